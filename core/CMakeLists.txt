@@ -1,0 +1,3 @@
+slotwise_library(slotwise_model model)
+
+add_subdirectory(io)

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/model/project.h"
+
+namespace slotwise {
+
+struct GeneratorOptions {
+    int events = 400;
+    /// Left out, these follow from the number of events.
+    std::optional<int> rooms;
+    std::optional<int> students;
+    std::uint64_t seed = 1;
+    /// A .tim file cannot hold teachers.
+    bool teachers = true;
+};
+
+struct GeneratedFaculty {
+    /// Every event unplaced.
+    Project project;
+    /// A complete timetable of penalty 0, around which the enrolments were drawn.
+    Timetable planted;
+};
+
+/// The rooms that the events need if none is held in the last period of a day.
+int fewestRooms(int events);
+
+/// Invents a faculty. Needs at least one event and fewestRooms() rooms. Throws InvalidInstance past a limit.
+GeneratedFaculty generateFaculty(const GeneratorOptions& options);
+
+/// The faculty that the workbench offers as its sample.
+Project sampleFaculty();
+
+} // namespace slotwise

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/model/instance.h"
+#include "core/model/settings.h"
+#include "core/model/timetable.h"
+
+#include <chrono>
+
+namespace slotwise {
+
+struct Snapshot {
+    std::string name;
+    Timetable timetable;
+    bool operator==(const Snapshot&) const = default;
+};
+
+/// The dates between which calendars repeat the week, both included.
+struct Term {
+    std::optional<std::chrono::year_month_day> firstDay;
+    std::optional<std::chrono::year_month_day> lastDay;
+    /// An IANA name such as Europe/Oslo. Empty means the system's zone.
+    std::string timeZone;
+    bool operator==(const Term&) const = default;
+};
+
+/// Everything that a .slotwise file holds. Copies share the instance, so they are cheap.
+/// The timetable, the pins and every snapshot have one entry per event.
+struct Project {
+    /// No events and no rooms.
+    Project() : Project(makeInstance({})) {}
+    /// Every event unplaced.
+    explicit Project(InstancePtr instance, std::string name = {})
+        : name(std::move(name)), instance(std::move(instance)), timetable(this->instance->eventCount()),
+          pins(this->instance->eventCount()) {}
+
+    std::string name;
+    InstancePtr instance;
+    Timetable timetable;
+    Pins pins;
+    SolverSettings settings;
+    Term term;
+    std::vector<Snapshot> snapshots;
+
+    bool operator==(const Project& other) const;
+};
+
+/// How replaceInstance() tells which event or room is which.
+enum class Match {
+    ByName,     ///< after adding, removing or importing
+    ByPosition, ///< after renaming
+};
+
+/// The project on another instance. Places, pins and snapshots follow their events, rooms, weekdays and
+/// periods. An event whose place is gone becomes unplaced. Throws InvalidInstance.
+Project replaceInstance(const Project& project, InstanceData data, Match match);
+
+/// The same weekday and period in another week, if it has them.
+SlotId sameSlot(SlotId slot, const Week& from, const Week& to);
+
+} // namespace slotwise
