@@ -3,7 +3,6 @@ project(Slotwise VERSION 1.0.0 DESCRIPTION "Workbench for university course time
 
 option(SLOTWISE_WERROR "Treat compiler warnings as errors" OFF)
 option(SLOTWISE_TESTS "Build the tests" ON)
-option(SLOTWISE_BENCHMARKS "Build the benchmarks" OFF)
 option(SLOTWISE_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
 set(SLOTWISE_SANITIZE "" CACHE STRING "Sanitizers, as given to -fsanitize=")
 
@@ -17,6 +16,10 @@ set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 add_compile_options(-Wall -Wextra -Wno-missing-field-initializers $<$<BOOL:${SLOTWISE_WERROR}>:-Werror>)
+if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU" AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    # GCC 12 sees an overlap in every "text" + std::string that is not there.
+    add_compile_options(-Wno-restrict)
+endif()
 add_compile_definitions(QT_NO_KEYWORDS SLOTWISE_VERSION="${PROJECT_VERSION}")
 if(SLOTWISE_SANITIZE)
     add_compile_options(-fsanitize=${SLOTWISE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
@@ -39,9 +42,18 @@ function(slotwise_library name)
     target_include_directories(${name} PUBLIC ${PROJECT_SOURCE_DIR})
 endfunction()
 
+# Speeds up builds that compile file by file. The presets' unity builds do not need it.
+function(slotwise_precompile target)
+    if(NOT CMAKE_UNITY_BUILD)
+        target_precompile_headers(${target} PRIVATE ${ARGN})
+    endif()
+endfunction()
+
 add_subdirectory(core)
+add_subdirectory(translations)
 add_subdirectory(ui)
 add_subdirectory(app)
+add_subdirectory(resources)
 if(SLOTWISE_TESTS)
     enable_testing()
     add_subdirectory(tests)

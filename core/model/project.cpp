@@ -24,6 +24,12 @@ std::vector<IdType> follow(const std::vector<Item>& before, const std::vector<It
 
 } // namespace
 
+void Project::setTimetable(Timetable places) {
+    for (const Move& move : differences(timetable, places))
+        pins[move.event] = Pin();
+    timetable = std::move(places);
+}
+
 bool Project::operator==(const Project& other) const {
     return name == other.name && timetable == other.timetable && pins == other.pins &&
            settings == other.settings && term == other.term && snapshots == other.snapshots &&
@@ -37,31 +43,31 @@ SlotId sameSlot(SlotId slot, const Week& from, const Week& to) {
     return to.slot(static_cast<int>(day - to.weekdays.begin()), from.periodOf(slot));
 }
 
+Timetable carryOver(const Timetable& timetable, const Instance& from, const Instance& to, Match match) {
+    const auto events = follow<EventId>(from.data().events, to.data().events, match);
+    const auto rooms = follow<RoomId>(from.data().rooms, to.data().rooms, match);
+    Timetable carried(to.eventCount());
+    for (const EventId event : from.eventIds()) {
+        if (!events[event].valid() || !timetable[event].valid())
+            continue;
+        const Place place{sameSlot(timetable[event].slot, from.week(), to.week()), rooms[timetable[event].room]};
+        if (place.slot.valid() && place.room.valid())
+            carried[events[event]] = place;
+    }
+    return carried;
+}
+
 Project replaceInstance(const Project& project, InstanceData data, Match match) {
     Project result = project;
     result.instance = makeInstance(std::move(data));
-    const InstanceData& before = project.instance->data();
-    const InstanceData& after = result.instance->data();
-    const auto events = follow<EventId>(before.events, after.events, match);
-    const auto rooms = follow<RoomId>(before.rooms, after.rooms, match);
-
-    const auto carry = [&](const Timetable& timetable) {
-        Timetable carried(after.events.size());
-        for (const EventId event : project.instance->eventIds()) {
-            if (!events[event].valid() || !timetable[event].valid())
-                continue;
-            const Place place{sameSlot(timetable[event].slot, before.week, after.week),
-                              rooms[timetable[event].room]};
-            if (place.slot.valid() && place.room.valid())
-                carried[events[event]] = place;
-        }
-        return carried;
-    };
-    result.timetable = carry(project.timetable);
+    const Instance& before = *project.instance;
+    const Instance& after = *result.instance;
+    result.timetable = carryOver(project.timetable, before, after, match);
     for (Snapshot& snapshot : result.snapshots)
-        snapshot.timetable = carry(snapshot.timetable);
-    result.pins.assign(after.events.size(), Pin{});
-    for (const EventId event : project.instance->eventIds())
+        snapshot.timetable = carryOver(snapshot.timetable, before, after, match);
+    const auto events = follow<EventId>(before.data().events, after.data().events, match);
+    result.pins.assign(after.eventCount(), Pin{});
+    for (const EventId event : before.eventIds())
         if (events[event].valid() && result.timetable[events[event]].valid())
             result.pins[events[event]] = project.pins[event];
     return result;

@@ -41,6 +41,8 @@ struct Project {
     Term term;
     std::vector<Snapshot> snapshots;
 
+    /// Events that it moves lose their pins.
+    void setTimetable(Timetable places);
     bool operator==(const Project& other) const;
 };
 
@@ -53,6 +55,9 @@ enum class Match {
 /// The project on another instance. Places, pins and snapshots follow their events, rooms, weekdays and
 /// periods. An event whose place is gone becomes unplaced. Throws InvalidInstance.
 Project replaceInstance(const Project& project, InstanceData data, Match match);
+
+/// The same for one timetable.
+Timetable carryOver(const Timetable& timetable, const Instance& from, const Instance& to, Match match);
 
 /// The same weekday and period in another week, if it has them.
 SlotId sameSlot(SlotId slot, const Week& from, const Week& to);

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/analysis/board.h"
+
+namespace slotwise {
+
+/// The moves of dropping an event on a place. It trades places with a lone occupant; an event from the tray
+/// has no place to trade, so it double-books the room and displaces nobody.
+std::vector<Move> dropMoves(const Board& board, EventId event, Place target);
+
+/// If only rooms keep the event out of the target's slot: the fewest room changes that let it in, in the
+/// target's room if that suits it. The event's own move comes first. Empty if there is no such way.
+std::vector<Move> rearrangement(const Board& board, const Pins& pins, EventId event, Place target);
+
+struct DropOutcome {
+    enum class Kind : std::uint8_t { Stay, Move, Swap, Blocked };
+    Kind kind = Kind::Blocked;
+    /// For a blocked place: its room suits the event, and rearrangement() can free it.
+    bool rearrangeable = false;
+    /// Of dropMoves(), whether or not they break a rule.
+    Penalty change = 0;
+};
+
+/// What dropping one event would do, in every place. Board::problemsAfter() says why a place is blocked.
+class DropMap {
+public:
+    DropMap(const Board& board, const Pins& pins, EventId event);
+
+    [[nodiscard]] const DropOutcome& at(Place place) const { return outcomes_[place.slot * rooms_ + place.room]; }
+
+private:
+    int rooms_;
+    std::vector<DropOutcome> outcomes_;
+};
+
+} // namespace slotwise

@@ -1,0 +1,95 @@
+#include "core/analysis/shortage.h"
+
+#include <algorithm>
+#include <numeric>
+
+namespace slotwise {
+namespace {
+
+/// A matching of items to bins with capacities, grown by augmenting paths.
+class BinMatching {
+public:
+    BinMatching(int items, const std::vector<int>& capacities, const std::function<bool(int, int)>& fits)
+        : capacities_(capacities), options_(items), contents_(capacities.size()), exhausted_(capacities.size()) {
+        for (int item = 0; item < items; ++item)
+            for (int bin = 0; bin < std::ssize(capacities); ++bin)
+                if (fits(item, bin))
+                    options_[item].push_back(bin);
+    }
+
+    std::vector<Shortage> run() && {
+        // The choosiest first, so that few have to be moved later.
+        std::vector<int> order(options_.size());
+        std::iota(order.begin(), order.end(), 0);
+        std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return options_[a].size() < options_[b].size(); });
+        for (const int item : order)
+            if (!std::all_of(options_[item].begin(), options_[item].end(), [&](int bin) { return exhausted_[bin]; }))
+                add(item);
+        return std::move(shortages_);
+    }
+
+private:
+    struct Step {
+        int item = -1;
+        int fromBin = -1;
+    };
+
+    void add(int newcomer) {
+        std::vector<Step> reachedBy(capacities_.size());
+        std::vector<int> bins;
+        const auto tryOptions = [&](int item, int fromBin) {
+            for (const int bin : options_[item]) {
+                if (reachedBy[bin].item >= 0)
+                    continue;
+                reachedBy[bin] = {item, fromBin};
+                bins.push_back(bin);
+                if (std::ssize(contents_[bin]) < capacities_[bin])
+                    return true;
+            }
+            return false;
+        };
+        bool found = tryOptions(newcomer, -1);
+        for (std::size_t next = 0; !found && next < bins.size(); ++next) {
+            const int bin = bins[next];
+            found = std::any_of(contents_[bin].begin(), contents_[bin].end(), [&](int item) { return tryOptions(item, bin); });
+        }
+        if (!found) {
+            recordShortage(std::move(bins));
+            return;
+        }
+        for (int bin = bins.back(); bin >= 0; bin = reachedBy[bin].fromBin) {
+            contents_[bin].push_back(reachedBy[bin].item);
+            if (reachedBy[bin].fromBin >= 0)
+                std::erase(contents_[reachedBy[bin].fromBin], reachedBy[bin].item);
+        }
+    }
+
+    void recordShortage(std::vector<int> bins) {
+        std::sort(bins.begin(), bins.end());
+        const auto within = [&](const std::vector<int>& some) { return std::includes(bins.begin(), bins.end(), some.begin(), some.end()); };
+        std::erase_if(shortages_, [&](const Shortage& earlier) { return within(earlier.bins); });
+        Shortage shortage{.bins = bins};
+        for (const int bin : bins) {
+            exhausted_[bin] = true;
+            shortage.capacity += capacities_[bin];
+        }
+        for (int item = 0; item < std::ssize(options_); ++item)
+            if (!options_[item].empty() && within(options_[item]))
+                shortage.items.push_back(item);
+        shortages_.push_back(std::move(shortage));
+    }
+
+    const std::vector<int>& capacities_;
+    std::vector<std::vector<int>> options_;
+    std::vector<std::vector<int>> contents_;
+    std::vector<bool> exhausted_;
+    std::vector<Shortage> shortages_;
+};
+
+} // namespace
+
+std::vector<Shortage> findShortages(int items, const std::vector<int>& capacities, const std::function<bool(int, int)>& fits) {
+    return BinMatching(items, capacities, fits).run();
+}
+
+} // namespace slotwise

@@ -1,0 +1,57 @@
+#pragma once
+
+#include "core/model/score.h"
+
+#include <optional>
+
+namespace slotwise {
+
+enum class Phase { Construction, Repair, Tabu, Anneal, Cooling };
+
+enum class Ending {
+    LimitReached,
+    Stopped,
+    /// No timetable has a lower penalty.
+    Unbeatable,
+    /// Every event's time is pinned, or it has nowhere to go.
+    NothingToMove,
+    Repaired,
+};
+
+struct Progress {
+    struct Tenure {
+        int basic = 0;
+        int dynamic = 0;
+    };
+    struct Heat {
+        double temperature = 0;
+        /// The share of recent steps that changed the timetable.
+        double acceptance = 0;
+        /// The mean number of events that were out of the timetable at a price.
+        double floating = 0;
+    };
+
+    Phase phase = Phase::Construction;
+    /// Without the time spent paused.
+    double seconds = 0;
+    /// How much of the time or the iterations is used, from 0 to 1.
+    double fraction = 0;
+    std::int64_t iterations = 0;
+    /// Penalties, once the search has begun to lower them.
+    std::optional<Penalty> current;
+    std::optional<Penalty> best;
+    /// In the best timetable so far.
+    int unplaced = 0;
+    std::optional<Tenure> tenure;
+    std::optional<Heat> heat;
+};
+
+/// One of the tabu search's ejection chains.
+struct EjectionChain {
+    double seconds = 0;
+    Penalty before = 0;
+    Penalty after = 0;
+    std::vector<Move> moves;
+};
+
+} // namespace slotwise
