@@ -1,0 +1,101 @@
+#pragma once
+
+#include "core/search/anneal/floating.h"
+#include "core/search/anneal/kempe_chain.h"
+#include "core/search/anneal/metropolis.h"
+#include "core/search/run/team.h"
+#include "core/search/state/state.h"
+
+namespace slotwise::search {
+
+/// How often each kind of step is tried. Relocations take the rest.
+struct MoveMix {
+    double landing = 0;
+    double filling = 0;
+    double takeOff = 0;
+    double kempeChain = 0;
+    double slotExchange = 0;
+    /// The share of relocations that also look within the event's own day, which is dearer to price.
+    double sameDay = 1;
+    /// Events are drawn in proportion to their size to this power.
+    double sizeBias = 0;
+};
+
+/// One thread's walk through the timetables. Its steps allocate nothing.
+class alignas(64) Annealer {
+public:
+    /// What happened in a round.
+    struct Tally {
+        std::int64_t steps = 0;
+        std::int64_t accepted = 0;
+        std::int64_t relocations = 0;
+        /// Relocations that raised the penalty.
+        std::int64_t climbs = 0;
+        /// Over a sample of the priced swaps that would raise it: how many, and their summed chance of passing.
+        std::int64_t uphill = 0;
+        double uphillChance = 0;
+        /// Means over the round.
+        double floating = 0;
+        double penalty = 0;
+    };
+
+    /// Events that `start` leaves unplaced stay so.
+    Annealer(const Placement& start, const MoveMix& mix, std::uint64_t seed);
+
+    void work(const Round& round, double temperature, double floatingTarget);
+    /// Continues from where the other is, with random numbers of its own.
+    void follow(const Annealer& other);
+
+    [[nodiscard]] const Tally& tally() const { return tally_; }
+    [[nodiscard]] const State& state() const { return state_; }
+    /// Among the timetables in which nothing floated.
+    [[nodiscard]] Penalty bestPenalty() const { return bestPenalty_; }
+    [[nodiscard]] const Timetable& best() const { return best_; }
+
+    float riseFactor = 1, gainFactor = 1;
+private:
+    /// Placed, and not an event without students in a last period, where it is best left out of the way.
+    [[nodiscard]] bool isInPlay(EventId event) const;
+
+    // Each move returns whether it changed the timetable.
+    bool step();
+    bool relocate(EventId event);
+    bool transfer(EventId event, SlotId to);
+    bool swap(EventId event);
+    bool fillHole();
+    bool kempeChain(EventId event);
+    bool exchangeSlots();
+    bool takeOff(EventId event);
+    bool land(EventId event);
+    bool landIn(EventId event, SlotId slot);
+
+    bool passes(float change) { return change <= metropolis_.allowance(); }
+    template <class Price, class Take>
+    bool takeFirst(int count, int most, Price price, Take take);
+    bool makeChain(SlotId a, SlotId b);
+    void dropOwnDay(SlotId from);
+    void sampleUphill(std::span<const int> changes);
+    void keepIfBest();
+    void listHoles();
+
+    State state_;
+    const Placement& placement_;
+    const Space& space_;
+    MoveMix mix_;
+    Random random_;
+    Metropolis metropolis_;
+    KempeChain chain_;
+    Floating floating_;
+    /// The events to draw from, the larger ones several times.
+    std::vector<EventId> walkers_;
+    Penalty bestPenalty_;
+    Timetable best_;
+    Tally tally_;
+
+    SlotList withHoles_;
+    SlotList reachable_;
+    ClashIndex::Partners partners_;
+    std::array<int, ClashIndex::blockEvents> changes_{};
+};
+
+} // namespace slotwise::search

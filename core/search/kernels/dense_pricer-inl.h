@@ -1,0 +1,240 @@
+// Included by kernels.cpp once for each instruction set, hence the guard that toggles.
+#if defined(SLOTWISE_DENSE_PRICER) == defined(HWY_TARGET_TOGGLE)
+#ifdef SLOTWISE_DENSE_PRICER
+#undef SLOTWISE_DENSE_PRICER
+#else
+#define SLOTWISE_DENSE_PRICER
+#endif
+
+HWY_BEFORE_NAMESPACE();
+namespace slotwise::search::HWY_NAMESPACE {
+
+/// Keeps each slot's price as four bit planes over the students, so that a move is priced by AND and count.
+/// With `OneVector`, all students fit one vector and the loops over words compile away.
+template <bool OneVector>
+class DensePricer final : public Pricer {
+    using Bits = hn::Vec<WordLanes>;
+    // Multiplying 32-bit lanes is cheap, but the scalar target cannot split its one lane.
+    using SumLanes = hn::Repartition<std::conditional_t<HWY_TARGET == HWY_SCALAR, std::int64_t, std::int32_t>, WordLanes>;
+    using Sum = hn::Vec<SumLanes>;
+
+    /// The students for whom being busy in the slot would: be all that day; join a single class; make an
+    /// odd number of runs of three; make two or more.
+    enum Plane { Alone, Joins, SerialOnes, SerialTwos, PlaneCount };
+    /// Empty periods before and after each day, so that the runs need no tests at its ends.
+    static constexpr int margin = 2;
+
+public:
+    DensePricer(const Instance& instance, const Weights& weights)
+        : weights_(weights), periods_(instance.week().periodCount()), days_(instance.week().dayCount()),
+          students_(instance.eventCount(), instance.studentCount(), step()),
+          busy_(days_ * (periods_ + 2 * margin), instance.studentCount(), step()),
+          planes_(instance.week().slotCount() * PlaneCount, instance.studentCount(), step()) {
+        for (const EventId event : instance.eventIds()) {
+            sizes_.push_back(instance.event(event).size());
+            for (const StudentId student : instance.event(event).students)
+                students_.set(event, student);
+        }
+        for (const SlotId slot : instance.week().slotIds())
+            slots_.push_back({instance.week().dayOf(slot), busyRow(instance.week().dayOf(slot), instance.week().periodOf(slot)),
+                              instance.week().isLastOfDay(slot) ? weights.lastSlot : 0});
+        for (int day = 0; day < days_; ++day)
+            refresh(day);
+    }
+
+    [[nodiscard]] int price(EventId event, SlotId slot) const override {
+        Tally tally;
+        for (int word = 0; word < words(); word += step())
+            tally += count(load(students_, event, word), slot, word);
+        return total(tally) + sizes_[event] * slots_[slot].lastPrice;
+    }
+
+    [[nodiscard]] int exchange(SlotId a, SlotId b, Events toB, Events toA) const override {
+        return priceExchange(a, b, toB, toA);
+    }
+
+    void swaps(EventId event, Events partners, const SlotId* places, int* changes) const override {
+        for (const EventId partner : partners)
+            *changes++ = priceExchange(places[event], places[partner], std::array{event}, std::array{partner});
+    }
+
+    void transfers(Events events, SlotId to, const SlotId* places, int* changes) const override {
+        for (const EventId event : events)
+            *changes++ = priceExchange(places[event], to, std::array{event}, std::array<EventId, 0>());
+    }
+
+    void ejections(EventId entering, Events placed, const SlotId* places, int* changes) const override {
+        for (const EventId event : placed) {
+            const SlotId slot = places[event];
+            Tally tally;
+            for (int word = 0; word < words(); word += step()) {
+                tally += count(load(students_, entering, word), slot, word);
+                tally -= count(load(students_, event, word), slot, word);
+            }
+            *changes++ = total(tally) + (sizes_[entering] - sizes_[event]) * slots_[slot].lastPrice;
+        }
+    }
+
+    [[nodiscard]] Penalty recount() const override {
+        Penalty penalty = 0;
+        for (int day = 0; day < days_; ++day)
+            for (int word = 0; word < words(); word += step()) {
+                Tally tally;
+                Bits once = hn::Zero(WordLanes());
+                Bits twice = once;
+                for (int period = 0; period < periods_; ++period) {
+                    const Bits now = busy(day, period, word);
+                    twice = hn::OrAnd(twice, once, now);
+                    once = hn::Or(once, now);
+                    tally.serial += ones(now & busy(day, period - 1, word) & busy(day, period - 2, word));
+                }
+                tally.single = ones(hn::AndNot(twice, once));
+                penalty += total(tally) + weights_.lastSlot * sum(ones(busy(day, periods_ - 1, word)));
+            }
+        return penalty;
+    }
+
+    void replace(SlotId slot, Events leaving, Events entering) override {
+        const SlotInfo& info = slots_[slot];
+        for (int word = 0; word < words(); word += step())
+            hn::Store(load(busy_, info.row, word) ^ attending(leaving, word) ^ attending(entering, word),
+                      WordLanes(), busy_.row(info.row) + word);
+        refresh(info.day);
+    }
+
+private:
+    struct SlotInfo {
+        int day;
+        /// In busy_.
+        int row;
+        int lastPrice;
+    };
+
+    /// Counts lane by lane, so that a move sums across lanes only once.
+    struct Tally {
+        Sum single = hn::Zero(SumLanes());
+        Sum serial = hn::Zero(SumLanes());
+
+        HWY_INLINE Tally() {} // NOLINT(modernize-use-equals-default): a default would lack the target attribute
+        HWY_INLINE void operator+=(const Tally& other) {
+            single += other.single;
+            serial += other.serial;
+        }
+        HWY_INLINE void operator-=(const Tally& other) {
+            single -= other.single;
+            serial -= other.serial;
+        }
+    };
+
+    static HWY_INLINE int step() { return static_cast<int>(hn::Lanes(WordLanes())); }
+    static HWY_INLINE Sum ones(Bits bits) { return hn::BitCast(SumLanes(), hn::PopulationCount(bits)); }
+    static HWY_INLINE int sum(Sum lanes) { return hn::GetLane(hn::SumOfLanes(SumLanes(), lanes)); }
+
+    HWY_INLINE int words() const { return OneVector ? step() : students_.words(); }
+    HWY_INLINE Bits load(const BitMatrix& matrix, int row, int word) const {
+        return hn::Load(WordLanes(), matrix.row(0) + static_cast<std::ptrdiff_t>(row) * words() + word);
+    }
+    HWY_INLINE int busyRow(int day, int period) const { return day * (periods_ + 2 * margin) + margin + period; }
+    HWY_INLINE Bits busy(int day, int period, int word) const { return load(busy_, busyRow(day, period), word); }
+
+    template <class Range>
+    HWY_INLINE Bits attending(const Range& events, int word) const {
+        Bits all = hn::Zero(WordLanes());
+        for (const EventId event : events)
+            all |= load(students_, event, word);
+        return all;
+    }
+
+    HWY_INLINE Sum countSerial(Bits students, SlotId slot, int word) const {
+        const Sum twos = ones(students & load(planes_, slot * PlaneCount + SerialTwos, word));
+        return ones(students & load(planes_, slot * PlaneCount + SerialOnes, word)) + twos + twos;
+    }
+
+    HWY_INLINE Tally count(Bits students, SlotId slot, int word) const {
+        Tally tally;
+        tally.single = ones(students & load(planes_, slot * PlaneCount + Alone, word)) -
+                       ones(students & load(planes_, slot * PlaneCount + Joins, word));
+        tally.serial = countSerial(students, slot, word);
+        return tally;
+    }
+
+    HWY_INLINE int total(const Tally& tally) const {
+        return sum(tally.single * hn::Set(SumLanes(), weights_.singleDay) +
+                   tally.serial * hn::Set(SumLanes(), weights_.serial));
+    }
+
+    /// Without a branch on the day, which would be mispredicted for one move in five.
+    template <class Forth, class Back>
+    HWY_INLINE int priceExchange(SlotId a, SlotId b, const Forth& toB, const Back& toA) const {
+        const SlotInfo& first = slots_[a];
+        const SlotInfo& second = slots_[b];
+        // The prices charge a student who moves within a day for runs through both slots, but one of them is
+        // left. These are the third periods of such runs, or else row 0, which is empty.
+        const int early = std::min(first.row, second.row);
+        const int gap = std::abs(first.row - second.row);
+        const int third = (gap <= 2 ? -1 : 0) & (early + 2 * gap - 3);
+        const int otherThird = (gap == 1 ? -1 : 0) & (early + 2);
+        Tally tally;
+        for (int word = 0; word < words(); word += step()) {
+            const Bits forth = attending(toB, word);
+            const Bits back = attending(toA, word);
+            tally += count(forth, b, word);
+            tally -= count(forth, a, word);
+            if constexpr (!std::is_same_v<Back, std::array<EventId, 0>>) {
+                tally += count(back, a, word);
+                tally -= count(back, b, word);
+            }
+            tally.serial -= ones((forth ^ back) & load(busy_, third, word)) + ones((forth ^ back) & load(busy_, otherThird, word));
+        }
+        tally.single &= hn::Set(SumLanes(), first.day == second.day ? 0 : -1);
+        int moved = 0;
+        for (const EventId event : toB)
+            moved += sizes_[event];
+        for (const EventId event : toA)
+            moved -= sizes_[event];
+        return total(tally) + moved * (second.lastPrice - first.lastPrice);
+    }
+
+    void refresh(int day) {
+        const int periods = periods_;
+        const std::ptrdiff_t stride = words();
+        for (int word = 0; word < stride; word += step()) {
+            const Word* first = busy_.row(busyRow(day, 0)) + word;
+            const auto at = [=](int period) HWY_ATTR { return hn::Load(WordLanes(), first + period * stride); };
+            Bits once = hn::Zero(WordLanes());
+            Bits twice = once;
+            Bits thrice = once;
+            for (int period = 0; period < periods; ++period) {
+                thrice = hn::OrAnd(thrice, twice, at(period));
+                twice = hn::OrAnd(twice, once, at(period));
+                once |= at(period);
+            }
+            Word* plane = planes_.row(day * periods * PlaneCount) + word;
+            for (int period = 0; period < periods; ++period, plane += PlaneCount * stride) {
+                const Bits oneOther = hn::IfVecThenElse(at(period), twice, once);
+                const Bits twoOthers = hn::IfVecThenElse(at(period), thrice, twice);
+                const Bits before = at(period - 2) & at(period - 1);
+                const Bits around = at(period - 1) & at(period + 1);
+                const Bits after = at(period + 1) & at(period + 2);
+                hn::Store(hn::Not(oneOther), WordLanes(), plane + Alone * stride);
+                hn::Store(hn::AndNot(twoOthers, oneOther), WordLanes(), plane + Joins * stride);
+                hn::Store(before ^ around ^ after, WordLanes(), plane + SerialOnes * stride);
+                hn::Store(around & (before | after), WordLanes(), plane + SerialTwos * stride);
+            }
+        }
+    }
+
+    Weights weights_;
+    int periods_;
+    int days_;
+    std::vector<int> sizes_;
+    std::vector<SlotInfo> slots_;
+    BitMatrix students_;
+    BitMatrix busy_;
+    BitMatrix planes_;
+};
+
+} // namespace slotwise::search::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

@@ -1,0 +1,165 @@
+// Included by kernels.cpp once for each instruction set, hence the guard that toggles.
+#if defined(SLOTWISE_SPARSE_PRICER) == defined(HWY_TARGET_TOGGLE)
+#ifdef SLOTWISE_SPARSE_PRICER
+#undef SLOTWISE_SPARSE_PRICER
+#else
+#define SLOTWISE_SPARSE_PRICER
+#endif
+
+HWY_BEFORE_NAMESPACE();
+namespace slotwise::search::HWY_NAMESPACE {
+
+/// Keeps the price of every event in every slot, so that pricing a move between days reads four numbers.
+/// Making a move walks the event's own students, and costs nothing for the rest of the university.
+class SparsePricer final : public Pricer {
+    /// A bit for each period in which a student is busy.
+    using Day = std::uint32_t;
+    static constexpr int rowLanes = 16;
+    using RowLanes = hn::CappedTag<std::int32_t, rowLanes>;
+    using Row = std::array<std::int32_t, roundUp(limits::periods, rowLanes)>;
+    /// Longer days have too many patterns to tabulate.
+    static constexpr int longestTabulatedDay = 14;
+
+public:
+    SparsePricer(const Instance& instance, const Weights& weights)
+        : weights_(weights), periods_(instance.week().periodCount()), days_(instance.week().dayCount()),
+          rowLength_(roundUp(periods_, static_cast<int>(hn::Lanes(RowLanes())))), groups_(instance),
+          busy_(days_ * groups_.count()), prices_(instance.eventCount() * days_ * rowLength_) {
+        for (const SlotId slot : instance.week().slotIds()) {
+            const int day = instance.week().dayOf(slot);
+            const int period = instance.week().periodOf(slot);
+            slots_.push_back({day, day * rowLength_ + period, Day{1} << period});
+            for (const EventId event : instance.eventIds())
+                prices_[rowOf(event) + slots_[slot].column] = instance.event(event).size() * costOf(slots_[slot].bit);
+        }
+        if (periods_ <= longestTabulatedDay) {
+            pricesByPattern_.resize(rowLength_ << periods_);
+            for (Day pattern = 0; pattern < Day{1} << periods_; ++pattern)
+                computePrices(pattern, &pricesByPattern_[pattern * rowLength_]);
+        }
+    }
+
+    [[nodiscard]] int price(EventId event, SlotId slot) const override {
+        return prices_[rowOf(event) + slots_[slot].column];
+    }
+
+    [[nodiscard]] int exchange(SlotId a, SlotId b, Events toB, Events toA) const override {
+        if (slots_[a].day == slots_[b].day)
+            return exchangeWithinDay(a, b, toB, toA);
+        int change = 0;
+        for (const EventId event : toB)
+            change += price(event, b) - price(event, a);
+        for (const EventId event : toA)
+            change += price(event, a) - price(event, b);
+        return change;
+    }
+
+    void swaps(EventId event, Events partners, const SlotId* places, int* changes) const override {
+        for (const EventId& partner : partners)
+            *changes++ = exchange(places[event], places[partner], {&event, 1}, {&partner, 1});
+    }
+
+    void transfers(Events events, SlotId to, const SlotId* places, int* changes) const override {
+        for (const EventId& event : events)
+            *changes++ = exchange(places[event], to, {&event, 1}, {});
+    }
+
+    void ejections(EventId entering, Events placed, const SlotId* places, int* changes) const override {
+        for (const EventId event : placed)
+            *changes++ = price(entering, places[event]) - price(event, places[event]);
+    }
+
+    [[nodiscard]] Penalty recount() const override {
+        Penalty penalty = 0;
+        for (std::size_t index = 0; index < busy_.size(); ++index)
+            penalty += Penalty{costOf(busy_[index])} * groups_.size(static_cast<int>(index % groups_.count()));
+        return penalty;
+    }
+
+    void replace(SlotId slot, Events leaving, Events entering) override {
+        for (const Events events : {leaving, entering})
+            for (const EventId event : events)
+                toggle(event, slots_[slot]);
+    }
+
+private:
+    struct SlotInfo {
+        int day;
+        int column;
+        Day bit;
+    };
+
+    HWY_INLINE std::size_t rowOf(EventId event) const { return static_cast<std::size_t>(event) * days_ * rowLength_; }
+
+    HWY_INLINE int costOf(Day day) const {
+        return weights_.serial * static_cast<int>(hwy::PopCount(day & day >> 1 & day >> 2)) +
+               weights_.singleDay * (hwy::PopCount(day) == 1 ? 1 : 0) +
+               weights_.lastSlot * static_cast<int>(day >> (periods_ - 1));
+    }
+
+    void computePrices(Day day, std::int32_t* prices) const {
+        for (int period = 0; period < periods_; ++period)
+            prices[period] = costOf(day | Day{1} << period) - costOf(day & ~(Day{1} << period));
+    }
+
+    HWY_INLINE const std::int32_t* pricesOf(Day day, Row& scratch) const {
+        if (!pricesByPattern_.empty())
+            return &pricesByPattern_[day * rowLength_];
+        computePrices(day, scratch.data());
+        return scratch.data();
+    }
+
+    /// Only the students who are busy in exactly one of the two slots move.
+    int exchangeWithinDay(SlotId a, SlotId b, Events toB, Events toA) const {
+        const Day* busy = busy_.data() + slots_[a].day * groups_.count();
+        const Day both = slots_[a].bit | slots_[b].bit;
+        int change = 0;
+        for (const Events events : {toB, toA})
+            for (const EventId event : events)
+                for (const int group : groups_.attending(event)) {
+                    const Day day = busy[group];
+                    const int moving = (day & both) == both ? 0 : groups_.size(group);
+                    change += moving * (costOf(day ^ both) - costOf(day));
+                }
+        return change;
+    }
+
+    void toggle(EventId event, const SlotInfo& slot) {
+        const RowLanes lanes;
+        const int rowLength = rowLength_;
+        const std::size_t eventStride = rowOf(EventId(1));
+        Day* busy = busy_.data() + slot.day * groups_.count();
+        std::int32_t* dayPrices = prices_.data() + slot.day * rowLength;
+        for (const int group : groups_.attending(event)) {
+            const std::int32_t* before = pricesOf(busy[group], scratchBefore_);
+            const std::int32_t* after = pricesOf(busy[group] ^= slot.bit, scratchAfter_);
+            const auto size = hn::Set(lanes, groups_.size(group));
+            for (int period = 0; period < rowLength; period += hn::Lanes(lanes)) {
+                const auto change = size * (hn::LoadU(lanes, after + period) - hn::LoadU(lanes, before + period));
+                for (const EventId other : groups_.eventsOf(group)) {
+                    std::int32_t* prices = dayPrices + other * eventStride + period;
+                    hn::Store(hn::Load(lanes, prices) + change, lanes, prices);
+                }
+            }
+        }
+    }
+
+    Weights weights_;
+    int periods_;
+    int days_;
+    int rowLength_;
+    StudentGroups groups_;
+    std::vector<SlotInfo> slots_;
+    /// Day by group.
+    std::vector<Day> busy_;
+    /// Event by day by period.
+    AlignedVector<std::int32_t> prices_;
+    AlignedVector<std::int32_t> pricesByPattern_;
+    Row scratchBefore_{};
+    Row scratchAfter_{};
+};
+
+} // namespace slotwise::search::HWY_NAMESPACE
+HWY_AFTER_NAMESPACE();
+
+#endif

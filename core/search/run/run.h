@@ -1,0 +1,80 @@
+#pragma once
+
+#include "core/search/solve.h"
+#include "core/search/state/placement.h"
+
+#include <chrono>
+
+namespace slotwise::search {
+
+using Clock = std::chrono::steady_clock;
+
+/// How placements rank: lower is better.
+struct Standing {
+    /// Events with a pinned room that have no slot, and so fall back on their old place.
+    int strandedPins = 0;
+    std::int64_t distance = 0;
+    int unplaced = 0;
+    Penalty penalty = std::numeric_limits<Penalty>::max();
+
+    /// Without a penalty, it ranks below any placement of the same events that has one.
+    static Standing of(const Placement& placement, Penalty penalty = std::numeric_limits<Penalty>::max());
+    auto operator<=>(const Standing&) const = default;
+};
+
+/// What the phases of one search share: the clock, the limits, the controls, the best timetable so far and
+/// the observer. Only the thread that called solve() uses it.
+class Run {
+public:
+    Run(const SolveRequest& request, const Space& space, RunControl& control, Observer& observer, Clock::time_point began);
+
+    [[nodiscard]] const SolveRequest& request() const { return request_; }
+    [[nodiscard]] const RunControl& control() const { return control_; }
+    [[nodiscard]] bool stopped() const { return control_.stops() > 0; }
+    /// Whether the run is paused and has been given one step.
+    [[nodiscard]] bool stepping() const { return control_.paused(); }
+
+    [[nodiscard]] double seconds() const;
+    [[nodiscard]] std::int64_t iterations() const { return progress_.iterations; }
+    void count(std::int64_t iterations) { progress_.iterations += iterations; }
+    /// `most`, or less if the limit on iterations is nearer.
+    [[nodiscard]] std::int64_t iterationsLeft(std::int64_t most) const {
+        return request_.iterations ? std::min(most, *request_.iterations - iterations()) : most;
+    }
+    /// The used share of the nearer limit.
+    [[nodiscard]] double fraction() const;
+    [[nodiscard]] bool outOfTime() const { return request_.seconds && seconds() >= *request_.seconds; }
+
+    /// Keeps the timetable if it beats the best.
+    void offer(const Standing& standing, const Timetable& timetable);
+    void offer(const Placement& placement, Penalty penalty = Standing().penalty);
+    /// Keeps the timetable in any case, for a phase that ranks by more than the standing.
+    void adopt(const Standing& standing, Timetable timetable);
+    [[nodiscard]] const Timetable& best() const { return best_; }
+    [[nodiscard]] const Standing& bestStanding() const { return standing_; }
+    [[nodiscard]] bool unbeatable() const { return standing_.unplaced == 0 && standing_.penalty <= space_.lowestPenalty; }
+
+    void begin(Phase phase);
+    /// For the phase to fill in its own figures.
+    [[nodiscard]] Progress& progress() { return progress_; }
+    /// Tells the observer what is due, then waits for as long as the run is paused.
+    void checkpoint(const Placement& current);
+    /// Tells the observer the figures now, whether they are due or not.
+    void publish();
+    void publish(EjectionChain chain);
+
+private:
+    const SolveRequest& request_;
+    const Space& space_;
+    RunControl& control_;
+    Observer& observer_;
+    /// Moves forward during a pause.
+    Clock::time_point began_;
+    Progress progress_;
+    double progressDue_ = 0;
+    double timetablesDue_ = 0;
+    Timetable best_;
+    Standing standing_;
+};
+
+} // namespace slotwise::search

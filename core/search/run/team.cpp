@@ -1,0 +1,51 @@
+#include "core/search/run/team.h"
+
+#include <algorithm>
+#include <utility>
+
+namespace slotwise::search {
+
+Round::Round(std::int64_t steps, std::optional<double> seconds, const RunControl& control)
+    : steps_(steps), control_(control), stops_(control.stops()) {
+    if (seconds)
+        deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*seconds));
+}
+
+int Round::nextBatch(std::int64_t done, int batch) const {
+    if (done > 0 && (control_.stops() != stops_ || (deadline_ && Clock::now() >= *deadline_)))
+        return 0;
+    return static_cast<int>(std::min<std::int64_t>(batch, steps_ - done));
+}
+
+Team::Team(int size) : failures_(size), barrier_(size) {
+    for (int member = 1; member < size; ++member)
+        helpers_.emplace_back([this, member] {
+            for (barrier_.arrive_and_wait(); job_ != nullptr; barrier_.arrive_and_wait())
+                work(member);
+        });
+}
+
+Team::~Team() {
+    job_ = nullptr;
+    barrier_.arrive_and_wait();
+}
+
+void Team::work(int member) {
+    try {
+        (*job_)(member);
+    } catch (...) {
+        failures_[member] = std::current_exception();
+    }
+    barrier_.arrive_and_wait();
+}
+
+void Team::run(const std::function<void(int)>& job) {
+    job_ = &job;
+    barrier_.arrive_and_wait();
+    work(0);
+    for (std::exception_ptr& failure : failures_)
+        if (failure)
+            std::rethrow_exception(std::exchange(failure, nullptr));
+}
+
+} // namespace slotwise::search

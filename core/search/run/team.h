@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/search/run/run.h"
+
+#include <barrier>
+#include <functional>
+#include <thread>
+
+namespace slotwise::search {
+
+/// One stretch of work for each thread. Between rounds only the leading thread runs, so the workers share
+/// nothing, and a run that counts iterations does not depend on how the threads are scheduled.
+class Round {
+public:
+    Round(std::int64_t steps, std::optional<double> seconds, const RunControl& control);
+
+    /// How many steps to take next, after `done`. 0 ends the round.
+    [[nodiscard]] int nextBatch(std::int64_t done, int batch) const;
+
+private:
+    std::int64_t steps_;
+    std::optional<Clock::time_point> deadline_;
+    const RunControl& control_;
+    int stops_;
+};
+
+/// Threads that work in rounds. Member 0 is the caller.
+class Team {
+public:
+    explicit Team(int size);
+    ~Team();
+    Team(const Team&) = delete;
+    Team& operator=(const Team&) = delete;
+
+    [[nodiscard]] int size() const { return static_cast<int>(failures_.size()); }
+    /// Calls the job with each member's number, and waits for all. Rethrows what a job threw.
+    void run(const std::function<void(int)>& job);
+
+private:
+    void work(int member);
+
+    const std::function<void(int)>* job_ = nullptr;
+    std::vector<std::exception_ptr> failures_;
+    std::barrier<> barrier_;
+    std::vector<std::jthread> helpers_;
+};
+
+} // namespace slotwise::search

@@ -1,0 +1,60 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/model/score.h"
+#include "core/model/settings.h"
+
+namespace slotwise::search {
+
+/// Section 5.2: Td, from Tb and the initial, current and best values.
+int dynamicTenure(const TabuParameters& parameters, int basicTenure, Penalty initial, Penalty current, Penalty best);
+
+/// Section 5.2: an event that moved to a day is tabu until that day has seen a number of further moves.
+/// A move counts for the day that it leaves.
+class DayTabu {
+public:
+    explicit DayTabu(int events) : marks_(events) {}
+
+    [[nodiscard]] bool isTabu(EventId event) const { return moves_[marks_[event].day] < marks_[event].freeAt; }
+    /// Counts the move, then marks its event.
+    void record(EventId event, int fromDay, int toDay, int tenure);
+    void forget();
+
+private:
+    struct Mark {
+        int day = 0;
+        std::int64_t freeAt = 0;
+    };
+    std::array<std::int64_t, limits::days> moves_{};
+    std::vector<Mark> marks_;
+};
+
+/// Section 5.2: the frequency penalty F of each event.
+class Frequency {
+public:
+    Frequency(int events, const TabuParameters& parameters)
+        : penalties_(events), increment_(parameters.frequencyPenalty), growth_(1 + parameters.frequencyGrowth) {}
+
+    [[nodiscard]] double of(EventId event) const { return penalties_[event]; }
+    void record(EventId event);
+
+private:
+    std::vector<double> penalties_;
+    double increment_;
+    double growth_;
+};
+
+/// An event's best move.
+struct Candidate {
+    EventId event;
+    SlotId slot;
+    int value = 0;
+    double frequency = 0;
+    bool tabu = false;
+};
+
+/// Section 5.3, steps 3 and 4. A value below `record` would give a new best. Reorders the list, which must
+/// not be empty. If the coin passes over every move, the last one is taken; if all are tabu, the best.
+Candidate selectMove(std::vector<Candidate>& candidates, Penalty record, double pickProbability, Random& random);
+
+} // namespace slotwise::search

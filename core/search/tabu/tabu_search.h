@@ -1,0 +1,71 @@
+#pragma once
+
+#include "core/search/run/run.h"
+#include "core/search/state/state.h"
+#include "core/search/tabu/memory.h"
+
+#include <functional>
+
+namespace slotwise::search {
+
+/// Section 5 of the paper, one move at a time. docs/method.md gives the readings of its open points.
+class TabuSearch {
+public:
+    TabuSearch(State& state, const TabuParameters& parameters, Random& random);
+
+    /// Section 5.6: one move of the basic search or of an ejection chain, whichever is due.
+    /// Returns the chain if this step ended one.
+    std::optional<EjectionChain> step();
+
+    /// Section 5.3, steps 1 and 2: the best move of each event that has one.
+    std::vector<Candidate>& listMoves();
+
+    [[nodiscard]] bool inChain() const { return chain_.has_value(); }
+    [[nodiscard]] Progress::Tenure tenure() const;
+    /// No event has a possible place, so there is nothing to search.
+    [[nodiscard]] bool frozen() const { return frozen_; }
+
+private:
+    struct Chain {
+        int length = 0;
+        /// The free place to fill next.
+        Place hole;
+        EjectionChain record;
+    };
+
+    /// Section 5.4.
+    void basicMove();
+    /// Section 5.5, step 1.
+    void beginChain();
+    /// Section 5.5, steps 2 to 4. Returns false at a place with no liebhaber.
+    bool chainMove();
+    EjectionChain endChain();
+
+    [[nodiscard]] Place randomHole();
+    [[nodiscard]] bool listLiebhabers(Place place);
+    [[nodiscard]] bool tabuInChain(EventId event) const;
+    [[nodiscard]] int freeRoomCount(EventId event, SlotId slot) const;
+    [[nodiscard]] RoomId randomFreeRoom(EventId event, SlotId slot);
+    void makeMove(const Candidate& move, RoomId room);
+
+    State& state_;
+    const Placement& placement_;
+    const Space& space_;
+    TabuParameters parameters_;
+    Random& random_;
+
+    DayTabu tabu_;
+    Frequency frequency_;
+    int basicTenure_;
+    Penalty initial_;
+    Penalty best_;
+    int idleMoves_ = 0;
+    bool frozen_ = false;
+    std::optional<Chain> chain_;
+    std::vector<Candidate> candidates_;
+};
+
+/// Searches until `timeIsUp`, or until the run ends.
+void runTabuSearch(State& state, Random& random, Run& run, const std::function<bool()>& timeIsUp);
+
+} // namespace slotwise::search
