@@ -1,0 +1,123 @@
+#include "core/io/encoding.h"
+
+#include "core/io/file_error.h"
+
+#include <QStringDecoder>
+#include <uchardet.h>
+
+#include <memory>
+#include <optional>
+
+namespace slotwise {
+namespace {
+
+constexpr qsizetype sampleBytes = qsizetype{1} << 20;
+
+/// From a byte-order mark, or from the zero bytes that UTF-16 puts beside every Latin letter.
+std::optional<QStringConverter::Encoding> markedEncoding(const QByteArray& bytes) {
+    if (const auto marked = QStringConverter::encodingForData(bytes))
+        return marked;
+    const qsizetype pairs = std::min<qsizetype>(bytes.size() / 2, 1024);
+    std::array<int, 2> zeros{};
+    for (qsizetype index = 0; index < 2 * pairs; ++index)
+        zeros[index % 2] += bytes[index] == 0 ? 1 : 0;
+    if (zeros[1] > pairs / 4 && zeros[0] <= zeros[1] / 8)
+        return QStringConverter::Utf16LE;
+    if (zeros[0] > pairs / 4 && zeros[1] <= zeros[0] / 8)
+        return QStringConverter::Utf16BE;
+    return std::nullopt;
+}
+
+std::optional<QString> decodeAs(const QByteArray& bytes, const QByteArray& encoding) {
+    QStringDecoder decoder(encoding.constData(), QStringConverter::Flag::Stateless);
+    if (!decoder.isValid())
+        return std::nullopt;
+    QString text = decoder.decode(bytes);
+    return decoder.hasError() ? std::nullopt : std::optional(text);
+}
+
+/// The share of the characters beyond ASCII that a West European word could have where they stand.
+double westernShare(const QString& text) {
+    static const QString letters = QStringLiteral("æøåäöüßéèêëàâáãçîïíôóòõûùúñœ");
+    static const QString signs = QStringLiteral("\u00a0–—’‘“”„«»€§°");
+    const auto at = [&](qsizetype index) { return index >= 0 && index < text.size() ? text[index] : QChar(' '); };
+    const auto ascii = [&](qsizetype index) { return at(index).unicode() < 128; };
+    double plausible = 0;
+    double all = 0;
+    for (qsizetype index = 0; index < text.size(); ++index) {
+        if (ascii(index))
+            continue;
+        ++all;
+        const QChar character = text[index];
+        const bool crowded = !ascii(index - 1) && !ascii(index + 1);
+        const bool misplacedCapital = character.isUpper() && at(index - 1).isLower();
+        const bool insideWord = at(index - 1).isLetter() && at(index + 1).isLetter();
+        if (letters.contains(character.toLower()))
+            plausible += crowded || misplacedCapital ? 0 : 1;
+        else if (signs.contains(character) && (!insideWord || character == u'’' || character == u'\u00a0'))
+            plausible += 0.9;
+    }
+    return all > 0 ? plausible / all : 1;
+}
+
+/// uchardet knows neither of the code pages in which Excel saves for DOS and the Mac, and errs between
+/// Latin code pages on short files. So it decides only when no Western reading is plausible.
+QByteArray guessCodePage(const QByteArray& bytes) {
+    QByteArray sample;
+    for (qsizetype start = 0; start < bytes.size() && sample.size() < sampleBytes; start += 4096) {
+        const QByteArray piece = bytes.mid(start, 4096);
+        if (std::any_of(piece.begin(), piece.end(), [](char byte) { return (byte & 0x80) != 0; }))
+            sample += piece;
+    }
+    QByteArray best;
+    double bestShare = 0.85;
+    for (const char* name : {"windows-1252", "macintosh", "IBM850"})
+        if (const auto text = decodeAs(sample, name); text && westernShare(*text) > bestShare) {
+            bestShare = westernShare(*text);
+            best = name;
+        }
+    if (!best.isEmpty())
+        return best;
+    const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
+    uchardet_handle_data(detector.get(), sample.constData(), sample.size());
+    uchardet_data_end(detector.get());
+    best = uchardet_get_charset(detector.get());
+    return best != "ISO-8859-1" && !best.isEmpty() && decodeAs(bytes, best) ? best : QByteArray("windows-1252");
+}
+
+/// Text that is UTF-8 but for a few bytes would turn to nonsense in a code page.
+void refuseBrokenUtf8(const QByteArray& bytes, const QString& file) {
+    const QString text = QString::fromUtf8(bytes);
+    const qsizetype broken = text.count(QChar::ReplacementCharacter);
+    const auto beyondAscii = std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 128; });
+    if (beyondAscii > 2 * broken)
+        throw FileError::atLine(file, text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n') + 1,
+                                Text::tr("this line is not UTF-8, though most of the file is; correct it, or choose the encoding")).settledBy("--encoding NAME");
+}
+
+} // namespace
+
+DecodedText decodeText(const QByteArray& bytes, const QString& file, const QString& encoding) {
+    QByteArray name = encoding.toLatin1();
+    bool guessed = false;
+    // A byte-order mark outranks the option, which may be meant for another of the files.
+    if (const auto marked = markedEncoding(bytes)) {
+        name = QStringConverter::nameForEncoding(*marked);
+    } else if (name.isEmpty()) {
+        if (auto text = decodeAs(bytes, "UTF-8"))
+            return {*text, "UTF-8"};
+        refuseBrokenUtf8(bytes, file);
+        name = guessCodePage(bytes);
+        guessed = true;
+    }
+    if (auto text = decodeAs(bytes, name))
+        return {*text, name, guessed};
+    throw FileError(file, filled(Text::tr("the text cannot be read as %1; choose its encoding"), QString(name))).settledBy("--encoding NAME");
+}
+
+QByteArray unicodeToUtf8(const QByteArray& bytes) {
+    const auto marked = markedEncoding(bytes);
+    return marked ? QString(QStringDecoder(*marked).decode(bytes)).toUtf8() : bytes;
+}
+
+} // namespace slotwise

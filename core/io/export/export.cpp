@@ -1,0 +1,133 @@
+#include "core/io/export/export.h"
+
+#include "core/io/export/writers.h"
+#include "core/io/files.h"
+#include "core/io/project_format.h"
+#include "core/io/sln.h"
+#include "core/io/tim.h"
+
+#include <QDir>
+#include <QRegularExpression>
+#include <QSet>
+#include <QTimeZone>
+
+namespace slotwise {
+namespace {
+
+bool showsWeeks(const QString& extension) {
+    return QStringList{"csv", "html", "htm", "xlsx", "ics", "pdf"}.contains(extension);
+}
+
+void writeWeeks(const Weeks& weeks, const QString& path, const ExportOptions& options, Task* task) {
+    const QString extension = extensionOf(path);
+    writeFile(path, [&](QIODevice& out) {
+        if (extension == "csv")
+            writeCsv(weeks, out, task);
+        else if (extension == "xlsx")
+            writeXlsx(weeks, out, path, task);
+        else if (extension == "ics")
+            writeCalendar(weeks, out, path, task);
+        else if (extension == "pdf")
+            options.writePdf(weeks, out, task);
+        else
+            writeHtml(weeks, out, task);
+    });
+}
+
+QString writeEachWeek(const Weeks& all, const QString& path, const ExportOptions& options, Task* task) {
+    const QString extension = extensionOf(path);
+    const QDir folder(path.chopped(extension.size() + 1));
+    if (!folder.mkpath(folder.absolutePath()))
+        throw FileError(folder.path(), Text::tr("the folder cannot be created"));
+    QSet<QString> taken;
+    for (int index = 0; index < all.count(); ++index) {
+        report(task, static_cast<double>(index) / all.count());
+        const Subject subject = all.subject(index);
+        const QString stem = safeFileName(toText(subjectName(all.instance(), subject)));
+        QString name = stem;
+        for (int number = 2; taken.contains(name.toLower()); ++number)
+            name = filled("%1 %2", stem, number);
+        taken << name.toLower();
+        writeWeeks(Weeks(all.project(), subject.kind, subject.index), folder.filePath(name + '.' + extension), options, nullptr);
+    }
+    return filled(Text::tr("Wrote %n file(s) into %1.", nullptr, all.count()), folder.path());
+}
+
+QStringList publish(Project project, const QString& path, const ExportOptions& options, Task* task) {
+    QStringList notes;
+    if (extensionOf(path) == "ics") {
+        const Term given = std::exchange(project.term, termWithDates(project.term));
+        if (given != project.term)
+            notes << filled(Text::tr("The project does not give the term's dates, so the calendar runs from %1 to %2."),
+                          toQDate(project.term.firstDay).toString(Qt::ISODate), toQDate(project.term.lastDay).toString(Qt::ISODate));
+        if (given.timeZone.empty())
+            notes << filled(Text::tr("The project gives no time zone, so the calendar uses this computer's: %1."),
+                          QString(QTimeZone::systemTimeZoneId()));
+    }
+    const Weeks weeks(project, options.by, options.only);
+    if (options.split)
+        notes << writeEachWeek(weeks, path, options, task);
+    else
+        writeWeeks(weeks, path, options, task);
+    if (const int unplaced = static_cast<int>(weeks.unplaced().size()); unplaced > 0)
+        notes << Text::tr("%n event(s) have no place, and are listed as unplaced.", nullptr, unplaced);
+    return notes;
+}
+
+} // namespace
+
+void checkExport(const Project& project, const QString& path, const ExportOptions& options) {
+    const QString extension = extensionOf(path);
+    if (extension == "tim" || extension == "sln")
+        requireCompetitionWeek(project.instance->week(), path);
+    else if ((extension != "slotwise" && !showsWeeks(extension)) || (extension == "pdf" && !options.writePdf))
+        throw FileError(path, Text::tr("the extension names no format; use .slotwise, .sln, .tim, .csv, .xlsx, .html, .pdf or .ics"));
+    if (const QStringList losses = timLosses(*project.instance); extension == "tim" && !losses.isEmpty() && !options.allowLoss)
+        throw FileError(path, filled(Text::tr("a .tim file cannot hold %1; use a .slotwise project, or leave that out"),
+                                   losses.join(", "))).settledBy("--allow-loss");
+    if (showsWeeks(extension) && options.by != SubjectKind::Room && subjectCount(*project.instance, options.by) == 0)
+        throw FileError(path, options.by == SubjectKind::Teacher ? Text::tr("the project has no teachers") : Text::tr("the project has no students"));
+    checkWritable(path);
+}
+
+QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options, Task* task) {
+    checkExport(project, path, options);
+    const QString extension = extensionOf(path);
+    if (showsWeeks(extension))
+        return publish(project, path, options, task);
+    if (extension == "sln") {
+        writeFile(path, formatSln(project.timetable));
+        return {};
+    }
+    if (extension == "tim") {
+        writeFile(path, formatTim(*project.instance, path, task));
+        QStringList left = timLosses(*project.instance);
+        left << Text::tr("names, clock times and the timetable");
+        return {filled(Text::tr("A .tim file does not hold: %1."), left.join(", "))};
+    }
+    const QByteArray contents = formatProject(project, task);
+    if (contents.size() > limits::fileBytes)
+        throw FileError(path, filled(Text::tr("the file is larger than the limit of %1 MiB"), limits::fileBytes / limits::mebibyte));
+    writeFile(path, contents);
+    return {};
+}
+
+Term termWithDates(Term term) {
+    constexpr int termDays = 14 * 7 - 1;
+    const QDate today = QDate::currentDate();
+    if (!term.firstDay)
+        term.firstDay = fromQDate(term.lastDay ? toQDate(term.lastDay).addDays(-termDays) : today.addDays(8 - today.dayOfWeek()));
+    if (!term.lastDay)
+        term.lastDay = fromQDate(toQDate(term.firstDay).addDays(termDays));
+    return term;
+}
+
+QString safeFileName(const QString& name) {
+    static const QRegularExpression unsafe(R"([^\p{L}\p{N} ().,_+-]|^[. -]|[. ]$)");
+    QString safe = name.left(60);
+    if (!safe.isEmpty() && safe.back().isHighSurrogate())
+        safe.chop(1);
+    return safe.isEmpty() ? QStringLiteral("timetable") : safe.replace(unsafe, "_");
+}
+
+} // namespace slotwise

@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/io/export/weeks.h"
+#include "core/model/task.h"
+
+#include <QIODevice>
+
+namespace slotwise {
+
+struct ExportOptions {
+    SubjectKind by = SubjectKind::Room;
+    /// The index of one room, student or teacher. None means all.
+    std::optional<int> only;
+    /// Write a file for each of them, into a folder that has the name of the path without its extension.
+    bool split = false;
+    /// Write a .tim file even if it cannot hold all the rules.
+    bool allowLoss = false;
+    /// Drawing needs Qt Gui, which the core does not link.
+    std::function<void(const Weeks&, QIODevice&, Task*)> writePdf;
+};
+
+/// Throws FileError now for what would make exportProject() fail at its start.
+void checkExport(const Project& project, const QString& path, const ExportOptions& options = {});
+
+/// Writes the project in the format of the path's extension: slotwise, sln, tim, csv, html, xlsx, ics or pdf.
+/// Returns notes on what was assumed or left out. Throws FileError.
+QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options = {}, Task* task = nullptr);
+
+/// The term with a date filled in where it lacks one: fourteen weeks, from the next Monday.
+Term termWithDates(Term term);
+
+/// The name with everything replaced that could make it a path or a hidden file.
+QString safeFileName(const QString& name);
+
+} // namespace slotwise

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/io/file_error.h"
+#include "core/model/project.h"
+
+#include <QStringList>
+
+namespace slotwise {
+
+enum class SubjectKind { Room, Student, Teacher };
+
+/// A room, a student or a teacher: someone who has a week.
+struct Subject {
+    SubjectKind kind = SubjectKind::Room;
+    int index = 0;
+    bool operator==(const Subject&) const = default;
+};
+
+int subjectCount(const Instance& instance, SubjectKind kind);
+const std::string& subjectName(const Instance& instance, Subject subject);
+/// The name as a heading.
+QString subjectTitle(const Instance& instance, Subject subject);
+/// For a room those placed in it, and for a person the unplaced ones too. In order of time, unplaced last.
+std::vector<EventId> eventsOf(const Instance& instance, const Timetable& timetable, Subject subject);
+
+/// The weeks that an export shows.
+class Weeks {
+public:
+    /// Of one subject, or of all of a kind. The project must outlive this.
+    Weeks(const Project& project, SubjectKind kind, std::optional<int> only = {});
+
+    [[nodiscard]] const Project& project() const { return project_; }
+    [[nodiscard]] const Instance& instance() const { return *project_.instance; }
+    [[nodiscard]] SubjectKind kind() const { return kind_; }
+    [[nodiscard]] bool single() const { return only_.has_value(); }
+    [[nodiscard]] int count() const { return only_ ? 1 : subjectCount(instance(), kind_); }
+    [[nodiscard]] Subject subject(int index) const { return {kind_, only_.value_or(index)}; }
+
+    struct Entry {
+        QString event;
+        /// The room and the teachers, but for the one whose week it is.
+        QString details;
+    };
+    struct Page {
+        QString title;
+        /// By slot. A timetable with clashes has several entries in one.
+        std::vector<std::vector<Entry>> cells;
+        /// The subject's own unplaced events, or for one room all of them.
+        QStringList unplaced;
+    };
+    [[nodiscard]] Page page(int index) const;
+
+    /// Each event that concerns the subjects once, in order of time, unplaced last.
+    [[nodiscard]] std::vector<EventId> events() const;
+    [[nodiscard]] QStringList unplaced() const;
+    /// A row for each event, or for each person and event. The first row has the headings.
+    void forEachListRow(const std::function<void(const QStringList&)>& visit) const;
+
+private:
+    const Project& project_;
+    SubjectKind kind_;
+    std::optional<int> only_;
+};
+
+QString teachersOf(const Instance& instance, EventId event);
+
+} // namespace slotwise

@@ -1,0 +1,78 @@
+#include "core/io/files.h"
+
+#include <QDir>
+#include <QFileInfo>
+#include <QSaveFile>
+
+#include <memory>
+
+namespace slotwise {
+namespace {
+
+FileError writeFailure(const QString& path, const QString& reason) {
+    return {path, filled(Text::tr("cannot be written: %1"), reason)};
+}
+
+std::unique_ptr<QFileDevice> openForWriting(const QString& path) {
+    const QFileInfo info(path);
+    if (info.isDir())
+        throw writeFailure(path, Text::tr("it is a folder"));
+    if (!info.dir().exists())
+        throw writeFailure(path, Text::tr("its folder does not exist"));
+    // A device or a pipe must be written to, and never replaced.
+    std::unique_ptr<QFileDevice> file;
+    if (info.exists() && !info.isFile())
+        file = std::make_unique<QFile>(path);
+    else
+        file = std::make_unique<QSaveFile>(path);
+    if (!file->open(QIODevice::WriteOnly))
+        throw writeFailure(path, file->errorString());
+    return file;
+}
+
+} // namespace
+
+QByteArray readFile(const QString& path) {
+    QFile file(path);
+    if (QFileInfo(path).isDir())
+        throw FileError(path, Text::tr("this is a folder, not a file"));
+    if (!file.open(QIODevice::ReadOnly))
+        throw FileError(path, filled(Text::tr("cannot be read: %1"), file.errorString()));
+    QByteArray contents;
+    // In pieces, since a pipe does not tell its size.
+    for (qint64 size = file.size(); size <= limits::fileBytes; size = contents.size()) {
+        const QByteArray piece = file.read(std::max(file.size() - contents.size(), limits::mebibyte));
+        if (file.error() != QFile::NoError)
+            throw FileError(path, filled(Text::tr("cannot be read: %1"), file.errorString()));
+        if (piece.isEmpty())
+            return contents;
+        contents += piece;
+    }
+    throw FileError(path, filled(Text::tr("the file is larger than the limit of %1 MiB"), limits::fileBytes / limits::mebibyte));
+}
+
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+    const std::unique_ptr<QFileDevice> file = openForWriting(path);
+    write(*file);
+    // In Qt 6.4, commit() overlooks a failure of the last flush, and would put a cut file in place.
+    if (file->error() != QFile::NoError || !file->flush())
+        throw writeFailure(path, file->errorString());
+    if (auto* replacement = qobject_cast<QSaveFile*>(file.get()); replacement != nullptr && !replacement->commit())
+        throw writeFailure(path, file->errorString());
+}
+
+void writeFile(const QString& path, const QByteArray& contents) {
+    writeFile(path, [&](QIODevice& file) { file.write(contents); });
+}
+
+void checkWritable(const QString& path) {
+    // Opening a pipe would wait for its reader, and closing it would end that reader.
+    if (const QFileInfo info(path); !info.exists() || info.isFile() || info.isDir())
+        openForWriting(path);
+}
+
+QString extensionOf(const QString& path) {
+    return QFileInfo(path).suffix().toLower();
+}
+
+} // namespace slotwise

@@ -1,0 +1,33 @@
+#pragma once
+
+#include "core/io/file_error.h"
+
+#include <QIODevice>
+
+#include <functional>
+
+namespace slotwise {
+
+namespace limits {
+inline constexpr qint64 mebibyte = qint64{1} << 20;
+inline constexpr qint64 fileBytes = 512 * mebibyte;
+inline constexpr qint64 unpackedBytes = 512 * mebibyte;
+inline constexpr qint64 tableCells = 60'000'000;
+inline constexpr int jsonDepth = 32;
+} // namespace limits
+
+// All of these throw FileError.
+
+QByteArray readFile(const QString& path);
+
+/// Replaces the file in one step once all is written, so a full disk or a kill leaves the old one whole.
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
+void writeFile(const QString& path, const QByteArray& contents);
+
+/// Finds out now, without changing anything, whether writeFile() could begin.
+void checkWritable(const QString& path);
+
+/// In lower case, without the dot.
+QString extensionOf(const QString& path);
+
+} // namespace slotwise

@@ -1,0 +1,44 @@
+#pragma once
+
+#include "core/io/import/vocabulary.h"
+#include "core/io/tables/table.h"
+
+#include <span>
+
+namespace slotwise {
+
+/// Where a table's headings are and what its columns hold.
+struct Layout {
+    /// An index into Table::rows, or -1 if the table has no headings.
+    int headerRow = -1;
+    /// One for each column.
+    std::vector<ColumnRole> roles;
+    /// Columns that have as good a claim to a role as the one that has it. The import refuses to choose.
+    std::vector<int> rivals;
+
+    [[nodiscard]] std::vector<int> columns(ColumnRole role) const;
+    /// The first column of the role, or -1.
+    [[nodiscard]] int column(ColumnRole role) const;
+    [[nodiscard]] std::span<const Table::Row> body(const Table& table) const { return std::span(table.rows).subspan(headerRow + 1); }
+    /// The column's number from 1 where it has no heading.
+    [[nodiscard]] QString heading(const Table& table, int column) const;
+    /// A person's choice, which settles any rivalry for that role.
+    void assign(int column, ColumnRole role, TableKind kind);
+};
+
+/// The best reading of the table, which may lack columns. `headerRow` overrides the search for the headings.
+Layout detectLayout(const Table& table, TableKind kind, std::optional<int> headerRow = {});
+
+/// Throws FileError if a needed column is missing or in doubt, and names the option that settles it.
+void checkLayout(const Table& table, const Layout& layout, TableKind kind);
+
+/// The sheet for each kind of table, by its name or else by its headings. -1 where none fits.
+std::array<int, 3> assignSheets(const std::vector<Table>& sheets);
+
+std::vector<ColumnRole> rolesFor(TableKind kind);
+QString roleName(ColumnRole role);
+/// The words of the command line's options.
+QString optionWord(TableKind kind);
+QString optionWord(ColumnRole role);
+
+} // namespace slotwise

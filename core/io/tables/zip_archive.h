@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/io/file_error.h"
+
+#include <optional>
+
+struct zip;
+
+namespace slotwise {
+
+/// Reads the parts of a workbook, within one limit on their unpacked size. Throws FileError.
+class ZipArchive {
+public:
+    ZipArchive(QByteArray bytes, QString file);
+    ~ZipArchive();
+    ZipArchive(const ZipArchive&) = delete;
+    ZipArchive& operator=(const ZipArchive&) = delete;
+
+    /// None if there is no such part.
+    std::optional<QByteArray> read(const QString& name);
+
+private:
+    QByteArray bytes_;
+    QString file_;
+    zip* archive_ = nullptr;
+    qint64 unpacked_ = 0;
+};
+
+} // namespace slotwise

@@ -1,0 +1,248 @@
+<?xml version="1.0" encoding="utf-8"?>
+<!DOCTYPE TS>
+<TS version="2.1" language="en">
+<context>
+    <name>slotwise::Text</name>
+    <message numerus="yes">
+        <source>%n event(s) moved.</source>
+        <translation>
+            <numerusform>%n event moved.</numerusform>
+            <numerusform>%n events moved.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Wrote %n file(s) into %1.</source>
+        <translation>
+            <numerusform>Wrote %n file into %1.</numerusform>
+            <numerusform>Wrote %n files into %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) have no place, and are listed as unplaced.</source>
+        <translation>
+            <numerusform>%n event has no place, and is listed as unplaced.</numerusform>
+            <numerusform>%n events have no place, and are listed as unplaced.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n student(s)</source>
+        <translation>
+            <numerusform>%n student</numerusform>
+            <numerusform>%n students</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 and %n more</source>
+        <translation>
+            <numerusform>%1 and %n more</numerusform>
+            <numerusform>%1 and %n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Used %n row(s), from the columns %1.</source>
+        <translation>
+            <numerusform>Used %n row, from the columns %1.</numerusform>
+            <numerusform>Used %n rows, from the columns %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Left out %n row(s): %1 (at %2).</source>
+        <translation>
+            <numerusform>Left out %n row: %1 (at %2).</numerusform>
+            <numerusform>Left out %n rows: %1 (at %2).</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 events (%2) can only use %3, with %n open place(s) in all.</source>
+        <translation>
+            <numerusform>%1 events (%2) can only use %3, with %n open place in all.</numerusform>
+            <numerusform>%1 events (%2) can only use %3, with %n open places in all.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Too many events for %1: %2 of them (%3) must share %n open time slot(s).</source>
+        <translation>
+            <numerusform>Too many events for %1: %2 of them (%3) must share %n open time slot.</numerusform>
+            <numerusform>Too many events for %1: %2 of them (%3) must share %n open time slots.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n student(s) also take %1</source>
+        <translation>
+            <numerusform>%n student also takes %1</numerusform>
+            <numerusform>%n students also take %1</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 has no place (%n student(s))</source>
+        <translation>
+            <numerusform>%1 has no place (%n student)</numerusform>
+            <numerusform>%1 has no place (%n students)</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s)</source>
+        <translation>
+            <numerusform>%n event</numerusform>
+            <numerusform>%n events</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s)</source>
+        <translation>
+            <numerusform>%n room</numerusform>
+            <numerusform>%n rooms</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n enrolment(s)</source>
+        <translation>
+            <numerusform>%n enrolment</numerusform>
+            <numerusform>%n enrolments</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s)</source>
+        <translation>
+            <numerusform>%n teacher</numerusform>
+            <numerusform>%n teachers</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) unplaced</source>
+        <translation>
+            <numerusform>%n event unplaced</numerusform>
+            <numerusform>%n events unplaced</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n broken rule(s)</source>
+        <translation>
+            <numerusform>%n broken rule</numerusform>
+            <numerusform>%n broken rules</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>At %1 s: %n move(s), penalty from %2 to %3.</source>
+        <translation>
+            <numerusform>At %1 s: %n move, penalty from %2 to %3.</numerusform>
+            <numerusform>At %1 s: %n moves, penalty from %2 to %3.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unplace %n event(s)</source>
+        <translation>
+            <numerusform>Unplace %n event</numerusform>
+            <numerusform>Unplace %n events</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Pin %n event(s)</source>
+        <translation>
+            <numerusform>Pin %n event</numerusform>
+            <numerusform>Pin %n events</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Unpin %n event(s)</source>
+        <translation>
+            <numerusform>Unpin %n event</numerusform>
+            <numerusform>Unpin %n events</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ChangesPanel</name>
+    <message numerus="yes">
+        <source>%n student(s) affected.</source>
+        <translation>
+            <numerusform>%n student affected.</numerusform>
+            <numerusform>%n students affected.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::Drag</name>
+    <message numerus="yes">
+        <source>and %n more</source>
+        <translation>
+            <numerusform>and %n more</numerusform>
+            <numerusform>and %n more</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Only the room is in the way. Drop here for an offer to move %n event(s) to other rooms.</source>
+        <translation>
+            <numerusform>Only the room is in the way. Drop here for an offer to move %n event to another room.</numerusform>
+            <numerusform>Only the room is in the way. Drop here for an offer to move %n events to other rooms.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::EventPanel</name>
+    <message numerus="yes">
+        <source>%n event(s) selected:</source>
+        <translation>
+            <numerusform>%n event selected:</numerusform>
+            <numerusform>%n events selected:</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n seat(s)</source>
+        <translation>
+            <numerusform>%n seat</numerusform>
+            <numerusform>%n seats</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::HistoryPanel</name>
+    <message numerus="yes">
+        <source>From “%1” to “%2”, %n event(s) differ.</source>
+        <translation>
+            <numerusform>From “%1” to “%2”, %n event differs.</numerusform>
+            <numerusform>From “%1” to “%2”, %n events differ.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ItemPage</name>
+    <message numerus="yes">
+        <source>Remove %n item(s)</source>
+        <translation>
+            <numerusform>Remove %n item</numerusform>
+            <numerusform>Remove %n items</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::MouseGestures</name>
+    <message numerus="yes">
+        <source>%n seat(s)</source>
+        <translation>
+            <numerusform>%n seat</numerusform>
+            <numerusform>%n seats</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::NoticeBar</name>
+    <message numerus="yes">
+        <source>Show %n reason(s)</source>
+        <translation>
+            <numerusform>Show %n reason</numerusform>
+            <numerusform>Show %n reasons</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::SearchCommands</name>
+    <message numerus="yes">
+        <source>Pins hold %n broken rule(s) in place, which no search can repair.</source>
+        <translation>
+            <numerusform>Pins hold %n broken rule in place, which no search can repair.</numerusform>
+            <numerusform>Pins hold %n broken rules in place, which no search can repair.</numerusform>
+        </translation>
+    </message>
+</context>
+</TS>
