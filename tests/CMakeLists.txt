@@ -1,21 +1,46 @@
 find_package(GTest REQUIRED)
+find_package(benchmark REQUIRED)
 find_package(Qt6 REQUIRED COMPONENTS Test)
-find_package(rapidcheck REQUIRED)
+pkg_check_modules(Zip REQUIRED IMPORTED_TARGET libzip)
 include(GoogleTest)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
 slotwise_library(slotwise_test_support support)
-target_link_libraries(slotwise_test_support PUBLIC slotwise_model GTest::gmock)
+target_link_libraries(slotwise_test_support PUBLIC slotwise_io GTest::gmock)
 target_compile_definitions(slotwise_test_support PUBLIC SLOTWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
+# Test code is not timed, and compiles much faster without optimisation.
+target_compile_options(slotwise_test_support PUBLIC -O0)
 
 # A test program from every source file in a folder, linked with the given libraries.
 function(slotwise_tests name folder)
     file(GLOB files CONFIGURE_DEPENDS ${folder}/*.cpp ${folder}/*.h)
     add_executable(${name} ${files})
     target_link_libraries(${name} PRIVATE slotwise_test_support ${ARGN})
-    # Test code is not timed, and compiles three times faster without optimisation.
-    target_compile_options(${name} PRIVATE -O0)
-    set_target_properties(${name} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
-    gtest_discover_tests(${name} DISCOVERY_MODE PRE_TEST DISCOVERY_TIMEOUT 60)
+    gtest_discover_tests(${name} DISCOVERY_TIMEOUT 120)
 endfunction()
 
 slotwise_tests(model_tests core/model GTest::gtest_main)
+slotwise_tests(search_tests core/search slotwise_search GTest::gtest_main)
+slotwise_tests(analysis_tests core/analysis slotwise_analysis GTest::gtest_main)
+slotwise_tests(io_tests core/io slotwise_translations PkgConfig::Zip)
+slotwise_precompile(io_tests <QtCore> <gmock/gmock.h>)
+slotwise_tests(ui_tests ui slotwise_ui slotwise_translations Qt6::Test)
+slotwise_precompile(ui_tests <QtWidgets> <QtTest> <gmock/gmock.h>)
+slotwise_tests(app_tests app GTest::gtest_main)
+add_dependencies(app_tests slotwise-cli)
+target_compile_definitions(app_tests PRIVATE SLOTWISE_CLI="$<TARGET_FILE:slotwise-cli>")
+
+if(NOT SLOTWISE_SANITIZE)
+    file(GLOB files CONFIGURE_DEPENDS bench/*.cpp)
+    add_executable(benchmarks ${files})
+    target_link_libraries(benchmarks PRIVATE slotwise_ui slotwise_translations benchmark::benchmark)
+endif()
+
+# Always compiled, so that it keeps up with the readers; linked only with libFuzzer.
+add_library(fuzz_readers OBJECT fuzz/fuzz_readers.cpp)
+target_link_libraries(fuzz_readers PUBLIC slotwise_io PkgConfig::Zip)
+if(SLOTWISE_FUZZ)
+    add_executable(fuzz)
+    target_link_libraries(fuzz PRIVATE fuzz_readers)
+    target_link_options(fuzz PRIVATE -fsanitize=fuzzer)
+endif()

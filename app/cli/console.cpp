@@ -1,0 +1,104 @@
+#include "app/cli/console.h"
+
+#include "core/io/wording.h"
+
+#include <QJsonArray>
+#include <QJsonDocument>
+
+#include <cstdio>
+#include <unistd.h>
+
+namespace slotwise::cli {
+namespace {
+
+constexpr const char* clearLine = "\r\033[K";
+
+/// A name from a file must not be able to steer the terminal.
+void printLine(std::FILE* stream, QString text) {
+    for (QChar& character : text)
+        if (character.category() == QChar::Other_Control)
+            character = ' ';
+    std::fprintf(stream, "%s\n", text.toUtf8().constData());
+}
+
+} // namespace
+
+void printResult(const QString& text) {
+    printLine(stdout, text);
+}
+
+void printNote(const QString& text) {
+    printLine(stderr, text);
+}
+
+Summary::Summary(const Instance& instance, bool json)
+    : instance_(instance), json_(json), object_{{"events", instance.eventCount()},
+                                               {"rooms", instance.roomCount()},
+                                               {"students", instance.studentCount()},
+                                               {"enrolments", instance.enrolmentCount()},
+                                               {"teachers", instance.teacherCount()}},
+      lines_{describeSize(instance)} {}
+
+void Summary::add(const Score& score) {
+    const auto number = [](std::int64_t value) { return QJsonValue(qint64{value}); };
+    QJsonObject hard{{"student_clashes", number(score.hard.studentClashes)},
+                     {"room_clashes", number(score.hard.roomClashes)},
+                     {"unsuitable_rooms", number(score.hard.unsuitableRooms)},
+                     {"unavailable_slots", number(score.hard.unavailableSlots)},
+                     {"order_violations", number(score.hard.orderViolations)}};
+    if (instance_.teacherCount() > 0)
+        hard["teacher_clashes"] = number(score.hard.teacherClashes);
+    add("feasible", score.feasible());
+    add("unplaced", score.unplaced);
+    add("distance_to_feasibility", number(score.distance));
+    add("penalty", number(score.penalty));
+    add("hard", hard);
+    add("soft", QJsonObject{{"last_slot", number(score.soft.lastSlot)}, {"serial", number(score.soft.serial)}, {"single_day", number(score.soft.singleDay)}});
+    say(describeState(score) + '.');
+    say(filled(Text::tr("Penalty %1: %2 in the last period, %3 for three classes in a row, %4 for only one class in a day."), score.penalty,
+             score.soft.lastSlot * instance_.weights().lastSlot, score.soft.serial * instance_.weights().serial,
+             score.soft.singleDay * instance_.weights().singleDay));
+}
+
+void Summary::list(const char* key, const QString& heading, const QStringList& items) {
+    constexpr int mostListed = 20;
+    if (items.isEmpty())
+        return;
+    add(key, QJsonArray::fromStringList(items.mid(0, 5 * mostListed)));
+    say(heading);
+    for (const QString& item : items.mid(0, mostListed))
+        say("  " + item);
+    if (items.size() > mostListed)
+        say(QStringLiteral("  …"));
+}
+
+void Summary::print() const {
+    if (json_)
+        std::fputs(QJsonDocument(object_).toJson(QJsonDocument::Compact).append('\n').constData(), stdout);
+    else
+        for (const QString& line : lines_)
+            printResult(line);
+}
+
+ProgressLine::ProgressLine() : terminal_(isatty(STDERR_FILENO) != 0), due_(terminal_ ? 0 : 1) {}
+
+ProgressLine::~ProgressLine() {
+    if (terminal_)
+        std::fputs(clearLine, stderr);
+}
+
+void ProgressLine::show(const Progress& progress) {
+    if (progress.seconds < due_)
+        return;
+    due_ = progress.seconds + (terminal_ ? 0.1 : std::max(2.0, progress.seconds / 10));
+    const QString text = QString::asprintf("%3.0f%%  ", 100 * progress.fraction) + describeProgress(progress);
+    if (!terminal_) {
+        printNote(text);
+        return;
+    }
+    constexpr int width = 20;
+    const QString bar = QString(static_cast<int>(progress.fraction * width), '#').leftJustified(width, '.');
+    std::fprintf(stderr, "%s[%s] %s", clearLine, qPrintable(bar), text.toUtf8().constData());
+}
+
+} // namespace slotwise::cli

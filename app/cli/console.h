@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/model/progress.h"
+
+#include <QJsonObject>
+#include <QString>
+
+namespace slotwise::cli {
+
+/// A line on standard output, and one on standard error.
+void printResult(const QString& text);
+void printNote(const QString& text);
+
+/// What a command reports: sentences, or with --json one object.
+class Summary {
+public:
+    Summary(const Instance& instance, bool json);
+
+    void add(const Score& score);
+    void add(const char* key, const QJsonValue& value) { object_[key] = value; }
+    void say(const QString& line) { lines_ << line; }
+    /// Lists the first few. Under `key`, JSON has them too.
+    void list(const char* key, const QString& heading, const QStringList& items);
+    void print() const;
+
+private:
+    const Instance& instance_;
+    bool json_;
+    QJsonObject object_;
+    QStringList lines_;
+};
+
+/// Shows a search's progress on standard error: a bar in a terminal, else a line now and then.
+class ProgressLine {
+public:
+    ProgressLine();
+    ~ProgressLine();
+    ProgressLine(const ProgressLine&) = delete;
+    ProgressLine& operator=(const ProgressLine&) = delete;
+
+    void show(const Progress& progress);
+
+private:
+    bool terminal_;
+    double due_;
+};
+
+} // namespace slotwise::cli

@@ -1,0 +1,56 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/shared_steps.h"
+#include "core/io/files.h"
+#include "core/io/project_format.h"
+
+namespace slotwise::cli {
+namespace {
+
+void setDate(std::optional<std::chrono::year_month_day>& date, const char* option, const std::string& text) {
+    if (text.empty())
+        return;
+    date = fromQDate(QDate::fromString(toText(text), Qt::ISODate));
+    if (!date)
+        refuse(QString(option) + ": " + filled(Text::tr("found “%1”; expected %2"), text, Text::tr("a date such as 2027-01-18")));
+}
+
+/// Without --by, a name may be that of a room, a student or a teacher.
+void chooseSubjects(ExportOptions& options, const Instance& instance, const ExportArguments& arguments) {
+    const QStringList kinds{"room", "student", "teacher"};
+    options.by = static_cast<SubjectKind>(std::max<qsizetype>(0, kinds.indexOf(toText(arguments.by))));
+    if (!arguments.only)
+        return;
+    const std::string composed = toText(*arguments.only).normalized(QString::NormalizationForm_C).toStdString();
+    for (const SubjectKind kind : {SubjectKind::Room, SubjectKind::Student, SubjectKind::Teacher})
+        for (int index = 0; (arguments.by.empty() || kind == options.by) && index < subjectCount(instance, kind); ++index)
+            if (const std::string& name = subjectName(instance, {kind, index}); name == *arguments.only || name == composed) {
+                options.by = kind;
+                options.only = index;
+                return;
+            }
+    refuse(filled(Text::tr("--only: %1 has no %2 named “%3”"), arguments.file, arguments.by.empty() ? kinds.join('/') : toText(arguments.by), *arguments.only));
+}
+
+} // namespace
+
+ExitStatus runExport(const ExportArguments& arguments) {
+    Project project = load(arguments.file, arguments.timetable);
+    setDate(project.term.firstDay, "--first-day", arguments.firstDay);
+    setDate(project.term.lastDay, "--last-day", arguments.lastDay);
+    if (!arguments.timeZone.empty())
+        project.term.timeZone = arguments.timeZone;
+    ExportOptions options = defaultExportOptions();
+    options.split = arguments.split;
+    options.allowLoss = arguments.allowLoss;
+    chooseSubjects(options, *project.instance, arguments);
+    write(project, arguments.output, options);
+
+    Summary summary(*project.instance, arguments.json);
+    if (!arguments.timetable.empty() || anyPlaced(project.timetable))
+        summary.add(score(*project.instance, project.timetable));
+    summary.print();
+    return Done;
+}
+
+} // namespace slotwise::cli

@@ -1,0 +1,29 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/shared_steps.h"
+#include "core/io/files.h"
+#include "core/io/wording.h"
+#include "core/model/generator.h"
+
+namespace slotwise::cli {
+
+ExitStatus runGenerate(const GenerateArguments& arguments) try {
+    const QString extension = extensionOf(toText(arguments.output));
+    if (extension != "tim" && extension != "slotwise")
+        throw FileError(toText(arguments.output), Text::tr("expected the extension .slotwise or .tim"));
+    if (arguments.rooms && *arguments.rooms < fewestRooms(arguments.events))
+        refuse(filled(Text::tr("--rooms: %1 events need at least %2 rooms for a timetable of penalty 0"), arguments.events, fewestRooms(arguments.events)));
+    auto [project, planted] = generateFaculty({arguments.events, arguments.rooms, arguments.students, arguments.seed, extension != "tim"});
+    if (!arguments.planted.empty())
+        checkExport(project, toText(arguments.planted));
+    exportProject(project, toText(arguments.output));
+    project.timetable = planted;
+    if (!arguments.planted.empty())
+        write(project, arguments.planted);
+    Summary(*project.instance, arguments.json).print();
+    return Done;
+} catch (const InvalidInstance& invalid) {
+    refuse(describe(invalid));
+}
+
+} // namespace slotwise::cli

@@ -1,0 +1,169 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/shared_steps.h"
+#include "core/io/files.h"
+#include "core/io/import/import.h"
+#include "core/model/editing.h"
+
+#include <QFileInfo>
+#include <QJsonArray>
+
+namespace slotwise::cli {
+namespace {
+
+/// The values of a repeatable option of the form TABLE:VALUE that are about one table.
+QStringList valuesFor(TableKind kind, const char* option, const std::vector<std::string>& given) {
+    QStringList values;
+    for (const std::string& entry : given) {
+        const QString table = toText(entry).section(':', 0, 0);
+        if (std::none_of(tableKinds.begin(), tableKinds.end(), [&](TableKind any) { return optionWord(any) == table; }))
+            refuse(QString(option) + ": " + filled(Text::tr("found “%1”; expected %2"), entry, QStringLiteral("enrolments:…, rooms:…, events:…")));
+        if (table == optionWord(kind))
+            values << toText(entry).section(':', 1);
+    }
+    return values;
+}
+
+TextOptions textOptions(const ImportArguments& arguments) {
+    const QString separator = arguments.separator == "tab" ? QStringLiteral("\t") : toText(arguments.separator);
+    if (separator.size() > 1)
+        refuse(Text::tr("--separator: expected one character, or tab"));
+    return {toText(arguments.encoding), separator};
+}
+
+int chooseSheet(const std::vector<Table>& sheets, TableKind kind, const ImportArguments& arguments, bool needed) {
+    const QStringList named = valuesFor(kind, "--sheet", arguments.sheets);
+    QStringList names;
+    for (const Table& sheet : sheets)
+        names << sheet.sheet;
+    const int found = named.isEmpty() ? assignSheets(sheets)[static_cast<int>(kind)] : static_cast<int>(names.indexOf(named.last()));
+    if (found < 0 && (needed || !named.isEmpty()))
+        throw FileError(sheets.front().file, filled(Text::tr("found no sheet for the %1 among “%2”"), optionWord(kind), names.join(QStringLiteral("”, “"))))
+            .settledBy(filled("--sheet %1:NAME", optionWord(kind)));
+    return found;
+}
+
+std::optional<int> chooseHeaderRow(const Table& table, TableKind kind, const ImportArguments& arguments) {
+    const QStringList given = valuesFor(kind, "--header-row", arguments.headerRows);
+    if (given.isEmpty())
+        return std::nullopt;
+    if (given.last() == "0")
+        return -1;
+    for (int index = 0; index < std::ssize(table.rows); ++index)
+        if (toText(table.rows[index].number) == given.last())
+            return index;
+    throw table.error(filled(Text::tr("--header-row: row %1 is empty or missing"), given.last()));
+}
+
+ImportSource sourceFor(Table table, TableKind kind, const ImportArguments& arguments) {
+    Layout layout = detectLayout(table, kind, chooseHeaderRow(table, kind, arguments));
+    QHash<QString, ColumnRole> roles;
+    for (const ColumnRole role : rolesFor(kind))
+        roles[optionWord(role)] = role;
+    QList<ColumnRole> given;
+    for (const QString& choice : valuesFor(kind, "--column", arguments.columns)) {
+        const QString heading = choice.section('=', 0, -2);
+        const auto role = roles.constFind(choice.section('=', -1));
+        if (role == roles.cend()) {
+            QStringList words = roles.keys();
+            words.sort();
+            refuse("--column: " + filled(Text::tr("found “%1”; expected %2"), choice, "HEADING=" + words.join('|')));
+        }
+        int column = heading.toInt() - 1;
+        for (int index = 0; index < std::ssize(layout.roles); ++index)
+            if (layout.heading(table, index).compare(heading, Qt::CaseInsensitive) == 0)
+                column = index;
+        if (column < 0 || column >= std::ssize(layout.roles))
+            throw table.error(filled(Text::tr("--column: there is no column “%1”"), heading));
+        // The first choice of a column for a role replaces what was detected; later ones add to it.
+        if (!given.contains(*role) && *role != ColumnRole::Tick)
+            std::replace(layout.roles.begin(), layout.roles.end(), *role, ColumnRole::Ignored);
+        given << *role;
+        layout.assign(column, *role, kind);
+    }
+    return {std::make_shared<const Table>(std::move(table)), layout};
+}
+
+/// Returns notes on the sheets that were not used.
+QStringList readSources(ImportRequest& request, const ImportArguments& arguments) {
+    const std::array files{arguments.enrolments, arguments.rooms, arguments.events};
+    std::map<std::string, std::vector<Table>> contents;
+    QStringList used;
+    for (const TableKind kind : tableKinds) {
+        const bool ownFile = !files[static_cast<int>(kind)].empty();
+        const std::string& file = ownFile ? files[static_cast<int>(kind)] : arguments.workbook;
+        const bool needed = ownFile || kind == TableKind::Enrolments || (kind == TableKind::Rooms && request.base.instance->roomCount() == 0);
+        if (file.empty() && needed)
+            refuse(Text::tr("import needs --enrolments and --rooms, or a workbook that has both"));
+        if (file.empty())
+            continue;
+        if (!contents.contains(file))
+            contents[file] = readTables(toText(file), textOptions(arguments));
+        const std::vector<Table>& sheets = contents[file];
+        if (!ownFile && sheets.front().sheet.isEmpty())
+            throw FileError(toText(file), Text::tr("this is a single table, not a workbook")).settledBy("--enrolments TABLE --rooms TABLE");
+        if (const int sheet = ownFile && sheets.size() == 1 ? 0 : chooseSheet(sheets, kind, arguments, needed); sheet >= 0) {
+            used << sheets[sheet].title();
+            request[kind] = sourceFor(sheets[sheet], kind, arguments);
+        }
+    }
+    QStringList notes;
+    for (const auto& [file, sheets] : contents)
+        for (const Table& sheet : sheets)
+            if (!used.contains(sheet.title()))
+                notes << filled(Text::tr("Not used: %1"), sheet.title());
+    return notes;
+}
+
+Project baseProject(const ImportArguments& arguments) {
+    Project base = arguments.into.empty() ? Project() : load(arguments.into, {});
+    if (!arguments.days && !arguments.periods)
+        return base;
+    InstanceData data = base.instance->data();
+    Week week = withPeriodCount(data.week, arguments.periods.value_or(data.week.periodCount()));
+    if (arguments.days)
+        week.weekdays = Week::regular(*arguments.days, 1).weekdays;
+    changeWeek(data, week);
+    return replaceInstance(base, std::move(data), Match::ByPosition);
+}
+
+} // namespace
+
+ExitStatus runImport(const ImportArguments& arguments) {
+    const QString output = toText(arguments.output);
+    if (extensionOf(output) != "slotwise" && extensionOf(output) != "tim")
+        throw FileError(output, Text::tr("expected the extension .slotwise or .tim"));
+    checkWritable(output);
+    ImportRequest request{.base = baseProject(arguments)};
+    if (!arguments.listSeparator.empty())
+        request.listSeparator = arguments.listSeparator == "none" ? QString() : toText(arguments.listSeparator);
+    for (const std::string& value : arguments.values) {
+        const qsizetype meaning = QStringList{"student", "teacher", "leave-out"}.indexOf(toText(value).section('=', -1));
+        if (meaning < 0)
+            refuse("--value: " + filled(Text::tr("found “%1”; expected %2"), value, QStringLiteral("VALUE=student|teacher|leave-out")));
+        request.meanings[toText(value).section('=', 0, -2).toLower()] = static_cast<RowMeaning>(meaning);
+    }
+    QStringList report = readSources(request, arguments);
+    const ImportResult result = importTables(request);
+    const Project& project = result.project;
+    write(project, arguments.output);
+
+    Summary summary(*project.instance, arguments.json);
+    for (const TableReport& table : result.reports) {
+        report << table.title;
+        for (const QString& line : table.lines())
+            report << "  " + line;
+    }
+    for (const QString& line : report)
+        summary.say(line);
+    summary.add("report", QJsonArray::fromStringList(report));
+    summary.say(Text::tr("To read a table another way, see --column, --value, --encoding and --list-separator in --help."));
+    if (anyPlaced(project.timetable)) {
+        summary.add(score(*project.instance, project.timetable));
+        summary.list("faults", Text::tr("Still to be fixed:"), faultsOf(project));
+    }
+    summary.print();
+    return Done;
+}
+
+} // namespace slotwise::cli

@@ -1,0 +1,22 @@
+#pragma once
+
+#include "core/io/export/export.h"
+#include "core/model/score.h"
+
+/// What several commands do alike.
+namespace slotwise::cli {
+
+/// The project, with the timetable of a .sln file if one is named.
+Project load(const std::string& file, const std::string& timetable);
+
+ExportOptions defaultExportOptions();
+/// Exports, and prints the export's notes.
+void write(const Project& project, const std::string& path, const ExportOptions& options = defaultExportOptions());
+
+QStringList sentences(const std::vector<Problem>& problems, const Instance& instance);
+/// The hard violations, then each unplaced event with what blocks it most.
+QStringList faultsOf(const Project& project);
+
+[[noreturn]] void refuse(const QString& message);
+
+} // namespace slotwise::cli

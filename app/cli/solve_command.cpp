@@ -1,0 +1,150 @@
+#include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "app/cli/shared_steps.h"
+#include "core/analysis/proofs.h"
+#include "core/io/files.h"
+#include "core/io/project_format.h"
+#include "core/io/trace_csv.h"
+#include "core/io/wording.h"
+#include "core/search/instruction_sets.h"
+#include "core/search/solve.h"
+
+#include <QElapsedTimer>
+#include <QFileInfo>
+
+#include <csignal>
+
+namespace slotwise::cli {
+namespace {
+
+/// A signal handler can reach nothing else.
+RunControl& signalledControl() {
+    static RunControl control;
+    return control;
+}
+
+void stopOnSignals() {
+    signalledControl();
+    for (const int signal : {SIGINT, SIGTERM, SIGHUP})
+        std::signal(signal, [](int) { signalledControl().stop(); }); // NOLINT(bugprone-signal-handler): one atomic add
+}
+
+struct Watcher : Observer {
+    void onProgress(const Progress& progress) override {
+        line.show(progress);
+        trace.add(progress);
+    }
+    void onChain(const EjectionChain& chain) override { trace.add(chain); }
+
+    ProgressLine line;
+    Trace trace;
+};
+
+void pinEvents(Project& project, const SolveArguments& arguments) {
+    for (const std::string& name : arguments.pins) {
+        const std::optional<EventId> event = project.instance->findEvent(name);
+        if (!event)
+            refuse(filled(Text::tr("--pin: %1 has no event named “%2”"), arguments.file, name));
+        if (!project.timetable[*event].valid())
+            refuse(filled(Text::tr("--pin: “%1” has no place to be pinned to; give a timetable with --start"), name));
+        project.pins[*event] = Pin::both();
+    }
+}
+
+SolveRequest requestFor(const Project& project, const SolveArguments& arguments) {
+    if (arguments.maxMoves && !anyPlaced(project.timetable))
+        refuse(Text::tr("--max-moves needs a timetable to start from; give one with --start"));
+    if (!useInstructionSet(arguments.instructionSet)) {
+        QStringList names;
+        for (const std::string& name : instructionSets())
+            names << toText(name);
+        refuse("--instruction-set: " + filled(Text::tr("expected %1"), names.join(", ")));
+    }
+    const SolverSettings& saved = project.settings;
+    return {.instance = project.instance,
+            .engine = arguments.engine.empty() ? saved.engine : static_cast<Engine>(engineNames().indexOf(toText(arguments.engine))),
+            .seconds = arguments.seconds || arguments.iterations ? arguments.seconds : saved.seconds,
+            .iterations = arguments.iterations,
+            .seed = arguments.seed.value_or(saved.seed),
+            .threads = arguments.threads.value_or(saved.threads),
+            .tabu = saved.tabu,
+            .start = project.timetable,
+            .pins = project.pins,
+            .repairOnly = arguments.repair,
+            .maxMoves = arguments.maxMoves};
+}
+
+void checkOutputs(const Project& project, const SolveArguments& arguments) {
+    const QString output = toText(arguments.output);
+    const QString trace = toText(arguments.trace);
+    if (extensionOf(output) == "tim")
+        throw FileError(output, Text::tr("a .tim file cannot hold a timetable; use .sln or .slotwise"));
+    if (!output.isEmpty())
+        checkExport(project, output, defaultExportOptions());
+    if (trace.isEmpty())
+        return;
+    for (const std::string& other : {arguments.file, arguments.start, arguments.output})
+        if (!other.empty() && QFileInfo(toText(other)).absoluteFilePath() == QFileInfo(trace).absoluteFilePath())
+            throw FileError(trace, Text::tr("the trace needs a file of its own"));
+    checkWritable(trace);
+}
+
+} // namespace
+
+ExitStatus runSolve(const SolveArguments& arguments) {
+    QElapsedTimer clock;
+    clock.start();
+    const auto elapsed = [&] { return static_cast<double>(clock.elapsed()) / 1000; };
+    stopOnSignals();
+    Project project = load(arguments.file, arguments.start);
+    const Instance& instance = *project.instance;
+    pinEvents(project, arguments);
+    SolveRequest request = requestFor(project, arguments);
+    checkOutputs(project, arguments);
+    const double loading = elapsed();
+
+    const QStringList proofs = sentences(proveImpossible(instance), instance);
+    for (const QString& proof : proofs.mid(0, 20))
+        printNote(filled(Text::tr("No complete timetable exists. %1"), proof));
+    for (const QString& conflict : sentences(pinConflicts(instance, project.timetable, project.pins), instance).mid(0, 20))
+        printNote(filled(Text::tr("The pins break a rule: %1"), conflict));
+    // Scoring and writing take about as long as loading did, and starting the program took a little.
+    if (request.seconds)
+        request.seconds = std::max(*request.seconds / 4, *request.seconds - elapsed() - loading - 0.03);
+
+    SolveResult result;
+    Trace trace;
+    {
+        Watcher watcher;
+        result = solve(request, signalledControl(), watcher);
+        trace = std::move(watcher.trace);
+    }
+    project.timetable = result.timetable;
+    if (!arguments.output.empty())
+        write(project, arguments.output);
+    if (!arguments.trace.empty())
+        writeFile(toText(arguments.trace), formatTrace(trace));
+
+    Summary summary(instance, arguments.json);
+    summary.add(result.score);
+    summary.add("engine", engineNames()[static_cast<int>(request.engine)]);
+    const auto seed = static_cast<qint64>(request.seed);
+    summary.add("seed", seed >= 0 ? QJsonValue(seed) : QJsonValue(static_cast<double>(request.seed)));
+    summary.add("threads", result.threads);
+    summary.add("seconds", elapsed());
+    summary.add("iterations", qint64{result.iterations});
+    summary.add("moved", result.moved);
+    summary.add("ending", QStringList{"limit", "stopped", "unbeatable", "nothing_to_move", "repaired"}[static_cast<int>(result.ending)]);
+    summary.say(describeEnding(result.ending));
+    if (anyPlaced(request.start))
+        summary.say(Text::tr("%n event(s) moved.", nullptr, result.moved));
+    summary.list("impossible", Text::tr("No complete timetable exists:"), proofs);
+    if (!result.score.feasible())
+        summary.list("faults", Text::tr("Still to be fixed:"), faultsOf(project));
+    if (arguments.output.empty())
+        summary.say(Text::tr("The timetable was not saved; name a file with -o."));
+    summary.print();
+    return result.score.feasible() ? Done : NotFeasible;
+}
+
+} // namespace slotwise::cli

@@ -1,0 +1,105 @@
+#include "core/io/language.h"
+#include "ui/common/theme.h"
+#include "ui/window/main_window.h"
+#include "ui/window/preferences.h"
+
+#include <QAction>
+#include <QApplication>
+#include <QCommandLineParser>
+#include <QStandardPaths>
+
+#include <csignal>
+#include <cstdio>
+
+namespace {
+
+using namespace slotwise;
+using namespace slotwise::ui;
+
+constexpr int badUsage = 2;
+
+struct Arguments {
+    QStringList files;
+    bool solve = false;
+    bool sample = false;
+    QString language;
+};
+
+/// Without a QApplication, so that --help and --version need no display.
+Arguments parseArguments(int argc, char** argv) {
+    const QCoreApplication application(argc, argv);
+    QCommandLineParser parser;
+    parser.setApplicationDescription("Workbench for university course timetabling.");
+    parser.addPositionalArgument("FILE", "A .slotwise project or a .tim instance, or tables to import.", "[FILE");
+    parser.addPositionalArgument("TIMETABLE", "A .sln timetable for it.", "[TIMETABLE.sln]]");
+    parser.addOptions({{"solve", "Start the search at once."},
+                       {"sample", "Open the sample faculty, and solve it."},
+                       {"language", "en, nb or de. The default is the system's.", "CODE"}});
+    const QCommandLineOption help = parser.addHelpOption();
+    const QCommandLineOption version = parser.addVersionOption();
+    if (!parser.parse(QCoreApplication::arguments())) {
+        std::fprintf(stderr, "slotwise: %s\n", qPrintable(parser.errorText()));
+        std::exit(badUsage);
+    }
+    if (parser.isSet(help) || parser.isSet("help-all"))
+        parser.showHelp();
+    if (parser.isSet(version))
+        parser.showVersion();
+    return {parser.positionalArguments(), parser.isSet("solve"), parser.isSet("sample"), parser.value("language")};
+}
+
+bool hasDisplay() {
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+}
+
+void begin(const Arguments& arguments, MainWindow& window, Workbench& workbench, Autosave& autosave) {
+    if (window.files().offerRecovery(autosave))
+        return;
+    if (arguments.files.isEmpty() && (arguments.sample || arguments.solve))
+        window.files().openSample();
+    else if (!arguments.files.isEmpty() && window.files().open(arguments.files) && arguments.solve)
+        window.findChild<QAction*>(anyPlaced(workbench.project().timetable) ? "reoptimise" : "solve")->trigger();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    QCoreApplication::setOrganizationName("slotwise");
+    QCoreApplication::setApplicationName("slotwise");
+    QCoreApplication::setApplicationVersion(SLOTWISE_VERSION);
+    const Arguments arguments = parseArguments(argc, argv);
+    if (!hasDisplay()) {
+        std::fputs("slotwise: there is no display; slotwise-cli works without one\n", stderr);
+        return badUsage;
+    }
+    // A limit on file size then shows as a write error, which leaves the old file whole.
+    std::signal(SIGXFSZ, SIG_IGN);
+    const QApplication application(argc, argv);
+    QApplication::setApplicationDisplayName("Slotwise");
+    QApplication::setDesktopFileName("slotwise");
+    QApplication::setWindowIcon(QIcon(":/icons/slotwise.svg"));
+    if (!installLanguage(arguments.language.isEmpty() ? preferences::language() : arguments.language)) {
+        std::fputs("slotwise: --language: expected en, nb or de; using the system's\n", stderr);
+        installLanguage({});
+    }
+    applyTheme(preferences::theme());
+
+    Workbench workbench;
+    Autosave autosave(workbench, QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/slotwise/recovery");
+    std::unique_ptr<MainWindow> window;
+    const std::function<void()> buildWindow = [&] {
+        auto built = std::make_unique<MainWindow>(workbench);
+        QObject::connect(
+            built.get(), &MainWindow::languageChanged, &workbench,
+            [&] {
+                installLanguage(preferences::language());
+                buildWindow();
+            },
+            Qt::QueuedConnection);
+        built->show();
+        window = std::move(built);
+    };
+    buildWindow();
+    QTimer::singleShot(0, &workbench, [&] { begin(arguments, *window, workbench, autosave); });
+    return QApplication::exec();
+}

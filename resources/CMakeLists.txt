@@ -1,0 +1,27 @@
+include(GNUInstallDirs)
+
+install(FILES linux/slotwise.desktop DESTINATION ${CMAKE_INSTALL_DATADIR}/applications)
+install(FILES linux/org.slotwise.Slotwise.metainfo.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/metainfo)
+install(FILES linux/mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages RENAME slotwise.xml)
+install(FILES icons/slotwise.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
+install(FILES linux/copyright ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/slotwise)
+install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/slotwise)
+foreach(page slotwise.1 slotwise-cli.1)
+    set(source ${CMAKE_CURRENT_SOURCE_DIR}/linux/${page})
+    set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
+    file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/${page}.gz PATHS ${source} FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
+    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+endforeach()
+
+set(CPACK_GENERATOR DEB)
+set(CPACK_PACKAGE_NAME slotwise)
+set(CPACK_PACKAGE_CONTACT "Slotwise developers")
+set(CPACK_STRIP_FILES ON)
+set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+set(CPACK_DEBIAN_PACKAGE_SECTION education)
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Imports enrolments and rooms from spreadsheets, finds a timetable, lets you
+adjust it by hand, and publishes it as PDF, web page, workbook or calendar.")
+set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+# These are loaded or read at run time, so no linker knows of them.
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, tzdata")
+include(CPack)

@@ -1,0 +1,45 @@
+// benchmarks [FILE]... [--benchmark_filter=...]: solves each file briefly, then measures on its timetable.
+
+#include "core/io/language.h"
+#include "core/io/open.h"
+#include "core/model/generator.h"
+#include "core/search/solve.h"
+#include "tests/bench/subjects.h"
+#include "ui/common/theme.h"
+
+#include <QApplication>
+#include <QFileInfo>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <benchmark/benchmark.h>
+
+int main(int argc, char** argv) try {
+    using namespace slotwise;
+    benchmark::Initialize(&argc, argv);
+    if (qEnvironmentVariableIsEmpty("DISPLAY"))
+        qputenv("QT_QPA_PLATFORM", "offscreen");
+    const QApplication application(argc, argv);
+    const QTemporaryDir settings;
+    QSettings::setPath(QSettings::NativeFormat, QSettings::UserScope, settings.path());
+    installLanguage("en");
+    ui::applyTheme(ui::Theme::Light);
+
+    std::vector<Project> projects;
+    for (const QString& path : QApplication::arguments().sliced(1)) {
+        projects.push_back(openProject(path));
+        projects.back().name = QFileInfo(path).completeBaseName().toStdString();
+    }
+    if (projects.empty())
+        projects.push_back(sampleFaculty());
+    for (Project& project : projects) {
+        project.timetable = solve({.instance = project.instance, .seconds = 2}).timetable;
+        bench::addPricingBenchmarks(project);
+        bench::addEditingBenchmarks(project);
+        bench::addWindowBenchmarks(project);
+    }
+    benchmark::RunSpecifiedBenchmarks();
+    benchmark::Shutdown();
+} catch (const std::exception& error) {
+    std::fprintf(stderr, "%s\n", error.what());
+    return 2;
+}

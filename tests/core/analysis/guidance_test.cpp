@@ -1,0 +1,121 @@
+#include "core/analysis/blockers.h"
+#include "core/analysis/drop_map.h"
+#include "core/analysis/suggestions.h"
+#include "core/model/generator.h"
+#include "tests/support/builders.h"
+
+#include <gtest/gtest.h>
+
+#include <utility>
+
+namespace slotwise::test {
+namespace {
+
+/// Whether any of the moved events breaks a rule afterwards, by the plain scorer.
+bool breaksARule(const Evaluation& after, const std::vector<Move>& moves) {
+    return std::any_of(moves.begin(), moves.end(), [&](const Move& move) { return after.broken[move.event]; });
+}
+
+TEST(DropMap, EveryPlaceShowsWhatThePlainScorerFindsAfterTheDrop) {
+    std::array<int, 4> seen{};
+    for (int seed = 0; seed < 40; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed);
+        const Instance instance(randomInstance(random));
+        const Board board(instance, randomTimetable(instance, random));
+        const Pins pins(instance.eventCount());
+        const Penalty before = score(instance, board.timetable()).penalty;
+        const EventId event(random.below(instance.eventCount()));
+        const DropMap map(board, pins, event);
+        for (int sample = 0; sample < 40; ++sample) {
+            Place place = random.pick(board.timetable());
+            if (!place.valid() || sample % 2 == 0)
+                place = at(random.below(instance.week().slotCount()), random.below(instance.roomCount()));
+            const std::vector<Move> moves = dropMoves(board, event, place);
+            const Evaluation after = evaluate(instance, applied(board.timetable(), moves), 0);
+            const DropOutcome& outcome = map.at(place);
+            ++seen[static_cast<int>(outcome.kind)];
+            ASSERT_EQ(before + outcome.change, after.score.penalty);
+            ASSERT_EQ(outcome.kind == DropOutcome::Kind::Blocked, breaksARule(after, moves));
+            ASSERT_EQ(outcome.kind == DropOutcome::Kind::Blocked, !board.problemsAfter(moves).empty());
+            if (outcome.rearrangeable) {
+                const std::vector<Move> way = rearrangement(board, pins, event, place);
+                ASSERT_EQ(way.at(0).to, place);
+                ASSERT_FALSE(evaluate(instance, applied(board.timetable(), way), 0).broken[event]);
+            }
+        }
+    }
+    EXPECT_GT(*std::min_element(seen.begin(), seen.end()), 10);
+}
+
+TEST(DropMap, RoomsAreRearrangedOnlyAroundUnpinnedEvents) {
+    InstanceData data = tiny({{0, 1}, {2}}, 2);
+    data.rooms[1].capacity = 1;
+    const Instance instance(data);
+    const Board board(instance, {Place(), at(0, 0)});
+    Pins pins(2);
+    const std::vector<Move> expected{{EventId(0), Place(), at(0, 0)}, {EventId(1), at(0, 0), at(0, 1)}};
+    EXPECT_EQ(rearrangement(board, pins, EventId(0), at(0, 0)), expected);
+    EXPECT_EQ(rearrangement(board, pins, EventId(0), at(0, 1)), expected);
+    pins[1].room = true;
+    EXPECT_TRUE(rearrangement(board, pins, EventId(0), at(0, 0)).empty());
+}
+
+TEST(DropMap, AnEventFromTheTrayDisplacesNobody) {
+    const Instance instance(tiny({{0}, {1}}, 1));
+    EXPECT_EQ(dropMoves(Board(instance, {Place(), at(0, 0)}), EventId(0), at(0, 0)).size(), 1U);
+}
+
+TEST(Suggestions, AreRankedLegalExactAndRespectPins) {
+    std::array<int, 5> ofLength{};
+    for (int seed = 0; seed < 24; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed);
+        const GeneratedFaculty faculty = generateFaculty({.events = 70, .rooms = 2, .seed = random.next()});
+        const InstancePtr instance = seed % 3 == 0 ? faculty.project.instance : makeInstance(randomInstance(random));
+        const Board board(*instance, seed % 3 == 0 ? faculty.planted : randomTimetable(*instance, random));
+        Pins pins(instance->eventCount());
+        for (const EventId event : instance->eventIds())
+            if (board.timetable()[event].valid() && random.chance(0.2))
+                pins[event] = {random.chance(0.6), random.chance(0.6)};
+        const Penalty before = score(*instance, board.timetable()).penalty;
+        Penalty previous = std::numeric_limits<Penalty>::min();
+        for (const Suggestion& suggestion : suggest(board, pins, EventId(random.below(instance->eventCount())))) {
+            const Evaluation after = evaluate(*instance, applied(board.timetable(), suggestion.moves), 0);
+            ASSERT_EQ(before + suggestion.change, after.score.penalty);
+            ASSERT_FALSE(breaksARule(after, suggestion.moves));
+            ASSERT_GE(suggestion.change, std::exchange(previous, suggestion.change));
+            for (const Move& move : std::span(suggestion.moves).subspan(1)) {
+                ASSERT_TRUE(move.to.valid());
+                ASSERT_TRUE(!pins[move.event].time || move.from.slot == move.to.slot);
+                ASSERT_TRUE(!pins[move.event].room || move.from.room == move.to.room);
+            }
+            ++ofLength[suggestion.moves.size()];
+        }
+    }
+    EXPECT_GT(*std::min_element(ofLength.begin() + 1, ofLength.end()), 5);
+}
+
+TEST(Suggestions, PlaceAnEventThatNeedsAChain) {
+    InstanceData data = tiny({{}, {}, {}}, 1, 1, 3);
+    data.events[0].closed.set(1).set(2);
+    data.events[1].closed.set(2);
+    const Instance instance(data);
+    const Board board(instance, {Place(), at(0, 0), at(1, 0)});
+    const std::vector<Suggestion> found = suggest(board, Pins(3), EventId(0));
+    ASSERT_EQ(found.size(), 1U);
+    EXPECT_EQ(applied(board.timetable(), found[0].moves), (Timetable{at(0, 0), at(1, 0), at(2, 0)}));
+}
+
+TEST(Blockers, ComeInOrderOfTheSlotsThatTheyBlock) {
+    InstanceData data = tiny({{0, 1}, {0}, {0, 1}, {0}}, 2, 1, 4);
+    data.events[0].closed.set(3);
+    const Instance instance(data);
+    const auto blockers = mainBlockers(Board(instance, {Place(), at(0, 0), at(1, 0), at(2, 0)}), EventId(0));
+    ASSERT_EQ(blockers.size(), 2U);
+    EXPECT_EQ(blockers[0], (Problem{.kind = Problem::Kind::StudentClash, .events = {EventId(0), EventId(2)}, .count = 2, .limit = 3}));
+    EXPECT_EQ(blockers[1].kind, Problem::Kind::ClosedToEvent);
+}
+
+} // namespace
+} // namespace slotwise::test

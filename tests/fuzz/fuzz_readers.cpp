@@ -1,0 +1,72 @@
+// One libFuzzer program for every reader. SLOTWISE_FUZZ_READER picks which: tim, sln, project, csv, xlsx or sheet.
+
+#include "core/io/import/import.h"
+#include "core/io/project_format.h"
+#include "core/io/sln.h"
+#include "core/io/tim.h"
+#include "core/model/generator.h"
+#include "core/model/score.h"
+#include "tests/support/zipped.h"
+
+#include <cstdlib>
+
+namespace {
+
+using namespace slotwise;
+
+/// Whatever a reader accepts must be usable, and must survive being saved.
+void checkProject(const Project& project) {
+    score(*project.instance, project.timetable);
+    try {
+        if (parseProject(formatProject(project), "again") != project)
+            std::abort();
+    } catch (const FileError&) {
+        std::abort();
+    }
+}
+
+void importAsEachKind(const Table& table) {
+    static const auto enrolments = std::make_shared<const Table>(parseCsv(importTemplate(TableKind::Enrolments), "enrolments"));
+    for (const TableKind kind : tableKinds) {
+        ImportRequest request;
+        request[TableKind::Enrolments] = {enrolments, detectLayout(*enrolments, TableKind::Enrolments)};
+        request[kind] = {std::make_shared<const Table>(table), detectLayout(table, kind)};
+        try {
+            checkProject(importTables(request).project);
+        } catch (const FileError&) {
+        }
+    }
+}
+
+void read(const QByteArray& reader, const QByteArray& bytes) {
+    if (reader == "tim") {
+        const InstancePtr instance = parseTim(bytes, "fuzz");
+        if (parseTim(formatTim(*instance, "again"), "again")->enrolmentCount() != instance->enrolmentCount())
+            std::abort();
+    } else if (reader == "sln") {
+        static const InstancePtr instance = generateFaculty({.events = 4}).project.instance;
+        score(*instance, parseSln(bytes, "fuzz", *instance));
+    } else if (reader == "project") {
+        checkProject(parseProject(bytes, "fuzz"));
+    } else if (reader == "csv") {
+        importAsEachKind(parseCsv(bytes, "fuzz"));
+    } else if (reader == "xlsx") {
+        assignSheets(parseXlsx(bytes, "fuzz"));
+    } else if (reader == "sheet") {
+        // Checksums keep the fuzzer from the XML inside an archive, so here the input is that XML.
+        assignSheets(parseXlsx(test::workbookOf(bytes, bytes, bytes), "fuzz"));
+    } else {
+        qFatal("Set SLOTWISE_FUZZ_READER to tim, sln, project, csv, xlsx or sheet.");
+    }
+}
+
+} // namespace
+
+extern "C" int LLVMFuzzerTestOneInput(const char* data, std::size_t size) {
+    static const QByteArray reader = qgetenv("SLOTWISE_FUZZ_READER");
+    try {
+        read(reader, QByteArray(data, static_cast<qsizetype>(size)));
+    } catch (const FileError&) {
+    }
+    return 0;
+}

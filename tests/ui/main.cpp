@@ -1,0 +1,22 @@
+#include "core/io/language.h"
+#include "ui/common/theme.h"
+
+#include <QApplication>
+#include <QSettings>
+#include <QTemporaryDir>
+#include <gtest/gtest.h>
+
+int main(int argc, char** argv) {
+    testing::InitGoogleTest(&argc, argv);
+    const QTemporaryDir home;
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_LOGGING_RULES", "qt.qpa.*=false");
+    qunsetenv("QT_QPA_PLATFORMTHEME");
+    for (const char* name : {"XDG_CONFIG_HOME", "XDG_RUNTIME_DIR"})
+        qputenv(name, home.path().toUtf8());
+    QCoreApplication::setOrganizationName("slotwise");
+    const QApplication application(argc, argv);
+    slotwise::installLanguage("en");
+    slotwise::ui::applyTheme(slotwise::ui::Theme::Light);
+    return RUN_ALL_TESTS();
+}

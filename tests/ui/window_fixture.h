@@ -1,0 +1,150 @@
+#pragma once
+
+#include "core/io/export/export.h"
+#include "core/model/generator.h"
+#include "tests/support/builders.h"
+#include "tests/support/scratch.h"
+#include "ui/grid/grid_view.h"
+#include "ui/window/main_window.h"
+
+#include <QAbstractItemModelTester>
+#include <QAction>
+#include <QApplication>
+#include <QFileDialog>
+#include <QLabel>
+#include <QLineEdit>
+#include <QMessageBox>
+#include <QPushButton>
+#include <QSettings>
+#include <QTest>
+#include <gmock/gmock.h>
+
+#include <deque>
+
+namespace slotwise::test {
+
+/// The real window, driven by input events. Every item model in it runs under Qt's model tester.
+class Window : public testing::Test {
+protected:
+    Window() {
+        QSettings().clear();
+        window.setWindowState(Qt::WindowNoState);
+        window.resize(1366, 740);
+        window.show();
+        window.activateWindow();
+        QObject::connect(&dialogs_, &QTimer::timeout, [this] { answerDialog(); });
+        dialogs_.start(2);
+    }
+
+    ~Window() override { EXPECT_TRUE(answers_.empty()) << "an expected dialog never came"; }
+
+    void testModels() {
+        for (const auto* view : window.findChildren<QAbstractItemView*>())
+            new QAbstractItemModelTester(view->model(), QAbstractItemModelTester::FailureReportingMode::Fatal, view->model());
+    }
+
+    template <class Widget = QWidget>
+    Widget& find(const char* name = nullptr, const QWidget* parent = nullptr) {
+        for (auto* child : (parent != nullptr ? parent : &window)->findChildren<Widget*>(name))
+            if (!child->isWidgetType() || qobject_cast<QWidget*>(child)->isVisible())
+                return *child;
+        throw std::runtime_error(std::string("nothing visible is named ") + (name != nullptr ? name : Widget::staticMetaObject.className()));
+    }
+
+    /// The limit only ends a test that would hang.
+    static bool eventually(const std::function<bool()>& condition) { return QTest::qWaitFor(condition, 300'000); }
+
+    void trigger(const char* name) {
+        EXPECT_TRUE(find<QAction>(name).isEnabled()) << name;
+        find<QAction>(name).trigger();
+    }
+
+    static void press(const QWidget& parent, const QString& text) {
+        for (auto* button : parent.findChildren<QPushButton*>())
+            if (button->isVisible() && button->text().remove('&') == text) {
+                QTest::mouseClick(button, Qt::LeftButton);
+                return;
+            }
+        ADD_FAILURE() << "no button says " << text.toStdString();
+    }
+
+    /// What to do with the next dialog that comes up.
+    void expectDialog(std::function<void(QWidget&)> answer) { answers_.push_back(std::move(answer)); }
+    void expectMessage(const std::string& part, const QString& button) {
+        expectDialog([part, button](QWidget& dialog) {
+            EXPECT_THAT(dynamic_cast<QMessageBox&>(dialog).text().toStdString(), testing::HasSubstr(part));
+            press(dialog, button);
+        });
+    }
+    void expectFileDialog(const QString& path) {
+        expectDialog([this, path](QWidget& dialog) {
+            find<QLineEdit>("fileNameEdit", &dialog).setText(path);
+            dynamic_cast<QDialog&>(dialog).accept();
+        });
+    }
+
+    void open(Project project) {
+        project.settings.threads = 1;
+        workbench.open(std::move(project), {}, true);
+        QApplication::processEvents();
+    }
+    /// A small faculty with its perfect timetable.
+    static Project solvedFaculty() {
+        auto [project, planted] = generateFaculty({.events = 110, .rooms = 4});
+        project.timetable = planted;
+        return project;
+    }
+
+    ui::GridView& grid() { return find<ui::GridView>(); }
+    QPoint centreOf(Place place) { return grid().gridGeometry().rect(place).center(); }
+    void moveMouse(QWidget& widget, QPoint point) {
+        QMouseEvent event(QEvent::MouseMove, point, widget.mapToGlobal(point), Qt::NoButton, Qt::LeftButton, {});
+        QApplication::sendEvent(&widget, &event);
+    }
+    void drag(QWidget& widget, QPoint from, QPoint to) {
+        QTest::mousePress(&widget, Qt::LeftButton, {}, from);
+        moveMouse(widget, to);
+        QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
+    }
+    void drag(Place from, Place to) { drag(*grid().viewport(), centreOf(from), centreOf(to)); }
+
+    const Timetable& timetable() { return workbench.project().timetable; }
+    const Timetable& shown() { return workbench.scene().frame().timetable; }
+    Score currentScore() { return score(*workbench.project().instance, timetable()); }
+    int undoSteps() { return workbench.document().undoStack().index(); }
+    bool finishes() {
+        return eventually([this] { return workbench.runState() == ui::Solver::State::Idle; });
+    }
+    bool showsTheSearch() {
+        return eventually([this] { return !workbench.solver().best().empty() && anyPlaced(shown()) && workbench.scene().frame().evaluation.score.feasible(); });
+    }
+
+    Scratch scratch;
+    ui::Workbench workbench;
+    ui::MainWindow window{workbench};
+    /// For dialogs that no answer waits for. By default they fail the test.
+    std::function<void(QWidget&)> otherDialogs = [](QWidget& dialog) {
+        const auto* box = qobject_cast<QMessageBox*>(&dialog);
+        ADD_FAILURE() << "unexpected dialog: " << (box != nullptr ? box->text() : dialog.windowTitle()).toStdString();
+        dialog.close();
+    };
+
+private:
+    void answerDialog() {
+        QWidget* dialog = QApplication::activeModalWidget();
+        // A progress dialog has no class of its own, and goes by itself.
+        if (dialog == nullptr || dialog->metaObject() == &QDialog::staticMetaObject || dialog->property("answered").toBool())
+            return;
+        dialog->setProperty("answered", true);
+        const auto answer = answers_.empty() ? otherDialogs : answers_.front();
+        if (!answers_.empty())
+            answers_.pop_front();
+        // From a timer of its own, so that this one can answer the dialogs that the answer opens.
+        QTimer::singleShot(0, dialog, [answer, dialog] { answer(*dialog); });
+    }
+
+    QTimer dialogs_;
+    std::deque<std::function<void(QWidget&)>> answers_;
+};
+
+} // namespace slotwise::test

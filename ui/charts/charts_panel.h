@@ -1,0 +1,44 @@
+#pragma once
+
+#include "ui/charts/time_chart.h"
+#include "ui/document/workbench.h"
+
+class QMenu;
+
+namespace slotwise::ui {
+
+/// The charts of the latest run, on one time axis that zooms as one.
+class ChartsPanel : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit ChartsPanel(Workbench& workbench);
+
+    /// Zoom, chain selection and export, for the menu bar too.
+    [[nodiscard]] QMenu* menu() const { return menu_; }
+
+protected:
+    void showEvent(QShowEvent* event) override;
+    void changeEvent(QEvent* event) override;
+    void contextMenuEvent(QContextMenuEvent* event) override;
+
+private:
+    void refresh();
+    void buildMenu();
+    [[nodiscard]] double wholeRun() const;
+    void zoom(double from, double to);
+    void zoomToPhase(Phase phase);
+    [[nodiscard]] const EjectionChain* selectedChain() const;
+    void selectChain(const EjectionChain* chain);
+    void stepChain(int direction);
+    void exportAs(const QString& extension, const QString& filter);
+
+    Workbench& workbench_;
+    std::array<TimeChart*, 4> charts_{};
+    QMenu* menu_;
+    std::optional<Scale> zoom_;
+    /// A chain's time identifies it, even after the trace is thinned.
+    std::optional<double> selectedAt_;
+};
+
+} // namespace slotwise::ui

@@ -1,0 +1,45 @@
+#include "ui/common/plain_text.h"
+
+#include <QApplication>
+
+namespace slotwise::ui {
+
+QLabel* plainLabel(const QString& text, QWidget* parent) {
+    auto* label = new QLabel(parent);
+    label->setTextFormat(Qt::PlainText);
+    label->setText(text);
+    return label;
+}
+
+QLabel* hintLabel(const QString& text, QWidget* parent) {
+    QLabel* label = plainLabel(text, parent);
+    label->setWordWrap(true);
+    label->setForegroundRole(QPalette::PlaceholderText);
+    return label;
+}
+
+QString plainToolTip(const QString& text) {
+    constexpr int longestUnwrapped = 70;
+    const QStringList lines = text.split('\n');
+    const bool wrap = std::any_of(lines.begin(), lines.end(), [](const QString& line) { return line.size() > longestUnwrapped; });
+    return text.isEmpty() ? text : QStringLiteral("<p style='white-space:%1'>%2</p>").arg(wrap ? "pre-wrap" : "pre", text.toHtmlEscaped());
+}
+
+QString plainMenuText(QString text) {
+    return text.replace('&', "&&").simplified();
+}
+
+QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text, const QString& details) {
+    // The box's informative text would be taken for markup whatever its format, so all goes in the main text.
+    auto* box = new QMessageBox(icon, QApplication::applicationDisplayName(), {}, QMessageBox::NoButton, parent);
+    box->setTextFormat(Qt::PlainText);
+    box->setText(details.isEmpty() ? text : text + "\n\n" + details);
+    return box;
+}
+
+void showError(QWidget* parent, const QString& text) {
+    const std::unique_ptr<QMessageBox> box(plainMessage(parent, QMessageBox::Warning, text));
+    box->exec();
+}
+
+} // namespace slotwise::ui

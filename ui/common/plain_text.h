@@ -1,0 +1,19 @@
+#pragma once
+
+#include <QLabel>
+#include <QMessageBox>
+
+/// Qt guesses at markup in labels, tooltips and menus. Users' text goes through these, and stays text.
+namespace slotwise::ui {
+
+QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// Wrapped and dimmed, for a sentence that explains.
+QLabel* hintLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// Empty for empty text.
+QString plainToolTip(const QString& text);
+QString plainMenuText(QString text);
+
+QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text, const QString& details = {});
+void showError(QWidget* parent, const QString& text);
+
+} // namespace slotwise::ui

@@ -1,0 +1,108 @@
+#include "ui/common/rows_model.h"
+
+#include "ui/common/plain_text.h"
+
+#include <QHeaderView>
+#include <QPainter>
+
+namespace slotwise::ui {
+
+RowsModel::RowsModel(std::vector<Column> columns, QObject* parent) : QAbstractTableModel(parent), columns_(std::move(columns)) {}
+
+void RowsModel::setRowCount(int rows) {
+    readable_ = rows;
+    const int kept = std::min(rows, rows_);
+    if (rows < rows_) {
+        beginRemoveRows({}, rows, rows_ - 1);
+        rows_ = rows;
+        endRemoveRows();
+    }
+    if (kept > 0)
+        Q_EMIT dataChanged(index(0, 0), index(kept - 1, columnCount() - 1));
+    if (rows > rows_) {
+        beginInsertRows({}, rows_, rows - 1);
+        rows_ = rows;
+        endInsertRows();
+    }
+}
+
+QVariant RowsModel::data(const QModelIndex& index, int role) const {
+    if (!index.isValid() || index.row() >= readable_)
+        return {};
+    const Column& column = columns_[index.column()];
+    switch (role) {
+    case Qt::DisplayRole:
+    case Qt::EditRole:
+        return column.value(index.row());
+    case Qt::ToolTipRole:
+        return plainToolTip(column.value(index.row()).toString());
+    case SortRole:
+        return column.sortKey ? column.sortKey(index.row()) : column.value(index.row());
+    case Qt::CheckStateRole:
+        if (const std::optional<bool> checked = column.checked ? column.checked(index.row()) : std::nullopt)
+            return *checked ? Qt::Checked : Qt::Unchecked;
+        return {};
+    case Qt::TextAlignmentRole:
+        return QVariant::fromValue((column.rightAligned ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+    default:
+        return {};
+    }
+}
+
+QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int role) const {
+    if (orientation != Qt::Horizontal || role != Qt::DisplayRole || section < 0 || section >= columnCount())
+        return {};
+    return columns_[section].heading;
+}
+
+Qt::ItemFlags RowsModel::flags(const QModelIndex& index) const {
+    const Qt::ItemFlags plain = QAbstractTableModel::flags(index);
+    if (!index.isValid() || !columns_[index.column()].set)
+        return plain;
+    return plain | (columns_[index.column()].checked ? Qt::ItemIsUserCheckable : Qt::ItemIsEditable);
+}
+
+bool RowsModel::setData(const QModelIndex& index, const QVariant& value, int role) {
+    if (!index.isValid() || index.row() >= readable_ || !columns_[index.column()].set)
+        return false;
+    columns_[index.column()].set(index.row(), role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value);
+    return true;
+}
+
+RowsView::RowsView(QAbstractItemModel* model, const QString& accessibleName, int stretchColumn) {
+    setModel(model);
+    setAccessibleName(accessibleName);
+    setSelectionBehavior(SelectRows);
+    setSelectionMode(SingleSelection);
+    setTabKeyNavigation(false);
+    setShowGrid(false);
+    setWordWrap(false);
+    setAlternatingRowColors(true);
+    verticalHeader()->hide();
+    verticalHeader()->setMinimumSectionSize(0);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 6);
+    horizontalHeader()->setDefaultAlignment(Qt::AlignLeft | Qt::AlignVCenter);
+    horizontalHeader()->setHighlightSections(false);
+    // Measuring only what is in view keeps long lists quick.
+    horizontalHeader()->setResizeContentsPrecision(0);
+    horizontalHeader()->setMaximumSectionSize(2000);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
+    horizontalHeader()->setSectionResizeMode(stretchColumn, QHeaderView::Stretch);
+    setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+}
+
+void RowsView::setPlaceholder(const QString& text) {
+    placeholder_ = text;
+    viewport()->update();
+}
+
+void RowsView::paintEvent(QPaintEvent* event) {
+    QTableView::paintEvent(event);
+    if (model()->rowCount() > 0)
+        return;
+    QPainter painter(viewport());
+    painter.setPen(palette().placeholderText().color());
+    painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
+}
+
+} // namespace slotwise::ui

@@ -1,0 +1,63 @@
+#pragma once
+
+#include <QAbstractTableModel>
+#include <QTableView>
+
+#include <functional>
+#include <optional>
+
+namespace slotwise::ui {
+
+/// A table whose cells come from functions, so that half a million rows cost nothing until they are shown.
+class RowsModel : public QAbstractTableModel {
+public:
+    struct Column {
+        QString heading;
+        std::function<QVariant(int row)> value;
+        /// Makes the column editable.
+        std::function<void(int row, const QVariant&)> set;
+        /// For sorting, where the value itself would sort wrongly or slowly.
+        std::function<QVariant(int row)> sortKey;
+        /// Puts a check box in the cells for which it gives a value. `set` then gets whether it was checked.
+        std::function<std::optional<bool>(int row)> checked;
+        bool rightAligned = false;
+    };
+    static constexpr int SortRole = Qt::UserRole;
+
+    RowsModel(std::vector<Column> columns, QObject* parent);
+
+    /// Tells the views that any cell may have changed. They keep their place and selection where they can.
+    void setRowCount(int rows);
+
+    [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : rows_; }
+    [[nodiscard]] int columnCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+    }
+    [[nodiscard]] QVariant data(const QModelIndex& index, int role) const override;
+    [[nodiscard]] QVariant headerData(int section, Qt::Orientation orientation, int role) const override;
+    [[nodiscard]] Qt::ItemFlags flags(const QModelIndex& index) const override;
+    bool setData(const QModelIndex& index, const QVariant& value, int role) override;
+
+private:
+    std::vector<Column> columns_;
+    int rows_ = 0;
+    /// While rows are being removed, views still ask for some that the data no longer has.
+    int readable_ = 0;
+};
+
+/// A list with columns: whole rows are selected, and one column takes the spare width.
+class RowsView : public QTableView {
+public:
+    RowsView(QAbstractItemModel* model, const QString& accessibleName, int stretchColumn);
+
+    /// Shown when there are no rows, so that an empty list says why.
+    void setPlaceholder(const QString& text);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    QString placeholder_;
+};
+
+} // namespace slotwise::ui

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <QColor>
+#include <QFont>
+#include <QIcon>
+
+#include <array>
+
+namespace slotwise::ui {
+
+enum class Theme { System, Light, Dark };
+
+void applyTheme(Theme theme);
+
+/// Blue against orange, and steps of lightness, so that no meaning rests on telling red from green.
+struct Colours {
+    /// From no penalty to the most.
+    std::array<QColor, 4> penalty;
+    QColor better;
+    QColor neutral;
+    QColor worse;
+    QColor blocked;
+    QColor broken;
+    QColor moved;
+    QColor rule;
+    QColor notice;
+    /// For chart lines: blue, orange, green, purple, grey.
+    std::array<QColor, 5> series;
+};
+
+/// Those that suit the application's palette.
+const Colours& colours();
+/// Black or white, whichever reads better on the colour.
+QColor inkOn(const QColor& background);
+/// An icon from the resources, drawn in the colour of text whatever the theme.
+QIcon themedIcon(const QString& name);
+QFont scaledFont(QFont font, double factor, bool bold = false);
+
+} // namespace slotwise::ui

@@ -1,0 +1,14 @@
+#pragma once
+
+#include <QString>
+
+class QWidget;
+
+/// File dialogs that start in the folder used last. Each returns an empty path if it is cancelled.
+namespace slotwise::ui {
+
+QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filters);
+/// A typed name gets the chosen filter's extension unless it has one that the filters offer.
+QString chooseFileToSave(QWidget* parent, const QString& title, const QString& proposal, const QString& filters);
+
+} // namespace slotwise::ui

@@ -1,0 +1,129 @@
+#include "ui/dialogs/import_columns_page.h"
+
+#include "ui/common/blocking_job.h"
+#include "ui/common/plain_text.h"
+#include "ui/common/theme.h"
+#include "ui/common/widgets.h"
+
+#include <QFormLayout>
+#include <QScrollArea>
+#include <QTabWidget>
+
+namespace slotwise::ui {
+
+ImportColumnsPage::ImportColumnsPage(const ImportFilesPage& files)
+    : files_(files), tabs_(new QTabWidget), encoding_(comboBox({tr("Automatic")}, tr("Encoding"))),
+      separator_(comboBox({tr("Automatic")}, tr("Column separator"))), listSeparator_(comboBox({tr("Automatic")}, tr("List separator"))),
+      values_(new QFormLayout), fault_(plainLabel()) {
+    setTitle(tr("Check the columns"));
+    setSubTitle(tr("The box above each column says how it will be read. Correct any that is wrong."));
+    for (const char* name : {"UTF-8", "UTF-16LE", "windows-1252", "windows-1250", "windows-1251", "windows-1254", "windows-1257", "ISO-8859-2",
+                             "ISO-8859-15", "macintosh", "IBM850"})
+        encoding_->addItem(name, name);
+    for (QComboBox* box : {separator_, listSeparator_})
+        for (const char* character : {",", ";", "|"})
+            box->addItem(character, character);
+    separator_->addItem(tr("Tab"), "\t");
+    listSeparator_->addItem(tr("No lists"), "");
+    auto* scroll = new QScrollArea;
+    scroll->setWidget(widgetWith(values_));
+    scroll->setWidgetResizable(true);
+    valuesArea_ = widgetWith(inColumn({plainLabel(tr("Rows marked like this are:")), scroll}));
+    valuesArea_->setFixedWidth(18 * fontMetrics().height());
+    fault_->setWordWrap(true);
+    fault_->setFont(scaledFont(font(), 1, true));
+    setLayout(inColumn({{inRow({{tabs_, 1}, valuesArea_}), 1},
+                        inRow({plainLabel(encoding_->accessibleName() + ':'), encoding_, plainLabel(separator_->accessibleName() + ':'), separator_,
+                               plainLabel(listSeparator_->accessibleName() + ':'), listSeparator_, Stretch()}),
+                        fault_}));
+    for (QComboBox* box : {encoding_, separator_})
+        connect(box, &QComboBox::activated, this, &ImportColumnsPage::readFiles);
+}
+
+void ImportColumnsPage::initializePage() {
+    readFiles();
+}
+
+void ImportColumnsPage::readFiles() {
+    qDeleteAll(std::exchange(mappers_, {}));
+    const TextOptions options{encoding_->currentData().toString(), separator_->currentData().toString()};
+    QHash<QString, std::pair<Sheets, std::array<int, 3>>> contents;
+    for (const TableKind kind : tableKinds)
+        if (!files_.file(kind).isEmpty())
+            contents[files_.file(kind)] = {};
+    const auto read = [&](Task& task) {
+        for (auto [file, content] : contents.asKeyValueRange()) {
+            content.first = std::make_shared<const std::vector<Table>>(readTables(file, options, &task));
+            content.second = content.first->front().sheet.isEmpty() ? std::array{0, 0, 0} : assignSheets(*content.first);
+        }
+    };
+    if (runWithProgress(this, tr("Reading the tables…"), read, &readError_))
+        for (const TableKind kind : tableKinds) {
+            if (files_.file(kind).isEmpty())
+                continue;
+            const auto& [sheets, assigned] = contents[files_.file(kind)];
+            const bool optional = !files_.hasOwnFile(kind) && (kind == TableKind::Events || files_.updates());
+            mappers_.push_back(new ColumnMapper(kind, sheets, assigned[static_cast<int>(kind)], optional));
+            tabs_->addTab(mappers_.back(), tableTitle(kind));
+            connect(mappers_.back(), &ColumnMapper::changed, this, &ImportColumnsPage::listValues);
+        }
+    listValues();
+}
+
+void ImportColumnsPage::listValues() {
+    constexpr int mostValues = 40;
+    while (values_->rowCount() > 0)
+        values_->removeRow(0);
+    unclear_.clear();
+    const ImportRequest known = request();
+    const ImportSource& source = known[TableKind::Enrolments];
+    for (const ColumnRole role : {ColumnRole::Status, ColumnRole::Role}) {
+        const int column = source.layout.column(role);
+        QStringList seen;
+        for (const Table::Row& row : column < 0 ? std::span<const Table::Row>() : source.layout.body(*source.table)) {
+            const QString value = row.cells.value(column);
+            if (value.isEmpty() || seen.size() >= mostValues || seen.contains(value, Qt::CaseInsensitive) || value == source.layout.heading(*source.table, column))
+                continue;
+            seen << value;
+            QComboBox* box = comboBox({tr("students"), tr("teachers"), tr("left out")}, value);
+            const std::optional<RowMeaning> meaning = meaningOf(value, role, known);
+            box->setCurrentIndex(meaning ? static_cast<int>(*meaning) : -1);
+            if (!meaning)
+                unclear_ << value;
+            connect(box, &QComboBox::activated, this, [this, value](int index) {
+                meanings_[value.toLower()] = static_cast<RowMeaning>(index);
+                unclear_.removeAll(value);
+                check();
+            });
+            values_->addRow(plainLabel(fontMetrics().elidedText(value, Qt::ElideRight, 8 * fontMetrics().height())), box);
+        }
+    }
+    valuesArea_->setVisible(values_->rowCount() > 0);
+    check();
+}
+
+void ImportColumnsPage::check() {
+    QString fault = readError_;
+    if (!unclear_.isEmpty())
+        fault = filled(tr("Choose, at the right, what “%1” means."), excerpt(unclear_.first()));
+    for (auto mapper = mappers_.rbegin(); mapper != mappers_.rend(); ++mapper)
+        if (const QString cause = (*mapper)->fault(); !cause.isEmpty())
+            fault = filled("%1: %2.", tableTitle((*mapper)->kind()), cause);
+    fault_->setText(fault);
+    Q_EMIT completeChanged();
+}
+
+bool ImportColumnsPage::isComplete() const {
+    return !mappers_.empty() && fault_->text().isEmpty();
+}
+
+ImportRequest ImportColumnsPage::request() const {
+    ImportRequest request{.base = files_.base(), .meanings = meanings_};
+    if (listSeparator_->currentIndex() > 0)
+        request.listSeparator = listSeparator_->currentData().toString();
+    for (const ColumnMapper* mapper : mappers_)
+        request[mapper->kind()] = mapper->source();
+    return request;
+}
+
+} // namespace slotwise::ui

@@ -1,0 +1,76 @@
+#include "ui/document/document.h"
+
+#include "core/io/export/export.h"
+#include "ui/common/plain_text.h"
+
+#include <QFileInfo>
+
+namespace slotwise::ui {
+
+/// Holds the other version of the project. Versions share what they have in common: the instance.
+class Document::Change : public QUndoCommand {
+public:
+    Change(Document& document, const QString& text, Project other)
+        : QUndoCommand(plainMenuText(text)), document_(document), other_(std::move(other)) {}
+
+    void undo() override { redo(); }
+    void redo() override {
+        other_.settings = document_.project_.settings;
+        std::swap(document_.project_, other_);
+        Q_EMIT document_.changed();
+    }
+
+private:
+    Document& document_;
+    Project other_;
+};
+
+Document::Document() {
+    connect(&undoStack_, &QUndoStack::cleanChanged, this, &Document::stateChanged);
+}
+
+QString Document::title() const {
+    if (!path_.isEmpty())
+        return QFileInfo(path_).fileName();
+    return project_.name.empty() ? tr("Untitled") : toText(project_.name);
+}
+
+QString Document::fileStem() const {
+    return path_.isEmpty() ? safeFileName(title()) : QFileInfo(path_).completeBaseName();
+}
+
+void Document::reset(Project project, const QString& path, bool saved) {
+    // A step may hold a whole instance, so a very large one gets fewer steps.
+    constexpr int enrolmentsInHistory = 100'000'000;
+    undoStack_.clear();
+    undoStack_.setUndoLimit(std::clamp(enrolmentsInHistory / (1 + project.instance->enrolmentCount()), 20, 2000));
+    if (!saved)
+        undoStack_.resetClean();
+    project_ = std::move(project);
+    path_ = path;
+    loaded_ = saved ? project_.instance : nullptr;
+    Q_EMIT changed();
+    Q_EMIT settingsChanged();
+    Q_EMIT stateChanged();
+}
+
+void Document::markSaved(const QString& path) {
+    path_ = path;
+    undoStack_.setClean();
+    Q_EMIT stateChanged();
+}
+
+bool Document::change(const QString& text, Project after) {
+    after.settings = project_.settings;
+    if (after == project_)
+        return false;
+    undoStack_.push(new Change(*this, text, std::move(after)));
+    return true;
+}
+
+void Document::setSettings(const SolverSettings& settings) {
+    if (std::exchange(project_.settings, settings) != settings)
+        Q_EMIT settingsChanged();
+}
+
+} // namespace slotwise::ui

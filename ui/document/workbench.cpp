@@ -1,0 +1,226 @@
+#include "ui/document/workbench.h"
+
+#include "core/analysis/proofs.h"
+#include "core/io/wording.h"
+
+namespace slotwise::ui {
+namespace {
+
+using Way = SolveOrder::Way;
+
+QString orderTitle(const SolveOrder& order) {
+    return QStringList{Workbench::tr("Solve"), Workbench::tr("Repair"), Workbench::tr("Improve"),
+                       Workbench::tr("Re-optimise")}[static_cast<int>(order.way)];
+}
+
+} // namespace
+
+QString engineTitle(Engine engine) {
+    return QStringList{Workbench::tr("Automatic"), Workbench::tr("Tabu search (the paper)"), Workbench::tr("Annealing")}[static_cast<int>(engine)];
+}
+
+Workbench::Workbench() {
+    connect(&scene_, &Scene::instanceChanged, this, &Workbench::findProofs);
+    connect(&document_, &Document::changed, this, &Workbench::showProject);
+    connect(&solver_, &Solver::timetablesArrived, this, &Workbench::showSearch);
+    connect(&solver_, &Solver::stateChanged, this, &Workbench::runStateChanged);
+    connect(&solver_, &Solver::finished, this, &Workbench::takeResult);
+    connect(&solver_, &Solver::failed, this, [this](const QString& cause) {
+        adopt(projectWithBest().timetable);
+        Q_EMIT notice({filled(tr("The search failed: %1"), cause)});
+    });
+    showProject();
+}
+
+void Workbench::reset(Project project, const QString& path, bool saved, bool open) {
+    interrupted_.reset();
+    solver_.clear();
+    history_.clear();
+    open_ = open;
+    document_.reset(std::move(project), path, saved);
+    Q_EMIT opened();
+    Q_EMIT runStateChanged();
+    Q_EMIT status(open ? describeSize(scene_.instance()) : QString());
+}
+
+void Workbench::open(Project project, const QString& path, bool saved) {
+    reset(std::move(project), path, saved, true);
+}
+
+void Workbench::close() {
+    reset({}, {}, true, false);
+}
+
+Project Workbench::projectWithBest() const {
+    Project result = project();
+    if (solver_.active() && anyPlaced(solver_.best()))
+        result.timetable = solver_.best();
+    return result;
+}
+
+void Workbench::showProject() {
+    Q_EMIT notice({});
+    scene_.setChanges({});
+    scene_.setPath({});
+    scene_.show(project().instance, project().timetable);
+}
+
+void Workbench::showSearch() {
+    if (!holding_ && solver_.active() && !solver_.best().empty())
+        scene_.showLive(followBest_ ? solver_.best() : solver_.current());
+}
+
+void Workbench::findProofs() {
+    proofs_.clear();
+    Q_EMIT proofsChanged();
+    prover_.start([instance = project().instance] { return proveImpossible(*instance); },
+                  [this](std::vector<Problem> proofs) {
+                      proofs_ = std::move(proofs);
+                      Q_EMIT proofsChanged();
+                  });
+}
+
+void Workbench::edit(const QString& text, const std::function<void(Project&)>& change) {
+    interrupt();
+    Project after = project();
+    change(after);
+    // Ids that a selection held mean nothing in another instance.
+    if (after.instance != project().instance && !order_.only.empty())
+        stop();
+    document_.change(text, std::move(after));
+}
+
+void Workbench::undo() {
+    interrupt();
+    stop();
+    document_.undoStack().undo();
+}
+
+void Workbench::redo() {
+    interrupt();
+    stop();
+    document_.undoStack().redo();
+}
+
+void Workbench::solve(const SolveOrder& order, bool paused) {
+    interrupt();
+    // So few moves leave little to search, and an answer is wanted soon.
+    constexpr double mostSecondsToImprove = 5;
+    const double seconds = project().settings.seconds;
+    start(order, order.way == Way::Improve ? std::min(seconds, mostSecondsToImprove) : seconds, paused);
+}
+
+void Workbench::start(const SolveOrder& order, double seconds, bool paused) {
+    const SolverSettings& settings = project().settings;
+    SolveRequest request{.instance = project().instance,
+                         .engine = settings.engine,
+                         .seconds = seconds,
+                         .seed = settings.seed,
+                         .threads = settings.threads,
+                         .tabu = settings.tabu,
+                         .start = project().timetable,
+                         .pins = project().pins,
+                         .only = order.only,
+                         .repairOnly = order.way == Way::Repair,
+                         .maxMoves = order.way == Way::Improve ? std::optional(order.maxMoves) : std::nullopt};
+    if (order.way == Way::FromScratch)
+        for (const EventId event : request.instance->eventIds())
+            if (!request.pins[event].any())
+                request.start[event] = Place();
+    order_ = order;
+    interrupted_.reset();
+    scene_.setChanges({});
+    scene_.setPath({});
+    Q_EMIT notice({});
+    Q_EMIT status(describeSize(scene_.instance()));
+    solver_.start(std::move(request), paused);
+}
+
+void Workbench::resume() {
+    if (!interrupted_) {
+        solver_.resume();
+        return;
+    }
+    SolveOrder order = order_;
+    order.way = order.way == Way::FromScratch ? Way::Everything : order.way;
+    start(order, *interrupted_, false);
+}
+
+void Workbench::step() {
+    if (solver_.active())
+        solver_.step();
+    else
+        solve({anyPlaced(project().timetable) ? Way::Everything : Way::FromScratch}, true);
+}
+
+void Workbench::stop() {
+    if (std::exchange(interrupted_, std::nullopt))
+        Q_EMIT runStateChanged();
+    solver_.stop();
+}
+
+void Workbench::followBest(bool best) {
+    followBest_ = best;
+    showSearch();
+}
+
+void Workbench::setHolding(bool holding) {
+    holding_ = holding;
+    if (!holding) {
+        showSearch();
+        return;
+    }
+    scene_.hold();
+    // A run that is cooling cannot pause, and its end would take the timetable from under the hand.
+    if (solver_.state() == Solver::State::Stopping) {
+        interrupt();
+        stop();
+    }
+    solver_.pause();
+}
+
+void Workbench::interrupt() {
+    if (!solver_.active())
+        return;
+    const std::vector<Progress>& samples = solver_.trace().samples();
+    interrupted_ = std::max(1.0, solver_.request().seconds.value_or(0) - (samples.empty() ? 0 : samples.back().seconds));
+    const Timetable best = projectWithBest().timetable;
+    solver_.abandon();
+    record(best);
+    adopt(holding_ || !followBest_ ? Timetable(scene_.frame().timetable) : best);
+}
+
+void Workbench::record(const Timetable& timetable) {
+    const bool usesEngine = order_.way == Way::FromScratch || order_.way == Way::Everything;
+    const SolveRequest& request = solver_.request();
+    history_.add({.title = usesEngine ? filled(tr("%1: %2, seed %3"), orderTitle(order_), engineTitle(request.engine), request.seed) : orderTitle(order_),
+                  .instance = request.instance,
+                  .timetable = timetable,
+                  .trace = solver_.trace()});
+}
+
+void Workbench::adopt(const Timetable& timetable) {
+    Project after = project();
+    after.timetable = timetable;
+    if (!document_.change(orderTitle(order_), std::move(after)))
+        showProject();
+}
+
+void Workbench::takeResult(const SolveResult& result) {
+    const std::vector<Move> moves = differences(project().timetable, result.timetable);
+    record(result.timetable);
+    adopt(result.timetable);
+    QString text = describeEnding(result.ending);
+    if (order_.way != Way::FromScratch) {
+        const QString moved = Text::tr("%n event(s) moved.", nullptr, static_cast<int>(moves.size()));
+        text += ' ' + moved;
+        if (!moves.empty())
+            scene_.setChanges({orderTitle(order_) + ": " + moved, moves});
+    }
+    Q_EMIT status(text);
+    if (!result.score.feasible() && proofs_.empty())
+        Q_EMIT notice({filled(tr("The search could not fix everything: %1."), describeState(result.score)), tr("Show why"),
+                       [this] { Q_EMIT problemsRequested(); }});
+}
+
+} // namespace slotwise::ui

@@ -1,0 +1,66 @@
+#include "ui/editors/slot_picker.h"
+
+#include "core/io/wording.h"
+#include "ui/common/theme.h"
+
+#include <QHeaderView>
+#include <QKeyEvent>
+
+namespace slotwise::ui {
+
+SlotPicker::SlotPicker() {
+    setObjectName("closedSlots");
+    setAccessibleName(tr("Closed times"));
+    setEditTriggers(NoEditTriggers);
+    setTabKeyNavigation(false);
+    setCornerButtonEnabled(false);
+    horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    verticalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    for (QHeaderView* header : {horizontalHeader(), verticalHeader()})
+        connect(header, &QHeaderView::sectionClicked, this, &SlotPicker::toggleSelected);
+}
+
+void SlotPicker::display(const Week& week, const SlotSet& closed) {
+    closed_ = closed;
+    setColumnCount(week.dayCount());
+    setRowCount(week.periodCount());
+    for (int day = 0; day < week.dayCount(); ++day)
+        setHorizontalHeaderItem(day, new QTableWidgetItem(weekdayName(week.weekdays[day], QLocale::ShortFormat)));
+    for (int period = 0; period < week.periodCount(); ++period)
+        setVerticalHeaderItem(period, new QTableWidgetItem(clockTime(week.periods[period].start)));
+    for (const SlotId slot : week.slotIds()) {
+        auto* cell = new QTableWidgetItem(closed[slot] ? tr("closed") : QString());
+        cell->setTextAlignment(Qt::AlignCenter);
+        if (closed[slot]) {
+            cell->setBackground(colours().worse);
+            cell->setForeground(inkOn(colours().worse));
+        }
+        setItem(week.periodOf(slot), week.dayOf(slot), cell);
+    }
+}
+
+void SlotPicker::toggleSelected() {
+    SlotSet selected;
+    for (const QModelIndex& index : selectedIndexes())
+        selected[index.column() * rowCount() + index.row()] = true;
+    clearSelection();
+    if (selected.any())
+        Q_EMIT picked((selected & ~closed_).any() ? closed_ | selected : closed_ & ~selected);
+}
+
+void SlotPicker::mouseReleaseEvent(QMouseEvent* event) {
+    QTableWidget::mouseReleaseEvent(event);
+    if (event->button() == Qt::LeftButton)
+        toggleSelected();
+}
+
+void SlotPicker::keyPressEvent(QKeyEvent* event) {
+    if (event->key() != Qt::Key_Space) {
+        QTableWidget::keyPressEvent(event);
+        return;
+    }
+    selectionModel()->select(currentIndex(), QItemSelectionModel::Select);
+    toggleSelected();
+}
+
+} // namespace slotwise::ui

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/model/project.h"
+
+#include <QWidget>
+
+class QComboBox;
+class QDateEdit;
+
+namespace slotwise::ui {
+
+/// The term's first and last day, and its time zone.
+class TermFields : public QWidget {
+    Q_OBJECT
+
+public:
+    TermFields();
+
+    /// What the term lacks is shown as a calendar would assume it.
+    void setTerm(const Term& term);
+    [[nodiscard]] Term term() const;
+
+Q_SIGNALS:
+    void edited();
+
+private:
+    QDateEdit* first_;
+    QDateEdit* last_;
+    QComboBox* zone_;
+};
+
+} // namespace slotwise::ui

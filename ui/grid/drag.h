@@ -1,0 +1,48 @@
+#pragma once
+
+#include "core/analysis/drop_map.h"
+#include "ui/document/workbench.h"
+
+namespace slotwise::ui {
+
+/// An event that is held, by mouse or by keyboard, and what dropping it would do.
+class Drag : public QObject {
+    Q_OBJECT
+
+public:
+    explicit Drag(Workbench& workbench);
+
+    [[nodiscard]] bool active() const { return held_ != nullptr; }
+    [[nodiscard]] EventId heldEvent() const { return held_ ? held_->event : EventId(); }
+    /// The place that it is over, if any.
+    [[nodiscard]] Place target() const { return target_; }
+    /// These two need an event to be held.
+    [[nodiscard]] const DropOutcome& outcome(Place place) const { return held_->map.at(place); }
+    [[nodiscard]] QString explain(Place place) const;
+
+    void pickUp(EventId event);
+    void hover(Place place);
+    /// No place means the tray.
+    void drop(Place place);
+    void cancel();
+
+Q_SIGNALS:
+    void changed();
+
+private:
+    struct Held {
+        Held(const Frame& frame, const Pins& pins, EventId event)
+            : instance(frame.instance), event(event), board(*instance, frame.timetable), map(board, pins, event) {}
+
+        InstancePtr instance;
+        EventId event;
+        Board board;
+        DropMap map;
+    };
+
+    Workbench& workbench_;
+    std::unique_ptr<Held> held_;
+    Place target_;
+};
+
+} // namespace slotwise::ui

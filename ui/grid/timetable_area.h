@@ -1,0 +1,23 @@
+#pragma once
+
+#include "ui/grid/grid_view.h"
+#include "ui/grid/tray.h"
+
+namespace slotwise::ui {
+
+/// The grid, with its legend, its tray and its gestures.
+class TimetableArea : public QWidget {
+    Q_OBJECT
+
+public:
+    explicit TimetableArea(Workbench& workbench);
+    ~TimetableArea() override;
+
+    [[nodiscard]] GridView& grid() { return *grid_; }
+
+private:
+    Drag drag_;
+    GridView* grid_;
+};
+
+} // namespace slotwise::ui

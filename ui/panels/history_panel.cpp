@@ -1,0 +1,143 @@
+#include "ui/panels/history_panel.h"
+
+#include "core/io/wording.h"
+#include "ui/common/widgets.h"
+#include "ui/document/edits.h"
+
+#include <QInputDialog>
+
+namespace slotwise::ui {
+
+HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
+    const auto scored = [this](auto read) { return [this, read](int row) { return row < std::ssize(scores_) ? QVariant(read(scores_[row])) : QVariant(); }; };
+    const auto length = [this](int row) {
+        const RunRecord* run = runOf(row);
+        return run == nullptr || run->trace.samples().empty() ? QString() : tr("%1 s").arg(QLocale().toString(run->trace.samples().back().seconds, 'f', 1));
+    };
+    rows_ = new RowsModel({{.heading = tr("Curve"),
+                            .value = [](int) { return QString(); },
+                            .set = [this](int row, const QVariant& shown) {
+                                if (runOf(row) != nullptr)
+                                    this->workbench().history().setOverlaid(entries_[row].run, shown.toBool());
+                            },
+                            .checked = [this](int row) { return runOf(row) != nullptr ? std::optional(runOf(row)->overlaid) : std::nullopt; }},
+                           {tr("Run or snapshot"), [this](int row) { return entries_[row].title; }},
+                           {.heading = tr("Penalty"), .value = scored([](const Score& score) { return qint64{score.penalty}; }), .rightAligned = true},
+                           {tr("State"), scored(describeState)},
+                           {.heading = tr("Time"), .value = length, .rightAligned = true}},
+                          this);
+    list_ = new RowsView(rows_, tr("History"), 1);
+    list_->setObjectName("history");
+    list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    list_->setPlaceholder(tr("Finished runs and named snapshots are listed here."));
+    restore_ = button(tr("Restore"), this, [this] {
+        const Entry entry = selectedEntries().front();
+        replaceTimetable(this->workbench(), filled(tr("Restore %1"), entry.title), entry.timetable);
+    });
+    compare_ = button(tr("Compare"), this, [this] { compare(); });
+    compare_->setToolTip(tr("Marks on the grid how two selected rows differ, or how one differs from the timetable on show."));
+    remove_ = button(tr("Remove"), this, [this] { removeSnapshots(); });
+    QBoxLayout* buttons = inColumn({button(tr("Snapshot…"), this, [this] { takeSnapshot(); }), compare_, restore_, remove_, Stretch()}, 3);
+    buttons->setSpacing(3);
+    setLayout(inRow({{list_, 1}, buttons}));
+
+    const auto relist = [this] {
+        entriesStale_ = true;
+        invalidate();
+    };
+    connect(&workbench.history(), &History::changed, this, relist);
+    connect(&workbench.document(), &Document::changed, this, relist);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &HistoryPanel::enableButtons);
+}
+
+const RunRecord* HistoryPanel::runOf(int row) const {
+    const auto& runs = workbench().history().runs();
+    return entries_[row].run >= 0 && entries_[row].run < std::ssize(runs) ? &runs[entries_[row].run] : nullptr;
+}
+
+void HistoryPanel::forget() {
+    rows_->setRowCount(0);
+    entriesStale_ = true;
+}
+
+void HistoryPanel::refresh() {
+    if (!std::exchange(entriesStale_, false))
+        return;
+    std::vector<Entry> entries;
+    const std::vector<Snapshot>& snapshots = workbench().project().snapshots;
+    for (int index = 0; index < std::ssize(snapshots); ++index)
+        entries.push_back({.title = toText(snapshots[index].name), .timetable = snapshots[index].timetable, .snapshot = index});
+    const auto& runs = workbench().history().runs();
+    for (int index = static_cast<int>(runs.size()) - 1; index >= 0; --index) {
+        const RunRecord& run = runs[index];
+        entries.push_back({.title = filled(tr("Run %1 · %2"), run.number, run.title),
+                           .timetable = run.instance == frame().instance ? run.timetable : carryOver(run.timetable, *run.instance, instance(), Match::ByName),
+                           .run = index});
+    }
+    if (entries.size() != entries_.size()) {
+        list_->clearSelection();
+        scores_.clear();
+    }
+    entries_ = std::move(entries);
+    rows_->setRowCount(static_cast<int>(entries_.size()));
+    enableButtons();
+    scoreEntries();
+}
+
+void HistoryPanel::scoreEntries() {
+    scorer_.start(
+        [instance = frame().instance, entries = entries_] {
+            std::vector<Score> scores;
+            scores.reserve(entries.size());
+            for (const Entry& entry : entries)
+                scores.push_back(score(*instance, entry.timetable));
+            return scores;
+        },
+        [this](std::vector<Score> scores) {
+            scores_ = std::move(scores);
+            rows_->setRowCount(rows_->rowCount());
+        });
+}
+
+std::vector<HistoryPanel::Entry> HistoryPanel::selectedEntries() const {
+    QModelIndexList rows = list_->selectionModel()->selectedRows();
+    std::sort(rows.begin(), rows.end());
+    std::vector<Entry> selected;
+    for (const QModelIndex& row : rows)
+        if (row.row() < std::ssize(entries_))
+            selected.push_back(entries_[row.row()]);
+    return selected;
+}
+
+void HistoryPanel::enableButtons() {
+    const std::vector<Entry> selected = selectedEntries();
+    restore_->setEnabled(selected.size() == 1);
+    compare_->setEnabled(selected.size() == 1 || selected.size() == 2);
+    remove_->setEnabled(!selected.empty() && std::all_of(selected.begin(), selected.end(), [](const Entry& entry) { return entry.snapshot >= 0; }));
+}
+
+void HistoryPanel::compare() {
+    const std::vector<Entry> selected = selectedEntries();
+    const Entry& from = selected.back();
+    const Entry to = selected.size() == 2 ? selected.front() : Entry{tr("the timetable on show"), frame().timetable};
+    std::vector<Move> moves = differences(from.timetable, to.timetable);
+    const QString title = filled(tr("From “%1” to “%2”, %n event(s) differ.", nullptr, static_cast<int>(moves.size())), from.title, to.title);
+    scene().setChanges({title, std::move(moves)});
+}
+
+void HistoryPanel::takeSnapshot() {
+    const QString proposal = tr("Snapshot %1").arg(workbench().project().snapshots.size() + 1);
+    const QString name = QInputDialog::getText(this, tr("Take a snapshot"), tr("Name:"), QLineEdit::Normal, proposal).trimmed();
+    if (!name.isEmpty())
+        workbench().edit(filled(tr("Snapshot %1"), name), [&](Project& project) { project.snapshots.push_back({name.toStdString(), project.timetable}); });
+}
+
+void HistoryPanel::removeSnapshots() {
+    const std::vector<Entry> selected = selectedEntries();
+    workbench().edit(tr("Remove snapshots"), [&](Project& project) {
+        for (auto entry = selected.rbegin(); entry != selected.rend(); ++entry)
+            project.snapshots.erase(project.snapshots.begin() + entry->snapshot);
+    });
+}
+
+} // namespace slotwise::ui

@@ -1,0 +1,53 @@
+#pragma once
+
+#include "ui/common/rows_model.h"
+#include "ui/panels/panel.h"
+
+class QPushButton;
+
+namespace slotwise::ui {
+
+/// The runs and the named snapshots: to overlay, compare and restore.
+class HistoryPanel : public Panel {
+    Q_OBJECT
+
+public:
+    explicit HistoryPanel(Workbench& workbench);
+
+    /// Asks for a name, and saves the timetable on show under it.
+    void takeSnapshot();
+
+protected:
+    void refresh() override;
+    void forget() override;
+
+private:
+    struct Entry {
+        QString title;
+        /// On the present instance.
+        Timetable timetable;
+        /// An index into the runs or into the snapshots.
+        int run = -1;
+        int snapshot = -1;
+    };
+
+    [[nodiscard]] std::vector<Entry> selectedEntries() const;
+    [[nodiscard]] const RunRecord* runOf(int row) const;
+    void scoreEntries();
+    void enableButtons();
+    void compare();
+    void removeSnapshots();
+
+    std::vector<Entry> entries_;
+    /// Empty until they have been worked out.
+    std::vector<Score> scores_;
+    bool entriesStale_ = true;
+    RowsModel* rows_;
+    RowsView* list_;
+    QPushButton* restore_;
+    QPushButton* compare_;
+    QPushButton* remove_;
+    LatestJob scorer_;
+};
+
+} // namespace slotwise::ui

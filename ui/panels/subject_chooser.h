@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/io/export/weeks.h"
+#include "ui/common/rows_model.h"
+
+class QComboBox;
+
+namespace slotwise::ui {
+
+/// Chooses a room, a student or a teacher: first the kind, then a name, by typing or from a list.
+class SubjectChooser : public QWidget {
+    Q_OBJECT
+
+public:
+    /// With `offersAll`, the first name stands for all of the kind.
+    explicit SubjectChooser(bool offersAll, Qt::Orientation orientation);
+
+    void setInstance(InstancePtr instance);
+    void choose(Subject subject);
+    [[nodiscard]] SubjectKind kind() const;
+    /// None for all, or if the kind has no members.
+    [[nodiscard]] std::optional<int> index() const;
+    /// False while the box holds typed text that is nobody's name.
+    [[nodiscard]] bool settle();
+
+Q_SIGNALS:
+    void chosen();
+
+private:
+    void listNames();
+
+    int extraRows_;
+    InstancePtr instance_;
+    /// The kind that the names are listed for.
+    SubjectKind listed_ = SubjectKind::Room;
+    QComboBox* kinds_;
+    RowsModel* rows_;
+    QComboBox* names_;
+};
+
+} // namespace slotwise::ui

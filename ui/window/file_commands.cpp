@@ -1,0 +1,226 @@
+#include "ui/window/file_commands.h"
+
+#include "core/io/export/export.h"
+#include "core/io/files.h"
+#include "core/io/open.h"
+#include "core/io/wording.h"
+#include "core/model/generator.h"
+#include "ui/common/blocking_job.h"
+#include "ui/common/plain_text.h"
+#include "ui/dialogs/file_choosers.h"
+#include "ui/dialogs/import_wizard.h"
+#include "ui/document/edits.h"
+#include "ui/window/actions.h"
+#include "ui/window/preferences.h"
+#include "ui/window/publishing.h"
+
+#include <QFileInfo>
+#include <QPushButton>
+
+namespace slotwise::ui {
+namespace {
+
+QString timetableFilter() {
+    return FileCommands::tr("Competition timetable (*.sln)");
+}
+
+} // namespace
+
+FileCommands::FileCommands(Workbench& workbench, QMenu& menu, QWidget* window) : QObject(window), workbench_(workbench), window_(window) {
+    addCommand(menu, "new", tr("&New project"), QKeySequence::New, this, [this] { createProject(); });
+    addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, this, [this] { chooseAndOpen(); });
+    QMenu* recent = menu.addMenu(tr("Open &recent"));
+    connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
+    addCommand(menu, "sample", tr("Try the sa&mple"), {}, this, [this] { openSample(); });
+    addCommand(menu, "import", tr("&Import spreadsheets…"), Qt::CTRL | Qt::Key_I, this, [this] { importTables(); });
+    menu.addSeparator();
+    const qsizetype firstForProject = menu.actions().size();
+    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, this, [this] { save(); });
+    addCommand(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { saveAs(false); });
+    addCommand(menu, "loadTimetable", tr("&Load timetable (.sln)…"), {}, this, [this] {
+        if (const QString path = chooseFileToOpen(window_, tr("Load a timetable"), timetableFilter()); !path.isEmpty())
+            loadTimetable(path);
+    });
+    addCommand(menu, "saveTimetable", tr("Save &timetable (.sln)…"), {}, this, [this] { saveAs(true); });
+    menu.addSeparator();
+    addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, this, [this] { exportWeeks(workbench_, window_); });
+    addCommand(menu, "print", tr("&Print…"), QKeySequence::Print, this, [this] { printWeeks(workbench_, window_); });
+    menu.addSeparator();
+    addCommand(menu, "close", tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] {
+        if (mayDiscard())
+            workbench_.close();
+    });
+    const auto enable = [this, actions = menu.actions().sliced(firstForProject)] {
+        for (QAction* action : actions)
+            action->setEnabled(workbench_.isOpen());
+    };
+    connect(&workbench, &Workbench::opened, this, enable);
+    enable();
+    addCommand(menu, "quit", tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, [this] { window_->close(); });
+}
+
+void FileCommands::fillRecentMenu(QMenu& menu) {
+    menu.clear();
+    for (const QString& path : preferences::recentFiles())
+        menu.addAction(plainMenuText(path), this, [this, path] { open({path}); });
+    menu.setEnabled(!menu.isEmpty());
+}
+
+bool FileCommands::mayDiscard() {
+    // A search on the untouched sample is a demonstration, and nobody's work.
+    const bool searchAtStake = workbench_.solver().active() && !workbench_.document().path().isEmpty();
+    if (!workbench_.document().modified() && !searchAtStake)
+        return true;
+    const std::unique_ptr<QMessageBox> box(plainMessage(window_, QMessageBox::Question, filled(tr("Save the changes to “%1”?"), workbench_.document().title()),
+                                                        workbench_.solver().active() ? tr("The search is still running. Its best timetable so far would be saved.") : QString()));
+    const QPushButton* keep = box->addButton(tr("&Save"), QMessageBox::AcceptRole);
+    const QPushButton* discard = box->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
+    box->addButton(QMessageBox::Cancel);
+    box->exec();
+    return box->clickedButton() == discard || (box->clickedButton() == keep && save());
+}
+
+void FileCommands::createProject() {
+    if (!mayDiscard())
+        return;
+    workbench_.open({}, {}, true);
+    Q_EMIT editorRequested();
+}
+
+void FileCommands::openSample() {
+    if (!mayDiscard())
+        return;
+    Project sample = sampleFaculty();
+    sample.name = tr("Sample faculty").toStdString();
+    workbench_.open(std::move(sample), {}, true);
+    workbench_.solve({});
+}
+
+void FileCommands::chooseAndOpen() {
+    const QString path = chooseFileToOpen(window_, tr("Open"), tr("Projects, instances and tables (*.slotwise *.tim *.sln *.csv *.tsv *.xlsx);;All files (*)"));
+    if (!path.isEmpty())
+        open({path});
+}
+
+bool FileCommands::open(const QStringList& paths) {
+    QStringList tables;
+    QString timetable;
+    QString project;
+    for (const QString& path : paths) {
+        if (QStringList{"csv", "tsv", "xlsx"}.contains(extensionOf(path)))
+            tables << path;
+        else
+            (extensionOf(path) == "sln" ? timetable : project) = path;
+    }
+    if (!project.isEmpty())
+        return openProjectFile(project, timetable);
+    if (!timetable.isEmpty())
+        return workbench_.isOpen() ? loadTimetable(timetable) : openProjectFile(timetable, {});
+    importTables(tables);
+    return false;
+}
+
+bool FileCommands::openProjectFile(const QString& path, const QString& timetable) {
+    Project project;
+    // Asked first, as saving may change the very file. A file that fails to open still discards nothing.
+    if (!mayDiscard())
+        return false;
+    if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()), [&](Task& task) {
+            project = openProject(path, &task);
+            if (!timetable.isEmpty())
+                project = withTimetableFrom(timetable, std::move(project));
+        })) {
+        if (!QFileInfo::exists(path))
+            preferences::removeRecentFile(path);
+        return false;
+    }
+    preferences::addRecentFile(path);
+    workbench_.open(std::move(project), QFileInfo(path).absoluteFilePath(), true);
+    return true;
+}
+
+bool FileCommands::loadTimetable(const QString& path) {
+    Project loaded = workbench_.project();
+    if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()), [&](Task&) { loaded = withTimetableFrom(path, loaded); }))
+        return false;
+    replaceTimetable(workbench_, filled(tr("Load %1"), QFileInfo(path).fileName()), loaded.timetable);
+    workbench_.stop();
+    return true;
+}
+
+bool FileCommands::save() {
+    const QString path = workbench_.document().path();
+    return extensionOf(path) == "slotwise" ? saveTo(path) : saveAs(false);
+}
+
+bool FileCommands::saveAs(bool timetableOnly) {
+    const QString filters = timetableOnly ? timetableFilter() : tr("Slotwise project (*.slotwise)") + ";;" + timetableFilter();
+    const QString path = chooseFileToSave(window_, tr("Save"), workbench_.document().fileStem() + (timetableOnly ? ".sln" : ".slotwise"), filters);
+    return !path.isEmpty() && saveTo(path) && !workbench_.document().modified();
+}
+
+bool FileCommands::saveTo(const QString& path) {
+    Document& document = workbench_.document();
+    const Project project = workbench_.projectWithBest();
+    if (!runWithProgress(window_, tr("Saving…"), [&](Task& task) { exportProject(project, path, {}, &task); }))
+        return false;
+    const bool whole = extensionOf(path) == "slotwise";
+    if (whole)
+        preferences::addRecentFile(path);
+    // Beside an unchanged .tim file, a .sln file holds all that is worth keeping.
+    if (whole || (extensionOf(document.path()) == "tim" && !document.instanceEdited() && project.snapshots.empty())) {
+        document.markSaved(whole ? path : document.path());
+        // The search may have ended, with a better timetable, while the file was being written.
+        if (!workbench_.solver().active() && workbench_.project().timetable != project.timetable)
+            document.undoStack().resetClean();
+    }
+    Q_EMIT workbench_.status(filled(tr("Saved %1."), path));
+    return true;
+}
+
+void FileCommands::importTables(const QStringList& files) {
+    ImportWizard wizard(workbench_.isOpen() ? std::optional(workbench_.project()) : std::nullopt, files, window_);
+    if (wizard.exec() != QDialog::Accepted)
+        return;
+    if (!wizard.updates()) {
+        if (!mayDiscard())
+            return;
+        workbench_.open(wizard.project(), {}, false);
+        Q_EMIT workbench_.notice({tr("The tables are imported. Solve places the events."), tr("Solve"), [this] { workbench_.solve({}); }});
+        return;
+    }
+    workbench_.edit(tr("Import"), [&](Project& project) { project = replaceInstance(project, wizard.project().instance->data(), Match::ByPosition); });
+    workbench_.stop();
+    const Score now = score(*workbench_.project().instance, workbench_.project().timetable);
+    if (now.feasible()) {
+        Q_EMIT workbench_.notice({tr("The timetable still works with the new enrolments.")});
+        return;
+    }
+    Q_EMIT workbench_.notice({filled(tr("With the new enrolments: %1."), describeState(now)), tr("Repair"), [this] { workbench_.solve({SolveOrder::Way::Repair}); }});
+    Q_EMIT workbench_.problemsRequested();
+}
+
+bool FileCommands::offerRecovery(Autosave& autosave) {
+    for (const Autosave::Orphan& orphan : autosave.orphans()) {
+        const std::unique_ptr<QMessageBox> box(plainMessage(
+            window_, QMessageBox::Question, filled(tr("Slotwise ended without saving “%1”."), orphan.title),
+            filled(tr("A copy from %1 holds your edits and the best timetable found."), QLocale().toString(orphan.saved, QLocale::ShortFormat))));
+        QPushButton* recover = box->addButton(tr("&Recover"), QMessageBox::AcceptRole);
+        const QPushButton* discard = box->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
+        box->addButton(tr("&Later"), QMessageBox::RejectRole);
+        box->setDefaultButton(recover);
+        box->exec();
+        if (box->clickedButton() == discard)
+            Autosave::discard(orphan.file);
+        Project project;
+        if (box->clickedButton() != recover || !runWithProgress(window_, tr("Recovering…"), [&](Task& task) { project = openProject(orphan.file, &task); }))
+            continue;
+        workbench_.open(std::move(project), orphan.path, false);
+        if (autosave.flush())
+            Autosave::discard(orphan.file);
+        return true;
+    }
+    return false;
+}
+
+} // namespace slotwise::ui

@@ -1,0 +1,117 @@
+#include "ui/window/main_window.h"
+
+#include "core/io/wording.h"
+#include "ui/window/edit_commands.h"
+#include "ui/window/finder.h"
+#include "ui/window/help_commands.h"
+#include "ui/window/search_commands.h"
+#include "ui/window/start_page.h"
+#include "ui/window/view_commands.h"
+
+#include <QCloseEvent>
+#include <QMenuBar>
+#include <QMimeData>
+#include <QStackedWidget>
+#include <QStatusBar>
+#include <QToolBar>
+#include <QToolButton>
+
+namespace slotwise::ui {
+namespace {
+
+QStringList localFiles(const QMimeData& data) {
+    QStringList paths;
+    for (const QUrl& url : data.urls())
+        if (url.isLocalFile())
+            paths << url.toLocalFile();
+    return paths;
+}
+
+} // namespace
+
+MainWindow::MainWindow(Workbench& workbench)
+    : workbench_(workbench), files_(new FileCommands(workbench, *menuBar()->addMenu(tr("&File")), this)), pages_(new QStackedWidget),
+      finder_(new Finder(workbench.scene())) {
+    auto* edit = new EditCommands(workbench, *menuBar()->addMenu(tr("&Edit")), this);
+    auto* search = new SearchCommands(workbench, *menuBar()->addMenu(tr("&Search")), this);
+    workspace_ = new Workspace(workbench, command("settings"));
+    view_ = new ViewCommands(*workspace_, *menuBar()->addMenu(tr("&View")), this);
+    menuBar()->addMenu(workspace_->charts().menu());
+    addHelpCommands(*menuBar()->addMenu(tr("&Help")), this);
+    buildToolBar(*search);
+    pages_->addWidget(new StartPage(*files_));
+    pages_->addWidget(workspace_);
+    setCentralWidget(pages_);
+    setAcceptDrops(true);
+    statusBar()->setSizeGripEnabled(false);
+
+    GridView* grid = &workspace_->grid();
+    grid->setContextMenuPolicy(Qt::ActionsContextMenu);
+    grid->addActions(edit->selectionActions());
+    connect(files_, &FileCommands::editorRequested, edit, &EditCommands::showEditor);
+    connect(edit, &EditCommands::snapshotRequested, workspace_, &Workspace::takeSnapshot);
+    connect(edit, &EditCommands::findRequested, finder_, qOverload<>(&QWidget::setFocus));
+    connect(finder_, &Finder::found, this, [this, grid](EventId event) {
+        grid->setFocus();
+        workbench_.scene().reveal({event});
+        workspace_->showEventPanel();
+    });
+    connect(view_, &ViewCommands::languageChanged, this, &MainWindow::languageChanged);
+    connect(&workbench, &Workbench::status, this, [this](const QString& text) { statusBar()->showMessage(text.simplified()); });
+    connect(&workbench.document(), &Document::stateChanged, this, &MainWindow::showDocument);
+    connect(&workbench, &Workbench::opened, grid, qOverload<>(&QWidget::setFocus));
+    showDocument();
+}
+
+QAction* MainWindow::command(const char* name) const {
+    return findChild<QAction*>(name);
+}
+
+void MainWindow::buildToolBar(const SearchCommands& search) {
+    toolBar_ = addToolBar(tr("Commands"));
+    toolBar_->setMovable(false);
+    toolBar_->toggleViewAction()->setVisible(false);
+    toolBar_->setIconSize(QSize(18, 18));
+    const auto addGroup = [&](std::initializer_list<const char*> names, Qt::ToolButtonStyle style) {
+        for (const char* name : names) {
+            toolBar_->addAction(command(name));
+            static_cast<QToolButton*>(toolBar_->widgetForAction(command(name)))->setToolButtonStyle(style);
+        }
+        toolBar_->addSeparator();
+    };
+    addGroup({"open", "save", "undo", "redo"}, Qt::ToolButtonIconOnly);
+    addGroup({"solve", "pause", "step", "stop"}, Qt::ToolButtonTextBesideIcon);
+    addGroup({"repair", "reoptimise"}, Qt::ToolButtonTextBesideIcon);
+    addGroup({"data", "export"}, Qt::ToolButtonTextBesideIcon);
+    addGroup({"zoomOut", "zoomIn"}, Qt::ToolButtonIconOnly);
+    auto* reoptimise = static_cast<QToolButton*>(toolBar_->widgetForAction(command("reoptimise")));
+    reoptimise->setMenu(search.waysMenu());
+    reoptimise->setPopupMode(QToolButton::MenuButtonPopup);
+    toolBar_->addWidget(finder_);
+}
+
+void MainWindow::showDocument() {
+    pages_->setCurrentIndex(workbench_.isOpen() ? 1 : 0);
+    toolBar_->setVisible(workbench_.isOpen());
+    setWindowTitle(workbench_.isOpen() ? workbench_.document().title().replace("[*]", "[*][*]") + "[*]" : QString());
+    setWindowModified(workbench_.isOpen() && workbench_.document().modified());
+}
+
+void MainWindow::closeEvent(QCloseEvent* event) {
+    event->setAccepted(files_->mayDiscard());
+    if (!event->isAccepted())
+        return;
+    view_->saveLayout();
+    workbench_.close();
+}
+
+void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
+    event->setAccepted(!localFiles(*event->mimeData()).isEmpty());
+}
+
+void MainWindow::dropEvent(QDropEvent* event) {
+    // Later, since the program that the file came from waits for this to return.
+    QTimer::singleShot(0, this, [this, paths = localFiles(*event->mimeData())] { files_->open(paths); });
+}
+
+} // namespace slotwise::ui
