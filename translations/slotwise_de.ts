@@ -1036,7 +1036,7 @@
     </message>
     <message>
         <source>How inconvenient the timetable is for students; lower is better.</source>
-        <translation>Wie ungünstig der Plan für Studierende ist; weniger ist besser.</translation>
+        <translation>Die Nachteile für Studierende; weniger ist besser.</translation>
     </message>
     <message>
         <source>The search first looks for a place for every event.</source>
@@ -1059,10 +1059,6 @@
         <translation>Tabudauer</translation>
     </message>
     <message>
-        <source>For how many moves an event that has just moved must stay put.</source>
-        <translation>Wie viele Züge eine eben verschobene Veranstaltung ruhen muss.</translation>
-    </message>
-    <message>
         <source>Filled while the tabu search runs.</source>
         <translation>Füllt sich während der Tabusuche.</translation>
     </message>
@@ -1075,10 +1071,6 @@
         <translation>Basis</translation>
     </message>
     <message>
-        <source>penalty before</source>
-        <translation>Punkte vorher</translation>
-    </message>
-    <message>
         <source>after</source>
         <translation>nachher</translation>
     </message>
@@ -1087,16 +1079,8 @@
         <translation>Verdrängungsketten</translation>
     </message>
     <message>
-        <source>Bursts of moves that shake a stuck search. Click one to see its path.</source>
-        <translation>Zugfolgen, die eine festgefahrene Suche lösen. Ein Klick zeigt den Weg.</translation>
-    </message>
-    <message>
         <source>Filled when the tabu search gets stuck.</source>
         <translation>Füllt sich, wenn die Tabusuche feststeckt.</translation>
-    </message>
-    <message>
-        <source>As it cools, fewer moves are accepted and fewer events float unplaced.</source>
-        <translation>Je kälter, desto weniger Züge gelten und desto weniger schwebt ohne Platz.</translation>
     </message>
     <message>
         <source>Filled while the annealing runs.</source>
@@ -1369,6 +1353,30 @@
     <message>
         <source>Placing events</source>
         <translation>Platzsuche</translation>
+    </message>
+    <message>
+        <source>Improving</source>
+        <translation>Verbesserung</translation>
+    </message>
+    <message>
+        <source>For how many moves a moved event must stay put.</source>
+        <translation>Wie viele Züge Verschobenes ruhen muss.</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>vorher</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>Länge</translation>
+    </message>
+    <message>
+        <source>They shake a stuck search. Click one to see its path.</source>
+        <translation>Sie rütteln die Suche frei. Ein Klick zeigt den Weg.</translation>
+    </message>
+    <message>
+        <source>As it cools, fewer moves pass and fewer events float.</source>
+        <translation>Je kälter, desto weniger Züge und Schwebendes.</translation>
     </message>
 </context>
 <context>

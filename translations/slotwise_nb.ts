@@ -1036,7 +1036,7 @@
     </message>
     <message>
         <source>How inconvenient the timetable is for students; lower is better.</source>
-        <translation>Hvor upraktisk timeplanen er for studentene; lavere er bedre.</translation>
+        <translation>Ulempene for studentene; lavere er bedre.</translation>
     </message>
     <message>
         <source>The search first looks for a place for every event.</source>
@@ -1059,10 +1059,6 @@
         <translation>Tabutid</translation>
     </message>
     <message>
-        <source>For how many moves an event that has just moved must stay put.</source>
-        <translation>Hvor mange trekk en aktivitet som nettopp er flyttet, må ligge i ro.</translation>
-    </message>
-    <message>
         <source>Filled while the tabu search runs.</source>
         <translation>Fylles mens tabusøket går.</translation>
     </message>
@@ -1075,10 +1071,6 @@
         <translation>grunnverdi</translation>
     </message>
     <message>
-        <source>penalty before</source>
-        <translation>straff før</translation>
-    </message>
-    <message>
         <source>after</source>
         <translation>etter</translation>
     </message>
@@ -1087,16 +1079,8 @@
         <translation>Utkastingskjeder</translation>
     </message>
     <message>
-        <source>Bursts of moves that shake a stuck search. Click one to see its path.</source>
-        <translation>Serier av trekk som rister løs et fastlåst søk. Klikk på en for å se veien.</translation>
-    </message>
-    <message>
         <source>Filled when the tabu search gets stuck.</source>
         <translation>Fylles når tabusøket står fast.</translation>
-    </message>
-    <message>
-        <source>As it cools, fewer moves are accepted and fewer events float unplaced.</source>
-        <translation>Når det kjølner, godtas færre trekk, og færre aktiviteter svever uplassert.</translation>
     </message>
     <message>
         <source>Filled while the annealing runs.</source>
@@ -1369,6 +1353,30 @@
     <message>
         <source>Placing events</source>
         <translation>Plassering</translation>
+    </message>
+    <message>
+        <source>Improving</source>
+        <translation>Forbedring</translation>
+    </message>
+    <message>
+        <source>For how many moves a moved event must stay put.</source>
+        <translation>Hvor mange trekk en flyttet aktivitet må ligge i ro.</translation>
+    </message>
+    <message>
+        <source>before</source>
+        <translation>før</translation>
+    </message>
+    <message>
+        <source>length</source>
+        <translation>lengde</translation>
+    </message>
+    <message>
+        <source>They shake a stuck search. Click one to see its path.</source>
+        <translation>De rister løs søket. Klikk på en for å se veien.</translation>
+    </message>
+    <message>
+        <source>As it cools, fewer moves pass and fewer events float.</source>
+        <translation>Når det kjølner, godtas færre trekk og færre svever.</translation>
     </message>
 </context>
 <context>

@@ -9,6 +9,27 @@
 namespace slotwise {
 namespace {
 
+/// Passes writes on, and remembers if one fell short. Qt 6.4's files report no error for a partial write.
+class CheckedOutput : public QIODevice {
+public:
+    explicit CheckedOutput(QFileDevice& file) : file_(file) { open(WriteOnly); }
+    [[nodiscard]] bool isSequential() const override { return true; }
+    [[nodiscard]] bool complete() const { return complete_; }
+
+protected:
+    qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }
+    qint64 writeData(const char* data, qint64 size) override {
+        // Writing the rest fails outright, which gives the file its reason.
+        for (qint64 done = 0, written = 0; complete_ && done < size; done += written)
+            complete_ = (written = file_.write(data + done, size - done)) > 0;
+        return complete_ ? size : -1;
+    }
+
+private:
+    QFileDevice& file_;
+    bool complete_ = true;
+};
+
 FileError writeFailure(const QString& path, const QString& reason) {
     return {path, filled(Text::tr("cannot be written: %1"), reason)};
 }
@@ -53,9 +74,10 @@ QByteArray readFile(const QString& path) {
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
     const std::unique_ptr<QFileDevice> file = openForWriting(path);
-    write(*file);
+    CheckedOutput out(*file);
+    write(out);
     // In Qt 6.4, commit() overlooks a failure of the last flush, and would put a cut file in place.
-    if (file->error() != QFile::NoError || !file->flush())
+    if (!out.complete() || !file->flush())
         throw writeFailure(path, file->errorString());
     if (auto* replacement = qobject_cast<QSaveFile*>(file.get()); replacement != nullptr && !replacement->commit())
         throw writeFailure(path, file->errorString());

@@ -6,7 +6,7 @@ namespace slotwise {
 namespace {
 
 QString sampleRow(const Progress& sample) {
-    static const QStringList phases{"construction", "repair", "tabu", "anneal", "cooling"};
+    static const QStringList phases{"construction", "repair", "tabu", "anneal", "cooling", "improve"};
     const auto ifAny = [](const std::optional<Penalty>& value) { return value ? toText(*value) : QString(); };
     const QString tenure = sample.tenure ? filled("%1,%2", sample.tenure->basic, sample.tenure->dynamic) : QStringLiteral(",");
     const QString heat = sample.heat ? QString::asprintf("%.4f,%.5f,%.2f", sample.heat->temperature, sample.heat->acceptance, sample.heat->floating)

@@ -92,7 +92,7 @@ QString describe(const InvalidInstance& invalid) {
 
 QString phaseName(Phase phase) {
     return QStringList{Text::tr("Construction"), Text::tr("Placing events"), Text::tr("Tabu search"), Text::tr("Annealing"),
-                       Text::tr("Cooling")}[static_cast<int>(phase)];
+                       Text::tr("Cooling"), Text::tr("Improving")}[static_cast<int>(phase)];
 }
 
 QString describeSize(const Instance& instance) {

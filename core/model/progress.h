@@ -6,7 +6,7 @@
 
 namespace slotwise {
 
-enum class Phase { Construction, Repair, Tabu, Anneal, Cooling };
+enum class Phase { Construction, Repair, Tabu, Anneal, Cooling, Improve };
 
 enum class Ending {
     LimitReached,

@@ -13,16 +13,18 @@ namespace {
 
 using namespace search;
 
-/// The default engine's opening with the paper's method: long enough to show its ejection chains, and
+/// The default engine opens with the paper's method: long enough to show a few of its ejection chains, and
 /// short enough to cost the annealing little.
 bool tabuOpeningIsOver(const Run& run, double began) {
-    constexpr double shareOfTime = 0.06;
-    constexpr double mostSeconds = 3;
+    constexpr int enoughChains = 3;
+    const double shareOfTime = run.chains() >= enoughChains ? 0.04 : 0.08;
+    const double mostSeconds = run.chains() >= enoughChains ? 2 : 4;
     // A tabu move prices every event, so it is as much work as hundreds of annealing steps.
-    constexpr std::int64_t stepsPerMove = 4000;
+    constexpr std::int64_t stepsPerMove = 3000;
+    constexpr std::int64_t mostMoves = 100'000;
     const SolveRequest& request = run.request();
     return (request.seconds && run.seconds() - began >= std::min(mostSeconds, shareOfTime * *request.seconds)) ||
-           (request.iterations && run.iterations() >= std::min<std::int64_t>(*request.iterations / stepsPerMove, 100'000)) ||
+           (request.iterations && run.iterations() >= std::min(*request.iterations / stepsPerMove, mostMoves)) ||
            run.fraction() >= 1;
 }
 

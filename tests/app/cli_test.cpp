@@ -95,6 +95,8 @@ TEST_F(Cli, AnImpossibleInstanceGivesStatus1AndItsBest) {
 }
 
 TEST_F(Cli, ASignalEndsTheSolveAndTheTimetableIsWritten) {
+    // Too hard for the tabu search to end by itself.
+    ASSERT_EQ(run("generate --events 800 --rooms 20 -o a.tim"), 0);
     start("solve a.tim --engine tabu --time 100000 -o a.sln --json");
     process.setReadChannel(QProcess::StandardError);
     ASSERT_TRUE(process.waitForReadyRead(-1));

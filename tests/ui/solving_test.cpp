@@ -17,7 +17,7 @@ void runForEver(ui::Workbench& workbench, Engine engine = Engine::Tabu) {
 }
 
 TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
-    exportProject(generateFaculty({.events = 110, .rooms = 3, .teachers = false}).project, scratch.path("a.tim"));
+    exportProject(imperfectFaculty(), scratch.path("a.tim"));
     expectFileDialog(scratch.path("a.tim"));
     trigger("open");
     testModels();
@@ -36,7 +36,7 @@ TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
     const auto other = std::find_if(solved.begin() + 1, solved.end(), [&](Place place) {
         Timetable trial = solved;
         std::swap(trial[event], *std::find(trial.begin(), trial.end(), place));
-        return instance.suits(place.room, event) && score(instance, trial).hard.studentClashes > 0;
+        return place.slot != 8 && instance.suits(place.room, event) && score(instance, trial).hard.studentClashes > 0;
     });
     ASSERT_NE(other, solved.end());
     drag(solved[event], *other);
@@ -66,12 +66,12 @@ TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
 }
 
 TEST_F(Window, DraggingPausesTheRunAndResumeContinuesFromTheEdit) {
-    open(Project(solvedFaculty().instance));
+    open(imperfectFaculty());
     runForEver(workbench);
     trigger("solve");
     ASSERT_TRUE(showsTheSearch());
     const Timetable seen = shown();
-    const Place target{SlotId((seen[0].slot + 10) % 45), seen[0].room};
+    const Place target{SlotId(seen[0].slot == 44 ? 35 : 44), seen[0].room};
     drag(seen[0], target);
     EXPECT_EQ(workbench.runState(), RunState::Paused);
     EXPECT_EQ(undoSteps(), 2);
@@ -85,7 +85,7 @@ TEST_F(Window, DraggingPausesTheRunAndResumeContinuesFromTheEdit) {
 }
 
 TEST_F(Window, ASingleStepMakesOneMove) {
-    Project project = solvedFaculty();
+    Project project = imperfectFaculty();
     project.timetable = solve({.instance = project.instance, .engine = Engine::Tabu, .iterations = 0}).timetable;
     open(project);
     runForEver(workbench);
@@ -98,7 +98,7 @@ TEST_F(Window, ASingleStepMakesOneMove) {
 }
 
 TEST_F(Window, TheLateResultOfAnOldRunIsDropped) {
-    open(Project(solvedFaculty().instance));
+    open(imperfectFaculty());
     runForEver(workbench);
     trigger("solve");
     ASSERT_TRUE(showsTheSearch());
@@ -111,7 +111,7 @@ TEST_F(Window, TheLateResultOfAnOldRunIsDropped) {
 }
 
 TEST_F(Window, ClickingAChainDrawsItsPathAndTheChartsExport) {
-    open(Project(solvedFaculty().instance));
+    open(imperfectFaculty());
     runForEver(workbench);
     trigger("solve");
     ASSERT_TRUE(eventually([&] { return !workbench.solver().trace().chains().empty(); }));
@@ -152,7 +152,7 @@ TEST_F(Window, AnImpossibleInstanceSaysWhy) {
 }
 
 TEST_F(Window, TheBestTimetableOfARunSurvivesACrash) {
-    open(Project(solvedFaculty().instance, "Spring"));
+    open(imperfectFaculty());
     runForEver(workbench);
     trigger("solve");
     ASSERT_TRUE(showsTheSearch());

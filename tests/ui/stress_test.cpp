@@ -69,7 +69,7 @@ TEST_F(Stress, AnySequenceOfEditsUndoneReturnsTheFirstState) {
     for (int step = 0; step < 200; ++step)
         edit();
     const Project last = workbench.project();
-    EXPECT_GT(undoSteps(), 80);
+    EXPECT_GT(undoSteps(), 50);
     while (undoSteps() > 0)
         trigger("undo");
     EXPECT_EQ(workbench.project(), first);

@@ -40,7 +40,8 @@ protected:
 
     void testModels() {
         for (const auto* view : window.findChildren<QAbstractItemView*>())
-            new QAbstractItemModelTester(view->model(), QAbstractItemModelTester::FailureReportingMode::Fatal, view->model());
+            if (QAbstractItemModel* model = view->model())
+                new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal, &dialogs_);
     }
 
     template <class Widget = QWidget>
@@ -95,6 +96,14 @@ protected:
         return project;
     }
 
+    /// Nothing placed, and one event only open in a last period, so that no search ends by itself.
+    static Project imperfectFaculty() {
+        InstanceData data = generateFaculty({.events = 110, .rooms = 4, .teachers = false}).project.instance->data();
+        Event& largest = *std::max_element(data.events.begin() + 1, data.events.end(), [](const Event& a, const Event& b) { return a.size() < b.size(); });
+        largest.closed.set().reset(8);
+        return Project(makeInstance(data), "Spring");
+    }
+
     ui::GridView& grid() { return find<ui::GridView>(); }
     QPoint centreOf(Place place) { return grid().gridGeometry().rect(place).center(); }
     void moveMouse(QWidget& widget, QPoint point) {
@@ -116,7 +125,7 @@ protected:
         return eventually([this] { return workbench.runState() == ui::Solver::State::Idle; });
     }
     bool showsTheSearch() {
-        return eventually([this] { return !workbench.solver().best().empty() && anyPlaced(shown()) && workbench.scene().frame().evaluation.score.feasible(); });
+        return eventually([this] { return anyPlaced(workbench.solver().best()) && workbench.scene().frame().evaluation.score.feasible(); });
     }
 
     Scratch scratch;

@@ -58,40 +58,42 @@ ChartContent penaltyChart(const Trace& trace, const History& history) {
 
 ChartContent tenureChart(const Trace& trace) {
     return {.title = Text::tr("Tabu tenure"),
-            .explanation = Text::tr("For how many moves an event that has just moved must stay put."),
+            .explanation = Text::tr("For how many moves a moved event must stay put."),
             .placeholder = placeholderFor(trace, Text::tr("Filled while the tabu search runs.")),
             .curves = {{Text::tr("dynamic"), colours().series[1], Curve::Style::Thin, pointsOf(trace, &Progress::tenure, &Progress::Tenure::dynamic)},
                        {Text::tr("basic"), colours().series[0], Curve::Style::Line, pointsOf(trace, &Progress::tenure, &Progress::Tenure::basic)}}};
 }
 
 ChartContent chainChart(const Trace& trace, const EjectionChain* selected) {
-    Curve before{Text::tr("penalty before"), colours().series[0], Curve::Style::Dots};
+    Curve before{Text::tr("before"), colours().series[0], Curve::Style::Dots};
     Curve after{Text::tr("after"), colours().series[1], Curve::Style::Dots};
+    Curve length{Text::tr("length"), colours().series[4], Curve::Style::Dots, {}, true};
     Curve chosen{{}, colours().moved, Curve::Style::Rings};
     for (const EjectionChain& chain : trace.chains()) {
         before.points << QPointF(chain.seconds, static_cast<double>(chain.before));
         after.points << QPointF(chain.seconds, static_cast<double>(chain.after));
+        length.points << QPointF(chain.seconds, static_cast<double>(chain.moves.size()));
         if (&chain == selected)
             chosen.points << after.points.last();
     }
     return {.title = Text::tr("Ejection chains"),
-            .explanation = selected != nullptr ? describeChain(*selected) : Text::tr("Bursts of moves that shake a stuck search. Click one to see its path."),
+            .explanation = selected != nullptr ? describeChain(*selected) : Text::tr("They shake a stuck search. Click one to see its path."),
             .placeholder = placeholderFor(trace, Text::tr("Filled when the tabu search gets stuck.")),
-            .curves = {before, after, chosen},
-            .fromZero = false};
+            .curves = {length, before, after, chosen},
+            .fromZero = false, .rightHigh = 200};
 }
 
 ChartContent annealingChart(const Trace& trace) {
     const auto& series = colours().series;
     const auto percentAccepted = [](const Progress::Heat& heat) { return 100 * heat.acceptance; };
     return {.title = Text::tr("Annealing"),
-            .explanation = Text::tr("As it cools, fewer moves are accepted and fewer events float unplaced."),
+            .explanation = Text::tr("As it cools, fewer moves pass and fewer events float."),
             .placeholder = placeholderFor(trace, Text::tr("Filled while the annealing runs.")),
             .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin, pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},
                        {Text::tr("accepted"), series[1], Curve::Style::Thin, pointsOf(trace, &Progress::heat, percentAccepted), true},
                        {Text::tr("temperature"), series[0], Curve::Style::Line, pointsOf(trace, &Progress::heat, &Progress::Heat::temperature)}},
             .stretched = true,
-            .wholeNumbers = false};
+            .wholeNumbers = false, .rightHigh = 100, .rightUnit = " %"};
 }
 
 std::vector<PhaseSpan> phasesOf(const Trace& trace) {

@@ -22,7 +22,7 @@ ChartsPanel::ChartsPanel(Workbench& workbench) : workbench_(workbench), menu_(ne
         auto* chart = charts_[index] = new TimeChart(index == 0, index + 1 == charts_.size());
         chart->setObjectName(names[index]);
         layout->addWidget(chart, shares[index]);
-        chart->describe = [this](double seconds) { return describeMoment(workbench_.solver().trace(), seconds); };
+        chart->describe = [this](double seconds) { return describeMoment(trace(), seconds); };
         connect(chart, &TimeChart::zoomed, this, &ChartsPanel::zoom);
         connect(chart, &TimeChart::hovered, this, [this](std::optional<double> seconds) {
             for (TimeChart* each : charts_)
@@ -31,15 +31,15 @@ ChartsPanel::ChartsPanel(Workbench& workbench) : workbench_(workbench), menu_(ne
     }
     TimeChart* chains = charts_[2];
     chains->describe = [this](double seconds) {
-        const EjectionChain* chain = nearestChain(workbench_.solver().trace(), seconds);
+        const EjectionChain* chain = nearestChain(trace(), seconds);
         return chain != nullptr ? describeChain(*chain) : QString();
     };
     connect(chains, &TimeChart::clicked, this, [this](double seconds) {
-        const EjectionChain* chain = nearestChain(workbench_.solver().trace(), seconds);
+        const EjectionChain* chain = nearestChain(trace(), seconds);
         selectChain(chain == selectedChain() ? nullptr : chain);
     });
     connect(&workbench.solver(), &Solver::progressed, this, [this] {
-        if (workbench_.solver().trace().samples().empty())
+        if (trace().samples().empty())
             zoom_.reset();
         refresh();
     });
@@ -65,7 +65,7 @@ void ChartsPanel::buildMenu() {
     picture->setObjectName("exportChartPicture");
     figures->setObjectName("exportChartFigures");
     const auto enable = [=, this] {
-        const Trace& trace = workbench_.solver().trace();
+        const Trace& trace = this->trace();
         const auto ran = [&](Phase phase) {
             return std::any_of(trace.samples().begin(), trace.samples().end(), [&](const Progress& sample) { return sample.phase == phase; });
         };
@@ -77,13 +77,26 @@ void ChartsPanel::buildMenu() {
             action->setEnabled(!trace.samples().empty());
     };
     connect(&workbench_.solver(), &Solver::progressed, this, enable);
+    connect(&workbench_.history(), &History::changed, this, enable);
     enable();
+}
+
+const RunRecord* ChartsPanel::earlierRun() const {
+    if (workbench_.solver().active() || !workbench_.solver().request().repairOnly)
+        return nullptr;
+    const auto& runs = workbench_.history().runs();
+    const auto run = std::find_if(runs.rbegin(), runs.rend(), [](const RunRecord& record) { return !record.repair; });
+    return run == runs.rend() ? nullptr : &*run;
+}
+
+const Trace& ChartsPanel::trace() const {
+    return earlierRun() != nullptr ? earlierRun()->trace : workbench_.solver().trace();
 }
 
 double ChartsPanel::wholeRun() const {
     const Solver& solver = workbench_.solver();
     const auto length = [](const Trace& trace) { return trace.samples().empty() ? 0 : trace.samples().back().seconds; };
-    double seconds = length(solver.trace());
+    double seconds = length(trace());
     // While a run is on, the axis grows in steps, so that the charts that are done need no repainting.
     if (solver.active())
         seconds = std::min(std::exp2(std::ceil(std::log2(seconds + 1))), std::max(seconds, solver.request().seconds.value_or(0)));
@@ -96,7 +109,7 @@ double ChartsPanel::wholeRun() const {
 void ChartsPanel::refresh() {
     if (!isVisible())
         return;
-    const Trace& trace = workbench_.solver().trace();
+    const Trace& trace = this->trace();
     // Stretched, or the first steep drop and the short tabu phase would be slivers.
     const Scale time = zoom_.value_or(Scale{0, wholeRun(), true});
     const std::vector<PhaseSpan> phases = phasesOf(trace);
@@ -118,7 +131,7 @@ void ChartsPanel::zoom(double from, double to) {
 void ChartsPanel::zoomToPhase(Phase phase) {
     double from = std::numeric_limits<double>::max();
     double to = 0;
-    for (const Progress& sample : workbench_.solver().trace().samples())
+    for (const Progress& sample : trace().samples())
         if (sample.phase == phase) {
             from = std::min(from, sample.seconds);
             to = sample.seconds;
@@ -127,13 +140,13 @@ void ChartsPanel::zoomToPhase(Phase phase) {
 }
 
 const EjectionChain* ChartsPanel::selectedChain() const {
-    const EjectionChain* chain = selectedAt_ ? nearestChain(workbench_.solver().trace(), *selectedAt_) : nullptr;
+    const EjectionChain* chain = selectedAt_ ? nearestChain(trace(), *selectedAt_) : nullptr;
     return chain != nullptr && chain->seconds == selectedAt_ ? chain : nullptr;
 }
 
 void ChartsPanel::selectChain(const EjectionChain* chain) {
     // The chain's places mean nothing on an instance that was edited since.
-    const bool drawable = chain != nullptr && workbench_.solver().request().instance == workbench_.project().instance;
+    const bool drawable = chain != nullptr && (earlierRun() != nullptr ? earlierRun()->instance : workbench_.solver().request().instance) == workbench_.project().instance;
     workbench_.scene().setPath(drawable ? chain->moves : std::vector<Move>());
     selectedAt_ = chain != nullptr ? std::optional(chain->seconds) : std::nullopt;
     if (drawable)
@@ -142,7 +155,7 @@ void ChartsPanel::selectChain(const EjectionChain* chain) {
 }
 
 void ChartsPanel::stepChain(int direction) {
-    const std::vector<EjectionChain>& chains = workbench_.solver().trace().chains();
+    const std::vector<EjectionChain>& chains = trace().chains();
     if (chains.empty())
         return;
     const EjectionChain* selected = selectedChain();
@@ -155,7 +168,7 @@ void ChartsPanel::exportAs(const QString& extension, const QString& filter) {
     if (path.isEmpty())
         return;
     const QImage picture = grab().toImage();
-    const Trace trace = workbench_.solver().trace();
+    const Trace trace = this->trace();
     runWithProgress(this, tr("Writing the file…"), [&](Task&) {
         if (extension == "csv")
             writeFile(path, formatTrace(trace));

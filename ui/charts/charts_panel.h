@@ -23,6 +23,9 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
+    /// A finished repair has nothing to chart, so the search before it is shown again. Null at other times.
+    [[nodiscard]] const RunRecord* earlierRun() const;
+    [[nodiscard]] const Trace& trace() const;
     void refresh();
     void buildMenu();
     [[nodiscard]] double wholeRun() const;

@@ -76,25 +76,27 @@ QRect TimeChart::explanationRect() const {
 void TimeChart::layOut() {
     const int line = fontMetrics().height();
     const int left = fontMetrics().horizontalAdvance("000000") + chartPadding;
-    const int right = fontMetrics().horizontalAdvance("00 %") + 2 * chartPadding;
+    const int rightMargin = fontMetrics().horizontalAdvance("100 %") + chartPadding;
     const int top = explanationRect().bottom() + 4 + (namesPhases_ ? line : 0);
-    const QRectF area(left, top, width() - left - right, std::max(10, height() - top - (namesTimes_ ? line + 5 : 5)));
+    const QRectF area(left, top, width() - left - rightMargin, std::max(10, height() - top - (namesTimes_ ? line + 5 : 5)));
     if (area != chart()->plotArea())
         chart()->setPlotArea(area);
     plot();
 }
 
-Scale TimeChart::valueScale(bool percent) const {
+Scale TimeChart::valueScale(bool right) const {
     double low = std::numeric_limits<double>::max();
     double high = 0;
     for (const Curve& curve : content_.curves)
         for (const QPointF point : curve.points)
-            if (curve.percent == percent && point.x() >= time_.low && point.x() <= time_.high) {
+            if (curve.right == right && point.x() >= time_.low && point.x() <= time_.high) {
                 low = std::min(low, point.y());
                 high = std::max(high, point.y());
             }
+    if (right)
+        return {0, std::max({high, content_.rightHigh, 1.0})};
     low = content_.fromZero || low < high / 8 || low > high ? 0 : low;
-    return {low, std::max(high, low + 1), content_.stretched && !percent};
+    return {low, std::max(high, low + 1), content_.stretched};
 }
 
 void TimeChart::matchSeries() {
@@ -113,19 +115,19 @@ void TimeChart::matchSeries() {
 
 void TimeChart::plot() {
     values_ = valueScale(false);
-    percent_ = valueScale(true);
+    rightValues_ = valueScale(true);
     matchSeries();
     for (std::size_t index = 0; index < series_.size(); ++index) {
         const Curve& curve = content_.curves[index];
         QList<QPointF> points;
         for (const QPointF point : curve.points)
             if (point.x() >= time_.low && point.x() <= time_.high)
-                points << QPointF(time_.position(point.x()), (curve.percent ? percent_ : values_).position(point.y()));
+                points << QPointF(time_.position(point.x()), (curve.right ? rightValues_ : values_).position(point.y()));
         QXYSeries* series = series_[index];
         series->setName(curve.name);
         series->setPen(penFor(curve));
         if (auto* scatter = qobject_cast<QScatterSeries*>(series)) {
-            scatter->setMarkerSize(curve.style == Curve::Style::Rings ? 12 : 6);
+            scatter->setMarkerSize(curve.style == Curve::Style::Rings ? 12 : curve.right ? 3 : 6);
             scatter->setBrush(curve.style == Curve::Style::Rings ? QColor(Qt::transparent) : curve.colour);
         }
         // One replace() costs one update, where append() would signal for every point.
@@ -176,21 +178,21 @@ void TimeChart::paintAxes(QPainter& painter) const {
     const QColor dim = palette().placeholderText().color();
     QColor faint = dim;
     faint.setAlpha(45);
-    const auto paintValues = [&](const Scale& scale, bool percent) {
-        for (const double tick : scale.ticks(std::clamp(static_cast<int>(area.height() / (1.9 * line)) + 1, 2, 7), content_.wholeNumbers || percent)) {
+    const auto paintValues = [&](const Scale& scale, bool right) {
+        for (const double tick : scale.ticks(std::clamp(static_cast<int>(area.height() / (1.9 * line)) + 1, 2, 7), content_.wholeNumbers || right)) {
             const double y = area.bottom() - (scale.position(tick) + 0.04) / 1.08 * area.height();
             painter.setPen(faint);
-            if (!percent)
+            if (!right)
                 painter.drawLine(QLineF(area.left(), y, area.right(), y));
             painter.setPen(dim);
-            if (percent)
-                painter.drawText(QRectF(area.right() + 4, y - line / 2, 200, line), Qt::AlignVCenter, tickText(tick) + " %");
+            if (right)
+                painter.drawText(QRectF(area.right() + 4, y - line / 2, 200, line), Qt::AlignVCenter, tickText(tick) + content_.rightUnit);
             else
                 painter.drawText(QRectF(area.left() - 204, y - line / 2, 200, line), Qt::AlignVCenter | Qt::AlignRight, tickText(tick));
         }
     };
-    const auto hasPoints = [&](bool percent) {
-        return std::any_of(content_.curves.begin(), content_.curves.end(), [&](const Curve& c) { return c.percent == percent && !c.points.isEmpty(); });
+    const auto hasPoints = [&](bool right) {
+        return std::any_of(content_.curves.begin(), content_.curves.end(), [&](const Curve& c) { return c.right == right && !c.points.isEmpty(); });
     };
     painter.setBrush(Qt::NoBrush);
     painter.setPen(colours().rule);
@@ -201,7 +203,7 @@ void TimeChart::paintAxes(QPainter& painter) const {
     else
         painter.drawText(area.adjusted(4, 0, -4, 0), Qt::AlignCenter | Qt::TextWordWrap, content_.placeholder);
     if (hasPoints(true))
-        paintValues(percent_, true);
+        paintValues(rightValues_, true);
     if (namesTimes_)
         for (const double tick : time_.ticks(std::clamp(static_cast<int>(area.width() / (5 * line)) + 1, 2, 9), false))
             painter.drawText(QRectF(xOf(tick) - 100, area.bottom() + 2, 200, line), Qt::AlignHCenter, tr("%1 s").arg(tickText(tick)));

@@ -19,8 +19,8 @@ struct Curve {
     Style style = Style::Line;
     /// Seconds and values, in order of time.
     QList<QPointF> points;
-    /// On an axis of its own, at the right, in per cent.
-    bool percent = false;
+    /// On an axis of its own, at the right.
+    bool right = false;
 };
 
 struct PhaseSpan {
@@ -39,6 +39,9 @@ struct ChartContent {
     bool stretched = false;
     bool fromZero = true;
     bool wholeNumbers = true;
+    /// The right axis runs from 0 to at least this.
+    double rightHigh = 0;
+    QString rightUnit;
 };
 
 /// One chart on the shared time axis. All have the same side margins, so that their times line up.
@@ -76,7 +79,7 @@ protected:
 private:
     [[nodiscard]] double secondsAt(double x) const;
     [[nodiscard]] double xOf(double seconds) const;
-    [[nodiscard]] Scale valueScale(bool percent) const;
+    [[nodiscard]] Scale valueScale(bool right) const;
     [[nodiscard]] QRect explanationRect() const;
     void layOut();
     void plot();
@@ -89,7 +92,7 @@ private:
     ChartContent content_;
     Scale time_;
     Scale values_;
-    Scale percent_;
+    Scale rightValues_;
     std::vector<PhaseSpan> phases_;
     std::vector<QXYSeries*> series_;
     std::optional<double> marker_;

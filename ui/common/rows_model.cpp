@@ -43,16 +43,18 @@ QVariant RowsModel::data(const QModelIndex& index, int role) const {
             return *checked ? Qt::Checked : Qt::Unchecked;
         return {};
     case Qt::TextAlignmentRole:
-        return QVariant::fromValue((column.rightAligned ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter);
+        return QVariant::fromValue((column.numeric ? Qt::AlignHCenter : Qt::AlignLeft) | Qt::AlignVCenter);
     default:
         return {};
     }
 }
 
 QVariant RowsModel::headerData(int section, Qt::Orientation orientation, int role) const {
-    if (orientation != Qt::Horizontal || role != Qt::DisplayRole || section < 0 || section >= columnCount())
+    if (orientation != Qt::Horizontal || section < 0 || section >= columnCount())
         return {};
-    return columns_[section].heading;
+    if (role == Qt::TextAlignmentRole && columns_[section].numeric)
+        return QVariant::fromValue(Qt::Alignment(Qt::AlignCenter));
+    return role == Qt::DisplayRole ? columns_[section].heading : QVariant();
 }
 
 Qt::ItemFlags RowsModel::flags(const QModelIndex& index) const {

@@ -20,7 +20,7 @@ public:
         std::function<QVariant(int row)> sortKey;
         /// Puts a check box in the cells for which it gives a value. `set` then gets whether it was checked.
         std::function<std::optional<bool>(int row)> checked;
-        bool rightAligned = false;
+        bool numeric = false;
     };
     static constexpr int SortRole = Qt::UserRole;
 

@@ -15,6 +15,7 @@ struct RunRecord {
     InstancePtr instance;
     Timetable timetable;
     Trace trace;
+    bool repair = false;
     /// Whether its curve is drawn in the chart of the penalty.
     bool overlaid = false;
 };

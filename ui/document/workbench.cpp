@@ -196,7 +196,8 @@ void Workbench::record(const Timetable& timetable) {
     history_.add({.title = usesEngine ? filled(tr("%1: %2, seed %3"), orderTitle(order_), engineTitle(request.engine), request.seed) : orderTitle(order_),
                   .instance = request.instance,
                   .timetable = timetable,
-                  .trace = solver_.trace()});
+                  .trace = solver_.trace(),
+                  .repair = request.repairOnly});
 }
 
 void Workbench::adopt(const Timetable& timetable) {

@@ -59,11 +59,11 @@ void addClosedTimes(ItemPage& page, std::vector<Item> InstanceData::*items) {
 
 template <class IdType>
 Columns eventCountColumn(ItemPage& page) {
-    return {{.heading = Text::tr("Events"), .value = [&page](int index) { return static_cast<int>(page.instance().eventsOf(IdType(index)).size()); }, .rightAligned = true}};
+    return {{.heading = Text::tr("Events"), .value = [&page](int index) { return static_cast<int>(page.instance().eventsOf(IdType(index)).size()); }, .numeric = true}};
 }
 
 Columns eventColumns(ItemPage& page) {
-    return {{.heading = Text::tr("Students"), .value = [&page](int index) { return page.instanceData().events[index].size(); }, .rightAligned = true}};
+    return {{.heading = Text::tr("Students"), .value = [&page](int index) { return page.instanceData().events[index].size(); }, .numeric = true}};
 }
 
 Columns roomColumns(ItemPage& page) {
@@ -73,7 +73,7 @@ Columns roomColumns(ItemPage& page) {
                  page.change(filled(ItemPage::tr("Change %1: %2"), page.instanceData().rooms[index].name, Text::tr("Capacity")),
                              [&](InstanceData& data) { data.rooms[index].capacity = seats.toInt(); });
              },
-             .rightAligned = true}};
+             .numeric = true}};
 }
 
 } // namespace

@@ -32,7 +32,7 @@ void Drag::hover(Place place) {
     if (!held_ || std::exchange(target_, place) == place)
         return;
     if (place.valid())
-        Q_EMIT workbench_.status(explain(place).replace('\n', QStringLiteral(" · ")));
+        Q_EMIT workbench_.status(explain(place).replace(QStringLiteral(":\n• "), ": ").remove(QStringLiteral("• ")).replace('\n', QStringLiteral(" · ")));
     Q_EMIT changed();
 }
 

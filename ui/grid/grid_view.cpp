@@ -76,7 +76,7 @@ std::vector<EventId> GridView::eventsBetween(Place a, Place b) const {
 void GridView::layOut() {
     const int line = fontMetrics().height();
     // From the size without scroll bars, so that their coming and going cannot change the cells.
-    const QSize room = maximumViewportSize() - geometry_.headers - QSize(1, 1);
+    const QSize room = contentsRect().size() - geometry_.headers - QSize(1, 1);
     const int height = std::clamp(room.height() / std::max(1, geometry_.rooms), line * 3 / 2, line * 8);
     const int bar = height * geometry_.rooms > room.height() ? verticalScrollBar()->sizeHint().width() : 0;
     const int width = std::max(line, (room.width() - bar - (geometry_.days - 1) * GridGeometry::dayGap) / (geometry_.days * geometry_.periods));
@@ -85,7 +85,9 @@ void GridView::layOut() {
     if (std::exchange(geometry_.cell, zoomed) != zoomed)
         labels_.clear();
     geometry_.viewport = viewport()->size();
-    const QSize spare = geometry_.content() - geometry_.body().size();
+    // Left to the scroll area, each bar could keep the other one needed.
+    const bool fits = geometry_.content().width() <= room.width() + 1 && geometry_.content().height() <= room.height() + 1;
+    const QSize spare = fits ? QSize(0, 0) : geometry_.content() - geometry_.body().size();
     horizontalScrollBar()->setRange(0, std::max(0, spare.width()));
     horizontalScrollBar()->setPageStep(geometry_.body().width());
     horizontalScrollBar()->setSingleStep(zoomed.width());

@@ -41,7 +41,7 @@ EventPanel::EventPanel(Workbench& workbench) : Panel(workbench), details_(new QT
         const Suggestion& suggestion = advice_.suggestions[row];
         return suggestion.moves.size() == 1 ? tr("Move") : suggestion.isSwap() ? tr("Swap") : tr("Chain of %1").arg(suggestion.moves.size());
     };
-    rows_ = new RowsModel({{.heading = tr("Penalty"), .value = [this](int row) { return signedNumber(advice_.suggestions[row].change); }, .rightAligned = true},
+    rows_ = new RowsModel({{.heading = tr("Penalty"), .value = [this](int row) { return signedNumber(advice_.suggestions[row].change); }, .numeric = true},
                            {tr("Kind"), kindOf},
                            {tr("Suggestion: point to preview, click to apply"), [this](int row) { return describeMoves(advice_.suggestions[row]); }}},
                           this);

@@ -22,9 +22,9 @@ HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
                             },
                             .checked = [this](int row) { return runOf(row) != nullptr ? std::optional(runOf(row)->overlaid) : std::nullopt; }},
                            {tr("Run or snapshot"), [this](int row) { return entries_[row].title; }},
-                           {.heading = tr("Penalty"), .value = scored([](const Score& score) { return qint64{score.penalty}; }), .rightAligned = true},
+                           {.heading = tr("Penalty"), .value = scored([](const Score& score) { return qint64{score.penalty}; }), .numeric = true},
                            {tr("State"), scored(describeState)},
-                           {.heading = tr("Time"), .value = length, .rightAligned = true}},
+                           {.heading = tr("Time"), .value = length, .numeric = true}},
                           this);
     list_ = new RowsView(rows_, tr("History"), 1);
     list_->setObjectName("history");

@@ -17,7 +17,7 @@ ProblemsPanel::ProblemsPanel(Workbench& workbench) : Panel(workbench), sorted_(n
     rows_ = new RowsModel(
         {{.heading = tr("Rule"), .value = [this](int row) { return ruleName(problems_[row].kind); }, .sortKey = gravity},
          {.heading = tr("When"), .value = when, .sortKey = [this](int row) { return int{problems_[row].place.slot}; }},
-         {.heading = tr("Penalty"), .value = [this](int row) { return problems_[row].isSoft() ? problems_[row].count : QVariant(); }, .rightAligned = true},
+         {.heading = tr("Penalty"), .value = [this](int row) { return problems_[row].isSoft() ? problems_[row].count : QVariant(); }, .numeric = true},
          {.heading = tr("What"),
           .value = [this](int row) { return explain(problems_[row]); },
           .sortKey = [this](int row) {
@@ -56,6 +56,7 @@ void ProblemsPanel::refresh() {
     const Evaluation& evaluation = frame().evaluation;
     problems_ = workbench().proofs();
     problems_.insert(problems_.end(), evaluation.problems.begin(), evaluation.problems.end());
+    std::stable_sort(problems_.end() - std::ssize(evaluation.problems), problems_.end(), [](const Problem& a, const Problem& b) { return a.kind < b.kind; });
     // Sorting once is far quicker than keeping the order up row by row.
     const int column = sorted_->sortColumn();
     sorted_->setDynamicSortFilter(false);

@@ -46,7 +46,7 @@ RowsModel::Column shareColumn(const QString& heading, bool inPercent, const std:
 RoomsPanel::RoomsPanel(Workbench& workbench) : Panel(workbench) {
     std::vector<RowsModel::Column> columns{
         {tr("Room"), [this](int row) { return subjectTitle(instance(), {SubjectKind::Room, row}); }},
-        {.heading = tr("Seats"), .value = [this](int row) { return instance().room(RoomId(row)).capacity; }, .rightAligned = true}};
+        {.heading = tr("Seats"), .value = [this](int row) { return instance().room(RoomId(row)).capacity; }, .numeric = true}};
     for (int weekday = 0; weekday < limits::days; ++weekday)
         columns.push_back(shareColumn(weekdayName(weekday, QLocale::ShortFormat), false,
                                       [this, weekday](int row) { return std::pair(use_[row].booked[weekday], use_[row].open[weekday]); }));

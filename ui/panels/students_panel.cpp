@@ -43,7 +43,7 @@ StudentsPanel::StudentsPanel(Workbench& workbench)
     histogram_->setAttribute(Qt::WA_TransparentForMouseEvents);
 
     rows_ = new RowsModel({{tr("Worst-off students"), [this](int row) { return nameOf(instance(), worstOff_[row]); }},
-                           {.heading = tr("Penalty"), .value = [this](int row) { return qint64{frame().evaluation.studentPenalty[worstOff_[row]]}; }, .rightAligned = true}},
+                           {.heading = tr("Penalty"), .value = [this](int row) { return qint64{frame().evaluation.studentPenalty[worstOff_[row]]}; }, .numeric = true}},
                           this);
     auto* list = new RowsView(rows_, tr("Worst-off students"), 0);
     list->setObjectName("worstOff");

@@ -57,7 +57,7 @@ MainWindow::MainWindow(Workbench& workbench)
         workspace_->showEventPanel();
     });
     connect(view_, &ViewCommands::languageChanged, this, &MainWindow::languageChanged);
-    connect(&workbench, &Workbench::status, this, [this](const QString& text) { statusBar()->showMessage(text.simplified()); });
+    connect(&workbench, &Workbench::status, this, [this](const QString& text) { statusBar()->showMessage(fontMetrics().elidedText(text.simplified(), Qt::ElideRight, width() - 20)); });
     connect(&workbench.document(), &Document::stateChanged, this, &MainWindow::showDocument);
     connect(&workbench, &Workbench::opened, grid, qOverload<>(&QWidget::setFocus));
     showDocument();

@@ -23,7 +23,7 @@ StartPage::StartPage(FileCommands& files) : recent_(new QListWidget) {
         auto* link = new QCommandLinkButton(text, description);
         link->setObjectName(icon);
         link->setIcon(themedIcon(icon));
-        link->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Fixed);
+        link->setFixedHeight(4 * fontMetrics().height());
         connect(link, &QPushButton::clicked, &files, run);
         column->addWidget(link);
     };

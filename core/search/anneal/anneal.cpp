@@ -20,7 +20,7 @@ TUNE(ADOPT, 10);
 class Annealing {
 public:
     Annealing(const Placement& start, Random& random, Run& run, Team& team)
-        : run_(run), team_(team), schedule_(start), standing_(Standing::of(start)), merit_(team.size()), began_(run.fraction()) {
+        : run_(run), team_(team), schedule_(start), standing_(Standing::of(start)), merit_(team.size()), began_(run.fraction()), startPenalty_(run.bestStanding().penalty) {
         annealers_.reserve(team.size());
         for (int member = 0; member < team.size(); ++member)
             annealers_.emplace_back(start, schedule_.mix(), random.next());
@@ -34,6 +34,13 @@ public:
             if (cooled * ADOPT >= selections_ + 1) {
                 selections_ = std::floor(cooled * ADOPT);
                 select();
+            }
+            TUNE(BACK, 0.8); TUNE(BSTEP, 0.04);
+            if (cooled >= BACK + returns_ * BSTEP) {
+                returns_ = std::floor((cooled - BACK) / BSTEP) + 1;
+                for (Annealer& annealer : annealers_)
+                    if (annealer.bestPenalty() < startPenalty_ && annealer.tally().penalty > annealer.bestPenalty())
+                        annealer.returnToBest();
             }
             run_.checkpoint(annealers_.front().state().placement());
         }
@@ -73,7 +80,6 @@ private:
         const Round round = nextRound();
         const double temperature = schedule_.temperature(schedule_.calibrated() ? cooled : 0);
         const double floating = schedule_.floatingTarget(cooled);
-        TUNE(RD, 1); TUNE(GD, 1); for (auto& a : annealers_) { a.riseFactor = std::pow(RD, cooled); a.gainFactor = std::pow(GD, cooled); }
         team_.run([&](int member) { annealers_[member].work(round, temperature, floating); });
         for (int member = 0; member < team_.size(); ++member) {
             const Annealer& annealer = annealers_[member];
@@ -106,6 +112,8 @@ private:
     std::vector<double> merit_;
     double began_;
     double selections_ = 0;
+    double returns_ = 0;
+    Penalty startPenalty_;
     std::optional<QuickCooling> quick_;
 };
 

@@ -29,6 +29,11 @@ void Annealer::follow(const Annealer& other) {
     floating_ = other.floating_;
 }
 
+void Annealer::returnToBest() {
+    state_.assign(Placement(space_, best_));
+    floating_.clear();
+}
+
 void Annealer::work(const Round& round, double temperature, double floatingTarget) {
     metropolis_.setTemperature(temperature);
     tally_ = {};
@@ -45,7 +50,7 @@ void Annealer::work(const Round& round, double temperature, double floatingTarge
         tally_.floating += weight * (static_cast<double>(floating_.events().size()) - tally_.floating);
         tally_.penalty += weight * (static_cast<double>(state_.penalty()) - tally_.penalty);
         if (mix_.landing > 0)
-            floating_.steer(floatingTarget, metropolis_.temperature() * (floatingTarget > 0 ? gainFactor : 1));
+            floating_.steer(floatingTarget, metropolis_.temperature());
     }
 }
 
@@ -227,7 +232,7 @@ bool Annealer::takeOff(EventId event) {
 }
 
 bool Annealer::land(EventId event) {
-    floating_.raise(event, metropolis_.temperature() * riseFactor);
+    floating_.raise(event, metropolis_.temperature());
     placement_.clashes().reachableSlots(event, reachable_);
     for (int tries = 0; tries < slotsTriedPerLanding && reachable_.count > 0; ++tries) {
         SlotId& drawn = reachable_.items[random_.below(reachable_.count)];

@@ -45,6 +45,7 @@ public:
     void work(const Round& round, double temperature, double floatingTarget);
     /// Continues from where the other is, with random numbers of its own.
     void follow(const Annealer& other);
+    void returnToBest();
 
     [[nodiscard]] const Tally& tally() const { return tally_; }
     [[nodiscard]] const State& state() const { return state_; }
@@ -52,7 +53,6 @@ public:
     [[nodiscard]] Penalty bestPenalty() const { return bestPenalty_; }
     [[nodiscard]] const Timetable& best() const { return best_; }
 
-    float riseFactor = 1, gainFactor = 1;
 private:
     /// Placed, and not an event without students in a last period, where it is best left out of the way.
     [[nodiscard]] bool isInPlay(EventId event) const;

@@ -15,6 +15,7 @@ public:
 
     /// `ejected` takes the place of `landed`. Either may be none.
     void replace(EventId landed, EventId ejected);
+    void clear() { events_.clear(); }
     void raise(EventId event, float temperature) { terms_[event].own += temperature * terms_[event].rise; }
     /// Once for each batch of steps.
     void steer(double target, float temperature);

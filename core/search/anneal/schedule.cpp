@@ -77,7 +77,9 @@ Schedule::Schedule(const Placement& start) {
         mix_ = {.landing = tune("PLAND", 0.35), .filling = tune("PFILL", 0.22), .takeOff = tune("POFF", 0.05), .kempeChain = tune("PKEMPE", 0.1), .slotExchange = tune("PSLOTS", 0.003), .sizeBias = tune("BIAS", 0)};
     if (fasterPath(instance) == PricingPath::Sparse)
         mix_.sameDay = tune("SAMEDAY", roomy_ ? 0.07 : 0.2);
-    mostFloating_ = tune("F0", std::clamp(16 / (freedom.swapPartners / size + 0.1), 3.0, 8.0) * size);
+    const double cramped = std::clamp((2.5 - freedom.swapPartners / size) / 1.5, 0.0, 1.0);
+    mostFloating_ = tune("F0", std::lerp(3, 8, cramped) * size);
+    heat_ = tune("TX", roomy_ ? 1.3 : std::lerp(0.7, 1.0, cramped));
 
     int lightest = limits::weight;
     int heaviest = 1;
@@ -99,7 +101,7 @@ void Schedule::calibrate(const Annealer::Tally& tally) {
     // Bold corrections first, then ones that average out the noise.
     const double gain = ++probes_ <= probeCount / 2 ? 0.8 : 0.4;
     hottest_ = std::max(hottest_ * std::pow(std::clamp(shortfall, 0.4, 2.5), gain), lowestStart_);
-    if (calibrated()) { hottest_ = tune("T0", hottest_) * tune("TX", 0.75); if (tune("LOG", 0)) std::printf("T0 %.2f] ", hottest_); }
+    if (calibrated()) { hottest_ = tune("T0", hottest_) * heat_; if (tune("LOG", 0)) std::printf("T0 %.2f] ", hottest_); }
 }
 
 double Schedule::temperature(double cooled) const {
@@ -109,7 +111,7 @@ double Schedule::temperature(double cooled) const {
 }
 
 double Schedule::floatingTarget(double cooled) const {
-    TUNE(F1, 0.4);
+    TUNE(F1, 0.3);
     return roomy_ || cooled > 0.97 ? 0 : geometric(mostFloating_, F1, cooled);
 }
 

@@ -26,6 +26,7 @@ private:
     MoveMix mix_;
     double hottest_ = 1;
     double lowestStart_ = 1;
+    double heat_ = 1;
     double coldest_ = 1;
     double mostFloating_ = 0;
     int probes_ = 0;

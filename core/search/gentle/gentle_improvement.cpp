@@ -20,7 +20,7 @@ public:
         const Weights& weights = space_.instance.weights();
         unit_ = std::max({weights.lastSlot, weights.serial, weights.singleDay, 1});
         typicalChange_ = unit_ * std::sqrt(1.0 + static_cast<double>(space_.instance.enrolmentCount()) / space_.eventCount);
-        toll_ = 4 * typicalChange_;
+        toll_ = typicalChange_;
         listAway();
     }
 
@@ -31,7 +31,7 @@ public:
     void steer(double cooled) {
         const double hot = 0.35 * typicalChange_;
         metropolis_.setTemperature(hot * std::pow(0.15 * unit_ / hot, cooled));
-        constexpr double rate = 0.002;
+        constexpr double rate = 0.01;
         toll_ = std::clamp(toll_ * (allowed() ? 1 - rate : 1 + 2 * rate), 0.01, 100 * typicalChange_);
     }
 
@@ -138,7 +138,7 @@ private:
 } // namespace
 
 void improveGently(const Space& space, int mostMoved, std::optional<std::int64_t> steps, Random& random, Run& run) {
-    run.begin(Phase::Anneal);
+    run.begin(Phase::Improve);
     TolledWalk walk(Placement(space, run.best()), mostMoved, random);
     const State& state = walk.state();
     run.offer(state.placement(), state.penalty());

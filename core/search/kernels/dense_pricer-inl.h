@@ -211,8 +211,8 @@ private:
             }
             Word* plane = planes_.row(day * periods * PlaneCount) + word;
             for (int period = 0; period < periods; ++period, plane += PlaneCount * stride) {
-                const Bits oneOther = hn::IfVecThenElse(at(period), twice, once);
-                const Bits twoOthers = hn::IfVecThenElse(at(period), thrice, twice);
+                const Bits oneOther = twice | hn::AndNot(at(period), once);
+                const Bits twoOthers = thrice | hn::AndNot(at(period), twice);
                 const Bits before = at(period - 2) & at(period - 1);
                 const Bits around = at(period - 1) & at(period + 1);
                 const Bits after = at(period + 1) & at(period + 2);

@@ -73,6 +73,7 @@ void Run::publish() {
 
 void Run::publish(EjectionChain chain) {
     chain.seconds = seconds();
+    ++chains_;
     observer_.onChain(chain);
 }
 

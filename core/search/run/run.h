@@ -62,6 +62,7 @@ public:
     /// Tells the observer the figures now, whether they are due or not.
     void publish();
     void publish(EjectionChain chain);
+    [[nodiscard]] std::int64_t chains() const { return chains_; }
 
 private:
     const SolveRequest& request_;
@@ -73,6 +74,7 @@ private:
     Progress progress_;
     double progressDue_ = 0;
     double timetablesDue_ = 0;
+    std::int64_t chains_ = 0;
     Timetable best_;
     Standing standing_;
 };

@@ -162,7 +162,7 @@ TEST(Solve, EveryInstructionSetGivesTheSameTimetable) {
 }
 
 TEST(Threads, TheSameSeedAndCountGiveTheSameTimetable) {
-    SolveRequest request = quick(smallFaculty(), Engine::Auto);
+    SolveRequest request = quick(generateFaculty({.events = 240, .rooms = 6}).project.instance, Engine::Auto);
     request.threads = 3;
     const SolveResult first = solve(request);
     EXPECT_EQ(first.iterations, request.iterations);
