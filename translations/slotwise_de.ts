@@ -251,10 +251,6 @@
         <translation>„%1“ hat keine Kapazität; tragen Sie sie ein oder entfernen Sie die Zeile</translation>
     </message>
     <message>
-        <source>“%1” is described differently in row %2; keep one of them</source>
-        <translation>„%1“ ist in Zeile %2 anders beschrieben; behalten Sie eine der beiden</translation>
-    </message>
-    <message>
         <source>a duplicate</source>
         <translation>ein Duplikat</translation>
     </message>
@@ -1378,6 +1374,41 @@
         <source>As it cools, fewer moves pass and fewer events float.</source>
         <translation>Je kälter, desto weniger Züge und Schwebendes.</translation>
     </message>
+    <message>
+        <source>%1 moves pinned events, which lose their pins: %2.</source>
+        <translation>%1 verschiebt fixierte Veranstaltungen, die dadurch freigegeben werden: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is described differently in row %2; keep one of them, or give them different names</source>
+        <translation>„%1“ ist in Zeile %2 anders beschrieben; behalten Sie eine Zeile oder vergeben Sie verschiedene Namen</translation>
+    </message>
+    <message>
+        <source>the commas under “%1” may separate names or be part of them; choose the list separator</source>
+        <translation>die Kommas unter „%1“ können Namen trennen oder zu ihnen gehören; wählen Sie den Listentrenner</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has rounded the identifier to %1; export the column as text</source>
+        <translation>eine Tabellenkalkulation hat die Kennung auf %1 gerundet; exportieren Sie die Spalte als Text</translation>
+    </message>
+    <message>
+        <source>“%1” was read as none.</source>
+        <translation>„%1“ wurde als leer gelesen.</translation>
+    </message>
+    <message>
+        <source>The search can do no more.</source>
+        <translation>Die Suche kommt nicht weiter.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) lost their place, and went to the tray.</source>
+        <translation>
+            <numerusform>%n Veranstaltung hat ihren Platz verloren und liegt in der Ablage.</numerusform>
+            <numerusform>%n Veranstaltungen haben ihren Platz verloren und liegen in der Ablage.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Rückgängig</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ChangesPanel</name>
@@ -1955,6 +1986,10 @@
     <message>
         <source>Recovering…</source>
         <translation>Wird wiederhergestellt …</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Wird importiert …</translation>
     </message>
 </context>
 <context>

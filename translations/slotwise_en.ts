@@ -150,6 +150,13 @@
             <numerusform>Unpin %n events</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n event(s) lost their place, and went to the tray.</source>
+        <translation>
+            <numerusform>%n event lost its place, and went to the tray.</numerusform>
+            <numerusform>%n events lost their place, and went to the tray.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ChangesPanel</name>

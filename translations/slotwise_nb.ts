@@ -251,10 +251,6 @@
         <translation>«%1» har ingen kapasitet; fyll den inn, eller fjern raden</translation>
     </message>
     <message>
-        <source>“%1” is described differently in row %2; keep one of them</source>
-        <translation>«%1» er beskrevet annerledes i rad %2; behold én av dem</translation>
-    </message>
-    <message>
         <source>a duplicate</source>
         <translation>et duplikat</translation>
     </message>
@@ -1378,6 +1374,41 @@
         <source>As it cools, fewer moves pass and fewer events float.</source>
         <translation>Når det kjølner, godtas færre trekk og færre svever.</translation>
     </message>
+    <message>
+        <source>%1 moves pinned events, which lose their pins: %2.</source>
+        <translation>%1 flytter låste aktiviteter, som mister låsen: %2.</translation>
+    </message>
+    <message>
+        <source>“%1” is described differently in row %2; keep one of them, or give them different names</source>
+        <translation>«%1» er beskrevet annerledes i rad %2; behold én av dem, eller gi dem ulike navn</translation>
+    </message>
+    <message>
+        <source>the commas under “%1” may separate names or be part of them; choose the list separator</source>
+        <translation>kommaene under «%1» kan skille navn eller være en del av dem; velg listeskille</translation>
+    </message>
+    <message>
+        <source>a spreadsheet has rounded the identifier to %1; export the column as text</source>
+        <translation>et regneark har rundet identifikatoren til %1; eksporter kolonnen som tekst</translation>
+    </message>
+    <message>
+        <source>“%1” was read as none.</source>
+        <translation>«%1» ble lest som ingen.</translation>
+    </message>
+    <message>
+        <source>The search can do no more.</source>
+        <translation>Søket kommer ikke lenger.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) lost their place, and went to the tray.</source>
+        <translation>
+            <numerusform>%n aktivitet mistet plassen sin, og ble lagt i skuffen.</numerusform>
+            <numerusform>%n aktiviteter mistet plassen sin, og ble lagt i skuffen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Undo</source>
+        <translation>Angre</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ChangesPanel</name>
@@ -1955,6 +1986,10 @@
     <message>
         <source>Recovering…</source>
         <translation>Gjenoppretter …</translation>
+    </message>
+    <message>
+        <source>Importing…</source>
+        <translation>Importerer …</translation>
     </message>
 </context>
 <context>

@@ -33,10 +33,10 @@ void printNote(const QString& text) {
 
 Summary::Summary(const Instance& instance, bool json)
     : instance_(instance), json_(json), object_{{"events", instance.eventCount()},
-                                               {"rooms", instance.roomCount()},
-                                               {"students", instance.studentCount()},
-                                               {"enrolments", instance.enrolmentCount()},
-                                               {"teachers", instance.teacherCount()}},
+                                                {"rooms", instance.roomCount()},
+                                                {"students", instance.studentCount()},
+                                                {"enrolments", instance.enrolmentCount()},
+                                                {"teachers", instance.teacherCount()}},
       lines_{describeSize(instance)} {}
 
 void Summary::add(const Score& score) {
@@ -53,11 +53,15 @@ void Summary::add(const Score& score) {
     add("distance_to_feasibility", number(score.distance));
     add("penalty", number(score.penalty));
     add("hard", hard);
-    add("soft", QJsonObject{{"last_slot", number(score.soft.lastSlot)}, {"serial", number(score.soft.serial)}, {"single_day", number(score.soft.singleDay)}});
+    add("soft", QJsonObject{{"last_slot", number(score.soft.lastSlot)},
+                            {"serial", number(score.soft.serial)},
+                            {"single_day", number(score.soft.singleDay)}});
     say(describeState(score) + '.');
-    say(filled(Text::tr("Penalty %1: %2 in the last period, %3 for three classes in a row, %4 for only one class in a day."), score.penalty,
-             score.soft.lastSlot * instance_.weights().lastSlot, score.soft.serial * instance_.weights().serial,
-             score.soft.singleDay * instance_.weights().singleDay));
+    say(filled(Text::tr("Penalty %1: %2 in the last period, %3 for three classes in a row, %4 for only one "
+                        "class in a day."),
+               score.penalty, score.soft.lastSlot * instance_.weights().lastSlot,
+               score.soft.serial * instance_.weights().serial,
+               score.soft.singleDay * instance_.weights().singleDay));
 }
 
 void Summary::list(const char* key, const QString& heading, const QStringList& items) {

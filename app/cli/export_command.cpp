@@ -12,7 +12,8 @@ void setDate(std::optional<std::chrono::year_month_day>& date, const char* optio
         return;
     date = fromQDate(QDate::fromString(toText(text), Qt::ISODate));
     if (!date)
-        refuse(QString(option) + ": " + filled(Text::tr("found “%1”; expected %2"), text, Text::tr("a date such as 2027-01-18")));
+        refuse(QString(option) + ": " +
+               filled(Text::tr("found “%1”; expected %2"), text, Text::tr("a date such as 2027-01-18")));
 }
 
 /// Without --by, a name may be that of a room, a student or a teacher.
@@ -21,15 +22,19 @@ void chooseSubjects(ExportOptions& options, const Instance& instance, const Expo
     options.by = static_cast<SubjectKind>(std::max<qsizetype>(0, kinds.indexOf(toText(arguments.by))));
     if (!arguments.only)
         return;
-    const std::string composed = toText(*arguments.only).normalized(QString::NormalizationForm_C).toStdString();
+    const std::string composed =
+        toText(*arguments.only).normalized(QString::NormalizationForm_C).toStdString();
     for (const SubjectKind kind : {SubjectKind::Room, SubjectKind::Student, SubjectKind::Teacher})
-        for (int index = 0; (arguments.by.empty() || kind == options.by) && index < subjectCount(instance, kind); ++index)
-            if (const std::string& name = subjectName(instance, {kind, index}); name == *arguments.only || name == composed) {
+        for (int index = 0;
+             (arguments.by.empty() || kind == options.by) && index < subjectCount(instance, kind); ++index)
+            if (const std::string& name = subjectName(instance, {kind, index});
+                name == *arguments.only || name == composed) {
                 options.by = kind;
                 options.only = index;
                 return;
             }
-    refuse(filled(Text::tr("--only: %1 has no %2 named “%3”"), arguments.file, arguments.by.empty() ? kinds.join('/') : toText(arguments.by), *arguments.only));
+    refuse(filled(Text::tr("--only: %1 has no %2 named “%3”"), arguments.file,
+                  arguments.by.empty() ? kinds.join('/') : toText(arguments.by), *arguments.only));
 }
 
 } // namespace

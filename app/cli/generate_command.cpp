@@ -12,8 +12,10 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
     if (extension != "tim" && extension != "slotwise")
         throw FileError(toText(arguments.output), Text::tr("expected the extension .slotwise or .tim"));
     if (arguments.rooms && *arguments.rooms < fewestRooms(arguments.events))
-        refuse(filled(Text::tr("--rooms: %1 events need at least %2 rooms for a timetable of penalty 0"), arguments.events, fewestRooms(arguments.events)));
-    auto [project, planted] = generateFaculty({arguments.events, arguments.rooms, arguments.students, arguments.seed, extension != "tim"});
+        refuse(filled(Text::tr("--rooms: %1 events need at least %2 rooms for a timetable of penalty 0"),
+                      arguments.events, fewestRooms(arguments.events)));
+    auto [project, planted] = generateFaculty(
+        {arguments.events, arguments.rooms, arguments.students, arguments.seed, extension != "tim"});
     if (!arguments.planted.empty())
         checkExport(project, toText(arguments.planted));
     exportProject(project, toText(arguments.output));

@@ -16,8 +16,11 @@ QStringList valuesFor(TableKind kind, const char* option, const std::vector<std:
     QStringList values;
     for (const std::string& entry : given) {
         const QString table = toText(entry).section(':', 0, 0);
-        if (std::none_of(tableKinds.begin(), tableKinds.end(), [&](TableKind any) { return optionWord(any) == table; }))
-            refuse(QString(option) + ": " + filled(Text::tr("found “%1”; expected %2"), entry, QStringLiteral("enrolments:…, rooms:…, events:…")));
+        if (std::none_of(tableKinds.begin(), tableKinds.end(),
+                         [&](TableKind any) { return optionWord(any) == table; }))
+            refuse(QString(option) + ": " +
+                   filled(Text::tr("found “%1”; expected %2"), entry,
+                          QStringLiteral("enrolments:…, rooms:…, events:…")));
         if (table == optionWord(kind))
             values << toText(entry).section(':', 1);
     }
@@ -25,20 +28,24 @@ QStringList valuesFor(TableKind kind, const char* option, const std::vector<std:
 }
 
 TextOptions textOptions(const ImportArguments& arguments) {
-    const QString separator = arguments.separator == "tab" ? QStringLiteral("\t") : toText(arguments.separator);
+    const QString separator =
+        arguments.separator == "tab" ? QStringLiteral("\t") : toText(arguments.separator);
     if (separator.size() > 1)
         refuse(Text::tr("--separator: expected one character, or tab"));
     return {toText(arguments.encoding), separator};
 }
 
-int chooseSheet(const std::vector<Table>& sheets, TableKind kind, const ImportArguments& arguments, bool needed) {
+int chooseSheet(const std::vector<Table>& sheets, TableKind kind, const ImportArguments& arguments,
+                bool needed) {
     const QStringList named = valuesFor(kind, "--sheet", arguments.sheets);
     QStringList names;
     for (const Table& sheet : sheets)
         names << sheet.sheet;
-    const int found = named.isEmpty() ? assignSheets(sheets)[static_cast<int>(kind)] : static_cast<int>(names.indexOf(named.last()));
+    const int found = named.isEmpty() ? assignSheets(sheets)[static_cast<int>(kind)]
+                                      : static_cast<int>(names.indexOf(named.last()));
     if (found < 0 && (needed || !named.isEmpty()))
-        throw FileError(sheets.front().file, filled(Text::tr("found no sheet for the %1 among “%2”"), optionWord(kind), names.join(QStringLiteral("”, “"))))
+        throw FileError(sheets.front().file, filled(Text::tr("found no sheet for the %1 among “%2”"),
+                                                    optionWord(kind), names.join(QStringLiteral("”, “"))))
             .settledBy(filled("--sheet %1:NAME", optionWord(kind)));
     return found;
 }
@@ -67,7 +74,8 @@ ImportSource sourceFor(Table table, TableKind kind, const ImportArguments& argum
         if (role == roles.cend()) {
             QStringList words = roles.keys();
             words.sort();
-            refuse("--column: " + filled(Text::tr("found “%1”; expected %2"), choice, "HEADING=" + words.join('|')));
+            refuse("--column: " +
+                   filled(Text::tr("found “%1”; expected %2"), choice, "HEADING=" + words.join('|')));
         }
         int column = heading.toInt() - 1;
         for (int index = 0; index < std::ssize(layout.roles); ++index)
@@ -92,7 +100,8 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
     for (const TableKind kind : tableKinds) {
         const bool ownFile = !files[static_cast<int>(kind)].empty();
         const std::string& file = ownFile ? files[static_cast<int>(kind)] : arguments.workbook;
-        const bool needed = ownFile || kind == TableKind::Enrolments || (kind == TableKind::Rooms && request.base.instance->roomCount() == 0);
+        const bool needed = ownFile || kind == TableKind::Enrolments ||
+                            (kind == TableKind::Rooms && request.base.instance->roomCount() == 0);
         if (file.empty() && needed)
             refuse(Text::tr("import needs --enrolments and --rooms, or a workbook that has both"));
         if (file.empty())
@@ -101,8 +110,11 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
             contents[file] = readTables(toText(file), textOptions(arguments));
         const std::vector<Table>& sheets = contents[file];
         if (!ownFile && sheets.front().sheet.isEmpty())
-            throw FileError(toText(file), Text::tr("this is a single table, not a workbook")).settledBy("--enrolments TABLE --rooms TABLE");
-        if (const int sheet = ownFile && sheets.size() == 1 ? 0 : chooseSheet(sheets, kind, arguments, needed); sheet >= 0) {
+            throw FileError(toText(file), Text::tr("this is a single table, not a workbook"))
+                .settledBy("--enrolments TABLE --rooms TABLE");
+        if (const int sheet =
+                ownFile && sheets.size() == 1 ? 0 : chooseSheet(sheets, kind, arguments, needed);
+            sheet >= 0) {
             used << sheets[sheet].title();
             request[kind] = sourceFor(sheets[sheet], kind, arguments);
         }
@@ -136,11 +148,14 @@ ExitStatus runImport(const ImportArguments& arguments) {
     checkWritable(output);
     ImportRequest request{.base = baseProject(arguments)};
     if (!arguments.listSeparator.empty())
-        request.listSeparator = arguments.listSeparator == "none" ? QString() : toText(arguments.listSeparator);
+        request.listSeparator =
+            arguments.listSeparator == "none" ? QString() : toText(arguments.listSeparator);
     for (const std::string& value : arguments.values) {
-        const qsizetype meaning = QStringList{"student", "teacher", "leave-out"}.indexOf(toText(value).section('=', -1));
+        const qsizetype meaning =
+            QStringList{"student", "teacher", "leave-out"}.indexOf(toText(value).section('=', -1));
         if (meaning < 0)
-            refuse("--value: " + filled(Text::tr("found “%1”; expected %2"), value, QStringLiteral("VALUE=student|teacher|leave-out")));
+            refuse("--value: " + filled(Text::tr("found “%1”; expected %2"), value,
+                                        QStringLiteral("VALUE=student|teacher|leave-out")));
         request.meanings[toText(value).section('=', 0, -2).toLower()] = static_cast<RowMeaning>(meaning);
     }
     QStringList report = readSources(request, arguments);
@@ -157,7 +172,8 @@ ExitStatus runImport(const ImportArguments& arguments) {
     for (const QString& line : report)
         summary.say(line);
     summary.add("report", QJsonArray::fromStringList(report));
-    summary.say(Text::tr("To read a table another way, see --column, --value, --encoding and --list-separator in --help."));
+    summary.say(Text::tr(
+        "To read a table another way, see --column, --value, --encoding and --list-separator in --help."));
     if (anyPlaced(project.timetable)) {
         summary.add(score(*project.instance, project.timetable));
         summary.list("faults", Text::tr("Still to be fixed:"), faultsOf(project));

@@ -22,25 +22,29 @@ CLI::Validator between(Number lowest, Number highest) {
     return {[=](std::string& text) {
                 Number value{};
                 const auto [end, fault] = std::from_chars(text.data(), text.data() + text.size(), value);
-                if (fault == std::errc() && end == text.data() + text.size() && value >= lowest && value <= highest) {
+                if (fault == std::errc() && end == text.data() + text.size() && value >= lowest &&
+                    value <= highest) {
                     if constexpr (std::is_integral_v<Number>)
                         text = std::to_string(value);
                     return std::string();
                 }
                 std::ostringstream message;
-                message << std::setprecision(10) << "found \"" << text << "\"; expected a " << (std::is_integral_v<Number> ? "whole " : "")
-                        << "number from " << lowest << " to " << highest;
+                message << std::setprecision(10) << "found \"" << text << "\"; expected a "
+                        << (std::is_integral_v<Number> ? "whole " : "") << "number from " << lowest << " to "
+                        << highest;
                 return message.str();
             },
             ""};
 }
 
 template <class Target, class Number>
-void addNumber(CLI::App& command, const char* name, Target& target, const char* help, Number lowest, Number highest = std::numeric_limits<Number>::max()) {
+void addNumber(CLI::App& command, const char* name, Target& target, const char* help, Number lowest,
+               Number highest = std::numeric_limits<Number>::max()) {
     command.add_option(name, target, help)->transform(between(lowest, highest))->type_name("N");
 }
 
-void addRepeatable(CLI::App& command, const char* name, std::vector<std::string>& target, const char* form, const char* help) {
+void addRepeatable(CLI::App& command, const char* name, std::vector<std::string>& target, const char* form,
+                   const char* help) {
     command.add_option(name, target, help)->allow_extra_args(false)->type_name(form);
 }
 
@@ -50,18 +54,28 @@ constexpr const char* jsonHelp = "Print the summary as one JSON object";
 void describe(CLI::App& command, SolveArguments& arguments) {
     command.add_option("FILE", arguments.file, fileHelp)->required();
     command.add_option("-o,--output", arguments.output, "Where to write; the extension picks the format");
-    command.add_option("--engine", arguments.engine, "The paper's tabu search, annealing, or one after the other (auto)")
+    command
+        .add_option("--engine", arguments.engine,
+                    "The paper's tabu search, annealing, or one after the other (auto)")
         ->check(CLI::IsMember({"auto", "tabu", "anneal"}));
-    addNumber(command, "--time", arguments.seconds, "Seconds for the whole command (default: the project's, or 30)", 0.0, SolverSettings::longestSeconds);
-    addNumber(command, "--iterations", arguments.iterations, "Steps of the search; without --time, the result repeats exactly", std::int64_t{0});
+    addNumber(command, "--time", arguments.seconds,
+              "Seconds for the whole command (default: the project's, or 30)", 0.0,
+              SolverSettings::longestSeconds);
+    addNumber(command, "--iterations", arguments.iterations,
+              "Steps of the search; without --time, the result repeats exactly", std::int64_t{0});
     addNumber(command, "--seed", arguments.seed, "Seed of the random numbers (default: 1)", std::uint64_t{0});
-    addNumber(command, "--threads", arguments.threads, "Threads (default and 0: every core)", 0, limits::threads);
-    command.add_option("--start", arguments.start, "A .sln timetable to continue from (default: the project's)");
+    addNumber(command, "--threads", arguments.threads, "Threads (default and 0: every core)", 0,
+              limits::threads);
+    command.add_option("--start", arguments.start,
+                       "A .sln timetable to continue from (default: the project's)");
     addRepeatable(command, "--pin", arguments.pins, "EVENT", "Keep this event in its slot and room");
-    addNumber(command, "--max-moves", arguments.maxMoves, "Leave at most N events in another slot or room than at the start", 0);
-    command.add_flag("--repair", arguments.repair, "Only fix violations and place unplaced events, with few moves");
+    addNumber(command, "--max-moves", arguments.maxMoves,
+              "Leave at most N events in another slot or room than at the start", 0);
+    command.add_flag("--repair", arguments.repair,
+                     "Only fix violations and place unplaced events, with few moves");
     command.add_option("--trace", arguments.trace, "Write what the charts show to this CSV file");
-    command.add_option("--instruction-set", arguments.instructionSet, "Use these vector instructions, such as AVX2, and not the best");
+    command.add_option("--instruction-set", arguments.instructionSet,
+                       "Use these vector instructions, such as AVX2, and not the best");
     command.add_flag("--json", arguments.json, jsonHelp);
 }
 
@@ -73,32 +87,46 @@ void describe(CLI::App& command, CheckArguments& arguments) {
 
 void describe(CLI::App& command, ImportArguments& arguments) {
     command.add_option("WORKBOOK", arguments.workbook, "An .xlsx file with a sheet for each table");
-    command.add_option("--enrolments,--enrollments", arguments.enrolments, "Who takes what: CSV, TSV or .xlsx");
+    command.add_option("--enrolments,--enrollments", arguments.enrolments,
+                       "Who takes what: CSV, TSV or .xlsx");
     command.add_option("--rooms", arguments.rooms, "Rooms, with capacity and features");
-    command.add_option("--events", arguments.events, "Events, with teachers, needed features and meetings per week");
+    command.add_option("--events", arguments.events,
+                       "Events, with teachers, needed features and meetings per week");
     addNumber(command, "--days", arguments.days, "Teaching days, from Monday (default: 5)", 1, limits::days);
     addNumber(command, "--periods", arguments.periods, "Periods in a day (default: 9)", 1, limits::periods);
-    command.add_option("--into", arguments.into, "Update this project, keeping its timetable, pins and rules");
+    command.add_option("--into", arguments.into,
+                       "Update this project, keeping its timetable, pins and rules");
     command.add_option("-o,--output", arguments.output, "The .slotwise project to write")->required();
-    command.add_option("--encoding", arguments.encoding, "Of text files without a byte-order mark, such as windows-1252");
+    command.add_option("--encoding", arguments.encoding,
+                       "Of text files without a byte-order mark, such as windows-1252");
     command.add_option("--separator", arguments.separator, "Between columns: a character, or tab");
     command.add_option("--list-separator", arguments.listSeparator, "Between names within a cell, or none");
-    addRepeatable(command, "--sheet", arguments.sheets, "TABLE:NAME", "The sheet of enrolments, rooms or events");
-    addRepeatable(command, "--header-row", arguments.headerRows, "TABLE:N", "The row of the headings; 0 for none");
+    addRepeatable(command, "--sheet", arguments.sheets, "TABLE:NAME",
+                  "The sheet of enrolments, rooms or events");
+    addRepeatable(command, "--header-row", arguments.headerRows, "TABLE:N",
+                  "The row of the headings; 0 for none");
     addRepeatable(command, "--column", arguments.columns, "TABLE:HEADING=ROLE",
-                  "What a column holds: student, event, status, role, teacher, room, capacity, features, meetings, tick or ignore");
-    addRepeatable(command, "--value", arguments.values, "VALUE=MEANING", "What a status or role means: student, teacher or leave-out");
+                  "What a column holds: student, event, status, role, teacher, room, capacity, features, "
+                  "meetings, tick or ignore");
+    addRepeatable(command, "--value", arguments.values, "VALUE=MEANING",
+                  "What a status or role means: student, teacher or leave-out");
     command.add_flag("--json", arguments.json, jsonHelp);
 }
 
 void describe(CLI::App& command, ExportArguments& arguments) {
     command.add_option("FILE", arguments.file, fileHelp)->required();
     command.add_option("TIMETABLE", arguments.timetable, "A .sln timetable (default: the project's)");
-    command.add_option("-o,--output", arguments.output, "A .pdf, .html, .xlsx, .csv, .ics, .tim, .sln or .slotwise file")->required();
-    command.add_option("--by", arguments.by, "Whose weeks (default: room)")->check(CLI::IsMember({"room", "student", "teacher"}));
+    command
+        .add_option("-o,--output", arguments.output,
+                    "A .pdf, .html, .xlsx, .csv, .ics, .tim, .sln or .slotwise file")
+        ->required();
+    command.add_option("--by", arguments.by, "Whose weeks (default: room)")
+        ->check(CLI::IsMember({"room", "student", "teacher"}));
     command.add_option("--only", arguments.only, "The name of one room, student or teacher");
-    command.add_flag("--split", arguments.split, "Write a file for each, into a folder named like the output");
-    command.add_flag("--allow-loss", arguments.allowLoss, "Write a .tim file even if it cannot hold all the rules");
+    command.add_flag("--split", arguments.split,
+                     "Write a file for each, into a folder named like the output");
+    command.add_flag("--allow-loss", arguments.allowLoss,
+                     "Write a .tim file even if it cannot hold all the rules");
     command.add_option("--first-day", arguments.firstDay, "Of the term, as YYYY-MM-DD, for calendars");
     command.add_option("--last-day", arguments.lastDay, "Of the term");
     command.add_option("--time-zone", arguments.timeZone, "Such as Europe/Oslo");
@@ -108,7 +136,8 @@ void describe(CLI::App& command, ExportArguments& arguments) {
 void describe(CLI::App& command, GenerateArguments& arguments) {
     addNumber(command, "--events", arguments.events, "Events (default: 400)", 1, limits::events);
     addNumber(command, "--rooms", arguments.rooms, "Rooms (default: 11 for 400 events)", 1, limits::rooms);
-    addNumber(command, "--students", arguments.students, "Students (default: 320 for 400 events)", 0, limits::students);
+    addNumber(command, "--students", arguments.students, "Students (default: 320 for 400 events)", 0,
+              limits::students);
     addNumber(command, "--seed", arguments.seed, "Seed of the random numbers (default: 1)", std::uint64_t{0});
     command.add_option("-o,--output", arguments.output, "The .tim or .slotwise file to write")->required();
     command.add_option("--planted", arguments.planted, "Also write the timetable of penalty 0 to this file");
@@ -128,7 +157,8 @@ std::unique_ptr<QCoreApplication> startQt(const std::string& output, char** argv
 int run(int argc, char** argv) {
     CLI::App app("University course timetabling from the command line.", "slotwise-cli");
     app.set_version_flag("--version", "slotwise-cli " SLOTWISE_VERSION);
-    app.footer("Exit status: 0 done; 1 the timetable is not feasible, or the instance is impossible; 2 bad usage or input.");
+    app.footer("Exit status: 0 done; 1 the timetable is not feasible, or the instance is impossible; 2 bad "
+               "usage or input.");
     app.require_subcommand(1);
     std::string language;
     std::function<ExitStatus()> chosen;
@@ -136,7 +166,9 @@ int run(int argc, char** argv) {
         CLI::App& command = *app.add_subcommand(name, help);
         describe(command, arguments);
         command.add_option("--language", language, "Of messages: en, nb or de (default: the system's)");
-        command.callback([&chosen, &arguments, runCommand] { chosen = [&arguments, runCommand] { return runCommand(arguments); }; });
+        command.callback([&chosen, &arguments, runCommand] {
+            chosen = [&arguments, runCommand] { return runCommand(arguments); };
+        });
     };
     SolveArguments solve;
     CheckArguments check;
@@ -166,10 +198,13 @@ int main(int argc, char** argv) {
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     // A limit on file size then shows as a write error, which leaves the old file whole.
     std::signal(SIGXFSZ, SIG_IGN);
+    // A reader that has gone, such as `head`, must not cost a search its result.
+    std::signal(SIGPIPE, SIG_IGN);
     try {
         return run(argc, argv);
     } catch (const FileError& error) {
-        printNote("slotwise-cli: " + error.message() + (error.remedy.isEmpty() ? QString() : " (" + error.remedy + ")"));
+        printNote("slotwise-cli: " + error.message() +
+                  (error.remedy.isEmpty() ? QString() : " (" + error.remedy + ")"));
     } catch (const std::exception& error) {
         printNote(QStringLiteral("slotwise-cli: ") + error.what());
     }

@@ -11,7 +11,17 @@ namespace slotwise::cli {
 
 Project load(const std::string& file, const std::string& timetable) {
     Project project = openProject(toText(file));
-    return timetable.empty() ? project : withTimetableFrom(toText(timetable), std::move(project));
+    if (timetable.empty())
+        return project;
+    Project loaded = withTimetableFrom(toText(timetable), project);
+    std::vector<EventId> freed;
+    for (const EventId event : project.instance->eventIds())
+        if (loaded.pins[event] != project.pins[event])
+            freed.push_back(event);
+    if (!freed.empty())
+        printNote(filled(Text::tr("%1 moves pinned events, which lose their pins: %2."), timetable,
+                         namesOf(*project.instance, freed)));
+    return loaded;
 }
 
 ExportOptions defaultExportOptions() {

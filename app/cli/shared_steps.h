@@ -11,7 +11,8 @@ Project load(const std::string& file, const std::string& timetable);
 
 ExportOptions defaultExportOptions();
 /// Exports, and prints the export's notes.
-void write(const Project& project, const std::string& path, const ExportOptions& options = defaultExportOptions());
+void write(const Project& project, const std::string& path,
+           const ExportOptions& options = defaultExportOptions());
 
 QStringList sentences(const std::vector<Problem>& problems, const Instance& instance);
 /// The hard violations, then each unplaced event with what blocks it most.

@@ -25,8 +25,12 @@ RunControl& signalledControl() {
 
 void stopOnSignals() {
     signalledControl();
-    for (const int signal : {SIGINT, SIGTERM, SIGHUP})
-        std::signal(signal, [](int) { signalledControl().stop(); }); // NOLINT(bugprone-signal-handler): one atomic add
+    const auto stop = [](int) { signalledControl().stop(); };
+    std::signal(SIGINT, stop);
+    std::signal(SIGTERM, stop);
+    // Under nohup, the run must outlive the terminal.
+    if (std::signal(SIGHUP, stop) == SIG_IGN)
+        std::signal(SIGHUP, SIG_IGN);
 }
 
 struct Watcher : Observer {
@@ -46,7 +50,8 @@ void pinEvents(Project& project, const SolveArguments& arguments) {
         if (!event)
             refuse(filled(Text::tr("--pin: %1 has no event named “%2”"), arguments.file, name));
         if (!project.timetable[*event].valid())
-            refuse(filled(Text::tr("--pin: “%1” has no place to be pinned to; give a timetable with --start"), name));
+            refuse(filled(Text::tr("--pin: “%1” has no place to be pinned to; give a timetable with --start"),
+                          name));
         project.pins[*event] = Pin::both();
     }
 }
@@ -62,7 +67,9 @@ SolveRequest requestFor(const Project& project, const SolveArguments& arguments)
     }
     const SolverSettings& saved = project.settings;
     return {.instance = project.instance,
-            .engine = arguments.engine.empty() ? saved.engine : static_cast<Engine>(engineNames().indexOf(toText(arguments.engine))),
+            .engine = arguments.engine.empty()
+                          ? saved.engine
+                          : static_cast<Engine>(engineNames().indexOf(toText(arguments.engine))),
             .seconds = arguments.seconds || arguments.iterations ? arguments.seconds : saved.seconds,
             .iterations = arguments.iterations,
             .seed = arguments.seed.value_or(saved.seed),
@@ -84,7 +91,8 @@ void checkOutputs(const Project& project, const SolveArguments& arguments) {
     if (trace.isEmpty())
         return;
     for (const std::string& other : {arguments.file, arguments.start, arguments.output})
-        if (!other.empty() && QFileInfo(toText(other)).absoluteFilePath() == QFileInfo(trace).absoluteFilePath())
+        if (!other.empty() &&
+            QFileInfo(toText(other)).absoluteFilePath() == QFileInfo(trace).absoluteFilePath())
             throw FileError(trace, Text::tr("the trace needs a file of its own"));
     checkWritable(trace);
 }
@@ -106,7 +114,8 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     const QStringList proofs = sentences(proveImpossible(instance), instance);
     for (const QString& proof : proofs.mid(0, 20))
         printNote(filled(Text::tr("No complete timetable exists. %1"), proof));
-    for (const QString& conflict : sentences(pinConflicts(instance, project.timetable, project.pins), instance).mid(0, 20))
+    for (const QString& conflict :
+         sentences(pinConflicts(instance, project.timetable, project.pins), instance).mid(0, 20))
         printNote(filled(Text::tr("The pins break a rule: %1"), conflict));
     // Scoring and writing take about as long as loading did, and starting the program took a little.
     if (request.seconds)
@@ -134,7 +143,8 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     summary.add("seconds", elapsed());
     summary.add("iterations", qint64{result.iterations});
     summary.add("moved", result.moved);
-    summary.add("ending", QStringList{"limit", "stopped", "unbeatable", "nothing_to_move", "repaired"}[static_cast<int>(result.ending)]);
+    summary.add("ending", QStringList{"limit", "stopped", "unbeatable", "nothing_to_move", "repaired",
+                                      "stuck"}[static_cast<int>(result.ending)]);
     summary.say(describeEnding(result.ending));
     if (anyPlaced(request.start))
         summary.say(Text::tr("%n event(s) moved.", nullptr, result.moved));

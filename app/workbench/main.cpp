@@ -30,7 +30,8 @@ Arguments parseArguments(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     QCommandLineParser parser;
     parser.setApplicationDescription("Workbench for university course timetabling.");
-    parser.addPositionalArgument("FILE", "A .slotwise project or a .tim instance, or tables to import.", "[FILE");
+    parser.addPositionalArgument("FILE", "A .slotwise project or a .tim instance, or tables to import.",
+                                 "[FILE");
     parser.addPositionalArgument("TIMETABLE", "A .sln timetable for it.", "[TIMETABLE.sln]]");
     parser.addOptions({{"solve", "Start the search at once."},
                        {"sample", "Open the sample faculty, and solve it."},
@@ -45,11 +46,13 @@ Arguments parseArguments(int argc, char** argv) {
         parser.showHelp();
     if (parser.isSet(version))
         parser.showVersion();
-    return {parser.positionalArguments(), parser.isSet("solve"), parser.isSet("sample"), parser.value("language")};
+    return {parser.positionalArguments(), parser.isSet("solve"), parser.isSet("sample"),
+            parser.value("language")};
 }
 
 bool hasDisplay() {
-    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") || !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
+    return !qEnvironmentVariableIsEmpty("DISPLAY") || !qEnvironmentVariableIsEmpty("WAYLAND_DISPLAY") ||
+           !qEnvironmentVariableIsEmpty("QT_QPA_PLATFORM");
 }
 
 void begin(const Arguments& arguments, MainWindow& window, Workbench& workbench, Autosave& autosave) {
@@ -58,7 +61,8 @@ void begin(const Arguments& arguments, MainWindow& window, Workbench& workbench,
     if (arguments.files.isEmpty() && (arguments.sample || arguments.solve))
         window.files().openSample();
     else if (!arguments.files.isEmpty() && window.files().open(arguments.files) && arguments.solve)
-        window.findChild<QAction*>(anyPlaced(workbench.project().timetable) ? "reoptimise" : "solve")->trigger();
+        window.findChild<QAction*>(anyPlaced(workbench.project().timetable) ? "reoptimise" : "solve")
+            ->trigger();
 }
 
 } // namespace
@@ -85,7 +89,8 @@ int main(int argc, char** argv) {
     applyTheme(preferences::theme());
 
     Workbench workbench;
-    Autosave autosave(workbench, QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/slotwise/recovery");
+    Autosave autosave(workbench, QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) +
+                                     "/slotwise/recovery");
     std::unique_ptr<MainWindow> window;
     const std::function<void()> buildWindow = [&] {
         auto built = std::make_unique<MainWindow>(workbench);

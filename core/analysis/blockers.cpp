@@ -31,26 +31,31 @@ std::vector<Problem> mainBlockers(const Board& board, EventId event, std::size_t
                 return false;
         return open[slot];
     });
-    // One event blocks only its own slot, so clashes are summed up, under the event that shares the most students.
+    // One event blocks only its own slot, so clashes are summed up, under the event that shares the most
+    // students.
     Problem students{.kind = Kind::StudentClash};
     std::vector<EventId> sharing;
     for (const Board::Neighbour& neighbour : board.neighbours(event))
         if (neighbour.students > 0 && slotOf(neighbour.event).valid() && open[slotOf(neighbour.event)]) {
             sharing.push_back(neighbour.event);
             if (neighbour.students > students.count)
-                students = {.kind = Kind::StudentClash, .events = {event, neighbour.event}, .count = neighbour.students};
+                students = {.kind = Kind::StudentClash,
+                            .events = {event, neighbour.event},
+                            .count = neighbour.students};
         }
     add(students, [busy = busyWith(sharing)](SlotId slot) { return busy[slot]; });
     for (const TeacherId teacher : instance.event(event).teachers)
         add({.kind = Kind::TeacherClash, .events = {event}, .teacher = teacher},
             [busy = busyWith(instance.eventsOf(teacher))](SlotId slot) { return busy[slot]; });
     for (const EventId other : instance.earlierThan(event))
-        add({.kind = Kind::WrongOrder, .events = {other, event}}, [&](SlotId slot) { return open[slot] && slot <= slotOf(other); });
+        add({.kind = Kind::WrongOrder, .events = {other, event}},
+            [&](SlotId slot) { return open[slot] && slot <= slotOf(other); });
     for (const EventId other : instance.laterThan(event))
         add({.kind = Kind::WrongOrder, .events = {event, other}},
             [&](SlotId slot) { return open[slot] && slotOf(other).valid() && slot >= slotOf(other); });
 
-    std::stable_sort(blockers.begin(), blockers.end(), [](const Problem& a, const Problem& b) { return a.limit > b.limit; });
+    std::stable_sort(blockers.begin(), blockers.end(),
+                     [](const Problem& a, const Problem& b) { return a.limit > b.limit; });
     blockers.resize(std::min(blockers.size(), most));
     return blockers;
 }

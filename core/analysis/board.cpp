@@ -7,9 +7,10 @@
 namespace slotwise {
 
 Board::Board(const Instance& instance, Timetable timetable)
-    : instance_(instance), timetable_(std::move(timetable)), occupants_(instance.week().slotCount() * instance.roomCount()),
-      days_(instance.studentCount() * instance.week().dayCount()), neighbours_(instance.eventCount()), trial_(timetable_),
-      visitedIn_(instance.studentCount()) {
+    : instance_(instance), timetable_(std::move(timetable)),
+      occupants_(instance.week().slotCount() * instance.roomCount()),
+      days_(instance.studentCount() * instance.week().dayCount()), neighbours_(instance.eventCount()),
+      trial_(timetable_), visitedIn_(instance.studentCount()) {
     const Week& week = instance.week();
     for (const SlotId slot : week.slotIds()) {
         dayIndex_.push_back(week.dayOf(slot));
@@ -40,15 +41,17 @@ const std::vector<Board::Neighbour>& Board::neighbours(EventId event) const {
         for (const EventId other : instance_.eventsOf(teacher))
             all[other] = {other, all[other].students, teacher};
     std::vector<Neighbour>& found = cached.emplace();
-    std::copy_if(all.begin(), all.end(), std::back_inserter(found),
-                 [&](const Neighbour& neighbour) { return neighbour.event.valid() && neighbour.event != event; });
+    std::copy_if(all.begin(), all.end(), std::back_inserter(found), [&](const Neighbour& neighbour) {
+        return neighbour.event.valid() && neighbour.event != event;
+    });
     return found;
 }
 
 std::vector<Problem> Board::problemsAfter(std::span<const Move> moves) const {
     using Kind = Problem::Kind;
     const auto placeOf = [&](EventId event) {
-        const auto move = std::find_if(moves.begin(), moves.end(), [&](const Move& m) { return m.event == event; });
+        const auto move =
+            std::find_if(moves.begin(), moves.end(), [&](const Move& m) { return m.event == event; });
         return move == moves.end() ? timetable_[event] : move->to;
     };
     std::vector<Problem> problems;
@@ -59,9 +62,15 @@ std::vector<Problem> Board::problemsAfter(std::span<const Move> moves) const {
             if (placeOf(other.event).slot != place.slot)
                 continue;
             if (other.students > 0)
-                problems.push_back({.kind = Kind::StudentClash, .events = {event, other.event}, .place = place, .count = other.students});
+                problems.push_back({.kind = Kind::StudentClash,
+                                    .events = {event, other.event},
+                                    .place = place,
+                                    .count = other.students});
             if (other.teacher.valid())
-                problems.push_back({.kind = Kind::TeacherClash, .events = {event, other.event}, .place = place, .teacher = other.teacher});
+                problems.push_back({.kind = Kind::TeacherClash,
+                                    .events = {event, other.event},
+                                    .place = place,
+                                    .teacher = other.teacher});
         }
         for (Problem& problem : placeProblems(instance_, event, place))
             problems.push_back(std::move(problem));
@@ -81,7 +90,8 @@ std::vector<Problem> Board::problemsAfter(std::span<const Move> moves) const {
 int Board::costOf(std::uint32_t busy) const {
     const Weights& weights = instance_.weights();
     const std::uint32_t runs = busy & busy >> 1 & busy >> 2;
-    return (runs == 0 ? 0 : weights.serial * std::popcount(runs)) + (busy != 0 && (busy & (busy - 1)) == 0 ? weights.singleDay : 0) +
+    return (runs == 0 ? 0 : weights.serial * std::popcount(runs)) +
+           (busy != 0 && (busy & (busy - 1)) == 0 ? weights.singleDay : 0) +
            weights.lastSlot * static_cast<int>(busy >> (instance_.week().periodCount() - 1));
 }
 
@@ -94,7 +104,8 @@ int Board::studentChange(StudentId student, SlotId from, SlotId to) const {
         change += costOf(left) - costOf(day.busy);
     }
     if (to.valid()) {
-        const std::uint32_t busy = from.valid() && dayIndex_[from] == dayIndex_[to] ? left : dayOf(student, to).busy;
+        const std::uint32_t busy =
+            from.valid() && dayIndex_[from] == dayIndex_[to] ? left : dayOf(student, to).busy;
         change += costOf(busy | bitOf_[to]) - costOf(busy);
     }
     return change;

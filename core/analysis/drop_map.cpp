@@ -11,7 +11,8 @@ class FreeableRooms {
 public:
     /// `entering` counts as gone from wherever it is.
     FreeableRooms(const Board& board, const Pins& pins, EventId entering, SlotId slot)
-        : slot_(slot), occupant_(board.instance().roomCount()), movesTo_(occupant_.size()), freeable_(occupant_.size()) {
+        : slot_(slot), occupant_(board.instance().roomCount()), movesTo_(occupant_.size()),
+          freeable_(occupant_.size()) {
         std::vector<RoomId> held;
         for (const RoomId room : board.instance().roomIds()) {
             int count = 0;
@@ -59,12 +60,17 @@ private:
 };
 
 /// Whether the event's orderings hold in the slot, when `partner`, if any, takes `partnerSlot`.
-bool keepsOrder(const Board& board, EventId event, SlotId slot, EventId partner = {}, SlotId partnerSlot = {}) {
-    const auto slotOf = [&](EventId other) { return other == event ? slot : other == partner ? partnerSlot : board.timetable()[other].slot; };
+bool keepsOrder(const Board& board, EventId event, SlotId slot, EventId partner = {},
+                SlotId partnerSlot = {}) {
+    const auto slotOf = [&](EventId other) {
+        return other == event ? slot : other == partner ? partnerSlot : board.timetable()[other].slot;
+    };
     const std::vector<EventId>& earlier = board.instance().earlierThan(event);
     const std::vector<EventId>& later = board.instance().laterThan(event);
-    return std::none_of(earlier.begin(), earlier.end(), [&](EventId other) { return slotOf(other) >= slot; }) &&
-           std::none_of(later.begin(), later.end(), [&](EventId other) { return slotOf(other).valid() && slotOf(other) <= slot; });
+    return std::none_of(earlier.begin(), earlier.end(),
+                        [&](EventId other) { return slotOf(other) >= slot; }) &&
+           std::none_of(later.begin(), later.end(),
+                        [&](EventId other) { return slotOf(other).valid() && slotOf(other) <= slot; });
 }
 
 /// What the dragged event meets in each slot, worked out once for all the rooms and partners there.
@@ -72,8 +78,9 @@ class DropSurvey {
 public:
     DropSurvey(const Board& board, EventId event)
         : board_(board), instance_(board.instance()), event_(event), home_(board.timetable()[event]),
-          clashes_(instance_.week().slotCount()), isNeighbour_(instance_.eventCount()), attends_(instance_.studentCount()),
-          teacherStays_(instance_.teacherCount()), studentStays_(instance_.studentCount()) {
+          clashes_(instance_.week().slotCount()), isNeighbour_(instance_.eventCount()),
+          attends_(instance_.studentCount()), teacherStays_(instance_.teacherCount()),
+          studentStays_(instance_.studentCount()) {
         for (const Board::Neighbour& neighbour : board.neighbours(event)) {
             isNeighbour_[neighbour.event] = true;
             if (const SlotId slot = board.timetable()[neighbour.event].slot; slot.valid())
@@ -93,7 +100,8 @@ public:
 
     /// Rooms apart.
     [[nodiscard]] bool fits(SlotId slot, EventId partner = {}) const {
-        return instance_.openSlots(event_)[slot] && clashes_[slot] == (partner.valid() && isNeighbour_[partner] && slot != home_.slot ? 1 : 0) &&
+        return instance_.openSlots(event_)[slot] &&
+               clashes_[slot] == (partner.valid() && isNeighbour_[partner] && slot != home_.slot ? 1 : 0) &&
                keepsOrder(board_, event_, slot, partner, home_.slot);
     }
 
@@ -107,21 +115,26 @@ public:
     /// A student of both events keeps the same busy slots, so their share of `alone` is taken back.
     [[nodiscard]] Penalty changeWith(EventId partner, SlotId slot, Penalty alone) const {
         for (const StudentId student : instance_.event(partner).students)
-            alone += attends_[student] ? -board_.studentChange(student, home_.slot, slot) : board_.studentChange(student, slot, home_.slot);
+            alone += attends_[student] ? -board_.studentChange(student, home_.slot, slot)
+                                       : board_.studentChange(student, slot, home_.slot);
         return alone;
     }
 
     [[nodiscard]] bool partnerFitsHome(EventId partner, SlotId slot) const {
-        if (!board_.canHost(home_, partner) || board_.occupants(home_).size() > 1 || !instance_.openSlots(partner)[home_.slot] ||
+        if (!board_.canHost(home_, partner) || board_.occupants(home_).size() > 1 ||
+            !instance_.openSlots(partner)[home_.slot] ||
             !keepsOrder(board_, partner, home_.slot, event_, slot))
             return false;
         if (slot == home_.slot) {
             const auto& neighbours = board_.neighbours(partner);
-            return std::none_of(neighbours.begin(), neighbours.end(), [&](const auto& n) { return board_.timetable()[n.event].slot == slot; });
+            return std::none_of(neighbours.begin(), neighbours.end(),
+                                [&](const auto& n) { return board_.timetable()[n.event].slot == slot; });
         }
         const Event& other = instance_.event(partner);
-        return std::none_of(other.students.begin(), other.students.end(), [&](StudentId s) { return studentStays_[s]; }) &&
-               std::none_of(other.teachers.begin(), other.teachers.end(), [&](TeacherId t) { return teacherStays_[t]; });
+        return std::none_of(other.students.begin(), other.students.end(),
+                            [&](StudentId s) { return studentStays_[s]; }) &&
+               std::none_of(other.teachers.begin(), other.teachers.end(),
+                            [&](TeacherId t) { return teacherStays_[t]; });
     }
 
 private:
@@ -138,7 +151,8 @@ private:
 };
 
 EventId partnerAt(const Board& board, EventId event, Place target) {
-    const bool trades = target.valid() && board.timetable()[event].valid() && board.occupants(target).size() == 1;
+    const bool trades =
+        target.valid() && board.timetable()[event].valid() && board.occupants(target).size() == 1;
     return trades ? board.occupants(target).front() : EventId();
 }
 
@@ -158,9 +172,12 @@ std::vector<Move> rearrangement(const Board& board, const Pins& pins, EventId ev
     if (!DropSurvey(board, event).fits(target.slot))
         return {};
     const FreeableRooms freeable(board, pins, event, target.slot);
-    const auto serves = [&](RoomId room) { return freeable.contains(room) && board.canHost({target.slot, room}, event); };
+    const auto serves = [&](RoomId room) {
+        return freeable.contains(room) && board.canHost({target.slot, room}, event);
+    };
     if (!serves(target.room)) {
-        const auto other = std::find_if(freeable.nearestFirst().begin(), freeable.nearestFirst().end(), serves);
+        const auto other =
+            std::find_if(freeable.nearestFirst().begin(), freeable.nearestFirst().end(), serves);
         if (other == freeable.nearestFirst().end())
             return {};
         target.room = *other;

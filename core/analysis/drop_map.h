@@ -26,7 +26,9 @@ class DropMap {
 public:
     DropMap(const Board& board, const Pins& pins, EventId event);
 
-    [[nodiscard]] const DropOutcome& at(Place place) const { return outcomes_[place.slot * rooms_ + place.room]; }
+    [[nodiscard]] const DropOutcome& at(Place place) const {
+        return outcomes_[place.slot * rooms_ + place.room];
+    }
 
 private:
     int rooms_;

@@ -14,7 +14,9 @@ using ProofKind = Problem::Kind;
 constexpr std::size_t mostProofs = 50;
 
 Problem tooFewPlaces(const Shortage& shortage, const std::vector<EventId>& events) {
-    Problem proof{.kind = ProofKind::TooFewPlaces, .count = static_cast<int>(shortage.items.size()), .limit = shortage.capacity};
+    Problem proof{.kind = ProofKind::TooFewPlaces,
+                  .count = static_cast<int>(shortage.items.size()),
+                  .limit = shortage.capacity};
     for (const int item : shortage.items)
         proof.events.push_back(events[item]);
     for (const int bin : shortage.bins)
@@ -35,12 +37,29 @@ public:
         return std::move(proofs_);
     }
 
+    /// The chains of orderings that pinned times leave no room for. Those between two pins are plain
+    /// violations.
+    std::vector<Problem> orderingsAgainst(const Timetable& timetable, const Pins& pins) && {
+        for (const EventId event : instance_.eventIds())
+            usable_[event] = pins[event].time && timetable[event].valid()
+                                 ? SlotSet().set(timetable[event].slot)
+                                 : instance_.openSlots(event);
+        checkOrderings();
+        std::erase_if(proofs_, [&](const Problem& proof) {
+            const auto pinned = std::count_if(proof.events.begin(), proof.events.end(),
+                                              [&](EventId event) { return pins[event].time; });
+            return proof.kind != ProofKind::OrderTooLong || pinned == 0 || pinned == std::ssize(proof.events);
+        });
+        return std::move(proofs_);
+    }
+
 private:
     void checkEvent(EventId id) {
         const Event& event = instance_.event(id);
         int largest = -1;
         for (const Room& room : instance_.data().rooms) {
-            if (!std::includes(room.features.begin(), room.features.end(), event.needs.begin(), event.needs.end()))
+            if (!std::includes(room.features.begin(), room.features.end(), event.needs.begin(),
+                               event.needs.end()))
                 continue;
             largest = std::max(largest, room.capacity);
             if (room.capacity >= event.size())
@@ -50,7 +69,10 @@ private:
         if (largest < 0)
             proofs_.push_back({.kind = ProofKind::NoRoomWithFeatures, .events = {id}});
         else if (largest < event.size())
-            proofs_.push_back({.kind = ProofKind::NoRoomLargeEnough, .events = {id}, .count = event.size(), .limit = largest});
+            proofs_.push_back({.kind = ProofKind::NoRoomLargeEnough,
+                               .events = {id},
+                               .count = event.size(),
+                               .limit = largest});
         else if (usable_[id].none())
             proofs_.push_back({.kind = ProofKind::NoOpenSlot, .events = {id}});
         else
@@ -67,12 +89,15 @@ private:
             for (const SlotId slot : week.slotIds())
                 roomsOfSlot[slot] += room.closed[slot] ? 0 : 1;
         }
-        const auto byRoom = findShortages(count, slotsOfRoom, [&](int item, int room) { return instance_.suits(RoomId(room), placeable_[item]); });
+        const auto byRoom = findShortages(count, slotsOfRoom, [&](int item, int room) {
+            return instance_.suits(RoomId(room), placeable_[item]);
+        });
         for (const Shortage& shortage : byRoom)
             proofs_.push_back(tooFewPlaces(shortage, placeable_));
         if (!byRoom.empty())
             return;
-        for (const Shortage& shortage : findShortages(count, roomsOfSlot, [&](int item, int slot) { return usable_[placeable_[item]][slot]; })) {
+        for (const Shortage& shortage : findShortages(
+                 count, roomsOfSlot, [&](int item, int slot) { return usable_[placeable_[item]][slot]; })) {
             Problem proof = tooFewPlaces(shortage, placeable_);
             proof.rooms.clear();
             for (const RoomId room : instance_.roomIds())
@@ -87,7 +112,8 @@ private:
         if (std::all_of(events.begin(), events.end(), roomy) || !checked_.insert(events).second)
             return false;
         const std::vector<int> onePerSlot(instance_.week().slotCount(), 1);
-        const auto shortages = findShortages(static_cast<int>(events.size()), onePerSlot, [&](int item, int slot) { return usable_[events[item]][slot]; });
+        const auto shortages = findShortages(static_cast<int>(events.size()), onePerSlot,
+                                             [&](int item, int slot) { return usable_[events[item]][slot]; });
         if (shortages.empty())
             return false;
         for (const int item : shortages.front().items)
@@ -103,17 +129,19 @@ private:
             usableCount_.push_back(usable.count());
         std::size_t found = 0;
         for (const TeacherId teacher : instance_.teacherIds())
-            if (found < mostProofs && checkPerson(instance_.eventsOf(teacher), {.kind = ProofKind::TeacherOverbooked, .teacher = teacher}))
+            if (found < mostProofs && checkPerson(instance_.eventsOf(teacher),
+                                                  {.kind = ProofKind::TeacherOverbooked, .teacher = teacher}))
                 ++found;
         checked_.clear();
         found = 0;
         for (const StudentId student : instance_.studentIds())
-            if (found < mostProofs && checkPerson(instance_.eventsOf(student), {.kind = ProofKind::StudentOverbooked, .student = student}))
+            if (found < mostProofs && checkPerson(instance_.eventsOf(student),
+                                                  {.kind = ProofKind::StudentOverbooked, .student = student}))
                 ++found;
     }
 
-    /// Takes the events in an order that the orderings allow, each in its earliest slot. Those never reached lie
-    /// on a cycle or behind one.
+    /// Takes the events in an order that the orderings allow, each in its earliest slot. Those never reached
+    /// lie on a cycle or behind one.
     void checkOrderings() {
         std::vector<int> waitingFor(instance_.eventCount());
         std::vector<int> earliest(instance_.eventCount());
@@ -157,7 +185,8 @@ private:
                 visited[event] = true;
                 path.push_back(event);
                 const std::vector<EventId>& earlier = instance_.earlierThan(event);
-                event = *std::find_if(earlier.begin(), earlier.end(), [&](EventId other) { return waitingFor[other] > 0; });
+                event = *std::find_if(earlier.begin(), earlier.end(),
+                                      [&](EventId other) { return waitingFor[other] > 0; });
             }
             std::vector<EventId> cycle(std::find(path.begin(), path.end(), event), path.end());
             std::reverse(cycle.begin(), cycle.end());
@@ -203,7 +232,9 @@ std::vector<Problem> pinConflicts(const Instance& instance, const Timetable& tim
     std::vector<Problem> conflicts = evaluate(instance, pinned).problems;
     std::erase_if(conflicts, [&](const Problem& problem) {
         const Pin needed = pinThatHolds(problem.kind);
-        const auto holds = [&](EventId event) { return pins[event].time >= needed.time && pins[event].room >= needed.room; };
+        const auto holds = [&](EventId event) {
+            return pins[event].time >= needed.time && pins[event].room >= needed.room;
+        };
         return !problem.isHard() || !std::all_of(problem.events.begin(), problem.events.end(), holds);
     });
     for (const SlotId slot : instance.week().slotIds()) {
@@ -212,13 +243,17 @@ std::vector<Problem> pinConflicts(const Instance& instance, const Timetable& tim
         for (const Room& room : instance.data().rooms)
             open.push_back(room.closed[slot] ? 0 : 1);
         const auto fits = [&](int item, int room) {
-            return pins[events[item]].room ? timetable[events[item]].room == room : instance.suits(RoomId(room), events[item]);
+            return pins[events[item]].room ? timetable[events[item]].room == room
+                                           : instance.suits(RoomId(room), events[item]);
         };
         for (const Shortage& shortage : findShortages(static_cast<int>(events.size()), open, fits))
             // Those whose rooms are all pinned are listed above already.
-            if (std::any_of(shortage.items.begin(), shortage.items.end(), [&](int item) { return !pins[events[item]].room; }))
+            if (std::any_of(shortage.items.begin(), shortage.items.end(),
+                            [&](int item) { return !pins[events[item]].room; }))
                 conflicts.push_back(tooFewPlaces(shortage, events));
     }
+    for (Problem& chain : Prover(instance).orderingsAgainst(timetable, pins))
+        conflicts.push_back(std::move(chain));
     return conflicts;
 }
 

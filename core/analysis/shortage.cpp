@@ -10,7 +10,8 @@ namespace {
 class BinMatching {
 public:
     BinMatching(int items, const std::vector<int>& capacities, const std::function<bool(int, int)>& fits)
-        : capacities_(capacities), options_(items), contents_(capacities.size()), exhausted_(capacities.size()) {
+        : capacities_(capacities), options_(items), contents_(capacities.size()),
+          exhausted_(capacities.size()) {
         for (int item = 0; item < items; ++item)
             for (int bin = 0; bin < std::ssize(capacities); ++bin)
                 if (fits(item, bin))
@@ -21,9 +22,11 @@ public:
         // The choosiest first, so that few have to be moved later.
         std::vector<int> order(options_.size());
         std::iota(order.begin(), order.end(), 0);
-        std::stable_sort(order.begin(), order.end(), [&](int a, int b) { return options_[a].size() < options_[b].size(); });
+        std::stable_sort(order.begin(), order.end(),
+                         [&](int a, int b) { return options_[a].size() < options_[b].size(); });
         for (const int item : order)
-            if (!std::all_of(options_[item].begin(), options_[item].end(), [&](int bin) { return exhausted_[bin]; }))
+            if (!std::all_of(options_[item].begin(), options_[item].end(),
+                             [&](int bin) { return exhausted_[bin]; }))
                 add(item);
         return std::move(shortages_);
     }
@@ -51,7 +54,8 @@ private:
         bool found = tryOptions(newcomer, -1);
         for (std::size_t next = 0; !found && next < bins.size(); ++next) {
             const int bin = bins[next];
-            found = std::any_of(contents_[bin].begin(), contents_[bin].end(), [&](int item) { return tryOptions(item, bin); });
+            found = std::any_of(contents_[bin].begin(), contents_[bin].end(),
+                                [&](int item) { return tryOptions(item, bin); });
         }
         if (!found) {
             recordShortage(std::move(bins));
@@ -66,7 +70,9 @@ private:
 
     void recordShortage(std::vector<int> bins) {
         std::sort(bins.begin(), bins.end());
-        const auto within = [&](const std::vector<int>& some) { return std::includes(bins.begin(), bins.end(), some.begin(), some.end()); };
+        const auto within = [&](const std::vector<int>& some) {
+            return std::includes(bins.begin(), bins.end(), some.begin(), some.end());
+        };
         std::erase_if(shortages_, [&](const Shortage& earlier) { return within(earlier.bins); });
         Shortage shortage{.bins = bins};
         for (const int bin : bins) {
@@ -88,7 +94,8 @@ private:
 
 } // namespace
 
-std::vector<Shortage> findShortages(int items, const std::vector<int>& capacities, const std::function<bool(int, int)>& fits) {
+std::vector<Shortage> findShortages(int items, const std::vector<int>& capacities,
+                                    const std::function<bool(int, int)>& fits) {
     return BinMatching(items, capacities, fits).run();
 }
 

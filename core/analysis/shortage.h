@@ -14,6 +14,7 @@ struct Shortage {
 
 /// Tries to give each item a bin that it `fits`, and returns the shortages that prevent it, none inside
 /// another. Items that fit no bin at all are passed over.
-std::vector<Shortage> findShortages(int items, const std::vector<int>& capacities, const std::function<bool(int item, int bin)>& fits);
+std::vector<Shortage> findShortages(int items, const std::vector<int>& capacities,
+                                    const std::function<bool(int item, int bin)>& fits);
 
 } // namespace slotwise

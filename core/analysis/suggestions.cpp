@@ -18,7 +18,8 @@ constexpr int roomVictimsTried = 3;
 class ChainSearch {
 public:
     ChainSearch(const Board& board, const Pins& pins, EventId event)
-        : board_(board), instance_(board.instance()), pins_(pins), chain_{{event, board.timetable()[event], {}}},
+        : board_(board), instance_(board.instance()),
+          pins_(pins), chain_{{event, board.timetable()[event], {}}},
           enrolmentsPerStudent_(1 + instance_.enrolmentCount() / std::max(1, instance_.studentCount())) {}
 
     std::vector<Suggestion> run() && {
@@ -42,7 +43,8 @@ private:
     using Obstacles = std::vector<std::vector<EventId>>;
 
     [[nodiscard]] const Move* inChain(EventId event) const {
-        const auto found = std::find_if(chain_.begin(), chain_.end(), [&](const Move& move) { return move.event == event; });
+        const auto found =
+            std::find_if(chain_.begin(), chain_.end(), [&](const Move& move) { return move.event == event; });
         return found == chain_.end() ? nullptr : &*found;
     }
 
@@ -59,7 +61,8 @@ private:
             events.clear();
         const auto block = [&](EventId other, int first, int last) {
             for (int slot = first; placeOf(other).valid() && slot <= last; ++slot)
-                if (obstacles[slot].size() < longestChain && std::count(obstacles[slot].begin(), obstacles[slot].end(), other) == 0)
+                if (obstacles[slot].size() < longestChain &&
+                    std::count(obstacles[slot].begin(), obstacles[slot].end(), other) == 0)
                     obstacles[slot].push_back(other);
         };
         for (const Board::Neighbour& neighbour : board_.neighbours(event))
@@ -93,7 +96,8 @@ private:
         const std::vector<EventId>& ejected = obstacles[slot];
         const std::vector<EventId>& earlier = instance_.earlierThan(event);
         const auto stuck = [&](EventId other) { return pins_[other].time || inChain(other) != nullptr; };
-        if (!instance_.openSlots(event)[slot] || chain_.size() + ejected.size() > limit_ || std::any_of(ejected.begin(), ejected.end(), stuck) ||
+        if (!instance_.openSlots(event)[slot] || chain_.size() + ejected.size() > limit_ ||
+            std::any_of(ejected.begin(), ejected.end(), stuck) ||
             std::count(earlier.begin(), earlier.end(), event) > 0)
             return;
         const std::size_t length = chain_.size();
@@ -121,10 +125,13 @@ private:
         workLeft_ -= 4 * instance_.roomCount();
         for (const RoomId room : instance_.roomIds()) {
             const Place place{slot, room};
-            if (place == chain_[link].from || (link > 0 && pins_[event].room && room != chain_[link].from.room) || !board_.canHost(place, event))
+            if (place == chain_[link].from ||
+                (link > 0 && pins_[event].room && room != chain_[link].from.room) ||
+                !board_.canHost(place, event))
                 continue;
             const auto [count, holder] = holders(place);
-            if (count == 0 && (!free.valid() || instance_.room(room).capacity < instance_.room(free).capacity))
+            if (count == 0 &&
+                (!free.valid() || instance_.room(room).capacity < instance_.room(free).capacity))
                 free = room;
             if (count == 1 && pins_[holder] != Pin::both())
                 held.emplace_back(room, holder);
@@ -160,7 +167,8 @@ private:
         std::vector<Suggestion> found;
         // A longer chain into the same slot must earn its extra moves.
         for (auto& [key, suggestion] : best_)
-            if (found.empty() || found.back().moves[0].to.slot != key.first || suggestion.change < found.back().change)
+            if (found.empty() || found.back().moves[0].to.slot != key.first ||
+                suggestion.change < found.back().change)
                 found.push_back(std::move(suggestion));
         std::stable_sort(found.begin(), found.end(), [](const Suggestion& a, const Suggestion& b) {
             return std::pair(a.change, a.moves.size()) < std::pair(b.change, b.moves.size());

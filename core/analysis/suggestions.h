@@ -9,7 +9,10 @@ struct Suggestion {
     std::vector<Move> moves;
     Penalty change = 0;
 
-    [[nodiscard]] bool isSwap() const { return moves.size() == 2 && moves[0].to.slot == moves[1].from.slot && moves[1].to.slot == moves[0].from.slot && moves[0].to.slot != moves[0].from.slot; }
+    [[nodiscard]] bool isSwap() const {
+        return moves.size() == 2 && moves[0].to.slot == moves[1].from.slot &&
+               moves[1].to.slot == moves[0].from.slot && moves[0].to.slot != moves[0].from.slot;
+    }
 };
 
 /// Ways to give an event another place, best first: moves, swaps, and chains of up to four events. Every

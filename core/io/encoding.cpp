@@ -40,7 +40,9 @@ std::optional<QString> decodeAs(const QByteArray& bytes, const QByteArray& encod
 double westernShare(const QString& text) {
     static const QString letters = QStringLiteral("æøåäöüßéèêëàâáãçîïíôóòõûùúñœ");
     static const QString signs = QStringLiteral("\u00a0–—’‘“”„«»€§°");
-    const auto at = [&](qsizetype index) { return index >= 0 && index < text.size() ? text[index] : QChar(' '); };
+    const auto at = [&](qsizetype index) {
+        return index >= 0 && index < text.size() ? text[index] : QChar(' ');
+    };
     const auto ascii = [&](qsizetype index) { return at(index).unicode() < 128; };
     double plausible = 0;
     double all = 0;
@@ -82,17 +84,22 @@ QByteArray guessCodePage(const QByteArray& bytes) {
     uchardet_handle_data(detector.get(), sample.constData(), sample.size());
     uchardet_data_end(detector.get());
     best = uchardet_get_charset(detector.get());
-    return best != "ISO-8859-1" && !best.isEmpty() && decodeAs(bytes, best) ? best : QByteArray("windows-1252");
+    return best != "ISO-8859-1" && !best.isEmpty() && decodeAs(bytes, best) ? best
+                                                                            : QByteArray("windows-1252");
 }
 
 /// Text that is UTF-8 but for a few bytes would turn to nonsense in a code page.
-void refuseBrokenUtf8(const QByteArray& bytes, const QString& file) {
+void refuseBrokenUtf8(const QByteArray& bytes, const QString& file, bool marked) {
     const QString text = QString::fromUtf8(bytes);
     const qsizetype broken = text.count(QChar::ReplacementCharacter);
-    const auto beyondAscii = std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 128; });
-    if (beyondAscii > 2 * broken)
-        throw FileError::atLine(file, text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n') + 1,
-                                Text::tr("this line is not UTF-8, though most of the file is; correct it, or choose the encoding")).settledBy("--encoding NAME");
+    const auto beyondAscii =
+        std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 128; });
+    if (marked || beyondAscii > 2 * broken)
+        throw FileError::atLine(
+            file, text.left(text.indexOf(QChar::ReplacementCharacter)).count('\n') + 1,
+            Text::tr(
+                "this line is not UTF-8, though most of the file is; correct it, or choose the encoding"))
+            .settledBy("--encoding NAME");
 }
 
 } // namespace
@@ -106,13 +113,17 @@ DecodedText decodeText(const QByteArray& bytes, const QString& file, const QStri
     } else if (name.isEmpty()) {
         if (auto text = decodeAs(bytes, "UTF-8"))
             return {*text, "UTF-8"};
-        refuseBrokenUtf8(bytes, file);
+        refuseBrokenUtf8(bytes, file, false);
         name = guessCodePage(bytes);
         guessed = true;
     }
     if (auto text = decodeAs(bytes, name))
         return {*text, name, guessed};
-    throw FileError(file, filled(Text::tr("the text cannot be read as %1; choose its encoding"), QString(name))).settledBy("--encoding NAME");
+    if (name == "UTF-8")
+        refuseBrokenUtf8(bytes, file, true);
+    throw FileError(file,
+                    filled(Text::tr("the text cannot be read as %1; choose its encoding"), QString(name)))
+        .settledBy("--encoding NAME");
 }
 
 QByteArray unicodeToUtf8(const QByteArray& bytes) {

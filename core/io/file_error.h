@@ -10,7 +10,8 @@ namespace slotwise {
 class FileError : public std::exception {
 public:
     FileError(QString file, QString place, QString cause)
-        : file(std::move(file)), place(std::move(place)), cause(std::move(cause)), utf8_(message().toUtf8()) {}
+        : file(std::move(file)), place(std::move(place)), cause(std::move(cause)), utf8_(message().toUtf8()) {
+    }
     FileError(QString file, QString cause) : FileError(std::move(file), QString(), std::move(cause)) {}
     static FileError atLine(QString file, qint64 line, QString cause) {
         return {std::move(file), filled(Text::tr("line %1"), line), std::move(cause)};
@@ -22,7 +23,9 @@ public:
         return error;
     }
 
-    [[nodiscard]] QString message() const { return (place.isEmpty() ? file : file + ", " + place) + ": " + cause; }
+    [[nodiscard]] QString message() const {
+        return (place.isEmpty() ? file : file + ", " + place) + ": " + cause;
+    }
     [[nodiscard]] const char* what() const noexcept override { return utf8_.constData(); }
 
     QString file;

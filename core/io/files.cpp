@@ -69,7 +69,8 @@ QByteArray readFile(const QString& path) {
             return contents;
         contents += piece;
     }
-    throw FileError(path, filled(Text::tr("the file is larger than the limit of %1 MiB"), limits::fileBytes / limits::mebibyte));
+    throw FileError(path, filled(Text::tr("the file is larger than the limit of %1 MiB"),
+                                 limits::fileBytes / limits::mebibyte));
 }
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
@@ -79,7 +80,8 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
     // In Qt 6.4, commit() overlooks a failure of the last flush, and would put a cut file in place.
     if (!out.complete() || !file->flush())
         throw writeFailure(path, file->errorString());
-    if (auto* replacement = qobject_cast<QSaveFile*>(file.get()); replacement != nullptr && !replacement->commit())
+    if (auto* replacement = qobject_cast<QSaveFile*>(file.get());
+        replacement != nullptr && !replacement->commit())
         throw writeFailure(path, file->errorString());
 }
 

@@ -12,7 +12,10 @@ namespace {
 
 FileError errorAtByte(const QByteArray& text, qsizetype offset, const QString& file, const QString& cause) {
     const QByteArrayView before = QByteArrayView(text).first(std::min(offset, text.size()));
-    return {file, filled(Text::tr("line %1, column %2"), before.count('\n') + 1, before.size() - before.lastIndexOf('\n')), cause};
+    return {file,
+            filled(Text::tr("line %1, column %2"), before.count('\n') + 1,
+                   before.size() - before.lastIndexOf('\n')),
+            cause};
 }
 
 void checkNesting(const QByteArray& text, const QString& file) {
@@ -27,7 +30,9 @@ void checkNesting(const QByteArray& text, const QString& file) {
         else if (byte == ']' || byte == '}')
             --depth;
         else if ((byte == '[' || byte == '{') && ++depth > limits::jsonDepth)
-            throw errorAtByte(text, index, file, filled(Text::tr("the JSON is nested deeper than the limit of %1"), limits::jsonDepth));
+            throw errorAtByte(
+                text, index, file,
+                filled(Text::tr("the JSON is nested deeper than the limit of %1"), limits::jsonDepth));
     }
 }
 
@@ -39,7 +44,8 @@ JsonField JsonField::parse(const QByteArray& bytes, const QString& file) {
     QJsonParseError fault;
     const QJsonDocument document = QJsonDocument::fromJson(text, &fault);
     if (fault.error != QJsonParseError::NoError)
-        throw errorAtByte(text, fault.offset, file, filled(Text::tr("not valid JSON (%1)"), fault.errorString()));
+        throw errorAtByte(text, fault.offset, file,
+                          filled(Text::tr("not valid JSON (%1)"), fault.errorString()));
     JsonField root(document.object(), nullptr, nullptr, 0);
     root.file_ = file;
     return root;
@@ -60,7 +66,8 @@ int JsonField::integer(int lowest, int highest) const {
 
 double JsonField::number(double lowest, double highest) const {
     if (!value_.isDouble() || value_.toDouble() < lowest || value_.toDouble() > highest)
-        throw expected(filled(Text::tr("a number from %1 to %2"), QString::number(lowest), QString::number(highest)));
+        throw expected(
+            filled(Text::tr("a number from %1 to %2"), QString::number(lowest), QString::number(highest)));
     return value_.toDouble();
 }
 
@@ -81,7 +88,8 @@ QJsonArray JsonField::items(qsizetype longest) const {
         throw expected(Text::tr("a list"));
     QJsonArray array = value_.toArray();
     if (array.size() > longest)
-        throw error(filled(Text::tr("the list has %1 items, more than the limit of %2"), array.size(), longest));
+        throw error(
+            filled(Text::tr("the list has %1 items, more than the limit of %2"), array.size(), longest));
     return array;
 }
 

@@ -43,7 +43,8 @@ bool installLanguage(const QString& code) {
     const QLocale chosen(language == "en" ? "en_GB" : language);
     QLocale::setDefault(QLocale::system().language() == chosen.language() ? QLocale::system() : chosen);
     // For its own dialogs, Qt's only Norwegian is Nynorsk.
-    installTranslator("qtbase_" + (language == "nb" ? "nn" : language), QLibraryInfo::path(QLibraryInfo::TranslationsPath));
+    installTranslator("qtbase_" + (language == "nb" ? "nn" : language),
+                      QLibraryInfo::path(QLibraryInfo::TranslationsPath));
     // English has a catalogue too, for its plurals.
     installTranslator("slotwise_" + language, ":/translations");
     return true;

@@ -14,7 +14,8 @@ bool separatesWords(char byte) {
 
 } // namespace
 
-NumberStream::NumberStream(const QByteArray& bytes, QString file) : text_(unicodeToUtf8(bytes)), file_(std::move(file)) {
+NumberStream::NumberStream(const QByteArray& bytes, QString file)
+    : text_(unicodeToUtf8(bytes)), file_(std::move(file)) {
     text_.replace("\u00a0", " ");
 }
 
@@ -52,15 +53,17 @@ qint64 NumberStream::line() const {
 }
 
 bool NumberStream::atLineEnd() const {
-    const auto* next = std::find_if(text_.constBegin() + position_, text_.constEnd(),
-                                    [](char byte) { return byte == '\n' || byte == '\r' || !separatesWords(byte); });
+    const auto* next = std::find_if(text_.constBegin() + position_, text_.constEnd(), [](char byte) {
+        return byte == '\n' || byte == '\r' || !separatesWords(byte);
+    });
     return next == text_.constEnd() || separatesWords(*next);
 }
 
 FileError NumberStream::unexpected(const QString& expected) const {
     if (word_.empty())
         return error(filled(Text::tr("the file ends here; expected %1"), expected));
-    const QString found = QString::fromUtf8(word_.data(), static_cast<qsizetype>(std::min<std::size_t>(word_.size(), 200)));
+    const QString found =
+        QString::fromUtf8(word_.data(), static_cast<qsizetype>(std::min<std::size_t>(word_.size(), 200)));
     return error(filled(Text::tr("found “%1”; expected %2"), excerpt(found), expected));
 }
 

@@ -22,7 +22,9 @@ public:
     /// The line of the word read last.
     [[nodiscard]] qint64 line() const;
     [[nodiscard]] bool atLineEnd() const;
-    [[nodiscard]] FileError error(const QString& cause) const { return FileError::atLine(file_, line(), cause); }
+    [[nodiscard]] FileError error(const QString& cause) const {
+        return FileError::atLine(file_, line(), cause);
+    }
     /// Sets the word read last against what was expected.
     [[nodiscard]] FileError unexpected(const QString& expected) const;
 

@@ -17,7 +17,8 @@ Project openProject(const QString& path, Task* task) {
         throw FileError(path, Text::tr("this is a table, not a project or an instance; import it first"));
     if (extension == "sln")
         throw FileError(path, Text::tr("this is a timetable; open its instance first"));
-    if (extension == "slotwise" || (extension != "tim" && unicodeToUtf8(bytes.left(256)).trimmed().startsWith('{')))
+    if (extension == "slotwise" ||
+        (extension != "tim" && unicodeToUtf8(bytes.left(256)).trimmed().startsWith('{')))
         return parseProject(bytes, path, task);
     return Project(parseTim(bytes, path, task), QFileInfo(path).completeBaseName().toStdString());
 }

@@ -23,27 +23,35 @@ QString describeProof(const Problem& problem, const Instance& instance) {
     switch (problem.kind) {
     case ProblemKind::NoRoomLargeEnough:
         if (needs.empty())
-            return filled(Text::tr("No room suits %1: it needs %2 seats, and the largest room has %3."), event, problem.count, problem.limit);
-        return filled(Text::tr("No room suits %1: it needs %2 seats, and the largest room with %4 has %3."), event,
-                    problem.count, problem.limit, namesOf(instance, needs));
+            return filled(Text::tr("No room suits %1: it needs %2 seats, and the largest room has %3."),
+                          event, problem.count, problem.limit);
+        return filled(Text::tr("No room suits %1: it needs %2 seats, and the largest room with %4 has %3."),
+                      event, problem.count, problem.limit, namesOf(instance, needs));
     case ProblemKind::NoRoomWithFeatures:
         if (needs.empty())
             return filled(Text::tr("No room suits %1: there are no rooms."), event);
-        return filled(Text::tr("No room suits %1: none has all that it needs (%2)."), event, namesOf(instance, needs, 8));
+        return filled(Text::tr("No room suits %1: none has all that it needs (%2)."), event,
+                      namesOf(instance, needs, 8));
     case ProblemKind::NoOpenSlot:
-        return filled(Text::tr("No time slot is open to %1: each is closed to it, to a teacher or to its rooms."), event);
+        return filled(
+            Text::tr("No time slot is open to %1: each is closed to it, to a teacher or to its rooms."),
+            event);
     case ProblemKind::TooFewPlaces:
-        return filled(Text::tr("%1 events (%2) can only use %3, with %n open place(s) in all.", nullptr, problem.limit),
-                    problem.count, namesOf(instance, problem.events), namesOf(instance, problem.rooms));
+        return filled(
+            Text::tr("%1 events (%2) can only use %3, with %n open place(s) in all.", nullptr, problem.limit),
+            problem.count, namesOf(instance, problem.events), namesOf(instance, problem.rooms));
     case ProblemKind::StudentOverbooked:
     case ProblemKind::TeacherOverbooked:
-        return filled(Text::tr("Too many events for %1: %2 of them (%3) must share %n open time slot(s).", nullptr, problem.limit),
-                    problem.student.valid() ? nameOf(instance, problem.student) : nameOf(instance, problem.teacher),
-                    problem.count, namesOf(instance, problem.events));
+        return filled(Text::tr("Too many events for %1: %2 of them (%3) must share %n open time slot(s).",
+                               nullptr, problem.limit),
+                      problem.student.valid() ? nameOf(instance, problem.student)
+                                              : nameOf(instance, problem.teacher),
+                      problem.count, namesOf(instance, problem.events));
     case ProblemKind::OrderCycle:
         return filled(Text::tr("The ordering runs in a cycle: %1."), chainOfEvents(problem, instance));
     default:
-        return filled(Text::tr("The open time slots cannot hold these events in their order: %1."), chainOfEvents(problem, instance));
+        return filled(Text::tr("The open time slots cannot hold these events in their order: %1."),
+                      chainOfEvents(problem, instance));
     }
 }
 
@@ -80,7 +88,8 @@ QString ruleName(Problem::Kind kind) {
 }
 
 QString describeFor(EventId event, const Problem& problem, const Instance& instance) {
-    const QString other = nameOf(instance, problem.events.front() == event ? problem.events.back() : problem.events.front());
+    const QString other =
+        nameOf(instance, problem.events.front() == event ? problem.events.back() : problem.events.front());
     switch (problem.kind) {
     case ProblemKind::StudentClash:
         return filled(Text::tr("%n student(s) also take %1", nullptr, problem.count), other);
@@ -99,7 +108,9 @@ QString describeFor(EventId event, const Problem& problem, const Instance& insta
     case ProblemKind::ClosedRoom:
         return Text::tr("the room is closed at this time");
     case ProblemKind::WrongOrder:
-        return filled(problem.events.front() == event ? Text::tr("must come before %1") : Text::tr("must come after %1"), other);
+        return filled(problem.events.front() == event ? Text::tr("must come before %1")
+                                                      : Text::tr("must come after %1"),
+                      other);
     default:
         return describe(problem, instance);
     }
@@ -114,7 +125,8 @@ QString describeBlocker(EventId event, const Problem& blocker, const Instance& i
     else if (blocker.kind == ProblemKind::TeacherClash)
         cause = filled(Text::tr("%1 is teaching"), nameOf(instance, blocker.teacher));
     else if (blocker.kind == ProblemKind::StudentClash)
-        cause = filled(Text::tr("its students are busy; above all, %1"), describeFor(event, blocker, instance));
+        cause =
+            filled(Text::tr("its students are busy; above all, %1"), describeFor(event, blocker, instance));
     else
         cause = describeFor(event, blocker, instance);
     return filled(Text::tr("%1 of %2 time slots: %3"), blocker.limit, instance.week().slotCount(), cause);
@@ -123,9 +135,11 @@ QString describeBlocker(EventId event, const Problem& blocker, const Instance& i
 QString describe(const Problem& problem, const Instance& instance) {
     const EventId event = problem.events.front();
     if (problem.isHard())
-        return filled("%1 (%2): %3", nameOf(instance, event), placeName(instance, problem.place), describeFor(event, problem, instance));
+        return filled("%1 (%2): %3", nameOf(instance, event), placeName(instance, problem.place),
+                      describeFor(event, problem, instance));
     if (problem.kind == ProblemKind::Unplaced)
-        return filled(Text::tr("%1 has no place (%n student(s))", nullptr, problem.count), nameOf(instance, event));
+        return filled(Text::tr("%1 has no place (%n student(s))", nullptr, problem.count),
+                      nameOf(instance, event));
     if (!problem.isSoft())
         return describeProof(problem, instance);
     const QString pattern = problem.kind == ProblemKind::LastSlot ? Text::tr("%1 has %2 in the last period")

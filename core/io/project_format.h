@@ -23,10 +23,13 @@ inline QStringList engineNames() {
 
 /// None and the invalid date stand for each other.
 inline QDate toQDate(const std::optional<std::chrono::year_month_day>& date) {
-    return date ? QDate(int{date->year()}, static_cast<int>(unsigned{date->month()}), static_cast<int>(unsigned{date->day()})) : QDate();
+    return date ? QDate(int{date->year()}, static_cast<int>(unsigned{date->month()}),
+                        static_cast<int>(unsigned{date->day()}))
+                : QDate();
 }
 inline std::optional<std::chrono::year_month_day> fromQDate(QDate date) {
-    return date.isValid() ? std::optional(std::chrono::year(date.year()) / date.month() / date.day()) : std::nullopt;
+    return date.isValid() ? std::optional(std::chrono::year(date.year()) / date.month() / date.day())
+                          : std::nullopt;
 }
 
 /// The names in the file of the paper's parameters that are single numbers.

@@ -43,10 +43,11 @@ int readClockTime(const JsonField& field) {
 }
 
 Week readWeek(const JsonField& field) {
-    Week week{field["days"].list(limits::days, [](const JsonField& day) { return day.oneOf(weekdayNames()); }),
-              field["periods"].list(limits::periods, [](const JsonField& period) {
-                  return Period{readClockTime(period["start"]), readClockTime(period["end"])};
-              })};
+    Week week{
+        field["days"].list(limits::days, [](const JsonField& day) { return day.oneOf(weekdayNames()); }),
+        field["periods"].list(limits::periods, [](const JsonField& period) {
+            return Period{readClockTime(period["start"]), readClockTime(period["end"])};
+        })};
     if (week.slotCount() == 0)
         throw field.expected(Text::tr("at least one day and one period"));
     return week;
@@ -81,7 +82,8 @@ InstanceData readInstance(const JsonField& root, Task* task) {
                      readClosed(item, data.week)};
     });
     data.orderings = root["orderings"].list(limits::orderings, [&](const JsonField& item) {
-        return Ordering{readId<EventId>(item["first"], data.events.size()), readId<EventId>(item["second"], data.events.size())};
+        return Ordering{readId<EventId>(item["first"], data.events.size()),
+                        readId<EventId>(item["second"], data.events.size())};
     });
     const JsonField weights = root["weights"];
     readOptional(weights["last_slot"], data.weights.lastSlot, limits::weight);
@@ -120,8 +122,9 @@ TabuParameters readTabuParameters(const JsonField& field) {
         if (field[key].present())
             tabu.*member = field[key].number(0, 1);
     const JsonField weightsField = field["construction_weights"];
-    const auto weights = weightsField.list(std::ssize(tabu.constructionWeights),
-                                           [](const JsonField& item) { return item.integer(0, limits::weight); });
+    const auto weights = weightsField.list(std::ssize(tabu.constructionWeights), [](const JsonField& item) {
+        return item.integer(0, limits::weight);
+    });
     if (weightsField.present() && weights.size() != tabu.constructionWeights.size())
         throw weightsField.expected(Text::tr("five weights"));
     std::copy(weights.begin(), weights.end(), tabu.constructionWeights.begin());
@@ -160,9 +163,10 @@ void checkVersion(const JsonField& root, const QString& file) {
         throw FileError(file, Text::tr("this is not a Slotwise project"));
     const int version = root["version"].integer(1, std::numeric_limits<int>::max());
     if (version > projectFormatVersion)
-        throw FileError(file, filled(Text::tr("this project is from a newer version of Slotwise (format version %1; this "
-                                            "release reads up to %2); update Slotwise to open it"),
-                                   version, projectFormatVersion));
+        throw FileError(
+            file, filled(Text::tr("this project is from a newer version of Slotwise (format version %1; this "
+                                  "release reads up to %2); update Slotwise to open it"),
+                         version, projectFormatVersion));
 }
 
 } // namespace

@@ -114,9 +114,12 @@ void writeInstance(LineWriter& out, const InstanceData& data, Task* task) {
     double written = 0;
     out.list("events", data.events, [&](const Event& event) {
         report(task, ++written / static_cast<double>(data.events.size()));
-        return QJsonObject{{"name", jsonName(event.name)},          {"course", jsonName(event.course)},
-                           {"students", jsonNumbers(event.students)}, {"teachers", jsonNumbers(event.teachers)},
-                           {"needs", jsonNumbers(event.needs)},     {"closed", jsonSlots(event.closed)}};
+        return QJsonObject{{"name", jsonName(event.name)},
+                           {"course", jsonName(event.course)},
+                           {"students", jsonNumbers(event.students)},
+                           {"teachers", jsonNumbers(event.teachers)},
+                           {"needs", jsonNumbers(event.needs)},
+                           {"closed", jsonSlots(event.closed)}};
     });
     out.list("orderings", data.orderings, [](const Ordering& ordering) {
         return QJsonObject{{"first", int{ordering.first}}, {"second", int{ordering.second}}};
@@ -142,10 +145,14 @@ QByteArray formatProject(const Project& project, Task* task) {
             pinned.push_back(event);
     out.list("pins", pinned, [&](EventId event) {
         const Pin pin = project.pins[event];
-        return QJsonObject{{"event", int{event}}, {"keeps", pin == Pin::both() ? "both" : pin.time ? "time" : "room"}};
+        return QJsonObject{{"event", int{event}},
+                           {"keeps", pin == Pin::both() ? "both"
+                                     : pin.time         ? "time"
+                                                        : "room"}};
     });
     out.list("snapshots", project.snapshots, [](const Snapshot& snapshot) {
-        return QJsonObject{{"name", jsonName(snapshot.name)}, {"timetable", jsonArray(snapshot.timetable, jsonPlace)}};
+        return QJsonObject{{"name", jsonName(snapshot.name)},
+                           {"timetable", jsonArray(snapshot.timetable, jsonPlace)}};
     });
     return out.finish();
 }

@@ -7,9 +7,10 @@ namespace slotwise {
 Timetable parseSln(const QByteArray& bytes, const QString& file, const Instance& instance) {
     NumberStream numbers(bytes, file);
     const auto wrongLength = [&](qint64 places) {
-        return numbers.error(filled(Text::tr("expected places for %1 events, but the file has %2; is it cut short, or "
-                                           "the timetable of another instance?"),
-                                  instance.eventCount(), places));
+        return numbers.error(
+            filled(Text::tr("expected places for %1 events, but the file has %2; is it cut short, or "
+                            "the timetable of another instance?"),
+                   instance.eventCount(), places));
     };
     const qint64 words = numbers.wordsLeft();
     Timetable timetable;
@@ -19,14 +20,19 @@ Timetable parseSln(const QByteArray& bytes, const QString& file, const Instance&
         const std::optional<int> slot = numbers.next(-1, instance.week().slotCount() - 1);
         if (!slot)
             throw numbers.unexpected(filled(Text::tr("the slot of event %1: from 0 to %2, or -1"), int{event},
-                                          instance.week().slotCount() - 1));
+                                            instance.week().slotCount() - 1));
         if (numbers.atLineEnd())
-            throw numbers.error(filled(Text::tr("expected a slot and a room for event %1, but the line has one number"), int{event}));
+            throw numbers.error(
+                filled(Text::tr("expected a slot and a room for event %1, but the line has one number"),
+                       int{event}));
         const std::optional<int> room = numbers.next(-1, instance.roomCount() - 1);
         if (!room)
-            throw numbers.unexpected(filled(Text::tr("the room of event %1: from 0 to %2, or -1"), int{event}, instance.roomCount() - 1));
+            throw numbers.unexpected(filled(Text::tr("the room of event %1: from 0 to %2, or -1"), int{event},
+                                            instance.roomCount() - 1));
         if ((*slot < 0) != (*room < 0))
-            throw numbers.error(filled(Text::tr("event %1 has only half a place; expected a slot and a room, or -1 -1"), int{event}));
+            throw numbers.error(
+                filled(Text::tr("event %1 has only half a place; expected a slot and a room, or -1 -1"),
+                       int{event}));
         if (!numbers.atLineEnd()) {
             numbers.nextWord();
             throw numbers.unexpected(Text::tr("the end of the line"));

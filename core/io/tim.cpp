@@ -17,16 +17,20 @@ struct TimHeader {
     qint64 features = 0;
     qint64 students = 0;
 
-    [[nodiscard]] qint64 numbers2002() const { return rooms + students * events + (rooms + events) * features; }
+    [[nodiscard]] qint64 numbers2002() const {
+        return rooms + students * events + (rooms + events) * features;
+    }
     [[nodiscard]] qint64 numbers2007() const { return numbers2002() + events * (timSlots + events); }
 };
 
 class TimReader {
 public:
-    TimReader(const QByteArray& bytes, const QString& file, Task* task) : numbers_(bytes, file), task_(task) {}
+    TimReader(const QByteArray& bytes, const QString& file, Task* task)
+        : numbers_(bytes, file), task_(task) {}
 
     InstanceData read() && {
-        header_ = {count(Text::tr("the number of events"), limits::events), count(Text::tr("the number of rooms"), limits::rooms),
+        header_ = {count(Text::tr("the number of events"), limits::events),
+                   count(Text::tr("the number of rooms"), limits::rooms),
                    count(Text::tr("the number of features"), limits::features),
                    count(Text::tr("the number of students"), limits::students)};
         held_ = numbers_.wordsLeft();
@@ -36,14 +40,16 @@ public:
         for (Room& room : data_.rooms) {
             const std::optional<int> seats = numbers_.next(0, limits::seats);
             if (!seats)
-                throw numbers_.unexpected(filled(Text::tr("the seats of room %1, from 0 to %2"), room.name, limits::seats));
+                throw numbers_.unexpected(
+                    filled(Text::tr("the seats of room %1, from 0 to %2"), room.name, limits::seats));
             room.capacity = *seats;
         }
         int enrolments = 0;
         matrix(header_.students, header_.events, 0, Text::tr("0 or 1 for whether student %1 takes event %2"),
                [&](int student, int event, int) {
                    if (++enrolments > limits::enrolments)
-                       throw InvalidInstance(InvalidInstance::Fault::TooMany, InvalidInstance::Part::Enrolments, {}, limits::enrolments);
+                       throw InvalidInstance(InvalidInstance::Fault::TooMany,
+                                             InvalidInstance::Part::Enrolments, {}, limits::enrolments);
                    data_.events[event].students.emplace_back(student);
                });
         matrix(header_.rooms, header_.features, 0, Text::tr("0 or 1 for whether room %1 has feature %2"),
@@ -62,16 +68,18 @@ private:
         throw numbers_.unexpected(filled(Text::tr("%1, from 0 to the limit of %2"), what, limit));
     }
 
-    /// Allocates nothing, whatever the header promises. A stray word is the likelier cause, so it comes first.
+    /// Allocates nothing, whatever the header promises. A stray word is the likelier cause, so it comes
+    /// first.
     [[noreturn]] void refuseWrongAmount() {
         const qint64 readable = std::min(held_, header_.numbers2007() + 1);
         for (qint64 index = 0; index < readable; ++index)
             if (!numbers_.next(std::numeric_limits<int>::min(), std::numeric_limits<int>::max()))
                 throw numbers_.unexpected(Text::tr("a whole number"));
-        const QString cause =
-            held_ < header_.numbers2007()
-                ? Text::tr("the file ends after %1 numbers; its header promises %2 (2002 layout) or %3 (2007 layout)")
-                : Text::tr("the file goes on to %1 numbers; its header promises %2 (2002 layout) or %3 (2007 layout)");
+        const QString cause = held_ < header_.numbers2007()
+                                  ? Text::tr("the file ends after %1 numbers; its header promises %2 (2002 "
+                                             "layout) or %3 (2007 layout)")
+                                  : Text::tr("the file goes on to %1 numbers; its header promises %2 (2002 "
+                                             "layout) or %3 (2007 layout)");
         throw numbers_.error(filled(cause, held_, header_.numbers2002(), header_.numbers2007()));
     }
 
@@ -111,7 +119,8 @@ private:
         matrix(header_.events, header_.events, -1, Text::tr("-1, 0 or 1 for the order of events %1 and %2"),
                [&](int a, int b, int order) {
                    if (data_.orderings.size() > std::size_t{2} * limits::orderings)
-                       throw InvalidInstance(InvalidInstance::Fault::TooMany, InvalidInstance::Part::Orderings, {}, limits::orderings);
+                       throw InvalidInstance(InvalidInstance::Fault::TooMany,
+                                             InvalidInstance::Part::Orderings, {}, limits::orderings);
                    data_.orderings.push_back({EventId(order > 0 ? a : b), EventId(order > 0 ? b : a)});
                });
     }
@@ -159,9 +168,10 @@ InstancePtr parseTim(const QByteArray& bytes, const QString& file, Task* task) {
 
 void requireCompetitionWeek(const Week& week, const QString& file) {
     if (week.dayCount() != timDays || week.periodCount() != timPeriods)
-        throw FileError(file, filled(Text::tr("this format cannot hold a week of %1 × %2 periods, only one of 5 × 9; "
-                                            "use a .slotwise project"),
-                                   week.dayCount(), week.periodCount()));
+        throw FileError(
+            file, filled(Text::tr("this format cannot hold a week of %1 × %2 periods, only one of 5 × 9; "
+                                  "use a .slotwise project"),
+                         week.dayCount(), week.periodCount()));
 }
 
 QStringList timLosses(const Instance& instance) {
@@ -181,13 +191,18 @@ QByteArray formatTim(const Instance& instance, const QString& file, Task* task) 
     bool layout2007 = !instance.data().orderings.empty();
     for (const EventId event : instance.eventIds())
         layout2007 = layout2007 || instance.openSlots(event) != instance.week().allSlots();
-    const TimHeader header{instance.eventCount(), instance.roomCount(), instance.featureCount(), instance.studentCount()};
+    const TimHeader header{instance.eventCount(), instance.roomCount(), instance.featureCount(),
+                           instance.studentCount()};
     const qint64 bytes = 2 * (layout2007 ? header.numbers2007() : header.numbers2002());
     if (bytes > limits::fileBytes)
-        throw FileError(file, filled(Text::tr("this format would need %1 MiB, more than the limit of %2; use a .slotwise project"),
-                                   bytes / limits::mebibyte, limits::fileBytes / limits::mebibyte));
+        throw FileError(
+            file,
+            filled(
+                Text::tr("this format would need %1 MiB, more than the limit of %2; use a .slotwise project"),
+                bytes / limits::mebibyte, limits::fileBytes / limits::mebibyte));
 
-    QByteArray out = filled("%1 %2 %3 %4\n", header.events, header.rooms, header.features, header.students).toLatin1();
+    QByteArray out =
+        filled("%1 %2 %3 %4\n", header.events, header.rooms, header.features, header.students).toLatin1();
     out.reserve(bytes);
     for (const Room& room : instance.data().rooms)
         out += QByteArray::number(room.capacity) + '\n';

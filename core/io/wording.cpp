@@ -5,14 +5,16 @@ namespace {
 
 /// A leading zero marks a code, which stands by itself.
 QString withKind(const std::string& name, const QString& pattern) {
-    const bool number = name.find_first_not_of("0123456789") == std::string::npos && (name[0] != '0' || name.size() == 1);
+    const bool number =
+        name.find_first_not_of("0123456789") == std::string::npos && (name[0] != '0' || name.size() == 1);
     return number ? filled(pattern, name) : toText(name);
 }
 
 QString partName(InvalidInstance::Part part) {
-    const QStringList names{Text::tr("days"),     Text::tr("periods"),  Text::tr("events"),     Text::tr("rooms"),
-                            Text::tr("teachers"), Text::tr("features"), Text::tr("students"),   Text::tr("enrolments"),
-                            Text::tr("orderings"), Text::tr("weights")};
+    const QStringList names{Text::tr("days"),     Text::tr("periods"),    Text::tr("events"),
+                            Text::tr("rooms"),    Text::tr("teachers"),   Text::tr("features"),
+                            Text::tr("students"), Text::tr("enrolments"), Text::tr("orderings"),
+                            Text::tr("weights")};
     return names[static_cast<int>(part)];
 }
 
@@ -57,11 +59,13 @@ QString periodTimes(const Period& period) {
 }
 
 QString slotName(const Week& week, SlotId slot) {
-    return weekdayName(week.weekdays[week.dayOf(slot)], QLocale::ShortFormat) + ' ' + clockTime(week.periods[week.periodOf(slot)].start);
+    return weekdayName(week.weekdays[week.dayOf(slot)], QLocale::ShortFormat) + ' ' +
+           clockTime(week.periods[week.periodOf(slot)].start);
 }
 
 QString placeName(const Instance& instance, Place place) {
-    return place.valid() ? slotName(instance.week(), place.slot) + ", " + nameOf(instance, place.room) : Text::tr("unplaced");
+    return place.valid() ? slotName(instance.week(), place.slot) + ", " + nameOf(instance, place.room)
+                         : Text::tr("unplaced");
 }
 
 QString signedNumber(Penalty change) {
@@ -84,19 +88,23 @@ QString describe(const InvalidInstance& invalid) {
         break;
     }
     if (invalid.part == InvalidInstance::Part::Periods)
-        return filled(Text::tr("period %1 must start no earlier than the one before it ends, and end after it starts"), invalid.item);
+        return filled(
+            Text::tr("period %1 must start no earlier than the one before it ends, and end after it starts"),
+            invalid.item);
     if (invalid.part == InvalidInstance::Part::Days)
         return Text::tr("the week needs at least one day, and each weekday at most once");
     return filled(Text::tr("%1: “%2” is outside the range from 0 to %3"), part, invalid.item, invalid.limit);
 }
 
 QString phaseName(Phase phase) {
-    return QStringList{Text::tr("Construction"), Text::tr("Placing events"), Text::tr("Tabu search"), Text::tr("Annealing"),
-                       Text::tr("Cooling"), Text::tr("Improving")}[static_cast<int>(phase)];
+    return QStringList{
+        Text::tr("Construction"), Text::tr("Placing events"), Text::tr("Tabu search"),
+        Text::tr("Annealing"),    Text::tr("Cooling"),        Text::tr("Improving")}[static_cast<int>(phase)];
 }
 
 QString describeSize(const Instance& instance) {
-    QStringList parts{Text::tr("%n event(s)", nullptr, instance.eventCount()), Text::tr("%n room(s)", nullptr, instance.roomCount()),
+    QStringList parts{Text::tr("%n event(s)", nullptr, instance.eventCount()),
+                      Text::tr("%n room(s)", nullptr, instance.roomCount()),
                       Text::tr("%n student(s)", nullptr, instance.studentCount()),
                       Text::tr("%n enrolment(s)", nullptr, instance.enrolmentCount())};
     if (instance.teacherCount() > 0)
@@ -105,16 +113,19 @@ QString describeSize(const Instance& instance) {
 }
 
 QString describeProgress(const Progress& progress) {
-    const QString standing = progress.unplaced > 0 || !progress.best ? Text::tr("%n event(s) unplaced", nullptr, progress.unplaced)
-                                                                     : filled(Text::tr("best penalty %1"), *progress.best);
+    const QString standing = progress.unplaced > 0 || !progress.best
+                                 ? Text::tr("%n event(s) unplaced", nullptr, progress.unplaced)
+                                 : filled(Text::tr("best penalty %1"), *progress.best);
     return phaseName(progress.phase) + ", " + standing;
 }
 
 QString describeEnding(Ending ending) {
-    return QStringList{Text::tr("The search reached its limit."), Text::tr("The search was stopped."),
+    return QStringList{Text::tr("The search reached its limit."),
+                       Text::tr("The search was stopped."),
                        Text::tr("The search ended early: this penalty cannot be beaten."),
                        Text::tr("The search ended at once: nothing can be moved."),
-                       Text::tr("The repair is done.")}[static_cast<int>(ending)];
+                       Text::tr("The repair is done."),
+                       Text::tr("The search can do no more.")}[static_cast<int>(ending)];
 }
 
 QString describeState(const Score& score) {
@@ -122,7 +133,8 @@ QString describeState(const Score& score) {
     if (score.unplaced > 0)
         faults << Text::tr("%n event(s) unplaced", nullptr, score.unplaced);
     if (score.hard.total() > 0)
-        faults << Text::tr("%n broken rule(s)", nullptr, static_cast<int>(std::min<std::int64_t>(score.hard.total(), INT_MAX)));
+        faults << Text::tr("%n broken rule(s)", nullptr,
+                           static_cast<int>(std::min<std::int64_t>(score.hard.total(), INT_MAX)));
     return faults.isEmpty() ? Text::tr("Complete, no rule broken") : faults.join(", ");
 }
 

@@ -22,7 +22,8 @@ std::vector<int> removeItems(std::vector<Item>& items, const std::vector<int>& i
 }
 
 template <class Owner, class IdType>
-void renumber(std::vector<Owner>& owners, std::vector<IdType> Owner::*references, const std::vector<int>& positions) {
+void renumber(std::vector<Owner>& owners, std::vector<IdType> Owner::*references,
+              const std::vector<int>& positions) {
     for (Owner& owner : owners) {
         for (IdType& id : owner.*references)
             id = IdType(positions[id]);
@@ -47,7 +48,8 @@ void removeEvents(InstanceData& data, const std::vector<int>& indices) {
     const std::vector<int> positions = removeItems(data.events, indices);
     for (Ordering& ordering : data.orderings)
         ordering = {EventId(positions[ordering.first]), EventId(positions[ordering.second])};
-    std::erase_if(data.orderings, [](Ordering ordering) { return !ordering.first.valid() || !ordering.second.valid(); });
+    std::erase_if(data.orderings,
+                  [](Ordering ordering) { return !ordering.first.valid() || !ordering.second.valid(); });
 }
 
 void removeRooms(InstanceData& data, const std::vector<int>& indices) {

@@ -16,6 +16,8 @@ enum class Ending {
     /// Every event's time is pinned, or it has nowhere to go.
     NothingToMove,
     Repaired,
+    /// The timetable is not feasible, and the search can do no more about it.
+    NoWayOn,
 };
 
 struct Progress {

@@ -19,6 +19,14 @@ std::vector<IdType> follow(const std::vector<Item>& before, const std::vector<It
         else if (index < after.size())
             ids[index] = IdType(index);
     }
+    // Where a name is gone and a new one stands in its position, the item was renamed.
+    std::vector<bool> claimed(after.size());
+    for (const IdType id : ids)
+        if (id.valid())
+            claimed[id] = true;
+    for (std::size_t index = 0; index < std::min(before.size(), after.size()); ++index)
+        if (!ids[index].valid() && !claimed[index])
+            ids[index] = IdType(index);
     return ids;
 }
 
@@ -50,16 +58,17 @@ Timetable carryOver(const Timetable& timetable, const Instance& from, const Inst
     for (const EventId event : from.eventIds()) {
         if (!events[event].valid() || !timetable[event].valid())
             continue;
-        const Place place{sameSlot(timetable[event].slot, from.week(), to.week()), rooms[timetable[event].room]};
+        const Place place{sameSlot(timetable[event].slot, from.week(), to.week()),
+                          rooms[timetable[event].room]};
         if (place.slot.valid() && place.room.valid())
             carried[events[event]] = place;
     }
     return carried;
 }
 
-Project replaceInstance(const Project& project, InstanceData data, Match match) {
+Project replaceInstance(const Project& project, InstancePtr instance, Match match) {
     Project result = project;
-    result.instance = makeInstance(std::move(data));
+    result.instance = std::move(instance);
     const Instance& before = *project.instance;
     const Instance& after = *result.instance;
     result.timetable = carryOver(project.timetable, before, after, match);

@@ -48,13 +48,16 @@ struct Project {
 
 /// How replaceInstance() tells which event or room is which.
 enum class Match {
-    ByName,     ///< after adding, removing or importing
-    ByPosition, ///< after renaming
+    ByName,     ///< after removing, or several edits
+    ByPosition, ///< after adding at the end, or renaming
 };
 
 /// The project on another instance. Places, pins and snapshots follow their events, rooms, weekdays and
 /// periods. An event whose place is gone becomes unplaced. Throws InvalidInstance.
-Project replaceInstance(const Project& project, InstanceData data, Match match);
+Project replaceInstance(const Project& project, InstancePtr instance, Match match);
+inline Project replaceInstance(const Project& project, InstanceData data, Match match) {
+    return replaceInstance(project, makeInstance(std::move(data)), match);
+}
 
 /// The same for one timetable.
 Timetable carryOver(const Timetable& timetable, const Instance& from, const Instance& to, Match match);

@@ -16,11 +16,14 @@ std::vector<Progress> thinned(const std::vector<Progress>& samples) {
         });
         std::set chosen{first, last - 1};
         const auto keepExtremes = [&](auto value) {
-            const auto [lowest, highest] = std::minmax_element(first, last, [&](const Progress& a, const Progress& b) { return value(a) < value(b); });
+            const auto [lowest, highest] = std::minmax_element(
+                first, last, [&](const Progress& a, const Progress& b) { return value(a) < value(b); });
             chosen.insert({lowest, highest});
         };
         keepExtremes([](const Progress& sample) { return sample.current; });
-        keepExtremes([](const Progress& sample) { return sample.tenure ? sample.tenure->dynamic : sample.heat ? sample.heat->floating : 0; });
+        keepExtremes([](const Progress& sample) {
+            return sample.tenure ? sample.tenure->dynamic : sample.heat ? sample.heat->floating : 0;
+        });
         for (const auto sample : chosen)
             kept.push_back(*sample);
         first = last;

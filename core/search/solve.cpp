@@ -23,13 +23,17 @@ bool tabuOpeningIsOver(const Run& run, double began) {
     constexpr std::int64_t stepsPerMove = 3000;
     constexpr std::int64_t mostMoves = 100'000;
     const SolveRequest& request = run.request();
-    return (request.seconds && run.seconds() - began >= std::min(mostSeconds, shareOfTime * *request.seconds)) ||
-           (request.iterations && run.iterations() >= std::min(*request.iterations / stepsPerMove, mostMoves)) ||
+    return (request.seconds &&
+            run.seconds() - began >= std::min(mostSeconds, shareOfTime * (*request.seconds - began))) ||
+           (request.iterations &&
+            run.iterations() >= std::min(*request.iterations / stepsPerMove, mostMoves)) ||
            run.fraction() >= 1;
 }
 
 int threadCount(const SolveRequest& request) {
-    return std::clamp(request.threads > 0 ? request.threads : static_cast<int>(std::thread::hardware_concurrency()), 1, limits::threads);
+    return std::clamp(request.threads > 0 ? request.threads
+                                          : static_cast<int>(std::thread::hardware_concurrency()),
+                      1, limits::threads);
 }
 
 void placeEverything(const Space& space, Random& random, Run& run, Team& team) {
@@ -37,7 +41,8 @@ void placeEverything(const Space& space, Random& random, Run& run, Team& team) {
         return;
     const SolveRequest& request = run.request();
     const int restarts = request.engine == Engine::Tabu ? request.tabu.constructionRestarts : 0;
-    const Placement built = construct(Placement(space, space.start), request.tabu.constructionWeights, restarts, random, run);
+    const Placement built =
+        construct(Placement(space, space.start), request.tabu.constructionWeights, restarts, random, run);
     if (!built.unplaced().empty())
         runRepair(built, random, run, team);
 }
@@ -71,22 +76,32 @@ void searchGently(const Space& space, Random& random, Run& run) {
     if (run.bestStanding().unplaced > 0)
         repairGently(space, random, run);
     const int moved = countMoved(Placement(space, run.best()));
-    if (request.maxMoves && moved > *request.maxMoves)
-        return;
+    if (request.maxMoves && moved > *request.maxMoves) {
+        // Part of the repair must do. If that breaks no rule, the moves that are left can still improve it.
+        const Timetable part = withinMoves(space, space.completed(run.best()), *request.maxMoves);
+        const Placement kept(space, part);
+        if (request.repairOnly || space.completed(kept.timetable()) != part)
+            return;
+        run.adopt(Standing::of(kept), kept.timetable());
+    }
     if (request.repairOnly)
         improveGently(space, moved, stepsAfterRepair, random, run);
     else
         improveGently(space, request.maxMoves.value_or(moved), std::nullopt, random, run);
 }
 
-Ending endingOf(const Space& space, const Run& run) {
+Ending endingOf(const Space& space, const Run& run, const Score& result) {
     if (run.stopped())
         return Ending::Stopped;
-    if (run.request().repairOnly)
-        return run.bestStanding().unplaced == 0 ? Ending::Repaired : Ending::LimitReached;
-    if (run.unbeatable() && space.neverPlaced == 0 && std::ssize(space.events) == space.eventCount)
-        return Ending::Unbeatable;
-    return space.movable.empty() || run.fraction() < 1 ? Ending::NothingToMove : Ending::LimitReached;
+    if (run.request().repairOnly && result.feasible())
+        return Ending::Repaired;
+    if (space.movable.empty())
+        return Ending::NothingToMove;
+    if (result.feasible())
+        return run.unbeatable()     ? Ending::Unbeatable
+               : run.fraction() < 1 ? Ending::NothingToMove
+                                    : Ending::LimitReached;
+    return run.fraction() < 1 ? Ending::NoWayOn : Ending::LimitReached;
 }
 
 } // namespace
@@ -104,7 +119,8 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
         searchFreely(space, random, run);
     run.publish();
 
-    SolveResult result{.timetable = space.completed(run.best()), .ending = endingOf(space, run), .iterations = run.iterations(),
+    SolveResult result{.timetable = space.completed(run.best()),
+                       .iterations = run.iterations(),
                        .threads = gentle ? 1 : threadCount(request)};
     if (request.maxMoves && std::ssize(differences(space.start, result.timetable)) > *request.maxMoves)
         result.timetable = withinMoves(space, result.timetable, *request.maxMoves);
@@ -116,6 +132,7 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
         }
         result.moved = static_cast<int>(differences(space.start, result.timetable).size());
     }
+    result.ending = endingOf(space, run, result.score);
     result.seconds = run.seconds();
     return result;
 }

@@ -37,7 +37,9 @@ protected:
         return finish();
     }
 
-    void SetUp() override { ASSERT_EQ(run("generate --events 110 --rooms 3 -o a.tim --planted planted.sln"), 0) << errors; }
+    void SetUp() override {
+        ASSERT_EQ(run("generate --events 110 --rooms 3 -o a.tim --planted planted.sln"), 0) << errors;
+    }
 
     Scratch scratch;
     QProcess process;
@@ -46,7 +48,8 @@ protected:
 };
 
 TEST_F(Cli, SolvesRepeatablyAndCheckAgrees) {
-    ASSERT_EQ(run("solve a.tim --iterations 9000 --threads 2 --seed 010 -o a.sln --trace t.csv --json"), 0) << errors;
+    ASSERT_EQ(run("solve a.tim --iterations 9000 --threads 2 --seed 010 -o a.sln --trace t.csv --json"), 0)
+        << errors;
     const QJsonObject solved = json;
     EXPECT_EQ(solved["seed"], 10);
     EXPECT_EQ(solved["moved"], 0);
@@ -61,7 +64,9 @@ TEST_F(Cli, SolvesRepeatablyAndCheckAgrees) {
 
 TEST_F(Cli, PinsAndMaxMovesHold) {
     ASSERT_EQ(run("solve a.tim --engine tabu --iterations 0 -o a.sln"), 0);
-    ASSERT_EQ(run("solve a.tim --start a.sln --pin 0 --pin 1 --max-moves 5 --iterations 9000 -o b.sln --json"), 0) << errors;
+    ASSERT_EQ(
+        run("solve a.tim --start a.sln --pin 0 --pin 1 --max-moves 5 --iterations 9000 -o b.sln --json"), 0)
+        << errors;
     EXPECT_THAT(json["moved"].toInt(), testing::AllOf(testing::Ge(1), testing::Le(5)));
     EXPECT_EQ(scratch.read("a.sln").split('\n').first(2), scratch.read("b.sln").split('\n').first(2));
 }
@@ -69,16 +74,17 @@ TEST_F(Cli, PinsAndMaxMovesHold) {
 TEST_F(Cli, BadUsageAndInputGiveStatus2AndChangeNothing) {
     scratch.write("old.sln", "old");
     scratch.write("cut.tim", scratch.read("a.tim").left(500));
-    for (const auto& [arguments, message] : {std::pair("solve cut.tim -o old.sln", "cut.tim, line"),
-                                             {"solve missing.tim -o old.sln", "missing.tim: cannot be read"},
-                                             {"solve a.tim -o nowhere/a.sln", "its folder does not exist"},
-                                             {"solve a.tim -o a.docx", "the extension names no format"},
-                                             {"solve a.tim --time nan -o old.sln", "--time"},
-                                             {"solve a.tim --seed -1 -o old.sln", "--seed"},
-                                             {"solve a.tim --start planted.sln --pin nobody -o old.sln", "no event named “nobody”"},
-                                             {"solve a.tim --max-moves 3 -o old.sln", "needs a timetable"},
-                                             {"export a.tim --only nobody -o a.csv", "nobody"},
-                                             {"generate --events 400 --rooms 2 -o b.tim", "at least 10 rooms"}}) {
+    for (const auto& [arguments, message] :
+         {std::pair("solve cut.tim -o old.sln", "cut.tim, line"),
+          {"solve missing.tim -o old.sln", "missing.tim: cannot be read"},
+          {"solve a.tim -o nowhere/a.sln", "its folder does not exist"},
+          {"solve a.tim -o a.docx", "the extension names no format"},
+          {"solve a.tim --time nan -o old.sln", "--time"},
+          {"solve a.tim --seed -1 -o old.sln", "--seed"},
+          {"solve a.tim --start planted.sln --pin nobody -o old.sln", "no event named “nobody”"},
+          {"solve a.tim --max-moves 3 -o old.sln", "needs a timetable"},
+          {"export a.tim --only nobody -o a.csv", "nobody"},
+          {"generate --events 400 --rooms 2 -o b.tim", "at least 10 rooms"}}) {
         EXPECT_EQ(run(arguments), 2) << arguments;
         EXPECT_THAT(errors, HasSubstr(message));
     }
@@ -109,12 +115,19 @@ TEST_F(Cli, ASignalEndsTheSolveAndTheTimetableIsWritten) {
 TEST_F(Cli, FromSpreadsheetsToEveryFormatWithoutADisplay) {
     scratch.write("e.csv", "1;Blåbær\n2;Blåbær\n2;B\n");
     scratch.write("r.csv", "Room,How many\nAula,30\n");
-    const QString import = "import --enrolments e.csv --rooms r.csv --days 6 --periods 4 -o p.slotwise --json";
+    const QString import =
+        "import --enrolments e.csv --rooms r.csv --days 6 --periods 4 -o p.slotwise --json";
     ASSERT_EQ(run(import), 2);
-    ASSERT_EQ(run(import + " --header-row enrolments:0 --column enrolments:1=student --column enrolments:2=event --column \"rooms:How many=capacity\""), 0) << errors;
+    ASSERT_EQ(run(import + " --header-row enrolments:0 --column enrolments:1=student --column "
+                           "enrolments:2=event --column \"rooms:How many=capacity\""),
+              0)
+        << errors;
     EXPECT_EQ(json["enrolments"], 3);
     ASSERT_EQ(run("solve p.slotwise --iterations 1000 -o p.slotwise"), 0) << errors;
-    for (const auto& [name, start] : {std::pair("a.pdf", "%PDF"), {"a.html", "<!DOCTYPE"}, {"a.xlsx", "PK"}, {"a.ics", "BEGIN:VCALENDAR"}}) {
+    for (const auto& [name, start] : {std::pair("a.pdf", "%PDF"),
+                                      {"a.html", "<!DOCTYPE"},
+                                      {"a.xlsx", "PK"},
+                                      {"a.ics", "BEGIN:VCALENDAR"}}) {
         EXPECT_EQ(run(QString("export p.slotwise --by student --only 2 -o ") + name), 0) << errors;
         EXPECT_TRUE(scratch.read(name).startsWith(start));
     }

@@ -10,11 +10,15 @@
 namespace slotwise::bench {
 namespace {
 
-/// Asks about the largest event first and then about random ones, building the board each time as the window does.
+/// Asks about the largest event first and then about random ones, building the board each time as the window
+/// does.
 template <class Ask>
 void askAboutEvents(benchmark::State& timer, const Project& project, Ask ask) {
     const std::vector<Event>& events = project.instance->data().events;
-    EventId event(static_cast<int>(std::max_element(events.begin(), events.end(), [](const Event& a, const Event& b) { return a.size() < b.size(); }) - events.begin()));
+    EventId event(static_cast<int>(
+        std::max_element(events.begin(), events.end(),
+                         [](const Event& a, const Event& b) { return a.size() < b.size(); }) -
+        events.begin()));
     Random random(1);
     QElapsedTimer clock;
     qint64 worst = 0;
@@ -38,15 +42,23 @@ void repairForcedEdits(benchmark::State& timer, const Project& project) {
         Move move;
         const auto clashes = [&] {
             const std::vector<Problem> problems = board.problemsAfter({&move, 1});
-            return std::any_of(problems.begin(), problems.end(), [](const Problem& p) { return p.kind == Problem::Kind::StudentClash; });
+            return std::any_of(problems.begin(), problems.end(),
+                               [](const Problem& p) { return p.kind == Problem::Kind::StudentClash; });
         };
         do {
             const EventId event(random.below(instance.eventCount()));
-            move = {event, project.timetable[event], {SlotId(random.below(instance.week().slotCount())), RoomId(random.below(instance.roomCount()))}};
+            move = {event,
+                    project.timetable[event],
+                    {SlotId(random.below(instance.week().slotCount())),
+                     RoomId(random.below(instance.roomCount()))}};
         } while (!placeProblems(instance, move.event, move.to).empty() || !clashes());
         Pins pins(instance.eventCount());
         pins[move.event] = Pin::both();
-        const SolveResult result = solve({.instance = project.instance, .seconds = 10, .start = applied(project.timetable, {move}), .pins = pins, .repairOnly = true});
+        const SolveResult result = solve({.instance = project.instance,
+                                          .seconds = 10,
+                                          .start = applied(project.timetable, {move}),
+                                          .pins = pins,
+                                          .repairOnly = true});
         feasible += result.score.feasible() ? 1 : 0;
         moved.push_back(result.moved);
     }
@@ -60,13 +72,19 @@ void repairForcedEdits(benchmark::State& timer, const Project& project) {
 
 void addEditingBenchmarks(const Project& project) {
     const auto add = [&](const char* name, int iterations, auto run) {
-        benchmark::RegisterBenchmark((name + project.name).c_str(), run, project)->Iterations(iterations)->Unit(benchmark::kMillisecond);
+        benchmark::RegisterBenchmark((name + project.name).c_str(), run, project)
+            ->Iterations(iterations)
+            ->Unit(benchmark::kMillisecond);
     };
     add("drag/", 100, [](benchmark::State& timer, const Project& subject) {
-        askAboutEvents(timer, subject, [&](const Board& board, EventId event) { benchmark::DoNotOptimize(DropMap(board, subject.pins, event)); });
+        askAboutEvents(timer, subject, [&](const Board& board, EventId event) {
+            benchmark::DoNotOptimize(DropMap(board, subject.pins, event));
+        });
     });
     add("suggestions/", 50, [](benchmark::State& timer, const Project& subject) {
-        askAboutEvents(timer, subject, [&](const Board& board, EventId event) { benchmark::DoNotOptimize(suggest(board, subject.pins, event)); });
+        askAboutEvents(timer, subject, [&](const Board& board, EventId event) {
+            benchmark::DoNotOptimize(suggest(board, subject.pins, event));
+        });
     });
     add("repair/", 100, repairForcedEdits);
 }

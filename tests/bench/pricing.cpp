@@ -13,7 +13,8 @@ using namespace search;
 
 /// The clash-free swaps of a sample of the events: the moves that the annealing prices most.
 struct SwapSample {
-    explicit SwapSample(const Project& project) : space(*project.instance), placement(space, project.timetable) {
+    explicit SwapSample(const Project& project)
+        : space(*project.instance), placement(space, project.timetable) {
         Random random(1);
         SlotList reachable;
         ClashIndex::Partners found;
@@ -22,7 +23,9 @@ struct SwapSample {
             if (!placement.slotOf(event).valid())
                 continue;
             placement.clashes().reachableSlots(event, reachable);
-            const int size = placement.clashes().swapPartners(event, placement.slotOf(event), reachable, random.below(placement.clashes().blockCount()), found);
+            const int size =
+                placement.clashes().swapPartners(event, placement.slotOf(event), reachable,
+                                                 random.below(placement.clashes().blockCount()), found);
             swaps.emplace_back(event, std::vector(found.begin(), found.begin() + size));
             count += size;
         }
@@ -34,7 +37,8 @@ struct SwapSample {
     std::int64_t count = 0;
 };
 
-void priceWith(benchmark::State& timer, const Project& project, PricingPath path, const std::string& instructionSet) {
+void priceWith(benchmark::State& timer, const Project& project, PricingPath path,
+               const std::string& instructionSet) {
     const SwapSample sample(project);
     useInstructionSet(instructionSet);
     const State state(sample.placement, path);
@@ -56,7 +60,8 @@ void pricePerStudent(benchmark::State& timer, const Project& project) {
             for (const EventId partner : partners) {
                 const Place here = project.timetable[event];
                 const Place there = project.timetable[partner];
-                benchmark::DoNotOptimize(board.penaltyChange(std::array{Move{event, here, there}, Move{partner, there, here}}));
+                benchmark::DoNotOptimize(
+                    board.penaltyChange(std::array{Move{event, here, there}, Move{partner, there, here}}));
             }
     timer.SetItemsProcessed(timer.iterations() * sample.count);
 }
@@ -67,8 +72,10 @@ void addPricingBenchmarks(const Project& project) {
     const std::string prefix = "pricing/" + project.name;
     benchmark::RegisterBenchmark((prefix + "/per-student").c_str(), pricePerStudent, project);
     for (const std::string& set : instructionSets()) {
-        benchmark::RegisterBenchmark(std::string(prefix).append("/dense/").append(set).c_str(), priceWith, project, PricingPath::Dense, set);
-        benchmark::RegisterBenchmark(std::string(prefix).append("/sparse/").append(set).c_str(), priceWith, project, PricingPath::Sparse, set);
+        benchmark::RegisterBenchmark(std::string(prefix).append("/dense/").append(set).c_str(), priceWith,
+                                     project, PricingPath::Dense, set);
+        benchmark::RegisterBenchmark(std::string(prefix).append("/sparse/").append(set).c_str(), priceWith,
+                                     project, PricingPath::Sparse, set);
     }
 }
 

@@ -42,7 +42,8 @@ void repaintGrid(benchmark::State& timer, const Project& project) {
         wait.exec();
         QElapsedTimer clock;
         clock.start();
-        grid->verticalScrollBar()->setValue(static_cast<int>(times.size()) * 20 % (grid->verticalScrollBar()->maximum() + 1));
+        grid->verticalScrollBar()->setValue(static_cast<int>(times.size()) * 20 %
+                                            (grid->verticalScrollBar()->maximum() + 1));
         grid->viewport()->repaint();
         times.push_back(static_cast<double>(clock.nsecsElapsed()) / 1e6);
         timer.SetIterationTime(times.back() / 1000);
@@ -50,7 +51,8 @@ void repaintGrid(benchmark::State& timer, const Project& project) {
     timer.counters["worst_ms"] = *std::max_element(times.begin(), times.end());
 }
 
-/// The share of the processor time that the window takes, of all that is used during a default run on every core.
+/// The share of the processor time that the window takes, of all that is used during a default run on every
+/// core.
 void costOfWatching(benchmark::State& timer, const Project& project) {
     const auto secondsOn = [](clockid_t clock) {
         timespec time{};
@@ -62,10 +64,13 @@ void costOfWatching(benchmark::State& timer, const Project& project) {
         const double window = secondsOn(CLOCK_THREAD_CPUTIME_ID);
         const double all = secondsOn(CLOCK_PROCESS_CPUTIME_ID);
         running.runUntilIdle();
-        timer.counters["window_percent"] = 100 * (secondsOn(CLOCK_THREAD_CPUTIME_ID) - window) / (secondsOn(CLOCK_PROCESS_CPUTIME_ID) - all);
-        const auto watched = static_cast<double>(running.workbench.solver().trace().samples().back().iterations);
+        timer.counters["window_percent"] =
+            100 * (secondsOn(CLOCK_THREAD_CPUTIME_ID) - window) / (secondsOn(CLOCK_PROCESS_CPUTIME_ID) - all);
+        const auto watched =
+            static_cast<double>(running.workbench.solver().trace().samples().back().iterations);
         timer.counters["steps_watched"] = watched;
-        timer.counters["steps_unwatched"] = static_cast<double>(solve(running.workbench.solver().request()).iterations);
+        timer.counters["steps_unwatched"] =
+            static_cast<double>(solve(running.workbench.solver().request()).iterations);
     }
 }
 
@@ -94,9 +99,17 @@ void stopping(benchmark::State& timer, const Project& project) {
 } // namespace
 
 void addWindowBenchmarks(const Project& project) {
-    benchmark::RegisterBenchmark(("repaint/" + project.name).c_str(), repaintGrid, project)->Iterations(100)->UseManualTime()->Unit(benchmark::kMillisecond);
-    benchmark::RegisterBenchmark(("stop/" + project.name).c_str(), stopping, project)->Iterations(6)->UseManualTime()->Unit(benchmark::kMillisecond);
-    benchmark::RegisterBenchmark(("watching/" + project.name).c_str(), costOfWatching, project)->Iterations(1)->Unit(benchmark::kSecond);
+    benchmark::RegisterBenchmark(("repaint/" + project.name).c_str(), repaintGrid, project)
+        ->Iterations(100)
+        ->UseManualTime()
+        ->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark(("stop/" + project.name).c_str(), stopping, project)
+        ->Iterations(6)
+        ->UseManualTime()
+        ->Unit(benchmark::kMillisecond);
+    benchmark::RegisterBenchmark(("watching/" + project.name).c_str(), costOfWatching, project)
+        ->Iterations(1)
+        ->Unit(benchmark::kSecond);
 }
 
 } // namespace slotwise::bench

@@ -1,4 +1,5 @@
-// One libFuzzer program for every reader. SLOTWISE_FUZZ_READER picks which: tim, sln, project, csv, xlsx or sheet.
+// One libFuzzer program for every reader. SLOTWISE_FUZZ_READER picks which: tim, sln, project, csv, xlsx or
+// sheet.
 
 #include "core/io/import/import.h"
 #include "core/io/project_format.h"
@@ -26,7 +27,8 @@ void checkProject(const Project& project) {
 }
 
 void importAsEachKind(const Table& table) {
-    static const auto enrolments = std::make_shared<const Table>(parseCsv(importTemplate(TableKind::Enrolments), "enrolments"));
+    static const auto enrolments =
+        std::make_shared<const Table>(parseCsv(importTemplate(TableKind::Enrolments), "enrolments"));
     for (const TableKind kind : tableKinds) {
         ImportRequest request;
         request[TableKind::Enrolments] = {enrolments, detectLayout(*enrolments, TableKind::Enrolments)};

@@ -12,7 +12,9 @@ inline QByteArray zipped(const QMap<QByteArray, QByteArray>& parts) {
     zip_source_keep(memory);
     zip_t* archive = zip_open_from_source(memory, ZIP_TRUNCATE, nullptr);
     for (auto part = parts.begin(); part != parts.end(); ++part) {
-        const zip_int64_t index = zip_file_add(archive, part.key().constData(), zip_source_buffer(archive, part->constData(), part->size(), 0), 0);
+        const zip_int64_t index =
+            zip_file_add(archive, part.key().constData(),
+                         zip_source_buffer(archive, part->constData(), part->size(), 0), 0);
         zip_set_file_compression(archive, index, ZIP_CM_STORE, 0);
     }
     zip_close(archive);
@@ -27,11 +29,14 @@ inline QByteArray zipped(const QMap<QByteArray, QByteArray>& parts) {
 }
 
 /// A workbook of one sheet, from the XML of its parts.
-inline QByteArray workbookOf(const QByteArray& sheet, const QByteArray& strings = "<sst/>", const QByteArray& styles = "<styleSheet/>") {
-    return zipped({{"xl/workbook.xml", "<workbook xmlns:r='r'><sheets><sheet name='Data' r:id='a'/></sheets></workbook>"},
-                   {"xl/_rels/workbook.xml.rels", "<Relationships><Relationship Id='a' Target='/xl/sheet.xml'/>"
-                                                  "<Relationship Id='b' Type='x/sharedStrings' Target='strings.xml'/>"
-                                                  "<Relationship Id='c' Type='x/styles' Target='styles.xml'/></Relationships>"},
+inline QByteArray workbookOf(const QByteArray& sheet, const QByteArray& strings = "<sst/>",
+                             const QByteArray& styles = "<styleSheet/>") {
+    return zipped({{"xl/workbook.xml",
+                    "<workbook xmlns:r='r'><sheets><sheet name='Data' r:id='a'/></sheets></workbook>"},
+                   {"xl/_rels/workbook.xml.rels",
+                    "<Relationships><Relationship Id='a' Target='/xl/sheet.xml'/>"
+                    "<Relationship Id='b' Type='x/sharedStrings' Target='strings.xml'/>"
+                    "<Relationship Id='c' Type='x/styles' Target='styles.xml'/></Relationships>"},
                    {"xl/sheet.xml", sheet},
                    {"xl/strings.xml", strings},
                    {"xl/styles.xml", styles}});

@@ -27,7 +27,8 @@ TEST_F(Window, DraggingMovesSwapsAndUsesTheTray) {
     drag(at(10, 0), at(20, 0));
     EXPECT_EQ(timetable(), (Timetable{at(11, 1), at(20, 0), at(10, 0)}));
     QWidget& tray = *find<QListView>("tray").viewport();
-    drag(*grid().viewport(), centreOf(at(11, 1)), grid().viewport()->mapFromGlobal(tray.mapToGlobal(QPoint(200, 8))));
+    drag(*grid().viewport(), centreOf(at(11, 1)),
+         grid().viewport()->mapFromGlobal(tray.mapToGlobal(QPoint(200, 8))));
     EXPECT_FALSE(timetable()[0].valid());
     drag(tray, {20, 8}, tray.mapFromGlobal(grid().viewport()->mapToGlobal(centreOf(at(5, 0)))));
     EXPECT_EQ(timetable()[0], at(5, 0));
@@ -38,7 +39,8 @@ TEST_F(Window, HoveringSaysWhyAPlaceIsBlockedAndEscapeCancels) {
     open(threeEvents());
     QTest::mousePress(grid().viewport(), Qt::LeftButton, {}, centreOf(at(0, 0)));
     moveMouse(*grid().viewport(), centreOf(at(10, 1)));
-    EXPECT_THAT(window.statusBar()->currentMessage().toStdString(), testing::HasSubstr("1 student also takes E1"));
+    EXPECT_THAT(window.statusBar()->currentMessage().toStdString(),
+                testing::HasSubstr("1 student also takes E1"));
     QTest::keyClick(&grid(), Qt::Key_Escape);
     QTest::mouseRelease(grid().viewport(), Qt::LeftButton, {}, centreOf(at(10, 1)));
     EXPECT_EQ(undoSteps(), 0);
@@ -106,7 +108,8 @@ TEST_F(Window, NamesAreNeverTakenForMarkup) {
     workbench.scene().select({EventId(0)});
     const QString details = find<QTextBrowser>("eventDetails").toPlainText();
     EXPECT_TRUE(details.contains("<b>x</b>") && details.contains("<img src=a>")) << details.toStdString();
-    EXPECT_TRUE(find<QListView>("tray").model()->index(0, 0).data(Qt::ToolTipRole).toString().contains("&lt;b&gt;"));
+    EXPECT_TRUE(
+        find<QListView>("tray").model()->index(0, 0).data(Qt::ToolTipRole).toString().contains("&lt;b&gt;"));
 }
 
 TEST_F(Window, TypingANameFindsAWeek) {
@@ -139,7 +142,8 @@ TEST(Scale, AStretchedScaleHasAPlaceForZeroAndRoundTicks) {
     EXPECT_EQ(scale.position(0), 0);
     EXPECT_EQ(scale.position(100), 0.5);
     EXPECT_EQ(scale.ticks(3, true), (QList<double>{0, 100, 400}));
-    EXPECT_EQ(ui::thinnedForDisplay({{0, 1}, {0.1, 9}, {0.2, 0}, {0.3, 5}, {0.9, 2}}, 2), (QList<QPointF>{{0.1, 9}, {0.2, 0}, {0.9, 2}}));
+    EXPECT_EQ(ui::thinnedForDisplay({{0, 1}, {0.1, 9}, {0.2, 0}, {0.3, 5}, {0.9, 2}}, 2),
+              (QList<QPointF>{{0.1, 9}, {0.2, 0}, {0.9, 2}}));
 }
 
 } // namespace

@@ -16,6 +16,7 @@ namespace {
 TEST_F(Window, AProjectIsBuiltFromNothingAndEveryStepUndone) {
     trigger("new");
     testModels();
+    QTest::mouseClick(grid().viewport(), Qt::LeftButton, {}, {300, 5});
     auto& editor = find<ui::ProjectEditor>();
     auto& pages = find<QTabWidget>("editorPages");
     const auto add = [&](int page, const QString& name) {
@@ -27,7 +28,8 @@ TEST_F(Window, AProjectIsBuiltFromNothingAndEveryStepUndone) {
         QApplication::processEvents();
     };
     const auto tickFirst = [&] {
-        QAbstractItemModel& list = *find<QTableView>(nullptr, &find<QTabWidget>(nullptr, pages.currentWidget())).model();
+        QAbstractItemModel& list =
+            *find<QTableView>(nullptr, &find<QTabWidget>(nullptr, pages.currentWidget())).model();
         list.setData(list.index(0, 0), Qt::Checked, Qt::CheckStateRole);
     };
     add(1, "Aula");
@@ -36,7 +38,8 @@ TEST_F(Window, AProjectIsBuiltFromNothingAndEveryStepUndone) {
     tickFirst();
     add(2, "Lind");
     auto& picker = find<QTableView>("closedSlots");
-    QTest::mouseClick(picker.viewport(), Qt::LeftButton, {}, picker.visualRect(picker.model()->index(6, 4)).center());
+    QTest::mouseClick(picker.viewport(), Qt::LeftButton, {},
+                      picker.visualRect(picker.model()->index(6, 4)).center());
     add(2, "Lind");
     EXPECT_EQ(find<QLabel>("refusal").text(), "Teachers: the name “Lind” is used twice.");
 
@@ -52,7 +55,8 @@ TEST_F(Window, AProjectIsBuiltFromNothingAndEveryStepUndone) {
 TEST_F(Window, TheWizardImportsOnceAColumnIsCorrected) {
     expectDialog([&](QWidget& dialog) {
         auto& wizard = dynamic_cast<QWizard&>(dialog);
-        find<QLineEdit>("enrolments", &wizard).setText(scratch.write("e.csv", "Who,Course,Status\n1,A,Enrolled\n2,A,Dropped\n"));
+        find<QLineEdit>("enrolments", &wizard)
+            .setText(scratch.write("e.csv", "Who,Course,Status\n1,A,Enrolled\n2,A,Dropped\n"));
         find<QLineEdit>("rooms", &wizard).setText(scratch.write("r.csv", "Room,Capacity\nAula,30\n"));
         press(wizard, "Next >");
         EXPECT_FALSE(wizard.button(QWizard::NextButton)->isEnabled());
@@ -74,7 +78,8 @@ TEST_F(Window, NewerEnrolmentsShowWhatNowClashesReadyForRepair) {
     project.pins[0] = Pin::both();
     open(project);
     expectDialog([&](QWidget& wizard) {
-        find<QLineEdit>("enrolments", &wizard).setText(scratch.write("e.csv", "Student,Course\n1,E0\n1,E1\n"));
+        find<QLineEdit>("enrolments", &wizard)
+            .setText(scratch.write("e.csv", "Student,Course\n1,E0\n1,E1\n"));
         find<QCheckBox>(nullptr, &wizard).setChecked(true);
         for (const char* button : {"Next >", "Next >", "Import"})
             press(wizard, button);
@@ -102,6 +107,16 @@ TEST_F(Window, UnsavedWorkIsNeverDiscardedUnasked) {
     trigger("close");
     EXPECT_EQ(openProject(scratch.path("p.slotwise")), edited);
     EXPECT_FALSE(workbench.isOpen());
+}
+
+TEST_F(Window, AnEditThatCostsEventsTheirPlacesSaysSo) {
+    Project project(makeInstance(tiny({{0}, {1}}, 2)));
+    project.timetable = {at(0, 0), at(0, 1)};
+    open(project);
+    ui::editInstance(workbench, "remove", Match::ByName, [](InstanceData& data) { data.rooms.pop_back(); });
+    EXPECT_EQ(find<QLabel>("notice").text(), "1 event lost its place, and went to the tray.");
+    press(window, "Undo");
+    EXPECT_EQ(timetable(), project.timetable);
 }
 
 TEST_F(Window, ADroppedFileOpens) {

@@ -13,7 +13,8 @@ using RunState = ui::Solver::State;
 
 /// A run that only Stop ends.
 void runForEver(ui::Workbench& workbench, Engine engine = Engine::Tabu) {
-    workbench.document().setSettings({.engine = engine, .seconds = 100'000, .threads = 1, .tabu = {.idleMoves = 20}});
+    workbench.document().setSettings(
+        {.engine = engine, .seconds = 100'000, .threads = 1, .tabu = {.idleMoves = 20}});
 }
 
 TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
@@ -36,7 +37,8 @@ TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
     const auto other = std::find_if(solved.begin() + 1, solved.end(), [&](Place place) {
         Timetable trial = solved;
         std::swap(trial[event], *std::find(trial.begin(), trial.end(), place));
-        return place.slot != 8 && instance.suits(place.room, event) && score(instance, trial).hard.studentClashes > 0;
+        return place.slot != 8 && instance.suits(place.room, event) &&
+               score(instance, trial).hard.studentClashes > 0;
     });
     ASSERT_NE(other, solved.end());
     drag(solved[event], *other);
@@ -62,7 +64,8 @@ TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
     EXPECT_EQ(saved.timetable, repaired);
     EXPECT_EQ(saved.timetable[event], *other);
     EXPECT_TRUE(score(*saved.instance, saved.timetable).feasible());
-    EXPECT_FALSE(window.isWindowModified());
+    // The pin is not in the .sln file.
+    EXPECT_TRUE(window.isWindowModified());
 }
 
 TEST_F(Window, DraggingPausesTheRunAndResumeContinuesFromTheEdit) {
@@ -84,9 +87,23 @@ TEST_F(Window, DraggingPausesTheRunAndResumeContinuesFromTheEdit) {
     EXPECT_EQ(timetable()[0], target);
 }
 
+TEST_F(Window, UndoDuringARunTakesBackOnlyTheRun) {
+    open(imperfectFaculty());
+    runForEver(workbench);
+    trigger("solve");
+    ASSERT_TRUE(showsTheSearch());
+    trigger("stop");
+    ASSERT_TRUE(finishes());
+    const Timetable solved = timetable();
+    trigger("step");
+    trigger("undo");
+    EXPECT_EQ(timetable(), solved);
+}
+
 TEST_F(Window, ASingleStepMakesOneMove) {
     Project project = imperfectFaculty();
-    project.timetable = solve({.instance = project.instance, .engine = Engine::Tabu, .iterations = 0}).timetable;
+    project.timetable =
+        solve({.instance = project.instance, .engine = Engine::Tabu, .iterations = 0}).timetable;
     open(project);
     runForEver(workbench);
     workbench.followBest(false);
@@ -120,7 +137,9 @@ TEST_F(Window, ClickingAChainDrawsItsPathAndTheChartsExport) {
     auto& chart = find<ui::TimeChart>("chainChart");
     QTest::mouseClick(chart.viewport(), Qt::LeftButton, {}, chart.plotArea().center().toPoint());
     const std::vector<EjectionChain>& chains = workbench.solver().trace().chains();
-    EXPECT_TRUE(std::any_of(chains.begin(), chains.end(), [&](const EjectionChain& chain) { return chain.moves == workbench.scene().path(); }));
+    EXPECT_TRUE(std::any_of(chains.begin(), chains.end(), [&](const EjectionChain& chain) {
+        return chain.moves == workbench.scene().path();
+    }));
     expectFileDialog(scratch.path("c.png"));
     trigger("exportChartPicture");
     EXPECT_GT(QImage(scratch.path("c.png")).height(), 300);

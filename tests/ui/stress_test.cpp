@@ -13,7 +13,9 @@ protected:
     Place randomPlace() {
         const Instance& instance = workbench.scene().instance();
         const Place taken = random.pick(shown());
-        return taken.valid() && random.chance(0.7) ? taken : at(random.below(instance.week().slotCount()), random.below(instance.roomCount()));
+        return taken.valid() && random.chance(0.7)
+                   ? taken
+                   : at(random.below(instance.week().slotCount()), random.below(instance.roomCount()));
     }
 
     void triggerIfEnabled(const std::vector<const char*>& names) {
@@ -45,7 +47,8 @@ protected:
         } else if (way < 7) {
             triggerIfEnabled({"pin", "pinTime", "pinRoom", "unpin", "unplace"});
         } else if (way < 9) {
-            QTest::keyClick(&grid(), random.pick(std::array{Qt::Key_Space, Qt::Key_Right, Qt::Key_Down, Qt::Key_Left, Qt::Key_Escape, Qt::Key_N}));
+            QTest::keyClick(&grid(), random.pick(std::array{Qt::Key_Space, Qt::Key_Right, Qt::Key_Down,
+                                                            Qt::Key_Left, Qt::Key_Escape, Qt::Key_N}));
         } else {
             changeTheInstance();
         }
@@ -81,8 +84,12 @@ TEST_F(Stress, AnySequenceOfEditsUndoneReturnsTheFirstState) {
 TEST_F(Stress, ThousandsOfRandomActionsKeepTheShownScoreRight) {
     QStringList files{dataPath("version-1.slotwise")};
     for (int index = 0; index < 4; ++index) {
-        Project project = generateFaculty({.events = 30 + 20 * index, .rooms = 3, .seed = random.next()}).project;
-        project.settings = {.engine = static_cast<Engine>(index % 3), .seconds = 0.3, .threads = 1 + index % 2, .tabu = {.idleMoves = 20}};
+        Project project =
+            generateFaculty({.events = 30 + 20 * index, .rooms = 3, .seed = random.next()}).project;
+        project.settings = {.engine = static_cast<Engine>(index % 3),
+                            .seconds = 0.3,
+                            .threads = 1 + index % 2,
+                            .tabu = {.idleMoves = 20}};
         files << scratch.path(toText(index) + ".slotwise");
         exportProject(project, files.last());
     }
@@ -99,7 +106,8 @@ TEST_F(Stress, ThousandsOfRandomActionsKeepTheShownScoreRight) {
         else if (kind < 2)
             trigger("close");
         else if (kind < 30)
-            triggerIfEnabled({"solve", "pause", "step", "stop", "stop", "repair", "reoptimise", "selectionOnly"});
+            triggerIfEnabled(
+                {"solve", "pause", "step", "stop", "stop", "repair", "reoptimise", "selectionOnly"});
         else if (kind < 45)
             triggerIfEnabled({"undo", "undo", "redo", "zoomIn", "zoomFit", "zoomFit", "selectAll"});
         else if (kind < 50)

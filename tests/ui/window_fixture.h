@@ -41,7 +41,8 @@ protected:
     void testModels() {
         for (const auto* view : window.findChildren<QAbstractItemView*>())
             if (QAbstractItemModel* model = view->model())
-                new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal, &dialogs_);
+                new QAbstractItemModelTester(model, QAbstractItemModelTester::FailureReportingMode::Fatal,
+                                             &dialogs_);
     }
 
     template <class Widget = QWidget>
@@ -49,11 +50,14 @@ protected:
         for (auto* child : (parent != nullptr ? parent : &window)->findChildren<Widget*>(name))
             if (!child->isWidgetType() || qobject_cast<QWidget*>(child)->isVisible())
                 return *child;
-        throw std::runtime_error(std::string("nothing visible is named ") + (name != nullptr ? name : Widget::staticMetaObject.className()));
+        throw std::runtime_error(std::string("nothing visible is named ") +
+                                 (name != nullptr ? name : Widget::staticMetaObject.className()));
     }
 
     /// The limit only ends a test that would hang.
-    static bool eventually(const std::function<bool()>& condition) { return QTest::qWaitFor(condition, 300'000); }
+    static bool eventually(const std::function<bool()>& condition) {
+        return QTest::qWaitFor(condition, 300'000);
+    }
 
     void trigger(const char* name) {
         EXPECT_TRUE(find<QAction>(name).isEnabled()) << name;
@@ -98,8 +102,11 @@ protected:
 
     /// Nothing placed, and one event only open in a last period, so that no search ends by itself.
     static Project imperfectFaculty() {
-        InstanceData data = generateFaculty({.events = 110, .rooms = 4, .teachers = false}).project.instance->data();
-        Event& largest = *std::max_element(data.events.begin() + 1, data.events.end(), [](const Event& a, const Event& b) { return a.size() < b.size(); });
+        InstanceData data =
+            generateFaculty({.events = 110, .rooms = 4, .teachers = false}).project.instance->data();
+        Event& largest =
+            *std::max_element(data.events.begin() + 1, data.events.end(),
+                              [](const Event& a, const Event& b) { return a.size() < b.size(); });
         largest.closed.set().reset(8);
         return Project(makeInstance(data), "Spring");
     }
@@ -107,7 +114,8 @@ protected:
     ui::GridView& grid() { return find<ui::GridView>(); }
     QPoint centreOf(Place place) { return grid().gridGeometry().rect(place).center(); }
     void moveMouse(QWidget& widget, QPoint point) {
-        QMouseEvent event(QEvent::MouseMove, point, widget.mapToGlobal(point), Qt::NoButton, Qt::LeftButton, {});
+        QMouseEvent event(QEvent::MouseMove, point, widget.mapToGlobal(point), Qt::NoButton, Qt::LeftButton,
+                          {});
         QApplication::sendEvent(&widget, &event);
     }
     void drag(QWidget& widget, QPoint from, QPoint to) {
@@ -125,7 +133,10 @@ protected:
         return eventually([this] { return workbench.runState() == ui::Solver::State::Idle; });
     }
     bool showsTheSearch() {
-        return eventually([this] { return anyPlaced(workbench.solver().best()) && workbench.scene().frame().evaluation.score.feasible(); });
+        return eventually([this] {
+            return anyPlaced(workbench.solver().best()) &&
+                   workbench.scene().frame().evaluation.score.feasible();
+        });
     }
 
     Scratch scratch;
@@ -134,7 +145,8 @@ protected:
     /// For dialogs that no answer waits for. By default they fail the test.
     std::function<void(QWidget&)> otherDialogs = [](QWidget& dialog) {
         const auto* box = qobject_cast<QMessageBox*>(&dialog);
-        ADD_FAILURE() << "unexpected dialog: " << (box != nullptr ? box->text() : dialog.windowTitle()).toStdString();
+        ADD_FAILURE() << "unexpected dialog: "
+                      << (box != nullptr ? box->text() : dialog.windowTitle()).toStdString();
         dialog.close();
     };
 
@@ -142,7 +154,8 @@ private:
     void answerDialog() {
         QWidget* dialog = QApplication::activeModalWidget();
         // A progress dialog has no class of its own, and goes by itself.
-        if (dialog == nullptr || dialog->metaObject() == &QDialog::staticMetaObject || dialog->property("answered").toBool())
+        if (dialog == nullptr || dialog->metaObject() == &QDialog::staticMetaObject ||
+            dialog->property("answered").toBool())
             return;
         dialog->setProperty("answered", true);
         const auto answer = answers_.empty() ? otherDialogs : answers_.front();

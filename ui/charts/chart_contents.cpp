@@ -36,7 +36,8 @@ QString placeholderFor(const Trace& trace, const QString& duringRun) {
 ChartContent penaltyChart(const Trace& trace, const History& history) {
     const auto& series = colours().series;
     ChartContent chart{.title = Text::tr("Penalty"),
-                       .explanation = Text::tr("How inconvenient the timetable is for students; lower is better."),
+                       .explanation =
+                           Text::tr("How inconvenient the timetable is for students; lower is better."),
                        .placeholder = placeholderFor(trace, {}),
                        .stretched = true,
                        .fromZero = false};
@@ -49,9 +50,11 @@ ChartContent penaltyChart(const Trace& trace, const History& history) {
     }
     for (const RunRecord& run : history.runs())
         if (run.overlaid)
-            chart.curves.push_back({filled(Text::tr("run %1"), run.number), series[2 + chart.curves.size() % 3], Curve::Style::Dashed,
+            chart.curves.push_back({filled(Text::tr("run %1"), run.number),
+                                    series[2 + chart.curves.size() % 3], Curve::Style::Dashed,
                                     pointsOf(run.trace, &Progress::best, std::identity())});
-    chart.curves.push_back({Text::tr("current"), series[1], Curve::Style::Thin, pointsOf(trace, &Progress::current, std::identity())});
+    chart.curves.push_back({Text::tr("current"), series[1], Curve::Style::Thin,
+                            pointsOf(trace, &Progress::current, std::identity())});
     chart.curves.push_back({Text::tr("best"), series[0], Curve::Style::Line, best});
     return chart;
 }
@@ -60,8 +63,10 @@ ChartContent tenureChart(const Trace& trace) {
     return {.title = Text::tr("Tabu tenure"),
             .explanation = Text::tr("For how many moves a moved event must stay put."),
             .placeholder = placeholderFor(trace, Text::tr("Filled while the tabu search runs.")),
-            .curves = {{Text::tr("dynamic"), colours().series[1], Curve::Style::Thin, pointsOf(trace, &Progress::tenure, &Progress::Tenure::dynamic)},
-                       {Text::tr("basic"), colours().series[0], Curve::Style::Line, pointsOf(trace, &Progress::tenure, &Progress::Tenure::basic)}}};
+            .curves = {{Text::tr("dynamic"), colours().series[1], Curve::Style::Thin,
+                        pointsOf(trace, &Progress::tenure, &Progress::Tenure::dynamic)},
+                       {Text::tr("basic"), colours().series[0], Curve::Style::Line,
+                        pointsOf(trace, &Progress::tenure, &Progress::Tenure::basic)}}};
 }
 
 ChartContent chainChart(const Trace& trace, const EjectionChain* selected) {
@@ -77,10 +82,13 @@ ChartContent chainChart(const Trace& trace, const EjectionChain* selected) {
             chosen.points << after.points.last();
     }
     return {.title = Text::tr("Ejection chains"),
-            .explanation = selected != nullptr ? describeChain(*selected) : Text::tr("They shake a stuck search. Click one to see its path."),
+            .explanation = selected != nullptr
+                               ? describeChain(*selected)
+                               : Text::tr("They shake a stuck search. Click one to see its path."),
             .placeholder = placeholderFor(trace, Text::tr("Filled when the tabu search gets stuck.")),
             .curves = {length, before, after, chosen},
-            .fromZero = false, .rightHigh = 200};
+            .fromZero = false,
+            .rightHigh = 200};
 }
 
 ChartContent annealingChart(const Trace& trace) {
@@ -89,11 +97,16 @@ ChartContent annealingChart(const Trace& trace) {
     return {.title = Text::tr("Annealing"),
             .explanation = Text::tr("As it cools, fewer moves pass and fewer events float."),
             .placeholder = placeholderFor(trace, Text::tr("Filled while the annealing runs.")),
-            .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin, pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},
-                       {Text::tr("accepted"), series[1], Curve::Style::Thin, pointsOf(trace, &Progress::heat, percentAccepted), true},
-                       {Text::tr("temperature"), series[0], Curve::Style::Line, pointsOf(trace, &Progress::heat, &Progress::Heat::temperature)}},
+            .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin,
+                        pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},
+                       {Text::tr("accepted"), series[1], Curve::Style::Thin,
+                        pointsOf(trace, &Progress::heat, percentAccepted), true},
+                       {Text::tr("temperature"), series[0], Curve::Style::Line,
+                        pointsOf(trace, &Progress::heat, &Progress::Heat::temperature)}},
             .stretched = true,
-            .wholeNumbers = false, .rightHigh = 100, .rightUnit = " %"};
+            .wholeNumbers = false,
+            .rightHigh = 100,
+            .rightUnit = " %"};
 }
 
 std::vector<PhaseSpan> phasesOf(const Trace& trace) {
@@ -109,20 +122,24 @@ QString describeMoment(const Trace& trace, double seconds) {
     const Progress* sample = nearestIn(trace.samples(), seconds);
     if (sample == nullptr)
         return {};
-    QStringList lines{filled(Text::tr("At %1 s: %2"), decimal(sample->seconds, 2), describeProgress(*sample))};
+    QStringList lines{
+        filled(Text::tr("At %1 s: %2"), decimal(sample->seconds, 2), describeProgress(*sample))};
     if (sample->current)
         lines << filled(Text::tr("Current penalty %1"), *sample->current);
     if (sample->tenure)
-        lines << filled(Text::tr("Basic tenure %1, dynamic tenure %2"), sample->tenure->basic, sample->tenure->dynamic);
+        lines << filled(Text::tr("Basic tenure %1, dynamic tenure %2"), sample->tenure->basic,
+                        sample->tenure->dynamic);
     if (sample->heat)
-        lines << filled(Text::tr("Temperature %1, %2 % of moves accepted, %3 floating"), decimal(sample->heat->temperature, 2),
-                      decimal(100 * sample->heat->acceptance, 1), decimal(sample->heat->floating, 1));
+        lines << filled(Text::tr("Temperature %1, %2 % of moves accepted, %3 floating"),
+                        decimal(sample->heat->temperature, 2), decimal(100 * sample->heat->acceptance, 1),
+                        decimal(sample->heat->floating, 1));
     return lines.join('\n');
 }
 
 QString describeChain(const EjectionChain& chain) {
-    return filled(Text::tr("At %1 s: %n move(s), penalty from %2 to %3.", nullptr, static_cast<int>(chain.moves.size())), decimal(chain.seconds, 2),
-                chain.before, chain.after);
+    return filled(Text::tr("At %1 s: %n move(s), penalty from %2 to %3.", nullptr,
+                           static_cast<int>(chain.moves.size())),
+                  decimal(chain.seconds, 2), chain.before, chain.after);
 }
 
 const EjectionChain* nearestChain(const Trace& trace, double seconds) {

@@ -12,7 +12,8 @@
 
 namespace slotwise::ui {
 
-ChartsPanel::ChartsPanel(Workbench& workbench) : workbench_(workbench), menu_(new QMenu(tr("&Charts"), this)) {
+ChartsPanel::ChartsPanel(Workbench& workbench)
+    : workbench_(workbench), menu_(new QMenu(tr("&Charts"), this)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
@@ -54,20 +55,27 @@ ChartsPanel::ChartsPanel(Workbench& workbench) : workbench_(workbench), menu_(ne
 
 void ChartsPanel::buildMenu() {
     QAction* whole = menu_->addAction(tr("Show the &whole run"), this, [this] { zoom(0, 0); });
-    QAction* tabu = menu_->addAction(tr("Zoom to the &tabu search"), this, [this] { zoomToPhase(Phase::Tabu); });
-    QAction* annealing = menu_->addAction(tr("Zoom to the &annealing"), this, [this] { zoomToPhase(Phase::Anneal); });
+    QAction* tabu =
+        menu_->addAction(tr("Zoom to the &tabu search"), this, [this] { zoomToPhase(Phase::Tabu); });
+    QAction* annealing =
+        menu_->addAction(tr("Zoom to the &annealing"), this, [this] { zoomToPhase(Phase::Anneal); });
     menu_->addSeparator();
-    QAction* next = menu_->addAction(tr("&Next ejection chain"), QKeySequence(Qt::Key_F3), this, [this] { stepChain(1); });
-    QAction* previous = menu_->addAction(tr("&Previous ejection chain"), QKeySequence(Qt::SHIFT | Qt::Key_F3), this, [this] { stepChain(-1); });
+    QAction* next = menu_->addAction(tr("&Next ejection chain"), QKeySequence(Qt::Key_F3), this,
+                                     [this] { stepChain(1); });
+    QAction* previous = menu_->addAction(tr("&Previous ejection chain"), QKeySequence(Qt::SHIFT | Qt::Key_F3),
+                                         this, [this] { stepChain(-1); });
     menu_->addSeparator();
-    QAction* picture = menu_->addAction(tr("Export as a pi&cture…"), this, [this] { exportAs("png", tr("PNG picture (*.png)")); });
-    QAction* figures = menu_->addAction(tr("Export the &figures…"), this, [this] { exportAs("csv", tr("CSV table (*.csv)")); });
+    QAction* picture = menu_->addAction(tr("Export as a pi&cture…"), this,
+                                        [this] { exportAs("png", tr("PNG picture (*.png)")); });
+    QAction* figures = menu_->addAction(tr("Export the &figures…"), this,
+                                        [this] { exportAs("csv", tr("CSV table (*.csv)")); });
     picture->setObjectName("exportChartPicture");
     figures->setObjectName("exportChartFigures");
     const auto enable = [=, this] {
         const Trace& trace = this->trace();
         const auto ran = [&](Phase phase) {
-            return std::any_of(trace.samples().begin(), trace.samples().end(), [&](const Progress& sample) { return sample.phase == phase; });
+            return std::any_of(trace.samples().begin(), trace.samples().end(),
+                               [&](const Progress& sample) { return sample.phase == phase; });
         };
         tabu->setEnabled(ran(Phase::Tabu));
         annealing->setEnabled(ran(Phase::Anneal));
@@ -85,7 +93,8 @@ const RunRecord* ChartsPanel::earlierRun() const {
     if (workbench_.solver().active() || !workbench_.solver().request().repairOnly)
         return nullptr;
     const auto& runs = workbench_.history().runs();
-    const auto run = std::find_if(runs.rbegin(), runs.rend(), [](const RunRecord& record) { return !record.repair; });
+    const auto run =
+        std::find_if(runs.rbegin(), runs.rend(), [](const RunRecord& record) { return !record.repair; });
     return run == runs.rend() ? nullptr : &*run;
 }
 
@@ -95,11 +104,14 @@ const Trace& ChartsPanel::trace() const {
 
 double ChartsPanel::wholeRun() const {
     const Solver& solver = workbench_.solver();
-    const auto length = [](const Trace& trace) { return trace.samples().empty() ? 0 : trace.samples().back().seconds; };
+    const auto length = [](const Trace& trace) {
+        return trace.samples().empty() ? 0 : trace.samples().back().seconds;
+    };
     double seconds = length(trace());
     // While a run is on, the axis grows in steps, so that the charts that are done need no repainting.
     if (solver.active())
-        seconds = std::min(std::exp2(std::ceil(std::log2(seconds + 1))), std::max(seconds, solver.request().seconds.value_or(0)));
+        seconds = std::min(std::exp2(std::ceil(std::log2(seconds + 1))),
+                           std::max(seconds, solver.request().seconds.value_or(0)));
     for (const RunRecord& run : workbench_.history().runs())
         if (run.overlaid)
             seconds = std::max(seconds, length(run.trace));
@@ -146,11 +158,16 @@ const EjectionChain* ChartsPanel::selectedChain() const {
 
 void ChartsPanel::selectChain(const EjectionChain* chain) {
     // The chain's places mean nothing on an instance that was edited since.
-    const bool drawable = chain != nullptr && (earlierRun() != nullptr ? earlierRun()->instance : workbench_.solver().request().instance) == workbench_.project().instance;
+    const bool drawable =
+        chain != nullptr &&
+        (earlierRun() != nullptr ? earlierRun()->instance : workbench_.solver().request().instance) ==
+            workbench_.project().instance;
     workbench_.scene().setPath(drawable ? chain->moves : std::vector<Move>());
     selectedAt_ = chain != nullptr ? std::optional(chain->seconds) : std::nullopt;
     if (drawable)
-        Q_EMIT workbench_.status(describeChain(*chain) + ' ' + tr("The numbers in the grid are its steps. Click the chain again to hide them."));
+        Q_EMIT workbench_.status(
+            describeChain(*chain) + ' ' +
+            tr("The numbers in the grid are its steps. Click the chain again to hide them."));
     refresh();
 }
 
@@ -159,7 +176,8 @@ void ChartsPanel::stepChain(int direction) {
     if (chains.empty())
         return;
     const EjectionChain* selected = selectedChain();
-    const std::ptrdiff_t index = selected != nullptr ? selected - chains.data() + direction : std::min(direction, 0);
+    const std::ptrdiff_t index =
+        selected != nullptr ? selected - chains.data() + direction : std::min(direction, 0);
     selectChain(&chains[(index + std::ssize(chains)) % std::ssize(chains)]);
 }
 

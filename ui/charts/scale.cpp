@@ -35,8 +35,10 @@ QList<QPointF> thinnedForDisplay(const QList<QPointF>& points, int columns) {
     const auto columnOf = [columns](QPointF point) { return std::floor(point.x() * columns); };
     QList<QPointF> kept;
     for (auto first = points.begin(); first != points.end();) {
-        const auto last = std::find_if(first, points.end(), [&](QPointF point) { return columnOf(point) != columnOf(*first); });
-        const auto [lowest, highest] = std::minmax_element(first, last, [](QPointF a, QPointF b) { return a.y() < b.y(); });
+        const auto last = std::find_if(first, points.end(),
+                                       [&](QPointF point) { return columnOf(point) != columnOf(*first); });
+        const auto [lowest, highest] =
+            std::minmax_element(first, last, [](QPointF a, QPointF b) { return a.y() < b.y(); });
         kept << *std::min(lowest, highest);
         if (lowest != highest)
             kept << *std::max(lowest, highest);

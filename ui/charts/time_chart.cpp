@@ -21,8 +21,11 @@ bool isScatter(const Curve& curve) {
 
 QPen penFor(const Curve& curve) {
     using enum Curve::Style;
-    return {curve.colour, curve.style == Line ? 2.0 : curve.style == Dashed ? 1.5 : 1.0, curve.style == Dashed ? Qt::DashLine : Qt::SolidLine,
-            Qt::FlatCap, Qt::BevelJoin};
+    return {curve.colour,
+            curve.style == Line     ? 2.0
+            : curve.style == Dashed ? 1.5
+                                    : 1.0,
+            curve.style == Dashed ? Qt::DashLine : Qt::SolidLine, Qt::FlatCap, Qt::BevelJoin};
 }
 
 QString tickText(double value) {
@@ -55,9 +58,13 @@ TimeChart::TimeChart(bool namesPhases, bool namesTimes) : namesPhases_(namesPhas
 }
 
 void TimeChart::display(ChartContent content, const Scale& time, const std::vector<PhaseSpan>& phases) {
-    const auto same = [](const Curve& a, const Curve& b) { return a.name == b.name && a.colour == b.colour && a.points == b.points; };
-    const bool unchanged = time == time_ && phases.size() == phases_.size() && content.placeholder == content_.placeholder && content.title == content_.title &&
-                           std::equal(content.curves.begin(), content.curves.end(), content_.curves.begin(), content_.curves.end(), same);
+    const auto same = [](const Curve& a, const Curve& b) {
+        return a.name == b.name && a.colour == b.colour && a.points == b.points;
+    };
+    const bool unchanged = time == time_ && phases.size() == phases_.size() &&
+                           content.placeholder == content_.placeholder && content.title == content_.title &&
+                           std::equal(content.curves.begin(), content.curves.end(), content_.curves.begin(),
+                                      content_.curves.end(), same);
     if (unchanged)
         return;
     content_ = std::move(content);
@@ -70,7 +77,9 @@ void TimeChart::display(ChartContent content, const Scale& time, const std::vect
 
 QRect TimeChart::explanationRect() const {
     const QRect room(chartPadding, fontMetrics().height() + 5, width() - 2 * chartPadding, height());
-    return {room.topLeft(), QSize(room.width(), fontMetrics().boundingRect(room, Qt::TextWordWrap, content_.explanation).height())};
+    return {room.topLeft(),
+            QSize(room.width(),
+                  fontMetrics().boundingRect(room, Qt::TextWordWrap, content_.explanation).height())};
 }
 
 void TimeChart::layOut() {
@@ -78,7 +87,8 @@ void TimeChart::layOut() {
     const int left = fontMetrics().horizontalAdvance("000000") + chartPadding;
     const int rightMargin = fontMetrics().horizontalAdvance("100 %") + chartPadding;
     const int top = explanationRect().bottom() + 4 + (namesPhases_ ? line : 0);
-    const QRectF area(left, top, width() - left - rightMargin, std::max(10, height() - top - (namesTimes_ ? line + 5 : 5)));
+    const QRectF area(left, top, width() - left - rightMargin,
+                      std::max(10, height() - top - (namesTimes_ ? line + 5 : 5)));
     if (area != chart()->plotArea())
         chart()->setPlotArea(area);
     plot();
@@ -100,7 +110,9 @@ Scale TimeChart::valueScale(bool right) const {
 }
 
 void TimeChart::matchSeries() {
-    const auto matches = [](const Curve& curve, const QXYSeries* series) { return isScatter(curve) == (series->type() == QAbstractSeries::SeriesTypeScatter); };
+    const auto matches = [](const Curve& curve, const QXYSeries* series) {
+        return isScatter(curve) == (series->type() == QAbstractSeries::SeriesTypeScatter);
+    };
     if (std::equal(content_.curves.begin(), content_.curves.end(), series_.begin(), series_.end(), matches))
         return;
     chart()->removeAllSeries();
@@ -122,7 +134,8 @@ void TimeChart::plot() {
         QList<QPointF> points;
         for (const QPointF point : curve.points)
             if (point.x() >= time_.low && point.x() <= time_.high)
-                points << QPointF(time_.position(point.x()), (curve.right ? rightValues_ : values_).position(point.y()));
+                points << QPointF(time_.position(point.x()),
+                                  (curve.right ? rightValues_ : values_).position(point.y()));
         QXYSeries* series = series_[index];
         series->setName(curve.name);
         series->setPen(penFor(curve));
@@ -131,7 +144,9 @@ void TimeChart::plot() {
             scatter->setBrush(curve.style == Curve::Style::Rings ? QColor(Qt::transparent) : curve.colour);
         }
         // One replace() costs one update, where append() would signal for every point.
-        if (points = thinnedForDisplay(points, static_cast<int>(plotArea().width() / (isScatter(curve) ? 6 : 3))); points != series->points())
+        if (points =
+                thinnedForDisplay(points, static_cast<int>(plotArea().width() / (isScatter(curve) ? 6 : 3)));
+            points != series->points())
             series->replace(points);
     }
     viewport()->update();
@@ -179,20 +194,25 @@ void TimeChart::paintAxes(QPainter& painter) const {
     QColor faint = dim;
     faint.setAlpha(45);
     const auto paintValues = [&](const Scale& scale, bool right) {
-        for (const double tick : scale.ticks(std::clamp(static_cast<int>(area.height() / (1.9 * line)) + 1, 2, 7), content_.wholeNumbers || right)) {
+        for (const double tick :
+             scale.ticks(std::clamp(static_cast<int>(area.height() / (1.9 * line)) + 1, 2, 7),
+                         content_.wholeNumbers || right)) {
             const double y = area.bottom() - (scale.position(tick) + 0.04) / 1.08 * area.height();
             painter.setPen(faint);
             if (!right)
                 painter.drawLine(QLineF(area.left(), y, area.right(), y));
             painter.setPen(dim);
             if (right)
-                painter.drawText(QRectF(area.right() + 4, y - line / 2, 200, line), Qt::AlignVCenter, tickText(tick) + content_.rightUnit);
+                painter.drawText(QRectF(area.right() + 4, y - line / 2, 200, line), Qt::AlignVCenter,
+                                 tickText(tick) + content_.rightUnit);
             else
-                painter.drawText(QRectF(area.left() - 204, y - line / 2, 200, line), Qt::AlignVCenter | Qt::AlignRight, tickText(tick));
+                painter.drawText(QRectF(area.left() - 204, y - line / 2, 200, line),
+                                 Qt::AlignVCenter | Qt::AlignRight, tickText(tick));
         }
     };
     const auto hasPoints = [&](bool right) {
-        return std::any_of(content_.curves.begin(), content_.curves.end(), [&](const Curve& c) { return c.right == right && !c.points.isEmpty(); });
+        return std::any_of(content_.curves.begin(), content_.curves.end(),
+                           [&](const Curve& c) { return c.right == right && !c.points.isEmpty(); });
     };
     painter.setBrush(Qt::NoBrush);
     painter.setPen(colours().rule);
@@ -201,12 +221,15 @@ void TimeChart::paintAxes(QPainter& painter) const {
     if (hasPoints(false))
         paintValues(values_, false);
     else
-        painter.drawText(area.adjusted(4, 0, -4, 0), Qt::AlignCenter | Qt::TextWordWrap, content_.placeholder);
+        painter.drawText(area.adjusted(4, 0, -4, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                         content_.placeholder);
     if (hasPoints(true))
         paintValues(rightValues_, true);
     if (namesTimes_)
-        for (const double tick : time_.ticks(std::clamp(static_cast<int>(area.width() / (5 * line)) + 1, 2, 9), false))
-            painter.drawText(QRectF(xOf(tick) - 100, area.bottom() + 2, 200, line), Qt::AlignHCenter, tr("%1 s").arg(tickText(tick)));
+        for (const double tick :
+             time_.ticks(std::clamp(static_cast<int>(area.width() / (5 * line)) + 1, 2, 9), false))
+            painter.drawText(QRectF(xOf(tick) - 100, area.bottom() + 2, 200, line), Qt::AlignHCenter,
+                             tr("%1 s").arg(tickText(tick)));
     for (std::size_t index = 0; index < phases_.size() && hasPoints(false); ++index) {
         const double from = xOf(phases_[index].start);
         const double to = index + 1 < phases_.size() ? xOf(phases_[index + 1].start) : area.right();
@@ -214,7 +237,8 @@ void TimeChart::paintAxes(QPainter& painter) const {
         if (from > area.left() + 1 && from < area.right())
             painter.drawLine(QLineF(from, area.top(), from, area.bottom()));
         if (namesPhases_ && fontMetrics().horizontalAdvance(phases_[index].name) < to - from + line)
-            painter.drawText(QRectF(from, area.top() - line, to - from, line), Qt::AlignCenter | Qt::TextDontClip, phases_[index].name);
+            painter.drawText(QRectF(from, area.top() - line, to - from, line),
+                             Qt::AlignCenter | Qt::TextDontClip, phases_[index].name);
     }
 }
 
@@ -227,7 +251,10 @@ void TimeChart::drawForeground(QPainter* painter, const QRectF& /*rect*/) {
     QColor band = palette().highlight().color();
     band.setAlpha(pressedAt_ ? 60 : 200);
     const double x = xOf(*marker_);
-    painter->fillRect(QRectF(QPointF(pressedAt_.value_or(x + 1), plotArea().top()), QPointF(x, plotArea().bottom())).normalized(), band);
+    painter->fillRect(
+        QRectF(QPointF(pressedAt_.value_or(x + 1), plotArea().top()), QPointF(x, plotArea().bottom()))
+            .normalized(),
+        band);
 }
 
 void TimeChart::setMarker(std::optional<double> seconds) {
@@ -236,7 +263,8 @@ void TimeChart::setMarker(std::optional<double> seconds) {
 }
 
 void TimeChart::mousePressEvent(QMouseEvent* event) {
-    if (event->button() == Qt::LeftButton && plotArea().adjusted(-clickTolerance, 0, clickTolerance, 0).contains(event->position()))
+    if (event->button() == Qt::LeftButton &&
+        plotArea().adjusted(-clickTolerance, 0, clickTolerance, 0).contains(event->position()))
         pressedAt_ = event->position().x();
 }
 
@@ -244,7 +272,8 @@ void TimeChart::mouseMoveEvent(QMouseEvent* event) {
     const bool inside = pressedAt_ || plotArea().contains(event->position());
     const double seconds = secondsAt(event->position().x());
     Q_EMIT hovered(inside ? std::optional(seconds) : std::nullopt);
-    QToolTip::showText(event->globalPosition().toPoint(), inside && describe ? plainToolTip(describe(seconds)) : QString(), this);
+    QToolTip::showText(event->globalPosition().toPoint(),
+                       inside && describe ? plainToolTip(describe(seconds)) : QString(), this);
 }
 
 void TimeChart::mouseReleaseEvent(QMouseEvent* event) {
@@ -263,7 +292,8 @@ void TimeChart::mouseDoubleClickEvent(QMouseEvent* /*event*/) {
 void TimeChart::wheelEvent(QWheelEvent* event) {
     const double factor = std::pow(0.998, event->angleDelta().y());
     const double anchor = secondsAt(event->position().x());
-    Q_EMIT zoomed(std::max(0.0, anchor - (anchor - time_.low) * factor), anchor + (time_.high - anchor) * factor);
+    Q_EMIT zoomed(std::max(0.0, anchor - (anchor - time_.low) * factor),
+                  anchor + (time_.high - anchor) * factor);
 }
 
 void TimeChart::leaveEvent(QEvent* /*event*/) {

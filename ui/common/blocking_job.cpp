@@ -30,7 +30,8 @@ public:
         layout->addWidget(buttons);
         connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
         auto* poll = new QTimer(this);
-        connect(poll, &QTimer::timeout, this, [this, bar] { bar->setValue(static_cast<int>(100 * task_.fraction())); });
+        connect(poll, &QTimer::timeout, this,
+                [this, bar] { bar->setValue(static_cast<int>(100 * task_.fraction())); });
         poll->start(50);
     }
 
@@ -42,7 +43,8 @@ private:
 
 } // namespace
 
-bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Task&)>& work, QString* error) {
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Task&)>& work,
+                     QString* error) {
     Task task;
     bool done = false;
     QString failure;

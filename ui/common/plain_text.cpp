@@ -21,17 +21,22 @@ QLabel* hintLabel(const QString& text, QWidget* parent) {
 QString plainToolTip(const QString& text) {
     constexpr int longestUnwrapped = 70;
     const QStringList lines = text.split('\n');
-    const bool wrap = std::any_of(lines.begin(), lines.end(), [](const QString& line) { return line.size() > longestUnwrapped; });
-    return text.isEmpty() ? text : QStringLiteral("<p style='white-space:%1'>%2</p>").arg(wrap ? "pre-wrap" : "pre", text.toHtmlEscaped());
+    const bool wrap = std::any_of(lines.begin(), lines.end(),
+                                  [](const QString& line) { return line.size() > longestUnwrapped; });
+    return text.isEmpty() ? text
+                          : QStringLiteral("<p style='white-space:%1'>%2</p>")
+                                .arg(wrap ? "pre-wrap" : "pre", text.toHtmlEscaped());
 }
 
 QString plainMenuText(QString text) {
     return text.replace('&', "&&").simplified();
 }
 
-QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text, const QString& details) {
+QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                          const QString& details) {
     // The box's informative text would be taken for markup whatever its format, so all goes in the main text.
-    auto* box = new QMessageBox(icon, QApplication::applicationDisplayName(), {}, QMessageBox::NoButton, parent);
+    auto* box =
+        new QMessageBox(icon, QApplication::applicationDisplayName(), {}, QMessageBox::NoButton, parent);
     box->setTextFormat(Qt::PlainText);
     box->setText(details.isEmpty() ? text : text + "\n\n" + details);
     return box;

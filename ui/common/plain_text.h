@@ -13,7 +13,8 @@ QLabel* hintLabel(const QString& text = {}, QWidget* parent = nullptr);
 QString plainToolTip(const QString& text);
 QString plainMenuText(QString text);
 
-QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text, const QString& details = {});
+QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString& text,
+                          const QString& details = {});
 void showError(QWidget* parent, const QString& text);
 
 } // namespace slotwise::ui

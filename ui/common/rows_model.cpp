@@ -7,7 +7,8 @@
 
 namespace slotwise::ui {
 
-RowsModel::RowsModel(std::vector<Column> columns, QObject* parent) : QAbstractTableModel(parent), columns_(std::move(columns)) {}
+RowsModel::RowsModel(std::vector<Column> columns, QObject* parent)
+    : QAbstractTableModel(parent), columns_(std::move(columns)) {}
 
 void RowsModel::setRowCount(int rows) {
     readable_ = rows;
@@ -67,7 +68,8 @@ Qt::ItemFlags RowsModel::flags(const QModelIndex& index) const {
 bool RowsModel::setData(const QModelIndex& index, const QVariant& value, int role) {
     if (!index.isValid() || index.row() >= readable_ || !columns_[index.column()].set)
         return false;
-    columns_[index.column()].set(index.row(), role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value);
+    columns_[index.column()].set(index.row(),
+                                 role == Qt::CheckStateRole ? QVariant(value.toInt() == Qt::Checked) : value);
     return true;
 }
 
@@ -104,7 +106,8 @@ void RowsView::paintEvent(QPaintEvent* event) {
         return;
     QPainter painter(viewport());
     painter.setPen(palette().placeholderText().color());
-    painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap, placeholder_);
+    painter.drawText(viewport()->rect().adjusted(12, 0, -12, 0), Qt::AlignCenter | Qt::TextWordWrap,
+                     placeholder_);
 }
 
 } // namespace slotwise::ui

@@ -55,7 +55,9 @@ public:
         QPainter painter(&image);
         QSvgRenderer(path_).render(&painter);
         painter.setCompositionMode(QPainter::CompositionMode_SourceIn);
-        painter.fillRect(image.rect(), QApplication::palette().color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText));
+        painter.fillRect(image.rect(), QApplication::palette().color(
+                                           mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                           QPalette::ButtonText));
         return image;
     }
 
@@ -70,15 +72,32 @@ void applyTheme(Theme theme) {
     if (QApplication::style()->name() != "fusion")
         QApplication::setStyle("fusion");
     const bool dark = theme == Theme::Dark || (theme == Theme::System && systemIsDark);
-    QApplication::setPalette(paletteOf(dark ? Shades{0x2b2f36, 0x1e2127, 0x262a31, 0xe8eaee, 0xa5adb9, 0x6f7782, 0x5aa9ee}
-                                            : Shades{0xf3f4f6, 0xffffff, 0xf5f7f9, 0x1c2430, 0x566070, 0xa3aab4, 0x1668b8}));
+    QApplication::setPalette(
+        paletteOf(dark ? Shades{0x2b2f36, 0x1e2127, 0x262a31, 0xe8eaee, 0xa5adb9, 0x6f7782, 0x5aa9ee}
+                       : Shades{0xf3f4f6, 0xffffff, 0xf5f7f9, 0x1c2430, 0x566070, 0xa3aab4, 0x1668b8}));
 }
 
 const Colours& colours() {
-    static const Colours light{{0xd5e5f3, 0xfde9a6, 0xf6b25a, 0xb8500f}, 0x2b7cc9, 0xcfe3f5, 0xf9c784, 0xe6e8ec, 0xb3002d, 0x7b2fbe,
-                               0xd3d8df, 0xfff3cd, {0x0a6cb8, 0xdd8000, 0x008f68, 0xb0509a, 0x6b7480}};
-    static const Colours dark{{0x33495e, 0x77682c, 0xc4822f, 0xffc48a}, 0x63b3f7, 0x3d5a75, 0x9a6420, 0x2a2d33, 0xff6b81, 0xd5a3ff,
-                              0x3a404a, 0x4d4220, {0x63b3f7, 0xf0a63c, 0x3cc79d, 0xe08fcb, 0xa5adb9}};
+    static const Colours light{{0xd5e5f3, 0xfde9a6, 0xf6b25a, 0xb8500f},
+                               0x2b7cc9,
+                               0xcfe3f5,
+                               0xf9c784,
+                               0xe6e8ec,
+                               0xb3002d,
+                               0x7b2fbe,
+                               0xd3d8df,
+                               0xfff3cd,
+                               {0x0a6cb8, 0xdd8000, 0x008f68, 0xb0509a, 0x6b7480}};
+    static const Colours dark{{0x33495e, 0x77682c, 0xc4822f, 0xffc48a},
+                              0x63b3f7,
+                              0x3d5a75,
+                              0x9a6420,
+                              0x2a2d33,
+                              0xff6b81,
+                              0xd5a3ff,
+                              0x3a404a,
+                              0x4d4220,
+                              {0x63b3f7, 0xf0a63c, 0x3cc79d, 0xe08fcb, 0xa5adb9}};
     return isDark(QApplication::palette()) ? dark : light;
 }
 

@@ -18,8 +18,8 @@ constexpr int previewColumns = 200;
 } // namespace
 
 ColumnMapper::ColumnMapper(TableKind kind, Sheets sheets, int sheet, bool optional)
-    : kind_(kind), sheets_(std::move(sheets)), sheet_(comboBox({}, tr("Sheet"))), headerRow_(comboBox({}, tr("Row of the headings"))),
-      preview_(new QTableWidget), note_(hintLabel()) {
+    : kind_(kind), sheets_(std::move(sheets)), sheet_(comboBox({}, tr("Sheet"))),
+      headerRow_(comboBox({}, tr("Row of the headings"))), preview_(new QTableWidget), note_(hintLabel()) {
     for (int index = 0; index < std::ssize(*sheets_); ++index)
         sheet_->addItem((*sheets_)[index].sheet, index);
     if (optional)
@@ -33,7 +33,9 @@ ColumnMapper::ColumnMapper(TableKind kind, Sheets sheets, int sheet, bool option
     preview_->horizontalHeader()->setTextElideMode(Qt::ElideRight);
     preview_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     headerRow_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
-    setLayout(inColumn({inRow({sheetLabel, sheet_, plainLabel(tr("Headings:")), {headerRow_, 1}}), {preview_, 1}, note_}, 6));
+    setLayout(inColumn(
+        {inRow({sheetLabel, sheet_, plainLabel(tr("Headings:")), {headerRow_, 1}}), {preview_, 1}, note_},
+        6));
     if (sheets_->front().sheet.isEmpty()) {
         sheetLabel->hide();
         sheet_->hide();
@@ -49,14 +51,16 @@ void ColumnMapper::takeSheet() {
     headerRow_->clear();
     headerRow_->addItem(tr("None"));
     for (int row = 0; source_.table && row < std::min<int>(previewRows, source_.table->rows.size()); ++row)
-        headerRow_->addItem(filled(tr("Row %1: %2"), source_.table->rows[row].number, source_.table->rows[row].cells.join(", ").left(80).simplified()));
+        headerRow_->addItem(filled(tr("Row %1: %2"), source_.table->rows[row].number,
+                                   source_.table->rows[row].cells.join(", ").left(80).simplified()));
     detect(std::nullopt);
 }
 
 void ColumnMapper::detect(std::optional<int> headerRow) {
     Layout layout;
     if (source_.table)
-        runWithProgress(parentWidget(), tr("Looking at the columns…"), [&](Task&) { layout = detectLayout(*source_.table, kind_, headerRow); });
+        runWithProgress(parentWidget(), tr("Looking at the columns…"),
+                        [&](Task&) { layout = detectLayout(*source_.table, kind_, headerRow); });
     source_.layout = std::move(layout);
     headerRow_->setCurrentIndex(source_.layout.headerRow + 1);
     fillPreview();
@@ -98,7 +102,9 @@ void ColumnMapper::showRoles() {
         auto* roles = static_cast<QComboBox*>(preview_->cellWidget(0, column));
         roles->setCurrentIndex(roles->findData(static_cast<int>(role)));
         for (int row = 1; row < preview_->rowCount(); ++row)
-            preview_->item(row, column)->setForeground(palette().brush(role == ColumnRole::Ignored ? QPalette::Disabled : QPalette::Active, QPalette::Text));
+            preview_->item(row, column)
+                ->setForeground(palette().brush(
+                    role == ColumnRole::Ignored ? QPalette::Disabled : QPalette::Active, QPalette::Text));
     }
     note_->setText(source_.table ? source_.table->notes.join(' ') : tr("This table is not used."));
     Q_EMIT changed();

@@ -13,10 +13,14 @@
 
 namespace slotwise::ui {
 
-ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subject, bool printing, QWidget* parent)
-    : QDialog(parent), instance_(project.instance), printing_(printing), form_(new QFormLayout), format_(new QComboBox),
-      chooser_(new SubjectChooser(true, Qt::Horizontal)), split_(new QCheckBox(tr("A file for &each, in a new folder"))),
-      allowLoss_(new QCheckBox(filled(tr("Leave out what it cannot hold: %1"), timLosses(*instance_).join(", ")))), term_(new TermFields) {
+ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subject, bool printing,
+                           QWidget* parent)
+    : QDialog(parent), instance_(project.instance), printing_(printing), form_(new QFormLayout),
+      format_(new QComboBox), chooser_(new SubjectChooser(true, Qt::Horizontal)),
+      split_(new QCheckBox(tr("A file for &each, in a new folder"))),
+      allowLoss_(
+          new QCheckBox(filled(tr("Leave out what it cannot hold: %1"), timLosses(*instance_).join(", ")))),
+      term_(new TermFields) {
     setWindowTitle(printing ? tr("Print") : tr("Export"));
     setMinimumWidth(460);
     format_->addItem(tr("PDF, for the wall"), "pdf");
@@ -36,7 +40,8 @@ ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subjec
     form_->addRow(allowLoss_);
     form_->addRow(term_);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(printing ? tr("Print…") : tr("Export…"), QDialogButtonBox::AcceptRole)->setDefault(true);
+    buttons->addButton(printing ? tr("Print…") : tr("Export…"), QDialogButtonBox::AcceptRole)
+        ->setDefault(true);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     setLayout(inColumn({form_, Stretch(), buttons}, 10));
@@ -63,7 +68,8 @@ QString ExportDialog::filter() const {
 }
 
 ExportOptions ExportDialog::options() const {
-    return {chooser_->kind(), chooser_->index(), split_->isChecked() && !chooser_->index(), allowLoss_->isChecked(), writePdf};
+    return {chooser_->kind(), chooser_->index(), split_->isChecked() && !chooser_->index(),
+            allowLoss_->isChecked(), writePdf};
 }
 
 Term ExportDialog::term() const {

@@ -31,22 +31,27 @@ QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& f
     return ask(dialog);
 }
 
-QString chooseFileToSave(QWidget* parent, const QString& title, const QString& proposal, const QString& filters) {
+QString chooseFileToSave(QWidget* parent, const QString& title, const QString& proposal,
+                         const QString& filters) {
     QFileDialog dialog(parent, title, QSettings().value(folderKey).toString(), filters);
     dialog.setAcceptMode(QFileDialog::AcceptSave);
     dialog.setDefaultSuffix(extensionOfFilter(filters.section(";;", 0, 0)));
     dialog.selectFile(proposal);
-    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog, [&](const QString& filter) { dialog.setDefaultSuffix(extensionOfFilter(filter)); });
+    QObject::connect(&dialog, &QFileDialog::filterSelected, &dialog,
+                     [&](const QString& filter) { dialog.setDefaultSuffix(extensionOfFilter(filter)); });
     QString path = ask(dialog);
     if (path.isEmpty() || filters.contains("*." + extensionOf(path) + ')'))
         return path;
     // As in "B 2.14", whose ending the dialog took for an extension. It has not asked about the longer name.
     path += '.' + dialog.defaultSuffix();
-    if (!QFileInfo::exists(path))
-        return path;
-    const std::unique_ptr<QMessageBox> box(plainMessage(parent, QMessageBox::Warning, filled(Text::tr("%1 exists already. Replace it?"), path)));
+    return !QFileInfo::exists(path) || mayReplace(parent, path) ? path : QString();
+}
+
+bool mayReplace(QWidget* parent, const QString& path) {
+    const std::unique_ptr<QMessageBox> box(
+        plainMessage(parent, QMessageBox::Warning, filled(Text::tr("%1 exists already. Replace it?"), path)));
     box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
-    return box->exec() == QMessageBox::Yes ? path : QString();
+    return box->exec() == QMessageBox::Yes;
 }
 
 } // namespace slotwise::ui

@@ -9,6 +9,8 @@ namespace slotwise::ui {
 
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filters);
 /// A typed name gets the chosen filter's extension unless it has one that the filters offer.
-QString chooseFileToSave(QWidget* parent, const QString& title, const QString& proposal, const QString& filters);
+QString chooseFileToSave(QWidget* parent, const QString& title, const QString& proposal,
+                         const QString& filters);
+bool mayReplace(QWidget* parent, const QString& path);
 
 } // namespace slotwise::ui

@@ -13,12 +13,14 @@ namespace slotwise::ui {
 
 ImportColumnsPage::ImportColumnsPage(const ImportFilesPage& files)
     : files_(files), tabs_(new QTabWidget), encoding_(comboBox({tr("Automatic")}, tr("Encoding"))),
-      separator_(comboBox({tr("Automatic")}, tr("Column separator"))), listSeparator_(comboBox({tr("Automatic")}, tr("List separator"))),
-      values_(new QFormLayout), fault_(plainLabel()) {
+      separator_(comboBox({tr("Automatic")}, tr("Column separator"))),
+      listSeparator_(comboBox({tr("Automatic")}, tr("List separator"))), values_(new QFormLayout),
+      fault_(plainLabel()) {
     setTitle(tr("Check the columns"));
     setSubTitle(tr("The box above each column says how it will be read. Correct any that is wrong."));
-    for (const char* name : {"UTF-8", "UTF-16LE", "windows-1252", "windows-1250", "windows-1251", "windows-1254", "windows-1257", "ISO-8859-2",
-                             "ISO-8859-15", "macintosh", "IBM850"})
+    for (const char* name :
+         {"UTF-8", "UTF-16LE", "windows-1252", "windows-1250", "windows-1251", "windows-1254", "windows-1257",
+          "ISO-8859-2", "ISO-8859-15", "macintosh", "IBM850"})
         encoding_->addItem(name, name);
     for (QComboBox* box : {separator_, listSeparator_})
         for (const char* character : {",", ";", "|"})
@@ -32,10 +34,12 @@ ImportColumnsPage::ImportColumnsPage(const ImportFilesPage& files)
     valuesArea_->setFixedWidth(18 * fontMetrics().height());
     fault_->setWordWrap(true);
     fault_->setFont(scaledFont(font(), 1, true));
-    setLayout(inColumn({{inRow({{tabs_, 1}, valuesArea_}), 1},
-                        inRow({plainLabel(encoding_->accessibleName() + ':'), encoding_, plainLabel(separator_->accessibleName() + ':'), separator_,
-                               plainLabel(listSeparator_->accessibleName() + ':'), listSeparator_, Stretch()}),
-                        fault_}));
+    setLayout(
+        inColumn({{inRow({{tabs_, 1}, valuesArea_}), 1},
+                  inRow({plainLabel(encoding_->accessibleName() + ':'), encoding_,
+                         plainLabel(separator_->accessibleName() + ':'), separator_,
+                         plainLabel(listSeparator_->accessibleName() + ':'), listSeparator_, Stretch()}),
+                  fault_}));
     for (QComboBox* box : {encoding_, separator_})
         connect(box, &QComboBox::activated, this, &ImportColumnsPage::readFiles);
 }
@@ -54,7 +58,8 @@ void ImportColumnsPage::readFiles() {
     const auto read = [&](Task& task) {
         for (auto [file, content] : contents.asKeyValueRange()) {
             content.first = std::make_shared<const std::vector<Table>>(readTables(file, options, &task));
-            content.second = content.first->front().sheet.isEmpty() ? std::array{0, 0, 0} : assignSheets(*content.first);
+            content.second =
+                content.first->front().sheet.isEmpty() ? std::array{0, 0, 0} : assignSheets(*content.first);
         }
     };
     if (runWithProgress(this, tr("Reading the tables…"), read, &readError_))
@@ -80,9 +85,11 @@ void ImportColumnsPage::listValues() {
     for (const ColumnRole role : {ColumnRole::Status, ColumnRole::Role}) {
         const int column = source.layout.column(role);
         QStringList seen;
-        for (const Table::Row& row : column < 0 ? std::span<const Table::Row>() : source.layout.body(*source.table)) {
+        for (const Table::Row& row :
+             column < 0 ? std::span<const Table::Row>() : source.layout.body(*source.table)) {
             const QString value = row.cells.value(column);
-            if (value.isEmpty() || seen.size() >= mostValues || seen.contains(value, Qt::CaseInsensitive) || value == source.layout.heading(*source.table, column))
+            if (value.isEmpty() || seen.size() >= mostValues || seen.contains(value, Qt::CaseInsensitive) ||
+                value == source.layout.heading(*source.table, column))
                 continue;
             seen << value;
             QComboBox* box = comboBox({tr("students"), tr("teachers"), tr("left out")}, value);
@@ -95,7 +102,8 @@ void ImportColumnsPage::listValues() {
                 unclear_.removeAll(value);
                 check();
             });
-            values_->addRow(plainLabel(fontMetrics().elidedText(value, Qt::ElideRight, 8 * fontMetrics().height())), box);
+            values_->addRow(
+                plainLabel(fontMetrics().elidedText(value, Qt::ElideRight, 8 * fontMetrics().height())), box);
         }
     }
     valuesArea_->setVisible(values_->rowCount() > 0);

@@ -14,17 +14,22 @@
 namespace slotwise::ui {
 
 QString tableTitle(TableKind kind) {
-    return QStringList{ImportFilesPage::tr("Enrolments"), ImportFilesPage::tr("Rooms"), ImportFilesPage::tr("Events")}[static_cast<int>(kind)];
+    return QStringList{ImportFilesPage::tr("Enrolments"), ImportFilesPage::tr("Rooms"),
+                       ImportFilesPage::tr("Events")}[static_cast<int>(kind)];
 }
 
 ImportFilesPage::ImportFilesPage(std::optional<Project> open, const QStringList& files)
-    : open_(std::move(open)), update_(new QCheckBox(tr("&Update the open project, and keep its timetable, pins and rules"))),
-      days_(spinBox(1, limits::days, Week::standard().dayCount())), periods_(spinBox(1, limits::periods, Week::standard().periodCount())) {
+    : open_(std::move(open)),
+      update_(new QCheckBox(tr("&Update the open project, and keep its timetable, pins and rules"))),
+      days_(spinBox(1, limits::days, Week::standard().dayCount())),
+      periods_(spinBox(1, limits::periods, Week::standard().periodCount())) {
     setTitle(tr("Choose the tables"));
-    setSubTitle(tr("CSV, TSV or .xlsx files, as your student system exports them. One workbook may hold all three."));
-    const QStringList hints{tr("Who takes which course: a row for each enrolment or each student, or a table of ticks."),
-                            tr("Each room's name and capacity, and any features that it has."),
-                            tr("Optional: each course's teachers, needed features and meetings per week.")};
+    setSubTitle(
+        tr("CSV, TSV or .xlsx files, as your student system exports them. One workbook may hold all three."));
+    const QStringList hints{
+        tr("Who takes which course: a row for each enrolment or each student, or a table of ticks."),
+        tr("Each room's name and capacity, and any features that it has."),
+        tr("Optional: each course's teachers, needed features and meetings per week.")};
     auto* form = new QFormLayout(this);
     for (const TableKind kind : tableKinds) {
         form->addRow(tableTitle(kind) + ':', fileRow(kind));
@@ -40,8 +45,10 @@ ImportFilesPage::ImportFilesPage(std::optional<Project> open, const QStringList&
     }
     connect(update_, &QCheckBox::toggled, this, &QWizardPage::completeChanged);
     for (const QString& path : files) {
-        QLineEdit* named = files_[static_cast<int>(matchSheetName(QFileInfo(path).completeBaseName()).value_or(TableKind::Enrolments))];
-        const auto free = std::find_if(files_.begin(), files_.end(), [](const QLineEdit* edit) { return edit->text().isEmpty(); });
+        QLineEdit* named = files_[static_cast<int>(
+            matchSheetName(QFileInfo(path).completeBaseName()).value_or(TableKind::Enrolments))];
+        const auto free = std::find_if(files_.begin(), files_.end(),
+                                       [](const QLineEdit* edit) { return edit->text().isEmpty(); });
         if (free != files_.end())
             (named->text().isEmpty() ? named : *free)->setText(path);
     }
@@ -53,15 +60,21 @@ QLayout* ImportFilesPage::fileRow(TableKind kind) {
     edit->setAccessibleName(tableTitle(kind));
     connect(edit, &QLineEdit::textChanged, this, &QWizardPage::completeChanged);
     const auto browse = [this, edit, kind] {
-        if (const QString path = chooseFileToOpen(this, tableTitle(kind), tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)")); !path.isEmpty())
+        if (const QString path = chooseFileToOpen(this, tableTitle(kind),
+                                                  tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+            !path.isEmpty())
             edit->setText(path);
     };
-    return inRow({{edit, 1}, button(tr("Browse…"), this, browse), button(tr("Save a template…"), this, [this, kind] { saveTemplate(kind); })});
+    return inRow({{edit, 1},
+                  button(tr("Browse…"), this, browse),
+                  button(tr("Save a template…"), this, [this, kind] { saveTemplate(kind); })});
 }
 
 void ImportFilesPage::saveTemplate(TableKind kind) {
-    const QString path = chooseFileToSave(this, tr("Save a template to fill in"), optionWord(kind) + ".csv", tr("CSV table (*.csv)"));
-    if (!path.isEmpty() && runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, importTemplate(kind)); }))
+    const QString path = chooseFileToSave(this, tr("Save a template to fill in"), optionWord(kind) + ".csv",
+                                          tr("CSV table (*.csv)"));
+    if (!path.isEmpty() &&
+        runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, importTemplate(kind)); }))
         files_[static_cast<int>(kind)]->setText(path);
 }
 
@@ -81,7 +94,9 @@ bool ImportFilesPage::updates() const {
 }
 
 Project ImportFilesPage::base() const {
-    return open_ && updates() ? *open_ : Project(makeInstance({.week = Week::regular(days_->value(), periods_->value())}));
+    return open_ && updates()
+               ? *open_
+               : Project(makeInstance({.week = Week::regular(days_->value(), periods_->value())}));
 }
 
 bool ImportFilesPage::isComplete() const {

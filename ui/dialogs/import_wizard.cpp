@@ -12,7 +12,8 @@ namespace {
 
 class ImportReportPage : public QWizardPage {
 public:
-    ImportReportPage(const ImportColumnsPage& columns, Project& project) : columns_(columns), project_(project), text_(new QPlainTextEdit) {
+    ImportReportPage(const ImportColumnsPage& columns, Project& project)
+        : columns_(columns), project_(project), text_(new QPlainTextEdit) {
         setTitle(ImportWizard::tr("What was read"));
         text_->setObjectName("importReport");
         text_->setAccessibleName(title());
@@ -30,7 +31,8 @@ public:
             lines = reportOn(result);
         };
         imported_ = runWithProgress(this, ImportWizard::tr("Importing…"), run, &error);
-        setSubTitle(imported_ ? describeSize(*project_.instance) : ImportWizard::tr("Nothing was imported. Go back to correct it."));
+        setSubTitle(imported_ ? describeSize(*project_.instance)
+                              : ImportWizard::tr("Nothing was imported. Go back to correct it."));
         text_->setPlainText(imported_ ? lines.join('\n') : error);
         Q_EMIT completeChanged();
     }
@@ -43,14 +45,16 @@ private:
         QStringList lines;
         const auto section = [&](const QString& heading, const QStringList& items) {
             if (!items.isEmpty())
-                lines << heading << QStringLiteral("  • ") + items.join(QStringLiteral("\n  • ")) << QString();
+                lines << heading << QStringLiteral("  • ") + items.join(QStringLiteral("\n  • "))
+                      << QString();
         };
         QStringList proofs;
         for (const Problem& proof : proveImpossible(instance))
             proofs << describe(proof, instance);
         section(Text::tr("No complete timetable exists:"), proofs.mid(0, 10));
         if (anyPlaced(result.project.timetable))
-            section(ImportWizard::tr("The timetable with the new enrolments:"), {describeState(score(instance, result.project.timetable))});
+            section(ImportWizard::tr("The timetable with the new enrolments:"),
+                    {describeState(score(instance, result.project.timetable))});
         for (const TableReport& report : result.reports)
             section(report.title, report.lines());
         return lines;

@@ -13,11 +13,13 @@
 
 namespace slotwise::ui {
 
-SettingsDialog::SettingsDialog(const SolverSettings& settings, QWidget* parent) : QDialog(parent), settings_(settings), error_(plainLabel()) {
+SettingsDialog::SettingsDialog(const SolverSettings& settings, QWidget* parent)
+    : QDialog(parent), settings_(settings), error_(plainLabel()) {
     setWindowTitle(tr("Search settings"));
     auto* seed = new QLineEdit(toText(settings.seed));
     seed->setValidator(new QRegularExpressionValidator(QRegularExpression("[0-9]{1,19}"), seed));
-    connect(seed, &QLineEdit::textEdited, this, [this](const QString& text) { settings_.seed = text.toULongLong(); });
+    connect(seed, &QLineEdit::textEdited, this,
+            [this](const QString& text) { settings_.seed = text.toULongLong(); });
     auto* threads = static_cast<QSpinBox*>(field(settings_.threads, 0, limits::threads));
     threads->setSpecialValueText(tr("Every core"));
     auto* general = new QFormLayout;
@@ -34,7 +36,10 @@ SettingsDialog::SettingsDialog(const SolverSettings& settings, QWidget* parent) 
                        QDialogButtonBox::ResetRole);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(inColumn({general, buildPaperGroup(), hintLabel(tr("The annealing needs no settings: it finds its own temperatures.")), error_, buttons}, 10));
+    setLayout(inColumn({general, buildPaperGroup(),
+                        hintLabel(tr("The annealing needs no settings: it finds its own temperatures.")),
+                        error_, buttons},
+                       10));
 }
 
 QWidget* SettingsDialog::buildPaperGroup() {
@@ -56,14 +61,17 @@ QWidget* SettingsDialog::buildPaperGroup() {
     add(tr("Construction weights w1 to w5:"), weights);
     add(tr("Construction restarts:"), {field(tabu.constructionRestarts, 0, many)});
     add(tr("First basic tenure Tb:"), {field(tabu.firstTenure, 0, many)});
-    add(tr("Later Tb, lowest and highest:"), {field(tabu.lowestTenure, 0, many), field(tabu.highestTenure, 0, many)});
+    add(tr("Later Tb, lowest and highest:"),
+        {field(tabu.lowestTenure, 0, many), field(tabu.highestTenure, 0, many)});
     add(tr("Factor in Tp:"), {field(tabu.tenureGain, 0, many)});
     add(tr("Most Td, in multiples of Tb:"), {field(tabu.tenureCap, 1, many)});
     add(tr("Most random addition to Td:"), {field(tabu.tenureJitter, 0, many)});
-    add(tr("Frequency penalty and its growth:"), {field(tabu.frequencyPenalty, 0), field(tabu.frequencyGrowth, 0)});
+    add(tr("Frequency penalty and its growth:"),
+        {field(tabu.frequencyPenalty, 0), field(tabu.frequencyGrowth, 0)});
     add(tr("Chance of taking a move:"), {field(tabu.pickProbability, 0.001)});
     add(tr("Idle moves before a chain:"), {field(tabu.idleMoves, 1, many)});
-    add(tr("Chain length, shortest and longest:"), {field(tabu.shortestChain, 1, many), field(tabu.longestChain, 1, many)});
+    add(tr("Chain length, shortest and longest:"),
+        {field(tabu.shortestChain, 1, many), field(tabu.longestChain, 1, many)});
     add(tr("Tenure within a chain:"), {field(tabu.chainTenure, 0, many)});
     return group;
 }

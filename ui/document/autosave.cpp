@@ -26,7 +26,8 @@ QString originOf(const QString& file) {
 
 Autosave::Autosave(Workbench& workbench, const QString& folder)
     : workbench_(workbench), folder_(folder),
-      file_(QDir(folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".slotwise")), lock_(lockOf(file_)) {
+      file_(QDir(folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".slotwise")),
+      lock_(lockOf(file_)) {
     QDir().mkpath(folder);
     lock_.tryLock();
     connect(&timer_, &QTimer::timeout, this, &Autosave::saveIfNew);
@@ -47,8 +48,10 @@ std::vector<Autosave::Orphan> Autosave::orphans() const {
         if (info.filePath() == file_ || !lock.tryLock())
             continue;
         QFile origin(originOf(info.filePath()));
-        const QString text = origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString();
-        found.push_back({info.filePath(), text.section(QChar(0), 0, 0), text.section(QChar(0), 1), info.lastModified()});
+        const QString text =
+            origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString();
+        found.push_back(
+            {info.filePath(), text.section(QChar(0), 0, 0), text.section(QChar(0), 1), info.lastModified()});
     }
     return found;
 }
@@ -94,7 +97,8 @@ void Autosave::saveIfNew() {
             return std::pair(clock.elapsed(), failure);
         },
         [this](const std::pair<qint64, QString>& outcome) {
-            timer_.start(static_cast<int>(std::clamp<qint64>(autosaveRest * outcome.first, autosaveMilliseconds, 60'000)));
+            timer_.start(static_cast<int>(
+                std::clamp<qint64>(autosaveRest * outcome.first, autosaveMilliseconds, 60'000)));
             if (!outcome.second.isEmpty())
                 Q_EMIT workbench_.status(filled(Text::tr("Autosave failed. %1"), outcome.second));
         });

@@ -1,6 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/io/export/export.h"
+#include "core/io/files.h"
 #include "ui/common/plain_text.h"
 
 #include <QFileInfo>
@@ -35,6 +36,11 @@ QString Document::title() const {
     return project_.name.empty() ? tr("Untitled") : toText(project_.name);
 }
 
+bool Document::modified() const {
+    // Only a project file has settings to lose.
+    return !undoStack_.isClean() || (extensionOf(path_) == "slotwise" && project_.settings != savedSettings_);
+}
+
 QString Document::fileStem() const {
     return path_.isEmpty() ? safeFileName(title()) : QFileInfo(path_).completeBaseName();
 }
@@ -43,11 +49,13 @@ void Document::reset(Project project, const QString& path, bool saved) {
     // A step may hold a whole instance, so a very large one gets fewer steps.
     constexpr int enrolmentsInHistory = 100'000'000;
     undoStack_.clear();
-    undoStack_.setUndoLimit(std::clamp(enrolmentsInHistory / (1 + project.instance->enrolmentCount()), 20, 2000));
+    undoStack_.setUndoLimit(
+        std::clamp(enrolmentsInHistory / (1 + project.instance->enrolmentCount()), 20, 2000));
     if (!saved)
         undoStack_.resetClean();
     project_ = std::move(project);
     path_ = path;
+    savedSettings_ = project_.settings;
     loaded_ = saved ? project_.instance : nullptr;
     Q_EMIT changed();
     Q_EMIT settingsChanged();
@@ -56,6 +64,7 @@ void Document::reset(Project project, const QString& path, bool saved) {
 
 void Document::markSaved(const QString& path) {
     path_ = path;
+    savedSettings_ = project_.settings;
     undoStack_.setClean();
     Q_EMIT stateChanged();
 }
@@ -69,8 +78,10 @@ bool Document::change(const QString& text, Project after) {
 }
 
 void Document::setSettings(const SolverSettings& settings) {
-    if (std::exchange(project_.settings, settings) != settings)
-        Q_EMIT settingsChanged();
+    if (std::exchange(project_.settings, settings) == settings)
+        return;
+    Q_EMIT settingsChanged();
+    Q_EMIT stateChanged();
 }
 
 } // namespace slotwise::ui

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] QString title() const;
     /// To propose as the name of a file.
     [[nodiscard]] QString fileStem() const;
-    [[nodiscard]] bool modified() const { return !undoStack_.isClean(); }
+    [[nodiscard]] bool modified() const;
     /// Whether the instance may differ from the one in the file.
     [[nodiscard]] bool instanceEdited() const { return project_.instance != loaded_.lock(); }
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
@@ -45,6 +45,7 @@ private:
 
     Project project_;
     QString path_;
+    SolverSettings savedSettings_;
     std::weak_ptr<const Instance> loaded_;
     QUndoStack undoStack_;
 };

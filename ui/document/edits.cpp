@@ -2,6 +2,7 @@
 
 #include "core/analysis/drop_map.h"
 #include "core/io/wording.h"
+#include "ui/common/blocking_job.h"
 
 namespace slotwise::ui {
 
@@ -28,11 +29,13 @@ void dropEvent(Workbench& workbench, EventId event, Place target) {
     const std::vector<Problem> problems = board.problemsAfter(moves);
     if (problems.empty())
         return;
-    Notice notice{filled(Text::tr("That breaks a rule: %1."), describe(problems.front(), instance)), Text::tr("Repair"),
-                  [&workbench] { workbench.solve({SolveOrder::Way::Repair}); }};
-    if (const std::vector<Move> way = rearrangement(board, workbench.project().pins, event, target); !way.empty()) {
+    Notice notice{filled(Text::tr("That breaks a rule: %1."), describe(problems.front(), instance)),
+                  Text::tr("Repair"), [&workbench] { Q_EMIT workbench.repairRequested(); }};
+    if (const std::vector<Move> way = rearrangement(board, workbench.project().pins, event, target);
+        !way.empty()) {
         notice.text += ' ' + Text::tr("Only the room is in the way.");
-        notice.action = way.size() == 1 ? filled(Text::tr("Use %1"), nameOf(instance, way.front().to.room)) : Text::tr("Rearrange rooms");
+        notice.action = way.size() == 1 ? filled(Text::tr("Use %1"), nameOf(instance, way.front().to.room))
+                                        : Text::tr("Rearrange rooms");
         // In place of the drop, so that the two make one undo step.
         notice.act = [&workbench, way] {
             workbench.document().undoStack().undo();
@@ -43,37 +46,68 @@ void dropEvent(Workbench& workbench, EventId event, Place target) {
 }
 
 void unplaceEvents(Workbench& workbench, const std::vector<EventId>& events) {
-    workbench.edit(Text::tr("Unplace %n event(s)", nullptr, static_cast<int>(events.size())), [&](Project& project) {
-        for (const EventId event : events) {
-            project.timetable[event] = Place();
-            project.pins[event] = Pin();
-        }
-    });
+    workbench.edit(Text::tr("Unplace %n event(s)", nullptr, static_cast<int>(events.size())),
+                   [&](Project& project) {
+                       for (const EventId event : events) {
+                           project.timetable[event] = Place();
+                           project.pins[event] = Pin();
+                       }
+                   });
 }
 
 void pinEvents(Workbench& workbench, const std::vector<EventId>& events, Pin pin) {
     const int count = static_cast<int>(events.size());
-    workbench.edit(pin.any() ? Text::tr("Pin %n event(s)", nullptr, count) : Text::tr("Unpin %n event(s)", nullptr, count), [&](Project& project) {
-        for (const EventId event : events)
-            project.pins[event] = project.timetable[event].valid() ? pin : Pin();
-    });
+    // Held, so that during a run it pins the places that are on show.
+    workbench.setHolding(true);
+    workbench.edit(pin.any() ? Text::tr("Pin %n event(s)", nullptr, count)
+                             : Text::tr("Unpin %n event(s)", nullptr, count),
+                   [&](Project& project) {
+                       for (const EventId event : events)
+                           project.pins[event] = project.timetable[event].valid() ? pin : Pin();
+                   });
+    workbench.setHolding(false);
 }
 
 void replaceTimetable(Workbench& workbench, const QString& text, const Timetable& timetable) {
     workbench.edit(text, [&](Project& project) { project.setTimetable(timetable); });
 }
 
-QString editInstance(Workbench& workbench, const QString& text, Match match, const std::function<void(InstanceData&)>& change) {
-    try {
-        workbench.edit(text, [&](Project& project) {
-            InstanceData data = project.instance->data();
+QString editInstance(Workbench& workbench, const QString& text, Match match,
+                     const std::function<void(InstanceData&)>& change) {
+    // About 20 ms of copying and indexing.
+    constexpr int mostEnrolmentsAtOnce = 250'000;
+    InstancePtr changed;
+    QString refusal;
+    const auto build = [&, before = workbench.project().instance](Task&) {
+        try {
+            InstanceData data = before->data();
             change(data);
-            project = replaceInstance(project, std::move(data), match);
-        });
-        return {};
-    } catch (const InvalidInstance& invalid) {
-        return capitalised(describe(invalid)) + '.';
-    }
+            changed = makeInstance(std::move(data));
+        } catch (const InvalidInstance& invalid) {
+            refusal = capitalised(describe(invalid)) + '.';
+        }
+    };
+    if (Task task; workbench.project().instance->enrolmentCount() <= mostEnrolmentsAtOnce)
+        build(task);
+    else
+        runWithProgress(nullptr, text, build);
+    if (!changed)
+        return refusal;
+
+    int lost = 0;
+    workbench.edit(text, [&](Project& project) {
+        const auto unplaced = [&] {
+            return static_cast<int>(std::count(project.timetable.begin(), project.timetable.end(), Place()));
+        };
+        lost = -unplaced() - std::max(0, changed->eventCount() - project.instance->eventCount());
+        project = replaceInstance(project, changed, match);
+        lost += unplaced();
+    });
+    if (lost > 0)
+        Q_EMIT workbench.notice(
+            {Text::tr("%n event(s) lost their place, and went to the tray.", nullptr, lost), Text::tr("Undo"),
+             [&workbench] { workbench.undo(); }});
+    return {};
 }
 
 } // namespace slotwise::ui

@@ -14,7 +14,9 @@ void pinEvents(Workbench& workbench, const std::vector<EventId>& events, Pin pin
 /// Events that it moves lose their pins.
 void replaceTimetable(Workbench& workbench, const QString& text, const Timetable& timetable);
 
-/// Returns why the changed instance is invalid, and then changes nothing, or else an empty text.
-QString editInstance(Workbench& workbench, const QString& text, Match match, const std::function<void(InstanceData&)>& change);
+/// `change` may run on another thread. Returns why the changed instance is invalid, and then changes nothing,
+/// or else an empty text.
+QString editInstance(Workbench& workbench, const QString& text, Match match,
+                     const std::function<void(InstanceData&)>& change);
 
 } // namespace slotwise::ui

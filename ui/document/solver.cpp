@@ -18,7 +18,9 @@ void Solver::setState(State state) {
     if (state == State::Idle)
         poll_.stop();
     else
-        poll_.start(state == State::Running ? runningPollMilliseconds : state == State::Paused ? pausedPollMilliseconds : 100);
+        poll_.start(state == State::Running  ? runningPollMilliseconds
+                    : state == State::Paused ? pausedPollMilliseconds
+                                             : 100);
     Q_EMIT stateChanged();
 }
 

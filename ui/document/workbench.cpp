@@ -16,7 +16,8 @@ QString orderTitle(const SolveOrder& order) {
 } // namespace
 
 QString engineTitle(Engine engine) {
-    return QStringList{Workbench::tr("Automatic"), Workbench::tr("Tabu search (the paper)"), Workbench::tr("Annealing")}[static_cast<int>(engine)];
+    return QStringList{Workbench::tr("Automatic"), Workbench::tr("Tabu search (the paper)"),
+                       Workbench::tr("Annealing")}[static_cast<int>(engine)];
 }
 
 Workbench::Workbench() {
@@ -91,9 +92,13 @@ void Workbench::edit(const QString& text, const std::function<void(Project&)>& c
 }
 
 void Workbench::undo() {
+    // During a run it takes back the run, which may have made no step yet.
+    const bool running = solver_.active();
+    const Timetable before = project().timetable;
     interrupt();
     stop();
-    document_.undoStack().undo();
+    if (!running || project().timetable != before)
+        document_.undoStack().undo();
 }
 
 void Workbench::redo() {
@@ -122,7 +127,8 @@ void Workbench::start(const SolveOrder& order, double seconds, bool paused) {
                          .pins = project().pins,
                          .only = order.only,
                          .repairOnly = order.way == Way::Repair,
-                         .maxMoves = order.way == Way::Improve ? std::optional(order.maxMoves) : std::nullopt};
+                         .maxMoves =
+                             order.way == Way::Improve ? std::optional(order.maxMoves) : std::nullopt};
     if (order.way == Way::FromScratch)
         for (const EventId event : request.instance->eventIds())
             if (!request.pins[event].any())
@@ -183,17 +189,20 @@ void Workbench::interrupt() {
     if (!solver_.active())
         return;
     const std::vector<Progress>& samples = solver_.trace().samples();
-    interrupted_ = std::max(1.0, solver_.request().seconds.value_or(0) - (samples.empty() ? 0 : samples.back().seconds));
+    interrupted_ =
+        std::max(1.0, solver_.request().seconds.value_or(0) - (samples.empty() ? 0 : samples.back().seconds));
     const Timetable best = projectWithBest().timetable;
     solver_.abandon();
     record(best);
-    adopt(holding_ || !followBest_ ? Timetable(scene_.frame().timetable) : best);
+    adopt(holding_ ? Timetable(scene_.frame().timetable) : best);
 }
 
 void Workbench::record(const Timetable& timetable) {
     const bool usesEngine = order_.way == Way::FromScratch || order_.way == Way::Everything;
     const SolveRequest& request = solver_.request();
-    history_.add({.title = usesEngine ? filled(tr("%1: %2, seed %3"), orderTitle(order_), engineTitle(request.engine), request.seed) : orderTitle(order_),
+    history_.add({.title = usesEngine ? filled(tr("%1: %2, seed %3"), orderTitle(order_),
+                                               engineTitle(request.engine), request.seed)
+                                      : orderTitle(order_),
                   .instance = request.instance,
                   .timetable = timetable,
                   .trace = solver_.trace(),
@@ -220,8 +229,8 @@ void Workbench::takeResult(const SolveResult& result) {
     }
     Q_EMIT status(text);
     if (!result.score.feasible() && proofs_.empty())
-        Q_EMIT notice({filled(tr("The search could not fix everything: %1."), describeState(result.score)), tr("Show why"),
-                       [this] { Q_EMIT problemsRequested(); }});
+        Q_EMIT notice({filled(tr("The search could not fix everything: %1."), describeState(result.score)),
+                       tr("Show why"), [this] { Q_EMIT problemsRequested(); }});
 }
 
 } // namespace slotwise::ui

@@ -25,8 +25,9 @@ struct Notice {
 
 /// The open project, the search on it and what is on show. It has no widgets, and outlives the window.
 ///
-/// An edit during a run interrupts it: the timetable on show becomes the project's, as one undo step, and the
-/// run counts as paused. Resuming it continues from the edited timetable, for the time that was left.
+/// An edit during a run interrupts it: its best timetable, or the one on show if that is held, becomes the
+/// project's, as one undo step, and the run counts as paused. Resuming it continues from the edited
+/// timetable, for the time that was left.
 class Workbench : public QObject {
     Q_OBJECT
 
@@ -54,7 +55,9 @@ public:
 
     void solve(const SolveOrder& order, bool paused = false);
     /// Paused also while an edit has interrupted the run.
-    [[nodiscard]] Solver::State runState() const { return interrupted_ ? Solver::State::Paused : solver_.state(); }
+    [[nodiscard]] Solver::State runState() const {
+        return interrupted_ ? Solver::State::Paused : solver_.state();
+    }
     void pause() { solver_.pause(); }
     void resume();
     void step();
@@ -73,6 +76,8 @@ Q_SIGNALS:
     /// For the status bar.
     void status(const QString& text);
     void problemsRequested();
+    /// From a notice. The window checks the pins first.
+    void repairRequested();
 
 private:
     void reset(Project project, const QString& path, bool saved, bool open);

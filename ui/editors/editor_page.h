@@ -20,7 +20,8 @@ public:
     [[nodiscard]] const InstanceData& instanceData() const { return instance().data(); }
 
     /// Returns false if the change was refused.
-    bool change(const QString& text, const std::function<void(InstanceData&)>& edit, Match match = Match::ByPosition) {
+    bool change(const QString& text, const std::function<void(InstanceData&)>& edit,
+                Match match = Match::ByPosition) {
         const QString refusal = editInstance(workbench_, text, match, edit);
         Q_EMIT refused(refusal);
         return refusal.isEmpty();

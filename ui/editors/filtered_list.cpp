@@ -13,7 +13,9 @@ FilteredList::FilteredList(const QString& accessibleName, std::vector<RowsModel:
     for (RowsModel::Column& column : columns) {
         column.value = [this, value = column.value](int row) { return value(shown_[row]); };
         if (column.set)
-            column.set = [this, set = column.set](int row, const QVariant& value) { set(shown_[row], value); };
+            column.set = [this, set = column.set](int row, const QVariant& value) {
+                set(shown_[row], value);
+            };
         if (column.checked)
             column.checked = [this, checked = column.checked](int row) { return checked(shown_[row]); };
     }
@@ -27,7 +29,8 @@ FilteredList::FilteredList(const QString& accessibleName, std::vector<RowsModel:
         applyFilter();
         Q_EMIT currentChanged();
     });
-    connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this, &FilteredList::currentChanged);
+    connect(view_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            &FilteredList::currentChanged);
 }
 
 void FilteredList::setCount(int count, const std::function<bool(int)>& first) {
@@ -43,7 +46,9 @@ void FilteredList::applyFilter() {
     const QString text = filter_->text();
     shown_ = order_;
     if (!text.isEmpty())
-        std::erase_if(shown_, [&](int index) { return !nameAt_(index).toString().contains(text, Qt::CaseInsensitive); });
+        std::erase_if(shown_, [&](int index) {
+            return !nameAt_(index).toString().contains(text, Qt::CaseInsensitive);
+        });
     rows_->setRowCount(static_cast<int>(shown_.size()));
     if (!view_->currentIndex().isValid() && !shown_.empty())
         view_->selectRow(0);
@@ -64,7 +69,8 @@ std::vector<int> FilteredList::selected() const {
 
 void FilteredList::editName(int index) {
     filter_->clear();
-    const QModelIndex cell = rows_->index(static_cast<int>(std::find(shown_.begin(), shown_.end(), index) - shown_.begin()), 0);
+    const QModelIndex cell =
+        rows_->index(static_cast<int>(std::find(shown_.begin(), shown_.end(), index) - shown_.begin()), 0);
     view_->setFocus();
     view_->setCurrentIndex(cell);
     view_->edit(cell);

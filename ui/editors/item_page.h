@@ -33,10 +33,12 @@ class ItemPage : public EditorPage {
 
 public:
     /// `columns` makes those beside the name.
-    ItemPage(Workbench& workbench, ItemKind kind, const std::function<std::vector<RowsModel::Column>(ItemPage&)>& columns);
+    ItemPage(Workbench& workbench, ItemKind kind,
+             const std::function<std::vector<RowsModel::Column>(ItemPage&)>& columns);
 
     void addRelation(const QString& title, const Relation& relation);
-    void addClosedTimes(std::function<const SlotSet&(const InstanceData&, int)> get, std::function<SlotSet&(InstanceData&, int)> set);
+    void addClosedTimes(std::function<const SlotSet&(const InstanceData&, int)> get,
+                        std::function<SlotSet&(InstanceData&, int)> set);
     void reload() override;
 
 private:

@@ -20,8 +20,12 @@ auto& nameIn(Item& item) {
 template <class Item>
 ItemKind kindOf(const QString& title, const QString& newName, std::vector<Item> InstanceData::*items,
                 void (*remove)(InstanceData&, const std::vector<int>&), const Item& fresh = {}) {
-    return {title, newName, [items](const InstanceData& data) { return static_cast<int>((data.*items).size()); },
-            [items](const InstanceData& data, int index) -> const std::string& { return nameIn((data.*items)[index]); },
+    return {title,
+            newName,
+            [items](const InstanceData& data) { return static_cast<int>((data.*items).size()); },
+            [items](const InstanceData& data, int index) -> const std::string& {
+                return nameIn((data.*items)[index]);
+            },
             [items, fresh](InstanceData& data, int index, const std::string& name) {
                 (data.*items).resize(std::max<std::size_t>((data.*items).size(), index + 1), fresh);
                 nameIn((data.*items)[index]) = name;
@@ -47,43 +51,64 @@ Relation listOf(ItemKind others, std::vector<Owner> InstanceData::*owners, std::
 
 /// The same, seen from the other side.
 Relation reversed(ItemKind owners, const Relation& relation) {
-    return {std::move(owners), [holds = relation.holds](const Instance& instance, int item, int owner) { return holds(instance, owner, item); },
-            [set = relation.set](InstanceData& data, int item, int owner, bool holds) { set(data, owner, item, holds); }};
+    return {std::move(owners),
+            [holds = relation.holds](const Instance& instance, int item, int owner) {
+                return holds(instance, owner, item);
+            },
+            [set = relation.set](InstanceData& data, int item, int owner, bool holds) {
+                set(data, owner, item, holds);
+            }};
 }
 
 template <class Item>
 void addClosedTimes(ItemPage& page, std::vector<Item> InstanceData::*items) {
-    page.addClosedTimes([items](const InstanceData& data, int index) -> const SlotSet& { return (data.*items)[index].closed; },
-                        [items](InstanceData& data, int index) -> SlotSet& { return (data.*items)[index].closed; });
+    page.addClosedTimes(
+        [items](const InstanceData& data, int index) -> const SlotSet& {
+            return (data.*items)[index].closed;
+        },
+        [items](InstanceData& data, int index) -> SlotSet& { return (data.*items)[index].closed; });
 }
 
 template <class IdType>
 Columns eventCountColumn(ItemPage& page) {
-    return {{.heading = Text::tr("Events"), .value = [&page](int index) { return static_cast<int>(page.instance().eventsOf(IdType(index)).size()); }, .numeric = true}};
+    return {
+        {.heading = Text::tr("Events"),
+         .value =
+             [&page](int index) { return static_cast<int>(page.instance().eventsOf(IdType(index)).size()); },
+         .numeric = true}};
 }
 
 Columns eventColumns(ItemPage& page) {
-    return {{.heading = Text::tr("Students"), .value = [&page](int index) { return page.instanceData().events[index].size(); }, .numeric = true}};
+    return {{.heading = Text::tr("Students"),
+             .value = [&page](int index) { return page.instanceData().events[index].size(); },
+             .numeric = true}};
 }
 
 Columns roomColumns(ItemPage& page) {
     return {{.heading = Text::tr("Capacity"),
              .value = [&page](int index) { return page.instanceData().rooms[index].capacity; },
-             .set = [&page](int index, const QVariant& seats) {
-                 page.change(filled(ItemPage::tr("Change %1: %2"), page.instanceData().rooms[index].name, Text::tr("Capacity")),
-                             [&](InstanceData& data) { data.rooms[index].capacity = seats.toInt(); });
-             },
+             .set =
+                 [&page](int index, const QVariant& seats) {
+                     page.change(filled(ItemPage::tr("Change %1: %2"), page.instanceData().rooms[index].name,
+                                        Text::tr("Capacity")),
+                                 [&](InstanceData& data) { data.rooms[index].capacity = seats.toInt(); });
+                 },
              .numeric = true}};
 }
 
 } // namespace
 
 std::vector<std::pair<QString, EditorPage*>> createItemPages(Workbench& workbench) {
-    const ItemKind events = kindOf(Text::tr("Events"), Text::tr("Event %1"), &InstanceData::events, removeEvents);
-    const ItemKind rooms = kindOf(Text::tr("Rooms"), Text::tr("Room %1"), &InstanceData::rooms, removeRooms, {.capacity = 30});
-    const ItemKind teachers = kindOf(Text::tr("Teachers"), Text::tr("Teacher %1"), &InstanceData::teachers, removeTeachers);
-    const ItemKind students = kindOf(Text::tr("Students"), Text::tr("Student %1"), &InstanceData::students, removeStudents);
-    const ItemKind features = kindOf(Text::tr("Features"), Text::tr("Feature %1"), &InstanceData::features, removeFeatures);
+    const ItemKind events =
+        kindOf(Text::tr("Events"), Text::tr("Event %1"), &InstanceData::events, removeEvents);
+    const ItemKind rooms =
+        kindOf(Text::tr("Rooms"), Text::tr("Room %1"), &InstanceData::rooms, removeRooms, {.capacity = 30});
+    const ItemKind teachers =
+        kindOf(Text::tr("Teachers"), Text::tr("Teacher %1"), &InstanceData::teachers, removeTeachers);
+    const ItemKind students =
+        kindOf(Text::tr("Students"), Text::tr("Student %1"), &InstanceData::students, removeStudents);
+    const ItemKind features =
+        kindOf(Text::tr("Features"), Text::tr("Feature %1"), &InstanceData::features, removeFeatures);
     const Relation attendance = listOf(students, &InstanceData::events, &Event::students);
     const Relation teaching = listOf(teachers, &InstanceData::events, &Event::teachers);
     const Relation needs = listOf(features, &InstanceData::events, &Event::needs);
@@ -110,7 +135,11 @@ std::vector<std::pair<QString, EditorPage*>> createItemPages(Workbench& workbenc
     featurePage->addRelation(Text::tr("Rooms that have it"), reversed(rooms, equipment));
     featurePage->addRelation(Text::tr("Events that need it"), reversed(events, needs));
 
-    return {{events.title, eventPage}, {rooms.title, roomPage}, {teachers.title, teacherPage}, {students.title, studentPage}, {features.title, featurePage}};
+    return {{events.title, eventPage},
+            {rooms.title, roomPage},
+            {teachers.title, teacherPage},
+            {students.title, studentPage},
+            {features.title, featurePage}};
 }
 
 } // namespace slotwise::ui

@@ -13,7 +13,8 @@
 
 namespace slotwise::ui {
 
-ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoActions, QWidget* parent) : QDialog(parent) {
+ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoActions, QWidget* parent)
+    : QDialog(parent) {
     setWindowTitle(tr("Project data"));
     setAttribute(Qt::WA_DeleteOnClose);
     resize(62 * fontMetrics().height(), 37 * fontMetrics().height());

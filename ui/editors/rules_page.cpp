@@ -19,7 +19,8 @@ QWidget* RulesPage::buildWeights() {
     auto* group = new QGroupBox(tr("Penalty points, for each student and each time"));
     auto* form = new QFormLayout(group);
     form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
-    for (const auto& entry : {std::pair(Problem::Kind::LastSlot, &Weights::lastSlot), std::pair(Problem::Kind::Serial, &Weights::serial),
+    for (const auto& entry : {std::pair(Problem::Kind::LastSlot, &Weights::lastSlot),
+                              std::pair(Problem::Kind::Serial, &Weights::serial),
                               std::pair(Problem::Kind::SingleDay, &Weights::singleDay)}) {
         QSpinBox* box = spinBox(0, limits::weight, 1);
         form->addRow(ruleName(entry.first) + ':', box);
@@ -32,12 +33,16 @@ QWidget* RulesPage::buildWeights() {
 }
 
 QWidget* RulesPage::buildOrderings() {
-    eventNames_ = new RowsModel({{.value = [this](int row) { return toText(instanceData().events[row].name); }}}, this);
+    eventNames_ =
+        new RowsModel({{.value = [this](int row) { return toText(instanceData().events[row].name); }}}, this);
     first_ = searchableBox(eventNames_, tr("Earlier event"));
     second_ = searchableBox(eventNames_, tr("Later event"));
-    orderings_ = new RowsModel({{tr("Earlier event"), [this](int row) { return nameOf(instance(), instanceData().orderings[row].first); }},
-                                {tr("Later event"), [this](int row) { return nameOf(instance(), instanceData().orderings[row].second); }}},
-                               this);
+    orderings_ = new RowsModel(
+        {{tr("Earlier event"),
+          [this](int row) { return nameOf(instance(), instanceData().orderings[row].first); }},
+         {tr("Later event"),
+          [this](int row) { return nameOf(instance(), instanceData().orderings[row].second); }}},
+        this);
     auto* list = new RowsView(orderings_, tr("Orderings"), 0);
     list->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     list->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -49,9 +54,16 @@ QWidget* RulesPage::buildOrderings() {
         change(tr("Remove an ordering"), [&](InstanceData& data) { removeOrderings(data, rows); });
     });
     remove->setEnabled(false);
-    connect(list->selectionModel(), &QItemSelectionModel::selectionChanged, remove, [list, remove] { remove->setEnabled(list->selectionModel()->hasSelection()); });
+    connect(list->selectionModel(), &QItemSelectionModel::selectionChanged, remove,
+            [list, remove] { remove->setEnabled(list->selectionModel()->hasSelection()); });
     auto* group = new QGroupBox(tr("Orderings"));
-    group->setLayout(inColumn({inRow({{first_, 1}, plainLabel(tr("comes before")), {second_, 1}, button(tr("&Add"), this, [this] { addOrdering(); }), remove}), {list, 1}}, 8));
+    group->setLayout(inColumn({inRow({{first_, 1},
+                                      plainLabel(tr("comes before")),
+                                      {second_, 1},
+                                      button(tr("&Add"), this, [this] { addOrdering(); }),
+                                      remove}),
+                               {list, 1}},
+                              8));
     return group;
 }
 
@@ -61,7 +73,9 @@ void RulesPage::addOrdering() {
     if (!first || !second || first == second)
         Q_EMIT refused(tr("Choose two different events."));
     else
-        change(tr("Add an ordering"), [ordering = Ordering{*first, *second}](InstanceData& data) { data.orderings.push_back(ordering); });
+        change(tr("Add an ordering"), [ordering = Ordering{*first, *second}](InstanceData& data) {
+            data.orderings.push_back(ordering);
+        });
 }
 
 void RulesPage::reload() {

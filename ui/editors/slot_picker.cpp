@@ -25,7 +25,8 @@ void SlotPicker::display(const Week& week, const SlotSet& closed) {
     setColumnCount(week.dayCount());
     setRowCount(week.periodCount());
     for (int day = 0; day < week.dayCount(); ++day)
-        setHorizontalHeaderItem(day, new QTableWidgetItem(weekdayName(week.weekdays[day], QLocale::ShortFormat)));
+        setHorizontalHeaderItem(day,
+                                new QTableWidgetItem(weekdayName(week.weekdays[day], QLocale::ShortFormat)));
     for (int period = 0; period < week.periodCount(); ++period)
         setVerticalHeaderItem(period, new QTableWidgetItem(clockTime(week.periods[period].start)));
     for (const SlotId slot : week.slotIds()) {

@@ -39,7 +39,8 @@ void TermFields::setTerm(const Term& term) {
     const Term dated = termWithDates(term);
     first_->setDate(toQDate(dated.firstDay));
     last_->setDate(toQDate(dated.lastDay));
-    const int zone = zone_->findText(term.timeZone.empty() ? QString(QTimeZone::systemTimeZoneId()) : toText(term.timeZone));
+    const int zone = zone_->findText(term.timeZone.empty() ? QString(QTimeZone::systemTimeZoneId())
+                                                           : toText(term.timeZone));
     zone_->setCurrentIndex(zone >= 0 ? zone : zone_->findText("UTC"));
 }
 

@@ -9,7 +9,8 @@ namespace slotwise::ui {
 std::array<Penalty, 3> penaltySteps(const Instance& instance) {
     const Weights& weights = instance.weights();
     const Penalty meanSize = instance.enrolmentCount() / std::max(1, instance.eventCount());
-    const Penalty step = std::max<Penalty>(1, meanSize / 6) * std::max({weights.lastSlot, weights.serial, weights.singleDay, 1});
+    const Penalty step = std::max<Penalty>(1, meanSize / 6) *
+                         std::max({weights.lastSlot, weights.serial, weights.singleDay, 1});
     return {0, step, 4 * step};
 }
 
@@ -43,9 +44,11 @@ void paintPin(QPainter& painter, const QRect& cell, Pin pin, const QColor& ink) 
     painter.setPen(Qt::NoPen);
     painter.setBrush(ink);
     if (pin.time)
-        painter.drawPolygon(QPolygonF{box.topRight(), box.topRight() - QPointF(size, 0), box.topRight() + QPointF(0, size)});
+        painter.drawPolygon(
+            QPolygonF{box.topRight(), box.topRight() - QPointF(size, 0), box.topRight() + QPointF(0, size)});
     if (pin.room)
-        painter.drawPolygon(QPolygonF{box.bottomLeft(), box.bottomLeft() + QPointF(size, 0), box.bottomLeft() - QPointF(0, size)});
+        painter.drawPolygon(QPolygonF{box.bottomLeft(), box.bottomLeft() + QPointF(size, 0),
+                                      box.bottomLeft() - QPointF(0, size)});
 }
 
 void paintMoved(QPainter& painter, const QRect& cell) {

@@ -25,6 +25,7 @@ void paintMoved(QPainter& painter, const QRect& cell);
 /// A frame for a swap, and a dotted one where rooms can be rearranged.
 void paintOutcomeMark(QPainter& painter, const QRect& cell, const DropOutcome& outcome);
 void paintClosed(QPainter& painter, const QRect& cell);
-void paintFrame(QPainter& painter, const QRect& cell, const QColor& colour, int width, Qt::PenStyle style = Qt::SolidLine);
+void paintFrame(QPainter& painter, const QRect& cell, const QColor& colour, int width,
+                Qt::PenStyle style = Qt::SolidLine);
 
 } // namespace slotwise::ui

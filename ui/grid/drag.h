@@ -32,7 +32,8 @@ Q_SIGNALS:
 private:
     struct Held {
         Held(const Frame& frame, const Pins& pins, EventId event)
-            : instance(frame.instance), event(event), board(*instance, frame.timetable), map(board, pins, event) {}
+            : instance(frame.instance), event(event), board(*instance, frame.timetable),
+              map(board, pins, event) {}
 
         InstancePtr instance;
         EventId event;

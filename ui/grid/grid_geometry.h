@@ -21,9 +21,13 @@ struct GridGeometry {
     QPoint scroll;
 
     [[nodiscard]] int dayWidth() const { return periods * cell.width() + dayGap; }
-    [[nodiscard]] QSize content() const { return {days * dayWidth() - dayGap + 1, rooms * cell.height() + 1}; }
+    [[nodiscard]] QSize content() const {
+        return {days * dayWidth() - dayGap + 1, rooms * cell.height() + 1};
+    }
     /// The part of the viewport beside the headers.
-    [[nodiscard]] QRect body() const { return {QPoint(headers.width(), headers.height()), viewport - headers}; }
+    [[nodiscard]] QRect body() const {
+        return {QPoint(headers.width(), headers.height()), viewport - headers};
+    }
 
     [[nodiscard]] int left(int slot) const {
         return headers.width() - scroll.x() + slot / periods * dayWidth() + slot % periods * cell.width();
@@ -37,10 +41,13 @@ struct GridGeometry {
         const int day = std::min(offset / dayWidth(), days - 1);
         return SlotId(day * periods + std::min((offset - day * dayWidth()) / cell.width(), periods - 1));
     }
-    [[nodiscard]] RoomId roomAt(int y) const { return RoomId(std::min(std::max(0, y - top(0)) / cell.height(), rooms - 1)); }
+    [[nodiscard]] RoomId roomAt(int y) const {
+        return RoomId(std::min(std::max(0, y - top(0)) / cell.height(), rooms - 1));
+    }
     /// None outside the cells.
     [[nodiscard]] Place placeAt(QPoint point) const {
-        const bool inside = rooms > 0 && body().contains(point) && QRect(QPoint(left(0), top(0)), content()).contains(point);
+        const bool inside =
+            rooms > 0 && body().contains(point) && QRect(QPoint(left(0), top(0)), content()).contains(point);
         return inside ? Place{slotAt(point.x()), roomAt(point.y())} : Place();
     }
 };

@@ -22,7 +22,9 @@ QString fittedLines(const QString& name, const QFontMetrics& metrics, QSize room
         QString line = words.takeFirst();
         while (!words.isEmpty() && fits(line + ' ' + words.first()))
             line += ' ' + words.takeFirst();
-        QString ending = lines.size() + 1 == mostLines && !words.isEmpty() && mostLines > 1 ? words.last().remove('(').remove(')').right(1) : QString();
+        QString ending = lines.size() + 1 == mostLines && !words.isEmpty() && mostLines > 1
+                             ? words.last().remove('(').remove(')').right(1)
+                             : QString();
         // A number that is cut short would read as another number.
         const bool number = std::all_of(line.cbegin(), line.cend(), [](QChar c) { return c.isDigit(); });
         if (number && !fits(line) && lines.size() + 1 < mostLines) {
@@ -40,10 +42,13 @@ QString fittedLines(const QString& name, const QFontMetrics& metrics, QSize room
 
 } // namespace
 
-GridPainter::GridPainter(const GridView& view, const Scene& scene, const Pins& pins, const Drag& drag, QHash<QString, QStaticText>& labels)
-    : view_(view), geometry_(view.gridGeometry()), scene_(scene), instance_(scene.instance()), pins_(pins), drag_(drag), labels_(labels),
-      painter_(view.viewport()), palette_(view.palette()), steps_(penaltySteps(instance_)), selected_(instance_.eventCount()),
-      moved_(instance_.eventCount()), first_{geometry_.slotAt(geometry_.body().left()), geometry_.roomAt(geometry_.body().top())},
+GridPainter::GridPainter(const GridView& view, const Scene& scene, const Pins& pins, const Drag& drag,
+                         QHash<QString, QStaticText>& labels)
+    : view_(view), geometry_(view.gridGeometry()), scene_(scene), instance_(scene.instance()), pins_(pins),
+      drag_(drag), labels_(labels), painter_(view.viewport()), palette_(view.palette()),
+      steps_(penaltySteps(instance_)), selected_(instance_.eventCount()),
+      moved_(instance_.eventCount()), first_{geometry_.slotAt(geometry_.body().left()),
+                                             geometry_.roomAt(geometry_.body().top())},
       last_{geometry_.slotAt(geometry_.body().right()), geometry_.roomAt(geometry_.body().bottom())} {
     for (const EventId event : scene.selection())
         selected_[event] = true;
@@ -60,7 +65,8 @@ QSize GridPainter::headerSize(const Instance& instance, const QFont& font) {
         seats = std::max(seats, instance.room(room).capacity);
     }
     const int captions = metrics.horizontalAdvance(GridView::tr("Room") + ' ' + GridView::tr("Seats"));
-    const int width = std::min(names, 8 * metrics.height()) + metrics.horizontalAdvance(toText(seats)) + headerPadding;
+    const int width =
+        std::min(names, 8 * metrics.height()) + metrics.horizontalAdvance(toText(seats)) + headerPadding;
     return {std::max(width, captions) + 2 * headerPadding + 2, 2 * QFontMetrics(font).height() + 6};
 }
 
@@ -68,13 +74,15 @@ void GridPainter::paint() {
     if (geometry_.rooms == 0) {
         painter_.setPen(palette_.placeholderText().color());
         painter_.drawText(view_.viewport()->rect(), Qt::AlignCenter | Qt::TextWordWrap,
-                          GridView::tr("There are no rooms yet. Add rooms and events under Edit → Project data, or import spreadsheets."));
+                          GridView::tr("There are no rooms yet. Add rooms and events under Edit → Project "
+                                       "data, or import spreadsheets."));
         return;
     }
     const int line = view_.fontMetrics().height();
     const bool narrow = geometry_.cell.width() < 2 * line && geometry_.cell.height() < 4 * line;
     QFont font = scaledFont(view_.font(), narrow ? 0.75 : 0.9);
-    font.setStretch(narrow && geometry_.cell.width() < line * 3 / 2 ? QFont::SemiCondensed : QFont::Unstretched);
+    font.setStretch(narrow && geometry_.cell.width() < line * 3 / 2 ? QFont::SemiCondensed
+                                                                    : QFont::Unstretched);
     painter_.setFont(font);
     painter_.setClipRect(geometry_.body());
     for (int slot = first_.slot; slot <= last_.slot; ++slot)
@@ -83,8 +91,8 @@ void GridPainter::paint() {
     paintPath();
     const Place focus = drag_.active() ? drag_.target() : view_.hasFocus() ? view_.cursorPlace() : Place();
     if (focus.valid())
-        paintFrame(painter_, geometry_.rect(focus).adjusted(-1, -1, 2, 2), palette_.text().color(), drag_.active() ? 3 : 1,
-                   drag_.active() ? Qt::SolidLine : Qt::DashLine);
+        paintFrame(painter_, geometry_.rect(focus).adjusted(-1, -1, 2, 2), palette_.text().color(),
+                   drag_.active() ? 3 : 1, drag_.active() ? Qt::SolidLine : Qt::DashLine);
     paintTimeHeader();
     paintRoomHeader();
 }
@@ -106,9 +114,11 @@ void GridPainter::paintCell(Place place) {
 
 void GridPainter::paintEvents(const QRect& cell, std::span<const EventId> events) {
     const Evaluation& evaluation = scene_.frame().evaluation;
-    const auto chosen = std::find_if(events.begin(), events.end(), [&](EventId event) { return selected_[event]; });
+    const auto chosen =
+        std::find_if(events.begin(), events.end(), [&](EventId event) { return selected_[event]; });
     const EventId event = chosen != events.end() ? *chosen : events.front();
-    const QColor colour = selected_[event] ? palette_.highlight().color() : penaltyColour(evaluation.eventPenalty[event], steps_);
+    const QColor colour = selected_[event] ? palette_.highlight().color()
+                                           : penaltyColour(evaluation.eventPenalty[event], steps_);
     painter_.fillRect(cell, colour);
     if (moved_[event])
         paintMoved(painter_, cell);
@@ -117,7 +127,8 @@ void GridPainter::paintEvents(const QRect& cell, std::span<const EventId> events
     if (pins_[event].any())
         paintPin(painter_, cell, pins_[event], inkOn(colour));
     const QString name = toText(instance_.event(event).name);
-    paintName(cell, events.size() > 1 ? filled(QStringLiteral("%1× %2"), events.size(), name) : name, inkOn(colour));
+    paintName(cell, events.size() > 1 ? filled(QStringLiteral("%1× %2"), events.size(), name) : name,
+              inkOn(colour));
 }
 
 void GridPainter::paintOutcome(const QRect& cell, const DropOutcome& outcome) {
@@ -129,19 +140,23 @@ void GridPainter::paintOutcome(const QRect& cell, const DropOutcome& outcome) {
     // Where the sign does not fit beside the digits, it goes above them.
     if (metrics.horizontalAdvance(number) > cell.width())
         number.insert(1, ' ');
-    paintName(cell, number, outcome.kind == DropOutcome::Kind::Blocked ? palette_.color(QPalette::Disabled, QPalette::Text) : inkOn(colour));
+    paintName(cell, number,
+              outcome.kind == DropOutcome::Kind::Blocked ? palette_.color(QPalette::Disabled, QPalette::Text)
+                                                         : inkOn(colour));
 }
 
 void GridPainter::paintName(const QRect& cell, const QString& name, const QColor& ink) {
     constexpr int mostLabels = 20'000;
     // In a tall, narrow cell a name reads better upwards.
-    const bool upwards = cell.height() > 2 * cell.width() && cell.width() < 3 * painter_.fontMetrics().height() && name.size() > 4;
+    const bool upwards = cell.height() > 2 * cell.width() &&
+                         cell.width() < 3 * painter_.fontMetrics().height() && name.size() > 4;
     const QSize room = upwards ? cell.size().transposed() : cell.size();
     auto label = labels_.find(name);
     if (label == labels_.end()) {
         if (labels_.size() > mostLabels)
             labels_.clear();
-        label = labels_.insert(name, QStaticText(fittedLines(name, painter_.fontMetrics(), room + QSize(room.width() > 40 ? -4 : 0, 2))));
+        label = labels_.insert(name, QStaticText(fittedLines(name, painter_.fontMetrics(),
+                                                             room + QSize(room.width() > 40 ? -4 : 0, 2))));
         label->setTextFormat(Qt::PlainText);
         QTextOption option(Qt::AlignHCenter);
         option.setWrapMode(QTextOption::ManualWrap);
@@ -182,8 +197,10 @@ void GridPainter::paintPath() {
         if (!move.from.valid() || !move.to.valid())
             continue;
         // Bent, so that the two arrows of a swap do not cover each other.
-        const QLineF straight(QRectF(geometry_.rect(move.from)).center(), QRectF(geometry_.rect(move.to)).center());
-        const QPointF bend = straight.center() + QPointF(straight.dy(), -straight.dx()) * std::min(0.25, 30 / straight.length());
+        const QLineF straight(QRectF(geometry_.rect(move.from)).center(),
+                              QRectF(geometry_.rect(move.to)).center());
+        const QPointF bend = straight.center() +
+                             QPointF(straight.dy(), -straight.dx()) * std::min(0.25, 30 / straight.length());
         QLineF head(straight.p2(), bend);
         head.setLength(std::min(geometry_.cell.width(), geometry_.cell.height()) / 2.0);
         QPainterPath arrow(straight.p1());
@@ -201,7 +218,10 @@ void GridPainter::paintPath() {
             continue;
         const QRect cell = geometry_.rect(moves[index].to).adjusted(1, 1, 0, 0);
         painter_.fillRect(cell, colours().moved);
-        paintName(cell, moves.size() <= fewMoves ? toText(instance_.event(moves[index].event).name) : toText(index + 1), inkOn(colours().moved));
+        paintName(cell,
+                  moves.size() <= fewMoves ? toText(instance_.event(moves[index].event).name)
+                                           : toText(index + 1),
+                  inkOn(colours().moved));
     }
 }
 
@@ -214,7 +234,9 @@ void GridPainter::paintTimeHeader() {
     painter_.setPen(palette_.windowText().color());
     painter_.setFont(scaledFont(view_.font(), 1, true));
     for (int day = week.dayOf(first_.slot); day <= week.dayOf(last_.slot); ++day) {
-        const QRect span = QRect(geometry_.left(week.slot(day, 0)), 2, geometry_.dayWidth() - GridGeometry::dayGap, half) & header;
+        const QRect span =
+            QRect(geometry_.left(week.slot(day, 0)), 2, geometry_.dayWidth() - GridGeometry::dayGap, half) &
+            header;
         QString name = weekdayName(week.weekdays[day]);
         if (painter_.fontMetrics().horizontalAdvance(name) > span.width())
             name = weekdayName(week.weekdays[day], QLocale::ShortFormat);
@@ -223,13 +245,17 @@ void GridPainter::paintTimeHeader() {
     }
     painter_.setFont(scaledFont(view_.font(), 0.8));
     painter_.setPen(palette_.placeholderText().color());
-    const auto fits = [&](const char* text) { return painter_.fontMetrics().horizontalAdvance(text) < geometry_.cell.width(); };
+    const auto fits = [&](const char* text) {
+        return painter_.fontMetrics().horizontalAdvance(text) < geometry_.cell.width();
+    };
     const bool minutes = fits("00:00 ");
     const int every = fits("00") ? 1 : 3;
     for (int slot = first_.slot; slot <= last_.slot; ++slot)
         if (const int period = week.periodOf(SlotId(slot)); period % every == 0)
-            painter_.drawText(QRect(geometry_.left(slot), half, geometry_.cell.width(), half), Qt::AlignCenter | Qt::TextDontClip,
-                              minutes ? clockTime(week.periods[period].start) : toText(week.periods[period].start / 60));
+            painter_.drawText(QRect(geometry_.left(slot), half, geometry_.cell.width(), half),
+                              Qt::AlignCenter | Qt::TextDontClip,
+                              minutes ? clockTime(week.periods[period].start)
+                                      : toText(week.periods[period].start / 60));
 }
 
 void GridPainter::paintRoomHeader() {
@@ -237,11 +263,13 @@ void GridPainter::paintRoomHeader() {
     painter_.setClipping(false);
     painter_.fillRect(header, palette_.window());
     painter_.setFont(scaledFont(view_.font(), 0.9));
-    const auto paintRow = [&](int top, int height, const QString& name, const QString& seats, const QColor& nameInk) {
+    const auto paintRow = [&](int top, int height, const QString& name, const QString& seats,
+                              const QColor& nameInk) {
         const QRect row(headerPadding, top, header.width() - 2 * headerPadding, height);
         const int room = row.width() - painter_.fontMetrics().horizontalAdvance(seats + ' ');
         painter_.setPen(nameInk);
-        painter_.drawText(row, Qt::AlignVCenter | Qt::TextDontClip, painter_.fontMetrics().elidedText(name.simplified(), Qt::ElideMiddle, room + 1));
+        painter_.drawText(row, Qt::AlignVCenter | Qt::TextDontClip,
+                          painter_.fontMetrics().elidedText(name.simplified(), Qt::ElideMiddle, room + 1));
         painter_.setPen(palette_.placeholderText().color());
         painter_.drawText(row, Qt::AlignVCenter | Qt::AlignRight | Qt::TextDontClip, seats);
     };
@@ -251,7 +279,8 @@ void GridPainter::paintRoomHeader() {
     const int every = (painter_.fontMetrics().ascent() - 1) / geometry_.cell.height() + 1;
     for (int room = first_.room; room <= last_.room; ++room)
         if (room % every == 0)
-            paintRow(geometry_.top(room), geometry_.cell.height(), subjectTitle(instance_, {SubjectKind::Room, room}),
+            paintRow(geometry_.top(room), geometry_.cell.height(),
+                     subjectTitle(instance_, {SubjectKind::Room, room}),
                      toText(instance_.room(RoomId(room)).capacity), palette_.windowText().color());
 }
 

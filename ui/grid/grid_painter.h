@@ -9,7 +9,8 @@ namespace slotwise::ui {
 /// One painting of the grid's viewport. Its cost depends on the cells in view, and not on the instance.
 class GridPainter {
 public:
-    GridPainter(const GridView& view, const Scene& scene, const Pins& pins, const Drag& drag, QHash<QString, QStaticText>& labels);
+    GridPainter(const GridView& view, const Scene& scene, const Pins& pins, const Drag& drag,
+                QHash<QString, QStaticText>& labels);
 
     void paint();
 

@@ -66,8 +66,10 @@ std::span<const EventId> GridView::occupants(Place place) const {
 
 std::vector<EventId> GridView::eventsBetween(Place a, Place b) const {
     std::vector<EventId> events;
+    if (geometry_.rooms == 0)
+        return events;
     for (int slot = std::min(a.slot, b.slot); slot <= std::max(a.slot, b.slot); ++slot)
-        for (int room = std::max<int>(0, std::min(a.room, b.room)); room <= std::max(a.room, b.room); ++room)
+        for (int room = std::min(a.room, b.room); room <= std::max(a.room, b.room); ++room)
             for (const EventId event : occupants({SlotId(slot), RoomId(room)}))
                 events.push_back(event);
     return events;
@@ -79,14 +81,17 @@ void GridView::layOut() {
     const QSize room = contentsRect().size() - geometry_.headers - QSize(1, 1);
     const int height = std::clamp(room.height() / std::max(1, geometry_.rooms), line * 3 / 2, line * 8);
     const int bar = height * geometry_.rooms > room.height() ? verticalScrollBar()->sizeHint().width() : 0;
-    const int width = std::max(line, (room.width() - bar - (geometry_.days - 1) * GridGeometry::dayGap) / (geometry_.days * geometry_.periods));
+    const int width = std::max(line, (room.width() - bar - (geometry_.days - 1) * GridGeometry::dayGap) /
+                                         (geometry_.days * geometry_.periods));
     const QSize cell(static_cast<int>(width * zoom_), static_cast<int>(height * std::min(zoom_, 1.0)));
-    const QSize zoomed = zoom_ > 1 ? QSize(cell.width(), std::max(height, std::min(cell.width(), 3 * line))) : cell;
+    const QSize zoomed =
+        zoom_ > 1 ? QSize(cell.width(), std::max(height, std::min(cell.width(), 3 * line))) : cell;
     if (std::exchange(geometry_.cell, zoomed) != zoomed)
         labels_.clear();
     geometry_.viewport = viewport()->size();
     // Left to the scroll area, each bar could keep the other one needed.
-    const bool fits = geometry_.content().width() <= room.width() + 1 && geometry_.content().height() <= room.height() + 1;
+    const bool fits =
+        geometry_.content().width() <= room.width() + 1 && geometry_.content().height() <= room.height() + 1;
     const QSize spare = fits ? QSize(0, 0) : geometry_.content() - geometry_.body().size();
     horizontalScrollBar()->setRange(0, std::max(0, spare.width()));
     horizontalScrollBar()->setPageStep(geometry_.body().width());
@@ -106,8 +111,10 @@ void GridView::setCursorPlace(Place place) {
 void GridView::ensureVisible(Place place) {
     const QRect cell = geometry_.rect(place);
     const QRect body = geometry_.body();
-    horizontalScrollBar()->setValue(geometry_.scroll.x() + std::min(0, cell.left() - body.left()) + std::max(0, cell.right() - body.right()));
-    verticalScrollBar()->setValue(geometry_.scroll.y() + std::min(0, cell.top() - body.top()) + std::max(0, cell.bottom() - body.bottom()));
+    horizontalScrollBar()->setValue(geometry_.scroll.x() + std::min(0, cell.left() - body.left()) +
+                                    std::max(0, cell.right() - body.right()));
+    verticalScrollBar()->setValue(geometry_.scroll.y() + std::min(0, cell.top() - body.top()) +
+                                  std::max(0, cell.bottom() - body.bottom()));
 }
 
 void GridView::zoomAround(double zoom, QPoint anchor) {
@@ -116,8 +123,10 @@ void GridView::zoomAround(double zoom, QPoint anchor) {
     const QPointF point = geometry_.scroll + offset;
     zoom_ = std::clamp(zoom, 0.4, 10.0);
     layOut();
-    horizontalScrollBar()->setValue(qRound(point.x() * geometry_.content().width() / before.width()) - offset.x());
-    verticalScrollBar()->setValue(qRound(point.y() * geometry_.content().height() / before.height()) - offset.y());
+    horizontalScrollBar()->setValue(qRound(point.x() * geometry_.content().width() / before.width()) -
+                                    offset.x());
+    verticalScrollBar()->setValue(qRound(point.y() * geometry_.content().height() / before.height()) -
+                                  offset.y());
 }
 
 void GridView::zoomBy(double factor) {

@@ -48,11 +48,13 @@ bool KeyGestures::pressInGrid(const QKeyEvent& key) {
     const int stride = control ? geometry.periods : 1;
     const int page = std::max(1, geometry.body().height() / geometry.cell.height());
     const int lastSlot = geometry.days * geometry.periods - 1;
-    const QHash<int, QPoint> steps{{Qt::Key_Left, {-stride, 0}}, {Qt::Key_Right, {stride, 0}},   {Qt::Key_Up, {0, -1}},
-                                   {Qt::Key_Down, {0, 1}},       {Qt::Key_PageUp, {0, -page}},   {Qt::Key_PageDown, {0, page}},
+    const QHash<int, QPoint> steps{{Qt::Key_Left, {-stride, 0}},   {Qt::Key_Right, {stride, 0}},
+                                   {Qt::Key_Up, {0, -1}},          {Qt::Key_Down, {0, 1}},
+                                   {Qt::Key_PageUp, {0, -page}},   {Qt::Key_PageDown, {0, page}},
                                    {Qt::Key_Home, {-lastSlot, 0}}, {Qt::Key_End, {lastSlot, 0}}};
     if (const auto step = steps.constFind(key.key()); step != steps.cend()) {
-        moveCursor(std::clamp(slot + step->x(), 0, lastSlot), std::clamp(room + step->y(), 0, geometry.rooms - 1), shift);
+        moveCursor(std::clamp(slot + step->x(), 0, lastSlot),
+                   std::clamp(room + step->y(), 0, geometry.rooms - 1), shift);
     } else if (key.key() == Qt::Key_Escape && drag_.active()) {
         drag_.cancel();
     } else if (key.key() == Qt::Key_Escape) {
@@ -62,7 +64,8 @@ bool KeyGestures::pressInGrid(const QKeyEvent& key) {
         workbench_.scene().select(grid_.eventsBetween({SlotId(0), room}, {SlotId(lastSlot), room}));
     } else if (key.key() == Qt::Key_Space && control) {
         const int first = slot - slot % geometry.periods;
-        workbench_.scene().select(grid_.eventsBetween({SlotId(first), RoomId(0)}, {SlotId(first + geometry.periods - 1), RoomId(geometry.rooms - 1)}));
+        workbench_.scene().select(grid_.eventsBetween(
+            {SlotId(first), RoomId(0)}, {SlotId(first + geometry.periods - 1), RoomId(geometry.rooms - 1)}));
     } else if (picksUp(key)) {
         pickUpOrDrop();
     } else if (key.key() == Qt::Key_N && !drag_.active()) {

@@ -39,12 +39,13 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     if (drag_.active()) {
         using enum DropOutcome::Kind;
         write(tr("If dropped:"));
-        for (const auto& [outcome, text] : std::initializer_list<std::pair<DropOutcome, QString>>{{{Move, false, -1}, tr("better")},
-                                                                                             {{Move, false, 0}, tr("the same")},
-                                                                                             {{Move, false, 1}, tr("worse")},
-                                                                                             {{Swap, false, 0}, tr("swap")},
-                                                                                             {{Blocked, false, 0}, tr("blocked")},
-                                                                                             {{Blocked, true, 0}, tr("if others change rooms")}})
+        for (const auto& [outcome, text] : std::initializer_list<std::pair<DropOutcome, QString>>{
+                 {{Move, false, -1}, tr("better")},
+                 {{Move, false, 0}, tr("the same")},
+                 {{Move, false, 1}, tr("worse")},
+                 {{Swap, false, 0}, tr("swap")},
+                 {{Blocked, false, 0}, tr("blocked")},
+                 {{Blocked, true, 0}, tr("if others change rooms")}})
             paintOutcomeMark(painter, entry(outcomeColour(outcome), text), outcome);
         return;
     }
@@ -53,7 +54,9 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     write(tr("Penalty:"));
     entry(plain, QStringLiteral("0"));
     for (std::size_t index = 1; index < steps.size(); ++index)
-        entry(colours().penalty[index], steps[index] == 1 ? toText(1) : filled(QStringLiteral("%1–%2"), steps[index - 1] + 1, steps[index]));
+        entry(colours().penalty[index],
+              steps[index] == 1 ? toText(1)
+                                : filled(QStringLiteral("%1–%2"), steps[index - 1] + 1, steps[index]));
     entry(colours().penalty.back(), toText(steps.back() + 1) + '+');
     paintBroken(painter, entry(plain, tr("breaks a rule")));
     paintPin(painter, entry(plain, tr("time pinned")), {.time = true}, inkOn(plain));

@@ -13,9 +13,11 @@ namespace slotwise::ui {
 QString summaryOf(const Frame& frame, EventId event) {
     const Instance& instance = *frame.instance;
     QStringList lines{nameOf(instance, event), placeName(instance, frame.timetable[event]),
-                      Text::tr("%n student(s)", nullptr, instance.event(event).size()), teachersOf(instance, event)};
+                      Text::tr("%n student(s)", nullptr, instance.event(event).size()),
+                      teachersOf(instance, event)};
     if (frame.evaluation.eventPenalty[event] > 0)
-        lines << filled(MouseGestures::tr("has a part in %1 of the penalty"), frame.evaluation.eventPenalty[event]);
+        lines << filled(MouseGestures::tr("has a part in %1 of the penalty"),
+                        frame.evaluation.eventPenalty[event]);
     if (frame.evaluation.broken[event])
         lines << MouseGestures::tr("breaks a rule");
     lines.removeAll(QString());
@@ -23,7 +25,8 @@ QString summaryOf(const Frame& frame, EventId event) {
 }
 
 MouseGestures::MouseGestures(Workbench& workbench, Drag& drag, GridView& grid, Tray& tray)
-    : QObject(&grid), workbench_(workbench), drag_(drag), grid_(grid), tray_(tray), band_(new QRubberBand(QRubberBand::Rectangle, grid.viewport())) {
+    : QObject(&grid), workbench_(workbench), drag_(drag), grid_(grid), tray_(tray),
+      band_(new QRubberBand(QRubberBand::Rectangle, grid.viewport())) {
     grid.viewport()->installEventFilter(this);
     tray.viewport()->installEventFilter(this);
     connect(&edgeScroll_, &QTimer::timeout, this, &MouseGestures::scrollAtEdges);
@@ -41,7 +44,8 @@ bool MouseGestures::eventFilter(QObject* watched, QEvent* event) {
         showToolTip(static_cast<QHelpEvent*>(event)->pos());
         return true;
     }
-    if (type != QEvent::MouseButtonPress && type != QEvent::MouseButtonDblClick && type != QEvent::MouseMove && type != QEvent::MouseButtonRelease)
+    if (type != QEvent::MouseButtonPress && type != QEvent::MouseButtonDblClick &&
+        type != QEvent::MouseMove && type != QEvent::MouseButtonRelease)
         return false;
     const auto& mouse = *static_cast<QMouseEvent*>(event);
     pointer_ = mouse.globalPosition().toPoint();
@@ -76,7 +80,8 @@ void MouseGestures::selectAlso(const std::vector<EventId>& events) {
     std::vector<EventId> all = kept_;
     for (const EventId event : kept_)
         kept[event] = true;
-    std::copy_if(events.begin(), events.end(), std::back_inserter(all), [&](EventId event) { return !kept[event]; });
+    std::copy_if(events.begin(), events.end(), std::back_inserter(all),
+                 [&](EventId event) { return !kept[event]; });
     workbench_.scene().select(std::move(all));
 }
 
@@ -94,7 +99,8 @@ void MouseGestures::pressInGrid(const QMouseEvent& event) {
     }
     grid_.setCursorPlace(place);
     const std::span<const EventId> here = grid_.occupants(place);
-    const auto selected = std::find_first_of(here.begin(), here.end(), scene.selection().begin(), scene.selection().end());
+    const auto selected =
+        std::find_first_of(here.begin(), here.end(), scene.selection().begin(), scene.selection().end());
     if (left && (here.empty() || event.modifiers().testFlag(Qt::ShiftModifier))) {
         // A full timetable has no empty cell to start from, hence Shift.
         gesture_ = Gesture::Banding;
@@ -121,7 +127,8 @@ void MouseGestures::pressOnHeader(QPoint point, bool adding) {
         const SlotId slot = geometry.slotAt(point.x());
         const bool wholeDay = point.y() < geometry.headers.height() / 2;
         const SlotId first(wholeDay ? slot - slot % geometry.periods : int{slot});
-        selectAlso(grid_.eventsBetween({first, RoomId(0)}, {SlotId(first + (wholeDay ? geometry.periods - 1 : 0)), lastRoom}));
+        selectAlso(grid_.eventsBetween({first, RoomId(0)},
+                                       {SlotId(first + (wholeDay ? geometry.periods - 1 : 0)), lastRoom}));
     } else if (onRooms && !onTimes && point.y() < geometry.top(geometry.rooms)) {
         const RoomId room = geometry.roomAt(point.y());
         selectAlso(grid_.eventsBetween({SlotId(0), room}, {SlotId(slotCount - 1), room}));
@@ -136,7 +143,8 @@ bool MouseGestures::overTray() const {
 
 void MouseGestures::follow() {
     const GridGeometry& geometry = grid_.gridGeometry();
-    if (gesture_ == Gesture::Pressed && (pointer_ - pressedAt_).manhattanLength() >= QApplication::startDragDistance() / 2) {
+    if (gesture_ == Gesture::Pressed &&
+        (pointer_ - pressedAt_).manhattanLength() >= QApplication::startDragDistance() / 2) {
         grid_.setFocus();
         drag_.pickUp(pressed_);
         gesture_ = Gesture::Dragging;
@@ -145,7 +153,9 @@ void MouseGestures::follow() {
     if (gesture_ == Gesture::Dragging) {
         const Place place = geometry.placeAt(inGrid());
         if (place != drag_.target())
-            QToolTip::showText(pointer_ + QPoint(12, 8), place.valid() ? plainToolTip(drag_.explain(place)) : QString(), grid_.viewport(), {}, 60'000);
+            QToolTip::showText(pointer_ + QPoint(12, 8),
+                               place.valid() ? plainToolTip(drag_.explain(place)) : QString(),
+                               grid_.viewport(), {}, 60'000);
         drag_.hover(place);
         tray_.setInviting(overTray());
     } else if (gesture_ == Gesture::Banding) {
@@ -163,7 +173,9 @@ void MouseGestures::follow() {
 void MouseGestures::scrollAtEdges() {
     constexpr int margin = 24;
     const QRect calm = grid_.gridGeometry().body().adjusted(margin, margin, -margin, -margin);
-    const auto pull = [=](int at, int low, int high) { return std::clamp(std::min(0, at - low) + std::max(0, at - high), -margin, margin); };
+    const auto pull = [=](int at, int low, int high) {
+        return std::clamp(std::min(0, at - low) + std::max(0, at - high), -margin, margin);
+    };
     const QPoint before = grid_.gridGeometry().scroll;
     if (overTray() && gesture_ == Gesture::Dragging)
         return;
@@ -202,13 +214,18 @@ void MouseGestures::showToolTip(QPoint point) {
     if (drag_.active() && place.valid()) {
         parts << drag_.explain(place);
     } else if (place.valid()) {
-        for (const EventId event : grid_.occupants(place).first(std::min<std::size_t>(grid_.occupants(place).size(), 5)))
+        for (const EventId event :
+             grid_.occupants(place).first(std::min<std::size_t>(grid_.occupants(place).size(), 5)))
             parts << summaryOf(frame, event);
-    } else if (const RoomId id = geometry.roomAt(point.y()); id.valid() && point.x() < geometry.headers.width() && point.y() > geometry.headers.height()) {
+    } else if (const RoomId id = geometry.roomAt(point.y());
+               id.valid() && point.x() < geometry.headers.width() && point.y() > geometry.headers.height()) {
         const Room& room = frame.instance->room(id);
-        parts << (nameOf(*frame.instance, id) + '\n' + tr("%n seat(s)", nullptr, room.capacity) + '\n' + namesOf(*frame.instance, room.features, 12)).trimmed();
+        parts << (nameOf(*frame.instance, id) + '\n' + tr("%n seat(s)", nullptr, room.capacity) + '\n' +
+                  namesOf(*frame.instance, room.features, 12))
+                     .trimmed();
     }
-    QToolTip::showText(grid_.viewport()->mapToGlobal(point), plainToolTip(parts.join("\n\n")), grid_.viewport());
+    QToolTip::showText(grid_.viewport()->mapToGlobal(point), plainToolTip(parts.join("\n\n")),
+                       grid_.viewport());
 }
 
 } // namespace slotwise::ui

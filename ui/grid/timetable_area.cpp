@@ -14,7 +14,9 @@ TimetableArea::TimetableArea(Workbench& workbench) : drag_(workbench), grid_(new
     new KeyGestures(workbench, drag_, *grid_, *tray);
 
     QLabel* trayTitle = plainLabel();
-    const auto countUnplaced = [tray, trayTitle] { trayTitle->setText(tr("Unplaced: %1").arg(tray->count())); };
+    const auto countUnplaced = [tray, trayTitle] {
+        trayTitle->setText(tr("Unplaced: %1").arg(tray->count()));
+    };
     connect(&workbench.scene(), &Scene::frameChanged, this, countUnplaced);
     countUnplaced();
 
@@ -22,15 +24,17 @@ TimetableArea::TimetableArea(Workbench& workbench) : drag_(workbench), grid_(new
     follow->setObjectName("follow");
     follow->setToolTip(follow->accessibleName());
     follow->setCurrentIndex(workbench.followsBest() ? 0 : 1);
-    connect(follow, &QComboBox::activated, this, [&workbench](int index) { workbench.followBest(index == 0); });
+    connect(follow, &QComboBox::activated, this,
+            [&workbench](int index) { workbench.followBest(index == 0); });
 
-    setLayout(inColumn({{grid_, 1}, inRow({{new Legend(workbench.scene(), drag_), 1}, follow}), inRow({trayTitle, {tray, 1}})}));
+    setLayout(inColumn({{grid_, 1},
+                        inRow({{new Legend(workbench.scene(), drag_), 1}, follow}),
+                        inRow({trayTitle, {tray, 1}})}));
     layout()->setSpacing(3);
 }
 
 /// The children refer to the drag, which as a member would otherwise go before them.
 TimetableArea::~TimetableArea() {
-    drag_.cancel();
     delete grid_;
 }
 

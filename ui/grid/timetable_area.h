@@ -13,6 +13,7 @@ public:
     explicit TimetableArea(Workbench& workbench);
     ~TimetableArea() override;
 
+    void cancelDrag() { drag_.cancel(); }
     [[nodiscard]] GridView& grid() { return *grid_; }
 
 private:

@@ -16,14 +16,20 @@ class ChipDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
-        const QColor colour = option.state.testFlag(QStyle::State_Selected) ? option.palette.highlight().color() : colours().penalty[0];
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
+        const QColor colour = option.state.testFlag(QStyle::State_Selected)
+                                  ? option.palette.highlight().color()
+                                  : colours().penalty[0];
         painter->fillRect(option.rect, colour);
         painter->setPen(inkOn(colour));
-        painter->drawText(option.rect, Qt::AlignCenter, option.fontMetrics.elidedText(index.data().toString().simplified(), Qt::ElideMiddle, option.rect.width() - 6));
+        painter->drawText(option.rect, Qt::AlignCenter,
+                          option.fontMetrics.elidedText(index.data().toString().simplified(), Qt::ElideMiddle,
+                                                        option.rect.width() - 6));
     }
 
-    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option, const QModelIndex& /*index*/) const override {
+    [[nodiscard]] QSize sizeHint(const QStyleOptionViewItem& option,
+                                 const QModelIndex& /*index*/) const override {
         return {8 * option.fontMetrics.height(), option.fontMetrics.height() + 4};
     }
 };
@@ -31,7 +37,9 @@ public:
 } // namespace
 
 Tray::Tray(Scene& scene)
-    : scene_(scene), rows_(new RowsModel({{.value = [this](int row) { return nameOf(scene_.instance(), events_[row]); }}}, this)) {
+    : scene_(scene),
+      rows_(new RowsModel({{.value = [this](int row) { return nameOf(scene_.instance(), events_[row]); }}},
+                          this)) {
     setObjectName("tray");
     setAccessibleName(tr("Unplaced events"));
     setModel(rows_);
@@ -45,10 +53,11 @@ Tray::Tray(Scene& scene)
     connect(&scene, &Scene::instanceChanged, this, &Tray::listEvents);
     connect(&scene, &Scene::frameChanged, this, &Tray::listEvents);
     connect(&scene, &Scene::selectionChanged, this, &Tray::showSelection);
-    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& selected) {
-        if (!syncing_ && !selected.isEmpty())
-            scene_.select({eventAt(selected.indexes().first())});
-    });
+    connect(selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                if (!syncing_ && !selected.isEmpty())
+                    scene_.select({eventAt(selected.indexes().first())});
+            });
     listEvents();
 }
 
@@ -68,7 +77,8 @@ void Tray::showSelection() {
     if (found == events_.end())
         clearSelection();
     else
-        selectionModel()->setCurrentIndex(rows_->index(static_cast<int>(found - events_.begin()), 0), QItemSelectionModel::ClearAndSelect);
+        selectionModel()->setCurrentIndex(rows_->index(static_cast<int>(found - events_.begin()), 0),
+                                          QItemSelectionModel::ClearAndSelect);
 }
 
 void Tray::setInviting(bool inviting) {
@@ -81,7 +91,8 @@ void Tray::paintEvent(QPaintEvent* event) {
     QPainter painter(viewport());
     painter.setPen(palette().placeholderText().color());
     if (events_.empty())
-        painter.drawText(viewport()->rect().adjusted(8, 0, 0, 0), Qt::AlignVCenter, tr("None. Drag an event here to take it out of the timetable."));
+        painter.drawText(viewport()->rect().adjusted(8, 0, 0, 0), Qt::AlignVCenter,
+                         tr("None. Drag an event here to take it out of the timetable."));
     if (inviting_)
         paintFrame(painter, viewport()->rect(), palette().highlight().color(), 3);
 }

@@ -15,7 +15,9 @@ public:
     explicit Tray(Scene& scene);
 
     /// None beside the events.
-    [[nodiscard]] EventId eventAt(const QModelIndex& index) const { return index.isValid() ? events_[index.row()] : EventId(); }
+    [[nodiscard]] EventId eventAt(const QModelIndex& index) const {
+        return index.isValid() ? events_[index.row()] : EventId();
+    }
     [[nodiscard]] int count() const { return static_cast<int>(events_.size()); }
     /// Whether a held event is over it.
     void setInviting(bool inviting);

@@ -10,16 +10,19 @@
 namespace slotwise::ui {
 
 ChangesPanel::ChangesPanel(Workbench& workbench)
-    : Panel(workbench), title_(plainLabel()), clear_(button(tr("Clear the marks"), this, [this] { scene().setChanges({}); })) {
-    rows_ = new RowsModel({{tr("Event"), [this](int row) { return nameOf(instance(), moves_[row].event); }},
-                           {tr("From"), [this](int row) { return placeName(instance(), moves_[row].from); }},
-                           {tr("To"), [this](int row) { return placeName(instance(), moves_[row].to); }},
-                           {tr("Students affected"), [this](int row) { return instance().event(moves_[row].event).size(); }}},
-                          this);
+    : Panel(workbench), title_(plainLabel()),
+      clear_(button(tr("Clear the marks"), this, [this] { scene().setChanges({}); })) {
+    rows_ = new RowsModel(
+        {{tr("Event"), [this](int row) { return nameOf(instance(), moves_[row].event); }},
+         {tr("From"), [this](int row) { return placeName(instance(), moves_[row].from); }},
+         {tr("To"), [this](int row) { return placeName(instance(), moves_[row].to); }},
+         {tr("Students affected"), [this](int row) { return instance().event(moves_[row].event).size(); }}},
+        this);
     auto* list = new RowsView(rows_, tr("Changes"), 0);
     list->setObjectName("changes");
     list->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    list->setPlaceholder(tr("After re-optimising, or comparing two timetables under History, the moved events are listed here."));
+    list->setPlaceholder(tr(
+        "After re-optimising, or comparing two timetables under History, the moved events are listed here."));
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
     setLayout(inColumn({inRow({{title_, 1}, clear_}), {list, 1}}, 3));
 
@@ -41,7 +44,8 @@ void ChangesPanel::refresh() {
     const Scene::Changes& changes = scene().changes();
     moves_ = changes.moves;
     rows_->setRowCount(static_cast<int>(moves_.size()));
-    title_->setText(changes.title + ' ' + tr("%n student(s) affected.", nullptr, studentsAffected(instance(), moves_)));
+    title_->setText(changes.title + ' ' +
+                    tr("%n student(s) affected.", nullptr, studentsAffected(instance(), moves_)));
     title_->setVisible(!changes.title.isEmpty());
     clear_->setVisible(!changes.title.isEmpty());
 }

@@ -29,7 +29,8 @@ QString weekLinks(const Instance& instance, SubjectKind kind, const std::vector<
     constexpr std::size_t most = 300;
     QStringList links;
     for (const IdType id : std::span(ids).first(std::min(ids.size(), most)))
-        links << filled("<a href='%1/%2'>%3</a>", static_cast<int>(kind), int{id}, toText(subjectName(instance, {kind, id})).toHtmlEscaped());
+        links << filled("<a href='%1/%2'>%3</a>", static_cast<int>(kind), int{id},
+                        toText(subjectName(instance, {kind, id})).toHtmlEscaped());
     const int more = static_cast<int>(ids.size() - links.size());
     return more > 0 ? filled(Text::tr("%1 and %n more", nullptr, more), links.join(", ")) : links.join(", ");
 }
@@ -39,12 +40,18 @@ QString weekLinks(const Instance& instance, SubjectKind kind, const std::vector<
 EventPanel::EventPanel(Workbench& workbench) : Panel(workbench), details_(new QTextBrowser) {
     const auto kindOf = [this](int row) {
         const Suggestion& suggestion = advice_.suggestions[row];
-        return suggestion.moves.size() == 1 ? tr("Move") : suggestion.isSwap() ? tr("Swap") : tr("Chain of %1").arg(suggestion.moves.size());
+        return suggestion.moves.size() == 1 ? tr("Move")
+               : suggestion.isSwap()        ? tr("Swap")
+                                            : tr("Chain of %1").arg(suggestion.moves.size());
     };
-    rows_ = new RowsModel({{.heading = tr("Penalty"), .value = [this](int row) { return signedNumber(advice_.suggestions[row].change); }, .numeric = true},
-                           {tr("Kind"), kindOf},
-                           {tr("Suggestion: point to preview, click to apply"), [this](int row) { return describeMoves(advice_.suggestions[row]); }}},
-                          this);
+    rows_ =
+        new RowsModel({{.heading = tr("Penalty"),
+                        .value = [this](int row) { return signedNumber(advice_.suggestions[row].change); },
+                        .numeric = true},
+                       {tr("Kind"), kindOf},
+                       {tr("Suggestion: point to preview, click to apply"),
+                        [this](int row) { return describeMoves(advice_.suggestions[row]); }}},
+                      this);
     list_ = new RowsView(rows_, tr("Suggestions"), 2);
     list_->setObjectName("suggestions");
     list_->setMouseTracking(true);
@@ -55,20 +62,23 @@ EventPanel::EventPanel(Workbench& workbench) : Panel(workbench), details_(new QT
     details_->setOpenLinks(false);
     details_->setTabChangesFocus(true);
     details_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
-    details_->setPlaceholderText(tr("Click an event to see its students, its needs and the rules that it breaks."));
+    details_->setPlaceholderText(
+        tr("Click an event to see its students, its needs and the rules that it breaks."));
     setLayout(inRow({{details_, 2}, {list_, 3}}));
 
     connect(&scene(), &Scene::selectionChanged, this, &EventPanel::invalidate);
     connect(&workbench, &Workbench::runStateChanged, this, &EventPanel::invalidate);
     connect(list_, &QTableView::entered, this, &EventPanel::preview);
     connect(list_, &QTableView::viewportEntered, this, [this] { preview({}); });
-    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, [this](const QItemSelection& selected) {
-        if (!selected.isEmpty() && list_->hasFocus())
-            preview(selected.indexes().first());
-    });
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            [this](const QItemSelection& selected) {
+                if (!selected.isEmpty() && list_->hasFocus())
+                    preview(selected.indexes().first());
+            });
     connect(list_, &QTableView::clicked, this, &EventPanel::apply);
     connect(details_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
-        Q_EMIT scene().weekRequested({static_cast<SubjectKind>(link.path().section('/', 0, 0).toInt()), link.path().section('/', 1).toInt()});
+        Q_EMIT scene().weekRequested({static_cast<SubjectKind>(link.path().section('/', 0, 0).toInt()),
+                                      link.path().section('/', 1).toInt()});
     });
 }
 
@@ -96,16 +106,20 @@ void EventPanel::refresh() {
 }
 
 void EventPanel::seekAdvice() {
-    const bool searching = workbench().runState() == Solver::State::Running || workbench().runState() == Solver::State::Stopping;
+    const bool searching =
+        workbench().runState() == Solver::State::Running || workbench().runState() == Solver::State::Stopping;
     if (scene().selection().size() != 1 || searching) {
-        list_->setPlaceholder(searching ? tr("Suggestions appear when the search is paused or done.") : tr("Select one event to see where else it could go."));
+        list_->setPlaceholder(searching ? tr("Suggestions appear when the search is paused or done.")
+                                        : tr("Select one event to see where else it could go."));
         return;
     }
     list_->setPlaceholder({});
     adviser_.start(
-        [instance = frame().instance, timetable = frame().timetable, pins = workbench().project().pins, event = scene().current()] {
+        [instance = frame().instance, timetable = frame().timetable, pins = workbench().project().pins,
+         event = scene().current()] {
             const Board board(*instance, timetable);
-            return Advice{suggest(board, pins, event), timetable[event].valid() ? std::vector<Problem>() : mainBlockers(board, event)};
+            return Advice{suggest(board, pins, event),
+                          timetable[event].valid() ? std::vector<Problem>() : mainBlockers(board, event)};
         },
         [this](Advice advice) { setAdvice(std::move(advice)); });
 }
@@ -124,9 +138,11 @@ void EventPanel::setAdvice(Advice advice) {
 
 void EventPanel::showDetails() {
     const int selected = static_cast<int>(scene().selection().size());
-    const QString html = selected == 1  ? detailsOf(scene().current())
-                         : selected > 1 ? htmlLine(tr("%n event(s) selected:", nullptr, selected), namesOf(instance(), scene().selection(), 40).toHtmlEscaped())
-                                        : QString();
+    const QString html = selected == 1 ? detailsOf(scene().current())
+                         : selected > 1
+                             ? htmlLine(tr("%n event(s) selected:", nullptr, selected),
+                                        namesOf(instance(), scene().selection(), 40).toHtmlEscaped())
+                             : QString();
     if (std::exchange(shownDetails_, html) == html)
         return;
     const int scrolled = details_->verticalScrollBar()->value();
@@ -139,7 +155,9 @@ QString EventPanel::detailsOf(EventId id) const {
     const Pin pin = workbench().project().pins[id];
     QString where = placeName(instance(), frame().timetable[id]);
     if (pin.any())
-        where += QStringLiteral(" · ") + (pin == Pin::both() ? tr("pinned") : pin.time ? tr("time pinned") : tr("room pinned"));
+        where += QStringLiteral(" · ") + (pin == Pin::both() ? tr("pinned")
+                                          : pin.time         ? tr("time pinned")
+                                                             : tr("room pinned"));
     QStringList broken;
     QMap<Problem::Kind, int> soft;
     for (const Problem& problem : frame().evaluation.problems) {
@@ -164,9 +182,10 @@ QString EventPanel::detailsOf(EventId id) const {
     needs.removeAll(QString());
     // The scene lists only so many violations, and a part of the breakdown would mislead.
     const QString breakdown = listed == penalty && penalty > 0 ? " (" + costs.join("; ") + ")" : QString();
-    return htmlLine(nameOf(instance(), id), (QStringLiteral("· ") + where).toHtmlEscaped()) + htmlList(tr("Breaks a rule:"), broken) +
-           htmlList(tr("What blocks it most:"), blockers) +
-           htmlLine(tr("Penalty:"), frame().timetable[id].valid() ? toText(penalty) + breakdown.toHtmlEscaped() : QString()) +
+    return htmlLine(nameOf(instance(), id), (QStringLiteral("· ") + where).toHtmlEscaped()) +
+           htmlList(tr("Breaks a rule:"), broken) + htmlList(tr("What blocks it most:"), blockers) +
+           htmlLine(tr("Penalty:"),
+                    frame().timetable[id].valid() ? toText(penalty) + breakdown.toHtmlEscaped() : QString()) +
            htmlLine(tr("Needs:"), needs.join(", ").toHtmlEscaped()) +
            htmlLine(tr("Teachers:"), weekLinks(instance(), SubjectKind::Teacher, event.teachers)) +
            htmlLine(tr("Students:"), weekLinks(instance(), SubjectKind::Student, event.students));
@@ -175,12 +194,15 @@ QString EventPanel::detailsOf(EventId id) const {
 QString EventPanel::describeMoves(const Suggestion& suggestion) const {
     QStringList parts{placeName(instance(), suggestion.moves.front().to)};
     for (const Move& move : std::span(suggestion.moves).subspan(1))
-        parts << filled(QStringLiteral("%1 → %2"), nameOf(instance(), move.event), placeName(instance(), move.to));
+        parts << filled(QStringLiteral("%1 → %2"), nameOf(instance(), move.event),
+                        placeName(instance(), move.to));
     return parts.join("; ");
 }
 
 void EventPanel::preview(const QModelIndex& index) {
-    scene().setPath(index.isValid() && index.row() < std::ssize(advice_.suggestions) ? advice_.suggestions[index.row()].moves : std::vector<Move>());
+    scene().setPath(index.isValid() && index.row() < std::ssize(advice_.suggestions)
+                        ? advice_.suggestions[index.row()].moves
+                        : std::vector<Move>());
 }
 
 void EventPanel::apply(const QModelIndex& index) {

@@ -9,23 +9,36 @@
 namespace slotwise::ui {
 
 HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
-    const auto scored = [this](auto read) { return [this, read](int row) { return row < std::ssize(scores_) ? QVariant(read(scores_[row])) : QVariant(); }; };
+    const auto scored = [this](auto read) {
+        return [this, read](int row) {
+            return row < std::ssize(scores_) ? QVariant(read(scores_[row])) : QVariant();
+        };
+    };
     const auto length = [this](int row) {
         const RunRecord* run = runOf(row);
-        return run == nullptr || run->trace.samples().empty() ? QString() : tr("%1 s").arg(QLocale().toString(run->trace.samples().back().seconds, 'f', 1));
+        return run == nullptr || run->trace.samples().empty()
+                   ? QString()
+                   : tr("%1 s").arg(QLocale().toString(run->trace.samples().back().seconds, 'f', 1));
     };
-    rows_ = new RowsModel({{.heading = tr("Curve"),
-                            .value = [](int) { return QString(); },
-                            .set = [this](int row, const QVariant& shown) {
-                                if (runOf(row) != nullptr)
-                                    this->workbench().history().setOverlaid(entries_[row].run, shown.toBool());
-                            },
-                            .checked = [this](int row) { return runOf(row) != nullptr ? std::optional(runOf(row)->overlaid) : std::nullopt; }},
-                           {tr("Run or snapshot"), [this](int row) { return entries_[row].title; }},
-                           {.heading = tr("Penalty"), .value = scored([](const Score& score) { return qint64{score.penalty}; }), .numeric = true},
-                           {tr("State"), scored(describeState)},
-                           {.heading = tr("Time"), .value = length, .numeric = true}},
-                          this);
+    rows_ = new RowsModel(
+        {{.heading = tr("Curve"),
+          .value = [](int) { return QString(); },
+          .set =
+              [this](int row, const QVariant& shown) {
+                  if (runOf(row) != nullptr)
+                      this->workbench().history().setOverlaid(entries_[row].run, shown.toBool());
+              },
+          .checked =
+              [this](int row) {
+                  return runOf(row) != nullptr ? std::optional(runOf(row)->overlaid) : std::nullopt;
+              }},
+         {tr("Run or snapshot"), [this](int row) { return entries_[row].title; }},
+         {.heading = tr("Penalty"),
+          .value = scored([](const Score& score) { return qint64{score.penalty}; }),
+          .numeric = true},
+         {tr("State"), scored(describeState)},
+         {.heading = tr("Time"), .value = length, .numeric = true}},
+        this);
     list_ = new RowsView(rows_, tr("History"), 1);
     list_->setObjectName("history");
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
@@ -35,9 +48,12 @@ HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
         replaceTimetable(this->workbench(), filled(tr("Restore %1"), entry.title), entry.timetable);
     });
     compare_ = button(tr("Compare"), this, [this] { compare(); });
-    compare_->setToolTip(tr("Marks on the grid how two selected rows differ, or how one differs from the timetable on show."));
+    compare_->setToolTip(
+        tr("Marks on the grid how two selected rows differ, or how one differs from the timetable on show."));
     remove_ = button(tr("Remove"), this, [this] { removeSnapshots(); });
-    QBoxLayout* buttons = inColumn({button(tr("Snapshot…"), this, [this] { takeSnapshot(); }), compare_, restore_, remove_, Stretch()}, 3);
+    QBoxLayout* buttons = inColumn(
+        {button(tr("Snapshot…"), this, [this] { takeSnapshot(); }), compare_, restore_, remove_, Stretch()},
+        3);
     buttons->setSpacing(3);
     setLayout(inRow({{list_, 1}, buttons}));
 
@@ -47,12 +63,14 @@ HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
     };
     connect(&workbench.history(), &History::changed, this, relist);
     connect(&workbench.document(), &Document::changed, this, relist);
-    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &HistoryPanel::enableButtons);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &HistoryPanel::enableButtons);
 }
 
 const RunRecord* HistoryPanel::runOf(int row) const {
     const auto& runs = workbench().history().runs();
-    return entries_[row].run >= 0 && entries_[row].run < std::ssize(runs) ? &runs[entries_[row].run] : nullptr;
+    return entries_[row].run >= 0 && entries_[row].run < std::ssize(runs) ? &runs[entries_[row].run]
+                                                                          : nullptr;
 }
 
 void HistoryPanel::forget() {
@@ -66,13 +84,18 @@ void HistoryPanel::refresh() {
     std::vector<Entry> entries;
     const std::vector<Snapshot>& snapshots = workbench().project().snapshots;
     for (int index = 0; index < std::ssize(snapshots); ++index)
-        entries.push_back({.title = toText(snapshots[index].name), .timetable = snapshots[index].timetable, .snapshot = index});
+        entries.push_back({.title = toText(snapshots[index].name),
+                           .timetable = snapshots[index].timetable,
+                           .snapshot = index});
     const auto& runs = workbench().history().runs();
     for (int index = static_cast<int>(runs.size()) - 1; index >= 0; --index) {
         const RunRecord& run = runs[index];
-        entries.push_back({.title = filled(tr("Run %1 · %2"), run.number, run.title),
-                           .timetable = run.instance == frame().instance ? run.timetable : carryOver(run.timetable, *run.instance, instance(), Match::ByName),
-                           .run = index});
+        entries.push_back(
+            {.title = filled(tr("Run %1 · %2"), run.number, run.title),
+             .timetable = run.instance == frame().instance
+                              ? run.timetable
+                              : carryOver(run.timetable, *run.instance, instance(), Match::ByName),
+             .run = index});
     }
     if (entries.size() != entries_.size()) {
         list_->clearSelection();
@@ -113,23 +136,32 @@ void HistoryPanel::enableButtons() {
     const std::vector<Entry> selected = selectedEntries();
     restore_->setEnabled(selected.size() == 1);
     compare_->setEnabled(selected.size() == 1 || selected.size() == 2);
-    remove_->setEnabled(!selected.empty() && std::all_of(selected.begin(), selected.end(), [](const Entry& entry) { return entry.snapshot >= 0; }));
+    remove_->setEnabled(!selected.empty() &&
+                        std::all_of(selected.begin(), selected.end(),
+                                    [](const Entry& entry) { return entry.snapshot >= 0; }));
 }
 
 void HistoryPanel::compare() {
     const std::vector<Entry> selected = selectedEntries();
     const Entry& from = selected.back();
-    const Entry to = selected.size() == 2 ? selected.front() : Entry{tr("the timetable on show"), frame().timetable};
+    const Entry to =
+        selected.size() == 2 ? selected.front() : Entry{tr("the timetable on show"), frame().timetable};
     std::vector<Move> moves = differences(from.timetable, to.timetable);
-    const QString title = filled(tr("From “%1” to “%2”, %n event(s) differ.", nullptr, static_cast<int>(moves.size())), from.title, to.title);
+    const QString title =
+        filled(tr("From “%1” to “%2”, %n event(s) differ.", nullptr, static_cast<int>(moves.size())),
+               from.title, to.title);
     scene().setChanges({title, std::move(moves)});
 }
 
 void HistoryPanel::takeSnapshot() {
     const QString proposal = tr("Snapshot %1").arg(workbench().project().snapshots.size() + 1);
-    const QString name = QInputDialog::getText(this, tr("Take a snapshot"), tr("Name:"), QLineEdit::Normal, proposal).trimmed();
+    const QString name =
+        QInputDialog::getText(this, tr("Take a snapshot"), tr("Name:"), QLineEdit::Normal, proposal)
+            .trimmed();
     if (!name.isEmpty())
-        workbench().edit(filled(tr("Snapshot %1"), name), [&](Project& project) { project.snapshots.push_back({name.toStdString(), project.timetable}); });
+        workbench().edit(filled(tr("Snapshot %1"), name), [&](Project& project) {
+            project.snapshots.push_back({name.toStdString(), project.timetable});
+        });
 }
 
 void HistoryPanel::removeSnapshots() {

@@ -10,20 +10,34 @@
 
 namespace slotwise::ui {
 
-ProblemsPanel::ProblemsPanel(Workbench& workbench) : Panel(workbench), sorted_(new QSortFilterProxyModel(this)), footnote_(hintLabel()) {
+ProblemsPanel::ProblemsPanel(Workbench& workbench)
+    : Panel(workbench), sorted_(new QSortFilterProxyModel(this)), footnote_(hintLabel()) {
     // Proofs, then hard violations, unplaced events and soft violations.
-    const auto gravity = [this](int row) { return problems_[row].kind > Problem::Kind::SingleDay ? -1 : static_cast<int>(problems_[row].kind); };
-    const auto when = [this](int row) { return problems_[row].place.valid() ? slotName(instance().week(), problems_[row].place.slot) : QString(); };
+    const auto gravity = [this](int row) {
+        return problems_[row].kind > Problem::Kind::SingleDay ? -1 : static_cast<int>(problems_[row].kind);
+    };
+    const auto when = [this](int row) {
+        return problems_[row].place.valid() ? slotName(instance().week(), problems_[row].place.slot)
+                                            : QString();
+    };
     rows_ = new RowsModel(
-        {{.heading = tr("Rule"), .value = [this](int row) { return ruleName(problems_[row].kind); }, .sortKey = gravity},
-         {.heading = tr("When"), .value = when, .sortKey = [this](int row) { return int{problems_[row].place.slot}; }},
-         {.heading = tr("Penalty"), .value = [this](int row) { return problems_[row].isSoft() ? problems_[row].count : QVariant(); }, .numeric = true},
+        {{.heading = tr("Rule"),
+          .value = [this](int row) { return ruleName(problems_[row].kind); },
+          .sortKey = gravity},
+         {.heading = tr("When"),
+          .value = when,
+          .sortKey = [this](int row) { return int{problems_[row].place.slot}; }},
+         {.heading = tr("Penalty"),
+          .value = [this](int row) { return problems_[row].isSoft() ? problems_[row].count : QVariant(); },
+          .numeric = true},
          {.heading = tr("What"),
           .value = [this](int row) { return explain(problems_[row]); },
-          .sortKey = [this](int row) {
-              const Problem& problem = problems_[row];
-              return problem.isSoft() ? nameOf(instance(), problem.student) : nameOf(instance(), problem.events.front());
-          }}},
+          .sortKey =
+              [this](int row) {
+                  const Problem& problem = problems_[row];
+                  return problem.isSoft() ? nameOf(instance(), problem.student)
+                                          : nameOf(instance(), problem.events.front());
+              }}},
         this);
     sorted_->setSourceModel(rows_);
     sorted_->setSortRole(RowsModel::SortRole);
@@ -56,7 +70,8 @@ void ProblemsPanel::refresh() {
     const Evaluation& evaluation = frame().evaluation;
     problems_ = workbench().proofs();
     problems_.insert(problems_.end(), evaluation.problems.begin(), evaluation.problems.end());
-    std::stable_sort(problems_.end() - std::ssize(evaluation.problems), problems_.end(), [](const Problem& a, const Problem& b) { return a.kind < b.kind; });
+    std::stable_sort(problems_.end() - std::ssize(evaluation.problems), problems_.end(),
+                     [](const Problem& a, const Problem& b) { return a.kind < b.kind; });
     // Sorting once is far quicker than keeping the order up row by row.
     const int column = sorted_->sortColumn();
     sorted_->setDynamicSortFilter(false);
@@ -69,7 +84,8 @@ void ProblemsPanel::refresh() {
 
 QString ProblemsPanel::explain(const Problem& problem) const {
     QString text = describe(problem, instance());
-    if (problem.kind != Problem::Kind::Unplaced || !anyPlaced(frame().timetable) || workbench().solver().active())
+    if (problem.kind != Problem::Kind::Unplaced || !anyPlaced(frame().timetable) ||
+        workbench().solver().active())
         return text;
     if (!board_)
         board_ = std::make_unique<Board>(instance(), frame().timetable);

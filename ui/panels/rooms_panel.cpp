@@ -21,7 +21,8 @@ class ShareDelegate : public QStyledItemDelegate {
 public:
     using QStyledItemDelegate::QStyledItemDelegate;
 
-    void paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const override {
+    void paint(QPainter* painter, const QStyleOptionViewItem& option,
+               const QModelIndex& index) const override {
         if (index.column() >= firstDayColumn) {
             QRect bar = option.rect.adjusted(2, 2, -2, -2);
             bar.setWidth(qRound(bar.width() * std::min(1.0, index.data(RowsModel::SortRole).toDouble())));
@@ -31,13 +32,18 @@ public:
     }
 };
 
-RowsModel::Column shareColumn(const QString& heading, bool inPercent, const std::function<std::pair<qint64, qint64>(int)>& partAndWhole) {
+RowsModel::Column shareColumn(const QString& heading, bool inPercent,
+                              const std::function<std::pair<qint64, qint64>(int)>& partAndWhole) {
     const auto share = [=](int row) {
         const auto [part, whole] = partAndWhole(row);
         return whole > 0 ? static_cast<double>(part) / static_cast<double>(whole) : 0.0;
     };
     return {.heading = heading,
-            .value = [=](int row) { return inPercent ? filled("%1 %", qRound(100 * share(row))) : filled("%1 / %2", partAndWhole(row).first, partAndWhole(row).second); },
+            .value =
+                [=](int row) {
+                    return inPercent ? filled("%1 %", qRound(100 * share(row)))
+                                     : filled("%1 / %2", partAndWhole(row).first, partAndWhole(row).second);
+                },
             .sortKey = share};
 }
 
@@ -45,15 +51,25 @@ RowsModel::Column shareColumn(const QString& heading, bool inPercent, const std:
 
 RoomsPanel::RoomsPanel(Workbench& workbench) : Panel(workbench) {
     std::vector<RowsModel::Column> columns{
-        {tr("Room"), [this](int row) { return subjectTitle(instance(), {SubjectKind::Room, row}); }},
-        {.heading = tr("Seats"), .value = [this](int row) { return instance().room(RoomId(row)).capacity; }, .numeric = true}};
+        {tr("Room"),
+         [this](int row) {
+             return subjectTitle(instance(), {SubjectKind::Room, row});
+         }},
+        {.heading = tr("Seats"),
+         .value = [this](int row) { return instance().room(RoomId(row)).capacity; },
+         .numeric = true}};
     for (int weekday = 0; weekday < limits::days; ++weekday)
-        columns.push_back(shareColumn(weekdayName(weekday, QLocale::ShortFormat), false,
-                                      [this, weekday](int row) { return std::pair(use_[row].booked[weekday], use_[row].open[weekday]); }));
+        columns.push_back(
+            shareColumn(weekdayName(weekday, QLocale::ShortFormat), false, [this, weekday](int row) {
+                return std::pair(use_[row].booked[weekday], use_[row].open[weekday]);
+            }));
     const auto sum = [](const auto& days) { return std::accumulate(days.begin(), days.end(), 0); };
-    columns.push_back(shareColumn(tr("Periods used"), true, [this, sum](int row) { return std::pair(sum(use_[row].booked), sum(use_[row].open)); }));
+    columns.push_back(shareColumn(tr("Periods used"), true, [this, sum](int row) {
+        return std::pair(sum(use_[row].booked), sum(use_[row].open));
+    }));
     columns.push_back(shareColumn(tr("Seats filled"), true, [this](int row) {
-        return std::pair(use_[row].students, qint64{use_[row].events} * instance().room(RoomId(row)).capacity);
+        return std::pair(use_[row].students,
+                         qint64{use_[row].events} * instance().room(RoomId(row)).capacity);
     }));
     rows_ = new RowsModel(std::move(columns), this);
     auto* sorted = new QSortFilterProxyModel(this);
@@ -65,8 +81,9 @@ RoomsPanel::RoomsPanel(Workbench& workbench) : Panel(workbench) {
     list_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     list_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     list_->setSortingEnabled(true);
-    connect(list_, &QTableView::activated, this,
-            [this, sorted](const QModelIndex& index) { Q_EMIT scene().weekRequested({SubjectKind::Room, sorted->mapToSource(index).row()}); });
+    connect(list_, &QTableView::activated, this, [this, sorted](const QModelIndex& index) {
+        Q_EMIT scene().weekRequested({SubjectKind::Room, sorted->mapToSource(index).row()});
+    });
     setLayout(inRow({list_}));
 }
 
@@ -91,7 +108,8 @@ void RoomsPanel::refresh() {
             use_[room].open[weekday] += instance().room(room).closed[slot] ? 0 : 1;
         }
     for (int weekday = 0; weekday < limits::days; ++weekday)
-        list_->setColumnHidden(firstDayColumn + weekday, std::count(week.weekdays.begin(), week.weekdays.end(), weekday) == 0);
+        list_->setColumnHidden(firstDayColumn + weekday,
+                               std::count(week.weekdays.begin(), week.weekdays.end(), weekday) == 0);
     rows_->setRowCount(instance().roomCount());
 }
 

@@ -15,7 +15,8 @@
 namespace slotwise::ui {
 
 StudentsPanel::StudentsPanel(Workbench& workbench)
-    : Panel(workbench), histogram_(new QChartView), bars_(new QBarSet({})), penalties_(new QBarCategoryAxis), counts_(new QValueAxis) {
+    : Panel(workbench), histogram_(new QChartView), bars_(new QBarSet({})), penalties_(new QBarCategoryAxis),
+      counts_(new QValueAxis) {
     auto* series = new QBarSeries;
     series->append(bars_);
     series->setBarWidth(0.8);
@@ -42,16 +43,22 @@ StudentsPanel::StudentsPanel(Workbench& workbench)
     // A press on a chart's empty part crashes Qt 6.4.
     histogram_->setAttribute(Qt::WA_TransparentForMouseEvents);
 
-    rows_ = new RowsModel({{tr("Worst-off students"), [this](int row) { return nameOf(instance(), worstOff_[row]); }},
-                           {.heading = tr("Penalty"), .value = [this](int row) { return qint64{frame().evaluation.studentPenalty[worstOff_[row]]}; }, .numeric = true}},
-                          this);
+    rows_ = new RowsModel(
+        {{tr("Worst-off students"), [this](int row) { return nameOf(instance(), worstOff_[row]); }},
+         {.heading = tr("Penalty"),
+          .value = [this](int row) { return qint64{frame().evaluation.studentPenalty[worstOff_[row]]}; },
+          .numeric = true}},
+        this);
     auto* list = new RowsView(rows_, tr("Worst-off students"), 0);
     list->setObjectName("worstOff");
     list->setPlaceholder(tr("No student has any penalty."));
-    const auto showWeek = [this](const QModelIndex& index) { Q_EMIT scene().weekRequested({SubjectKind::Student, worstOff_[index.row()]}); };
+    const auto showWeek = [this](const QModelIndex& index) {
+        Q_EMIT scene().weekRequested({SubjectKind::Student, worstOff_[index.row()]});
+    };
     connect(list, &QTableView::clicked, this, showWeek);
     connect(list, &QTableView::activated, this, showWeek);
-    setLayout(inRow({{inColumn({hintLabel(histogram_->accessibleName()), {histogram_, 1}}, 3), 2}, {list, 1}}));
+    setLayout(
+        inRow({{inColumn({hintLabel(histogram_->accessibleName()), {histogram_, 1}}, 3), 2}, {list, 1}}));
 }
 
 void StudentsPanel::forget() {
@@ -66,8 +73,9 @@ void StudentsPanel::refresh() {
         if (penalties[student] > 0)
             worstOff_.push_back(student);
     const auto named = worstOff_.begin() + static_cast<std::ptrdiff_t>(std::min(worstOff_.size(), mostNamed));
-    std::partial_sort(worstOff_.begin(), named, worstOff_.end(),
-                      [&](StudentId a, StudentId b) { return std::pair(-penalties[a], int{a}) < std::pair(-penalties[b], int{b}); });
+    std::partial_sort(worstOff_.begin(), named, worstOff_.end(), [&](StudentId a, StudentId b) {
+        return std::pair(-penalties[a], int{a}) < std::pair(-penalties[b], int{b});
+    });
     worstOff_.erase(named, worstOff_.end());
     rows_->setRowCount(static_cast<int>(worstOff_.size()));
     drawHistogram();
@@ -84,7 +92,9 @@ void StudentsPanel::drawHistogram() {
         ++counts[(penalty + width - 1) / width];
     QStringList labels;
     for (Penalty bar = 0; bar < counts.size(); ++bar)
-        labels << (bar == 0 || width == 1 ? toText(bar) : filled(QStringLiteral("%1–%2"), (bar - 1) * width + 1, bar * width));
+        labels << (bar == 0 || width == 1
+                       ? toText(bar)
+                       : filled(QStringLiteral("%1–%2"), (bar - 1) * width + 1, bar * width));
     bars_->remove(0, bars_->count());
     bars_->append(counts);
     bars_->setColor(colours().series[0]);

@@ -5,8 +5,15 @@
 namespace slotwise::ui {
 
 SubjectChooser::SubjectChooser(bool offersAll, Qt::Orientation orientation)
-    : extraRows_(offersAll ? 1 : 0), instance_(makeInstance({})), kinds_(comboBox({tr("Room"), tr("Student"), tr("Teacher")}, tr("Whose week"))),
-      rows_(new RowsModel({{.value = [this](int row) { return row < extraRows_ ? tr("All") : toText(subjectName(*instance_, {listed_, row - extraRows_})); }}}, this)),
+    : extraRows_(offersAll ? 1 : 0), instance_(makeInstance({})),
+      kinds_(comboBox({tr("Room"), tr("Student"), tr("Teacher")}, tr("Whose week"))),
+      rows_(new RowsModel({{.value =
+                                [this](int row) {
+                                    return row < extraRows_
+                                               ? tr("All")
+                                               : toText(subjectName(*instance_, {listed_, row - extraRows_}));
+                                }}},
+                          this)),
       names_(searchableBox(rows_, tr("Name"))) {
     setLayout(orientation == Qt::Horizontal ? inRow({kinds_, {names_, 1}}) : inColumn({kinds_, names_}));
     connect(kinds_, &QComboBox::currentIndexChanged, this, [this] {

@@ -12,7 +12,8 @@
 namespace slotwise::ui {
 
 WeekPanel::WeekPanel(Workbench& workbench)
-    : Panel(workbench), chooser_(new SubjectChooser(false, Qt::Vertical)), summary_(hintLabel()), table_(new QTableWidget) {
+    : Panel(workbench), chooser_(new SubjectChooser(false, Qt::Vertical)), summary_(hintLabel()),
+      table_(new QTableWidget) {
     table_->setObjectName("week");
     table_->setAccessibleName(tr("Week"));
     table_->setFont(scaledFont(font(), 0.9));
@@ -32,7 +33,9 @@ WeekPanel::WeekPanel(Workbench& workbench)
     chooser_->setInstance(frame().instance);
     connect(chooser_, &SubjectChooser::chosen, this, &WeekPanel::invalidate);
     connect(&scene(), &Scene::weekRequested, chooser_, &SubjectChooser::choose);
-    const auto jump = [this](int day, int period) { scene().reveal(events_[instance().week().slot(day, period)]); };
+    const auto jump = [this](int day, int period) {
+        scene().reveal(events_[instance().week().slot(day, period)]);
+    };
     connect(table_, &QTableWidget::cellClicked, this, jump);
     connect(table_, &QTableWidget::cellActivated, this, jump);
 }
@@ -52,7 +55,8 @@ void WeekPanel::layOutWeek() {
     table_->setRowCount(week.dayCount());
     table_->setColumnCount(week.periodCount());
     for (int day = 0; day < week.dayCount(); ++day)
-        table_->setVerticalHeaderItem(day, new QTableWidgetItem(weekdayName(week.weekdays[day], QLocale::ShortFormat)));
+        table_->setVerticalHeaderItem(
+            day, new QTableWidgetItem(weekdayName(week.weekdays[day], QLocale::ShortFormat)));
     for (int period = 0; period < week.periodCount(); ++period)
         table_->setHorizontalHeaderItem(period, new QTableWidgetItem(clockTime(week.periods[period].start)));
 }
@@ -71,10 +75,12 @@ void WeekPanel::refresh() {
     std::vector<EventId> unplaced;
     const std::vector<EventId> events = eventsOf(instance(), frame().timetable, *who);
     for (const EventId event : events)
-        (frame().timetable[event].valid() ? events_[frame().timetable[event].slot] : unplaced).push_back(event);
-    const SlotSet closed = who->kind == SubjectKind::Room      ? instance().room(RoomId(who->index)).closed
-                           : who->kind == SubjectKind::Teacher ? instance().teacher(TeacherId(who->index)).closed
-                                                               : SlotSet();
+        (frame().timetable[event].valid() ? events_[frame().timetable[event].slot] : unplaced)
+            .push_back(event);
+    const SlotSet closed = who->kind == SubjectKind::Room ? instance().room(RoomId(who->index)).closed
+                           : who->kind == SubjectKind::Teacher
+                               ? instance().teacher(TeacherId(who->index)).closed
+                               : SlotSet();
     for (const SlotId slot : week.slotIds()) {
         QStringList names;
         QStringList tips;

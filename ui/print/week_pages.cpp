@@ -18,7 +18,8 @@ constexpr QRgb pageBooked = 0xe0edfa;
 class PagePainter {
 public:
     explicit PagePainter(QPagedPaintDevice& device)
-        : device_(device), painter_(&device), unit_(device.width() / 1000.0), page_(0, 0, device.width(), device.height()) {}
+        : device_(device), painter_(&device), unit_(device.width() / 1000.0),
+          page_(0, 0, device.width(), device.height()) {}
 
     [[nodiscard]] bool active() const { return painter_.isActive(); }
 
@@ -28,19 +29,25 @@ public:
             body.setBottom(body.bottom() - 24 * unit_);
             setFont(11, false, pageGrey);
             painter_.drawText(QRectF(body.bottomLeft(), page_.bottomRight()), Qt::AlignVCenter,
-                              painter_.fontMetrics().elidedText(filled(Text::tr("Unplaced events: %1"), page.unplaced.join("; ").simplified()),
-                                                                Qt::ElideRight, static_cast<int>(body.width())));
+                              painter_.fontMetrics().elidedText(filled(Text::tr("Unplaced events: %1"),
+                                                                       page.unplaced.join("; ").simplified()),
+                                                                Qt::ElideRight,
+                                                                static_cast<int>(body.width())));
         }
         const QSizeF corner(92 * unit_, 28 * unit_);
-        const QSizeF cell((body.width() - corner.width()) / week.dayCount(), (body.height() - corner.height()) / week.periodCount());
+        const QSizeF cell((body.width() - corner.width()) / week.dayCount(),
+                          (body.height() - corner.height()) / week.periodCount());
         const QPointF origin = body.topLeft() + QPointF(corner.width(), corner.height());
         for (int day = 0; day < week.dayCount(); ++day)
-            paintHeading({origin.x() + day * cell.width(), body.top(), cell.width(), corner.height()}, weekdayName(week.weekdays[day]), true);
+            paintHeading({origin.x() + day * cell.width(), body.top(), cell.width(), corner.height()},
+                         weekdayName(week.weekdays[day]), true);
         for (int period = 0; period < week.periodCount(); ++period) {
             const double top = origin.y() + period * cell.height();
-            paintHeading({body.left(), top, corner.width(), cell.height()}, periodTimes(week.periods[period]), false);
+            paintHeading({body.left(), top, corner.width(), cell.height()}, periodTimes(week.periods[period]),
+                         false);
             for (int day = 0; day < week.dayCount(); ++day)
-                paintCell({QPointF(origin.x() + day * cell.width(), top), cell}, page.cells[week.slot(day, period)]);
+                paintCell({QPointF(origin.x() + day * cell.width(), top), cell},
+                          page.cells[week.slot(day, period)]);
         }
     }
 
@@ -53,9 +60,12 @@ public:
             setFont(13, false, pageInk);
             for (int index = 0; index < rows * columns && next < names.size(); ++index) {
                 const int column = index / rows;
-                const QPointF corner = body.topLeft() + QPointF(column * line.width(), (index % rows) * line.height());
+                const QPointF corner =
+                    body.topLeft() + QPointF(column * line.width(), (index % rows) * line.height());
                 painter_.drawText(QRectF(corner, line), Qt::AlignVCenter,
-                                  painter_.fontMetrics().elidedText(names[next++].simplified(), Qt::ElideRight, static_cast<int>(0.95 * line.width())));
+                                  painter_.fontMetrics().elidedText(names[next++].simplified(),
+                                                                    Qt::ElideRight,
+                                                                    static_cast<int>(0.95 * line.width())));
             }
         }
     }
@@ -76,9 +86,12 @@ private:
         const QRectF top(0, 0, page_.width(), 44 * unit_);
         setFont(13, false, pageGrey);
         painter_.drawText(top, Qt::AlignRight | Qt::AlignVCenter,
-                          painter_.fontMetrics().elidedText(project.simplified(), Qt::ElideRight, static_cast<int>(280 * unit_)));
+                          painter_.fontMetrics().elidedText(project.simplified(), Qt::ElideRight,
+                                                            static_cast<int>(280 * unit_)));
         setFont(28, true, pageInk);
-        painter_.drawText(top, Qt::AlignVCenter, painter_.fontMetrics().elidedText(title.simplified(), Qt::ElideRight, static_cast<int>(700 * unit_)));
+        painter_.drawText(top, Qt::AlignVCenter,
+                          painter_.fontMetrics().elidedText(title.simplified(), Qt::ElideRight,
+                                                            static_cast<int>(700 * unit_)));
         return page_.adjusted(unit_, 50 * unit_, -unit_, -unit_);
     }
 
@@ -102,7 +115,8 @@ private:
         for (int size = 14; size >= smallest && !entries.empty(); --size) {
             const QSizeF needed = paintEntries(inner, entries, size, false);
             if ((needed.height() <= inner.height() && needed.width() <= inner.width()) || size == smallest) {
-                paintEntries(inner.adjusted(0, std::max(0.0, inner.height() - needed.height()) / 2, 0, 0), entries, size, true);
+                paintEntries(inner.adjusted(0, std::max(0.0, inner.height() - needed.height()) / 2, 0, 0),
+                             entries, size, true);
                 return;
             }
         }
@@ -116,7 +130,8 @@ private:
                 const QRectF rest = box.adjusted(0, used.height(), 0, 0);
                 const QString& text = name ? entry.event : entry.details;
                 QRectF bounds;
-                painter_.drawText(rest, Qt::TextWordWrap | (draw ? 0 : Qt::TextDontPrint | Qt::TextDontClip), text, &bounds);
+                painter_.drawText(rest, Qt::TextWordWrap | (draw ? 0 : Qt::TextDontPrint | Qt::TextDontClip),
+                                  text, &bounds);
                 used = {std::max(used.width(), bounds.width()), used.height() + bounds.height()};
             }
         return used;
@@ -149,7 +164,8 @@ bool paintWeeks(const Weeks& weeks, QPagedPaintDevice& device, Task* task) {
 
 void writePdf(const Weeks& weeks, QIODevice& out, Task* task) {
     QPdfWriter writer(&out);
-    writer.setPageLayout({QPageSize(QPageSize::A4), QPageLayout::Landscape, {12, 10, 12, 12}, QPageLayout::Millimeter});
+    writer.setPageLayout(
+        {QPageSize(QPageSize::A4), QPageLayout::Landscape, {12, 10, 12, 12}, QPageLayout::Millimeter});
     writer.setTitle(toText(weeks.project().name));
     writer.setCreator("Slotwise");
     paintWeeks(weeks, writer, task);

@@ -23,10 +23,13 @@ EditCommands::EditCommands(Workbench& workbench, QMenu& menu, QWidget* window)
             events.push_back(event);
         workbench_.scene().select(std::move(events));
     });
-    onProject_ << addCommand(menu, "find", tr("&Find"), QKeySequence::Find, this, [this] { Q_EMIT findRequested(); });
+    onProject_ << addCommand(menu, "find", tr("&Find"), QKeySequence::Find, this,
+                             [this] { Q_EMIT findRequested(); });
     menu.addSeparator();
-    onProject_ << addCommand(menu, "snapshot", tr("Take a &snapshot…"), Qt::CTRL | Qt::Key_K, this, [this] { Q_EMIT snapshotRequested(); });
-    onProject_ << addCommand(menu, "data", tr("Project &data…"), Qt::CTRL | Qt::Key_D, this, [this] { showEditor(); });
+    onProject_ << addCommand(menu, "snapshot", tr("Take a &snapshot…"), Qt::CTRL | Qt::Key_K, this,
+                             [this] { Q_EMIT snapshotRequested(); });
+    onProject_ << addCommand(menu, "data", tr("Project &data…"), Qt::CTRL | Qt::Key_D, this,
+                             [this] { showEditor(); });
 
     connect(&workbench.document().undoStack(), &QUndoStack::indexChanged, this, &EditCommands::enable);
     connect(&workbench.scene(), &Scene::selectionChanged, this, &EditCommands::enable);
@@ -36,7 +39,9 @@ EditCommands::EditCommands(Workbench& workbench, QMenu& menu, QWidget* window)
 
 void EditCommands::addPinCommands(QMenu& menu) {
     const auto addPin = [&](const char* name, const QString& text, const QKeySequence& keys, Pin pin) {
-        onSelection_ << addCommand(menu, name, text, keys, this, [this, pin] { pinEvents(workbench_, workbench_.scene().selection(), pin); });
+        onSelection_ << addCommand(menu, name, text, keys, this, [this, pin] {
+            pinEvents(workbench_, workbench_.scene().selection(), pin);
+        });
     };
     addPin("pin", tr("&Pin time and room"), Qt::CTRL | Qt::Key_L, Pin::both());
     addPin("pinTime", tr("Pin &time only"), Qt::CTRL | Qt::Key_T, {.time = true});
@@ -44,6 +49,8 @@ void EditCommands::addPinCommands(QMenu& menu) {
     addPin("unpin", tr("U&npin"), Qt::CTRL | Qt::Key_U, {});
     onSelection_ << addCommand(menu, "unplace", tr("Move to the tra&y"), QKeySequence::Delete, this,
                                [this] { unplaceEvents(workbench_, workbench_.scene().selection()); });
+    // Delete in a list below the grid must not empty the timetable.
+    onSelection_.last()->setShortcutContext(Qt::WidgetWithChildrenShortcut);
 }
 
 void EditCommands::enable() {

@@ -26,25 +26,31 @@ QString timetableFilter() {
 
 } // namespace
 
-FileCommands::FileCommands(Workbench& workbench, QMenu& menu, QWidget* window) : QObject(window), workbench_(workbench), window_(window) {
+FileCommands::FileCommands(Workbench& workbench, QMenu& menu, QWidget* window)
+    : QObject(window), workbench_(workbench), window_(window) {
     addCommand(menu, "new", tr("&New project"), QKeySequence::New, this, [this] { createProject(); });
     addCommand(menu, "open", tr("&Open…"), QKeySequence::Open, this, [this] { chooseAndOpen(); });
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     addCommand(menu, "sample", tr("Try the sa&mple"), {}, this, [this] { openSample(); });
-    addCommand(menu, "import", tr("&Import spreadsheets…"), Qt::CTRL | Qt::Key_I, this, [this] { importTables(); });
+    addCommand(menu, "import", tr("&Import spreadsheets…"), Qt::CTRL | Qt::Key_I, this,
+               [this] { importTables(); });
     menu.addSeparator();
     const qsizetype firstForProject = menu.actions().size();
     addCommand(menu, "save", tr("&Save"), QKeySequence::Save, this, [this] { save(); });
-    addCommand(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this, [this] { saveAs(false); });
+    addCommand(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
+               [this] { saveAs(false); });
     addCommand(menu, "loadTimetable", tr("&Load timetable (.sln)…"), {}, this, [this] {
-        if (const QString path = chooseFileToOpen(window_, tr("Load a timetable"), timetableFilter()); !path.isEmpty())
+        if (const QString path = chooseFileToOpen(window_, tr("Load a timetable"), timetableFilter());
+            !path.isEmpty())
             loadTimetable(path);
     });
     addCommand(menu, "saveTimetable", tr("Save &timetable (.sln)…"), {}, this, [this] { saveAs(true); });
     menu.addSeparator();
-    addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, this, [this] { exportWeeks(workbench_, window_); });
-    addCommand(menu, "print", tr("&Print…"), QKeySequence::Print, this, [this] { printWeeks(workbench_, window_); });
+    addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, this,
+               [this] { exportWeeks(workbench_, window_); });
+    addCommand(menu, "print", tr("&Print…"), QKeySequence::Print, this,
+               [this] { printWeeks(workbench_, window_); });
     menu.addSeparator();
     addCommand(menu, "close", tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] {
         if (mayDiscard())
@@ -71,8 +77,12 @@ bool FileCommands::mayDiscard() {
     const bool searchAtStake = workbench_.solver().active() && !workbench_.document().path().isEmpty();
     if (!workbench_.document().modified() && !searchAtStake)
         return true;
-    const std::unique_ptr<QMessageBox> box(plainMessage(window_, QMessageBox::Question, filled(tr("Save the changes to “%1”?"), workbench_.document().title()),
-                                                        workbench_.solver().active() ? tr("The search is still running. Its best timetable so far would be saved.") : QString()));
+    const std::unique_ptr<QMessageBox> box(
+        plainMessage(window_, QMessageBox::Question,
+                     filled(tr("Save the changes to “%1”?"), workbench_.document().title()),
+                     workbench_.solver().active()
+                         ? tr("The search is still running. Its best timetable so far would be saved.")
+                         : QString()));
     const QPushButton* keep = box->addButton(tr("&Save"), QMessageBox::AcceptRole);
     const QPushButton* discard = box->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
     box->addButton(QMessageBox::Cancel);
@@ -97,7 +107,9 @@ void FileCommands::openSample() {
 }
 
 void FileCommands::chooseAndOpen() {
-    const QString path = chooseFileToOpen(window_, tr("Open"), tr("Projects, instances and tables (*.slotwise *.tim *.sln *.csv *.tsv *.xlsx);;All files (*)"));
+    const QString path = chooseFileToOpen(
+        window_, tr("Open"),
+        tr("Projects, instances and tables (*.slotwise *.tim *.sln *.csv *.tsv *.xlsx);;All files (*)"));
     if (!path.isEmpty())
         open({path});
 }
@@ -141,7 +153,8 @@ bool FileCommands::openProjectFile(const QString& path, const QString& timetable
 
 bool FileCommands::loadTimetable(const QString& path) {
     Project loaded = workbench_.project();
-    if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()), [&](Task&) { loaded = withTimetableFrom(path, loaded); }))
+    if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()),
+                         [&](Task&) { loaded = withTimetableFrom(path, loaded); }))
         return false;
     replaceTimetable(workbench_, filled(tr("Load %1"), QFileInfo(path).fileName()), loaded.timetable);
     workbench_.stop();
@@ -154,24 +167,34 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs(bool timetableOnly) {
-    const QString filters = timetableOnly ? timetableFilter() : tr("Slotwise project (*.slotwise)") + ";;" + timetableFilter();
-    const QString path = chooseFileToSave(window_, tr("Save"), workbench_.document().fileStem() + (timetableOnly ? ".sln" : ".slotwise"), filters);
-    return !path.isEmpty() && saveTo(path) && !workbench_.document().modified();
+    const QString filters =
+        timetableOnly ? timetableFilter() : tr("Slotwise project (*.slotwise)") + ";;" + timetableFilter();
+    const QString path =
+        chooseFileToSave(window_, tr("Save"),
+                         workbench_.document().fileStem() + (timetableOnly ? ".sln" : ".slotwise"), filters);
+    if (path.isEmpty() || !saveTo(path))
+        return false;
+    // After a .sln file that does not hold all the work, closing must not go ahead.
+    return extensionOf(path) == "slotwise" || !workbench_.document().modified();
 }
 
 bool FileCommands::saveTo(const QString& path) {
     Document& document = workbench_.document();
     const Project project = workbench_.projectWithBest();
-    if (!runWithProgress(window_, tr("Saving…"), [&](Task& task) { exportProject(project, path, {}, &task); }))
+    if (!runWithProgress(window_, tr("Saving…"),
+                         [&](Task& task) { exportProject(project, path, {}, &task); }))
         return false;
     const bool whole = extensionOf(path) == "slotwise";
     if (whole)
         preferences::addRecentFile(path);
-    // Beside an unchanged .tim file, a .sln file holds all that is worth keeping.
-    if (whole || (extensionOf(document.path()) == "tim" && !document.instanceEdited() && project.snapshots.empty())) {
+    // Beside an unchanged .tim file, a .sln file holds everything unless there are pins, snapshots or a term.
+    Project bare(project.instance, project.name);
+    bare.timetable = project.timetable;
+    bare.settings = project.settings;
+    if (whole || (extensionOf(document.path()) == "tim" && !document.instanceEdited() && project == bare)) {
         document.markSaved(whole ? path : document.path());
-        // The search may have ended, with a better timetable, while the file was being written.
-        if (!workbench_.solver().active() && workbench_.project().timetable != project.timetable)
+        // The file has a search's timetable, which no state in the undo history matches.
+        if (workbench_.project().timetable != project.timetable)
             document.undoStack().resetClean();
     }
     Q_EMIT workbench_.status(filled(tr("Saved %1."), path));
@@ -179,24 +202,32 @@ bool FileCommands::saveTo(const QString& path) {
 }
 
 void FileCommands::importTables(const QStringList& files) {
-    ImportWizard wizard(workbench_.isOpen() ? std::optional(workbench_.project()) : std::nullopt, files, window_);
+    ImportWizard wizard(workbench_.isOpen() ? std::optional(workbench_.project()) : std::nullopt, files,
+                        window_);
     if (wizard.exec() != QDialog::Accepted)
         return;
     if (!wizard.updates()) {
         if (!mayDiscard())
             return;
         workbench_.open(wizard.project(), {}, false);
-        Q_EMIT workbench_.notice({tr("The tables are imported. Solve places the events."), tr("Solve"), [this] { workbench_.solve({}); }});
+        Q_EMIT workbench_.notice({tr("The tables are imported. Solve places the events."), tr("Solve"),
+                                  [this] { workbench_.solve({}); }});
         return;
     }
-    workbench_.edit(tr("Import"), [&](Project& project) { project = replaceInstance(project, wizard.project().instance->data(), Match::ByPosition); });
+    workbench_.edit(tr("Import"), [&](Project& project) {
+        project = replaceInstance(project, wizard.project().instance, Match::ByPosition);
+    });
     workbench_.stop();
-    const Score now = score(*workbench_.project().instance, workbench_.project().timetable);
+    Score now;
+    runWithProgress(window_, tr("Importing…"), [&now, project = workbench_.project()](Task&) {
+        now = score(*project.instance, project.timetable);
+    });
     if (now.feasible()) {
         Q_EMIT workbench_.notice({tr("The timetable still works with the new enrolments.")});
         return;
     }
-    Q_EMIT workbench_.notice({filled(tr("With the new enrolments: %1."), describeState(now)), tr("Repair"), [this] { workbench_.solve({SolveOrder::Way::Repair}); }});
+    Q_EMIT workbench_.notice({filled(tr("With the new enrolments: %1."), describeState(now)), tr("Repair"),
+                              [this] { Q_EMIT workbench_.repairRequested(); }});
     Q_EMIT workbench_.problemsRequested();
 }
 
@@ -204,7 +235,8 @@ bool FileCommands::offerRecovery(Autosave& autosave) {
     for (const Autosave::Orphan& orphan : autosave.orphans()) {
         const std::unique_ptr<QMessageBox> box(plainMessage(
             window_, QMessageBox::Question, filled(tr("Slotwise ended without saving “%1”."), orphan.title),
-            filled(tr("A copy from %1 holds your edits and the best timetable found."), QLocale().toString(orphan.saved, QLocale::ShortFormat))));
+            filled(tr("A copy from %1 holds your edits and the best timetable found."),
+                   QLocale().toString(orphan.saved, QLocale::ShortFormat))));
         QPushButton* recover = box->addButton(tr("&Recover"), QMessageBox::AcceptRole);
         const QPushButton* discard = box->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
         box->addButton(tr("&Later"), QMessageBox::RejectRole);
@@ -213,7 +245,9 @@ bool FileCommands::offerRecovery(Autosave& autosave) {
         if (box->clickedButton() == discard)
             Autosave::discard(orphan.file);
         Project project;
-        if (box->clickedButton() != recover || !runWithProgress(window_, tr("Recovering…"), [&](Task& task) { project = openProject(orphan.file, &task); }))
+        if (box->clickedButton() != recover || !runWithProgress(window_, tr("Recovering…"), [&](Task& task) {
+                project = openProject(orphan.file, &task);
+            }))
             continue;
         workbench_.open(std::move(project), orphan.path, false);
         if (autosave.flush())

@@ -6,7 +6,8 @@
 
 namespace slotwise::ui {
 
-Finder::Finder(Scene& scene) : scene_(scene), labels_(new QStringListModel(this)), completer_(new QCompleter(labels_, this)) {
+Finder::Finder(Scene& scene)
+    : scene_(scene), labels_(new QStringListModel(this)), completer_(new QCompleter(labels_, this)) {
     setObjectName("finder");
     setPlaceholderText(tr("Find an event, room or person"));
     setAccessibleName(placeholderText());
@@ -16,7 +17,8 @@ Finder::Finder(Scene& scene) : scene_(scene), labels_(new QStringListModel(this)
     completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer_->setMaxVisibleItems(12);
     connect(this, &QLineEdit::textEdited, this, &Finder::search);
-    connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this, [this](const QModelIndex& index) { go(index.row()); });
+    connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
+            [this](const QModelIndex& index) { go(index.row()); });
     connect(&scene, &Scene::instanceChanged, this, [this] {
         clear();
         search();
@@ -32,7 +34,8 @@ void Finder::search() {
     int exactHits = 0;
     const auto collect = [&](std::optional<SubjectKind> kind, int count, const QString& pattern) {
         for (int index = 0, found = 0; index < count && !wanted.isEmpty(); ++index) {
-            const QString name = toText(kind ? subjectName(instance, {*kind, index}) : instance.event(EventId(index)).name);
+            const QString name =
+                toText(kind ? subjectName(instance, {*kind, index}) : instance.event(EventId(index)).name);
             if (!name.contains(wanted, Qt::CaseInsensitive))
                 continue;
             const bool exact = name.size() == wanted.size();

@@ -13,25 +13,32 @@ void showMouseAndKeys(QWidget* window) {
     const QList<std::pair<QString, QString>> rows{
         {Text::tr("Drag an event"), Text::tr("Move it, swap it, or put it in the tray. Esc cancels.")},
         {Text::tr("Shift + drag"), Text::tr("Select a block of events.")},
-        {Text::tr("Click a day, a time or a room"), Text::tr("Select its events. Ctrl adds to the selection.")},
+        {Text::tr("Click a day, a time or a room"),
+         Text::tr("Select its events. Ctrl adds to the selection.")},
         {Text::tr("Ctrl + wheel"), Text::tr("Zoom the grid.")},
         {Text::tr("Arrow keys"), Text::tr("Go from place to place. Shift selects, and Ctrl skips a day.")},
         {Text::tr("Space"), Text::tr("Pick up the event, or drop it.")},
         {Text::tr("Shift + Space, Ctrl + Space"), Text::tr("Select the room, or the day.")},
         {QStringLiteral("N"), Text::tr("Go to the next event in a double-booked room.")},
-        {Text::tr("Drag or wheel in a chart"), Text::tr("Zoom the time axis. Double-click to see the whole run.")}};
+        {Text::tr("Drag or wheel in a chart"),
+         Text::tr("Zoom the time axis. Double-click to see the whole run.")}};
     QString html = "<table cellspacing='6'>";
     for (const auto& [gesture, effect] : rows)
-        html += filled("<tr><td><b>%1</b></td><td>%2</td></tr>", gesture.toHtmlEscaped(), effect.toHtmlEscaped());
-    QMessageBox(QMessageBox::NoIcon, Text::tr("Mouse and keys"), html + "</table>", QMessageBox::Ok, window).exec();
+        html +=
+            filled("<tr><td><b>%1</b></td><td>%2</td></tr>", gesture.toHtmlEscaped(), effect.toHtmlEscaped());
+    QMessageBox(QMessageBox::NoIcon, Text::tr("Mouse and keys"), html + "</table>", QMessageBox::Ok, window)
+        .exec();
 }
 
 void showAbout(QWidget* window) {
     const std::unique_ptr<QMessageBox> box(plainMessage(
         window, QMessageBox::NoIcon, "Slotwise " SLOTWISE_VERSION,
-        Text::tr("A workbench for university course timetabling. Its tabu search is that of Halvard Arntzen and Arne Løkketangen (2003).") + "\n\n" +
-            Text::tr("It uses Qt Charts, so it is distributed under the GNU General Public License, version 3.") + "\n\n" +
-            Text::tr("The Norwegian and German translations are machine-made.")));
+        Text::tr("A workbench for university course timetabling. Its tabu search is that of Halvard Arntzen "
+                 "and Arne Løkketangen (2003).") +
+            "\n\n" +
+            Text::tr(
+                "It uses Qt Charts, so it is distributed under the GNU General Public License, version 3.") +
+            "\n\n" + Text::tr("The Norwegian and German translations are machine-made.")));
     box->setIconPixmap(QApplication::windowIcon().pixmap(64));
     box->exec();
 }
@@ -39,7 +46,8 @@ void showAbout(QWidget* window) {
 } // namespace
 
 void addHelpCommands(QMenu& menu, QWidget* window) {
-    addCommand(menu, "keys", Text::tr("&Mouse and keys"), Qt::Key_F1, window, [window] { showMouseAndKeys(window); });
+    addCommand(menu, "keys", Text::tr("&Mouse and keys"), Qt::Key_F1, window,
+               [window] { showMouseAndKeys(window); });
     addCommand(menu, "about", Text::tr("&About Slotwise"), {}, window, [window] { showAbout(window); });
 }
 

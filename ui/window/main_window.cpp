@@ -30,8 +30,8 @@ QStringList localFiles(const QMimeData& data) {
 } // namespace
 
 MainWindow::MainWindow(Workbench& workbench)
-    : workbench_(workbench), files_(new FileCommands(workbench, *menuBar()->addMenu(tr("&File")), this)), pages_(new QStackedWidget),
-      finder_(new Finder(workbench.scene())) {
+    : workbench_(workbench), files_(new FileCommands(workbench, *menuBar()->addMenu(tr("&File")), this)),
+      pages_(new QStackedWidget), finder_(new Finder(workbench.scene())) {
     auto* edit = new EditCommands(workbench, *menuBar()->addMenu(tr("&Edit")), this);
     auto* search = new SearchCommands(workbench, *menuBar()->addMenu(tr("&Search")), this);
     workspace_ = new Workspace(workbench, command("settings"));
@@ -57,10 +57,17 @@ MainWindow::MainWindow(Workbench& workbench)
         workspace_->showEventPanel();
     });
     connect(view_, &ViewCommands::languageChanged, this, &MainWindow::languageChanged);
-    connect(&workbench, &Workbench::status, this, [this](const QString& text) { statusBar()->showMessage(fontMetrics().elidedText(text.simplified(), Qt::ElideRight, width() - 20)); });
+    connect(&workbench, &Workbench::status, this, [this](const QString& text) {
+        statusBar()->showMessage(fontMetrics().elidedText(text.simplified(), Qt::ElideRight, width() - 20));
+    });
     connect(&workbench.document(), &Document::stateChanged, this, &MainWindow::showDocument);
     connect(&workbench, &Workbench::opened, grid, qOverload<>(&QWidget::setFocus));
     showDocument();
+}
+
+/// A held event is let go while all the views that hear of it still exist.
+MainWindow::~MainWindow() {
+    workspace_->cancelDrag();
 }
 
 QAction* MainWindow::command(const char* name) const {
@@ -93,7 +100,8 @@ void MainWindow::buildToolBar(const SearchCommands& search) {
 void MainWindow::showDocument() {
     pages_->setCurrentIndex(workbench_.isOpen() ? 1 : 0);
     toolBar_->setVisible(workbench_.isOpen());
-    setWindowTitle(workbench_.isOpen() ? workbench_.document().title().replace("[*]", "[*][*]") + "[*]" : QString());
+    setWindowTitle(workbench_.isOpen() ? workbench_.document().title().replace("[*]", "[*][*]") + "[*]"
+                                       : QString());
     setWindowModified(workbench_.isOpen() && workbench_.document().modified());
 }
 

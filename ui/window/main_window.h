@@ -19,6 +19,7 @@ class MainWindow : public QMainWindow {
 
 public:
     explicit MainWindow(Workbench& workbench);
+    ~MainWindow() override;
 
     [[nodiscard]] FileCommands& files() const { return *files_; }
 

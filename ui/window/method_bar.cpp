@@ -9,9 +9,11 @@
 namespace slotwise::ui {
 
 MethodBar::MethodBar(Document& document, QAction* moreSettings) {
-    QComboBox* engine = comboBox({engineTitle(Engine::Auto), engineTitle(Engine::Tabu), engineTitle(Engine::Anneal)}, tr("Method"));
+    QComboBox* engine = comboBox(
+        {engineTitle(Engine::Auto), engineTitle(Engine::Tabu), engineTitle(Engine::Anneal)}, tr("Method"));
     engine->setObjectName("engine");
-    engine->setToolTip(tr("The method of the next search. Automatic gives the best timetables: a short tabu search, then annealing."));
+    engine->setToolTip(tr("The method of the next search. Automatic gives the best timetables: a short tabu "
+                          "search, then annealing."));
     QSpinBox* seconds = spinBox(1, static_cast<int>(SolverSettings::longestSeconds), 1);
     seconds->setObjectName("seconds");
     seconds->setSuffix(tr(" s"));
@@ -35,10 +37,12 @@ MethodBar::MethodBar(Document& document, QAction* moreSettings) {
     };
     load();
     connect(&document, &Document::settingsChanged, this, load);
-    connect(engine, &QComboBox::activated, this, [store](int index) { store(&SolverSettings::engine, static_cast<Engine>(index)); });
+    connect(engine, &QComboBox::activated, this,
+            [store](int index) { store(&SolverSettings::engine, static_cast<Engine>(index)); });
     // As it is typed, since a click on the toolbar takes no focus and so would not finish the number.
     seconds->setKeyboardTracking(true);
-    connect(seconds, &QSpinBox::valueChanged, this, [store](int value) { store(&SolverSettings::seconds, value); });
+    connect(seconds, &QSpinBox::valueChanged, this,
+            [store](int value) { store(&SolverSettings::seconds, value); });
 }
 
 } // namespace slotwise::ui

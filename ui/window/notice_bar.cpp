@@ -15,11 +15,14 @@ NoticeBar::NoticeBar(Workbench& workbench) : workbench_(workbench), text_(plainL
     // A copy is called, since acting replaces the notice.
     action_ = button({}, this, [this] { std::function<void()>{act_}(); });
     action_->setObjectName("noticeAction");
-    setLayout(inRow({{text_, 1}, action_, button(tr("Dismiss"), this, [this] {
-                         proofsDismissed_ = proofsDismissed_ || latest_.text.isEmpty();
-                         latest_ = {};
-                         refresh();
-                     })},
+    setLayout(inRow({{text_, 1},
+                     action_,
+                     button(tr("Dismiss"), this,
+                            [this] {
+                                proofsDismissed_ = proofsDismissed_ || latest_.text.isEmpty();
+                                latest_ = {};
+                                refresh();
+                            })},
                     4));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(&workbench, &Workbench::notice, this, [this](const Notice& notice) {
@@ -40,8 +43,10 @@ void NoticeBar::refresh() {
     Notice shown = latest_;
     const std::vector<Problem>& proofs = workbench_.proofs();
     if (shown.text.isEmpty() && !proofs.empty() && !proofsDismissed_)
-        shown = {filled(Text::tr("No complete timetable exists. %1"), describe(proofs.front(), workbench_.scene().instance())),
-                 tr("Show %n reason(s)", nullptr, static_cast<int>(proofs.size())), [this] { Q_EMIT workbench_.problemsRequested(); }};
+        shown = {filled(Text::tr("No complete timetable exists. %1"),
+                        describe(proofs.front(), workbench_.scene().instance())),
+                 tr("Show %n reason(s)", nullptr, static_cast<int>(proofs.size())),
+                 [this] { Q_EMIT workbench_.problemsRequested(); }};
     constexpr int longestText = 400;
     text_->setText(shown.text.simplified().left(longestText));
     action_->setText(plainMenuText(shown.action.left(60)));

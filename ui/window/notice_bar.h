@@ -9,7 +9,8 @@ class QPushButton;
 
 namespace slotwise::ui {
 
-/// Shows the workbench's latest notice, or else that the instance is impossible. Hidden when there is neither.
+/// Shows the workbench's latest notice, or else that the instance is impossible. Hidden when there is
+/// neither.
 class NoticeBar : public QWidget {
     Q_OBJECT
 

@@ -19,7 +19,8 @@ QStringList recentFiles() {
 
 void addRecentFile(const QString& path) {
     removeRecentFile(path);
-    QSettings().setValue(recentKey, (QStringList(QFileInfo(path).absoluteFilePath()) + recentFiles()).mid(0, mostRecentFiles));
+    QSettings().setValue(
+        recentKey, (QStringList(QFileInfo(path).absoluteFilePath()) + recentFiles()).mid(0, mostRecentFiles));
 }
 
 void removeRecentFile(const QString& path) {
@@ -37,7 +38,8 @@ void setLanguage(const QString& code) {
 }
 
 Theme theme() {
-    return static_cast<Theme>(std::clamp(QSettings().value(themeKey).toInt(), 0, static_cast<int>(Theme::Dark)));
+    return static_cast<Theme>(
+        std::clamp(QSettings().value(themeKey).toInt(), 0, static_cast<int>(Theme::Dark)));
 }
 
 void setTheme(Theme theme) {

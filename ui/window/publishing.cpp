@@ -5,6 +5,7 @@
 #include "ui/dialogs/file_choosers.h"
 #include "ui/print/week_pages.h"
 
+#include <QFileInfo>
 #include <QPrintDialog>
 #include <QPrinter>
 
@@ -16,9 +17,13 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> s
         return;
     const ExportOptions options = dialog.options();
     const bool onePerson = options.only && dialog.extension() != "tim" && dialog.extension() != "sln";
-    const QString stem = onePerson ? safeFileName(toText(subjectName(*workbench.project().instance, {options.by, options.only.value_or(0)}))) : workbench.document().fileStem();
-    const QString path = chooseFileToSave(window, Text::tr("Export"), stem + '.' + dialog.extension(), dialog.filter());
-    if (path.isEmpty())
+    const QString stem = onePerson ? safeFileName(toText(subjectName(*workbench.project().instance,
+                                                                     {options.by, options.only.value_or(0)})))
+                                   : workbench.document().fileStem();
+    const QString path =
+        chooseFileToSave(window, Text::tr("Export"), stem + '.' + dialog.extension(), dialog.filter());
+    if (path.isEmpty() ||
+        (options.split && QFileInfo::exists(splitFolder(path)) && !mayReplace(window, splitFolder(path))))
         return;
     Project project = workbench.projectWithBest();
     if (dialog.extension() == "ics") {
@@ -27,8 +32,11 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> s
             workbench.edit(Text::tr("Change the term"), [&](Project& edited) { edited.term = project.term; });
     }
     QStringList notes;
-    if (runWithProgress(window, Text::tr("Exporting…"), [&](Task& task) { notes = exportProject(project, path, options, &task); }))
-        Q_EMIT workbench.notice({(options.split ? notes : QStringList(filled(Text::tr("Exported %1."), path)) + notes).join(' ')});
+    if (runWithProgress(window, Text::tr("Exporting…"),
+                        [&](Task& task) { notes = exportProject(project, path, options, &task); }))
+        Q_EMIT workbench.notice(
+            {(options.split ? notes : QStringList(filled(Text::tr("Exported %1."), path)) + notes)
+                 .join(' ')});
 }
 
 void printWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject) {
@@ -47,7 +55,9 @@ void printWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> su
     const ExportOptions options = dialog.options();
     const auto paint = [&](Task& task) {
         if (!paintWeeks(Weeks(project, options.by, options.only), printer, &task))
-            throw FileError(printer.outputFileName().isEmpty() ? printer.printerName() : printer.outputFileName(), Text::tr("printing could not be started"));
+            throw FileError(printer.outputFileName().isEmpty() ? printer.printerName()
+                                                               : printer.outputFileName(),
+                            Text::tr("printing could not be started"));
     };
     if (runWithProgress(window, Text::tr("Printing…"), paint))
         Q_EMIT workbench.status(Text::tr("Printed."));

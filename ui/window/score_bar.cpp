@@ -10,7 +10,8 @@
 
 namespace slotwise::ui {
 
-ScoreBar::ScoreBar(Workbench& workbench) : workbench_(workbench), penalty_(plainLabel()), state_(plainLabel()), progress_(new QProgressBar) {
+ScoreBar::ScoreBar(Workbench& workbench)
+    : workbench_(workbench), penalty_(plainLabel()), state_(plainLabel()), progress_(new QProgressBar) {
     QBoxLayout* row = inRow({});
     row->setSpacing(fontMetrics().height());
     const auto addFigure = [&](QLabel* figure, const QString& caption, const char* name) {
@@ -56,7 +57,9 @@ void ScoreBar::showScore() {
     parts_[1]->setText(toText(score.soft.serial * weights.serial));
     parts_[2]->setText(toText(score.soft.singleDay * weights.singleDay));
     const bool begun = anyPlaced(frame.timetable);
-    state_->setText(!begun ? tr("No timetable yet") : (score.feasible() ? QStringLiteral("✓ ") : QStringLiteral("✗ ")) + describeState(score));
+    state_->setText(!begun ? tr("No timetable yet")
+                           : (score.feasible() ? QStringLiteral("✓ ") : QStringLiteral("✗ ")) +
+                                 describeState(score));
     QPalette ink;
     if (begun)
         ink.setColor(QPalette::WindowText, score.feasible() ? colours().series[0] : colours().broken);

@@ -16,27 +16,37 @@ SearchCommands::SearchCommands(Workbench& workbench, QMenu& menu, QWidget* windo
     : QObject(window), workbench_(workbench), window_(window), ways_(new QMenu(window)),
       solve_(addCommand(menu, "solve", tr("&Solve"), Qt::Key_F5, this, [this] { start({}); })),
       pause_(addCommand(menu, "pause", {}, Qt::Key_F6, this, [this] { togglePause(); })),
-      step_(addCommand(menu, "step", tr("Single s&tep"), Qt::Key_F7, this, [this] { workbench_.step(); })),
+      step_(addCommand(menu, "step", tr("Single s&tep"), Qt::Key_F7, this,
+                       [this] {
+                           if (workbench_.solver().active() || pinsAreAccepted())
+                               workbench_.step();
+                       })),
       stop_(addCommand(menu, "stop", {}, Qt::Key_F8, this, [this] { workbench_.stop(); })) {
     using Way = SolveOrder::Way;
     solve_->setToolTip(tr("Make a new timetable from scratch. Pinned events stay."));
     step_->setIconText(tr("Step"));
     step_->setToolTip(tr("Let a paused search make one move."));
-    addCommand(*ways_, "repair", tr("&Repair, moving as few events as possible"), Qt::Key_F9, this, [this] { start({Way::Repair}); });
-    addCommand(*ways_, "improve", tr("&Improve, moving at most N events…"), Qt::SHIFT | Qt::Key_F9, this, [this] { improve(); });
-    QAction* everything = addCommand(*ways_, "reoptimise", tr("Re-optimise &everything unpinned"), Qt::CTRL | Qt::Key_R, this, [this] { start({Way::Everything}); });
+    addCommand(*ways_, "repair", tr("&Repair, moving as few events as possible"), Qt::Key_F9, this,
+               [this] { start({Way::Repair}); });
+    addCommand(*ways_, "improve", tr("&Improve, moving at most N events…"), Qt::SHIFT | Qt::Key_F9, this,
+               [this] { improve(); });
+    QAction* everything = addCommand(*ways_, "reoptimise", tr("Re-optimise &everything unpinned"),
+                                     Qt::CTRL | Qt::Key_R, this, [this] { start({Way::Everything}); });
     everything->setIconText(tr("Re-optimise"));
     everything->setToolTip(tr("Continue from this timetable. Pinned events stay."));
     ways_->actions().front()->setIconText(tr("Repair"));
-    ways_->actions().front()->setToolTip(tr("Fix broken rules and place unplaced events, moving as few as possible."));
+    ways_->actions().front()->setToolTip(
+        tr("Fix broken rules and place unplaced events, moving as few as possible."));
     ways_->addSeparator();
-    selectionOnly_ = addCommand(*ways_, "selectionOnly", tr("&Only move the selected events"), {}, this, [] {});
+    selectionOnly_ =
+        addCommand(*ways_, "selectionOnly", tr("&Only move the selected events"), {}, this, [] {});
     selectionOnly_->setCheckable(true);
     menu.addSeparator();
     menu.addActions(ways_->actions());
     menu.addSeparator();
     settings_ = addCommand(menu, "settings", tr("Search settin&gs…"), {}, this, [this] { showSettings(); });
 
+    connect(&workbench, &Workbench::repairRequested, this, [this] { start({Way::Repair}); });
     connect(&workbench, &Workbench::runStateChanged, this, &SearchCommands::enable);
     connect(&workbench.document(), &Document::changed, this, &SearchCommands::enable);
     connect(&workbench.scene(), &Scene::selectionChanged, this, &SearchCommands::enable);
@@ -56,7 +66,8 @@ void SearchCommands::enable() {
     stop_->setEnabled(state != State::Idle);
     stop_->setText(state == State::Stopping ? tr("Sto&p now") : tr("Sto&p"));
     for (QAction* way : ways_->actions())
-        way->setEnabled(solvable && resting && (state == State::Paused || anyPlaced(workbench_.project().timetable)));
+        way->setEnabled(solvable && resting &&
+                        (state == State::Paused || anyPlaced(workbench_.project().timetable)));
     const bool selected = !workbench_.scene().selection().empty();
     selectionOnly_->setEnabled(selected);
     selectionOnly_->setChecked(selected && selectionOnly_->isChecked());
@@ -92,8 +103,11 @@ bool SearchCommands::pinsAreAccepted() {
     }
     std::sort(events.begin(), events.end());
     events.erase(std::unique(events.begin(), events.end()), events.end());
-    const std::unique_ptr<QMessageBox> box(plainMessage(
-        window_, QMessageBox::Warning, tr("Pins hold %n broken rule(s) in place, which no search can repair.", nullptr, static_cast<int>(conflicts.size())), lines.join('\n')));
+    const std::unique_ptr<QMessageBox> box(
+        plainMessage(window_, QMessageBox::Warning,
+                     tr("Pins hold %n broken rule(s) in place, which no search can repair.", nullptr,
+                        static_cast<int>(conflicts.size())),
+                     lines.join('\n')));
     const QPushButton* unpin = box->addButton(tr("&Unpin and continue"), QMessageBox::AcceptRole);
     const QPushButton* keep = box->addButton(tr("&Keep the pins"), QMessageBox::AcceptRole);
     box->addButton(QMessageBox::Cancel);
@@ -105,7 +119,8 @@ bool SearchCommands::pinsAreAccepted() {
 
 void SearchCommands::improve() {
     bool accepted = false;
-    const int most = QInputDialog::getInt(window_, tr("Improve"), tr("The most events that may move:"), lastMaxMoves_, 1, limits::events, 1, &accepted);
+    const int most = QInputDialog::getInt(window_, tr("Improve"), tr("The most events that may move:"),
+                                          lastMaxMoves_, 1, limits::events, 1, &accepted);
     if (accepted)
         start({SolveOrder::Way::Improve, lastMaxMoves_ = most});
 }

@@ -17,9 +17,15 @@ StartPage::StartPage(FileCommands& files) : recent_(new QListWidget) {
     logo->setPixmap(QApplication::windowIcon().pixmap(64));
     QLabel* title = plainLabel(QApplication::applicationDisplayName());
     title->setFont(scaledFont(font(), 2.4, true));
-    QBoxLayout* column = inColumn({Stretch(), inRow({logo, {inColumn({title, hintLabel(tr("Course timetables that students and teachers can live with."))}), 1}})});
+    QBoxLayout* column = inColumn(
+        {Stretch(),
+         inRow({logo,
+                {inColumn(
+                     {title, hintLabel(tr("Course timetables that students and teachers can live with."))}),
+                 1}})});
     column->addSpacing(fontMetrics().height());
-    const auto offer = [&](const char* icon, const QString& text, const QString& description, const std::function<void()>& run) {
+    const auto offer = [&](const char* icon, const QString& text, const QString& description,
+                           const std::function<void()>& run) {
         auto* link = new QCommandLinkButton(text, description);
         link->setObjectName(icon);
         link->setIcon(themedIcon(icon));
@@ -27,17 +33,24 @@ StartPage::StartPage(FileCommands& files) : recent_(new QListWidget) {
         connect(link, &QPushButton::clicked, &files, run);
         column->addWidget(link);
     };
-    offer("solve", tr("Try the sample"), tr("Watch an invented faculty of 400 events being solved."), [&files] { files.openSample(); });
-    offer("import", tr("Import spreadsheets"), tr("Start from your enrolments and rooms, in CSV or Excel files."), [&files] { files.importTables(); });
-    offer("open", tr("Open a file"), tr("A Slotwise project, or a competition instance (.tim)."), [&files] { files.chooseAndOpen(); });
-    offer("data", tr("Start from nothing"), tr("Type in rooms, events and students."), [&files] { files.createProject(); });
+    offer("solve", tr("Try the sample"), tr("Watch an invented faculty of 400 events being solved."),
+          [&files] { files.openSample(); });
+    offer("import", tr("Import spreadsheets"),
+          tr("Start from your enrolments and rooms, in CSV or Excel files."),
+          [&files] { files.importTables(); });
+    offer("open", tr("Open a file"), tr("A Slotwise project, or a competition instance (.tim)."),
+          [&files] { files.chooseAndOpen(); });
+    offer("data", tr("Start from nothing"), tr("Type in rooms, events and students."),
+          [&files] { files.createProject(); });
 
     recent_->setAccessibleName(tr("Recent files"));
     recent_->setTextElideMode(Qt::ElideMiddle);
     recent_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
     recent_->setSpacing(2);
     recent_->setMaximumHeight(10 * fontMetrics().height());
-    const auto openRecent = [&files](const QListWidgetItem* item) { files.open({item->data(Qt::UserRole).toString()}); };
+    const auto openRecent = [&files](const QListWidgetItem* item) {
+        files.open({item->data(Qt::UserRole).toString()});
+    };
     connect(recent_, &QListWidget::itemClicked, &files, openRecent);
     connect(recent_, &QListWidget::itemActivated, &files, [this, openRecent](const QListWidgetItem* item) {
         // A double click has opened it already.
@@ -55,7 +68,8 @@ StartPage::StartPage(FileCommands& files) : recent_(new QListWidget) {
 void StartPage::showEvent(QShowEvent* /*event*/) {
     recent_->clear();
     for (const QString& path : preferences::recentFiles()) {
-        auto* item = new QListWidgetItem(filled(QStringLiteral("%1  —  %2"), QFileInfo(path).fileName(), QFileInfo(path).path()), recent_);
+        auto* item = new QListWidgetItem(
+            filled(QStringLiteral("%1  —  %2"), QFileInfo(path).fileName(), QFileInfo(path).path()), recent_);
         item->setData(Qt::UserRole, path);
     }
     recentArea_->setVisible(recent_->count() > 0);

@@ -13,10 +13,12 @@ namespace {
 
 constexpr double zoomStep = 1.5;
 
-void addChoices(QMenu& menu, const QStringList& texts, qsizetype chosen, const std::function<void(int)>& choose) {
+void addChoices(QMenu& menu, const QStringList& texts, qsizetype chosen,
+                const std::function<void(int)>& choose) {
     auto* group = new QActionGroup(&menu);
     for (int index = 0; index < texts.size(); ++index) {
-        QAction* action = group->addAction(menu.addAction(texts[index], &menu, [choose, index] { choose(index); }));
+        QAction* action =
+            group->addAction(menu.addAction(texts[index], &menu, [choose, index] { choose(index); }));
         action->setCheckable(true);
         action->setChecked(index == chosen);
     }
@@ -24,11 +26,15 @@ void addChoices(QMenu& menu, const QStringList& texts, qsizetype chosen, const s
 
 } // namespace
 
-ViewCommands::ViewCommands(Workspace& workspace, QMenu& menu, QWidget* window) : QObject(window), workspace_(workspace), window_(window) {
-    addCommand(menu, "zoomIn", tr("Zoom &in"), {}, this, [this] { workspace_.grid().zoomBy(zoomStep); })
-        ->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
-    addCommand(menu, "zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut, this, [this] { workspace_.grid().zoomBy(1 / zoomStep); });
-    addCommand(menu, "zoomFit", tr("&Fit the week"), Qt::CTRL | Qt::Key_0, this, [this] { workspace_.grid().zoomToFit(); });
+ViewCommands::ViewCommands(Workspace& workspace, QMenu& menu, QWidget* window)
+    : QObject(window), workspace_(workspace), window_(window) {
+    addCommand(menu, "zoomIn", tr("Zoom &in"), {}, this, [this] {
+        workspace_.grid().zoomBy(zoomStep);
+    })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
+    addCommand(menu, "zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut, this,
+               [this] { workspace_.grid().zoomBy(1 / zoomStep); });
+    addCommand(menu, "zoomFit", tr("&Fit the week"), Qt::CTRL | Qt::Key_0, this,
+               [this] { workspace_.grid().zoomToFit(); });
     menu.addSeparator();
     const QSettings settings;
     const auto addPart = [&](const char* name, const QString& text, void (Workspace::*show)(bool)) {
@@ -63,16 +69,18 @@ ViewCommands::ViewCommands(Workspace& workspace, QMenu& menu, QWidget* window) :
 }
 
 void ViewCommands::addThemes(QMenu& menu) {
-    addChoices(menu, {tr("As the system"), tr("Light"), tr("Dark")}, static_cast<int>(preferences::theme()), [](int index) {
-        preferences::setTheme(static_cast<Theme>(index));
-        applyTheme(static_cast<Theme>(index));
-    });
+    addChoices(menu, {tr("As the system"), tr("Light"), tr("Dark")}, static_cast<int>(preferences::theme()),
+               [](int index) {
+                   preferences::setTheme(static_cast<Theme>(index));
+                   applyTheme(static_cast<Theme>(index));
+               });
 }
 
 void ViewCommands::addLanguages(QMenu& menu) {
     const QStringList codes = QStringList(QString()) + languageCodes();
     // Each in its own language, so that it can be found from any other.
-    const QStringList names{tr("As the system"), QStringLiteral("English"), QStringLiteral("Norsk bokmål (maskinoversatt)"),
+    const QStringList names{tr("As the system"), QStringLiteral("English"),
+                            QStringLiteral("Norsk bokmål (maskinoversatt)"),
                             QStringLiteral("Deutsch (maschinell übersetzt)")};
     addChoices(menu, names, codes.indexOf(preferences::language()), [this, codes](int index) {
         preferences::setLanguage(codes[index]);

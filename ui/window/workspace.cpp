@@ -19,8 +19,9 @@
 namespace slotwise::ui {
 
 Workspace::Workspace(Workbench& workbench, QAction* searchSettings)
-    : area_(new TimetableArea(workbench)), charts_(new ChartsPanel(workbench)), panels_(new QTabWidget), history_(new HistoryPanel(workbench)),
-      rows_(new QSplitter(Qt::Vertical)), columns_(new QSplitter(Qt::Horizontal)) {
+    : area_(new TimetableArea(workbench)), charts_(new ChartsPanel(workbench)), panels_(new QTabWidget),
+      history_(new HistoryPanel(workbench)), rows_(new QSplitter(Qt::Vertical)),
+      columns_(new QSplitter(Qt::Horizontal)) {
     addPanels(workbench);
     rows_->addWidget(widgetWith(inColumn({new ScoreBar(workbench), {area_, 1}})));
     // The notice takes its room from the panels, so that the grid does not move under the pointer.
@@ -31,7 +32,8 @@ Workspace::Workspace(Workbench& workbench, QAction* searchSettings)
     notice->setVisible(noticeShown);
     rows_->addWidget(below);
     columns_->addWidget(rows_);
-    columns_->addWidget(widgetWith(inColumn({new MethodBar(workbench.document(), searchSettings), {charts_, 1}})));
+    columns_->addWidget(
+        widgetWith(inColumn({new MethodBar(workbench.document(), searchSettings), {charts_, 1}})));
     for (QSplitter* splitter : {rows_, columns_})
         splitter->setChildrenCollapsible(false);
     setLayout(inRow({columns_}, 4));
@@ -61,13 +63,16 @@ void Workspace::addPanels(Workbench& workbench) {
         if (!scene->changes().title.isEmpty())
             panels_->setCurrentWidget(changes);
     });
-    // An event that is chosen in the grid or the tray is asked about; one chosen in a panel is only pointed at.
+    // An event that is chosen in the grid or the tray is asked about; one chosen in a panel is only pointed
+    // at.
     connect(scene, &Scene::selectionChanged, this, [this, scene] {
         if (scene->selection().size() == 1 && area_->isAncestorOf(focusWidget()))
             panels_->setCurrentIndex(0);
     });
-    connect(week, &WeekPanel::printRequested, this, [this, &workbench, week] { printWeeks(workbench, this, week->subject()); });
-    connect(week, &WeekPanel::exportRequested, this, [this, &workbench, week] { exportWeeks(workbench, this, week->subject()); });
+    connect(week, &WeekPanel::printRequested, this,
+            [this, &workbench, week] { printWeeks(workbench, this, week->subject()); });
+    connect(week, &WeekPanel::exportRequested, this,
+            [this, &workbench, week] { exportWeeks(workbench, this, week->subject()); });
 }
 
 void Workspace::raisePanel(QWidget* panel) {
@@ -90,7 +95,8 @@ void Workspace::showCharts(bool shown) {
 
 void Workspace::showPanels(bool shown) {
     panels_->setVisible(shown);
-    rows_->widget(1)->setSizePolicy(QSizePolicy::Preferred, shown ? QSizePolicy::Preferred : QSizePolicy::Maximum);
+    rows_->widget(1)->setSizePolicy(QSizePolicy::Preferred,
+                                    shown ? QSizePolicy::Preferred : QSizePolicy::Maximum);
     if (shown && rows_->sizes().last() < 2 * panels_->minimumHeight())
         rows_->setSizes({6700, 3300});
 }

@@ -19,6 +19,7 @@ public:
 
     [[nodiscard]] GridView& grid() const { return area_->grid(); }
     [[nodiscard]] ChartsPanel& charts() const { return *charts_; }
+    void cancelDrag() { area_->cancelDrag(); }
     void takeSnapshot();
     void showEventPanel();
 

@@ -37,8 +37,10 @@ icalcomponent* describeZone(const QTimeZone& zone, QDate firstDay, QDate lastDay
     changes.prepend(zone.offsetData(from));
     int before = changes.first().offsetFromUtc;
     for (const QTimeZone::OffsetData& change : changes) {
-        icalcomponent* rule = change.daylightTimeOffset != 0 ? icalcomponent_new_xdaylight() : icalcomponent_new_xstandard();
-        icalcomponent_add_property(rule, icalproperty_new_dtstart(wallTime(change.atUtc.toOffsetFromUtc(before))));
+        icalcomponent* rule =
+            change.daylightTimeOffset != 0 ? icalcomponent_new_xdaylight() : icalcomponent_new_xstandard();
+        icalcomponent_add_property(rule,
+                                   icalproperty_new_dtstart(wallTime(change.atUtc.toOffsetFromUtc(before))));
         icalcomponent_add_property(rule, icalproperty_new_tzoffsetfrom(before));
         icalcomponent_add_property(rule, icalproperty_new_tzoffsetto(change.offsetFromUtc));
         addText(rule, icalproperty_new_tzname, change.abbreviation);
@@ -62,7 +64,8 @@ icalcomponent* describeEvent(const Project& project, EventId event, const QTimeZ
     const Place place = project.timetable[event];
     const QDate firstDay = toQDate(project.term.firstDay);
     const QDate lastDay = toQDate(project.term.lastDay);
-    const QDate day = firstDay.addDays((week.weekdays[week.dayOf(place.slot)] + 8 - firstDay.dayOfWeek()) % 7);
+    const QDate day =
+        firstDay.addDays((week.weekdays[week.dayOf(place.slot)] + 8 - firstDay.dayOfWeek()) % 7);
     if (day > lastDay)
         return nullptr;
 
@@ -90,30 +93,35 @@ icalcomponent* describeEvent(const Project& project, EventId event, const QTimeZ
 
 } // namespace
 
-void writeCalendar(const Weeks& weeks, QIODevice& out, const QString& file, Task* task) {
+void writeCalendar(const Weeks& weeks, QIODevice& out, Task* task) {
     const Project& project = weeks.project();
     const QByteArray zoneName = QByteArray::fromStdString(project.term.timeZone);
     const QTimeZone system = QTimeZone::systemTimeZone();
-    const QTimeZone zone = !zoneName.isEmpty() ? QTimeZone(zoneName) : system.isValid() ? system : QTimeZone::utc();
-    if (!zoneName.isEmpty() && !QTimeZone::isTimeZoneIdAvailable(zoneName))
-        throw FileError(file, filled(Text::tr("the time zone “%1” is unknown; expected a name such as Europe/Oslo"), project.term.timeZone));
-    if (project.term.lastDay < project.term.firstDay)
-        throw FileError(file, Text::tr("the term ends before it begins"));
+    const QTimeZone zone = !zoneName.isEmpty() ? QTimeZone(zoneName)
+                           : system.isValid()  ? system
+                                               : QTimeZone::utc();
 
-    const std::unique_ptr<icalcomponent, decltype(&icalcomponent_free)> calendar(icalcomponent_new_vcalendar(), icalcomponent_free);
+    const std::unique_ptr<icalcomponent, decltype(&icalcomponent_free)> calendar(
+        icalcomponent_new_vcalendar(), icalcomponent_free);
     addText(calendar.get(), icalproperty_new_version, "2.0");
     addText(calendar.get(), icalproperty_new_prodid, "-//Slotwise//Slotwise " SLOTWISE_VERSION "//EN");
-    if (const QString name = weeks.single() ? subjectTitle(weeks.instance(), weeks.subject(0)) : toText(project.name); !name.isEmpty())
+    if (const QString name =
+            weeks.single() ? subjectTitle(weeks.instance(), weeks.subject(0)) : toText(project.name);
+        !name.isEmpty())
         addExtension(calendar.get(), "X-WR-CALNAME", name);
     if (const QStringList unplaced = weeks.unplaced(); !unplaced.isEmpty())
-        addExtension(calendar.get(), "X-WR-CALDESC", filled(Text::tr("Unplaced events: %1"), unplaced.join("; ")));
-    icalcomponent_add_component(calendar.get(), describeZone(zone, toQDate(project.term.firstDay), toQDate(project.term.lastDay)));
+        addExtension(calendar.get(), "X-WR-CALDESC",
+                     filled(Text::tr("Unplaced events: %1"), unplaced.join("; ")));
+    icalcomponent_add_component(
+        calendar.get(), describeZone(zone, toQDate(project.term.firstDay), toQDate(project.term.lastDay)));
     for (const EventId event : weeks.events()) {
         report(task, 0.5);
-        if (icalcomponent* entry = project.timetable[event].valid() ? describeEvent(project, event, zone) : nullptr)
+        if (icalcomponent* entry =
+                project.timetable[event].valid() ? describeEvent(project, event, zone) : nullptr)
             icalcomponent_add_component(calendar.get(), entry);
     }
-    const std::unique_ptr<char, decltype(&icalmemory_free_buffer)> text(icalcomponent_as_ical_string_r(calendar.get()), icalmemory_free_buffer);
+    const std::unique_ptr<char, decltype(&icalmemory_free_buffer)> text(
+        icalcomponent_as_ical_string_r(calendar.get()), icalmemory_free_buffer);
     out.write(text.get());
 }
 

@@ -18,6 +18,15 @@ bool showsWeeks(const QString& extension) {
     return QStringList{"csv", "html", "htm", "xlsx", "ics", "pdf"}.contains(extension);
 }
 
+void checkTerm(const Term& term, const QString& path) {
+    if (!term.timeZone.empty() && !QTimeZone::isTimeZoneIdAvailable(QByteArray::fromStdString(term.timeZone)))
+        throw FileError(path,
+                        filled(Text::tr("the time zone “%1” is unknown; expected a name such as Europe/Oslo"),
+                               term.timeZone));
+    if (term.lastDay < term.firstDay)
+        throw FileError(path, Text::tr("the term ends before it begins"));
+}
+
 void writeWeeks(const Weeks& weeks, const QString& path, const ExportOptions& options, Task* task) {
     const QString extension = extensionOf(path);
     writeFile(path, [&](QIODevice& out) {
@@ -26,7 +35,7 @@ void writeWeeks(const Weeks& weeks, const QString& path, const ExportOptions& op
         else if (extension == "xlsx")
             writeXlsx(weeks, out, path, task);
         else if (extension == "ics")
-            writeCalendar(weeks, out, path, task);
+            writeCalendar(weeks, out, task);
         else if (extension == "pdf")
             options.writePdf(weeks, out, task);
         else
@@ -36,7 +45,7 @@ void writeWeeks(const Weeks& weeks, const QString& path, const ExportOptions& op
 
 QString writeEachWeek(const Weeks& all, const QString& path, const ExportOptions& options, Task* task) {
     const QString extension = extensionOf(path);
-    const QDir folder(path.chopped(extension.size() + 1));
+    const QDir folder(splitFolder(path));
     if (!folder.mkpath(folder.absolutePath()))
         throw FileError(folder.path(), Text::tr("the folder cannot be created"));
     QSet<QString> taken;
@@ -48,7 +57,8 @@ QString writeEachWeek(const Weeks& all, const QString& path, const ExportOptions
         for (int number = 2; taken.contains(name.toLower()); ++number)
             name = filled("%1 %2", stem, number);
         taken << name.toLower();
-        writeWeeks(Weeks(all.project(), subject.kind, subject.index), folder.filePath(name + '.' + extension), options, nullptr);
+        writeWeeks(Weeks(all.project(), subject.kind, subject.index), folder.filePath(name + '.' + extension),
+                   options, nullptr);
     }
     return filled(Text::tr("Wrote %n file(s) into %1.", nullptr, all.count()), folder.path());
 }
@@ -58,11 +68,14 @@ QStringList publish(Project project, const QString& path, const ExportOptions& o
     if (extensionOf(path) == "ics") {
         const Term given = std::exchange(project.term, termWithDates(project.term));
         if (given != project.term)
-            notes << filled(Text::tr("The project does not give the term's dates, so the calendar runs from %1 to %2."),
-                          toQDate(project.term.firstDay).toString(Qt::ISODate), toQDate(project.term.lastDay).toString(Qt::ISODate));
+            notes << filled(
+                Text::tr("The project does not give the term's dates, so the calendar runs from %1 to %2."),
+                toQDate(project.term.firstDay).toString(Qt::ISODate),
+                toQDate(project.term.lastDay).toString(Qt::ISODate));
         if (given.timeZone.empty())
-            notes << filled(Text::tr("The project gives no time zone, so the calendar uses this computer's: %1."),
-                          QString(QTimeZone::systemTimeZoneId()));
+            notes << filled(
+                Text::tr("The project gives no time zone, so the calendar uses this computer's: %1."),
+                QString(QTimeZone::systemTimeZoneId()));
     }
     const Weeks weeks(project, options.by, options.only);
     if (options.split)
@@ -81,16 +94,25 @@ void checkExport(const Project& project, const QString& path, const ExportOption
     if (extension == "tim" || extension == "sln")
         requireCompetitionWeek(project.instance->week(), path);
     else if ((extension != "slotwise" && !showsWeeks(extension)) || (extension == "pdf" && !options.writePdf))
-        throw FileError(path, Text::tr("the extension names no format; use .slotwise, .sln, .tim, .csv, .xlsx, .html, .pdf or .ics"));
-    if (const QStringList losses = timLosses(*project.instance); extension == "tim" && !losses.isEmpty() && !options.allowLoss)
-        throw FileError(path, filled(Text::tr("a .tim file cannot hold %1; use a .slotwise project, or leave that out"),
-                                   losses.join(", "))).settledBy("--allow-loss");
-    if (showsWeeks(extension) && options.by != SubjectKind::Room && subjectCount(*project.instance, options.by) == 0)
-        throw FileError(path, options.by == SubjectKind::Teacher ? Text::tr("the project has no teachers") : Text::tr("the project has no students"));
+        throw FileError(path, Text::tr("the extension names no format; use .slotwise, .sln, .tim, .csv, "
+                                       ".xlsx, .html, .pdf or .ics"));
+    if (const QStringList losses = timLosses(*project.instance);
+        extension == "tim" && !losses.isEmpty() && !options.allowLoss)
+        throw FileError(
+            path, filled(Text::tr("a .tim file cannot hold %1; use a .slotwise project, or leave that out"),
+                         losses.join(", ")))
+            .settledBy("--allow-loss");
+    if (showsWeeks(extension) && options.by != SubjectKind::Room &&
+        subjectCount(*project.instance, options.by) == 0)
+        throw FileError(path, options.by == SubjectKind::Teacher ? Text::tr("the project has no teachers")
+                                                                 : Text::tr("the project has no students"));
+    if (extension == "ics")
+        checkTerm(termWithDates(project.term), path);
     checkWritable(path);
 }
 
-QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options, Task* task) {
+QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options,
+                          Task* task) {
     checkExport(project, path, options);
     const QString extension = extensionOf(path);
     if (showsWeeks(extension))
@@ -107,16 +129,22 @@ QStringList exportProject(const Project& project, const QString& path, const Exp
     }
     const QByteArray contents = formatProject(project, task);
     if (contents.size() > limits::fileBytes)
-        throw FileError(path, filled(Text::tr("the file is larger than the limit of %1 MiB"), limits::fileBytes / limits::mebibyte));
+        throw FileError(path, filled(Text::tr("the file is larger than the limit of %1 MiB"),
+                                     limits::fileBytes / limits::mebibyte));
     writeFile(path, contents);
     return {};
+}
+
+QString splitFolder(const QString& path) {
+    return path.chopped(extensionOf(path).size() + 1);
 }
 
 Term termWithDates(Term term) {
     constexpr int termDays = 14 * 7 - 1;
     const QDate today = QDate::currentDate();
     if (!term.firstDay)
-        term.firstDay = fromQDate(term.lastDay ? toQDate(term.lastDay).addDays(-termDays) : today.addDays(8 - today.dayOfWeek()));
+        term.firstDay = fromQDate(term.lastDay ? toQDate(term.lastDay).addDays(-termDays)
+                                               : today.addDays(8 - today.dayOfWeek()));
     if (!term.lastDay)
         term.lastDay = fromQDate(toQDate(term.firstDay).addDays(termDays));
     return term;

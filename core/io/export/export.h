@@ -11,7 +11,7 @@ struct ExportOptions {
     SubjectKind by = SubjectKind::Room;
     /// The index of one room, student or teacher. None means all.
     std::optional<int> only;
-    /// Write a file for each of them, into a folder that has the name of the path without its extension.
+    /// Write a file for each of them, into splitFolder().
     bool split = false;
     /// Write a .tim file even if it cannot hold all the rules.
     bool allowLoss = false;
@@ -24,7 +24,11 @@ void checkExport(const Project& project, const QString& path, const ExportOption
 
 /// Writes the project in the format of the path's extension: slotwise, sln, tim, csv, html, xlsx, ics or pdf.
 /// Returns notes on what was assumed or left out. Throws FileError.
-QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options = {}, Task* task = nullptr);
+QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options = {},
+                          Task* task = nullptr);
+
+/// Where the files of a split export go.
+QString splitFolder(const QString& path);
 
 /// The term with a date filled in where it lacks one: fourteen weeks, from the next Monday.
 Term termWithDates(Term term);

@@ -53,18 +53,20 @@ void writeHtml(const Weeks& weeks, QIODevice& out, Task* task) {
     const auto write = [&](const QString& html) { out.write(html.toUtf8()); };
     const QString title = weeks.project().name.empty() ? Text::tr("Timetable") : toText(weeks.project().name);
     write(filled("<!DOCTYPE html>\n<html lang=\"%1\"><head><meta charset=\"utf-8\">\n"
-               "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n%2<style>%3</style></head><body>\n%4\n",
-               QLocale().bcp47Name(), element("title", title), QString(pageStyle), element("h1", title)));
+                 "<meta name=\"viewport\" content=\"width=device-width, "
+                 "initial-scale=1\">\n%2<style>%3</style></head><body>\n%4\n",
+                 QLocale().bcp47Name(), element("title", title), QString(pageStyle), element("h1", title)));
     if (!weeks.single()) {
         write("<nav>");
         for (int index = 0; index < weeks.count(); ++index)
-            write(filled("<a href=\"#week%1\">%2</a>\n", index, subjectTitle(weeks.instance(), weeks.subject(index)).toHtmlEscaped()));
+            write(filled("<a href=\"#week%1\">%2</a>\n", index,
+                         subjectTitle(weeks.instance(), weeks.subject(index)).toHtmlEscaped()));
         write("</nav>\n" + unplacedList("h2", weeks.unplaced()));
     }
     for (int index = 0; index < weeks.count(); ++index) {
         const Weeks::Page page = weeks.page(index);
         write(filled("<section id=\"week%1\">%2\n%3%4</section>\n", index, element("h2", page.title),
-                   weekTable(weeks.instance().week(), page), unplacedList("h3", page.unplaced)));
+                     weekTable(weeks.instance().week(), page), unplacedList("h3", page.unplaced)));
         report(task, static_cast<double>(index) / weeks.count());
     }
     write("</body></html>\n");

@@ -32,7 +32,9 @@ QStringList listRow(const Project& project, EventId event) {
 } // namespace
 
 int subjectCount(const Instance& instance, SubjectKind kind) {
-    return kind == SubjectKind::Room ? instance.roomCount() : kind == SubjectKind::Student ? instance.studentCount() : instance.teacherCount();
+    return kind == SubjectKind::Room      ? instance.roomCount()
+           : kind == SubjectKind::Student ? instance.studentCount()
+                                          : instance.teacherCount();
 }
 
 const std::string& subjectName(const Instance& instance, Subject subject) {
@@ -68,7 +70,8 @@ QString teachersOf(const Instance& instance, EventId event) {
     return names.join("; ");
 }
 
-Weeks::Weeks(const Project& project, SubjectKind kind, std::optional<int> only) : project_(project), kind_(kind), only_(only) {}
+Weeks::Weeks(const Project& project, SubjectKind kind, std::optional<int> only)
+    : project_(project), kind_(kind), only_(only) {}
 
 Weeks::Page Weeks::page(int index) const {
     Page page{subjectTitle(instance(), subject(index))};
@@ -113,7 +116,8 @@ QStringList Weeks::unplaced() const {
 
 void Weeks::forEachListRow(const std::function<void(const QStringList&)>& visit) const {
     // Never translated, since scripts read them.
-    const QStringList headings{"Event", "Day", "Period", "Room", "Weekday", "Start", "End", "Teachers", "Students"};
+    const QStringList headings{"Event", "Day", "Period",   "Room",    "Weekday",
+                               "Start", "End", "Teachers", "Students"};
     if (kind_ == SubjectKind::Room) {
         visit(headings);
         for (const EventId event : events())

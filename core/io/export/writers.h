@@ -11,7 +11,7 @@ namespace slotwise {
 void writeCsv(const Weeks& weeks, QIODevice& out, Task* task);
 void writeHtml(const Weeks& weeks, QIODevice& out, Task* task);
 void writeXlsx(const Weeks& weeks, QIODevice& out, const QString& file, Task* task);
-/// The project's term must have both its dates.
-void writeCalendar(const Weeks& weeks, QIODevice& out, const QString& file, Task* task);
+/// The project's term must have both its dates, and have passed checkExport().
+void writeCalendar(const Weeks& weeks, QIODevice& out, Task* task);
 
 } // namespace slotwise

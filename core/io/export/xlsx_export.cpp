@@ -73,7 +73,8 @@ public:
                 return;
             for (int column = 0; column < cells.size(); ++column) {
                 const QString& heading = headings[column];
-                if (!cells[column].isEmpty() && (heading == "Day" || heading == "Period" || heading == "Students"))
+                if (!cells[column].isEmpty() &&
+                    (heading == "Day" || heading == "Period" || heading == "Students"))
                     check(worksheet_write_number(sheet_, row_, column, cells[column].toInt(), nullptr));
                 else
                     put(column, cells[column], nullptr);
@@ -126,7 +127,8 @@ private:
         // libxlsxwriter takes a string in <r>…</r> for ready-made XML.
         if (text.startsWith("<r>") && text.endsWith("</r>"))
             text += ' ';
-        check(worksheet_write_string(sheet_, row_, column, text.left(longestCell).toUtf8().constData(), format));
+        check(worksheet_write_string(sheet_, row_, column, text.left(longestCell).toUtf8().constData(),
+                                     format));
     }
 
     void addRow(const QStringList& cells, lxw_format* format) {

@@ -14,7 +14,8 @@ void checkLimit(qint64 count, int limit, InstancePart part) {
 
 /// The position of the named item, which `create` makes if it is new.
 template <class Item, class Create>
-int findOrAdd(QHash<QString, int>& ids, const QString& key, std::vector<Item>& items, int limit, InstancePart part, Create create) {
+int findOrAdd(QHash<QString, int>& ids, const QString& key, std::vector<Item>& items, int limit,
+              InstancePart part, Create create) {
     if (const auto found = ids.constFind(key); found != ids.cend())
         return *found;
     checkLimit(std::ssize(items) + 1, limit, part);
@@ -39,8 +40,8 @@ FacultyBuilder::FacultyBuilder(InstanceData base) : data_(std::move(base)) {
 }
 
 FeatureId FacultyBuilder::feature(const QString& name) {
-    return FeatureId(findOrAdd(featureIds_, name.toLower(), data_.features, limits::features, InstancePart::Features,
-                               [&] { return name.toStdString(); }));
+    return FeatureId(findOrAdd(featureIds_, name.toLower(), data_.features, limits::features,
+                               InstancePart::Features, [&] { return name.toStdString(); }));
 }
 
 void FacultyBuilder::setRoom(const QString& name, int capacity, const std::optional<QStringList>& features) {
@@ -55,12 +56,13 @@ void FacultyBuilder::setRoom(const QString& name, int capacity, const std::optio
 }
 
 int FacultyBuilder::course(const QString& name) {
-    return findOrAdd(courseIds_, name, courses_, limits::events, InstancePart::Events, [&] { return Course{name}; });
+    return findOrAdd(courseIds_, name, courses_, limits::events, InstancePart::Events,
+                     [&] { return Course{name}; });
 }
 
 bool FacultyBuilder::addTeacher(int course, const QString& name) {
-    const TeacherId teacher(findOrAdd(teacherIds_, name, data_.teachers, limits::teachers, InstancePart::Teachers,
-                                      [&] { return Teacher{name.toStdString()}; }));
+    const TeacherId teacher(findOrAdd(teacherIds_, name, data_.teachers, limits::teachers,
+                                      InstancePart::Teachers, [&] { return Teacher{name.toStdString()}; }));
     auto& given = courses_[course].teachers;
     std::vector<TeacherId>& teachers = given ? *given : given.emplace();
     if (std::find(teachers.begin(), teachers.end(), teacher) != teachers.end())
@@ -126,7 +128,8 @@ InstanceData FacultyBuilder::finish() && {
     qint64 enrolments = 0;
     for (Course& course : courses_) {
         addMeetings(course);
-        checkLimit(enrolments += std::ssize(course.students) * std::ssize(course.events), limits::enrolments, InstancePart::Enrolments);
+        checkLimit(enrolments += std::ssize(course.students) * std::ssize(course.events), limits::enrolments,
+                   InstancePart::Enrolments);
         for (const EventId id : course.events) {
             Event& event = data_.events[id];
             event.students = course.students;

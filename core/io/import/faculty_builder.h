@@ -8,9 +8,9 @@
 
 namespace slotwise {
 
-/// Gathers what the tables say, by name, on top of an existing instance whose events and rooms keep their ids.
-/// A course is what the tables call an event: each of its meetings becomes an Event.
-/// All of it throws InvalidInstance as soon as a limit is passed.
+/// Gathers what the tables say, by name, on top of an existing instance whose events and rooms keep their
+/// ids. A course is what the tables call an event: each of its meetings becomes an Event. All of it throws
+/// InvalidInstance as soon as a limit is passed.
 class FacultyBuilder {
 public:
     /// Drops the enrolments of the base.

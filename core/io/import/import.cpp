@@ -11,7 +11,8 @@ namespace {
 QString someOf(const QStringList& names) {
     constexpr int most = 6;
     const int more = static_cast<int>(names.size()) - most;
-    return more > 0 ? filled(Text::tr("%1 and %n more", nullptr, more), names.first(most).join("; ")) : names.join("; ");
+    return more > 0 ? filled(Text::tr("%1 and %n more", nullptr, more), names.first(most).join("; "))
+                    : names.join("; ");
 }
 
 class Importer {
@@ -24,7 +25,8 @@ public:
         walk(TableKind::Events, &Importer::readEvents);
         walk(TableKind::Enrolments, &Importer::readEnrolments);
         try {
-            return {replaceInstance(request_.base, std::move(builder_).finish(), Match::ByPosition), std::move(reports_)};
+            return {replaceInstance(request_.base, std::move(builder_).finish(), Match::ByPosition),
+                    std::move(reports_)};
         } catch (const InvalidInstance& invalid) {
             throw request_[TableKind::Enrolments].table->error(describe(invalid));
         }
@@ -41,7 +43,8 @@ private:
             throw rows.table().error(describe(invalid));
         }
         if (rows.report().rowsUsed == 0 && kind != TableKind::Events)
-            throw rows.table().error(Text::tr("no row of the table can be used.") + ' ' + rows.report().lines().join(' '));
+            throw rows.table().error(Text::tr("no row of the table can be used.") + ' ' +
+                                     rows.report().lines().join(' '));
         reports_.push_back(rows.report());
     }
 
@@ -49,34 +52,33 @@ private:
     static std::optional<QStringList> featuresIn(TableWalk& rows, const Table::Row& row) {
         if (rows.layout().column(ColumnRole::Features) < 0 && rows.layout().column(ColumnRole::Tick) < 0)
             return std::nullopt;
-        QStringList features = rows.names(row, ColumnRole::Features);
-        features.removeIf([](const QString& name) { return name == "-" || name == u'–'; });
-        return features + rows.ticked(row);
+        return rows.names(row, ColumnRole::Features) + rows.ticked(row);
     }
 
     void readRooms(TableWalk& rows) {
-        struct Seen {
-            int row;
-            int capacity;
-            std::optional<QStringList> features;
-        };
-        QHash<QString, Seen> seen;
+        QHash<QString, const Table::Row*> seen;
         rows.forEachRow([&](const Table::Row& row) -> QString {
             const QString name = row.cells.value(rows.layout().column(ColumnRole::Room));
             const int capacityColumn = rows.layout().column(ColumnRole::Capacity);
             if (name.isEmpty())
                 return Text::tr("no room");
-            // A remark under the table has no capacity, but then neither would a room whose cell was forgotten.
+            // A remark under the table has no capacity, but then neither would a room whose cell was
+            // forgotten.
             if (row.cells.value(capacityColumn).isEmpty())
-                throw rows.table().error(row, filled(Text::tr("“%1” has no capacity; fill it in, or remove the row"), excerpt(name)));
-            const Seen room{row.number, rows.wholeNumber(row, capacityColumn, 0, limits::seats), featuresIn(rows, row)};
-            if (const auto first = seen.constFind(name); first != seen.cend()) {
-                if (first->capacity != room.capacity || first->features != room.features)
-                    throw rows.table().error(row, filled(Text::tr("“%1” is described differently in row %2; keep one of them"), excerpt(name), first->row));
+                throw rows.table().error(
+                    row,
+                    filled(Text::tr("“%1” has no capacity; fill it in, or remove the row"), excerpt(name)));
+            // Any difference counts: two buildings may each have a room 101.
+            if (const Table::Row* first = std::exchange(seen[name], &row)) {
+                if (first->cells != row.cells)
+                    throw rows.table().error(row,
+                                             filled(Text::tr("“%1” is described differently in row %2; keep "
+                                                             "one of them, or give them different names"),
+                                                    excerpt(name), first->number));
                 return Text::tr("a duplicate");
             }
-            seen.insert(name, room);
-            builder_.setRoom(name, room.capacity, room.features);
+            builder_.setRoom(name, rows.wholeNumber(row, capacityColumn, 0, limits::seats),
+                             featuresIn(rows, row));
             return {};
         });
     }
@@ -97,19 +99,24 @@ private:
                 builder_.addTeacher(course, teacher);
             if (const std::optional<QStringList> needs = featuresIn(rows, row))
                 builder_.addNeeds(course, *needs);
-            if (const int column = rows.layout().column(ColumnRole::Meetings); !row.cells.value(column).isEmpty()) {
+            if (const int column = rows.layout().column(ColumnRole::Meetings);
+                !row.cells.value(column).isEmpty()) {
                 const int meetings = rows.wholeNumber(row, column, 1, limits::slots);
                 const auto first = meetingsAndRow.value(course, {meetings, row.number});
                 if (first.first != meetings)
-                    throw rows.table().error(row, filled(Text::tr("“%1” is described differently in row %2; keep one of them"),
-                                                       excerpt(names.first()), first.second));
+                    throw rows.table().error(row,
+                                             filled(Text::tr("“%1” is described differently in row %2; keep "
+                                                             "one of them, or give them different names"),
+                                                    excerpt(names.first()), first.second));
                 meetingsAndRow[course] = first;
                 builder_.setMeetings(course, meetings);
             }
             return {};
         });
         if (const QStringList spare = builder_.coursesWithSpareMeetings(); !spare.isEmpty())
-            rows.note(filled(Text::tr("The project has more meetings of these than the table asks for, and they were kept: %1."), someOf(spare)));
+            rows.note(filled(Text::tr("The project has more meetings of these than the table asks for, and "
+                                      "they were kept: %1."),
+                             someOf(spare)));
     }
 
     RowMeaning meaningIn(const TableWalk& rows, const Table::Row& row, ColumnRole role) {
@@ -120,8 +127,11 @@ private:
             return *found;
         if (const std::optional<RowMeaning> meaning = meaningOf(value, role, request_))
             return known[value] = *meaning;
-        throw rows.table().error(row, filled(Text::tr("it is not clear what “%1” under “%2” means: a student, a teacher, or a row to leave out"),
-                                           excerpt(value), rows.layout().heading(rows.table(), column))).settledBy(filled("--value \"%1=student|teacher|leave-out\"", excerpt(value)));
+        throw rows.table()
+            .error(row, filled(Text::tr("it is not clear what “%1” under “%2” means: a student, a teacher, "
+                                        "or a row to leave out"),
+                               excerpt(value), rows.layout().heading(rows.table(), column)))
+            .settledBy(filled("--value \"%1=student|teacher|leave-out\"", excerpt(value)));
     }
 
     QString readEnrolment(TableWalk& rows, const Table::Row& row) {
@@ -154,20 +164,27 @@ private:
         rows.forEachRow([&](const Table::Row& row) { return readEnrolment(rows, row); });
 
         if (const QStringList empty = builder_.coursesWithoutStudents(); !empty.isEmpty())
-            rows.note(filled(Text::tr("No student takes these events, which still get a room: %1."), someOf(empty)));
+            rows.note(filled(Text::tr("No student takes these events, which still get a room: %1."),
+                             someOf(empty)));
         QStringList unlisted = listed_.isEmpty() ? QStringList() : (enrolledIn_ - listed_).values();
         unlisted.sort();
         if (!unlisted.isEmpty())
-            rows.note(filled(Text::tr("The table of events does not list these, so nothing was taken from it for them: %1."), someOf(unlisted)));
+            rows.note(filled(
+                Text::tr(
+                    "The table of events does not list these, so nothing was taken from it for them: %1."),
+                someOf(unlisted)));
         QStringList names = (enrolledIn_ + listed_).values();
         names.sort();
         QHash<QString, QString> spellings;
         QStringList alike;
         for (const QString& name : names)
-            if (const QString other = std::exchange(spellings[name.simplified().toLower()], name); !other.isEmpty())
+            if (const QString other = std::exchange(spellings[name.simplified().toLower()], name);
+                !other.isEmpty())
                 alike << other + " / " + name;
         if (!alike.isEmpty())
-            rows.note(filled(Text::tr("These names differ only in capitals or spaces, and were kept apart: %1."), someOf(alike)));
+            rows.note(
+                filled(Text::tr("These names differ only in capitals or spaces, and were kept apart: %1."),
+                       someOf(alike)));
     }
 
     const ImportRequest& request_;
@@ -194,8 +211,11 @@ std::optional<RowMeaning> meaningOf(const QString& value, ColumnRole role, const
 
 QByteArray importTemplate(TableKind kind) {
     const std::array<QList<QStringList>, 3> templates{
-        QList<QStringList>{{"Student", "Course"}, {"S1001", "Algebra"}, {"S1001", "Botany"}, {"S1002", "Algebra"}},
-        {{"Room", "Capacity", "Features"}, {"Aula", "120", "Projector"}, {"Lab 1", "24", "Projector; Lab benches"}},
+        QList<QStringList>{
+            {"Student", "Course"}, {"S1001", "Algebra"}, {"S1001", "Botany"}, {"S1002", "Algebra"}},
+        {{"Room", "Capacity", "Features"},
+         {"Aula", "120", "Projector"},
+         {"Lab 1", "24", "Projector; Lab benches"}},
         {{"Course", "Teachers", "Meetings per week", "Features"},
          {"Algebra", "A. Dahl", "2", "Projector"},
          {"Botany", "B. Lind; C. Novak", "1", "Lab benches"}}};

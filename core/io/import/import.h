@@ -18,7 +18,8 @@ struct ImportSource {
 struct ImportRequest {
     /// The enrolments are needed, and so are the rooms unless `base` has some.
     std::array<ImportSource, 3> sources;
-    /// What the tables are added to. Its enrolments are replaced; its events, rooms, rules, timetable and pins stay.
+    /// What the tables are added to. Its enrolments are replaced; its events, rooms, rules, timetable and
+    /// pins stay.
     Project base;
     /// What separates the names within one cell: empty for nothing, none for whatever the cells show.
     std::optional<QString> listSeparator;

@@ -3,6 +3,7 @@
 #include "core/io/import/vocabulary.h"
 #include "core/io/tables/table.h"
 
+#include <map>
 #include <span>
 
 namespace slotwise {
@@ -14,17 +15,24 @@ struct Layout {
     /// One for each column.
     std::vector<ColumnRole> roles;
     /// Columns that have as good a claim to a role as the one that has it. The import refuses to choose.
-    std::vector<int> rivals;
+    std::map<int, ColumnRole> rivals;
 
     [[nodiscard]] std::vector<int> columns(ColumnRole role) const;
     /// The first column of the role, or -1.
     [[nodiscard]] int column(ColumnRole role) const;
-    [[nodiscard]] std::span<const Table::Row> body(const Table& table) const { return std::span(table.rows).subspan(headerRow + 1); }
+    [[nodiscard]] std::span<const Table::Row> body(const Table& table) const {
+        return std::span(table.rows).subspan(headerRow + 1);
+    }
     /// The column's number from 1 where it has no heading.
     [[nodiscard]] QString heading(const Table& table, int column) const;
+    /// Whether a value stands in the column of two rows that differ.
+    [[nodiscard]] bool repeatsIn(const Table& table, int column) const;
     /// A person's choice, which settles any rivalry for that role.
     void assign(int column, ColumnRole role, TableKind kind);
 };
+
+/// Whether the row is a sum at the foot of the table.
+bool isTotal(const Table& table, const Table::Row& row);
 
 /// The best reading of the table, which may lack columns. `headerRow` overrides the search for the headings.
 Layout detectLayout(const Table& table, TableKind kind, std::optional<int> headerRow = {});

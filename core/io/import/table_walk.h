@@ -28,8 +28,7 @@ public:
     int wholeNumber(const Table::Row& row, int column, int lowest, int highest);
 
 private:
-    [[nodiscard]] QString findListSeparator(int column) const;
-    [[nodiscard]] bool repeatsIn(int column) const;
+    [[nodiscard]] QString findListSeparator(int column);
     void leaveOut(const Table::Row& row, const QString& reason);
 
     const ImportRequest& request_;

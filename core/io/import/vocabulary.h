@@ -33,6 +33,9 @@ enum class RowMeaning { Student, Teacher, LeftOut };
 /// Without case, accents, spaces or punctuation.
 QString wordKey(const QString& text);
 
+/// Of a heading such as "ID", which does not say what it identifies.
+inline constexpr int bareIdentifierRank = 3;
+
 struct HeadingMatch {
     ColumnRole role = ColumnRole::Ignored;
     /// Of several columns for one role, the highest wins: an identifier over a name.
@@ -48,6 +51,8 @@ std::optional<RowMeaning> statusMeaning(const QString& value);
 std::optional<RowMeaning> roleMeaning(const QString& value);
 /// An empty cell is a no.
 std::optional<bool> tickMeaning(const QString& value);
+/// A placeholder for a teacher or a feature, such as TBA or a dash.
+bool meansNobody(const QString& value);
 bool meansTotal(const QString& value);
 
 } // namespace slotwise

@@ -11,11 +11,14 @@ namespace {
 /// Splits text into records as RFC 4180 has it, with any line end and with padding around quotes.
 class CsvScanner {
 public:
-    CsvScanner(QStringView text, QChar separator, int firstLine) : text_(text), separator_(separator), line_(firstLine) {}
+    CsvScanner(QStringView text, QChar separator, int firstLine)
+        : text_(text), separator_(separator), line_(firstLine) {}
 
     [[nodiscard]] bool atEnd() const { return at_ >= text_.size(); }
     [[nodiscard]] int line() const { return line_; }
-    [[nodiscard]] double fraction() const { return static_cast<double>(at_) / static_cast<double>(text_.size()); }
+    [[nodiscard]] double fraction() const {
+        return static_cast<double>(at_) / static_cast<double>(text_.size());
+    }
     /// The line of the first quote that does not close at the end of its cell, or 0.
     [[nodiscard]] int brokenQuoteLine() const { return brokenQuoteLine_; }
 
@@ -49,7 +52,8 @@ private:
 
     QString cell() {
         const qsizetype start = at_;
-        while (!atEnd() && text_[at_] != separator_ && (text_[at_] == ' ' || text_[at_] == '\t' || text_[at_] == u'\u00a0'))
+        while (!atEnd() && text_[at_] != separator_ &&
+               (text_[at_] == ' ' || text_[at_] == '\t' || text_[at_] == u'\u00a0'))
             ++at_;
         // ="007" is how exports make Excel keep leading zeros.
         skip('=');
@@ -104,7 +108,10 @@ QChar likeliestSeparator(QStringView text) {
             if (cells.size() < 2)
                 continue;
             even = std::max(even, ++recordsOfWidth[cells.size()]);
-            split += std::any_of(cells.begin(), cells.end(), [](const QString& c) { return c.count('"') % 2 == 1; }) ? 0 : 1;
+            split += std::any_of(cells.begin(), cells.end(),
+                                 [](const QString& c) { return c.count('"') % 2 == 1; })
+                         ? 0
+                         : 1;
         }
         if (split + even > bestScore) {
             bestScore = split + even;
@@ -124,7 +131,8 @@ Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& 
     if (text.contains(QChar(0)))
         throw FileError(file, Text::tr("this is not a text file; expected CSV, TSV or .xlsx"));
 
-    static const QRegularExpression declaration("^\"?sep=(.)\"?[,;\t]*(\r\n|\r|\n)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression declaration("^\"?sep=(.)\"?[,;\t]*(\r\n|\r|\n)",
+                                                QRegularExpression::CaseInsensitiveOption);
     const QRegularExpressionMatch declared = declaration.match(text.left(1000).toString());
     text = text.sliced(declared.capturedLength());
     const QChar separator = !options.separator.isEmpty() ? options.separator.front()
@@ -133,16 +141,20 @@ Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& 
     Table table;
     table.file = file;
     table.notes << filled(Text::tr("Read as %1, with columns separated by %2."), decoded.encoding,
-                        separator == '\t' ? Text::tr("tabs") : filled(Text::tr("“%1”"), QString(separator)));
+                          separator == '\t' ? Text::tr("tabs")
+                                            : filled(Text::tr("“%1”"), QString(separator)));
     if (decoded.guessed)
-        table.notes << Text::tr("The file does not state its encoding, so that is a guess. If accents look wrong, choose another.");
+        table.notes << Text::tr("The file does not state its encoding, so that is a guess. If accents look "
+                                "wrong, choose another.");
     for (CsvScanner scanner(text, separator, declared.hasMatch() ? 2 : 1); !scanner.atEnd();) {
         const int line = scanner.line();
         QStringList cells = scanner.record();
         if (scanner.brokenQuoteLine() != 0)
-            throw FileError::atLine(file, scanner.brokenQuoteLine(), Text::tr("a quotation mark opens here and is not closed"));
+            throw FileError::atLine(file, scanner.brokenQuoteLine(),
+                                    Text::tr("a quotation mark opens here and is not closed"));
         if (cells.size() > CsvScanner::mostColumns)
-            throw FileError::atLine(file, line, filled(Text::tr("more than the limit of %1 columns"), CsvScanner::mostColumns));
+            throw FileError::atLine(
+                file, line, filled(Text::tr("more than the limit of %1 columns"), CsvScanner::mostColumns));
         table.addRow(line, std::move(cells));
         report(task, scanner.fraction());
     }

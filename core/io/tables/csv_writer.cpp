@@ -5,10 +5,12 @@ namespace slotwise {
 QByteArray csvLine(const QStringList& cells) {
     QStringList fields;
     for (QString cell : cells) {
-        if (const QString start = cell.trimmed().left(1); !start.isEmpty() && QStringView(u"=+-@").contains(start))
+        if (const QString start = cell.trimmed().left(1);
+            !start.isEmpty() && QStringView(u"=+-@").contains(start))
             cell.prepend('\'');
         // Semicolons and tabs too, for the spreadsheets that split at them.
-        if (std::any_of(cell.cbegin(), cell.cend(), [](QChar c) { return QStringView(u",;\"\t\r\n").contains(c); }))
+        if (std::any_of(cell.cbegin(), cell.cend(),
+                        [](QChar c) { return QStringView(u",;\"\t\r\n").contains(c); }))
             cell = '"' + cell.replace('"', "\"\"") + '"';
         fields << cell;
     }

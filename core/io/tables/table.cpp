@@ -6,7 +6,8 @@ namespace slotwise {
 
 QString cleanCell(QString cell) {
     if (std::any_of(cell.cbegin(), cell.cend(), [](QChar c) { return c.unicode() >= 128 || c == '\r'; })) {
-        cell.removeIf([](QChar c) { return c == u'\u200b' || c == u'\ufeff' || c == u'\u200e' || c == u'\u200f'; });
+        cell.removeIf(
+            [](QChar c) { return c == u'\u200b' || c == u'\ufeff' || c == u'\u200e' || c == u'\u200f'; });
         cell.replace(u'\u00a0', ' ').replace(u'\u202f', ' ').replace("\r\n", "\n").replace('\r', '\n');
         cell = cell.normalized(QString::NormalizationForm_C);
     }
@@ -40,7 +41,8 @@ FileError Table::error(const Row& row, const QString& cause) const {
 std::vector<Table> readTables(const QString& path, const TextOptions& options, Task* task) {
     const QByteArray bytes = readFile(path);
     if (bytes.startsWith("\xd0\xcf\x11\xe0"))
-        throw FileError(path, Text::tr("this is an old .xls workbook, or one with a password; save it as .xlsx or CSV"));
+        throw FileError(
+            path, Text::tr("this is an old .xls workbook, or one with a password; save it as .xlsx or CSV"));
     if (bytes.startsWith("PK\x03\x04") || extensionOf(path) == "xlsx")
         return parseXlsx(bytes, path, task);
     std::vector<Table> tables;

@@ -46,7 +46,8 @@ struct TextOptions {
 /// The table of a CSV or TSV file, or the sheets of a workbook that hold something. Throws FileError.
 std::vector<Table> readTables(const QString& path, const TextOptions& options = {}, Task* task = nullptr);
 
-Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& options = {}, Task* task = nullptr);
+Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& options = {},
+               Task* task = nullptr);
 std::vector<Table> parseXlsx(const QByteArray& bytes, const QString& file, Task* task = nullptr);
 
 /// Without padding or invisible marks, and with accents in one form, so that equal names compare equal.

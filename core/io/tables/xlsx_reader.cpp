@@ -28,7 +28,8 @@ QString unescaped(const QString& text) {
     QString result;
     qsizetype copied = 0;
     for (const QRegularExpressionMatch& match : escape.globalMatch(text)) {
-        result += text.sliced(copied, match.capturedStart() - copied) + QChar(match.captured(1).toUShort(nullptr, 16));
+        result += text.sliced(copied, match.capturedStart() - copied) +
+                  QChar(match.captured(1).toUShort(nullptr, 16));
         copied = match.capturedEnd();
     }
     return result + text.sliced(copied);
@@ -53,7 +54,8 @@ QString textWithin(QXmlStreamReader& xml) {
 
 class WorkbookReader {
 public:
-    WorkbookReader(const QByteArray& bytes, const QString& file, Task* task) : archive_(bytes, file), file_(file), task_(task) {}
+    WorkbookReader(const QByteArray& bytes, const QString& file, Task* task)
+        : archive_(bytes, file), file_(file), task_(task) {}
 
     std::vector<Table> read() {
         QHash<QString, QString> parts;
@@ -96,10 +98,12 @@ private:
                 xml.raiseError();
             if (xml.isStartElement())
                 visit(xml);
-            report(task_, static_cast<double>(xml.characterOffset()) / static_cast<double>(contents->size() + 1));
+            report(task_,
+                   static_cast<double>(xml.characterOffset()) / static_cast<double>(contents->size() + 1));
         }
         if (xml.hasError())
-            throw FileError(file_, filled(Text::tr("%1, line %2"), part, xml.lineNumber()), Text::tr("this part of the workbook is damaged"));
+            throw FileError(file_, filled(Text::tr("%1, line %2"), part, xml.lineNumber()),
+                            Text::tr("this part of the workbook is damaged"));
     }
 
     void readSharedStrings(const QString& part) {
@@ -142,7 +146,8 @@ private:
         const double number = text.toDouble(&numeric);
         if (!numeric || !(type.isEmpty() || type == "n"))
             return text;
-        return QString::number(number, 'g', 15).rightJustified(number < 0 ? 0 : digitsOfStyle_.value(style), '0');
+        return QString::number(number, 'g', 15)
+            .rightJustified(number < 0 ? 0 : digitsOfStyle_.value(style), '0');
     }
 
     static int columnOf(const QString& reference, int next) {
@@ -159,7 +164,8 @@ private:
         QStringList cells;
         const auto finishRow = [&] {
             if ((cellsInWorkbook += cells.size()) > limits::tableCells)
-                throw table.error(filled(Text::tr("the table has more than the limit of %1 cells"), limits::tableCells));
+                throw table.error(
+                    filled(Text::tr("the table has more than the limit of %1 cells"), limits::tableCells));
             table.addRow(row, std::exchange(cells, {}));
             column = -1;
         };
@@ -170,7 +176,8 @@ private:
             } else if (xml.name() == u"c") {
                 column = columnOf(attribute(xml, "r"), column + 1);
                 if (column >= mostSheetColumns)
-                    throw table.error({row}, filled(Text::tr("more than the limit of %1 columns"), mostSheetColumns));
+                    throw table.error(
+                        {row}, filled(Text::tr("more than the limit of %1 columns"), mostSheetColumns));
                 if (QString text = cellText(xml, table, row); !text.isEmpty()) {
                     cells.resize(std::max<qsizetype>(cells.size(), column + 1));
                     cells[column] = std::move(text);

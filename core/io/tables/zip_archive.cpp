@@ -26,14 +26,17 @@ std::optional<QByteArray> ZipArchive::read(const QString& name) {
     if (zip_stat(archive_, name.toUtf8().constData(), ZIP_FL_NOCASE, &info) != 0)
         return std::nullopt;
     if (info.size > static_cast<zip_uint64_t>(limits::unpackedBytes - unpacked_))
-        throw FileError(file_, name, filled(Text::tr("the workbook unpacks to more than the limit of %1 MiB"),
-                                          limits::unpackedBytes / limits::mebibyte));
+        throw FileError(file_, name,
+                        filled(Text::tr("the workbook unpacks to more than the limit of %1 MiB"),
+                               limits::unpackedBytes / limits::mebibyte));
     const auto size = static_cast<qint64>(info.size);
     unpacked_ += size;
-    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> part(zip_fopen_index(archive_, info.index, 0), zip_fclose);
+    const std::unique_ptr<zip_file_t, decltype(&zip_fclose)> part(zip_fopen_index(archive_, info.index, 0),
+                                                                  zip_fclose);
     QByteArray contents(size + 1, Qt::Uninitialized);
     // The further read finds a part that is longer than it claims, and has the checksum verified.
-    if (!part || zip_fread(part.get(), contents.data(), size) != size || zip_fread(part.get(), &contents[size], 1) != 0)
+    if (!part || zip_fread(part.get(), contents.data(), size) != size ||
+        zip_fread(part.get(), &contents[size], 1) != 0)
         throw FileError(file_, name, Text::tr("this part of the workbook is damaged"));
     contents.chop(1);
     return contents;

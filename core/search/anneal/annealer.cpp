@@ -1,25 +1,29 @@
 #include "core/search/anneal/annealer.h"
 
-#include "core/search/tune.h"
 #include <algorithm>
+#include <utility>
 
 namespace slotwise::search {
 namespace {
 
 constexpr int annealingBatch = 256;
-TUNE(TRIES, 3);
-const int slotsTriedPerLanding = TRIES;
+constexpr int slotsTriedPerLanding = 3;
+constexpr int eventsTriedPerHole = 16;
 constexpr int relocationsPerSample = 32;
 
 } // namespace
 
 Annealer::Annealer(const Placement& start, const MoveMix& mix, std::uint64_t seed)
-    : state_(start), placement_(state_.placement()), space_(start.space()), mix_(mix), random_(seed), metropolis_(random_), chain_(space_),
-      floating_(space_), bestPenalty_(state_.penalty()), best_(start.timetable()) {
+    : state_(start), placement_(state_.placement()), space_(start.space()), mix_(mix), random_(seed),
+      metropolis_(random_), chain_(space_), floating_(space_), bestPenalty_(state_.penalty()),
+      best_(start.timetable()) {
+    for (const Event& event : space_.instance.data().events)
+        attended_.push_back(event.size() > 0 ? 1 : 0);
     const double meanSize = 1 + static_cast<double>(space_.instance.enrolmentCount()) / space_.eventCount;
     for (const EventId event : space_.movable)
         if (start.slotOf(event).valid()) {
-            const double share = 4 * std::pow((1 + space_.instance.event(event).size()) / meanSize, mix.sizeBias);
+            const double share =
+                4 * std::pow((1 + space_.instance.event(event).size()) / meanSize, mix.sizeBias);
             walkers_.insert(walkers_.end(), mix.sizeBias > 0 ? std::max(1L, std::lround(share)) : 1, event);
         }
 }
@@ -38,11 +42,10 @@ void Annealer::work(const Round& round, double temperature, double floatingTarge
     metropolis_.setTemperature(temperature);
     tally_ = {};
     while (const int batch = round.nextBatch(tally_.steps, annealingBatch)) {
-        withHoles_.count = -1;
+        holesStale_ = true;
         for (int index = 0; index < batch; ++index)
-            if (const std::size_t floated = floating_.events().size(); step()) {
+            if (step()) {
                 ++tally_.accepted;
-                if (floated != floating_.events().size()) withHoles_.count = -1;
                 keepIfBest();
             }
         tally_.steps += batch;
@@ -64,7 +67,7 @@ void Annealer::keepIfBest() {
 
 bool Annealer::isInPlay(EventId event) const {
     const SlotId slot = placement_.slotOf(event);
-    return slot.valid() && (space_.instance.event(event).size() > 0 || !space_.instance.week().isLastOfDay(slot));
+    return slot.valid() && (attended_[event] != 0 || !space_.instance.week().isLastOfDay(slot));
 }
 
 bool Annealer::step() {
@@ -91,7 +94,8 @@ bool Annealer::relocate(EventId event) {
         dropOwnDay(placement_.slotOf(event));
     ++tally_.relocations;
     const Penalty before = state_.penalty();
-    const bool moved = reachable_.count > 0 && (transfer(event, random_.pick(reachable_.span())) || swap(event));
+    const bool moved =
+        reachable_.count > 0 && (transfer(event, random_.pick(reachable_.span())) || swap(event));
     tally_.climbs += state_.penalty() > before ? 1 : 0;
     return moved;
 }
@@ -112,7 +116,7 @@ bool Annealer::transfer(EventId event, SlotId to) {
     if (!passes(change) || !placement_.rooms().canSeat(event, to))
         return false;
     state_.swap(event, to, {}, change);
-    withHoles_.count = -1;
+    holesStale_ = true;
     return true;
 }
 
@@ -121,8 +125,10 @@ bool Annealer::swap(EventId event) {
     const SlotId from = placement_.slotOf(event);
     const ClashIndex& clashes = placement_.clashes();
     const RoomMatching& rooms = placement_.rooms();
-    const int count = clashes.swapPartners(event, from, reachable_, random_.below(clashes.blockCount()), partners_);
-    state_.pricer().swaps(event, std::span(partners_).first(count), placement_.slotsByEvent(), changes_.data());
+    const int count =
+        clashes.swapPartners(event, from, reachable_, random_.below(clashes.blockCount()), partners_);
+    state_.pricer().swaps(event, std::span(partners_).first(count), placement_.slotsByEvent(),
+                          changes_.data());
     if (tally_.relocations % relocationsPerSample == 0)
         sampleUphill(std::span(changes_).first(count));
     int index = random_.below(count);
@@ -131,8 +137,8 @@ bool Annealer::swap(EventId event) {
             continue;
         const EventId partner = partners_[index];
         const SlotId to = placement_.slotOf(partner);
-        if (rooms.canSeat(event, to, partner) && rooms.canSeat(partner, from, event) && placement_.inOrder(event, to) &&
-            placement_.inOrder(partner, from)) {
+        if (rooms.canSeat(event, to, partner) && rooms.canSeat(partner, from, event) &&
+            placement_.inOrder(event, to) && placement_.inOrder(partner, from)) {
             state_.swap(event, to, partner, changes_[index]);
             return true;
         }
@@ -144,10 +150,12 @@ void Annealer::sampleUphill(std::span<const int> changes) {
     for (const int change : changes)
         if (change > 0) {
             ++tally_.uphill;
-            tally_.uphillChance += std::exp(std::max(-30.0F, static_cast<float>(-change) / metropolis_.temperature()));
+            tally_.uphillChance +=
+                std::exp(std::max(-30.0F, static_cast<float>(-change) / metropolis_.temperature()));
         }
 }
 
+/// Without the last periods, which are seldom worth filling.
 void Annealer::listHoles() {
     const Week& week = space_.instance.week();
     int count = 0;
@@ -159,26 +167,10 @@ void Annealer::listHoles() {
     withHoles_.count = count;
 }
 
-/// Prices the candidates a few at a time, from a random one on, until `take` accepts one.
-template <class Price, class Take>
-bool Annealer::takeFirst(int count, int most, Price price, Take take) {
-    TUNE(GROUP, 12);
-    int first = random_.below(count);
-    for (int left = std::min(count, most); left > 0;) {
-        const int size = std::min({int(GROUP), left, count - first});
-        price(Events(partners_).subspan(first, size), changes_.data());
-        for (int index = 0; index < size; ++index)
-            if (take(partners_[first + index], changes_[index]))
-                return true;
-        left -= size;
-        first = first + size == count ? 0 : first + size;
-    }
-    return false;
-}
-
+/// Where few places are free, a relocation would seldom happen to try one. Yet moving a single event into
+/// a free place passes far more often than a swap does.
 bool Annealer::fillHole() {
-    TUNE(FMOST, 16);
-    if (withHoles_.count < 0)
+    if (std::exchange(holesStale_, false))
         listHoles();
     if (withHoles_.count == 0)
         return false;
@@ -186,20 +178,22 @@ bool Annealer::fillHole() {
     const ClashIndex& clashes = placement_.clashes();
     const int fitting = clashes.entrants(to, random_.below(clashes.blockCount()), partners_);
     const int seatable = placement_.rooms().keepSeatable(std::span(partners_).first(fitting), to);
+    std::array<EventId, eventsTriedPerHole> tried;
     int count = 0;
-    for (const EventId event : Events(partners_).first(seatable)) {
-        partners_[count] = event;
-        count += isInPlay(event) ? 1 : 0;
+    for (int left = std::min(seatable, eventsTriedPerHole), index = random_.below(seatable); left > 0;
+         --left) {
+        tried[count] = partners_[index];
+        count += isInPlay(partners_[index]) ? 1 : 0;
+        index = index + 1 == seatable ? 0 : index + 1;
     }
-    return takeFirst(
-        count, FMOST, [&](Events events, int* changes) { state_.pricer().transfers(events, to, placement_.slotsByEvent(), changes); },
-        [&](EventId event, int change) {
-            if (!passes(change) || !placement_.inOrder(event, to))
-                return false;
-            state_.swap(event, to, {}, change);
-            withHoles_.count = -1;
+    state_.pricer().transfers(Events(tried).first(count), to, placement_.slotsByEvent(), changes_.data());
+    for (int index = 0; index < count; ++index)
+        if (passes(changes_[index]) && placement_.inOrder(tried[index], to)) {
+            state_.swap(tried[index], to, {}, changes_[index]);
+            holesStale_ = true;
             return true;
-        });
+        }
+    return false;
 }
 
 bool Annealer::kempeChain(EventId event) {
@@ -228,6 +222,7 @@ bool Annealer::takeOff(EventId event) {
         return false;
     state_.replace(slot, event, {}, change);
     floating_.replace({}, event);
+    holesStale_ = true;
     return true;
 }
 
@@ -257,11 +252,12 @@ bool Annealer::landIn(EventId event, SlotId slot) {
         change -= state_.pricer().price(ejected, slot);
         toll += floating_.price(ejected);
     }
-    if (!passes(change + toll) || (ejected.valid() && !space_.canChangeSlot(ejected)) || !rooms.canSeat(event, slot, ejected) ||
-        !placement_.inOrder(event, slot, ejected))
+    if (!passes(change + toll) || (ejected.valid() && !space_.canChangeSlot(ejected)) ||
+        !rooms.canSeat(event, slot, ejected) || !placement_.inOrder(event, slot, ejected))
         return false;
     state_.replace(slot, ejected, event, change);
     floating_.replace(event, ejected);
+    holesStale_ = holesStale_ || !ejected.valid();
     return true;
 }
 

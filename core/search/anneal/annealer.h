@@ -8,7 +8,8 @@
 
 namespace slotwise::search {
 
-/// How often each kind of step is tried. Relocations take the rest.
+/// How often each kind of step is tried. `landing` is a share of all steps while something floats, and the
+/// next four are shares of the others. Relocations take the rest.
 struct MoveMix {
     double landing = 0;
     double filling = 0;
@@ -31,7 +32,8 @@ public:
         std::int64_t relocations = 0;
         /// Relocations that raised the penalty.
         std::int64_t climbs = 0;
-        /// Over a sample of the priced swaps that would raise it: how many, and their summed chance of passing.
+        /// Over a sample of the priced swaps that would raise it: how many, and their summed chance of
+        /// passing.
         std::int64_t uphill = 0;
         double uphillChance = 0;
         /// Means over the round.
@@ -70,8 +72,6 @@ private:
     bool landIn(EventId event, SlotId slot);
 
     bool passes(float change) { return change <= metropolis_.allowance(); }
-    template <class Price, class Take>
-    bool takeFirst(int count, int most, Price price, Take take);
     bool makeChain(SlotId a, SlotId b);
     void dropOwnDay(SlotId from);
     void sampleUphill(std::span<const int> changes);
@@ -88,11 +88,16 @@ private:
     Floating floating_;
     /// The events to draw from, the larger ones several times.
     std::vector<EventId> walkers_;
+    /// By event: whether it has students.
+    std::vector<std::uint8_t> attended_;
     Penalty bestPenalty_;
     Timetable best_;
     Tally tally_;
 
+    /// The slots with a free room. A Kempe chain may leave it out of date until the next batch, which is
+    /// harmless.
     SlotList withHoles_;
+    bool holesStale_ = true;
     SlotList reachable_;
     ClashIndex::Partners partners_;
     std::array<int, ClashIndex::blockEvents> changes_{};

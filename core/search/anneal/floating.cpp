@@ -1,6 +1,5 @@
 #include "core/search/anneal/floating.h"
 
-#include "core/search/tune.h"
 #include <algorithm>
 #include <cmath>
 
@@ -8,24 +7,29 @@ namespace slotwise::search {
 namespace {
 
 // In temperatures: the rise of a price with each try at landing, and of the offset with each batch.
-TUNE(RISE, 0.0004);
-TUNE(GAIN, 0.04);
-TUNE(FORGET, 0.002);
+constexpr double priceRise = 0.0004;
+constexpr double offsetGain = 0.04;
+/// The share of its rise that a price loses in about eight steps per event.
+constexpr float priceDecay = 0.002F;
 
 } // namespace
 
 Floating::Floating(const Space& space) : terms_(space.eventCount) {
     const Instance& instance = space.instance;
-    const double meanSize = 1 + static_cast<double>(instance.enrolmentCount()) / std::max(1, space.eventCount);
+    const double meanSize =
+        1 + static_cast<double>(instance.enrolmentCount()) / std::max(1, space.eventCount);
     for (const EventId event : space.movable) {
         const std::vector<StudentId>& students = instance.event(event).students;
         const double size = (1.0 + static_cast<double>(students.size())) / meanSize;
-        const auto alone = std::count_if(students.begin(), students.end(), [&](StudentId s) { return instance.eventsOf(s).size() == 1; });
+        const auto alone = std::count_if(students.begin(), students.end(),
+                                         [&](StudentId s) { return instance.eventsOf(s).size() == 1; });
         const auto floor = static_cast<float>(alone * instance.weights().singleDay);
-        terms_[event] = {static_cast<float>(std::sqrt(size)), static_cast<float>(RISE * std::pow(size, 0.75)), floor, floor};
+        terms_[event] = {static_cast<float>(std::sqrt(size)),
+                         static_cast<float>(priceRise * std::pow(size, 0.75)), floor, floor};
     }
     const Weights& weights = instance.weights();
-    offset_ = static_cast<float>(meanSize * std::max({weights.lastSlot, weights.serial, weights.singleDay}) / 2);
+    offset_ =
+        static_cast<float>(meanSize * std::max({weights.lastSlot, weights.serial, weights.singleDay}) / 2);
     events_.reserve(space.movable.size());
 }
 
@@ -41,13 +45,14 @@ void Floating::replace(EventId landed, EventId ejected) {
 void Floating::steer(double target, float temperature) {
     const double excess = static_cast<double>(events_.size()) - target;
     // With a target of none, the run is about to end and must land whatever it costs.
-    const double push = target > 0 ? std::clamp(excess / std::max(target, 1.0), -1.0, 3.0) : 20 * std::min(excess, 1.0);
-    offset_ += static_cast<float>(GAIN * temperature * push);
+    const double push =
+        target > 0 ? std::clamp(excess / std::max(target, 1.0), -1.0, 3.0) : 20 * std::min(excess, 1.0);
+    offset_ += static_cast<float>(offsetGain * temperature * push);
     if (++batches_ % (1 + terms_.size() / 32) != 0)
         return;
     // The small addition keeps the prices clear of denormal numbers, which are slow.
     for (Terms& terms : terms_)
-        terms.own += static_cast<float>(FORGET) * (terms.floor + 1e-6F - terms.own);
+        terms.own += priceDecay * (terms.floor + 1e-6F - terms.own);
 }
 
 } // namespace slotwise::search

@@ -5,13 +5,16 @@
 namespace slotwise::search {
 
 /// The events that are out of the timetable for the moment, and what it costs to keep each one out.
-/// An event's own price rises while it floats, so that the hard ones land; one shared offset steers how many float.
+/// An event's own price rises while it floats, so that the hard ones land; one shared offset steers how many
+/// float.
 class Floating {
 public:
     explicit Floating(const Space& space);
 
     [[nodiscard]] const std::vector<EventId>& events() const { return events_; }
-    [[nodiscard]] float price(EventId event) const { return offset_ * terms_[event].scale + terms_[event].own; }
+    [[nodiscard]] float price(EventId event) const {
+        return offset_ * terms_[event].scale + terms_[event].own;
+    }
 
     /// `ejected` takes the place of `landed`. Either may be none.
     void replace(EventId landed, EventId ejected);

@@ -50,7 +50,8 @@ bool KempeChain::grow(const Placement& placement, EventId event, SlotId to) {
         if (!follow(placement, near, far) || !follow(placement, far, near))
             return false;
     const std::size_t rooms = placement.space().roomCount;
-    return near.events.size() - near.taken + far.taken <= rooms && far.events.size() - far.taken + near.taken <= rooms;
+    return near.events.size() - near.taken + far.taken <= rooms &&
+           far.events.size() - far.taken + near.taken <= rooms;
 }
 
 bool KempeChain::takeWholeSlots(const Placement& placement, SlotId a, SlotId b) {

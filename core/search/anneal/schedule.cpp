@@ -1,8 +1,6 @@
 #include "core/search/anneal/schedule.h"
 
-#include "core/search/tune.h"
 #include <algorithm>
-#include <cstdio>
 #include <utility>
 
 namespace slotwise::search {
@@ -30,7 +28,8 @@ Freedom measureFreedom(const Placement& placement) {
         clashes.reachableSlots(event, reachable);
         // A good timetable leaves the last periods empty, so they say nothing.
         for (const SlotId slot : reachable.span())
-            if (slot != from && !space.instance.week().isLastOfDay(slot) && placement.fits(event, slot) && placement.rooms().canSeat(event, slot))
+            if (slot != from && !space.instance.week().isLastOfDay(slot) && placement.fits(event, slot) &&
+                placement.rooms().canSeat(event, slot))
                 ++sum.freeSlots;
         for (int block = 0; block < clashes.blockCount(); ++block)
             sum.swapPartners += clashes.swapPartners(event, from, reachable, block, partners);
@@ -69,50 +68,75 @@ double geometric(double from, double to, double fraction) {
 Schedule::Schedule(const Placement& start) {
     const Instance& instance = start.space().instance;
     const Freedom freedom = measureFreedom(start);
+    const double tie = typicalTie(instance);
+    // Counts that suit some hundreds of events grow with a larger instance.
     const double size = std::max(1.0, static_cast<double>(start.space().movable.size()) / 400);
-    roomy_ = freedom.freeSlots * freedom.swapPartners / size >= tune("ROOMY", 100) && typicalTie(instance) * instance.eventCount() > instance.enrolmentCount();
-    if (roomy_)
-        mix_ = {.filling = tune("PFILL", 0), .kempeChain = tune("PKEMPE", 0.4), .slotExchange = tune("PSLOTS", 0.008), .sizeBias = tune("BIAS", 0.6)};
-    else
-        mix_ = {.landing = tune("PLAND", 0.35), .filling = tune("PFILL", 0.22), .takeOff = tune("POFF", 0.05), .kempeChain = tune("PKEMPE", 0.1), .slotExchange = tune("PSLOTS", 0.003), .sizeBias = tune("BIAS", 0)};
-    if (fasterPath(instance) == PricingPath::Sparse)
-        mix_.sameDay = tune("SAMEDAY", roomy_ ? 0.07 : 0.2);
-    const double cramped = std::clamp((2.5 - freedom.swapPartners / size) / 1.5, 0.0, 1.0);
-    mostFloating_ = tune("F0", std::lerp(3, 8, cramped) * size);
-    heat_ = tune("TX", roomy_ ? 1.3 : std::lerp(0.7, 1.0, cramped));
+    const double partners = freedom.swapPartners / size;
+
+    // Where there is space to move in and a few huge events hold most of the penalty, a floating one would
+    // never be let back in. Kempe chains move them instead.
+    const bool ruledByGiants =
+        freedom.freeSlots * partners >= 100 && tie * instance.eventCount() > instance.enrolmentCount();
+    // Where events can hardly swap, floating is the only way about, and the timetable freezes early.
+    const double cramped = std::clamp((2.5 - partners) / 1.5, 0.0, 1.0);
+    if (ruledByGiants) {
+        mix_ = {.kempeChain = 0.4, .slotExchange = 0.008, .sameDay = 0.07, .sizeBias = 0.6};
+        heat_ = 1.3;
+        mainSpan_ = 10;
+    } else {
+        mix_ = {.landing = std::lerp(0.35, 0.5, cramped),
+                .filling = 0.22,
+                .takeOff = std::lerp(0.05, 0.18, cramped),
+                .kempeChain = 0.1,
+                .slotExchange = 0.003,
+                .sameDay = fasterPath(instance) == PricingPath::Sparse ? 0.2 : 1};
+        heat_ = std::lerp(0.72, 1.25, cramped);
+        mainSpan_ = std::lerp(4.5, 3.3, cramped);
+        mostFloating_ = std::lerp(3, 14, cramped) * size;
+    }
 
     int lightest = limits::weight;
     int heaviest = 1;
-    for (const int weight : {instance.weights().lastSlot, instance.weights().serial, instance.weights().singleDay}) {
+    for (const int weight :
+         {instance.weights().lastSlot, instance.weights().serial, instance.weights().singleDay}) {
         lightest = weight > 0 ? std::min(lightest, weight) : lightest;
         heaviest = std::max(heaviest, weight);
     }
-    coldest_ = tune("T1", 0.17) * std::min(lightest, heaviest);
-    lowestStart_ = std::max(3 * coldest_, tune("TIE", 0.22) * heaviest * typicalTie(instance));
+    // At this temperature a move that costs one point passes once in 360 tries.
+    coldest_ = 0.17 * std::min(lightest, heaviest);
+    lowestStart_ = std::max(3 * coldest_, 0.22 * heaviest * tie);
     hottest_ = 1.5 * lowestStart_;
-    if (tune("LOG", 0)) std::printf("[free %.1f partners %.1f tie %.1f ", freedom.freeSlots, freedom.swapPartners, typicalTie(instance));
 }
 
 void Schedule::calibrate(const Annealer::Tally& tally) {
-    TUNE(CLIMB, 0.085); TUNE(CHANCE, 0.36);
+    // Hot enough is when this share of the relocations climbs or, where few have anywhere to go, when an
+    // uphill swap has this chance.
+    constexpr double wantedClimbing = 0.085;
+    constexpr double wantedChance = 0.36;
     const double chance = (tally.uphillChance + 1) / static_cast<double>(tally.uphill + 3);
-    const double climbing = static_cast<double>(tally.climbs + 1) / static_cast<double>(tally.relocations + 12);
-    const double shortfall = std::min(CHANCE / chance, CLIMB / climbing);
+    const double climbing =
+        static_cast<double>(tally.climbs + 1) / static_cast<double>(tally.relocations + 12);
+    const double shortfall = std::min(wantedChance / chance, wantedClimbing / climbing);
     // Bold corrections first, then ones that average out the noise.
     const double gain = ++probes_ <= probeCount / 2 ? 0.8 : 0.4;
-    hottest_ = std::max(hottest_ * std::pow(std::clamp(shortfall, 0.4, 2.5), gain), lowestStart_);
-    if (calibrated()) { hottest_ = tune("T0", hottest_) * heat_; if (tune("LOG", 0)) std::printf("T0 %.2f] ", hottest_); }
+    hottest_ = std::clamp(hottest_ * std::pow(std::clamp(shortfall, 0.4, 2.5), gain), lowestStart_,
+                          12 * lowestStart_);
+    if (calibrated())
+        hottest_ *= heat_;
 }
 
 double Schedule::temperature(double cooled) const {
-    TUNE(KNEE, 0.88); TUNE(RATIO, 4.5); TUNE(RRATIO, 10);
-    const double knee = std::max(coldest_, hottest_ / (roomy_ ? RRATIO : RATIO));
-    return cooled < KNEE ? geometric(hottest_, knee, cooled / KNEE) : geometric(knee, coldest_, (cooled - KNEE) / (1 - KNEE));
+    // Most of the time goes to the range in which the timetable takes shape, and the rest to its last points.
+    constexpr double mainShare = 0.88;
+    const double set = std::max(coldest_, hottest_ / mainSpan_);
+    return cooled < mainShare ? geometric(hottest_, set, cooled / mainShare)
+                              : geometric(set, coldest_, (cooled - mainShare) / (1 - mainShare));
 }
 
 double Schedule::floatingTarget(double cooled) const {
-    TUNE(F1, 0.3);
-    return roomy_ || cooled > 0.97 ? 0 : geometric(mostFloating_, F1, cooled);
+    constexpr double fewestFloating = 0.3;
+    constexpr double landAllFrom = 0.97;
+    return mostFloating_ == 0 || cooled > landAllFrom ? 0 : geometric(mostFloating_, fewestFloating, cooled);
 }
 
 } // namespace slotwise::search

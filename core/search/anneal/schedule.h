@@ -5,7 +5,7 @@
 namespace slotwise::search {
 
 /// What the annealing does when, worked out from the instance and from what the first rounds accept.
-/// `cooled` runs from 0 to 1.
+/// `cooled` runs from 0 to 1. docs/method.md tells how the constants were chosen.
 class Schedule {
 public:
     explicit Schedule(const Placement& start);
@@ -18,15 +18,16 @@ public:
     /// Corrects the starting temperature by a round at that temperature.
     void calibrate(const Annealer::Tally& tally);
 
+private:
     static constexpr int probeCount = 12;
 
-private:
-    /// Most events have free slots to go to, so floating is not needed to get about.
-    bool roomy_ = false;
     MoveMix mix_;
     double hottest_ = 1;
     double lowestStart_ = 1;
+    /// The start, in multiples of the calibrated temperature.
     double heat_ = 1;
+    /// The factor by which the temperature falls in the main part of the run.
+    double mainSpan_ = 1;
     double coldest_ = 1;
     double mostFloating_ = 0;
     int probes_ = 0;

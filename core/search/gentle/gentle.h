@@ -16,7 +16,8 @@ void repairGently(const Space& space, Random& random, Run& run);
 
 /// Lowers the penalty of the run's best timetable, keeping within `mostMoved` moves of the start, for
 /// `steps` steps or else for the rest of the run.
-void improveGently(const Space& space, int mostMoved, std::optional<std::int64_t> steps, Random& random, Run& run);
+void improveGently(const Space& space, int mostMoved, std::optional<std::int64_t> steps, Random& random,
+                   Run& run);
 
 /// As many of the moves from the start to `target` as `mostMoved` allows, in groups that need no other move.
 Timetable withinMoves(const Space& space, const Timetable& target, int mostMoved);

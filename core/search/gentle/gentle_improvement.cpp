@@ -15,11 +15,12 @@ constexpr int gentleBatch = 64;
 class TolledWalk {
 public:
     TolledWalk(const Placement& start, int mostMoved, Random& random)
-        : state_(start), placement_(state_.placement()), space_(start.space()), mostMoved_(mostMoved), random_(random), metropolis_(random),
-          chain_(space_), moved_(countMoved(start)) {
+        : state_(start), placement_(state_.placement()), space_(start.space()), mostMoved_(mostMoved),
+          random_(random), metropolis_(random), chain_(space_), moved_(countMoved(start)) {
         const Weights& weights = space_.instance.weights();
         unit_ = std::max({weights.lastSlot, weights.serial, weights.singleDay, 1});
-        typicalChange_ = unit_ * std::sqrt(1.0 + static_cast<double>(space_.instance.enrolmentCount()) / space_.eventCount);
+        typicalChange_ = unit_ * std::sqrt(1.0 + static_cast<double>(space_.instance.enrolmentCount()) /
+                                                     space_.eventCount);
         toll_ = typicalChange_;
         listAway();
     }
@@ -53,7 +54,8 @@ private:
         const SlotId from = placement_.slotOf(event);
         if (!to.valid() || to == from)
             return false;
-        if (placement_.fits(event, to) && !placement_.rooms().canSeat(event, to) && !placement_.eventsIn(to).empty()) {
+        if (placement_.fits(event, to) && !placement_.rooms().canSeat(event, to) &&
+            !placement_.eventsIn(to).empty()) {
             const EventId partner = random_.pick(placement_.eventsIn(to));
             return placement_.fits(partner, from) && exchange(from, to, {&event, 1}, {&partner, 1});
         }
@@ -64,12 +66,14 @@ private:
         const ClashIndex& clashes = placement_.clashes();
         const SlotId from = placement_.slotOf(event);
         clashes.reachableSlots(event, reachable_);
-        const int count = clashes.swapPartners(event, from, reachable_, random_.below(clashes.blockCount()), partners_);
+        const int count =
+            clashes.swapPartners(event, from, reachable_, random_.below(clashes.blockCount()), partners_);
         if (count == 0)
             return false;
         const EventId partner = partners_[random_.below(count)];
         const SlotId to = placement_.slotOf(partner);
-        return placement_.inOrder(event, to) && placement_.inOrder(partner, from) && exchange(from, to, {&event, 1}, {&partner, 1});
+        return placement_.inOrder(event, to) && placement_.inOrder(partner, from) &&
+               exchange(from, to, {&event, 1}, {&partner, 1});
     }
 
     [[nodiscard]] int movedIn(SlotId a, SlotId b) const {
@@ -137,14 +141,16 @@ private:
 
 } // namespace
 
-void improveGently(const Space& space, int mostMoved, std::optional<std::int64_t> steps, Random& random, Run& run) {
+void improveGently(const Space& space, int mostMoved, std::optional<std::int64_t> steps, Random& random,
+                   Run& run) {
     run.begin(Phase::Improve);
     TolledWalk walk(Placement(space, run.best()), mostMoved, random);
     const State& state = walk.state();
     run.offer(state.placement(), state.penalty());
     const double began = run.fraction();
     for (std::int64_t done = 0; mostMoved > 0 && !space.movable.empty(); done += gentleBatch) {
-        const double cooled = steps ? static_cast<double>(done) / static_cast<double>(*steps) : (run.fraction() - began) / (1 - began);
+        const double cooled = steps ? static_cast<double>(done) / static_cast<double>(*steps)
+                                    : (run.fraction() - began) / (1 - began);
         run.progress().current = state.penalty();
         run.checkpoint(state.placement());
         if (run.fraction() >= 1 || cooled >= 1 || run.stopped() || run.unbeatable())

@@ -33,7 +33,8 @@ bool dependent(const Space& space, const Move& a, const Move& b) {
         return entering.to.valid() && entering.to.slot == leaving.from.slot &&
                (entering.to.room == leaving.from.room || space.clash(a.event, b.event));
     };
-    return needsGone(a, b) || needsGone(b, a) || (space.ordered[a.event] != 0 && space.ordered[b.event] != 0 && space.clash(a.event, b.event));
+    return needsGone(a, b) || needsGone(b, a) ||
+           (space.ordered[a.event] != 0 && space.ordered[b.event] != 0 && space.clash(a.event, b.event));
 }
 
 } // namespace
@@ -45,7 +46,8 @@ void sendHome(Placement& placement) {
         for (const EventId event : space.movable) {
             const SlotId home = space.start[event].slot;
             const SlotId now = placement.slotOf(event);
-            if (home.valid() && now.valid() && now != home && placement.fits(event, home) && placement.rooms().canSeat(event, home)) {
+            if (home.valid() && now.valid() && now != home && placement.fits(event, home) &&
+                placement.rooms().canSeat(event, home)) {
                 placement.lift(event);
                 again = placement.put(event, home);
             }
@@ -57,8 +59,9 @@ void sendHome(Placement& placement) {
 
 int countMoved(const Placement& placement) {
     const Space& space = placement.space();
-    return static_cast<int>(std::count_if(space.events.begin(), space.events.end(),
-                                          [&](EventId event) { return placement.placeOf(event) != space.start[event]; }));
+    return static_cast<int>(std::count_if(space.events.begin(), space.events.end(), [&](EventId event) {
+        return placement.placeOf(event) != space.start[event];
+    }));
 }
 
 void repairGently(const Space& space, Random& random, Run& run) {
@@ -74,7 +77,8 @@ void repairGently(const Space& space, Random& random, Run& run) {
     std::int64_t idleWork = 0;
     const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };
     for (int idleTries = 0; idleTries < mostIdleTries && idleWork < mostIdleWork && !mustEnd(); ++idleTries) {
-        Ejector ejector(Placement(space, space.start, keepingOrder(space, violations, random)), random.next());
+        Ejector ejector(Placement(space, space.start, keepingOrder(space, violations, random)),
+                        random.next());
         ejector.preferStart();
         Placement result = ejector.placement();
         Standing standing = Standing::of(result);
@@ -111,13 +115,16 @@ Timetable withinMoves(const Space& space, const Timetable& target, int mostMoved
         std::vector<Move> group{left.back()};
         left.pop_back();
         for (std::size_t next = 0; next < group.size(); ++next) {
-            const auto joining = std::stable_partition(left.begin(), left.end(), [&](const Move& move) { return !dependent(space, group[next], move); });
+            const auto joining = std::stable_partition(left.begin(), left.end(), [&](const Move& move) {
+                return !dependent(space, group[next], move);
+            });
             group.insert(group.end(), joining, left.end());
             left.erase(joining, left.end());
         }
         groups.push_back(std::move(group));
     }
-    std::stable_sort(groups.begin(), groups.end(), [](const auto& a, const auto& b) { return a.size() < b.size(); });
+    std::stable_sort(groups.begin(), groups.end(),
+                     [](const auto& a, const auto& b) { return a.size() < b.size(); });
     Timetable result = space.start;
     for (const std::vector<Move>& group : groups)
         if ((mostMoved -= static_cast<int>(group.size())) >= 0)

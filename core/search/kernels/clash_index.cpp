@@ -16,6 +16,7 @@ ClashIndex::ClashIndex(const Space& space) : kernels_(clashKernels()) {
                .members = slotByEvent,
                .closed = slotByEvent,
                .clashed = slotByEvent};
+    // The padding counts as closed, so that no list includes it.
     for (const SlotId slot : space.instance.week().slotIds())
         for (int event = 0; event < planes_.closed.words() * wordBits; ++event)
             if (event >= space.eventCount || !space.open[event][slot])

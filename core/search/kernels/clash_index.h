@@ -10,7 +10,9 @@ namespace slotwise::search {
 struct SlotList {
     std::array<SlotId, limits::slots> items;
     int count = 0;
-    [[nodiscard]] std::span<const SlotId> span() const { return {items.data(), static_cast<std::size_t>(count)}; }
+    [[nodiscard]] std::span<const SlotId> span() const {
+        return {items.data(), static_cast<std::size_t>(count)};
+    }
 };
 
 /// For each slot and event, how many of the slot's events clash with it. The counts are bit-sliced, so
@@ -19,6 +21,7 @@ class ClashIndex {
 public:
     /// swapPartners() looks at this many events at a time.
     static constexpr int blockEvents = blockWords * wordBits;
+    /// Lists are written in groups of this many, and so a little past their end.
     static constexpr int listGroup = 12;
     using Partners = std::array<EventId, blockEvents + listGroup>;
 
@@ -55,18 +58,20 @@ public:
         return !clashes(event, slot) && !planes_.barred.test(slot, event);
     }
     /// The open slots in which at most one event clashes with this one.
-    void reachableSlots(EventId event, SlotList& reachable) const { kernels_.reachableSlots(planes_, event, reachable); }
+    void reachableSlots(EventId event, SlotList& reachable) const {
+        kernels_.reachableSlots(planes_, event, reachable);
+    }
 
     /// The events in one block of ids that can trade slots with this one without a clash. Returns how many.
-    int swapPartners(EventId event, SlotId from, const SlotList& reachable, int block, Partners& partners) const {
+    int swapPartners(EventId event, SlotId from, const SlotList& reachable, int block,
+                     Partners& partners) const {
         return kernels_.swapPartners(planes_, event, from, reachable, block, partners);
     }
-    /// The same for an unplaced event: those whose slot it can take without a clash.
-    int ejectable(EventId event, const SlotList& reachable, int block, Partners& found) const {
-        return kernels_.swapPartners(planes_, event, {}, reachable, block, found);
+    /// The events in one block of ids, placed or not, that are not in the slot and would clash with nothing
+    /// there.
+    int entrants(SlotId slot, int block, Partners& found) const {
+        return kernels_.entrants(planes_, slot, block, found);
     }
-    /// The events in one block of ids, placed or not, that are not in the slot and would clash with nothing there.
-    int entrants(SlotId slot, int block, Partners& found) const { return kernels_.entrants(planes_, slot, block, found); }
     [[nodiscard]] int blockCount() const { return planes_.members.words() / blockWords; }
 
     /// Writes the slot's events that clash with this one, and returns how many there are.

@@ -35,7 +35,8 @@ inline void countClashes(ClashIndex::Planes& planes, EventId event, SlotId slot,
         for (int plane = 1; plane < depth; ++plane)
             several = hn::Or(several, step());
         hn::Store(hn::Or(odd, several), lanes, planes.clashed.row(slot) + word);
-        hn::Store(hn::Or(several, hn::Load(lanes, planes.closed.row(slot) + word)), lanes, planes.barred.row(slot) + word);
+        hn::Store(hn::Or(several, hn::Load(lanes, planes.closed.row(slot) + word)), lanes,
+                  planes.barred.row(slot) + word);
     }
     if (add)
         planes.members.set(slot, event);
@@ -68,8 +69,8 @@ HWY_INLINE int listBits(const Word* block, unsigned nonEmptyWords, int base, Eve
     return count;
 }
 
-/// The same where most words have several bits. It writes whole groups, and so a little past the end, to spare
-/// the branch that would be mispredicted at the end of every word.
+/// The same where most words have several bits. It writes whole groups, and so a little past the end, to
+/// spare the branch that would be mispredicted at the end of every word.
 HWY_INLINE int listManyBits(const Word* block, int base, EventId* found) {
     int count = 0;
     for (int word = 0; word < blockWords; ++word, base += wordBits) {
@@ -91,8 +92,8 @@ HWY_INLINE unsigned nonZeroLanes(Vector vector) {
     return bits[0];
 }
 
-inline int swapPartners(const ClashIndex::Planes& planes, EventId event, SlotId from, const SlotList& reachable,
-                        int block, ClashIndex::Partners& partners) {
+inline int swapPartners(const ClashIndex::Planes& planes, EventId event, SlotId from,
+                        const SlotList& reachable, int block, ClashIndex::Partners& partners) {
     const WordLanes lanes;
     alignas(64) std::array<Word, blockWords> found;
     unsigned nonEmpty = 0;
@@ -103,25 +104,26 @@ inline int swapPartners(const ClashIndex::Planes& planes, EventId event, SlotId 
         auto makesWay = hn::Zero(lanes);
         for (const SlotId slot : reachable.span()) {
             const auto any = hn::Set(lanes, Word{planes.clashed.test(slot, event)} - 1);
-            makesWay = hn::OrAnd(makesWay, hn::Or(clashing, any), hn::Load(lanes, planes.members.row(slot) + word));
+            makesWay =
+                hn::OrAnd(makesWay, hn::Or(clashing, any), hn::Load(lanes, planes.members.row(slot) + word));
         }
         // A partner must clash with nothing in this slot but the event itself.
-        const auto blocked = !from.valid() ? hn::Zero(lanes) : hn::Or3(hn::Xor(clashing, hn::Load(lanes, planes.clashed.row(from) + word)),
+        const auto blocked = hn::Or3(hn::Xor(clashing, hn::Load(lanes, planes.clashed.row(from) + word)),
                                      hn::Load(lanes, planes.barred.row(from) + word),
                                      hn::Load(lanes, planes.members.row(from) + word));
         const auto both = hn::AndNot(blocked, makesWay);
         hn::Store(both, lanes, found.data() + offset);
         nonEmpty |= nonZeroLanes(both) << offset;
     }
-    const int base = block * ClashIndex::blockEvents;
-    return from.valid() ? listBits(found.data(), nonEmpty, base, partners.data()) : listManyBits(found.data(), base, partners.data());
+    return listBits(found.data(), nonEmpty, block * ClashIndex::blockEvents, partners.data());
 }
 
 inline int entrants(const ClashIndex::Planes& planes, SlotId slot, int block, ClashIndex::Partners& found) {
     std::array<Word, blockWords> fitting;
     for (int offset = 0; offset < blockWords; ++offset) {
         const int word = block * blockWords + offset;
-        fitting[offset] = ~(planes.clashed.row(slot)[word] | planes.barred.row(slot)[word] | planes.members.row(slot)[word]);
+        fitting[offset] = ~(planes.clashed.row(slot)[word] | planes.barred.row(slot)[word] |
+                            planes.members.row(slot)[word]);
     }
     return listManyBits(fitting.data(), block * ClashIndex::blockEvents, found.data());
 }

@@ -15,7 +15,8 @@ template <bool OneVector>
 class DensePricer final : public Pricer {
     using Bits = hn::Vec<WordLanes>;
     // Multiplying 32-bit lanes is cheap, but the scalar target cannot split its one lane.
-    using SumLanes = hn::Repartition<std::conditional_t<HWY_TARGET == HWY_SCALAR, std::int64_t, std::int32_t>, WordLanes>;
+    using SumLanes =
+        hn::Repartition<std::conditional_t<HWY_TARGET == HWY_SCALAR, std::int64_t, std::int32_t>, WordLanes>;
     using Sum = hn::Vec<SumLanes>;
 
     /// The students for whom being busy in the slot would: be all that day; join a single class; make an
@@ -36,7 +37,8 @@ public:
                 students_.set(event, student);
         }
         for (const SlotId slot : instance.week().slotIds())
-            slots_.push_back({instance.week().dayOf(slot), busyRow(instance.week().dayOf(slot), instance.week().periodOf(slot)),
+            slots_.push_back({instance.week().dayOf(slot),
+                              busyRow(instance.week().dayOf(slot), instance.week().periodOf(slot)),
                               instance.week().isLastOfDay(slot) ? weights.lastSlot : 0});
         for (int day = 0; day < days_; ++day)
             refresh(day);
@@ -55,24 +57,13 @@ public:
 
     void swaps(EventId event, Events partners, const SlotId* places, int* changes) const override {
         for (const EventId partner : partners)
-            *changes++ = priceExchange(places[event], places[partner], std::array{event}, std::array{partner});
+            *changes++ =
+                priceExchange(places[event], places[partner], std::array{event}, std::array{partner});
     }
 
     void transfers(Events events, SlotId to, const SlotId* places, int* changes) const override {
         for (const EventId event : events)
             *changes++ = priceExchange(places[event], to, std::array{event}, std::array<EventId, 0>());
-    }
-
-    void ejections(EventId entering, Events placed, const SlotId* places, int* changes) const override {
-        for (const EventId event : placed) {
-            const SlotId slot = places[event];
-            Tally tally;
-            for (int word = 0; word < words(); word += step()) {
-                tally += count(load(students_, entering, word), slot, word);
-                tally -= count(load(students_, event, word), slot, word);
-            }
-            *changes++ = total(tally) + (sizes_[entering] - sizes_[event]) * slots_[slot].lastPrice;
-        }
     }
 
     [[nodiscard]] Penalty recount() const override {
@@ -115,7 +106,8 @@ private:
         Sum single = hn::Zero(SumLanes());
         Sum serial = hn::Zero(SumLanes());
 
-        HWY_INLINE Tally() {} // NOLINT(modernize-use-equals-default): a default would lack the target attribute
+        HWY_INLINE Tally() {
+        } // NOLINT(modernize-use-equals-default): a default would lack the target attribute
         HWY_INLINE void operator+=(const Tally& other) {
             single += other.single;
             serial += other.serial;
@@ -134,8 +126,12 @@ private:
     HWY_INLINE Bits load(const BitMatrix& matrix, int row, int word) const {
         return hn::Load(WordLanes(), matrix.row(0) + static_cast<std::ptrdiff_t>(row) * words() + word);
     }
-    HWY_INLINE int busyRow(int day, int period) const { return day * (periods_ + 2 * margin) + margin + period; }
-    HWY_INLINE Bits busy(int day, int period, int word) const { return load(busy_, busyRow(day, period), word); }
+    HWY_INLINE int busyRow(int day, int period) const {
+        return day * (periods_ + 2 * margin) + margin + period;
+    }
+    HWY_INLINE Bits busy(int day, int period, int word) const {
+        return load(busy_, busyRow(day, period), word);
+    }
 
     template <class Range>
     HWY_INLINE Bits attending(const Range& events, int word) const {
@@ -184,7 +180,8 @@ private:
                 tally += count(back, a, word);
                 tally -= count(back, b, word);
             }
-            tally.serial -= ones((forth ^ back) & load(busy_, third, word)) + ones((forth ^ back) & load(busy_, otherThird, word));
+            tally.serial -= ones((forth ^ back) & load(busy_, third, word)) +
+                            ones((forth ^ back) & load(busy_, otherThird, word));
         }
         tally.single &= hn::Set(SumLanes(), first.day == second.day ? 0 : -1);
         int moved = 0;
@@ -200,7 +197,8 @@ private:
         const std::ptrdiff_t stride = words();
         for (int word = 0; word < stride; word += step()) {
             const Word* first = busy_.row(busyRow(day, 0)) + word;
-            const auto at = [=](int period) HWY_ATTR { return hn::Load(WordLanes(), first + period * stride); };
+            const auto at = [=](int period)
+                                HWY_ATTR { return hn::Load(WordLanes(), first + period * stride); };
             Bits once = hn::Zero(WordLanes());
             Bits twice = once;
             Bits thrice = once;

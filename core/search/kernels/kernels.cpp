@@ -10,7 +10,8 @@
 
 // Highway leaves out AVX-512 with a population count unless it is asked for.
 #define HWY_WANT_AVX3_DL
-// The pricers keep vectors in structs, which needs a size known at compile time. SSSE3 has no population count.
+// The pricers keep vectors in structs, which needs a size known at compile time. SSSE3 has no population
+// count.
 #define HWY_DISABLED_TARGETS (HWY_SVE | HWY_SVE2 | HWY_SVE_256 | HWY_SVE2_128 | HWY_RVV | HWY_SSSE3)
 #undef HWY_TARGET_INCLUDE
 #define HWY_TARGET_INCLUDE "core/search/kernels/kernels.cpp"
@@ -24,7 +25,8 @@
 HWY_BEFORE_NAMESPACE();
 namespace slotwise::search::HWY_NAMESPACE {
 
-void createPricer(const Instance& instance, const Weights& weights, PricingPath path, std::unique_ptr<Pricer>& pricer) {
+void createPricer(const Instance& instance, const Weights& weights, PricingPath path,
+                  std::unique_ptr<Pricer>& pricer) {
     if (path == PricingPath::Sparse)
         pricer = std::make_unique<SparsePricer>(instance, weights);
     else if (instance.studentCount() <= static_cast<int>(hn::Lanes(WordLanes()) * wordBits))
@@ -50,12 +52,14 @@ PricingPath fasterPath(const Instance& instance) {
     // A dense price reads every student. A sparse update reads each event of each moved student.
     double sparseWork = 0;
     for (const StudentId student : instance.studentIds())
-        sparseWork += static_cast<double>(instance.eventsOf(student).size() * instance.eventsOf(student).size());
+        sparseWork +=
+            static_cast<double>(instance.eventsOf(student).size() * instance.eventsOf(student).size());
     sparseWork /= std::max(1, instance.eventCount());
     constexpr double studentsPerUpdate = 3;
     constexpr int alwaysDense = blockWords * wordBits;
-    return instance.studentCount() <= std::max<double>(alwaysDense, studentsPerUpdate * sparseWork) ? PricingPath::Dense
-                                                                                                  : PricingPath::Sparse;
+    return instance.studentCount() <= std::max<double>(alwaysDense, studentsPerUpdate * sparseWork)
+               ? PricingPath::Dense
+               : PricingPath::Sparse;
 }
 
 std::unique_ptr<Pricer> makePricer(const Instance& instance, const Weights& weights, PricingPath path) {

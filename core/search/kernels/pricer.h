@@ -32,8 +32,6 @@ public:
     virtual void swaps(EventId event, Events partners, const SlotId* places, int* changes) const = 0;
     /// For each event, the change in penalty when it moves to the slot.
     virtual void transfers(Events events, SlotId to, const SlotId* places, int* changes) const = 0;
-    /// For each placed event, the change in penalty when the unplaced one takes its slot and leaves it unplaced.
-    virtual void ejections(EventId entering, Events placed, const SlotId* places, int* changes) const = 0;
     /// The penalty, counted from scratch.
     [[nodiscard]] virtual Penalty recount() const = 0;
 

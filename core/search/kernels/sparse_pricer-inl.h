@@ -30,7 +30,8 @@ public:
             const int period = instance.week().periodOf(slot);
             slots_.push_back({day, day * rowLength_ + period, Day{1} << period});
             for (const EventId event : instance.eventIds())
-                prices_[rowOf(event) + slots_[slot].column] = instance.event(event).size() * costOf(slots_[slot].bit);
+                prices_[rowOf(event) + slots_[slot].column] =
+                    instance.event(event).size() * costOf(slots_[slot].bit);
         }
         if (periods_ <= longestTabulatedDay) {
             pricesByPattern_.resize(rowLength_ << periods_);
@@ -64,15 +65,11 @@ public:
             *changes++ = exchange(places[event], to, {&event, 1}, {});
     }
 
-    void ejections(EventId entering, Events placed, const SlotId* places, int* changes) const override {
-        for (const EventId event : placed)
-            *changes++ = price(entering, places[event]) - price(event, places[event]);
-    }
-
     [[nodiscard]] Penalty recount() const override {
         Penalty penalty = 0;
         for (std::size_t index = 0; index < busy_.size(); ++index)
-            penalty += Penalty{costOf(busy_[index])} * groups_.size(static_cast<int>(index % groups_.count()));
+            penalty +=
+                Penalty{costOf(busy_[index])} * groups_.size(static_cast<int>(index % groups_.count()));
         return penalty;
     }
 
@@ -89,7 +86,9 @@ private:
         Day bit;
     };
 
-    HWY_INLINE std::size_t rowOf(EventId event) const { return static_cast<std::size_t>(event) * days_ * rowLength_; }
+    HWY_INLINE std::size_t rowOf(EventId event) const {
+        return static_cast<std::size_t>(event) * days_ * rowLength_;
+    }
 
     HWY_INLINE int costOf(Day day) const {
         return weights_.serial * static_cast<int>(hwy::PopCount(day & day >> 1 & day >> 2)) +
@@ -135,7 +134,8 @@ private:
             const std::int32_t* after = pricesOf(busy[group] ^= slot.bit, scratchAfter_);
             const auto size = hn::Set(lanes, groups_.size(group));
             for (int period = 0; period < rowLength; period += hn::Lanes(lanes)) {
-                const auto change = size * (hn::LoadU(lanes, after + period) - hn::LoadU(lanes, before + period));
+                const auto change =
+                    size * (hn::LoadU(lanes, after + period) - hn::LoadU(lanes, before + period));
                 for (const EventId other : groups_.eventsOf(group)) {
                     std::int32_t* prices = dayPrices + other * eventStride + period;
                     hn::Store(hn::Load(lanes, prices) + change, lanes, prices);

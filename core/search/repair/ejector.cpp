@@ -1,7 +1,6 @@
 #include "core/search/repair/ejector.h"
 
 #include "core/search/state/lowest.h"
-#include "core/search/tune.h"
 
 #include <algorithm>
 
@@ -10,29 +9,31 @@ namespace {
 
 constexpr float immovable = 1e20F;
 /// Slow weights that are slowly forgotten place far more events on the hardest instances than quick ones.
-TUNE(RINC, 0.001);
-TUNE(RDECAY, 0.999);
+constexpr float weightRise = 0.0007F;
+constexpr float weightKept = 0.9993F;
 /// Added to the slot that an event was just ejected from, so that two events do not take turns there.
-TUNE(RTABU, 1);
+constexpr float returnSurcharge = 1;
 
 } // namespace
 
 Ejector::Ejector(Placement placement, std::uint64_t seed)
-    : space_(&placement.space()), placement_(std::move(placement)), random_(seed), increment_(RINC),
-      weights_(space_->eventCount, immovable), slotCosts_(space_->slotCount + 1), ejectedFrom_(space_->eventCount),
-      victims_(space_->roomCount) {
+    : space_(&placement.space()), placement_(std::move(placement)), random_(seed), increment_(weightRise),
+      weights_(space_->eventCount, immovable), slotCosts_(space_->slotCount + 1),
+      ejectedFrom_(space_->eventCount), victims_(space_->roomCount) {
     for (const EventId event : space_->movable)
         weights_[event] = 1;
 }
 
 float Ejector::weightOf(EventId event) const {
-    return weights_[event] + (homeSurcharge_ > 0 && placement_.slotOf(event) == space_->start[event].slot ? homeSurcharge_ : 0);
+    return weights_[event] +
+           (homeSurcharge_ > 0 && placement_.slotOf(event) == space_->start[event].slot ? homeSurcharge_ : 0);
 }
 
 void Ejector::weighClashes(EventId event) {
     std::fill(slotCosts_.begin(), slotCosts_.end(), 0);
     float* costs = slotCosts_.data() + 1;
-    forEachInRow<EventId>(space_->clashing, event, [&](EventId other) { costs[placement_.slotOf(other)] += weightOf(other); });
+    forEachInRow<EventId>(space_->clashing, event,
+                          [&](EventId other) { costs[placement_.slotOf(other)] += weightOf(other); });
     for (const EventId other : space_->instance.earlierThan(event))
         for (int slot = 0; slot < placement_.slotOf(other); ++slot)
             costs[slot] += weightOf(other);
@@ -60,7 +61,8 @@ void Ejector::force(EventId event, SlotId slot) {
     };
     if (const EventId victim = roomVictim(event, slot); victim.valid())
         eject(victim);
-    for (const EventId victim : std::span(victims_).first(placement_.clashes().clashingIn(event, slot, victims_.data())))
+    for (const EventId victim :
+         std::span(victims_).first(placement_.clashes().clashingIn(event, slot, victims_.data())))
         eject(victim);
     for (const EventId other : space_->instance.earlierThan(event))
         if (placement_.slotOf(other) > slot)
@@ -73,7 +75,7 @@ void Ejector::force(EventId event, SlotId slot) {
 
 void Ejector::decay() {
     for (const EventId event : space_->movable)
-        weights_[event] = 1 + (weights_[event] - 1) * static_cast<float>(RDECAY);
+        weights_[event] = 1 + (weights_[event] - 1) * weightKept;
 }
 
 void Ejector::preferStart() {
@@ -88,7 +90,8 @@ void Ejector::step() {
     weighClashes(event);
     Lowest<SlotId, float> best;
     float* costs = slotCosts_.data() + 1;
-    if (ejectedFrom_[event].valid()) costs[ejectedFrom_[event]] += RTABU;
+    if (ejectedFrom_[event].valid())
+        costs[ejectedFrom_[event]] += returnSurcharge;
     // Rooms are dear to check, so slots are tried from the cheapest until none can win.
     for (int tries = 0; tries < space_->slotCount; ++tries) {
         Lowest<SlotId, float> cheapest;

@@ -39,7 +39,8 @@ struct alignas(64) Worker {
 /// yields a complete timetable.
 std::int64_t allowedRounds(const SolveRequest& request) {
     constexpr std::int64_t leastSteps = 100'000;
-    return request.iterations ? (leastSteps + *request.iterations / 10) / roundSteps : std::numeric_limits<std::int64_t>::max();
+    return request.iterations ? (leastSteps + *request.iterations / 10) / roundSteps
+                              : std::numeric_limits<std::int64_t>::max();
 }
 
 } // namespace
@@ -51,7 +52,8 @@ void runRepair(const Placement& start, Random& random, Run& run, Team& team) {
     for (int member = 0; member < team.size(); ++member)
         workers.push_back({Ejector(start, random.next()), run.bestStanding(), run.best()});
     const std::optional<double> seconds = run.request().seconds ? std::optional(roundSeconds) : std::nullopt;
-    for (std::int64_t rounds = allowedRounds(run.request()); rounds > 0 && run.bestStanding().unplaced > 0; --rounds) {
+    for (std::int64_t rounds = allowedRounds(run.request()); rounds > 0 && run.bestStanding().unplaced > 0;
+         --rounds) {
         run.checkpoint(workers.front().ejector.placement());
         if (run.stopped() || (seconds && run.seconds() >= shareOfTime * run.request().seconds.value_or(0)))
             break;

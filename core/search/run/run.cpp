@@ -37,7 +37,9 @@ double Run::seconds() const {
 double Run::fraction() const {
     const auto share = [](double used, double limit) { return used < limit ? used / limit : 1; };
     return std::max(request_.seconds ? share(seconds(), *request_.seconds) : 0,
-                    request_.iterations ? share(static_cast<double>(iterations()), static_cast<double>(*request_.iterations)) : 0);
+                    request_.iterations
+                        ? share(static_cast<double>(iterations()), static_cast<double>(*request_.iterations))
+                        : 0);
 }
 
 void Run::offer(const Standing& standing, const Timetable& timetable) {

@@ -26,7 +26,8 @@ struct Standing {
 /// the observer. Only the thread that called solve() uses it.
 class Run {
 public:
-    Run(const SolveRequest& request, const Space& space, RunControl& control, Observer& observer, Clock::time_point began);
+    Run(const SolveRequest& request, const Space& space, RunControl& control, Observer& observer,
+        Clock::time_point began);
 
     [[nodiscard]] const SolveRequest& request() const { return request_; }
     [[nodiscard]] const RunControl& control() const { return control_; }
@@ -52,7 +53,9 @@ public:
     void adopt(const Standing& standing, Timetable timetable);
     [[nodiscard]] const Timetable& best() const { return best_; }
     [[nodiscard]] const Standing& bestStanding() const { return standing_; }
-    [[nodiscard]] bool unbeatable() const { return standing_.unplaced == 0 && standing_.penalty <= space_.lowestPenalty; }
+    [[nodiscard]] bool unbeatable() const {
+        return standing_.unplaced == 0 && standing_.penalty <= space_.lowestPenalty;
+    }
 
     void begin(Phase phase);
     /// For the phase to fill in its own figures.

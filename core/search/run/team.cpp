@@ -8,7 +8,8 @@ namespace slotwise::search {
 Round::Round(std::int64_t steps, std::optional<double> seconds, const RunControl& control)
     : steps_(steps), control_(control), stops_(control.stops()) {
     if (seconds)
-        deadline_ = Clock::now() + std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*seconds));
+        deadline_ = Clock::now() +
+                    std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*seconds));
 }
 
 int Round::nextBatch(std::int64_t done, int batch) const {

@@ -37,7 +37,8 @@ class BitMatrix {
 public:
     BitMatrix() = default;
     BitMatrix(int rows, int columns, int wordMultiple = 1)
-        : words_(roundUp(columns > 0 ? columns : 1, wordBits * wordMultiple) / wordBits), bits_(rows * words_) {}
+        : words_(roundUp(columns > 0 ? columns : 1, wordBits * wordMultiple) / wordBits),
+          bits_(rows * words_) {}
 
     [[nodiscard]] int words() const { return static_cast<int>(words_); }
     [[nodiscard]] Word* row(int index) { return bits_.data() + index * words_; }
@@ -47,7 +48,9 @@ public:
         return (row(index)[column / wordBits] >> column % wordBits & 1) != 0;
     }
     void set(int index, unsigned column) { row(index)[column / wordBits] |= Word{1} << column % wordBits; }
-    void reset(int index, unsigned column) { row(index)[column / wordBits] &= ~(Word{1} << column % wordBits); }
+    void reset(int index, unsigned column) {
+        row(index)[column / wordBits] &= ~(Word{1} << column % wordBits);
+    }
 
 private:
     std::size_t words_ = 0;

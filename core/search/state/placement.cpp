@@ -113,7 +113,8 @@ bool Placement::exchange(SlotId a, SlotId b, Events toB, Events toA) {
         for (const EventId event : events)
             rooms_.unseat(event, slotOf_[event]);
     const auto seatAll = [&](Events events, SlotId slot) {
-        return std::all_of(events.begin(), events.end(), [&](EventId event) { return rooms_.seat(event, slot); });
+        return std::all_of(events.begin(), events.end(),
+                           [&](EventId event) { return rooms_.seat(event, slot); });
     };
     if (!seatAll(toB, b) || !seatAll(toA, a)) {
         for (const auto& [event, place] : seating_)
@@ -138,7 +139,8 @@ void Placement::restoreRooms(SlotId slot) {
         rooms_.unseat(event, slot);
     for (const EventId event : eventsIn(slot)) {
         const Place home = space_->start[event];
-        if (home.slot == slot && space_->suitable.test(event, home.room) && rooms_.freeRooms().test(slot, home.room))
+        if (home.slot == slot && space_->suitable.test(event, home.room) &&
+            rooms_.freeRooms().test(slot, home.room))
             rooms_.seat(event, home);
     }
     // These cannot fail: the slot had a full matching, and augmenting paths find one from any start.

@@ -36,7 +36,9 @@ public:
         return space_->ordered[event] == 0 || orderingsHold(event, slot, ignored);
     }
     /// Whether the slot suits the event, rooms apart.
-    [[nodiscard]] bool fits(EventId event, SlotId slot) const { return clashes_.fits(event, slot) && inOrder(event, slot); }
+    [[nodiscard]] bool fits(EventId event, SlotId slot) const {
+        return clashes_.fits(event, slot) && inOrder(event, slot);
+    }
 
     /// The event must be unplaced and fit. Others may change rooms; returns false if no room can be had.
     bool put(EventId event, SlotId slot);

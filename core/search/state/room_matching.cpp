@@ -22,7 +22,8 @@ RoomId RoomMatching::findPath(EventId event, SlotId slot, RoomId alsoFree) const
         RoomId found;
         for (int word = 0; word < words && !found.valid(); ++word)
             forEachBit<RoomId>(suitable[word] & free_.row(slot)[word], word * wordBits, [&](RoomId room) {
-                if (!found.valid() || space_->instance.room(room).capacity < space_->instance.room(found).capacity)
+                if (!found.valid() ||
+                    space_->instance.room(room).capacity < space_->instance.room(found).capacity)
                     found = room;
             });
         if (!found.valid() && alsoFree.valid() && space_->suitable.test(claimant, alsoFree))
@@ -61,7 +62,9 @@ int RoomMatching::keepSeatable(std::span<EventId> events, SlotId slot) const {
     Word obtainable = *free_.row(slot);
     for (Word before = 0; before != obtainable;) {
         before = obtainable;
-        forEachBit<RoomId>(taken, 0, [&](RoomId room) { obtainable |= Word{(suitable[occupants[room]] & obtainable) != 0} << room; });
+        forEachBit<RoomId>(taken, 0, [&](RoomId room) {
+            obtainable |= Word{(suitable[occupants[room]] & obtainable) != 0} << room;
+        });
     }
     keep([&](EventId event) { return (suitable[event] & obtainable) != 0; });
     return kept;

@@ -34,7 +34,8 @@ public:
             if (unvisited == 0)
                 return false;
             const Word lowest = unvisited & -unvisited;
-            const Word more = *space_->suitable.row(occupant({slot, RoomId(std::countr_zero(lowest))})) & open & ~reached;
+            const Word more =
+                *space_->suitable.row(occupant({slot, RoomId(std::countr_zero(lowest))})) & open & ~reached;
             reached |= more;
             unvisited = (unvisited ^ lowest) | more;
         }

@@ -67,7 +67,8 @@ void setAside(Space& space, EventId event) {
         if (space.canChangeSlot(other))
             space.open[other] &= ~closed;
     };
-    forEachInRow<EventId>(space.clashing, event, [&](EventId other) { close(other, SlotSet().set(place.slot)); });
+    forEachInRow<EventId>(space.clashing, event,
+                          [&](EventId other) { close(other, SlotSet().set(place.slot)); });
     const SlotSet fromThenOn = ~SlotSet() << place.slot;
     for (const EventId other : space.instance.earlierThan(event))
         close(other, fromThenOn);
@@ -115,8 +116,8 @@ Space::Space(const Instance& instance, Timetable startTimetable, Pins startPins,
              const std::vector<EventId>& takingPart)
     : instance(instance), eventCount(instance.eventCount()), roomCount(instance.roomCount()),
       slotCount(instance.week().slotCount()), start(std::move(startTimetable)), pins(std::move(startPins)),
-      clashing(eventCount, eventCount, blockWords), suitable(eventCount, roomCount), openRooms(slotCount, roomCount),
-      ordered(eventCount) {
+      clashing(eventCount, eventCount, blockWords), suitable(eventCount, roomCount),
+      openRooms(slotCount, roomCount), ordered(eventCount) {
     start.resize(eventCount);
     pins.resize(eventCount);
     std::vector<bool> asked(eventCount, takingPart.empty());

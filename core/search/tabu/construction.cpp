@@ -15,8 +15,8 @@ void Construction::forEachFreeRoom(EventId event, SlotId slot, Visit visit) cons
 
 Construction::Construction(Placement start, const std::array<int, 5>& weights)
     : space_(start.space()), placement_(std::move(start)), weights_(weights),
-      pricer_(makePricer(space_.instance, {weights[2], weights[3], weights[4]})), waiting_(placement_.unplaced()),
-      possibleSlots_(space_.eventCount), possiblePlaces_(space_.eventCount),
+      pricer_(makePricer(space_.instance, {weights[2], weights[3], weights[4]})),
+      waiting_(placement_.unplaced()), possibleSlots_(space_.eventCount), possiblePlaces_(space_.eventCount),
       freeLiebhabers_(space_.slotCount * space_.roomCount) {
     for (const SlotId slot : space_.instance.week().slotIds()) {
         pricer_->replace(slot, {}, placement_.eventsIn(slot));
@@ -66,7 +66,9 @@ Place Construction::bestPlace(EventId event, Random& random) const {
     for (const SlotId slot : space_.instance.week().slotIds())
         if (possibleSlots_[event][slot]) {
             const int ofSlot = weighSlot(event, slot);
-            forEachFreeRoom(event, slot, [&](RoomId room) { best.offer(ofSlot + weighRoom({slot, room}), {slot, room}, random); });
+            forEachFreeRoom(event, slot, [&](RoomId room) {
+                best.offer(ofSlot + weighRoom({slot, room}), {slot, room}, random);
+            });
         }
     return best.item();
 }
@@ -80,13 +82,16 @@ void Construction::assign(EventId event, Place place) {
     for (const EventId other : waiting_)
         if (possibleSlots_[other][place.slot] && space_.suitable.test(other, place.room))
             --possiblePlaces_[other];
-    forEachInRow<EventId>(space_.clashing, event, [&](EventId other) { setPossible(other, place.slot, false); });
+    forEachInRow<EventId>(space_.clashing, event,
+                          [&](EventId other) { setPossible(other, place.slot, false); });
     for (const SlotId slot : slots)
-        for (const EventId other : slot < place.slot ? space_.instance.laterThan(event) : space_.instance.earlierThan(event))
+        for (const EventId other :
+             slot < place.slot ? space_.instance.laterThan(event) : space_.instance.earlierThan(event))
             setPossible(other, slot, false);
 }
 
-Placement construct(const Placement& start, const std::array<int, 5>& weights, int restarts, Random& random, Run& run) {
+Placement construct(const Placement& start, const std::array<int, 5>& weights, int restarts, Random& random,
+                    Run& run) {
     // Restarts must leave the repair its time on a large instance.
     constexpr double mostOfTheTime = 0.1;
     run.begin(Phase::Construction);

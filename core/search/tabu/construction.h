@@ -45,6 +45,7 @@ private:
 };
 
 /// Steps 1 to 5. The last attempt skips the events that have no place, and leaves them to the repair.
-Placement construct(const Placement& start, const std::array<int, 5>& weights, int restarts, Random& random, Run& run);
+Placement construct(const Placement& start, const std::array<int, 5>& weights, int restarts, Random& random,
+                    Run& run);
 
 } // namespace slotwise::search

@@ -6,10 +6,12 @@
 
 namespace slotwise::search {
 
-int dynamicTenure(const TabuParameters& parameters, int basicTenure, Penalty initial, Penalty current, Penalty best) {
+int dynamicTenure(const TabuParameters& parameters, int basicTenure, Penalty initial, Penalty current,
+                  Penalty best) {
     const Penalty distance = parameters.tenureGain * (current - best) / (initial - best + 1);
     constexpr Penalty longest = std::numeric_limits<int>::max() / 2;
-    return static_cast<int>(std::min({Penalty{parameters.tenureCap} * basicTenure, basicTenure + distance, longest}));
+    return static_cast<int>(
+        std::min({Penalty{parameters.tenureCap} * basicTenure, basicTenure + distance, longest}));
 }
 
 void DayTabu::record(EventId event, int fromDay, int toDay, int tenure) {
@@ -33,7 +35,8 @@ void Frequency::record(EventId event) {
     }
 }
 
-Candidate selectMove(std::vector<Candidate>& candidates, Penalty record, double pickProbability, Random& random) {
+Candidate selectMove(std::vector<Candidate>& candidates, Penalty record, double pickProbability,
+                     Random& random) {
     const auto better = [](const Candidate& a, const Candidate& b) {
         return std::tie(a.value, a.frequency, a.event) < std::tie(b.value, b.frequency, b.event);
     };

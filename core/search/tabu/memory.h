@@ -7,7 +7,8 @@
 namespace slotwise::search {
 
 /// Section 5.2: Td, from Tb and the initial, current and best values.
-int dynamicTenure(const TabuParameters& parameters, int basicTenure, Penalty initial, Penalty current, Penalty best);
+int dynamicTenure(const TabuParameters& parameters, int basicTenure, Penalty initial, Penalty current,
+                  Penalty best);
 
 /// Section 5.2: an event that moved to a day is tabu until that day has seen a number of further moves.
 /// A move counts for the day that it leaves.
@@ -15,7 +16,9 @@ class DayTabu {
 public:
     explicit DayTabu(int events) : marks_(events) {}
 
-    [[nodiscard]] bool isTabu(EventId event) const { return moves_[marks_[event].day] < marks_[event].freeAt; }
+    [[nodiscard]] bool isTabu(EventId event) const {
+        return moves_[marks_[event].day] < marks_[event].freeAt;
+    }
     /// Counts the move, then marks its event.
     void record(EventId event, int fromDay, int toDay, int tenure);
     void forget();
@@ -33,7 +36,8 @@ private:
 class Frequency {
 public:
     Frequency(int events, const TabuParameters& parameters)
-        : penalties_(events), increment_(parameters.frequencyPenalty), growth_(1 + parameters.frequencyGrowth) {}
+        : penalties_(events), increment_(parameters.frequencyPenalty),
+          growth_(1 + parameters.frequencyGrowth) {}
 
     [[nodiscard]] double of(EventId event) const { return penalties_[event]; }
     void record(EventId event);
@@ -55,6 +59,7 @@ struct Candidate {
 
 /// Section 5.3, steps 3 and 4. A value below `record` would give a new best. Reorders the list, which must
 /// not be empty. If the coin passes over every move, the last one is taken; if all are tabu, the best.
-Candidate selectMove(std::vector<Candidate>& candidates, Penalty record, double pickProbability, Random& random);
+Candidate selectMove(std::vector<Candidate>& candidates, Penalty record, double pickProbability,
+                     Random& random);
 
 } // namespace slotwise::search

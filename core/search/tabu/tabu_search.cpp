@@ -28,7 +28,8 @@ std::optional<EjectionChain> TabuSearch::step() {
 int TabuSearch::freeRoomCount(EventId event, SlotId slot) const {
     int count = 0;
     for (int word = 0; word < space_.suitable.words(); ++word)
-        forEachBit<RoomId>(space_.suitable.row(event)[word] & placement_.rooms().freeRooms().row(slot)[word], 0, [&](RoomId) { ++count; });
+        forEachBit<RoomId>(space_.suitable.row(event)[word] & placement_.rooms().freeRooms().row(slot)[word],
+                           0, [&](RoomId) { ++count; });
     return count;
 }
 
@@ -65,7 +66,8 @@ std::vector<Candidate>& TabuSearch::listMoves() {
         for (const SlotId slot : fitting.span()) {
             if (slot == from || !placement_.rooms().hasFreeRoom(event, slot) || !placement_.fits(event, slot))
                 continue;
-            const int value = space_.dayOf[slot] == space_.dayOf[from] ? state_.priceMove(event, slot) : pricer.price(event, slot) - paidNow;
+            const int value = space_.dayOf[slot] == space_.dayOf[from] ? state_.priceMove(event, slot)
+                                                                       : pricer.price(event, slot) - paidNow;
             if (value > best.value)
                 continue;
             // Ties are between places, so a slot counts once for each of its free rooms.
@@ -91,23 +93,29 @@ void TabuSearch::basicMove() {
     if (frozen_)
         return;
     const Penalty record = best_;
-    const Candidate move = selectMove(candidates_, record - state_.penalty(), parameters_.pickProbability, random_);
+    const Candidate move =
+        selectMove(candidates_, record - state_.penalty(), parameters_.pickProbability, random_);
     const int fromDay = space_.dayOf[placement_.slotOf(move.event)];
     makeMove(move, randomFreeRoom(move.event, move.slot));
-    tabu_.record(move.event, fromDay, space_.dayOf[move.slot], tenure().dynamic + random_.between(0, parameters_.tenureJitter));
+    tabu_.record(move.event, fromDay, space_.dayOf[move.slot],
+                 tenure().dynamic + random_.between(0, parameters_.tenureJitter));
     idleMoves_ = state_.penalty() < record ? 0 : idleMoves_ + 1;
 }
 
 Place TabuSearch::randomHole() {
     std::vector<Place> holes;
     for (const SlotId slot : space_.instance.week().slotIds())
-        forEachInRow<RoomId>(placement_.rooms().freeRooms(), slot, [&](RoomId room) { holes.push_back({slot, room}); });
+        forEachInRow<RoomId>(placement_.rooms().freeRooms(), slot, [&](RoomId room) {
+            holes.push_back({slot, room});
+        });
     random_.shuffle(holes);
     // The last period serves only when no other free place has a liebhaber.
-    std::stable_partition(holes.begin(), holes.end(), [&](Place hole) { return !space_.instance.week().isLastOfDay(hole.slot); });
+    std::stable_partition(holes.begin(), holes.end(),
+                          [&](Place hole) { return !space_.instance.week().isLastOfDay(hole.slot); });
     constexpr std::size_t mostTries = 200;
     holes.resize(std::min(holes.size(), mostTries));
-    const auto found = std::find_if(holes.begin(), holes.end(), [&](Place hole) { return listLiebhabers(hole); });
+    const auto found =
+        std::find_if(holes.begin(), holes.end(), [&](Place hole) { return listLiebhabers(hole); });
     return found == holes.end() ? Place() : *found;
 }
 
@@ -120,7 +128,8 @@ void TabuSearch::beginChain() {
 bool TabuSearch::tabuInChain(EventId event) const {
     const std::vector<Move>& moves = chain_->record.moves;
     const auto recent = std::min<std::ptrdiff_t>(std::ssize(moves), parameters_.chainTenure);
-    return std::any_of(moves.end() - recent, moves.end(), [&](const Move& move) { return move.event == event; });
+    return std::any_of(moves.end() - recent, moves.end(),
+                       [&](const Move& move) { return move.event == event; });
 }
 
 bool TabuSearch::listLiebhabers(Place place) {
@@ -128,7 +137,8 @@ bool TabuSearch::listLiebhabers(Place place) {
     for (const EventId event : space_.movable) {
         const SlotId from = placement_.slotOf(event);
         if (from.valid() && space_.suitable.test(event, place.room) && placement_.fits(event, place.slot))
-            candidates_.push_back({event, place.slot, from == place.slot ? 0 : state_.priceMove(event, place.slot),
+            candidates_.push_back({event, place.slot,
+                                   from == place.slot ? 0 : state_.priceMove(event, place.slot),
                                    frequency_.of(event), tabuInChain(event)});
     }
     return !candidates_.empty();
@@ -138,7 +148,8 @@ bool TabuSearch::chainMove() {
     const Place hole = chain_->hole;
     if (!hole.valid() || !listLiebhabers(hole))
         return false;
-    const Candidate move = selectMove(candidates_, best_ - state_.penalty(), parameters_.pickProbability, random_);
+    const Candidate move =
+        selectMove(candidates_, best_ - state_.penalty(), parameters_.pickProbability, random_);
     chain_->hole = placement_.placeOf(move.event);
     chain_->record.moves.push_back({move.event, chain_->hole, hole});
     makeMove(move, hole.room);

@@ -13,7 +13,8 @@ namespace {
 
 /// Whether any of the moved events breaks a rule afterwards, by the plain scorer.
 bool breaksARule(const Evaluation& after, const std::vector<Move>& moves) {
-    return std::any_of(moves.begin(), moves.end(), [&](const Move& move) { return after.broken[move.event]; });
+    return std::any_of(moves.begin(), moves.end(),
+                       [&](const Move& move) { return after.broken[move.event]; });
 }
 
 TEST(DropMap, EveryPlaceShowsWhatThePlainScorerFindsAfterTheDrop) {
@@ -72,7 +73,8 @@ TEST(Suggestions, AreRankedLegalExactAndRespectPins) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const GeneratedFaculty faculty = generateFaculty({.events = 70, .rooms = 2, .seed = random.next()});
-        const InstancePtr instance = seed % 3 == 0 ? faculty.project.instance : makeInstance(randomInstance(random));
+        const InstancePtr instance =
+            seed % 3 == 0 ? faculty.project.instance : makeInstance(randomInstance(random));
         const Board board(*instance, seed % 3 == 0 ? faculty.planted : randomTimetable(*instance, random));
         Pins pins(instance->eventCount());
         for (const EventId event : instance->eventIds())
@@ -80,7 +82,8 @@ TEST(Suggestions, AreRankedLegalExactAndRespectPins) {
                 pins[event] = {random.chance(0.6), random.chance(0.6)};
         const Penalty before = score(*instance, board.timetable()).penalty;
         Penalty previous = std::numeric_limits<Penalty>::min();
-        for (const Suggestion& suggestion : suggest(board, pins, EventId(random.below(instance->eventCount())))) {
+        for (const Suggestion& suggestion :
+             suggest(board, pins, EventId(random.below(instance->eventCount())))) {
             const Evaluation after = evaluate(*instance, applied(board.timetable(), suggestion.moves), 0);
             ASSERT_EQ(before + suggestion.change, after.score.penalty);
             ASSERT_FALSE(breaksARule(after, suggestion.moves));
@@ -113,7 +116,10 @@ TEST(Blockers, ComeInOrderOfTheSlotsThatTheyBlock) {
     const Instance instance(data);
     const auto blockers = mainBlockers(Board(instance, {Place(), at(0, 0), at(1, 0), at(2, 0)}), EventId(0));
     ASSERT_EQ(blockers.size(), 2U);
-    EXPECT_EQ(blockers[0], (Problem{.kind = Problem::Kind::StudentClash, .events = {EventId(0), EventId(2)}, .count = 2, .limit = 3}));
+    EXPECT_EQ(blockers[0], (Problem{.kind = Problem::Kind::StudentClash,
+                                    .events = {EventId(0), EventId(2)},
+                                    .count = 2,
+                                    .limit = 3}));
     EXPECT_EQ(blockers[1].kind, Problem::Kind::ClosedToEvent);
 }
 

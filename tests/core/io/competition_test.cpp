@@ -30,7 +30,8 @@ TEST(Tim, ReadsThe2002Layout) {
 }
 
 TEST(Tim, ThroughAProjectThe2007LayoutComesBackByteForByte) {
-    const QByteArray text = QByteArray("2 2 1 2\n") + QByteArray(smallTim).sliced(8).replace(' ', '\n') + "0\n" + QByteArray("1\n").repeated(89) + "0\n-1\n1\n0\n";
+    const QByteArray text = QByteArray("2 2 1 2\n") + QByteArray(smallTim).sliced(8).replace(' ', '\n') +
+                            "0\n" + QByteArray("1\n").repeated(89) + "0\n-1\n1\n0\n";
     const InstancePtr instance = parseTim(text, "a.tim");
     EXPECT_EQ(instance->event(EventId(0)).closed, SlotSet().set(0));
     EXPECT_EQ(instance->data().orderings, (std::vector{Ordering{EventId(1), EventId(0)}}));
@@ -41,28 +42,38 @@ TEST(Tim, HowTheFileWasSavedMakesNoDifference) {
     const QString text = QString(smallTim).replace('\n', "\r\n\r\n").replace(' ', '\t');
     for (const auto encoding : {QStringConverter::Utf8, QStringConverter::Utf16LE, QStringConverter::Utf16BE})
         for (const auto mark : {QStringConverter::Flag::Default, QStringConverter::Flag::WriteBom})
-            EXPECT_EQ(parseTim(QStringEncoder(encoding, mark).encode(text), "a.tim")->data(), parseTim(smallTim, "a.tim")->data());
+            EXPECT_EQ(parseTim(QStringEncoder(encoding, mark).encode(text), "a.tim")->data(),
+                      parseTim(smallTim, "a.tim")->data());
 }
 
 TEST(Tim, DamageIsReportedWithItsLineAndWhatWasExpected) {
-    EXPECT_THAT(timFailure(""), HasSubstr("a.tim, line 1: the file ends here; expected the number of events"));
-    EXPECT_THAT(timFailure(QByteArray(smallTim).chopped(4)), HasSubstr("line 7: the file ends after 8 numbers; its header promises 10"));
-    EXPECT_THAT(timFailure(QByteArray(smallTim).replace("1 1\n", "1 oops 1\n")), HasSubstr("line 5: found “oops”; expected a whole number"));
-    EXPECT_THAT(timFailure(QByteArray(smallTim).replace("1 1\n", "1 2\n")), HasSubstr("line 5: found “2”; expected 0 or 1 for whether student 1 takes event 1"));
-    EXPECT_THAT(timFailure(QByteArray(smallTim).replace("5\n", "-5\n")), HasSubstr("line 2: found “-5”; expected the seats of room 0"));
+    EXPECT_THAT(timFailure(""),
+                HasSubstr("a.tim, line 1: the file ends here; expected the number of events"));
+    EXPECT_THAT(timFailure(QByteArray(smallTim).chopped(4)),
+                HasSubstr("line 7: the file ends after 8 numbers; its header promises 10"));
+    EXPECT_THAT(timFailure(QByteArray(smallTim).replace("1 1\n", "1 oops 1\n")),
+                HasSubstr("line 5: found “oops”; expected a whole number"));
+    EXPECT_THAT(timFailure(QByteArray(smallTim).replace("1 1\n", "1 2\n")),
+                HasSubstr("line 5: found “2”; expected 0 or 1 for whether student 1 takes event 1"));
+    EXPECT_THAT(timFailure(QByteArray(smallTim).replace("5\n", "-5\n")),
+                HasSubstr("line 2: found “-5”; expected the seats of room 0"));
     EXPECT_THAT(timFailure("2000000000 1 1 1"), HasSubstr("to the limit of 30000"));
     EXPECT_THAT(timFailure("30000 2000 1000 1000000 1 1"), HasSubstr("the file ends after 2 numbers"));
 }
 
 TEST(Sln, RoundTripsAndRefusesTheTimetableOfAnotherInstance) {
     const InstancePtr instance = parseTim(smallTim, "a.tim");
-    const auto failure = [&](const QByteArray& text) { return failureOf([&] { parseSln(text, "a.sln", *instance); }); };
+    const auto failure = [&](const QByteArray& text) {
+        return failureOf([&] { parseSln(text, "a.sln", *instance); });
+    };
     const Timetable timetable{at(44, 1), Place()};
     EXPECT_EQ(formatSln(timetable), "44 1\n-1 -1\n");
     EXPECT_EQ(parseSln("\xef\xbb\xbf 44\t1 \r\n\r\n-1 -1", "a.sln", *instance), timetable);
     EXPECT_THAT(failure("0 0\n"), HasSubstr("line 1: expected places for 2 events, but the file has 1"));
-    EXPECT_THAT(failure("0 0\n1 0\n2 0\n"), HasSubstr("line 3: expected places for 2 events, but the file has 3"));
-    EXPECT_THAT(failure("0 0\n45 0\n"), HasSubstr("line 2: found “45”; expected the slot of event 1: from 0 to 44"));
+    EXPECT_THAT(failure("0 0\n1 0\n2 0\n"),
+                HasSubstr("line 3: expected places for 2 events, but the file has 3"));
+    EXPECT_THAT(failure("0 0\n45 0\n"),
+                HasSubstr("line 2: found “45”; expected the slot of event 1: from 0 to 44"));
     EXPECT_THAT(failure("0 2\n1 0\n"), HasSubstr("line 1: found “2”; expected the room of event 0"));
     EXPECT_THAT(failure("0\n1 0 1\n"), HasSubstr("line 1: expected a slot and a room"));
     EXPECT_THAT(failure("0 -1\n1 0\n"), HasSubstr("only half a place"));
@@ -76,11 +87,14 @@ TEST(SharedData, TheScorerMatchesTheCompetitionsValidators) {
     ASSERT_GT(rows.size(), 1);
     for (const QString& row : rows.sliced(1)) {
         const QStringList cells = row.trimmed().split('\t');
-        const Project project = withTimetableFrom(shared("solutions/" + cells[0]), openProject(shared("instances/" + cells[1])));
+        const Project project =
+            withTimetableFrom(shared("solutions/" + cells[0]), openProject(shared("instances/" + cells[1])));
         const auto [unplaced, distance, hard, soft, penalty] = score(*project.instance, project.timetable);
         QStringList counts;
-        for (const std::int64_t count : {std::int64_t{unplaced}, distance, hard.studentClashes, hard.roomClashes, hard.unsuitableRooms,
-                                         hard.unavailableSlots, hard.orderViolations, soft.lastSlot, soft.serial, soft.singleDay, penalty})
+        for (const std::int64_t count :
+             {std::int64_t{unplaced}, distance, hard.studentClashes, hard.roomClashes, hard.unsuitableRooms,
+              hard.unavailableSlots, hard.orderViolations, soft.lastSlot, soft.serial, soft.singleDay,
+              penalty})
             counts << toText(count);
         EXPECT_EQ(counts, cells.sliced(2)) << cells[0].toStdString();
     }

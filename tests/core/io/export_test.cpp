@@ -53,19 +53,34 @@ TEST_F(Export, AWorkbookHoldsNamesAsText) {
     EXPECT_EQ(sheets[1].sheet, ".._Blå sal");
     EXPECT_EQ(sheets[2].rows.at(3).cells.first(), "<b>Kjemi</b>, \"lab\"\nB");
     EXPECT_EQ(sheets[3].rows.at(1).cells.first(), "=1+1");
-    EXPECT_FALSE(ZipArchive(scratch.read("a.xlsx"), "a").read("xl/worksheets/sheet4.xml").value_or("<f>").contains("<f>"));
+    EXPECT_FALSE(ZipArchive(scratch.read("a.xlsx"), "a")
+                     .read("xl/worksheets/sheet4.xml")
+                     .value_or("<f>")
+                     .contains("<f>"));
 }
 
 TEST_F(Export, ACalendarRepeatsAtLocalTimeAcrossTheChangeToSummerTime) {
     const std::string calendar = exported("a.ics");
-    for (const char* line : {"DTSTART;TZID=Europe/Oslo:20270316T081500\r\n", "RRULE:FREQ=WEEKLY;UNTIL=20270409T215959Z\r\n",
-                             "BEGIN:DAYLIGHT\r\nDTSTART:20270328T020000\r\nTZOFFSETFROM:+0100\r\nTZOFFSETTO:+0200\r\n",
-                             "DTEND;TZID=Europe/Oslo:20270321T000000\r\n", "SUMMARY:<b>Kjemi</b>\\, \"lab\"\\nB\r\n", "Unplaced events: =1+1"})
+    for (const char* line :
+         {"DTSTART;TZID=Europe/Oslo:20270316T081500\r\n", "RRULE:FREQ=WEEKLY;UNTIL=20270409T215959Z\r\n",
+          "BEGIN:DAYLIGHT\r\nDTSTART:20270328T020000\r\nTZOFFSETFROM:+0100\r\nTZOFFSETTO:+0200\r\n",
+          "DTEND;TZID=Europe/Oslo:20270321T000000\r\n", "SUMMARY:<b>Kjemi</b>\\, \"lab\"\\nB\r\n",
+          "Unplaced events: =1+1"})
         EXPECT_THAT(calendar, HasSubstr(line));
 }
 
+TEST_F(Export, AnUnknownTimeZoneIsFoundBeforeAnyWorkIsDone) {
+    project.term.timeZone = "Oslo";
+    EXPECT_THAT(failureOf([&] { checkExport(project, scratch.path("a.ics")); }),
+                HasSubstr("the time zone “Oslo” is unknown"));
+}
+
 TEST_F(Export, AMovedEventKeepsItsIdentifier) {
-    const auto identifier = [&] { return QRegularExpression("UID:(.*)\r\n.*\n.*\n.*\n.*\nSUMMARY:Økonomi \\(1\\)").match(toText(exported("a.ics"))).captured(1); };
+    const auto identifier = [&] {
+        return QRegularExpression("UID:(.*)\r\n.*\n.*\n.*\n.*\nSUMMARY:Økonomi \\(1\\)")
+            .match(toText(exported("a.ics")))
+            .captured(1);
+    };
     const QString before = identifier();
     project.timetable[0] = at(5, 0);
     EXPECT_EQ(before.size(), 36);
@@ -74,7 +89,8 @@ TEST_F(Export, AMovedEventKeepsItsIdentifier) {
 
 TEST_F(Export, ANameNeverBecomesAPath) {
     exportProject(project, scratch.path("rooms.ics"), {.split = true});
-    EXPECT_EQ(QDir(scratch.path("rooms")).entryList(QDir::Files, QDir::Name), (QStringList{"Aula.ics", "_._Blå sal.ics"}));
+    EXPECT_EQ(QDir(scratch.path("rooms")).entryList(QDir::Files, QDir::Name),
+              (QStringList{"Aula.ics", "_._Blå sal.ics"}));
 }
 
 TEST_F(Export, TheCompetitionFormatsSayWhatTheyCannotHold) {
@@ -82,7 +98,8 @@ TEST_F(Export, TheCompetitionFormatsSayWhatTheyCannotHold) {
     InstanceData data = project.instance->data();
     data.week = Week::standard();
     project = Project(makeInstance(data));
-    EXPECT_THAT(failureOf([&] { exported("a.tim"); }), HasSubstr("cannot hold teachers, times closed to a room, weights other than 1"));
+    EXPECT_THAT(failureOf([&] { exported("a.tim"); }),
+                HasSubstr("cannot hold teachers, times closed to a room, weights other than 1"));
     EXPECT_FALSE(QFile::exists(scratch.path("a.tim")));
     EXPECT_THAT(exported("a.tim", {.allowLoss = true}), testing::StartsWith("4 2 2 3\n"));
 }
@@ -92,7 +109,10 @@ TEST(Wording, ReasonsAreGivenByNameInEachLanguage) {
     data.events[1].name = "Algebra %2";
     const Instance instance(data);
     const auto reason = [&](int students) {
-        return describeFor(EventId(0), {.kind = Problem::Kind::StudentClash, .events = {EventId(0), EventId(1)}, .count = students}, instance);
+        return describeFor(
+            EventId(0),
+            {.kind = Problem::Kind::StudentClash, .events = {EventId(0), EventId(1)}, .count = students},
+            instance);
     };
     EXPECT_EQ(reason(12), "12 students also take Algebra %2");
     EXPECT_EQ(reason(1), "1 student also takes Algebra %2");

@@ -16,10 +16,12 @@ constexpr const char* oneRoom = "Room,Capacity\nAula,30\n";
 constexpr const char* cleanEnrolments = "Student,Course\n007,Økonomi\n007,\"Kjemi, lab\"\n008,Økonomi\n";
 constexpr const char* cleanResult = "Kjemi, lab: 007 | Økonomi: 007 008";
 
-ImportRequest requestOf(const QByteArray& enrolments, const QByteArray& rooms = oneRoom, const QByteArray& events = {}) {
+ImportRequest requestOf(const QByteArray& enrolments, const QByteArray& rooms = oneRoom,
+                        const QByteArray& events = {}) {
     ImportRequest request;
     for (const TableKind kind : tableKinds)
-        if (const QByteArray text = std::array{enrolments, rooms, events}[static_cast<int>(kind)]; !text.isEmpty()) {
+        if (const QByteArray text = std::array{enrolments, rooms, events}[static_cast<int>(kind)];
+            !text.isEmpty()) {
             const auto table = std::make_shared<const Table>(parseCsv(text, optionWord(kind)));
             request[kind] = {table, detectLayout(*table, kind)};
         }
@@ -56,37 +58,55 @@ std::string refusalOf(const QByteArray& enrolments, const QByteArray& rooms = on
 }
 
 TEST(Import, EveryShapeGivesTheSameEnrolments) {
-    for (const char* text : {cleanEnrolments,
-                             "Emnekode;Studentnr.\r\nØkonomi;007\r\nKjemi, lab;007\r\nØkonomi;008",
-                             "sep=|\nMATRIKELNUMMER|Lehrveranstaltung\n007|Økonomi\n007|Kjemi, lab\n008|Økonomi\n",
-                             "Students\r\r student id \t Course \r 007 \tØkonomi\u00a0\r\t\r007\tKjemi, lab\r008\tØkonomi\r008\tØkonomi\rTotal\t4\r",
-                             "Student,Courses\n007,\"Økonomi; Kjemi, lab\"\n008,Økonomi\n",
-                             "Course,Students\nØkonomi,007;008\n\"Kjemi, lab\",007\n",
-                             "username,course1,course2\n007,Økonomi,\"Kjemi, lab\"\n008,Økonomi\n",
-                             ",Økonomi,\"Kjemi, lab\"\n007,x,X\n008,1,0\n",
-                             "ID,Name,Class,Status\n=\"007\",A,Økonomi,Enrolled\n007,A,\"Kjemi, lab\",aktiv\n008,B,Økonomi,\n009,C,Økonomi,Withdrawn\n"})
+    for (const char* text :
+         {cleanEnrolments, "Emnekode;Studentnr.\r\nØkonomi;007\r\nKjemi, lab;007\r\nØkonomi;008",
+          "sep=|\nMATRIKELNUMMER|Lehrveranstaltung\n007|Økonomi\n007|Kjemi, lab\n008|Økonomi\n",
+          "Students\r\r student id \t Course \r 007 \tØkonomi\u00a0\r\t\r007\tKjemi, "
+          "lab\r008\tØkonomi\r008\tØkonomi\rTotal\t4\r",
+          "Student,Courses\n007,\"Økonomi; Kjemi, lab\"\n008,Økonomi\n",
+          "Course,Students\nØkonomi,007;008\n\"Kjemi, lab\",007\n",
+          "username,course1,course2\n007,Økonomi,\"Kjemi, lab\"\n008,Økonomi\n",
+          ",Økonomi,\"Kjemi, lab\"\n007,x,X\n008,1,0\n",
+          "ID,Name,Class,Status\n=\"007\",A,Økonomi,Enrolled\n007,A,\"Kjemi, "
+          "lab\",aktiv\n008,B,Økonomi,\n009,C,Økonomi,Withdrawn\n"})
         EXPECT_EQ(imported(text), cleanResult) << text;
 }
 
 TEST(Import, EveryCommonEncodingGivesTheSameNames) {
-    for (const char* encoding : {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252", "macintosh", "IBM850"}) {
-        QStringEncoder encoder(encoding, QByteArray(encoding).startsWith("UTF") ? QStringConverter::Flag::WriteBom : QStringConverter::Flag::Default);
-        EXPECT_EQ(imported(encoder.encode(QString("Student,Course\n1,Økonomi\n1,Français\n1,Språk\n"))), "Français: 1 | Språk: 1 | Økonomi: 1") << encoding;
+    for (const char* encoding :
+         {"UTF-8", "UTF-16LE", "UTF-16BE", "UTF-32LE", "windows-1252", "macintosh", "IBM850"}) {
+        QStringEncoder encoder(encoding, QByteArray(encoding).startsWith("UTF")
+                                             ? QStringConverter::Flag::WriteBom
+                                             : QStringConverter::Flag::Default);
+        EXPECT_EQ(imported(encoder.encode(QString("Student,Course\n1,Økonomi\n1,Français\n1,Språk\n"))),
+                  "Français: 1 | Språk: 1 | Økonomi: 1")
+            << encoding;
     }
     EXPECT_EQ(imported("Student,Course\n1,Spra\u030ak\n2,Språk\n"), "Språk: 1 2");
     EXPECT_THAT(reportOf(requestOf("Student,Course\n1,Spr\xe5k\n")), HasSubstr("that is a guess"));
 }
 
 TEST(Import, CapacitiesAsPeopleTypeThem) {
-    for (const auto& [text, seats] : {std::pair("30,0", 30), {"30.00", 30}, {"1 200", 1200}, {"1\u202f200,0", 1200}, {"1.200", 1200}, {"1'200", 1200}})
-        EXPECT_EQ(importTables(requestOf(cleanEnrolments, QByteArray("Raum;Kapazität\nA;") + text)).project.instance->room(RoomId(0)).capacity, seats);
-    EXPECT_THAT(refusalOf(cleanEnrolments, "Room;Seats\nA;30,5"), HasSubstr("rooms, line 2: found “30,5” under “Seats”; expected a whole number"));
+    for (const auto& [text, seats] : {std::pair("30,0", 30),
+                                      {"30.00", 30},
+                                      {"1 200", 1200},
+                                      {"1\u202f200,0", 1200},
+                                      {"1.200", 1200},
+                                      {"1'200", 1200}})
+        EXPECT_EQ(importTables(requestOf(cleanEnrolments, QByteArray("Raum;Kapazität\nA;") + text))
+                      .project.instance->room(RoomId(0))
+                      .capacity,
+                  seats);
+    EXPECT_THAT(refusalOf(cleanEnrolments, "Room;Seats\nA;30,5"),
+                HasSubstr("rooms, line 2: found “30,5” under “Seats”; expected a whole number"));
     EXPECT_THAT(refusalOf(cleanEnrolments, "Room;Seats\nA;30.000"), HasSubstr("could be 30 or 30000"));
 }
 
 TEST(Import, FeaturesTeachersAndMeetings) {
-    const ImportRequest request = requestOf("course_id,user_id,role\nA,1,student\nA,T2,teacher\n", "Room,Seats,Projector,Sink,Floor\nR,9,yes,,2\nS,9,no,ja,3\n",
-                                            "Course,Teacher,Meetings per week,Needs,Duration\nA,\"Lind, K.\",2,\"projector, sink\",90\n");
+    const ImportRequest request = requestOf(
+        "course_id,user_id,role\nA,1,student\nA,T2,teacher\n",
+        "Room,Seats,Projector,Sink,Floor\nR,9,yes,,2\nS,9,no,ja,3\n",
+        "Course,Teacher,Meetings per week,Needs,Duration\nA,\"Lind, K.\",2,\"projector, sink\",90\n");
     const InstancePtr instance = importTables(request).project.instance;
     EXPECT_EQ(enrolmentsOf(*instance), "A (1): 1 | A (2): 1");
     EXPECT_EQ(instance->data().features, (std::vector<std::string>{"Projector", "Sink"}));
@@ -99,25 +119,58 @@ TEST(Import, FeaturesTeachersAndMeetings) {
 }
 
 TEST(Import, TheReportAccountsForEveryRow) {
-    const std::string report = reportOf(requestOf("Roster\nStudent,Course,Status\n1,A,Enrolled\n1,A,Enrolled\n2,A,Dropped\n3,A,Dropped\n,A,\n"));
-    for (const char* line : {"Used 1 row,", "Left out 1 row: above the headings (at 1)", "1 row: a duplicate (at 4)", "2 rows: marked “Dropped” (at 5, 6)", "no student (at 7)"})
+    const std::string report = reportOf(requestOf(
+        "Roster\nStudent,Course,Status\n1,A,Enrolled\n1,A,Enrolled\n2,A,Dropped\n3,A,Dropped\n,A,\n"));
+    for (const char* line :
+         {"Used 1 row,", "Left out 1 row: above the headings (at 1)", "1 row: a duplicate (at 4)",
+          "2 rows: marked “Dropped” (at 5, 6)", "no student (at 7)"})
         EXPECT_THAT(report, HasSubstr(line));
 }
 
 TEST(Import, WhatIsAmbiguousNamesItsCauseAndTheOptionThatSettlesIt) {
-    EXPECT_THAT(refusalOf("Student,Course,Status\n1,A,Auditing\n"), HasSubstr("--value \"Auditing=student|teacher|leave-out\""));
+    EXPECT_THAT(refusalOf("Student,Course,Status\n1,A,Auditing\n"),
+                HasSubstr("--value \"Auditing=student|teacher|leave-out\""));
     EXPECT_THAT(refusalOf("Student,Course,Module\n1,A,B\n"), HasSubstr("both “Course” and “Module”"));
     EXPECT_THAT(refusalOf("12,A\n13,B\n"), HasSubstr("--header-row enrolments:0"));
-    EXPECT_THAT(refusalOf("Student,Course\n1,A\n2,Kjemi, lab\n"), HasSubstr("line 3: “lab” stands beyond the last heading"));
+    EXPECT_THAT(refusalOf("Student,Course\n1,A\n2,Kjemi, lab\n"),
+                HasSubstr("line 3: “lab” stands beyond the last heading"));
     EXPECT_THAT(refusalOf("Student,Course\n1,\"A\n2,B\n"), HasSubstr("line 2: a quotation mark opens here"));
-    EXPECT_THAT(refusalOf(cleanEnrolments, "Room,Seats\nA,1\nA,2\n"), HasSubstr("line 3: “A” is described differently in row 2"));
+    EXPECT_THAT(refusalOf(cleanEnrolments, "Room,Seats\nA,1\nA,2\n"),
+                HasSubstr("line 3: “A” is described differently in row 2"));
     ImportRequest request = requestOf("Student,Course,Status\n1,A,Auditing\n");
     request.meanings["auditing"] = RowMeaning::Student;
     EXPECT_EQ(importTables(request).project.instance->enrolmentCount(), 1);
 }
 
+TEST(Import, WhatWouldBeMisreadIsRefused) {
+    EXPECT_THAT(refusalOf("No,Student name,Course\n1,Kari,A\n2,Kari,B\n"),
+                HasSubstr("both “No” and “Student name”"));
+    EXPECT_THAT(refusalOf("Email,Courses\na,\"A, B\"\na,\"A, C\"\n"), HasSubstr("--list-separator"));
+    EXPECT_THAT(refusalOf("Student,Course\n2.02401E+11,A\n"), HasSubstr("has rounded the identifier"));
+    EXPECT_THAT(refusalOf(cleanEnrolments, "Building,Room,Seats\nA,101,30\nB,101,30\n"),
+                HasSubstr("give them different names"));
+    EXPECT_THAT(refusalOf("\xef\xbb\xbfStudent,Course\n1,\xff\n"),
+                HasSubstr("line 2: this line is not UTF-8"));
+    ImportRequest request =
+        requestOf("Student ID,User ID,Course,Student status,Enrolment status\n1,2,A,Active,Dropped\n");
+    request[TableKind::Enrolments].layout.assign(1, ColumnRole::Student, TableKind::Enrolments);
+    EXPECT_THAT(failureOf([&] { importTables(request); }), HasSubstr("“Enrolment status”"));
+}
+
+TEST(Import, PlaceholdersAndTotalsAreNoItems) {
+    const InstancePtr instance =
+        importTables(requestOf(cleanEnrolments,
+                               "Building,Room,Seats,Features\nA,Aula,3.0E+01,none\n,Total seats,30\n",
+                               "Course,Teachers\nØkonomi,TBA\nB,\"Dahl\nLind\"\n"))
+            .project.instance;
+    EXPECT_EQ(instance->data().rooms, (std::vector{Room{"Aula", 30}}));
+    EXPECT_EQ(instance->data().teachers, (std::vector{Teacher{"Dahl"}, Teacher{"Lind"}}));
+}
+
 TEST(Import, NewerEnrolmentsKeepTheTimetablePinsAndRules) {
-    Project project = importTables(requestOf("Student,Course\n1,A\n2,B\n", oneRoom, "Course,Meetings,Teacher\nA,2,T\nB,1,\n")).project;
+    Project project = importTables(requestOf("Student,Course\n1,A\n2,B\n", oneRoom,
+                                             "Course,Meetings,Teacher\nA,2,T\nB,1,\n"))
+                          .project;
     project.timetable = {at(0, 0), at(1, 0), at(2, 0)};
     project.pins[1] = Pin::both();
     ImportRequest request = requestOf("Student,Course\n3,C\n3,A\n", {});
@@ -130,8 +183,11 @@ TEST(Import, NewerEnrolmentsKeepTheTimetablePinsAndRules) {
 }
 
 TEST(Import, TheTemplatesImport) {
-    const ImportRequest request = requestOf(importTemplate(TableKind::Enrolments), importTemplate(TableKind::Rooms), importTemplate(TableKind::Events));
-    EXPECT_EQ(enrolmentsOf(*importTables(request).project.instance), "Algebra (1): S1001 S1002 | Algebra (2): S1001 S1002 | Botany: S1001");
+    const ImportRequest request =
+        requestOf(importTemplate(TableKind::Enrolments), importTemplate(TableKind::Rooms),
+                  importTemplate(TableKind::Events));
+    EXPECT_EQ(enrolmentsOf(*importTables(request).project.instance),
+              "Algebra (1): S1001 S1002 | Algebra (2): S1001 S1002 | Botany: S1001");
 }
 
 TEST(Import, ALimitIsEnforcedAsSoonAsItIsPassed) {
@@ -142,12 +198,15 @@ TEST(Import, ALimitIsEnforcedAsSoonAsItIsPassed) {
 }
 
 TEST(Workbook, CellsOfEveryKindBecomeTheTextThatExcelShows) {
-    const QByteArray sheet = "<worksheet><sheetData><row r='3'><c t='s'><v>0</v></c><c r='C3' t='inlineStr'><is><t>a_x000A_b</t></is></c>"
-                             "<c s='1'><v>7</v></c><c><f>1+1</f><v>2.0</v></c><c t='b'><v>1</v></c></row></sheetData></worksheet>";
-    const std::vector<Table> tables = parseXlsx(
-        workbookOf(sheet, "<sst><si><r><t>Bl</t></r><r><t>å</t></r><rPh><t>no</t></rPh></si></sst>",
-                   "<styleSheet><numFmt numFmtId='164' formatCode='000'/><cellXfs><xf numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>"),
-        "w");
+    const QByteArray sheet =
+        "<worksheet><sheetData><row r='3'><c t='s'><v>0</v></c><c r='C3' "
+        "t='inlineStr'><is><t>a_x000A_b</t></is></c>"
+        "<c s='1'><v>7</v></c><c><f>1+1</f><v>2.0</v></c><c t='b'><v>1</v></c></row></sheetData></worksheet>";
+    const std::vector<Table> tables =
+        parseXlsx(workbookOf(sheet, "<sst><si><r><t>Bl</t></r><r><t>å</t></r><rPh><t>no</t></rPh></si></sst>",
+                             "<styleSheet><numFmt numFmtId='164' formatCode='000'/><cellXfs><xf "
+                             "numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>"),
+                  "w");
     EXPECT_EQ(tables.at(0).rows.at(0).number, 3);
     EXPECT_EQ(tables.at(0).rows.at(0).cells, (QStringList{"Blå", "", "a\nb", "007", "2", "TRUE"}));
 }
@@ -170,7 +229,9 @@ TEST(SharedData, EveryShapeOfTheInventedFacultyImportsAlike) {
     const auto instanceIn = [&](const QString& shape) {
         const QString folder = root.filePath(shape);
         if (shape != "workbook")
-            return importTables(requestOf(readFile(folder + "/enrolments.csv"), readFile(folder + "/rooms.csv"))).project.instance;
+            return importTables(
+                       requestOf(readFile(folder + "/enrolments.csv"), readFile(folder + "/rooms.csv")))
+                .project.instance;
         const std::vector<Table> sheets = readTables(folder + "/faculty.xlsx");
         ImportRequest request;
         for (const TableKind kind : {TableKind::Enrolments, TableKind::Rooms}) {
@@ -180,7 +241,9 @@ TEST(SharedData, EveryShapeOfTheInventedFacultyImportsAlike) {
         return importTables(request).project.instance;
     };
     const InstancePtr clean = instanceIn("clean");
-    EXPECT_EQ(std::tuple(clean->eventCount(), clean->roomCount(), clean->studentCount(), clean->enrolmentCount()), std::tuple(6, 3, 12, 32));
+    EXPECT_EQ(
+        std::tuple(clean->eventCount(), clean->roomCount(), clean->studentCount(), clean->enrolmentCount()),
+        std::tuple(6, 3, 12, 32));
     for (const QString& shape : root.entryList(QDir::Dirs | QDir::NoDotAndDotDot)) {
         const InstancePtr instance = instanceIn(shape);
         EXPECT_EQ(enrolmentsOf(*instance), enrolmentsOf(*clean)) << shape.toStdString();

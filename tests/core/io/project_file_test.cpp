@@ -15,7 +15,8 @@ namespace {
 using testing::HasSubstr;
 
 std::string failureWith(const char* before, const char* after) {
-    return failureOf([&] { parseProject(readFile(dataPath("version-1.slotwise")).replace(before, after), "p"); });
+    return failureOf(
+        [&] { parseProject(readFile(dataPath("version-1.slotwise")).replace(before, after), "p"); });
 }
 
 // Every release must open this file, unchanged, with these values.
@@ -26,19 +27,26 @@ TEST(ProjectFile, Version1OpensWhole) {
     const std::vector everyone{StudentId(0), StudentId(1), StudentId(2)};
     EXPECT_EQ(project.name, "Vår \"2027\"");
     EXPECT_EQ(project.term, (Term{2027y / 3 / 15, 2027y / 4 / 9, "Europe/Oslo"}));
-    EXPECT_EQ(project.settings, (SolverSettings{Engine::Tabu, 12.5, ~std::uint64_t{0}, 3, {{2, 3, 4, 5, 6}, 3, 7, 4, 12, 25, 3, 1, 0.02, 0.03, 0.75, 500, 40, 60, 11}}));
+    EXPECT_EQ(project.settings,
+              (SolverSettings{Engine::Tabu,
+                              12.5,
+                              ~std::uint64_t{0},
+                              3,
+                              {{2, 3, 4, 5, 6}, 3, 7, 4, 12, 25, 3, 1, 0.02, 0.03, 0.75, 500, 40, 60, 11}}));
     EXPECT_EQ(data.week, (Week{{1, 5}, {{495, 585}, {615, 705}, {1350, 1440}}}));
     EXPECT_EQ(data.weights, (Weights{4, 0, 2}));
     EXPECT_EQ(data.features, (std::vector<std::string>{"Projector", "Avtrekk"}));
     EXPECT_EQ(data.students, (std::vector<std::string>{"007", "Åse", "=1+1"}));
     EXPECT_EQ(data.teachers, (std::vector{Teacher{"Lind, K.", SlotSet().set(2).set(5)}}));
     EXPECT_EQ(data.rooms.at(1), (Room{"../Blå sal", 2, {FeatureId(0), FeatureId(1)}, SlotSet().set(3)}));
-    EXPECT_EQ(data.events.at(1), (Event{"Økonomi (2)", "Økonomi", everyone, {TeacherId(0)}, {FeatureId(0)}, SlotSet().set(0)}));
+    EXPECT_EQ(data.events.at(1),
+              (Event{"Økonomi (2)", "Økonomi", everyone, {TeacherId(0)}, {FeatureId(0)}, SlotSet().set(0)}));
     EXPECT_EQ(data.events.at(2).name, "<b>Kjemi</b>, \"lab\"\nB");
     EXPECT_EQ(data.orderings, (std::vector{Ordering{EventId(0), EventId(1)}}));
     EXPECT_EQ(project.timetable, (Timetable{at(0, 0), at(4, 0), at(5, 1), Place()}));
     EXPECT_EQ(project.pins, (Pins{Pin::both(), {.time = true}, {.room = true}, {}}));
-    EXPECT_EQ(project.snapshots, (std::vector{Snapshot{"First try", {at(1, 0), Place(), Place(), at(2, 1)}}}));
+    EXPECT_EQ(project.snapshots,
+              (std::vector{Snapshot{"First try", {at(1, 0), Place(), Place(), at(2, 1)}}}));
     EXPECT_EQ(parseProject(formatProject(project), "p"), project);
 }
 
@@ -54,13 +62,16 @@ TEST(ProjectFile, RandomProjectsRoundTrip) {
 }
 
 TEST(ProjectFile, FaultsAreNamedWithTheirPlace) {
-    EXPECT_THAT(failureWith("\"version\": 1", "\"version\": 2"), HasSubstr("from a newer version of Slotwise"));
-    EXPECT_THAT(failureWith("\"students\":[1]", "\"students\":[3]"), HasSubstr("p, events[2].students[0]: expected a whole number from 0 to 2"));
+    EXPECT_THAT(failureWith("\"version\": 1", "\"version\": 2"),
+                HasSubstr("from a newer version of Slotwise"));
+    EXPECT_THAT(failureWith("\"students\":[1]", "\"students\":[3]"),
+                HasSubstr("p, events[2].students[0]: expected a whole number from 0 to 2"));
     EXPECT_THAT(failureWith("\"capacity\":2,", ""), HasSubstr("rooms[1].capacity: missing"));
     EXPECT_THAT(failureWith("Økonomi (2)", "Økonomi (1)"), HasSubstr("the name “Økonomi (1)” is used twice"));
     EXPECT_THAT(failureWith("\"weights\": {", "\"weights\" {"), HasSubstr("line 8, column"));
     EXPECT_THAT(failureWith("\"lowest_tenure\":4", "\"lowest_tenure\":40"), HasSubstr("settings.tabu"));
-    EXPECT_THAT(failureOf([] { parseProject(QByteArray(100'000, '['), "p"); }), HasSubstr("nested deeper than the limit of 32"));
+    EXPECT_THAT(failureOf([] { parseProject(QByteArray(100'000, '['), "p"); }),
+                HasSubstr("nested deeper than the limit of 32"));
     EXPECT_THAT(failureOf([] { parseProject("{}", "p"); }), HasSubstr("not a Slotwise project"));
 }
 
@@ -86,7 +97,8 @@ TEST(Files, AFileOverTheLimitIsRefusedUnread) {
     const Scratch scratch;
     QFile file(scratch.path("huge.tim"));
     ASSERT_TRUE(file.open(QIODevice::WriteOnly) && file.resize(limits::fileBytes + 1));
-    EXPECT_THAT(failureOf([&] { openProject(file.fileName()); }), HasSubstr("larger than the limit of 512 MiB"));
+    EXPECT_THAT(failureOf([&] { openProject(file.fileName()); }),
+                HasSubstr("larger than the limit of 512 MiB"));
 }
 
 TEST(Files, ACancelledTaskStopsTheReader) {

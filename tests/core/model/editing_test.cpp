@@ -36,12 +36,14 @@ TEST(Trace, HoursOfSamplesStayBoundedAndKeepTheirExtremes) {
     Random random(1);
     for (int index = 0; index < 200'000; ++index) {
         const Penalty value = index == 777 ? 5000 : index == 150'001 ? 3 : random.between(100, 200);
-        trace.add(Progress{.phase = index < 50 ? Phase::Tabu : Phase::Anneal, .seconds = index * 0.02, .current = value});
+        trace.add(Progress{
+            .phase = index < 50 ? Phase::Tabu : Phase::Anneal, .seconds = index * 0.02, .current = value});
         if (index % 20 == 0)
             trace.add(EjectionChain{.seconds = index * 0.02});
     }
     const auto holds = [&](Penalty value) {
-        return std::any_of(trace.samples().begin(), trace.samples().end(), [&](const Progress& sample) { return sample.current == value; });
+        return std::any_of(trace.samples().begin(), trace.samples().end(),
+                           [&](const Progress& sample) { return sample.current == value; });
     };
     EXPECT_LE(trace.samples().size(), Trace::mostSamples);
     EXPECT_TRUE(holds(5000));

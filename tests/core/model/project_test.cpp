@@ -44,6 +44,13 @@ TEST(Project, PlacesAndPinsFollowTheirEventsIntoAnotherInstance) {
     EXPECT_EQ(result.snapshots[0].timetable, result.timetable);
 }
 
+TEST(Project, ATimetableFollowsARenamedRoom) {
+    InstanceData data = tiny({{0}}, 2);
+    const Instance before(data);
+    data.rooms[1].name = "Aula";
+    EXPECT_EQ(carryOver({at(3, 1)}, before, Instance(data), Match::ByName), Timetable{at(3, 1)});
+}
+
 TEST(Generator, PlantsAPerfectTimetableAtAnySize) {
     for (const int events : {1, 2, 7, 40, 400, 3000}) {
         const GeneratedFaculty faculty = generateFaculty({.events = events, .seed = 5});

@@ -50,9 +50,11 @@ bool randomMove(State& state, KempeChain& chain, Random& random) {
         state.replace(from, event, {}, -state.pricer().price(event, from));
         return true;
     }
-    if (from == to || !(random.chance(0.2) ? chain.takeWholeSlots(placement, from, to) : chain.grow(placement, event, to)))
+    if (from == to ||
+        !(random.chance(0.2) ? chain.takeWholeSlots(placement, from, to) : chain.grow(placement, event, to)))
         return false;
-    return state.exchange(from, to, chain.forth(), chain.back(), state.pricer().exchange(from, to, chain.forth(), chain.back()));
+    return state.exchange(from, to, chain.forth(), chain.back(),
+                          state.pricer().exchange(from, to, chain.forth(), chain.back()));
 }
 
 TEST_P(Kernels, BothPricingPathsAgreeWithThePlainScorer) {
@@ -83,11 +85,14 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
         const auto mayEnter = [&](EventId entering, EventId leaving) {
             const Events others = placement.eventsIn(placement.slotOf(leaving));
             return space.open[entering][placement.slotOf(leaving)] &&
-                   std::none_of(others.begin(), others.end(), [&](EventId other) { return other != leaving && space.clash(entering, other); });
+                   std::none_of(others.begin(), others.end(), [&](EventId other) {
+                       return other != leaving && space.clash(entering, other);
+                   });
         };
         std::vector<EventId> expected;
         for (const EventId other : space.events)
-            if (placement.slotOf(other).valid() && placement.slotOf(other) != from && mayEnter(event, other) && mayEnter(other, event))
+            if (placement.slotOf(other).valid() && placement.slotOf(other) != from &&
+                mayEnter(event, other) && mayEnter(other, event))
                 expected.push_back(other);
         SlotList reachable;
         ClashIndex::Partners partners;
@@ -103,6 +108,37 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
                 Timetable swapped = placement.timetable();
                 std::swap(swapped[event], swapped[expected[index]]);
                 ASSERT_EQ(state.penalty() + changes[index], score(space.instance, swapped).penalty);
+            }
+        }
+    });
+    EXPECT_GT(priced, 200);
+}
+
+TEST_P(Kernels, EntrantsAreExactlyThoseThatFitAndArePricedRight) {
+    int priced = 0;
+    forRandomPlacements(40, [&](const Placement& placement, Random& random) {
+        const Space& space = placement.space();
+        const SlotId to(random.below(space.slotCount));
+        ClashIndex::Partners found;
+        const int fitting = placement.clashes().entrants(to, 0, found);
+        std::vector entrants(found.begin(), found.begin() + placement.rooms().keepSeatable(
+                                                                std::span(found).first(fitting), to));
+        std::erase_if(entrants, [&](EventId event) { return !placement.slotOf(event).valid(); });
+        std::vector<EventId> expected;
+        std::copy_if(space.events.begin(), space.events.end(), std::back_inserter(expected),
+                     [&](EventId event) {
+                         return placement.slotOf(event).valid() && placement.slotOf(event) != to &&
+                                placement.clashes().fits(event, to) && placement.rooms().canSeat(event, to);
+                     });
+        ASSERT_EQ(entrants, expected);
+        for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
+            const State state(placement, path);
+            std::vector<int> changes(entrants.size());
+            state.pricer().transfers(entrants, to, placement.slotsByEvent(), changes.data());
+            for (std::size_t index = 0; index < entrants.size(); ++index, ++priced) {
+                Timetable moved = placement.timetable();
+                moved[entrants[index]].slot = to;
+                ASSERT_EQ(state.penalty() + changes[index], score(space.instance, moved).penalty);
             }
         }
     });
@@ -127,7 +163,8 @@ TEST_P(Kernels, ClashesAreFoundBeyondTheFirstBlockOfEvents) {
     EXPECT_EQ(partners[0], 1299);
 }
 
-INSTANTIATE_TEST_SUITE_P(Each, Kernels, testing::ValuesIn(instructionSets()), [](const auto& set) { return set.param; });
+INSTANTIATE_TEST_SUITE_P(Each, Kernels, testing::ValuesIn(instructionSets()),
+                         [](const auto& set) { return set.param; });
 
 TEST(RoomMatching, MovesOthersAlongToMakeRoom) {
     // With 70 rooms the masks take two words, which is another code path.
@@ -142,7 +179,8 @@ TEST(RoomMatching, MovesOthersAlongToMakeRoom) {
         placement.put(EventId(1), at(0, rooms - 1));
         EXPECT_TRUE(placement.rooms().canSeat(EventId(2), SlotId(0)));
         ASSERT_TRUE(placement.put(EventId(2), SlotId(0)));
-        EXPECT_EQ(placement.timetable(), (Timetable{at(0, rooms - 3), at(0, rooms - 2), at(0, rooms - 1), Place()}));
+        EXPECT_EQ(placement.timetable(),
+                  (Timetable{at(0, rooms - 3), at(0, rooms - 2), at(0, rooms - 1), Place()}));
         EXPECT_FALSE(placement.rooms().canSeat(EventId(3), SlotId(0), EventId(0)));
         EXPECT_TRUE(placement.rooms().canSeat(EventId(3), SlotId(0), EventId(2)));
     }

@@ -17,7 +17,8 @@ using namespace search;
 const TabuParameters paper;
 
 TEST(Paper, TheDefaultsAreThePapersValues) {
-    EXPECT_EQ(paper, (TabuParameters{{1, 1, 10, 20, 1}, 20, 8, 5, 9, 30, 2, 3, 0.01, 0.01, 0.5, 4000, 50, 200, 10}));
+    EXPECT_EQ(paper,
+              (TabuParameters{{1, 1, 10, 20, 1}, 20, 8, 5, 9, 30, 2, 3, 0.01, 0.01, 0.5, 4000, 50, 200, 10}));
 }
 
 TEST(Paper, ConstructionTakesTheEventWithFewestPossiblePlacesFirst) {
@@ -38,7 +39,8 @@ TEST(Paper, ConstructionTakesTheEventWithFewestPossiblePlacesFirst) {
 }
 
 TEST(Paper, ConstructionWeighsQ1ToQ5) {
-    // One day of four periods. Student 0 is busy in periods 1 and 2; student 1 nowhere; event 3 holds room 1 in period 3.
+    // One day of four periods. Student 0 is busy in periods 1 and 2; student 1 nowhere; event 3 holds room 1
+    // in period 3.
     const Instance instance(tiny({{0}, {0}, {0, 1}, {2}, {3}}, 2, 1, 4));
     const Space space(instance);
     const Placement start(space, {at(1, 0), at(2, 0), Place(), at(3, 1), Place()});
@@ -62,7 +64,8 @@ TEST(Paper, ConstructionWeighsQ1ToQ5) {
 TEST(Paper, Q5IsNegativeWhenASingleClassGetsCompany) {
     const Instance instance(tiny({{0}, {0}}, 1, 2, 4));
     const Space space(instance);
-    EXPECT_EQ(Construction(Placement(space, {at(0, 0), Place()}), {0, 0, 0, 0, 1}).weigh(EventId(1), at(2, 0)), -1);
+    EXPECT_EQ(
+        Construction(Placement(space, {at(0, 0), Place()}), {0, 0, 0, 0, 1}).weigh(EventId(1), at(2, 0)), -1);
 }
 
 TEST(Paper, ConstructionBreaksTiesAtRandom) {
@@ -95,7 +98,11 @@ TEST(Paper, ConstructionRestartsUntilItSucceeds) {
             Observer nobody;
             search::Run run(request, space, control, nobody, Clock::now());
             Random random(seed);
-            complete += construct(Placement(space), paper.constructionWeights, restarts, random, run).unplaced().empty() ? 1 : 0;
+            complete += construct(Placement(space), paper.constructionWeights, restarts, random, run)
+                                .unplaced()
+                                .empty()
+                            ? 1
+                            : 0;
         }
         return complete;
     };
@@ -149,7 +156,12 @@ std::map<int, int> choicesAmong(const std::vector<Candidate>& candidates, Penalt
 }
 
 TEST(Paper, TheCoinWalksDownTheListSortedByValueThenFrequency) {
-    auto times = choicesAmong({{EventId(0), {}, 5}, {EventId(1), {}, 1, 0.9}, {EventId(2), {}, 1, 0.2}, {EventId(3), {}, 0, 0, true}, {EventId(4), {}, 3}}, 0);
+    auto times = choicesAmong({{EventId(0), {}, 5},
+                               {EventId(1), {}, 1, 0.9},
+                               {EventId(2), {}, 1, 0.2},
+                               {EventId(3), {}, 0, 0, true},
+                               {EventId(4), {}, 3}},
+                              0);
     EXPECT_NEAR(times[2], 2000, 150);
     EXPECT_NEAR(times[1], 1000, 120);
     EXPECT_NEAR(times[4], 500, 100);
@@ -233,7 +245,9 @@ TEST(Paper, WithinAChainAnEventIsTabuForTenSteps) {
 }
 
 TEST(Paper, AFullTimetableFreezesTheSearchInsteadOfHangingIt) {
-    const SolveResult result = solve({.instance = makeInstance(tiny({{0}, {0}}, 1, 1, 2)), .engine = Engine::Tabu, .iterations = 1'000'000'000});
+    const SolveResult result = solve({.instance = makeInstance(tiny({{0}, {0}}, 1, 1, 2)),
+                                      .engine = Engine::Tabu,
+                                      .iterations = 1'000'000'000});
     EXPECT_TRUE(result.score.feasible());
     EXPECT_EQ(result.ending, Ending::NothingToMove);
 }

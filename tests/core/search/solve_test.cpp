@@ -19,7 +19,10 @@ InstancePtr smallFaculty() {
 
 /// A request that takes a moment with any engine.
 SolveRequest quick(InstancePtr instance, Engine engine, std::uint64_t seed = 1) {
-    return {.instance = std::move(instance), .engine = engine, .iterations = engine == Engine::Tabu ? 300 : 8000, .seed = seed};
+    return {.instance = std::move(instance),
+            .engine = engine,
+            .iterations = engine == Engine::Tabu ? 300 : 8000,
+            .seed = seed};
 }
 
 /// Pins a few of the placed events, in any of the three ways.
@@ -42,7 +45,8 @@ TEST(Solve, NoEngineBreaksAHardConstraintOnAnyShapeOfInstance) {
     int complete = 0;
     for (int seed = 0; seed < 30; ++seed) {
         Random random(seed);
-        const SolveResult result = solve(quick(makeInstance(randomInstance(random)), engines[seed % 3], seed));
+        const SolveResult result =
+            solve(quick(makeInstance(randomInstance(random)), engines[seed % 3], seed));
         EXPECT_EQ(result.score.hard.total(), 0) << seed;
         complete += result.score.feasible() ? 1 : 0;
     }
@@ -68,8 +72,10 @@ TEST(Solve, MaxMovesIsNeverExceeded) {
     for (int seed = 0; seed < 30; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
-        SolveRequest request = quick(seed % 2 == 0 ? smallFaculty() : makeInstance(randomInstance(random)), Engine::Anneal, seed);
-        request.start = seed % 2 == 0 ? solve(quick(request.instance, Engine::Tabu)).timetable : randomTimetable(*request.instance, random);
+        SolveRequest request = quick(seed % 2 == 0 ? smallFaculty() : makeInstance(randomInstance(random)),
+                                     Engine::Anneal, seed);
+        request.start = seed % 2 == 0 ? solve(quick(request.instance, Engine::Tabu)).timetable
+                                      : randomTimetable(*request.instance, random);
         request.pins = randomPins(request.start, random);
         request.maxMoves = random.below(15);
         const SolveResult result = solve(request);
@@ -127,7 +133,9 @@ TEST(Solve, WithEverythingPinnedItEndsAtOnce) {
 
 TEST(Solve, EndsByItselfAtWhatStudentsWithOneEventMustPay) {
     for (const Engine engine : engines) {
-        const SolveResult result = solve({.instance = makeInstance(tiny({{0, 1}, {0, 2}, {0}}, 2)), .engine = engine, .iterations = 1'000'000'000});
+        const SolveResult result = solve({.instance = makeInstance(tiny({{0, 1}, {0, 2}, {0}}, 2)),
+                                          .engine = engine,
+                                          .iterations = 1'000'000'000});
         EXPECT_EQ(result.score.penalty, 2);
         EXPECT_EQ(result.ending, Ending::Unbeatable);
     }
@@ -135,7 +143,8 @@ TEST(Solve, EndsByItselfAtWhatStudentsWithOneEventMustPay) {
 
 TEST(Solve, AnImpossibleInstanceYieldsTheBestPartialTimetable) {
     for (const Engine engine : engines) {
-        const SolveResult result = solve(quick(makeInstance(tiny({{0, 1, 2}, {0}, {0, 1}}, 2, 1, 2)), engine));
+        const SolveResult result =
+            solve(quick(makeInstance(tiny({{0, 1, 2}, {0}, {0, 1}}, 2, 1, 2)), engine));
         EXPECT_EQ(result.score.unplaced, 1);
         EXPECT_EQ(result.score.distance, 1);
     }
@@ -149,7 +158,10 @@ TEST(Solve, InstancesWithoutEventsOrRoomsAreNoTrouble) {
 }
 
 TEST(Solve, TheAnnealingFindsAPlantedPerfectTimetable) {
-    EXPECT_EQ(solve({.instance = generateFaculty({.events = 60, .rooms = 2}).project.instance, .iterations = 1'000'000}).score.penalty, 0);
+    EXPECT_EQ(solve({.instance = generateFaculty({.events = 60, .rooms = 2}).project.instance,
+                     .iterations = 1'000'000})
+                  .score.penalty,
+              0);
 }
 
 TEST(Solve, EveryInstructionSetGivesTheSameTimetable) {
@@ -191,8 +203,11 @@ struct PhaseCounter : Observer {
 
 TEST(Threads, AnotherThreadPausesStepsAndStops) {
     // Nine events of one student in a day of nine periods: no timetable is perfect, so it runs until stopped.
-    const SolveRequest request{.instance = makeInstance(tiny(std::vector<std::vector<int>>(9, {0}), 2, 1, 10)),
-                               .engine = Engine::Tabu, .iterations = std::int64_t{1} << 60, .threads = 2};
+    const SolveRequest request{.instance =
+                                   makeInstance(tiny(std::vector<std::vector<int>>(9, {0}), 2, 1, 10)),
+                               .engine = Engine::Tabu,
+                               .iterations = std::int64_t{1} << 60,
+                               .threads = 2};
     RunControl control;
     PhaseCounter counter;
     SolveResult result;
@@ -210,7 +225,10 @@ TEST(Threads, AnotherThreadPausesStepsAndStops) {
 }
 
 TEST(Threads, AStopCoolsTheAnnealing) {
-    const SolveRequest request{.instance = sampleFaculty().instance, .engine = Engine::Anneal, .iterations = std::int64_t{1} << 60, .threads = 2};
+    const SolveRequest request{.instance = sampleFaculty().instance,
+                               .engine = Engine::Anneal,
+                               .iterations = std::int64_t{1} << 60,
+                               .threads = 2};
     RunControl control;
     PhaseCounter counter;
     std::thread thread([&] { solve(request, control, counter); });
