@@ -83,6 +83,7 @@ void HistoryPanel::refresh() {
         return;
     std::vector<Entry> entries;
     const std::vector<Snapshot>& snapshots = workbench().project().snapshots;
+    entries.reserve(snapshots.size() + History::mostRuns);
     for (int index = 0; index < std::ssize(snapshots); ++index)
         entries.push_back({.title = toText(snapshots[index].name),
                            .timetable = snapshots[index].timetable,

@@ -104,6 +104,7 @@ private:
     /// The worse half, by mean penalty since the last time, continues from the better half.
     void select() {
         std::vector<std::pair<double, int>> ranking;
+        ranking.reserve(team_.size());
         for (int member = 0; member < team_.size(); ++member)
             ranking.emplace_back(std::exchange(merit_[member], 0), member);
         std::sort(ranking.begin(), ranking.end());

@@ -4,6 +4,8 @@
 #include "core/search/state/placement.h"
 
 #include <chrono>
+#include <limits>
+#include <tuple>
 
 namespace slotwise::search {
 
@@ -19,7 +21,10 @@ struct Standing {
 
     /// Without a penalty, it ranks below any placement of the same events that has one.
     static Standing of(const Placement& placement, Penalty penalty = std::numeric_limits<Penalty>::max());
-    auto operator<=>(const Standing&) const = default;
+    bool operator<(const Standing& other) const {
+        return std::tie(strandedPins, distance, unplaced, penalty) <
+               std::tie(other.strandedPins, other.distance, other.unplaced, other.penalty);
+    }
 };
 
 /// What the phases of one search share: the clock, the limits, the controls, the best timetable so far and

@@ -18,7 +18,8 @@ int Round::nextBatch(std::int64_t done, int batch) const {
     return static_cast<int>(std::min<std::int64_t>(batch, steps_ - done));
 }
 
-Team::Team(int size) : failures_(size), barrier_(size) {
+Team::Team(int size) : barrier_(size) {
+    failures_.resize(size);
     for (int member = 1; member < size; ++member)
         helpers_.emplace_back([this, member] {
             for (barrier_.arrive_and_wait(); job_ != nullptr; barrier_.arrive_and_wait())
