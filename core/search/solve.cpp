@@ -51,6 +51,9 @@ void searchFreely(const Space& space, Random& random, Run& run) {
     const Engine engine = run.request().engine;
     Team team(threadCount(run.request()));
     placeEverything(space, random, run, team);
+    // A timetable that is still being built has nothing worth cooling.
+    if (run.stopped() && run.progress().phase == Phase::Construction && run.bestStanding().unplaced > 0)
+        return;
     State state(Placement(space, run.best()));
     run.offer(state.placement(), state.penalty());
     const double began = run.seconds();
@@ -58,8 +61,7 @@ void searchFreely(const Space& space, Random& random, Run& run) {
         runTabuSearch(state, random, run, [&] { return run.fraction() >= 1; });
     if (engine == Engine::Auto)
         runTabuSearch(state, random, run, [&] { return tabuOpeningIsOver(run, began); });
-    // Whoever stops the repair wants the partial timetable at once.
-    if (engine != Engine::Tabu && !(run.stopped() && run.bestStanding().unplaced > 0))
+    if (engine != Engine::Tabu)
         runAnnealing(Placement(space, run.best()), random, run, team);
 
     Placement best(space, run.best());

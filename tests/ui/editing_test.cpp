@@ -142,6 +142,8 @@ TEST(Scale, AStretchedScaleHasAPlaceForZeroAndRoundTicks) {
     EXPECT_EQ(scale.position(0), 0);
     EXPECT_EQ(scale.position(100), 0.5);
     EXPECT_EQ(scale.ticks(3, true), (QList<double>{0, 100, 400}));
+    EXPECT_EQ((ui::Scale{0, 6, true}).ticks(5, true).value(0, -1), 0);
+    EXPECT_EQ((ui::Scale{230, 460}).ticks(4, true), (QList<double>{300, 400}));
     EXPECT_EQ(ui::thinnedForDisplay({{0, 1}, {0.1, 9}, {0.2, 0}, {0.3, 5}, {0.9, 2}}, 2),
               (QList<QPointF>{{0.1, 9}, {0.2, 0}, {0.9, 2}}));
 }

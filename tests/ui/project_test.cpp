@@ -132,7 +132,7 @@ TEST_F(Window, ADroppedFileOpens) {
 
 TEST_F(Window, TheExportDialogWritesThePdf) {
     open(solvedFaculty());
-    expectDialog([](QWidget& dialog) { press(dialog, "Export…"); });
+    expectDialog([](QWidget& dialog) { QTest::keyClick(&dialog, Qt::Key_Return); });
     expectFileDialog(scratch.path("rooms"));
     trigger("export");
     EXPECT_EQ(scratch.read("rooms.pdf").count("/Type /Page\n"), 4);

@@ -48,6 +48,14 @@ ChartContent penaltyChart(const Trace& trace, const History& history) {
         chart.title = Text::tr("Unplaced events");
         chart.explanation = Text::tr("The search first looks for a place for every event.");
     }
+    // After a long repair, the count stays in view beside the penalty.
+    Curve unplaced{Text::tr("unplaced"), series[4], Curve::Style::Line, {}, true};
+    for (const Progress& sample : trace.samples())
+        if (sample.phase == Phase::Repair && trace.samples().back().best)
+            unplaced.points << QPointF(sample.seconds, sample.unplaced);
+    constexpr int samplesOfALongRepair = 10;
+    if (unplaced.points.size() >= samplesOfALongRepair)
+        chart.curves.push_back(unplaced);
     for (const RunRecord& run : history.runs())
         if (run.overlaid)
             chart.curves.push_back({filled(Text::tr("run %1"), run.number),

@@ -194,9 +194,10 @@ void TimeChart::paintAxes(QPainter& painter) const {
     QColor faint = dim;
     faint.setAlpha(45);
     const auto paintValues = [&](const Scale& scale, bool right) {
-        for (const double tick :
-             scale.ticks(std::clamp(static_cast<int>(area.height() / (1.9 * line)) + 1, 2, 7),
-                         content_.wholeNumbers || right)) {
+        for (const double tick : scale.ticks(
+                 std::clamp(static_cast<int>(area.height() / ((scale.stretched ? 1.9 : 1.2) * line)) + 1, 2,
+                            7),
+                 content_.wholeNumbers || right)) {
             const double y = area.bottom() - (scale.position(tick) + 0.04) / 1.08 * area.height();
             painter.setPen(faint);
             if (!right)

@@ -40,11 +40,13 @@ ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subjec
     form_->addRow(allowLoss_);
     form_->addRow(term_);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
-    buttons->addButton(printing ? tr("Print…") : tr("Export…"), QDialogButtonBox::AcceptRole)
-        ->setDefault(true);
+    QPushButton* proceed =
+        buttons->addButton(printing ? tr("Print…") : tr("Export…"), QDialogButtonBox::AcceptRole);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
     setLayout(inColumn({form_, Stretch(), buttons}, 10));
+    // Only once the button is in the dialog does that count.
+    proceed->setDefault(true);
     connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::adapt);
     connect(chooser_, &SubjectChooser::chosen, this, &ExportDialog::adapt);
     adapt();

@@ -79,7 +79,8 @@ void GridPainter::paint() {
         return;
     }
     const int line = view_.fontMetrics().height();
-    const bool narrow = geometry_.cell.width() < 2 * line && geometry_.cell.height() < 4 * line;
+    const bool narrow =
+        geometry_.cell.width() < 2 * line && (geometry_.cell.height() < 4 * line || drag_.active());
     QFont font = scaledFont(view_.font(), narrow ? 0.75 : 0.9);
     font.setStretch(narrow && geometry_.cell.width() < line * 3 / 2 ? QFont::SemiCondensed
                                                                     : QFont::Unstretched);
@@ -149,7 +150,8 @@ void GridPainter::paintName(const QRect& cell, const QString& name, const QColor
     constexpr int mostLabels = 20'000;
     // In a tall, narrow cell a name reads better upwards.
     const bool upwards = cell.height() > 2 * cell.width() &&
-                         cell.width() < 3 * painter_.fontMetrics().height() && name.size() > 4;
+                         cell.width() < 3 * painter_.fontMetrics().height() &&
+                         name.size() > (cell.height() > 3 * cell.width() && !drag_.active() ? 2 : 4);
     const QSize room = upwards ? cell.size().transposed() : cell.size();
     auto label = labels_.find(name);
     if (label == labels_.end()) {

@@ -21,7 +21,12 @@ GridView::GridView(Workbench& workbench, const Drag& drag) : workbench_(workbenc
     connect(scene, &Scene::selectionChanged, this, repaint);
     connect(scene, &Scene::pathChanged, this, repaint);
     connect(scene, &Scene::changesChanged, this, repaint);
-    connect(&drag, &Drag::changed, this, repaint);
+    connect(&drag, &Drag::changed, this, [this] {
+        // A drag may use another font.
+        if (std::exchange(dragging_, drag_.active()) != drag_.active())
+            labels_.clear();
+        viewport()->update();
+    });
     connect(&workbench, &Workbench::opened, this, &GridView::zoomToFit);
     connect(scene, &Scene::revealed, this, [this, scene] {
         if (scene->current().valid() && scene->frame().timetable[scene->current()].valid())

@@ -50,6 +50,7 @@ private:
     const Drag& drag_;
     GridGeometry geometry_;
     double zoom_ = 1;
+    bool dragging_ = false;
     Place cursor_;
     /// The events in order of place, and where each place's begin.
     std::vector<EventId> byPlace_;

@@ -12,6 +12,8 @@ namespace {
 
 /// With more weeks than this, they stand below each other instead of on a sheet each.
 constexpr int mostWeekSheets = 100;
+/// In characters.
+constexpr int dayColumnWidth = 30;
 constexpr int longestCell = 32'767;
 constexpr lxw_row_t rowsPerSheet = 1'000'000;
 
@@ -48,7 +50,7 @@ public:
             if (weeks.count() <= mostWeekSheets || index == 0 || row_ > rowsPerSheet) {
                 addSheet(weeks.count() <= mostWeekSheets ? page.title : Text::tr("Weeks"));
                 worksheet_set_column(sheet_, 0, 0, 13, nullptr);
-                worksheet_set_column(sheet_, 1, week.dayCount(), 28, nullptr);
+                worksheet_set_column(sheet_, 1, week.dayCount(), dayColumnWidth, nullptr);
                 worksheet_set_landscape(sheet_);
                 worksheet_fit_to_pages(sheet_, 1, 0);
             }
@@ -65,12 +67,17 @@ public:
                 headings = cells;
             if (first || row_ > rowsPerSheet) {
                 addSheet(Text::tr("List"));
-                worksheet_set_column(sheet_, 0, headings.size() - 1, 18, nullptr);
+                for (int column = 0; column < headings.size(); ++column)
+                    worksheet_set_column(
+                        sheet_, column, column,
+                        headings[column] == "Event" || headings[column] == "Teachers" ? dayColumnWidth : 14,
+                        nullptr);
                 worksheet_freeze_panes(sheet_, 1, 0);
                 addRow(headings, heading_);
             }
             if (first)
                 return;
+            fitRow(cells, 1);
             for (int column = 0; column < cells.size(); ++column) {
                 const QString& heading = headings[column];
                 if (!cells[column].isEmpty() &&
@@ -131,6 +138,22 @@ private:
                                      format));
     }
 
+    /// LibreOffice does not make a row as high as its wrapped text by itself.
+    void fitRow(const QStringList& cells, int leastLines) {
+        qsizetype lines = leastLines;
+        for (const QString& cell : cells) {
+            qsizetype needed = 0;
+            for (const QString& line : cell.split('\n'))
+                needed += 1 + line.size() / dayColumnWidth;
+            lines = std::max(lines, needed);
+        }
+        constexpr double lineHeight = 15;
+        constexpr double highestRow = 409;
+        if (lines > 1)
+            worksheet_set_row(sheet_, row_, std::min(highestRow, lineHeight * static_cast<double>(lines)),
+                              nullptr);
+    }
+
     void addRow(const QStringList& cells, lxw_format* format) {
         for (int column = 0; column < cells.size(); ++column)
             put(column, cells[column], format);
@@ -144,13 +167,17 @@ private:
             days << weekdayName(weekday);
         addRow(days, heading_);
         for (int period = 0; period < week.periodCount(); ++period, ++row_) {
-            put(0, periodTimes(week.periods[period]), heading_);
+            QStringList cells;
             for (int day = 0; day < week.dayCount(); ++day) {
                 QStringList lines;
                 for (const Weeks::Entry& entry : page.cells[week.slot(day, period)])
                     lines << entry.event << entry.details;
-                put(day + 1, lines.join('\n'), lines.isEmpty() ? empty_ : booked_);
+                cells << lines.join('\n');
             }
+            fitRow(cells, 2);
+            put(0, periodTimes(week.periods[period]), heading_);
+            for (int day = 0; day < week.dayCount(); ++day)
+                put(day + 1, cells[day], cells[day].isEmpty() ? empty_ : booked_);
         }
         if (!page.unplaced.isEmpty())
             addRow({filled(Text::tr("Unplaced events: %1"), page.unplaced.join("; "))}, nullptr);

@@ -43,6 +43,13 @@ std::int64_t allowedRounds(const SolveRequest& request) {
                               : std::numeric_limits<std::int64_t>::max();
 }
 
+/// The rounds without progress after which a timetable is taken to be as complete as it can get. Small
+/// instances are exhausted at once, while large ones still yield after a minute.
+std::int64_t patience(const Space& space) {
+    constexpr std::int64_t leastRounds = 20;
+    return leastRounds + 200 * std::ssize(space.movable) * std::ssize(space.movable) / roundSteps;
+}
+
 } // namespace
 
 void runRepair(const Placement& start, Random& random, Run& run, Team& team) {
@@ -52,6 +59,7 @@ void runRepair(const Placement& start, Random& random, Run& run, Team& team) {
     for (int member = 0; member < team.size(); ++member)
         workers.push_back({Ejector(start, random.next()), run.bestStanding(), run.best()});
     const std::optional<double> seconds = run.request().seconds ? std::optional(roundSeconds) : std::nullopt;
+    std::int64_t idleRounds = 0;
     for (std::int64_t rounds = allowedRounds(run.request()); rounds > 0 && run.bestStanding().unplaced > 0;
          --rounds) {
         run.checkpoint(workers.front().ejector.placement());
@@ -59,8 +67,12 @@ void runRepair(const Placement& start, Random& random, Run& run, Team& team) {
             break;
         const Round round(run.stepping() ? 1 : roundSteps, seconds, run.control());
         team.run([&](int member) { workers[member].work(round); });
+        const Standing before = run.bestStanding();
         for (const Worker& worker : workers)
             run.offer(worker.standing, worker.best);
+        idleRounds = run.bestStanding() < before ? 0 : idleRounds + 1;
+        if (idleRounds > patience(start.space()))
+            break;
     }
     run.publish();
 }

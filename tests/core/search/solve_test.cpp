@@ -150,6 +150,14 @@ TEST(Solve, AnImpossibleInstanceYieldsTheBestPartialTimetable) {
     }
 }
 
+TEST(Solve, TheRepairGivesUpOnASmallImpossibleInstance) {
+    // The one event that fits cannot move, so the run ends as soon as the repair does.
+    const SolveResult result = solve({.instance = makeInstance(tiny({{}, {}}, 1, 1, 1)),
+                                      .engine = Engine::Tabu,
+                                      .iterations = std::int64_t{1} << 60});
+    EXPECT_EQ(result.ending, Ending::NoWayOn);
+}
+
 TEST(Solve, InstancesWithoutEventsOrRoomsAreNoTrouble) {
     for (const Engine engine : engines) {
         EXPECT_TRUE(solve(quick(makeInstance(tiny({}, 0)), engine)).score.feasible());
