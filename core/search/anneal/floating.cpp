@@ -9,6 +9,8 @@ namespace {
 // In temperatures: the rise of a price with each try at landing, and of the offset with each batch.
 constexpr double priceRise = 0.0004;
 constexpr double offsetGain = 0.04;
+/// Low enough for a float to keep a price's last point.
+constexpr float highestOffset = 1e6F;
 /// The share of its rise that a price loses in about eight steps per event.
 constexpr float priceDecay = 0.002F;
 
@@ -44,10 +46,12 @@ void Floating::replace(EventId landed, EventId ejected) {
 
 void Floating::steer(double target, float temperature) {
     const double excess = static_cast<double>(events_.size()) - target;
-    // With a target of none, the run is about to end and must land whatever it costs.
-    const double push =
-        target > 0 ? std::clamp(excess / std::max(target, 1.0), -1.0, 3.0) : 20 * std::min(excess, 1.0);
-    offset_ += static_cast<float>(offsetGain * temperature * push);
+    if (target > 0)
+        offset_ += static_cast<float>(offsetGain * temperature *
+                                      std::clamp(excess / std::max(target, 1.0), -1.0, 3.0));
+    else if (excess > 0)
+        // The run is about to end, and must land whatever it costs.
+        offset_ = std::min(offset_ + temperature + std::abs(offset_) / 8, highestOffset);
     if (++batches_ % (1 + terms_.size() / 32) != 0)
         return;
     // The small addition keeps the prices clear of denormal numbers, which are slow.

@@ -6,42 +6,39 @@
 namespace slotwise::search {
 namespace {
 
-/// Means over a sample of the placed events.
-struct Freedom {
-    double freeSlots = 0;
-    double swapPartners = 0;
-};
-
-Freedom measureFreedom(const Placement& placement) {
+/// The mean over a sample of the placed events.
+double countSwapPartners(const Placement& placement) {
     const Space& space = placement.space();
     const ClashIndex& clashes = placement.clashes();
-    Freedom sum;
+    double sum = 0;
     int sampled = 0;
     SlotList reachable;
     ClashIndex::Partners partners;
     for (std::size_t index = 0; index < space.movable.size(); index += 1 + space.movable.size() / 500) {
         const EventId event = space.movable[index];
-        const SlotId from = placement.slotOf(event);
-        if (!from.valid())
+        if (!placement.slotOf(event).valid())
             continue;
         ++sampled;
         clashes.reachableSlots(event, reachable);
-        // A good timetable leaves the last periods empty, so they say nothing.
-        for (const SlotId slot : reachable.span())
-            if (slot != from && !space.instance.week().isLastOfDay(slot) && placement.fits(event, slot) &&
-                placement.rooms().canSeat(event, slot))
-                ++sum.freeSlots;
         for (int block = 0; block < clashes.blockCount(); ++block)
-            sum.swapPartners += clashes.swapPartners(event, from, reachable, block, partners);
+            sum += clashes.swapPartners(event, placement.slotOf(event), reachable, block, partners);
     }
-    return {sum.freeSlots / std::max(1, sampled), sum.swapPartners / std::max(1, sampled)};
+    return sum / std::max(1, sampled);
 }
 
-/// How many students two events share, averaged so that the strongest ties count most. Such ties set the
-/// penalty that moves must overcome, and so the temperature at which the timetable freezes.
-double typicalTie(const Instance& instance) {
+/// How many students two events share. Such ties set the penalty that moves must overcome, and so the
+/// temperature at which the timetable freezes.
+struct Ties {
+    /// The mean over each student's pairs of events.
+    double usual = 1;
+    /// The same, weighted towards the strongest.
+    double strong = 1;
+};
+
+Ties measureTies(const Instance& instance) {
     std::vector<int> shared(instance.eventCount());
     std::vector<EventId> touched;
+    double pairs = 1;
     double squares = 1;
     double cubes = 1;
     for (const EventId event : instance.eventIds()) {
@@ -51,12 +48,13 @@ double typicalTie(const Instance& instance) {
                     touched.push_back(other);
         for (const EventId other : touched) {
             const double students = std::exchange(shared[other], 0);
+            pairs += students;
             squares += students * students;
             cubes += students * students * students;
         }
         touched.clear();
     }
-    return cubes / squares;
+    return {squares / pairs, cubes / squares};
 }
 
 double geometric(double from, double to, double fraction) {
@@ -67,16 +65,15 @@ double geometric(double from, double to, double fraction) {
 
 Schedule::Schedule(const Placement& start) {
     const Instance& instance = start.space().instance;
-    const Freedom freedom = measureFreedom(start);
-    const double tie = typicalTie(instance);
+    const Ties ties = measureTies(instance);
     // Counts that suit some hundreds of events grow with a larger instance.
     const double size = std::max(1.0, static_cast<double>(start.space().movable.size()) / 400);
-    const double partners = freedom.swapPartners / size;
+    const double partners = countSwapPartners(start) / size;
 
     // Where there is space to move in and a few huge events hold most of the penalty, a floating one would
     // never be let back in. Kempe chains move them instead.
     const bool ruledByGiants =
-        freedom.freeSlots * partners >= 100 && tie * instance.eventCount() > instance.enrolmentCount();
+        partners >= 10 && ties.strong * instance.eventCount() > instance.enrolmentCount();
     // Where events can hardly swap, floating is the only way about, and the timetable freezes early.
     const double cramped = std::clamp((2.5 - partners) / 1.5, 0.0, 1.0);
     if (ruledByGiants) {
@@ -104,7 +101,7 @@ Schedule::Schedule(const Placement& start) {
     }
     // At this temperature a move that costs one point passes once in 360 tries.
     coldest_ = 0.17 * std::min(lightest, heaviest);
-    lowestStart_ = std::max(3 * coldest_, 0.22 * heaviest * tie);
+    lowestStart_ = std::max(3 * coldest_, heaviest * std::min(0.22 * ties.strong, ties.usual));
     hottest_ = 1.5 * lowestStart_;
 }
 
