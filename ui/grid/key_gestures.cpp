@@ -15,7 +15,7 @@ bool picksUp(const QKeyEvent& key) {
 } // namespace
 
 KeyGestures::KeyGestures(Workbench& workbench, Drag& drag, GridView& grid, Tray& tray)
-    : QObject(&grid), workbench_(workbench), drag_(drag), grid_(grid), tray_(tray) {
+    : workbench_(workbench), drag_(drag), grid_(grid), tray_(tray) {
     grid.installEventFilter(this);
     tray.installEventFilter(this);
     const auto dropAnchor = [this] { anchor_ = Place(); };

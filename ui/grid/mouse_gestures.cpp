@@ -25,7 +25,7 @@ QString summaryOf(const Frame& frame, EventId event) {
 }
 
 MouseGestures::MouseGestures(Workbench& workbench, Drag& drag, GridView& grid, Tray& tray)
-    : QObject(&grid), workbench_(workbench), drag_(drag), grid_(grid), tray_(tray),
+    : workbench_(workbench), drag_(drag), grid_(grid), tray_(tray),
       band_(new QRubberBand(QRubberBand::Rectangle, grid.viewport())) {
     grid.viewport()->installEventFilter(this);
     tray.viewport()->installEventFilter(this);

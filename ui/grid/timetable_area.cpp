@@ -10,8 +10,8 @@ namespace slotwise::ui {
 
 TimetableArea::TimetableArea(Workbench& workbench) : drag_(workbench), grid_(new GridView(workbench, drag_)) {
     auto* tray = new Tray(workbench.scene());
-    new MouseGestures(workbench, drag_, *grid_, *tray);
-    new KeyGestures(workbench, drag_, *grid_, *tray);
+    mouse_ = std::make_unique<MouseGestures>(workbench, drag_, *grid_, *tray);
+    keys_ = std::make_unique<KeyGestures>(workbench, drag_, *grid_, *tray);
 
     QLabel* trayTitle = plainLabel();
     const auto countUnplaced = [tray, trayTitle] {
@@ -31,11 +31,6 @@ TimetableArea::TimetableArea(Workbench& workbench) : drag_(workbench), grid_(new
                         inRow({{new Legend(workbench.scene(), drag_), 1}, follow}),
                         inRow({trayTitle, {tray, 1}})}));
     layout()->setSpacing(3);
-}
-
-/// The children refer to the drag, which as a member would otherwise go before them.
-TimetableArea::~TimetableArea() {
-    delete grid_;
 }
 
 } // namespace slotwise::ui

@@ -11,7 +11,6 @@ class TimetableArea : public QWidget {
 
 public:
     explicit TimetableArea(Workbench& workbench);
-    ~TimetableArea() override;
 
     void cancelDrag() { drag_.cancel(); }
     [[nodiscard]] GridView& grid() { return *grid_; }
@@ -19,6 +18,9 @@ public:
 private:
     Drag drag_;
     GridView* grid_;
+    // Members and not children, so that they go before the widgets whose events they filter.
+    std::unique_ptr<QObject> mouse_;
+    std::unique_ptr<QObject> keys_;
 };
 
 } // namespace slotwise::ui
