@@ -74,8 +74,9 @@ Schedule::Schedule(const Placement& start) {
     // never be let back in. Kempe chains move them instead.
     const bool ruledByGiants =
         partners >= 10 && ties.strong * instance.eventCount() > instance.enrolmentCount();
-    // Where events can hardly swap, floating is the only way about, and the timetable freezes early.
-    const double cramped = std::clamp((2.5 - partners) / 1.5, 0.0, 1.0);
+    // Where events can hardly swap and are strongly tied, floating is the only way about, and the timetable
+    // freezes early.
+    const double cramped = std::clamp(std::min((2.5 - partners) / 1.5, (ties.strong - 5) / 2.5), 0.0, 1.0);
     if (ruledByGiants) {
         mix_ = {.kempeChain = 0.4, .slotExchange = 0.008, .sameDay = 0.07, .sizeBias = 0.6};
         heat_ = 1.3;
