@@ -1,9 +1,4 @@
-#include "tests/support/scratch.h"
-
-#include <QJsonDocument>
-#include <QJsonObject>
-#include <QProcess>
-#include <gmock/gmock.h>
+#include "tests/app/cli_fixture.h"
 
 #include <csignal>
 
@@ -12,39 +7,11 @@ namespace {
 
 using testing::HasSubstr;
 
-class Cli : public testing::Test {
+class Cli : public CliFixture {
 protected:
-    void start(const QString& arguments) {
-        QProcessEnvironment environment = QProcessEnvironment::systemEnvironment();
-        environment.insert("LC_ALL", "C");
-        for (const char* name : {"DISPLAY", "WAYLAND_DISPLAY", "LANGUAGE"})
-            environment.remove(name);
-        process.setProcessEnvironment(environment);
-        process.setWorkingDirectory(scratch.path("."));
-        process.start(SLOTWISE_CLI, QProcess::splitCommand(arguments));
-    }
-
-    /// Returns the exit status.
-    int finish() {
-        process.waitForFinished(-1);
-        json = QJsonDocument::fromJson(process.readAllStandardOutput()).object();
-        errors = process.readAllStandardError().toStdString();
-        return process.exitStatus() == QProcess::NormalExit ? process.exitCode() : -1;
-    }
-
-    int run(const QString& arguments) {
-        start(arguments);
-        return finish();
-    }
-
     void SetUp() override {
         ASSERT_EQ(run("generate --events 110 --rooms 3 -o a.tim --planted planted.sln"), 0) << errors;
     }
-
-    Scratch scratch;
-    QProcess process;
-    QJsonObject json;
-    std::string errors;
 };
 
 TEST_F(Cli, SolvesRepeatablyAndCheckAgrees) {
@@ -105,7 +72,7 @@ TEST_F(Cli, ASignalEndsTheSolveAndTheTimetableIsWritten) {
     ASSERT_EQ(run("generate --events 800 --rooms 20 -o a.tim"), 0);
     start("solve a.tim --engine tabu --time 100000 -o a.sln --json");
     process.setReadChannel(QProcess::StandardError);
-    ASSERT_TRUE(process.waitForReadyRead(-1));
+    ASSERT_TRUE(process.waitForReadyRead(deadlineMilliseconds));
     kill(static_cast<pid_t>(process.processId()), SIGTERM);
     EXPECT_EQ(finish(), 0);
     EXPECT_EQ(json["ending"], "stopped");
