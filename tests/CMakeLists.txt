@@ -6,7 +6,7 @@ include(GoogleTest)
 set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
 
 slotwise_library(slotwise_test_support support)
-target_link_libraries(slotwise_test_support PUBLIC slotwise_io GTest::gmock)
+target_link_libraries(slotwise_test_support PUBLIC slotwise_generate slotwise_io GTest::gmock)
 target_compile_definitions(slotwise_test_support PUBLIC SLOTWISE_SOURCE_DIR="${PROJECT_SOURCE_DIR}")
 # Test code is not timed, and compiles much faster without optimisation.
 target_compile_options(slotwise_test_support PUBLIC -O0)
@@ -20,6 +20,7 @@ function(slotwise_tests name folder)
 endfunction()
 
 slotwise_tests(model_tests core/model GTest::gtest_main)
+slotwise_tests(score_tests core/score GTest::gtest_main)
 slotwise_tests(search_tests core/search slotwise_search GTest::gtest_main)
 slotwise_tests(analysis_tests core/analysis slotwise_analysis GTest::gtest_main)
 slotwise_tests(io_tests core/io slotwise_translations PkgConfig::Zip)
@@ -38,7 +39,7 @@ endif()
 
 # Always compiled, so that it keeps up with the readers; linked only with libFuzzer.
 add_library(fuzz_readers OBJECT fuzz/fuzz_readers.cpp)
-target_link_libraries(fuzz_readers PUBLIC slotwise_io PkgConfig::Zip)
+target_link_libraries(fuzz_readers PUBLIC slotwise_generate slotwise_io PkgConfig::Zip)
 if(SLOTWISE_FUZZ)
     add_executable(fuzz)
     target_link_libraries(fuzz PRIVATE fuzz_readers)

@@ -1,6 +1,6 @@
 #include "app/cli/console.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/progress.h"
+#include "core/score/score.h"
 
 #include <QJsonObject>
 #include <QString>

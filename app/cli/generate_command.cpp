@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/shared_steps.h"
+#include "core/generate/generator.h"
 #include "core/io/files.h"
-#include "core/io/wording.h"
-#include "core/model/generator.h"
+#include "core/text/wording.h"
 
 namespace slotwise::cli {
 

@@ -1,9 +1,9 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/io/file_error.h"
-#include "core/io/language.h"
 #include "core/model/limits.h"
 #include "core/model/settings.h"
+#include "core/text/language.h"
 
 #include <CLI/CLI.hpp>
 #include <QGuiApplication>

@@ -4,7 +4,7 @@
 #include "app/cli/console.h"
 #include "core/analysis/blockers.h"
 #include "core/io/open.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/print/week_pages.h"
 
 namespace slotwise::cli {

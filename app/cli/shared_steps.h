@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/export/export.h"
-#include "core/model/score.h"
+#include "core/score/score.h"
 
 /// What several commands do alike.
 namespace slotwise::cli {

@@ -5,9 +5,9 @@
 #include "core/io/files.h"
 #include "core/io/project_format.h"
 #include "core/io/trace_csv.h"
-#include "core/io/wording.h"
 #include "core/search/instruction_sets.h"
 #include "core/search/solve.h"
+#include "core/text/wording.h"
 
 #include <QElapsedTimer>
 #include <QFileInfo>

@@ -1,4 +1,4 @@
-#include "core/io/language.h"
+#include "core/text/language.h"
 #include "ui/common/theme.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/score.h"
+#include "core/score/score.h"
 
 namespace slotwise {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/board.h"
+#include "core/score/board.h"
 
 namespace slotwise {
 

@@ -1,5 +1,5 @@
 #include "core/io/project_format.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 #include <QJsonArray>
 #include <QJsonDocument>

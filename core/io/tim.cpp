@@ -2,7 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/number_stream.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 namespace slotwise {
 namespace {

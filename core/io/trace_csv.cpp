@@ -1,6 +1,6 @@
 #include "core/io/trace_csv.h"
 
-#include "core/io/text.h"
+#include "core/text/text.h"
 
 namespace slotwise {
 namespace {

@@ -1,6 +1,7 @@
 #pragma once
 
-#include "core/model/score.h"
+#include "core/model/instance.h"
+#include "core/model/timetable.h"
 
 #include <optional>
 

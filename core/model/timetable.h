@@ -7,6 +7,8 @@
 
 namespace slotwise {
 
+using Penalty = std::int64_t;
+
 /// A slot and a room. The default, with neither, is where unplaced events are.
 struct Place {
     SlotId slot;

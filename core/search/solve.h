@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/model/settings.h"
+#include "core/score/score.h"
 #include "core/search/observer.h"
 #include "core/search/run_control.h"
 

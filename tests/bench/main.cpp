@@ -1,9 +1,9 @@
 // benchmarks [FILE]... [--benchmark_filter=...]: solves each file briefly, then measures on its timetable.
 
-#include "core/io/language.h"
+#include "core/generate/generator.h"
 #include "core/io/open.h"
-#include "core/model/generator.h"
 #include "core/search/solve.h"
+#include "core/text/language.h"
 #include "tests/bench/subjects.h"
 #include "ui/common/theme.h"
 

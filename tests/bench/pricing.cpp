@@ -1,7 +1,7 @@
-#include "core/analysis/board.h"
 #include "core/model/random.h"
+#include "core/score/board.h"
+#include "core/search/bitplane/state.h"
 #include "core/search/instruction_sets.h"
-#include "core/search/state/state.h"
 #include "tests/bench/subjects.h"
 
 #include <benchmark/benchmark.h>

@@ -1,12 +1,12 @@
 // One libFuzzer program for every reader. SLOTWISE_FUZZ_READER picks which: tim, sln, project, csv, xlsx or
 // sheet.
 
+#include "core/generate/generator.h"
 #include "core/io/import/import.h"
 #include "core/io/project_format.h"
 #include "core/io/sln.h"
 #include "core/io/tim.h"
-#include "core/model/generator.h"
-#include "core/model/score.h"
+#include "core/score/score.h"
 #include "tests/support/zipped.h"
 
 #include <cstdlib>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/generate/generator.h"
 #include "core/io/export/export.h"
-#include "core/model/generator.h"
 #include "tests/support/builders.h"
 #include "tests/support/scratch.h"
 #include "ui/grid/grid_view.h"

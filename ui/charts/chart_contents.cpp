@@ -1,6 +1,6 @@
 #include "ui/charts/chart_contents.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/theme.h"
 
 namespace slotwise::ui {

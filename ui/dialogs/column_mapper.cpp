@@ -1,6 +1,6 @@
 #include "ui/dialogs/column_mapper.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/blocking_job.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"

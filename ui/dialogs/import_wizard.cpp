@@ -1,7 +1,7 @@
 #include "ui/dialogs/import_wizard.h"
 
 #include "core/analysis/proofs.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/blocking_job.h"
 #include "ui/common/widgets.h"
 

@@ -1,7 +1,7 @@
 #include "ui/dialogs/settings_dialog.h"
 
-#include "core/io/text.h"
 #include "core/model/limits.h"
+#include "core/text/text.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
 

@@ -1,7 +1,7 @@
 #include "ui/document/edits.h"
 
 #include "core/analysis/drop_map.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/blocking_job.h"
 
 namespace slotwise::ui {

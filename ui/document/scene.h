@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/export/weeks.h"
-#include "core/model/score.h"
+#include "core/score/score.h"
 #include "ui/common/latest_job.h"
 
 namespace slotwise::ui {

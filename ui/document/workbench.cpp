@@ -1,7 +1,7 @@
 #include "ui/document/workbench.h"
 
 #include "core/analysis/proofs.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 namespace slotwise::ui {
 namespace {

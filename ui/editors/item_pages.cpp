@@ -1,7 +1,7 @@
 #include "ui/editors/item_pages.h"
 
-#include "core/io/wording.h"
 #include "core/model/editing.h"
+#include "core/text/wording.h"
 #include "ui/editors/item_page.h"
 
 namespace slotwise::ui {

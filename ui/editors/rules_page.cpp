@@ -1,7 +1,7 @@
 #include "ui/editors/rules_page.h"
 
-#include "core/io/wording.h"
 #include "core/model/editing.h"
+#include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
 

@@ -1,6 +1,6 @@
 #include "ui/editors/slot_picker.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/theme.h"
 
 #include <QHeaderView>

@@ -1,6 +1,6 @@
 #include "ui/grid/drag.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/document/edits.h"
 
 namespace slotwise::ui {

@@ -1,6 +1,6 @@
 #include "ui/grid/grid_painter.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/theme.h"
 #include "ui/grid/cell_marks.h"
 

@@ -1,6 +1,6 @@
 #include "ui/grid/key_gestures.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/grid/mouse_gestures.h"
 
 #include <QKeyEvent>

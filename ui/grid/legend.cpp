@@ -1,6 +1,6 @@
 #include "ui/grid/legend.h"
 
-#include "core/io/text.h"
+#include "core/text/text.h"
 #include "ui/common/theme.h"
 #include "ui/grid/cell_marks.h"
 

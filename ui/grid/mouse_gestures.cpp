@@ -1,6 +1,6 @@
 #include "ui/grid/mouse_gestures.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 
 #include <QApplication>

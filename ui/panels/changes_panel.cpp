@@ -1,7 +1,7 @@
 #include "ui/panels/changes_panel.h"
 
-#include "core/analysis/board.h"
-#include "core/io/wording.h"
+#include "core/score/board.h"
+#include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
 

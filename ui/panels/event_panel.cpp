@@ -1,7 +1,7 @@
 #include "ui/panels/event_panel.h"
 
 #include "core/analysis/blockers.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/widgets.h"
 #include "ui/document/edits.h"
 

@@ -1,6 +1,6 @@
 #include "ui/panels/history_panel.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/widgets.h"
 #include "ui/document/edits.h"
 

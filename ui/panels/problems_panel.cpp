@@ -1,7 +1,7 @@
 #include "ui/panels/problems_panel.h"
 
 #include "core/analysis/blockers.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/board.h"
+#include "core/score/board.h"
 #include "ui/common/rows_model.h"
 #include "ui/panels/panel.h"
 

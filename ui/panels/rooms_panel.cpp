@@ -1,6 +1,6 @@
 #include "ui/panels/rooms_panel.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
 

@@ -1,6 +1,6 @@
 #include "ui/panels/students_panel.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"

@@ -1,6 +1,6 @@
 #include "ui/print/week_pages.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 #include <QPainter>
 #include <QPdfWriter>

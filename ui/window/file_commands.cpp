@@ -1,10 +1,10 @@
 #include "ui/window/file_commands.h"
 
+#include "core/generate/generator.h"
 #include "core/io/export/export.h"
 #include "core/io/files.h"
 #include "core/io/open.h"
-#include "core/io/wording.h"
-#include "core/model/generator.h"
+#include "core/text/wording.h"
 #include "ui/common/blocking_job.h"
 #include "ui/common/plain_text.h"
 #include "ui/dialogs/file_choosers.h"

@@ -1,6 +1,6 @@
 #include "ui/window/help_commands.h"
 
-#include "core/io/text.h"
+#include "core/text/text.h"
 #include "ui/common/plain_text.h"
 #include "ui/window/actions.h"
 

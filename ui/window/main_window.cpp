@@ -1,6 +1,6 @@
 #include "ui/window/main_window.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/window/edit_commands.h"
 #include "ui/window/finder.h"
 #include "ui/window/help_commands.h"

@@ -1,7 +1,7 @@
 #include "ui/window/search_commands.h"
 
 #include "core/analysis/proofs.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/dialogs/settings_dialog.h"
 #include "ui/document/edits.h"

@@ -1,6 +1,6 @@
 #include "ui/window/view_commands.h"
 
-#include "core/io/language.h"
+#include "core/text/language.h"
 #include "ui/window/actions.h"
 #include "ui/window/preferences.h"
 

@@ -1,6 +1,6 @@
 #include "core/io/export/writers.h"
 #include "core/io/project_format.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 #include <QTimeZone>
 #include <QUuid>

@@ -1,5 +1,5 @@
 #include "core/io/export/writers.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 namespace slotwise {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/io/export/weeks.h"
 
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 namespace slotwise {
 namespace {

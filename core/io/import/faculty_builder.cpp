@@ -1,6 +1,6 @@
 #include "core/io/import/faculty_builder.h"
 
-#include "core/io/text.h"
+#include "core/text/text.h"
 
 namespace slotwise {
 namespace {

@@ -3,7 +3,7 @@
 #include "core/io/import/faculty_builder.h"
 #include "core/io/import/table_walk.h"
 #include "core/io/tables/csv_writer.h"
-#include "core/io/wording.h"
+#include "core/text/wording.h"
 
 namespace slotwise {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/search/anneal/anneal.h"
 
-#include "core/search/anneal/schedule.h"
+#include "core/search/bitplane/schedule.h"
 
 #include <algorithm>
 #include <utility>

@@ -1,7 +1,7 @@
-#include "core/search/anneal/kempe_chain.h"
-#include "core/search/anneal/metropolis.h"
+#include "core/search/bitplane/kempe_chain.h"
+#include "core/search/bitplane/state.h"
 #include "core/search/gentle/gentle.h"
-#include "core/search/state/state.h"
+#include "core/search/run/metropolis.h"
 
 #include <algorithm>
 

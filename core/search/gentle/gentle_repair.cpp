@@ -1,6 +1,6 @@
 #include "core/search/gentle/gentle.h"
 
-#include "core/search/repair/ejector.h"
+#include "core/search/bitplane/ejector.h"
 
 #include <algorithm>
 

@@ -1,6 +1,6 @@
 #include "core/search/repair/repair.h"
 
-#include "core/search/repair/ejector.h"
+#include "core/search/bitplane/ejector.h"
 
 namespace slotwise::search {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/search/bitplane/placement.h"
 #include "core/search/solve.h"
-#include "core/search/state/placement.h"
 
 #include <chrono>
 #include <limits>

@@ -1,6 +1,6 @@
 #include "core/search/tabu/construction.h"
 
-#include "core/search/state/lowest.h"
+#include "core/search/run/lowest.h"
 
 #include <utility>
 

@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/model/score.h"
 #include "core/model/settings.h"
+#include "core/score/score.h"
 
 namespace slotwise::search {
 

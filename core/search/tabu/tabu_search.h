@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/search/bitplane/state.h"
 #include "core/search/run/run.h"
-#include "core/search/state/state.h"
 #include "core/search/tabu/memory.h"
 
 #include <functional>

@@ -1,7 +1,7 @@
 #include "core/analysis/blockers.h"
 #include "core/analysis/drop_map.h"
 #include "core/analysis/suggestions.h"
-#include "core/model/generator.h"
+#include "core/generate/generator.h"
 #include "tests/support/builders.h"
 
 #include <gtest/gtest.h>

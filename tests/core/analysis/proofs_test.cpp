@@ -1,5 +1,5 @@
 #include "core/analysis/proofs.h"
-#include "core/model/generator.h"
+#include "core/generate/generator.h"
 #include "tests/support/builders.h"
 
 #include <gtest/gtest.h>

@@ -2,7 +2,7 @@
 #include "core/io/project_format.h"
 #include "core/io/sln.h"
 #include "core/io/tim.h"
-#include "core/model/score.h"
+#include "core/score/score.h"
 #include "tests/support/builders.h"
 #include "tests/support/scratch.h"
 

@@ -1,9 +1,9 @@
 #include "core/io/export/export.h"
-#include "core/io/language.h"
 #include "core/io/open.h"
 #include "core/io/tables/table.h"
 #include "core/io/tables/zip_archive.h"
-#include "core/io/wording.h"
+#include "core/text/language.h"
+#include "core/text/wording.h"
 #include "tests/support/builders.h"
 #include "tests/support/scratch.h"
 

@@ -1,5 +1,5 @@
-#include "core/model/generator.h"
-#include "core/model/score.h"
+#include "core/generate/generator.h"
+#include "core/score/score.h"
 #include "tests/support/builders.h"
 
 #include <gtest/gtest.h>

@@ -1,7 +1,7 @@
 // These notice a search that has become different or worse. A deliberate change records new fingerprints,
 // with its benchmark; the ceilings only come down.
 
-#include "core/model/generator.h"
+#include "core/generate/generator.h"
 #include "core/search/solve.h"
 #include "tests/support/builders.h"
 

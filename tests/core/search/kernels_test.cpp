@@ -1,6 +1,6 @@
-#include "core/search/anneal/kempe_chain.h"
+#include "core/search/bitplane/kempe_chain.h"
+#include "core/search/bitplane/state.h"
 #include "core/search/instruction_sets.h"
-#include "core/search/state/state.h"
 #include "tests/support/builders.h"
 
 #include <gtest/gtest.h>

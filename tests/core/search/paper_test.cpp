@@ -1,4 +1,4 @@
-#include "core/model/generator.h"
+#include "core/generate/generator.h"
 #include "core/search/tabu/construction.h"
 #include "core/search/tabu/tabu_search.h"
 #include "tests/support/builders.h"

@@ -1,4 +1,4 @@
-#include "core/model/generator.h"
+#include "core/generate/generator.h"
 #include "core/search/instruction_sets.h"
 #include "core/search/solve.h"
 #include "tests/support/builders.h"

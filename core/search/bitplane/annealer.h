@@ -1,0 +1,106 @@
+#pragma once
+
+#include "core/search/bitplane/floating.h"
+#include "core/search/bitplane/kempe_chain.h"
+#include "core/search/bitplane/state.h"
+#include "core/search/run/metropolis.h"
+#include "core/search/run/team.h"
+
+namespace slotwise::search {
+
+/// How often each kind of step is tried. `landing` is a share of all steps while something floats, and the
+/// next four are shares of the others. Relocations take the rest.
+struct MoveMix {
+    double landing = 0;
+    double filling = 0;
+    double takeOff = 0;
+    double kempeChain = 0;
+    double slotExchange = 0;
+    /// The share of relocations that also look within the event's own day, which is dearer to price.
+    double sameDay = 1;
+    /// Events are drawn in proportion to their size to this power.
+    double sizeBias = 0;
+};
+
+/// One thread's walk through the timetables. Its steps allocate nothing.
+class alignas(64) Annealer {
+public:
+    /// What happened in a round.
+    struct Tally {
+        std::int64_t steps = 0;
+        std::int64_t accepted = 0;
+        std::int64_t relocations = 0;
+        /// Relocations that raised the penalty.
+        std::int64_t climbs = 0;
+        /// Over a sample of the priced swaps that would raise it: how many, and their summed chance of
+        /// passing.
+        std::int64_t uphill = 0;
+        double uphillChance = 0;
+        /// Means over the round.
+        double floating = 0;
+        double penalty = 0;
+    };
+
+    /// Events that `start` leaves unplaced stay so.
+    Annealer(const Placement& start, const MoveMix& mix, std::uint64_t seed);
+
+    void work(const Round& round, double temperature, double floatingTarget);
+    /// Continues from where the other is, with random numbers of its own.
+    void follow(const Annealer& other);
+    void returnToBest();
+
+    [[nodiscard]] const Tally& tally() const { return tally_; }
+    [[nodiscard]] const State& state() const { return state_; }
+    /// Among the timetables in which nothing floated.
+    [[nodiscard]] Penalty bestPenalty() const { return bestPenalty_; }
+    [[nodiscard]] const Timetable& best() const { return best_; }
+
+private:
+    /// Placed, and not an event without students in a last period, where it is best left out of the way.
+    [[nodiscard]] bool isInPlay(EventId event) const;
+
+    // Each move returns whether it changed the timetable.
+    bool step();
+    bool relocate(EventId event);
+    bool transfer(EventId event, SlotId to);
+    bool swap(EventId event);
+    bool fillHole();
+    bool kempeChain(EventId event);
+    bool exchangeSlots();
+    bool takeOff(EventId event);
+    bool land(EventId event);
+    bool landIn(EventId event, SlotId slot);
+
+    bool passes(float change) { return change <= metropolis_.allowance(); }
+    bool makeChain(SlotId a, SlotId b);
+    void dropOwnDay(SlotId from);
+    void sampleUphill(std::span<const int> changes);
+    void keepIfBest();
+    void listHoles();
+
+    State state_;
+    const Placement& placement_;
+    const Space& space_;
+    MoveMix mix_;
+    Random random_;
+    Metropolis metropolis_;
+    KempeChain chain_;
+    Floating floating_;
+    /// The events to draw from, the larger ones several times.
+    std::vector<EventId> walkers_;
+    /// By event: whether it has students.
+    std::vector<std::uint8_t> attended_;
+    Penalty bestPenalty_;
+    Timetable best_;
+    Tally tally_;
+
+    /// The slots with a free room. A Kempe chain may leave it out of date until the next batch, which is
+    /// harmless.
+    SlotList withHoles_;
+    bool holesStale_ = true;
+    SlotList reachable_;
+    ClashIndex::Partners partners_;
+    std::array<int, ClashIndex::blockEvents> changes_{};
+};
+
+} // namespace slotwise::search

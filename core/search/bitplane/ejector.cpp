@@ -1,0 +1,114 @@
+#include "core/search/bitplane/ejector.h"
+
+#include "core/search/run/lowest.h"
+
+#include <algorithm>
+
+namespace slotwise::search {
+namespace {
+
+constexpr float immovable = 1e20F;
+/// Slow weights that are slowly forgotten place far more events on the hardest instances than quick ones.
+constexpr float weightRise = 0.0007F;
+constexpr float weightKept = 0.9993F;
+/// Added to the slot that an event was just ejected from, so that two events do not take turns there.
+constexpr float returnSurcharge = 1;
+
+} // namespace
+
+Ejector::Ejector(Placement placement, std::uint64_t seed)
+    : space_(&placement.space()), placement_(std::move(placement)), random_(seed), increment_(weightRise),
+      weights_(space_->eventCount, immovable), slotCosts_(space_->slotCount + 1),
+      ejectedFrom_(space_->eventCount), victims_(space_->roomCount) {
+    for (const EventId event : space_->movable)
+        weights_[event] = 1;
+}
+
+float Ejector::weightOf(EventId event) const {
+    return weights_[event] +
+           (homeSurcharge_ > 0 && placement_.slotOf(event) == space_->start[event].slot ? homeSurcharge_ : 0);
+}
+
+void Ejector::weighClashes(EventId event) {
+    std::fill(slotCosts_.begin(), slotCosts_.end(), 0);
+    float* costs = slotCosts_.data() + 1;
+    forEachInRow<EventId>(space_->clashing, event,
+                          [&](EventId other) { costs[placement_.slotOf(other)] += weightOf(other); });
+    for (const EventId other : space_->instance.earlierThan(event))
+        for (int slot = 0; slot < placement_.slotOf(other); ++slot)
+            costs[slot] += weightOf(other);
+    for (const EventId other : space_->instance.laterThan(event))
+        if (placement_.slotOf(other).valid())
+            for (int slot = placement_.slotOf(other) + 1; slot < space_->slotCount; ++slot)
+                costs[slot] += weightOf(other);
+}
+
+EventId Ejector::roomVictim(EventId event, SlotId slot) const {
+    EventId lightest;
+    for (const EventId other : placement_.rooms().inTheWay(event, slot)) {
+        if (space_->clash(event, other))
+            return {};
+        if (!lightest.valid() || weightOf(other) < weightOf(lightest))
+            lightest = other;
+    }
+    return lightest;
+}
+
+void Ejector::force(EventId event, SlotId slot) {
+    const auto eject = [&](EventId victim) {
+        ejectedFrom_[victim] = placement_.slotOf(victim);
+        placement_.lift(victim);
+    };
+    if (const EventId victim = roomVictim(event, slot); victim.valid())
+        eject(victim);
+    for (const EventId victim :
+         std::span(victims_).first(placement_.clashes().clashingIn(event, slot, victims_.data())))
+        eject(victim);
+    for (const EventId other : space_->instance.earlierThan(event))
+        if (placement_.slotOf(other) > slot)
+            eject(other);
+    for (const EventId other : space_->instance.laterThan(event))
+        if (placement_.slotOf(other).valid() && placement_.slotOf(other) < slot)
+            eject(other);
+    placement_.put(event, slot);
+}
+
+void Ejector::decay() {
+    for (const EventId event : space_->movable)
+        weights_[event] = 1 + (weights_[event] - 1) * weightKept;
+}
+
+void Ejector::preferStart() {
+    homeSurcharge_ = 1;
+    increment_ = 0.05F;
+    for (const EventId event : space_->movable)
+        weights_[event] = 0.3F + static_cast<float>(random_.fraction());
+}
+
+void Ejector::step() {
+    const EventId event = random_.pick(placement_.unplaced());
+    weighClashes(event);
+    Lowest<SlotId, float> best;
+    float* costs = slotCosts_.data() + 1;
+    if (ejectedFrom_[event].valid())
+        costs[ejectedFrom_[event]] += returnSurcharge;
+    // Rooms are dear to check, so slots are tried from the cheapest until none can win.
+    for (int tries = 0; tries < space_->slotCount; ++tries) {
+        Lowest<SlotId, float> cheapest;
+        for (const SlotId slot : space_->instance.week().slotIds())
+            if (costs[slot] <= cheapest.cost() && space_->open[event][slot])
+                cheapest.offer(costs[slot], slot, random_);
+        if (cheapest.cost() >= std::min(best.cost(), immovable))
+            break;
+        const EventId victim = roomVictim(event, cheapest.item());
+        best.offer(cheapest.cost() + (victim.valid() ? weightOf(victim) : 0), cheapest.item(), random_);
+        costs[cheapest.item()] = immovable;
+    }
+    weights_[event] += increment_;
+    if (best.cost() < immovable)
+        force(event, best.item());
+    if (++steps_ % space_->eventCount == 0)
+        decay();
+}
+
+} // namespace slotwise::search

@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/search/bitplane/placement.h"
+
+namespace slotwise::search {
+
+/// Places unplaced events by force: each goes where the events that it ejects weigh least, and then weighs
+/// more itself. Events that are hard to place soon stay put while the easy ones make way.
+class Ejector {
+public:
+    Ejector(Placement placement, std::uint64_t seed);
+
+    [[nodiscard]] const Placement& placement() const { return placement_; }
+    /// For short tries at a repair with few moves: an event is dearer to eject while it is in its slot of the
+    /// start timetable, and random weights make each try take another way.
+    void preferStart();
+    /// There must be an unplaced event.
+    void step();
+
+private:
+    [[nodiscard]] float weightOf(EventId event) const;
+    void weighClashes(EventId event);
+    /// The lightest event that must also go for the event to get a room, if one must.
+    [[nodiscard]] EventId roomVictim(EventId event, SlotId slot) const;
+    void force(EventId event, SlotId slot);
+    void decay();
+
+    const Space* space_;
+    Placement placement_;
+    Random random_;
+    float increment_;
+    float homeSurcharge_ = 0;
+    std::int64_t steps_ = 0;
+    std::vector<float> weights_;
+    /// By slot, shifted by one so that unplaced events need no test.
+    std::vector<float> slotCosts_;
+    /// By event: the slot that it was last ejected from.
+    std::vector<SlotId> ejectedFrom_;
+    std::vector<EventId> victims_;
+};
+
+} // namespace slotwise::search

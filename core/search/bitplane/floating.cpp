@@ -1,0 +1,62 @@
+#include "core/search/bitplane/floating.h"
+
+#include <algorithm>
+#include <cmath>
+
+namespace slotwise::search {
+namespace {
+
+// In temperatures: the rise of a price with each try at landing, and of the offset with each batch.
+constexpr double priceRise = 0.0004;
+constexpr double offsetGain = 0.04;
+/// Low enough for a float to keep a price's last point.
+constexpr float highestOffset = 1e6F;
+/// The share of its rise that a price loses in about eight steps per event.
+constexpr float priceDecay = 0.002F;
+
+} // namespace
+
+Floating::Floating(const Space& space) : terms_(space.eventCount) {
+    const Instance& instance = space.instance;
+    const double meanSize =
+        1 + static_cast<double>(instance.enrolmentCount()) / std::max(1, space.eventCount);
+    for (const EventId event : space.movable) {
+        const std::vector<StudentId>& students = instance.event(event).students;
+        const double size = (1.0 + static_cast<double>(students.size())) / meanSize;
+        const auto alone = std::count_if(students.begin(), students.end(),
+                                         [&](StudentId s) { return instance.eventsOf(s).size() == 1; });
+        const auto floor = static_cast<float>(alone * instance.weights().singleDay);
+        terms_[event] = {static_cast<float>(std::sqrt(size)),
+                         static_cast<float>(priceRise * std::pow(size, 0.75)), floor, floor};
+    }
+    const Weights& weights = instance.weights();
+    offset_ =
+        static_cast<float>(meanSize * std::max({weights.lastSlot, weights.serial, weights.singleDay}) / 2);
+    events_.reserve(space.movable.size());
+}
+
+void Floating::replace(EventId landed, EventId ejected) {
+    if (landed.valid()) {
+        *std::find(events_.begin(), events_.end(), landed) = events_.back();
+        events_.pop_back();
+    }
+    if (ejected.valid())
+        events_.push_back(ejected);
+}
+
+void Floating::steer(double target, float temperature) {
+    const double excess = static_cast<double>(events_.size()) - target;
+    if (target > 0)
+        offset_ += static_cast<float>(offsetGain * temperature *
+                                      std::clamp(excess / std::max(target, 1.0), -1.0, 3.0));
+    else if (excess > 0)
+        // The run is about to end, and must land whatever it costs.
+        offset_ = std::min(offset_ + temperature + std::abs(offset_) / 8, highestOffset);
+    if (++batches_ % (1 + terms_.size() / 32) != 0)
+        return;
+    // The small addition keeps the prices clear of denormal numbers, which are slow.
+    for (Terms& terms : terms_)
+        terms.own += priceDecay * (terms.floor + 1e-6F - terms.own);
+}
+
+} // namespace slotwise::search

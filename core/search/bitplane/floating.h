@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/search/run/space.h"
+
+namespace slotwise::search {
+
+/// The events that are out of the timetable for the moment, and what it costs to keep each one out.
+/// An event's own price rises while it floats, so that the hard ones land; one shared offset steers how many
+/// float.
+class Floating {
+public:
+    explicit Floating(const Space& space);
+
+    [[nodiscard]] const std::vector<EventId>& events() const { return events_; }
+    [[nodiscard]] float price(EventId event) const {
+        return offset_ * terms_[event].scale + terms_[event].own;
+    }
+
+    /// `ejected` takes the place of `landed`. Either may be none.
+    void replace(EventId landed, EventId ejected);
+    void clear() { events_.clear(); }
+    void raise(EventId event, float temperature) { terms_[event].own += temperature * terms_[event].rise; }
+    /// Once for each batch of steps.
+    void steer(double target, float temperature);
+
+private:
+    struct Terms {
+        float scale = 1;
+        float rise = 0;
+        /// What its students with no other event pay when it is placed, and would be spared by floating.
+        float floor = 0;
+        float own = 0;
+    };
+
+    std::vector<EventId> events_;
+    std::vector<Terms> terms_;
+    float offset_ = 0;
+    std::size_t batches_ = 0;
+};
+
+} // namespace slotwise::search

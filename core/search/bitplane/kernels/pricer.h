@@ -1,0 +1,47 @@
+#pragma once
+
+#include "core/score/score.h"
+
+#include <memory>
+#include <span>
+
+namespace slotwise::search {
+
+using Events = std::span<const EventId>;
+
+enum class PricingPath {
+    Automatic,
+    Dense,  ///< bit planes over all students
+    Sparse, ///< a table of prices, kept up by walking each moved event's own students
+};
+
+/// Prices changes to a timetable in which no student clashes. It starts with nothing placed.
+///
+/// Everything rests on the price of a slot: what a student pays for being busy in it, given the rest of
+/// that day. It does not depend on whether the student is busy in it now, so in an exchange between two
+/// days a student who attends on both sides cancels out.
+class Pricer {
+public:
+    virtual ~Pricer() = default;
+
+    /// The price of the slot, summed over the event's students.
+    [[nodiscard]] virtual int price(EventId event, SlotId slot) const = 0;
+    /// The change in penalty when `toB` go from slot a to b, and `toA` from b to a.
+    [[nodiscard]] virtual int exchange(SlotId a, SlotId b, Events toB, Events toA) const = 0;
+    /// For each partner, the change in penalty when it trades slots with the event. `places` is by event.
+    virtual void swaps(EventId event, Events partners, const SlotId* places, int* changes) const = 0;
+    /// For each event, the change in penalty when it moves to the slot.
+    virtual void transfers(Events events, SlotId to, const SlotId* places, int* changes) const = 0;
+    /// The penalty, counted from scratch.
+    [[nodiscard]] virtual Penalty recount() const = 0;
+
+    virtual void replace(SlotId slot, Events leaving, Events entering) = 0;
+};
+
+std::unique_ptr<Pricer> makePricer(const Instance& instance, const Weights& weights,
+                                   PricingPath path = PricingPath::Automatic);
+
+/// What Automatic stands for on this instance. Both paths give the same numbers.
+PricingPath fasterPath(const Instance& instance);
+
+} // namespace slotwise::search

@@ -1,0 +1,152 @@
+#include "core/search/bitplane/placement.h"
+
+#include <algorithm>
+#include <cassert>
+
+namespace slotwise::search {
+
+Placement::Placement(const Space& space)
+    : space_(&space), clashes_(space), rooms_(space), slotOf_(space.eventCount),
+      members_(space.slotCount * space.roomCount), sizes_(space.slotCount), unplaced_(space.events),
+      position_(space.eventCount) {
+    for (std::size_t index = 0; index < unplaced_.size(); ++index)
+        position_[unplaced_[index]] = static_cast<int>(index);
+    seating_.reserve(2 * space.roomCount);
+}
+
+Placement::Placement(const Space& space, const Timetable& timetable, Events order) : Placement(space) {
+    const auto putIfFree = [&](EventId event) {
+        if (!slotOf_[event].valid() && isFreeFor(event, timetable[event]))
+            put(event, timetable[event]);
+    };
+    for (const EventId event : space.events)
+        if (!space.canChangeSlot(event))
+            putIfFree(event);
+    placePinned();
+    for (const EventId event : space.movable)
+        if (space.pins[event].room)
+            putIfFree(event);
+    for (const EventId event : order.empty() ? Events(space.movable) : order)
+        putIfFree(event);
+}
+
+std::vector<EventId> Placement::placePinned() {
+    std::vector<EventId> refused;
+    // Those with a pinned room first: the others can make way for them.
+    for (const bool roomPinned : {true, false})
+        for (const EventId event : space_->events) {
+            if (space_->pins[event] != Pin{true, roomPinned} || slotOf_[event].valid())
+                continue;
+            const SlotId slot = space_->start[event].slot;
+            if (!fits(event, slot) || !put(event, slot))
+                refused.push_back(event);
+        }
+    return refused;
+}
+
+bool Placement::isFreeFor(EventId event, Place place) const {
+    return place.valid() && fits(event, place.slot) && space_->suitable.test(event, place.room) &&
+           rooms_.freeRooms().test(place.slot, place.room);
+}
+
+Timetable Placement::timetable() const {
+    Timetable result(space_->eventCount);
+    for (const EventId event : space_->events)
+        result[event] = placeOf(event);
+    return result;
+}
+
+bool Placement::orderingsHold(EventId event, SlotId slot, EventId ignored) const {
+    for (const EventId other : space_->instance.earlierThan(event))
+        if (other != ignored && slotOf_[other] >= slot)
+            return false;
+    for (const EventId other : space_->instance.laterThan(event))
+        if (other != ignored && slotOf_[other].valid() && slotOf_[other] <= slot)
+            return false;
+    return true;
+}
+
+void Placement::enter(EventId event, SlotId slot) {
+    assert(!slotOf_[event].valid() && clashes_.fits(event, slot));
+    const EventId last = unplaced_.back();
+    unplaced_[position_[last] = position_[event]] = last;
+    unplaced_.pop_back();
+    position_[event] = slot * space_->roomCount + sizes_[slot]++;
+    members_[position_[event]] = event;
+    slotOf_[event] = slot;
+    clashes_.add(event, slot);
+}
+
+void Placement::leave(EventId event) {
+    const SlotId slot = slotOf_[event];
+    const EventId last = members_[slot * space_->roomCount + --sizes_[slot]];
+    members_[position_[last] = position_[event]] = last;
+    position_[event] = static_cast<int>(unplaced_.size());
+    unplaced_.push_back(event);
+    slotOf_[event] = SlotId();
+    clashes_.remove(event, slot);
+}
+
+bool Placement::put(EventId event, SlotId slot) {
+    if (!rooms_.seat(event, slot))
+        return false;
+    enter(event, slot);
+    return true;
+}
+
+void Placement::put(EventId event, Place place) {
+    rooms_.seat(event, place);
+    enter(event, place.slot);
+}
+
+void Placement::lift(EventId event) {
+    rooms_.unseat(event, slotOf_[event]);
+    leave(event);
+}
+
+bool Placement::exchange(SlotId a, SlotId b, Events toB, Events toA) {
+    seating_.clear();
+    for (const SlotId slot : {a, b})
+        for (const EventId event : eventsIn(slot))
+            seating_.emplace_back(event, placeOf(event));
+    for (const Events events : {toB, toA})
+        for (const EventId event : events)
+            rooms_.unseat(event, slotOf_[event]);
+    const auto seatAll = [&](Events events, SlotId slot) {
+        return std::all_of(events.begin(), events.end(),
+                           [&](EventId event) { return rooms_.seat(event, slot); });
+    };
+    if (!seatAll(toB, b) || !seatAll(toA, a)) {
+        for (const auto& [event, place] : seating_)
+            if (const RoomId room = rooms_.roomOf(event); room.valid())
+                rooms_.unseat(event, rooms_.occupant({a, room}) == event ? a : b);
+        for (const auto& [event, place] : seating_)
+            rooms_.seat(event, place);
+        return false;
+    }
+    for (const Events events : {toB, toA})
+        for (const EventId event : events)
+            leave(event);
+    for (const EventId event : toB)
+        enter(event, b);
+    for (const EventId event : toA)
+        enter(event, a);
+    return true;
+}
+
+void Placement::restoreRooms(SlotId slot) {
+    for (const EventId event : eventsIn(slot))
+        rooms_.unseat(event, slot);
+    for (const EventId event : eventsIn(slot)) {
+        const Place home = space_->start[event];
+        if (home.slot == slot && space_->suitable.test(event, home.room) &&
+            rooms_.freeRooms().test(slot, home.room))
+            rooms_.seat(event, home);
+    }
+    // These cannot fail: the slot had a full matching, and augmenting paths find one from any start.
+    for (const EventId event : eventsIn(slot))
+        if (!rooms_.roomOf(event).valid())
+            rooms_.seat(event, slot);
+}
+
+} // namespace slotwise::search

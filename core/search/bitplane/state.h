@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/search/bitplane/placement.h"
+
+namespace slotwise::search {
+
+/// A placement and its penalty. A move prices itself through pricer(), then passes that change along
+/// when it is made. Debug builds check every such change against a recount.
+class State {
+public:
+    explicit State(const Placement& placement, PricingPath path = PricingPath::Automatic);
+
+    [[nodiscard]] const Placement& placement() const { return placement_; }
+    [[nodiscard]] const Pricer& pricer() const { return *pricer_; }
+    [[nodiscard]] Penalty penalty() const { return penalty_; }
+
+    /// The change in penalty from moving a placed event to another slot.
+    [[nodiscard]] int priceMove(EventId event, SlotId to) const {
+        return pricer_->exchange(placement_.slotOf(event), to, {&event, 1}, {});
+    }
+
+    /// Moves a placed event to a free place that suits it.
+    void move(EventId event, Place to, int change);
+    /// In one slot, unplaces `leaving` and places `entering`. Either may be none. A room must be had.
+    void replace(SlotId slot, EventId leaving, EventId entering, int change);
+    /// As Placement::exchange(), for one event and at most one partner, whose rooms are known to work out.
+    void swap(EventId event, SlotId to, EventId partner, int change);
+    /// As Placement::exchange().
+    bool exchange(SlotId a, SlotId b, Events toB, Events toA, int change);
+    void restoreRooms(SlotId slot) { placement_.restoreRooms(slot); }
+
+    /// Becomes a copy of another placement of the same space.
+    void assign(const Placement& placement);
+
+private:
+    void book(int change);
+
+    Placement placement_;
+    std::unique_ptr<Pricer> pricer_;
+    Penalty penalty_ = 0;
+};
+
+} // namespace slotwise::search
