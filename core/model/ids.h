@@ -27,6 +27,13 @@ using SlotId = Id<struct SlotTag>;
 using StudentId = Id<struct StudentTag>;
 using TeacherId = Id<struct TeacherTag>;
 using FeatureId = Id<struct FeatureTag>;
+using CourseId = Id<struct CourseTag>;
+using KindId = Id<struct KindTag>;
+using GroupId = Id<struct GroupTag>;
+using BuildingId = Id<struct BuildingTag>;
+using RuleId = Id<struct RuleTag>;
+/// The students in their order, then the groups that have no parts.
+using AttendeeId = Id<struct AttendeeTag>;
 
 /// The ids 0 to count - 1, for range-based loops.
 template <class IdType>

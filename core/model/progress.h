@@ -9,6 +9,9 @@ namespace slotwise {
 
 enum class Phase { Construction, Repair, Tabu, Anneal, Cooling, Improve };
 
+/// Which state a search ran on: the kernels of single periods and three dislikes, or the one for any rules.
+enum class SearchPath { Bitplane, General };
+
 enum class Ending {
     LimitReached,
     Stopped,
@@ -19,6 +22,8 @@ enum class Ending {
     Repaired,
     /// The timetable is not feasible, and the search can do no more about it.
     NoWayOn,
+    /// The first complete timetable was all that was asked for.
+    Completed,
 };
 
 struct Progress {

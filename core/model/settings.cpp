@@ -9,7 +9,7 @@ namespace slotwise {
 bool TabuParameters::valid() const {
     constexpr int largest = 1'000'000;
     const auto count = [](int value) { return value >= 0 && value <= largest; };
-    const auto weight = [](int value) { return value >= 0 && value <= limits::weight; };
+    const auto weight = [](int value) { return value >= 0 && value <= limits::constructionWeight; };
     const auto fraction = [](double value) { return value >= 0 && value <= 1; };
     const std::array counts{constructionRestarts, firstTenure,  lowestTenure, highestTenure,
                             tenureGain,           tenureCap,    tenureJitter, idleMoves,

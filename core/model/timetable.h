@@ -9,7 +9,8 @@ namespace slotwise {
 
 using Penalty = std::int64_t;
 
-/// A slot and a room. The default, with neither, is where unplaced events are.
+/// The slot in which an event starts, and its room if it has one. The default, with neither, is where
+/// unplaced events are.
 struct Place {
     SlotId slot;
     RoomId room;
