@@ -1,130 +1,133 @@
 #include "core/model/instance.h"
 
-#include <algorithm>
-#include <functional>
-#include <unordered_set>
+#include "core/model/lists.h"
+
+#include <map>
 
 namespace slotwise {
 namespace {
 
-using Fault = InvalidInstance::Fault;
-using Part = InvalidInstance::Part;
-
-void checkCount(std::size_t count, int limit, Part part) {
-    if (count > static_cast<std::size_t>(limit))
-        throw InvalidInstance(Fault::TooMany, part, {}, limit);
+InstanceData validated(InstanceData data) {
+    validate(data);
+    return data;
 }
 
-template <class Item, class NameOf>
-void checkNames(const std::vector<Item>& items, NameOf nameOf, int limit, Part part) {
-    checkCount(items.size(), limit, part);
-    std::unordered_set<std::string_view> seen(items.size());
-    for (const Item& item : items) {
-        const std::string& name = std::invoke(nameOf, item);
-        if (name.empty())
-            throw InvalidInstance(Fault::EmptyName, part, std::to_string(seen.size() + 1));
-        if (!seen.insert(name).second)
-            throw InvalidInstance(Fault::DuplicateName, part, name);
+/// Works out whom the rules' scopes choose, within a bound on the work.
+class ScopeResolver {
+public:
+    explicit ScopeResolver(const Instance& instance) : instance_(instance) {}
+
+    std::vector<EventId> eventsIn(const EventScope& scope) {
+        std::vector<EventId> events = scope.listed;
+        if (events.empty()) {
+            for (const CourseId course : scope.courses)
+                append(events, instance_.meetingsOf(course));
+            std::sort(events.begin(), events.end());
+            if (scope.courses.empty())
+                for (const EventId event : instance_.eventIds())
+                    events.push_back(event);
+        }
+        spend(std::ssize(events));
+        const std::vector<EventId> ofGroups = eventsOf(scope.groups);
+        std::erase_if(events, [&](EventId id) {
+            const Event& event = instance_.event(id);
+            return (scope.length != 0 && event.length != scope.length) ||
+                   (!scope.courses.empty() &&
+                    !std::binary_search(scope.courses.begin(), scope.courses.end(), event.course)) ||
+                   (!scope.kinds.empty() && !intersect(event.kinds, scope.kinds)) ||
+                   (!scope.teachers.empty() && !intersect(event.teachers, scope.teachers)) ||
+                   (!scope.groups.empty() && !std::binary_search(ofGroups.begin(), ofGroups.end(), id));
+        });
+        events.shrink_to_fit();
+        return events;
     }
-}
 
-template <class IdType>
-void normalise(std::vector<IdType>& ids, std::size_t count, Part part, const std::string& owner) {
-    std::sort(ids.begin(), ids.end());
-    ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
-    if (!ids.empty() && (!ids.front().valid() || ids.back() >= static_cast<int>(count)))
-        throw InvalidInstance(Fault::UnknownReference, part, owner);
-}
-
-void checkWeek(const Week& week) {
-    checkCount(week.weekdays.size(), limits::days, Part::Days);
-    checkCount(week.periods.size(), limits::periods, Part::Periods);
-    if (week.weekdays.empty())
-        throw InvalidInstance(Fault::OutOfRange, Part::Days, "1");
-    if (week.periods.empty())
-        throw InvalidInstance(Fault::OutOfRange, Part::Periods, "1");
-    std::bitset<limits::days> seen;
-    for (const int weekday : week.weekdays) {
-        if (weekday < 0 || weekday >= limits::days || seen[weekday])
-            throw InvalidInstance(Fault::OutOfRange, Part::Days, std::to_string(seen.count() + 1));
-        seen[weekday] = true;
+    void spendOn(const PeopleScope& scope) {
+        for (const Person person : instance_.people().chosenBy(scope))
+            spend(1 + std::ssize(instance_.eventsOf(person)));
     }
-    int previousEnd = 0;
-    for (int index = 0; index < week.periodCount(); ++index) {
-        const Period& period = week.periods[index];
-        if (period.start < previousEnd || period.end <= period.start || period.end > 24 * 60)
-            throw InvalidInstance(Fault::OutOfRange, Part::Periods, std::to_string(index + 1));
-        previousEnd = period.end;
-    }
-}
 
-void normaliseOrderings(InstanceData& data) {
-    std::vector<Ordering>& orderings = data.orderings;
-    checkCount(orderings.size(), limits::orderings, Part::Orderings);
-    const auto known = [&](EventId id) { return id.valid() && id < static_cast<int>(data.events.size()); };
-    for (std::size_t index = 0; index < orderings.size(); ++index)
-        if (!known(orderings[index].first) || !known(orderings[index].second))
-            throw InvalidInstance(Fault::UnknownReference, Part::Orderings, std::to_string(index + 1));
-    std::sort(orderings.begin(), orderings.end(), [](Ordering a, Ordering b) {
-        return std::pair<int, int>(a.first, a.second) < std::pair<int, int>(b.first, b.second);
-    });
-    orderings.erase(std::unique(orderings.begin(), orderings.end()), orderings.end());
-}
-
-void validate(InstanceData& data) {
-    checkWeek(data.week);
-    checkNames(data.events, &Event::name, limits::events, Part::Events);
-    checkNames(data.rooms, &Room::name, limits::rooms, Part::Rooms);
-    checkNames(data.teachers, &Teacher::name, limits::teachers, Part::Teachers);
-    checkNames(data.features, std::identity(), limits::features, Part::Features);
-    checkNames(data.students, std::identity(), limits::students, Part::Students);
-    for (const int weight : {data.weights.lastSlot, data.weights.serial, data.weights.singleDay})
-        if (weight < 0 || weight > limits::weight)
-            throw InvalidInstance(Fault::OutOfRange, Part::Weights, std::to_string(weight), limits::weight);
-
-    const SlotSet week = data.week.allSlots();
-    std::size_t enrolments = 0;
-    for (Event& event : data.events) {
-        normalise(event.students, data.students.size(), Part::Events, event.name);
-        normalise(event.teachers, data.teachers.size(), Part::Events, event.name);
-        normalise(event.needs, data.features.size(), Part::Events, event.name);
-        event.closed &= week;
-        enrolments += event.students.size();
+    void spend(std::int64_t work) {
+        checkCount(work_ += work, limits::ruleReach, InvalidInstance::Part::RuleReach);
     }
-    checkCount(enrolments, limits::enrolments, Part::Enrolments);
-    for (Room& room : data.rooms) {
-        if (room.capacity < 0 || room.capacity > limits::seats)
-            throw InvalidInstance(Fault::OutOfRange, Part::Rooms, room.name, limits::seats);
-        normalise(room.features, data.features.size(), Part::Rooms, room.name);
-        room.closed &= week;
+
+private:
+    std::vector<EventId> eventsOf(const std::vector<GroupId>& groups) {
+        std::vector<EventId> events;
+        for (const GroupId group : groups) {
+            const auto [entry, added] = ofGroup_.try_emplace(group);
+            if (added)
+                entry->second = instance_.people().eventsOf(group);
+            spend(std::ssize(entry->second));
+            append(events, entry->second);
+        }
+        makeSet(events);
+        return events;
     }
-    for (Teacher& teacher : data.teachers)
-        teacher.closed &= week;
-    normaliseOrderings(data);
-}
+
+    const Instance& instance_;
+    std::map<GroupId, std::vector<EventId>> ofGroup_;
+    std::int64_t work_ = 0;
+};
 
 } // namespace
 
-Instance::Instance(InstanceData data) : data_(std::move(data)) {
-    validate(data_);
-    studentEvents_.resize(data_.students.size());
-    teacherEvents_.resize(data_.teachers.size());
+Instance::Instance(InstanceData data)
+    : data_(validated(std::move(data))), people_(data_), breaks_(week().masksOf(week().breaks)),
+      meetings_(data_.courses.size()) {
     for (const EventId id : eventIds()) {
-        SlotSet open = week().allSlots() & ~event(id).closed;
-        for (const StudentId student : event(id).students)
-            studentEvents_[student].push_back(id);
-        for (const TeacherId teacherId : event(id).teachers) {
-            teacherEvents_[teacherId].push_back(id);
-            open &= ~teacher(teacherId).closed;
-        }
-        openSlots_.push_back(open);
-        enrolments_ += event(id).size();
+        facts_.push_back(
+            {.seats = event(id).seats.value_or(people_.headsIn(attending(id))), .open = findOpenSlots(id)});
+        if (event(id).course.valid())
+            meetings_[event(id).course].push_back(id);
     }
-    earlier_.resize(data_.events.size());
-    later_.resize(data_.events.size());
-    for (const Ordering& ordering : data_.orderings) {
-        later_[ordering.first].push_back(ordering.second);
-        earlier_[ordering.second].push_back(ordering.first);
+    expandRules();
+}
+
+SlotSet Instance::findOpenSlots(EventId id) const {
+    SlotSet open = week().allSlots() & ~week().breaks & ~event(id).closed;
+    for (const TeacherId teacherId : event(id).teachers)
+        open &= ~teacher(teacherId).closed;
+    if (data_.groups.empty())
+        return open;
+    std::vector<DayMask> closed(week().dayCount());
+    for (const AttendeeId attendee : attending(id))
+        for (int day = 0; day < week().dayCount(); ++day)
+            closed[day] |= people_.closedTo(attendee)[day];
+    for (int day = 0; day < week().dayCount(); ++day)
+        for (DayMask periods = closed[day]; periods != 0; periods &= periods - 1)
+            open[week().slot(day, firstOf(periods))] = false;
+    return open;
+}
+
+void Instance::expandRules() {
+    ScopeResolver resolver(*this);
+    terms_.reserve(data_.rules.size());
+    for (const RuleId id : ruleIds()) {
+        const Rule& rule = data_.rules[id];
+        const RuleKind& kind = *rule.kind;
+        const bool onPeople = kind.shape() == RuleKind::Shape::Person;
+        Terms& terms =
+            terms_.emplace_back(Terms{.numbers = rule.numbers, .must = rule.must, .rooms = rule.rooms});
+        if (onPeople || kind.takesTimes)
+            terms.times =
+                week().masksOf(onPeople && rule.times.empty() ? week().allSlots() : setOf(rule.times));
+        if (!onPeople || kind.marksEvents || rule.events != EventScope())
+            terms.events = resolver.eventsIn(rule.events);
+        if (onPeople)
+            resolver.spendOn(rule.people);
+        if (kind.shape() != RuleKind::Shape::Place || !rule.enabled)
+            continue;
+        if (kind.marksEvents) {
+            resolver.spend(eventCount());
+            for (EventFacts& facts : facts_)
+                facts.placeRules.push_back(id);
+            continue;
+        }
+        for (const EventId event : terms.events) {
+            facts_[event].placeRules.push_back(id);
+            facts_[event].mustSeatAll = facts_[event].mustSeatAll && !kind.judgesSeats;
+        }
     }
 }
 
@@ -135,11 +138,57 @@ std::optional<EventId> Instance::findEvent(std::string_view name) const {
     return std::nullopt;
 }
 
+bool Instance::isEquipped(RoomId roomId, EventId eventId) const {
+    const std::vector<FeatureId>& has = room(roomId).features;
+    const std::vector<FeatureId>& needs = event(eventId).needs;
+    return std::includes(has.begin(), has.end(), needs.begin(), needs.end());
+}
+
 bool Instance::suits(RoomId roomId, EventId eventId) const {
-    const Room& offer = room(roomId);
-    const Event& demand = event(eventId);
-    return offer.capacity >= demand.size() && std::includes(offer.features.begin(), offer.features.end(),
-                                                            demand.needs.begin(), demand.needs.end());
+    return (room(roomId).capacity >= seatsFor(eventId) || !mustSeatAll(eventId)) &&
+           isEquipped(roomId, eventId);
+}
+
+Booking Instance::booking(EventId id, Place place) const {
+    const int length = event(id).length;
+    if (!place.valid())
+        return {id, length};
+    const int first = week().periodOf(place.slot);
+    const int end = std::min(first + length, week().periodCount());
+    return {id,
+            length,
+            week().dayOf(place.slot),
+            first,
+            end,
+            periodsBetween(first, end),
+            place.room,
+            place.room.valid() ? room(place.room).building : BuildingId()};
+}
+
+std::vector<std::vector<EventId>> Instance::setsOf(RuleId id) const {
+    if (!rule(id).events.eachCourse)
+        return {terms(id).events};
+    std::map<CourseId, std::vector<EventId>> byCourse;
+    for (const EventId chosen : terms(id).events)
+        if (event(chosen).course.valid())
+            byCourse[event(chosen).course].push_back(chosen);
+    std::vector<std::vector<EventId>> sets;
+    sets.reserve(byCourse.size());
+    for (auto& [course, events] : byCourse)
+        sets.push_back(std::move(events));
+    return sets;
+}
+
+const std::vector<EventId>& Instance::countedBy(RuleId id, Person person,
+                                                std::vector<EventId>& scratch) const {
+    static const EventScope everything;
+    const std::vector<EventId>& all = eventsOf(person);
+    if (rule(id).kind->marksEvents || rule(id).events == everything)
+        return all;
+    scratch.clear();
+    std::copy_if(all.begin(), all.end(), std::back_inserter(scratch),
+                 [&](EventId event) { return terms(id).chooses(event); });
+    return scratch;
 }
 
 } // namespace slotwise

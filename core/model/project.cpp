@@ -41,14 +41,8 @@ void Project::setTimetable(Timetable places) {
 bool Project::operator==(const Project& other) const {
     return name == other.name && timetable == other.timetable && pins == other.pins &&
            settings == other.settings && term == other.term && snapshots == other.snapshots &&
+           omissions == other.omissions &&
            (instance == other.instance || instance->data() == other.instance->data());
-}
-
-SlotId sameSlot(SlotId slot, const Week& from, const Week& to) {
-    const auto day = std::find(to.weekdays.begin(), to.weekdays.end(), from.weekdays[from.dayOf(slot)]);
-    if (day == to.weekdays.end() || from.periodOf(slot) >= to.periodCount())
-        return {};
-    return to.slot(static_cast<int>(day - to.weekdays.begin()), from.periodOf(slot));
 }
 
 Timetable carryOver(const Timetable& timetable, const Instance& from, const Instance& to, Match match) {
@@ -58,9 +52,9 @@ Timetable carryOver(const Timetable& timetable, const Instance& from, const Inst
     for (const EventId event : from.eventIds()) {
         if (!events[event].valid() || !timetable[event].valid())
             continue;
-        const Place place{sameSlot(timetable[event].slot, from.week(), to.week()),
-                          rooms[timetable[event].room]};
-        if (place.slot.valid() && place.room.valid())
+        const auto [slot, room] = timetable[event];
+        const Place place{sameSlot(slot, from.week(), to.week()), room.valid() ? rooms[room] : room};
+        if (place.slot.valid() && place.room.valid() == room.valid())
             carried[events[event]] = place;
     }
     return carried;

@@ -14,12 +14,29 @@ struct Snapshot {
     bool operator==(const Snapshot&) const = default;
 };
 
+/// Days without teaching, both included.
+struct Holiday {
+    std::string name;
+    std::chrono::year_month_day firstDay;
+    std::chrono::year_month_day lastDay;
+    bool operator==(const Holiday&) const = default;
+};
+
+/// Something in the file that a project came from, which the project cannot hold.
+struct Omission {
+    /// In that file's own words.
+    std::string what;
+    int count = 0;
+    bool operator==(const Omission&) const = default;
+};
+
 /// The dates between which calendars repeat the week, both included.
 struct Term {
     std::optional<std::chrono::year_month_day> firstDay;
     std::optional<std::chrono::year_month_day> lastDay;
     /// An IANA name such as Europe/Oslo. Empty means the system's zone.
     std::string timeZone;
+    std::vector<Holiday> holidays;
     bool operator==(const Term&) const = default;
 };
 
@@ -40,6 +57,7 @@ struct Project {
     SolverSettings settings;
     Term term;
     std::vector<Snapshot> snapshots;
+    std::vector<Omission> omissions;
 
     /// Events that it moves lose their pins.
     void setTimetable(Timetable places);
@@ -52,7 +70,7 @@ enum class Match {
     ByPosition, ///< after adding at the end, or renaming
 };
 
-/// The project on another instance. Places, pins and snapshots follow their events, rooms, weekdays and
+/// The project on another instance. Places, pins and snapshots follow their events, rooms, days and
 /// periods. An event whose place is gone becomes unplaced. Throws InvalidInstance.
 Project replaceInstance(const Project& project, InstancePtr instance, Match match);
 inline Project replaceInstance(const Project& project, InstanceData data, Match match) {
@@ -61,8 +79,5 @@ inline Project replaceInstance(const Project& project, InstanceData data, Match 
 
 /// The same for one timetable.
 Timetable carryOver(const Timetable& timetable, const Instance& from, const Instance& to, Match match);
-
-/// The same weekday and period in another week, if it has them.
-SlotId sameSlot(SlotId slot, const Week& from, const Week& to);
 
 } // namespace slotwise
