@@ -1,0 +1,21 @@
+#include "core/rules/catalogue.h"
+
+namespace slotwise::kinds {
+namespace within_times {
+
+int ofPlace(const Terms& terms, const Booking& booking, const Instance& /*instance*/) {
+    return countOf(booking.periods & ~terms.times[booking.day]);
+}
+
+} // namespace within_times
+
+/// Deviation: the periods outside.
+constinit const RuleKind withinTimes{
+    .key = "within_times",
+    .title = phrase("Rule", "Allowed times"),
+    .sentence = phrase("Rule", "Keep {events} within {times}."),
+    .takesTimes = true,
+    .ofPlace = within_times::ofPlace,
+};
+
+} // namespace slotwise::kinds
