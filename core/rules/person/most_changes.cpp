@@ -1,0 +1,39 @@
+#include "core/rules/catalogue.h"
+#include "core/rules/person/changes.h"
+
+namespace slotwise::kinds {
+namespace most_changes {
+
+DayFault ofDay(const Terms& terms, const PersonDay& day) {
+    const auto [most, ofRoom, perWeek] = terms.numbers;
+    DayFault changes;
+    forEachChange(day, ofRoom != 0, [&](const Booking& from, const Booking& to) {
+        changes = {changes.amount + 1, changes.periods | from.periods | to.periods};
+    });
+    return {perWeek != 0 ? changes.amount : std::max(0, changes.amount - most), changes.periods};
+}
+
+int ofWeek(const Terms& terms, const PersonWeek& /*week*/, int sum) {
+    const auto [most, ofRoom, perWeek] = terms.numbers;
+    return perWeek != 0 ? std::max(0, sum - most) : sum;
+}
+
+} // namespace most_changes
+
+/// Deviation: the changes over.
+constinit const RuleKind mostChanges{
+    .key = "most_changes",
+    .title = phrase("Rule", "Changes of building or room"),
+    .sentence = phrase("Rule", "{who} changes {of} at most {most} {most|time|times} {per}."),
+    .parameters = {Parameter::number("most", 0, limits::slots, 1),
+                   Parameter::choice("of", {"building", phrase("Rule", "building")},
+                                     {"room", phrase("Rule", "room")}),
+                   Parameter::choice("per", {"day", phrase("Rule", "a day")},
+                                     {"week", phrase("Rule", "a week")})},
+    .readsRoom = true,
+    .readsClasses = true,
+    .ofDay = most_changes::ofDay,
+    .ofWeek = most_changes::ofWeek,
+};
+
+} // namespace slotwise::kinds

@@ -1,0 +1,26 @@
+#include "core/rules/catalogue.h"
+
+namespace slotwise::kinds {
+namespace single_day {
+
+DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
+    return {day.busy != 0 && (day.busy & (day.busy - 1)) == 0 ? 1 : 0, day.busy};
+}
+
+/// As a wish it counts as the competitions do, whatever is unplaced.
+int ofWeek(const Terms& terms, const PersonWeek& week, int sum) {
+    return terms.must ? week.beyondMending(sum) : sum;
+}
+
+} // namespace single_day
+
+/// Deviation: the days with exactly one busy period.
+constinit const RuleKind singleDay{
+    .key = "single_day",
+    .title = phrase("Rule", "Only one class in a day"),
+    .sentence = phrase("Rule", "{who} never comes in for a single period."),
+    .ofDay = single_day::ofDay,
+    .ofWeek = single_day::ofWeek,
+};
+
+} // namespace slotwise::kinds
