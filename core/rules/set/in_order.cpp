@@ -1,0 +1,30 @@
+#include "core/rules/catalogue.h"
+
+namespace slotwise::kinds {
+namespace in_order {
+
+int ofSet(const Terms& terms, const EventSet& set) {
+    return set.sumOverPairs([&](const Booking& a, const Booking& b) {
+        return a.day == b.day ? a.end > b.first : terms.numbers[0] == 0 && a.day > b.day;
+    });
+}
+
+Implication implies(const Terms& terms) {
+    return terms.numbers[0] == 0 ? Implication::Order : Implication::None;
+}
+
+} // namespace in_order
+
+/// Deviation: the pairs of which the first does not end before the second starts.
+constinit const RuleKind inOrder{
+    .key = "in_order",
+    .title = phrase("Rule", "In order"),
+    .sentence = phrase("Rule", "Hold {events} in this order, {when}."),
+    .parameters = {Parameter::choice("when", {"always", phrase("Rule", "through the week")},
+                                     {"same_day", phrase("Rule", "when they share a day")})},
+    .ordered = true,
+    .ofSet = in_order::ofSet,
+    .implies = in_order::implies,
+};
+
+} // namespace slotwise::kinds

@@ -1,0 +1,33 @@
+#include "core/rules/catalogue.h"
+
+namespace slotwise::kinds {
+namespace same_start {
+
+enum When { SameTime, SameDay, SamePeriod };
+
+int ofSet(const Terms& terms, const EventSet& set) {
+    return set.sumOverPairs([&](const Booking& a, const Booking& b) {
+        return (terms.numbers[0] != SamePeriod && a.day != b.day) ||
+               (terms.numbers[0] != SameDay && a.first != b.first);
+    });
+}
+
+Implication implies(const Terms& terms) {
+    return terms.numbers[0] == SameTime ? Implication::Bound : Implication::None;
+}
+
+} // namespace same_start
+
+/// Deviation: the pairs that differ.
+constinit const RuleKind sameStart{
+    .key = "same_start",
+    .title = phrase("Rule", "Same day or time"),
+    .sentence = phrase("Rule", "Start {events} {when}."),
+    .parameters = {Parameter::choice("when", {"time", phrase("Rule", "at the same time")},
+                                     {"day", phrase("Rule", "on the same day")},
+                                     {"period", phrase("Rule", "in the same period of the day")})},
+    .ofSet = same_start::ofSet,
+    .implies = same_start::implies,
+};
+
+} // namespace slotwise::kinds
