@@ -1,171 +1,182 @@
 #include "core/score/score.h"
 
-#include <algorithm>
-#include <array>
+#include "core/model/lists.h"
+#include "core/score/own_place.h"
+#include "core/score/person_load.h"
+
 #include <map>
-#include <span>
 #include <tuple>
-#include <utility>
 
 namespace slotwise {
 namespace {
 
-using Kind = Problem::Kind;
+class Recount {
+    using Kind = Violation::Kind;
 
-class Scorer {
 public:
-    Scorer(const Instance& instance, const Timetable& timetable, std::size_t mostProblems)
-        : instance_(instance), timetable_(timetable), mostProblems_(mostProblems) {
+    /// Without `blaming`, only the score is filled in.
+    Recount(const Instance& instance, const Timetable& timetable, std::size_t mostListed, bool blaming)
+        : instance_(instance), timetable_(timetable), mostListed_(mostListed), blaming_(blaming),
+          load_(instance), rules_(instance.ruleCount()) {
+        for (const EventId event : instance.eventIds())
+            bookings_.push_back(instance.booking(event, timetable[event]));
         result_.broken.resize(instance.eventCount());
         result_.eventPenalty.resize(instance.eventCount());
-        result_.studentPenalty.resize(instance.studentCount());
+        result_.attendeePenalty.resize(instance.people().attendeeCount());
     }
 
     Evaluation run() && {
-        for (const StudentId student : instance_.studentIds())
-            checkStudent(student);
-        for (const auto& [pair, students] : sharedStudents_)
-            list({.kind = Kind::StudentClash,
-                  .events = {pair.first, pair.second},
-                  .place = timetable_[pair.first],
-                  .count = students});
-        checkTeachers();
-        checkRoomClashes();
+        checkStudentClashes();
+        checkTeacherAndRoomClashes();
         checkPlaces();
-        checkOrderings();
+        for (const RuleId rule : instance_.ruleIds()) {
+            const RuleKind::Shape shape = instance_.rule(rule).kind->shape();
+            if (instance_.rule(rule).enabled && shape == RuleKind::Shape::Person)
+                checkPeople(rule);
+            else if (instance_.rule(rule).enabled && shape == RuleKind::Shape::Set)
+                checkSets(rule);
+        }
         checkUnplaced();
-        std::move(soft_.begin(), soft_.end(), std::back_inserter(result_.problems));
-        result_.score.penalty = result_.score.soft.weighted(instance_.weights());
+        std::move(soft_.begin(), soft_.end(), std::back_inserter(result_.violations));
+        sumUpRules();
         return std::move(result_);
     }
 
 private:
-    [[nodiscard]] SlotId slotOf(EventId event) const { return timetable_[event].slot; }
-
-    void list(Problem problem) {
-        if (result_.problems.size() < mostProblems_)
-            result_.problems.push_back(std::move(problem));
+    void record(Violation violation) {
+        for (const EventId event : violation.events) {
+            result_.broken[event] = result_.broken[event] || violation.isHard();
+            result_.eventPenalty[event] += violation.cost;
+        }
+        if (!violation.events.empty())
+            violation.place = timetable_[violation.events.front()];
+        std::vector<Violation>& list = violation.isSoft() ? soft_ : result_.violations;
+        if (list.size() < mostListed_ && (!violation.isSoft() || violation.cost > 0))
+            list.push_back(std::move(violation));
     }
 
-    /// The placed ones among the events, in order of time.
-    const std::vector<EventId>& inTimeOrder(const std::vector<EventId>& events) {
-        sorted_.clear();
-        std::copy_if(events.begin(), events.end(), std::back_inserter(sorted_),
-                     [&](EventId event) { return timetable_[event].valid(); });
-        std::sort(sorted_.begin(), sorted_.end(), [&](EventId a, EventId b) {
-            return std::pair<int, int>(slotOf(a), a) < std::pair<int, int>(slotOf(b), b);
-        });
-        return sorted_;
-    }
-
-    /// Visits each pair of events that share a slot, and returns how many there are.
+    /// Visits each pair of the events that overlap, for as long as the list has room. Returns how many there
+    /// are.
     template <class Visit>
-    std::int64_t clashes(const std::vector<EventId>& sorted, Visit visit) {
+    std::int64_t clashes(const std::vector<EventId>& events, Visit visit) {
+        load_.gather(events, bookings_.data(), nullptr);
+        if (!load_.doubleBooked())
+            return 0;
+        std::vector<EventId> sorted = events;
+        std::erase_if(sorted, [&](EventId event) { return !timetable_[event].valid(); });
+        std::stable_sort(sorted.begin(), sorted.end(),
+                         [&](EventId a, EventId b) { return timetable_[a].slot < timetable_[b].slot; });
         std::int64_t pairs = 0;
-        for (std::size_t a = 0; a < sorted.size(); ++a)
-            for (std::size_t b = a + 1; b < sorted.size() && slotOf(sorted[b]) == slotOf(sorted[a]); ++b) {
-                result_.broken[sorted[a]] = result_.broken[sorted[b]] = true;
-                if (result_.problems.size() < mostProblems_)
-                    visit(sorted[a], sorted[b]);
+        for (auto a = sorted.begin(); a != sorted.end(); ++a)
+            for (auto b = a + 1; b != sorted.end() && bookings_[*a].overlaps(bookings_[*b]); ++b) {
+                result_.broken[*a] = result_.broken[*b] = true;
+                if (result_.violations.size() < mostListed_)
+                    visit(*a, *b);
                 ++pairs;
             }
         return pairs;
     }
 
-    void checkStudent(StudentId student) {
-        const std::vector<EventId>& events = inTimeOrder(instance_.eventsOf(student));
-        result_.score.hard.studentClashes += clashes(events, [&](EventId a, EventId b) {
-            if (sharedStudents_.size() < mostProblems_ || sharedStudents_.contains({a, b}))
-                ++sharedStudents_[{a, b}];
-        });
-        SlotSet busy;
-        for (const EventId event : events)
-            busy[slotOf(event)] = true;
-
-        const Week& week = instance_.week();
-        const Weights& weights = instance_.weights();
-        SoftCounts& soft = result_.score.soft;
-        std::array<int, limits::days> busyPeriods{};
-        std::array<int, limits::days> lastBusy{};
-        int previous = -1;
-        for (const EventId event : events) {
-            const SlotId slot = slotOf(event);
-            if (std::exchange(previous, slot) == slot)
-                continue;
-            ++busyPeriods[week.dayOf(slot)];
-            lastBusy[week.dayOf(slot)] = slot;
-            if (week.isLastOfDay(slot))
-                charge(Kind::LastSlot, student, slot, slot, weights.lastSlot, soft.lastSlot);
-            if (week.periodOf(slot) >= 2 && busy[slot - 1] && busy[slot - 2])
-                charge(Kind::Serial, student, slot - 2, slot, weights.serial, soft.serial);
+    void checkStudentClashes() {
+        std::map<std::pair<EventId, EventId>, int> shared;
+        for (const AttendeeId attendee : instance_.attendeeIds()) {
+            const int heads = instance_.people().weightOf(attendee);
+            result_.score.hard.studentClashes +=
+                heads * clashes(instance_.eventsOf(attendee), [&](EventId a, EventId b) {
+                    if (shared.size() < mostListed_ || shared.contains({a, b}))
+                        shared[{a, b}] += heads;
+                });
         }
-        for (int day = 0; day < week.dayCount(); ++day)
-            if (busyPeriods[day] == 1)
-                charge(Kind::SingleDay, student, lastBusy[day], lastBusy[day], weights.singleDay,
-                       soft.singleDay);
+        for (const auto& [pair, heads] : shared)
+            record({.kind = Kind::StudentClash, .events = {pair.first, pair.second}, .amount = heads});
     }
 
-    /// Counts one soft violation by the current student's events from `firstSlot` to `lastSlot`.
-    void charge(Kind kind, StudentId student, int firstSlot, int lastSlot, int points, std::int64_t& count) {
-        ++count;
-        result_.studentPenalty[student] += points;
-        const auto first =
-            std::find_if(sorted_.begin(), sorted_.end(), [&](EventId e) { return slotOf(e) >= firstSlot; });
-        const auto last = std::find_if(first, sorted_.end(), [&](EventId e) { return slotOf(e) > lastSlot; });
-        for (const EventId event : std::span(first, last))
-            result_.eventPenalty[event] += points;
-        if (soft_.size() < mostProblems_ && points > 0)
-            soft_.push_back({.kind = kind,
-                             .events = {first, last},
-                             .place = timetable_[*first],
-                             .student = student,
-                             .count = points});
-    }
-
-    void checkTeachers() {
+    void checkTeacherAndRoomClashes() {
         for (const TeacherId teacher : instance_.teacherIds())
             result_.score.hard.teacherClashes +=
-                clashes(inTimeOrder(instance_.eventsOf(teacher)), [&](EventId a, EventId b) {
-                    list({.kind = Kind::TeacherClash,
-                          .events = {a, b},
-                          .place = timetable_[a],
-                          .teacher = teacher});
+                clashes(instance_.eventsOf(teacher), [&](EventId a, EventId b) {
+                    record({.kind = Kind::TeacherClash, .events = {a, b}, .person = teacher});
                 });
-    }
-
-    void checkRoomClashes() {
         std::vector<std::vector<EventId>> byRoom(instance_.roomCount());
         for (const EventId event : instance_.eventIds())
-            if (timetable_[event].valid())
+            if (timetable_[event].room.valid())
                 byRoom[timetable_[event].room].push_back(event);
         for (const std::vector<EventId>& events : byRoom)
-            result_.score.hard.roomClashes += clashes(inTimeOrder(events), [&](EventId a, EventId b) {
-                list({.kind = Kind::RoomClash, .events = {a, b}, .place = timetable_[a]});
+            result_.score.hard.roomClashes += clashes(events, [&](EventId a, EventId b) {
+                record({.kind = Kind::RoomClash, .events = {a, b}});
             });
     }
 
     void checkPlaces() {
         for (const EventId event : instance_.eventIds()) {
-            const Place place = timetable_[event];
-            if (!place.valid())
+            if (!timetable_[event].valid())
                 continue;
-            result_.score.hard.unsuitableRooms += instance_.suits(place.room, event) ? 0 : 1;
-            if (!instance_.openSlots(event)[place.slot] || instance_.room(place.room).closed[place.slot])
-                ++result_.score.hard.unavailableSlots;
-            for (Problem& problem : placeProblems(instance_, event, place)) {
-                result_.broken[event] = true;
-                list(std::move(problem));
+            bool unsuitable = false;
+            bool unavailable = false;
+            for (Violation& violation : placeViolations(instance_, event, timetable_[event])) {
+                if (violation.rule.valid())
+                    count(violation.rule, violation.amount, 1);
+                else
+                    (violation.kind < Kind::PastEndOfDay ? unsuitable : unavailable) = true;
+                record(std::move(violation));
             }
+            result_.score.hard.unsuitableRooms += unsuitable ? 1 : 0;
+            result_.score.hard.unavailableSlots += unavailable ? 1 : 0;
         }
     }
 
-    void checkOrderings() {
-        for (const auto& [first, second] : instance_.data().orderings) {
-            if (!timetable_[first].valid() || !timetable_[second].valid() || slotOf(first) < slotOf(second))
+    void count(RuleId rule, int deviation, int heads) {
+        rules_[rule].deviation += std::int64_t{deviation} * heads;
+        ++rules_[rule].subjects;
+    }
+
+    void blame(RuleId id, int deviation, int heads, Person person, std::vector<EventId> culprits) {
+        const Rule& rule = instance_.rule(id);
+        record({.kind = rule.must ? Kind::Must : Kind::Wish,
+                .events = std::move(culprits),
+                .person = person,
+                .rule = id,
+                .amount = deviation,
+                .cost = rule.must ? 0 : Penalty{rule.weight} * deviation * heads});
+    }
+
+    void checkPeople(RuleId id) {
+        const Rule& rule = instance_.rule(id);
+        const People& people = instance_.people();
+        std::vector<EventId> scratch;
+        for (const Person person : people.chosenBy(rule.people)) {
+            load_.gather(instance_.countedBy(id, person, scratch), bookings_.data(),
+                         people.closedTo(person).data());
+            const int deviation = load_.measure(*rule.kind, instance_.terms(id));
+            if (deviation == 0)
                 continue;
-            ++result_.score.hard.orderViolations;
-            result_.broken[first] = result_.broken[second] = true;
-            list({.kind = Kind::WrongOrder, .events = {first, second}, .place = timetable_[first]});
+            const int heads = !rule.must && rule.people.countsHeads ? people.weightOf(person) : 1;
+            count(id, deviation, heads);
+            if (!blaming_)
+                continue;
+            if (person.attendee.valid() && !rule.must)
+                result_.attendeePenalty[person.attendee] += Penalty{rule.weight} * deviation;
+            // Each day answers for itself, unless the week as a whole decides.
+            if (deviation != load_.sumOfDays() || rule.must)
+                blame(id, deviation, heads, person, load_.culprits());
+            else
+                for (int day = 0; day < instance_.week().dayCount(); ++day)
+                    if (load_.amountOn(day) > 0)
+                        blame(id, load_.amountOn(day), heads, person, load_.culprits(day));
+        }
+    }
+
+    void checkSets(RuleId id) {
+        for (const std::vector<EventId>& events : instance_.setsOf(id)) {
+            std::vector<EventId> culprits;
+            const int deviation = instance_.rule(id).kind->ofSet(
+                instance_.terms(id), {instance_, events, bookings_.data(), blaming_ ? &culprits : nullptr});
+            if (deviation == 0)
+                continue;
+            count(id, deviation, 1);
+            dropRepeats(culprits);
+            if (blaming_)
+                blame(id, deviation, 1, {}, std::move(culprits));
         }
     }
 
@@ -174,18 +185,35 @@ private:
             if (timetable_[event].valid())
                 continue;
             ++result_.score.unplaced;
-            result_.score.distance += instance_.event(event).size();
-            list({.kind = Kind::Unplaced, .events = {event}, .count = instance_.event(event).size()});
+            result_.score.distance += instance_.seatsFor(event);
+            record({.kind = Kind::Unplaced, .events = {event}});
+        }
+    }
+
+    void sumUpRules() {
+        Score& score = result_.score;
+        for (const RuleId id : instance_.ruleIds()) {
+            const Rule& rule = instance_.rule(id);
+            const std::int64_t deviation = rules_[id].deviation;
+            if (deviation == 0)
+                continue;
+            score.rules.push_back(
+                {id, deviation, rule.must ? 0 : rule.weight * deviation, rules_[id].subjects});
+            score.penalty += score.rules.back().cost;
+            const bool orders = rule.kind->implication(instance_.terms(id)) == Implication::Order;
+            (orders ? score.hard.orderViolations : score.hard.ruleViolations) += rule.must ? deviation : 0;
         }
     }
 
     const Instance& instance_;
     const Timetable& timetable_;
-    std::size_t mostProblems_;
+    std::size_t mostListed_;
+    bool blaming_;
+    std::vector<Booking> bookings_;
+    PersonLoad load_;
+    std::vector<RuleScore> rules_;
     Evaluation result_;
-    std::vector<Problem> soft_;
-    std::map<std::pair<EventId, EventId>, int> sharedStudents_;
-    std::vector<EventId> sorted_;
+    std::vector<Violation> soft_;
 };
 
 } // namespace
@@ -195,44 +223,19 @@ bool Score::betterThan(const Score& other) const {
            std::tuple(other.hard.total(), other.distance, other.unplaced, other.penalty);
 }
 
+std::int64_t Score::deviationOf(const RuleKind& kind, const Instance& instance) const {
+    std::int64_t sum = 0;
+    for (const RuleScore& broken : rules)
+        sum += instance.rule(broken.rule).kind == &kind ? broken.deviation : 0;
+    return sum;
+}
+
 Score score(const Instance& instance, const Timetable& timetable) {
-    return evaluate(instance, timetable, 0).score;
+    return Recount(instance, timetable, 0, false).run().score;
 }
 
-Evaluation evaluate(const Instance& instance, const Timetable& timetable, std::size_t mostProblems) {
-    return Scorer(instance, timetable, mostProblems).run();
-}
-
-std::vector<Problem> placeProblems(const Instance& instance, EventId id, Place place) {
-    const Event& event = instance.event(id);
-    const Room& room = instance.room(place.room);
-    std::vector<Problem> problems;
-    const auto add = [&](Problem problem) {
-        problem.events = {id};
-        problem.place = place;
-        problems.push_back(std::move(problem));
-    };
-    if (room.capacity < event.size())
-        add({.kind = Kind::RoomTooSmall, .count = event.size(), .limit = room.capacity});
-    for (const FeatureId feature : event.needs)
-        if (!std::binary_search(room.features.begin(), room.features.end(), feature))
-            add({.kind = Kind::MissingFeature, .feature = feature});
-    if (event.closed[place.slot])
-        add({.kind = Kind::ClosedToEvent});
-    for (const TeacherId teacher : event.teachers)
-        if (instance.teacher(teacher).closed[place.slot])
-            add({.kind = Kind::ClosedToTeacher, .teacher = teacher});
-    if (room.closed[place.slot])
-        add({.kind = Kind::ClosedRoom});
-    return problems;
-}
-
-Penalty unavoidablePenalty(const Instance& instance) {
-    Penalty penalty = 0;
-    for (const StudentId student : instance.studentIds())
-        if (instance.eventsOf(student).size() == 1)
-            penalty += instance.weights().singleDay;
-    return penalty;
+Evaluation evaluate(const Instance& instance, const Timetable& timetable, std::size_t mostListed) {
+    return Recount(instance, timetable, mostListed, true).run();
 }
 
 } // namespace slotwise

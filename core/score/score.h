@@ -1,9 +1,6 @@
 #pragma once
 
-#include "core/model/instance.h"
-#include "core/score/problem.h"
-
-#include <cstdint>
+#include "core/score/violation.h"
 
 namespace slotwise {
 
@@ -13,25 +10,26 @@ struct HardCounts {
     std::int64_t roomClashes = 0;
     std::int64_t unsuitableRooms = 0;
     std::int64_t unavailableSlots = 0;
+    /// The deviations of the musts that order events, and of all other musts.
     std::int64_t orderViolations = 0;
+    std::int64_t ruleViolations = 0;
 
     [[nodiscard]] std::int64_t total() const {
         return studentClashes + teacherClashes + roomClashes + unsuitableRooms + unavailableSlots +
-               orderViolations;
+               orderViolations + ruleViolations;
     }
     bool operator==(const HardCounts&) const = default;
 };
 
-/// Violations of the soft constraints, before weighting.
-struct SoftCounts {
-    std::int64_t lastSlot = 0;
-    std::int64_t serial = 0;
-    std::int64_t singleDay = 0;
-
-    [[nodiscard]] Penalty weighted(const Weights& weights) const {
-        return lastSlot * weights.lastSlot + serial * weights.serial + singleDay * weights.singleDay;
-    }
-    bool operator==(const SoftCounts&) const = default;
+/// How one rule is broken, over all its people or sets.
+struct RuleScore {
+    RuleId rule;
+    /// For a wish that counts heads, times the heads.
+    std::int64_t deviation = 0;
+    Penalty cost = 0;
+    /// The people, sets or events for which it does not hold.
+    int subjects = 0;
+    bool operator==(const RuleScore&) const = default;
 };
 
 struct Score {
@@ -39,39 +37,37 @@ struct Score {
     /// The students of the unplaced events.
     std::int64_t distance = 0;
     HardCounts hard;
-    SoftCounts soft;
+    /// The broken rules, in order of id.
+    std::vector<RuleScore> rules;
     Penalty penalty = 0;
 
     [[nodiscard]] bool feasible() const { return unplaced == 0 && hard.total() == 0; }
     /// By hard violations, then distance to feasibility, unplaced events and penalty.
     [[nodiscard]] bool betterThan(const Score& other) const;
+    /// Over all the rules of the kind.
+    [[nodiscard]] std::int64_t deviationOf(const RuleKind& kind, const Instance& instance) const;
     bool operator==(const Score&) const = default;
 };
 
 /// A score, and who and what it comes from.
 struct Evaluation {
     Score score;
-    /// Hard violations, then unplaced events, then soft violations.
-    std::vector<Problem> problems;
-    /// By EventId: whether the event breaks a hard constraint.
+    /// Hard violations, then unplaced events, then the wishes that are missed.
+    std::vector<Violation> violations;
+    /// By EventId: whether the event is to blame for a hard violation.
     std::vector<bool> broken;
-    /// By EventId: the points of the soft violations that the event takes part in.
+    /// By EventId: the cost of the missed wishes that the event is to blame for.
     std::vector<Penalty> eventPenalty;
-    /// By StudentId.
-    std::vector<Penalty> studentPenalty;
+    /// By AttendeeId: what one head pays.
+    std::vector<Penalty> attendeePenalty;
 };
 
-// The plain scorer: written from the rules alone, and the yardstick for every faster path.
+// The plain recount: it keeps nothing from one timetable to the next, and is the yardstick for every faster
+// path.
 
 Score score(const Instance& instance, const Timetable& timetable);
 
-/// Lists at most `mostProblems` hard and as many soft violations. The numbers always cover all of them.
-Evaluation evaluate(const Instance& instance, const Timetable& timetable, std::size_t mostProblems = 50'000);
-
-/// The rules that an event breaks in a place whatever the other events do: its room and closed slots.
-std::vector<Problem> placeProblems(const Instance& instance, EventId event, Place place);
-
-/// What students with a single event pay in every complete timetable. No penalty is lower.
-Penalty unavoidablePenalty(const Instance& instance);
+/// Lists at most `mostListed` hard and as many soft violations. The numbers always cover all of them.
+Evaluation evaluate(const Instance& instance, const Timetable& timetable, std::size_t mostListed = 50'000);
 
 } // namespace slotwise

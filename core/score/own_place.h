@@ -1,0 +1,28 @@
+#pragma once
+
+#include "core/score/violation.h"
+
+/// What holds for an event in a place whatever the other events do.
+namespace slotwise {
+
+/// With the wishes that it misses.
+std::vector<Violation> placeViolations(const Instance& instance, EventId event, Place place);
+
+/// The slots in which it may start, in some room, by its closed times and its musts.
+SlotSet allowedStarts(const Instance& instance, EventId event);
+/// Whether it may be in the room at some time, by its needs and its musts. `room` may be none.
+bool allowedIn(const Instance& instance, EventId event, RoomId room);
+/// The starts at which the room is open for as long as the event lasts.
+SlotSet startsInRoom(const Instance& instance, EventId event, RoomId room);
+/// Whether the room is open throughout, and no must speaks against that room at that time.
+bool roomOpenTo(const Instance& instance, EventId event, Place place);
+
+/// The event's musts that read only its time, or only its room.
+std::vector<RuleId> mustsOnTime(const Instance& instance, EventId event);
+std::vector<RuleId> mustsOnRoom(const Instance& instance, EventId event);
+
+inline int placeDeviation(const Instance& instance, RuleId rule, const Booking& booking) {
+    return instance.rule(rule).kind->ofPlace(instance.terms(rule), booking, instance);
+}
+
+} // namespace slotwise
