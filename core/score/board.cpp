@@ -1,146 +1,312 @@
 #include "core/score/board.h"
 
-#include <algorithm>
-#include <array>
-#include <bit>
+#include "core/model/lists.h"
+
+#include <cassert>
 
 namespace slotwise {
+namespace {
 
-Board::Board(const Instance& instance, Timetable timetable)
-    : instance_(instance), timetable_(std::move(timetable)),
-      occupants_(instance.week().slotCount() * instance.roomCount()),
-      days_(instance.studentCount() * instance.week().dayCount()), neighbours_(instance.eventCount()),
-      trial_(timetable_), visitedIn_(instance.studentCount()) {
-    const Week& week = instance.week();
-    for (const SlotId slot : week.slotIds()) {
-        dayIndex_.push_back(week.dayOf(slot));
-        bitOf_.push_back(1U << week.periodOf(slot));
-    }
-    for (const EventId event : instance.eventIds()) {
-        const Place place = timetable_[event];
-        if (!place.valid())
-            continue;
-        occupants_[place.slot * instance.roomCount() + place.room].push_back(event);
-        for (const StudentId student : instance.event(event).students) {
-            Day& day = days_[student * week.dayCount() + dayIndex_[place.slot]];
-            day.busyTwice |= day.busy & bitOf_[place.slot];
-            day.busy |= bitOf_[place.slot];
-        }
-    }
+constexpr int lastChangeBit = 63;
+
+bool exceeds(const Cost& cost, const Cost& limit) {
+    return cost.musts > limit.musts || cost.penalty > limit.penalty;
 }
 
-const std::vector<Board::Neighbour>& Board::neighbours(EventId event) const {
-    auto& cached = neighbours_[event];
-    if (cached)
-        return *cached;
-    std::vector<Neighbour> all(instance_.eventCount());
-    for (const StudentId student : instance_.event(event).students)
-        for (const EventId other : instance_.eventsOf(student))
-            all[other] = {other, all[other].students + 1};
-    for (const TeacherId teacher : instance_.event(event).teachers)
-        for (const EventId other : instance_.eventsOf(teacher))
-            all[other] = {other, all[other].students, teacher};
-    std::vector<Neighbour>& found = cached.emplace();
-    std::copy_if(all.begin(), all.end(), std::back_inserter(found), [&](const Neighbour& neighbour) {
-        return neighbour.event.valid() && neighbour.event != event;
-    });
-    return found;
+} // namespace
+
+Board::Board(MonitorsPtr monitors, const Timetable& timetable)
+    : monitors_(std::move(monitors)), days_(instance().week().dayCount()),
+      periodsADay_(instance().week().periodCount()), places_(instance().eventCount()),
+      occupancy_(instance().week().slotCount(), instance().roomCount(), instance().eventCount()),
+      tracks_(monitors_->tracks().size()), loads_(tracks_.size() * days_),
+      dayAmounts_(static_cast<std::size_t>(monitors_->count()) * days_), listed_(instance().eventCount()),
+      trialLoads_(days_), load_(instance()) {
+    const Week& week = instance().week();
+    for (const SlotId slot : week.slotIds())
+        slots_.push_back({week.dayOf(slot), week.periodOf(slot)});
+    for (const Room& room : instance().data().rooms)
+        buildings_.push_back(room.building);
+    for (const EventId event : instance().eventIds()) {
+        bookings_.push_back(instance().booking(event, Place()));
+        set(event, timetable[event]);
+        cost_ += monitors_->placeCost(bookings_[event], places_[event]);
+    }
+    keptPlaces_ = places_;
+    keptBookings_ = bookings_;
+    readings_.reserve(monitors_->count());
+    for (const MonitorId id : monitors_->ids()) {
+        readings_.push_back({(*monitors_)[id].unit});
+        if ((*monitors_)[id].track < 0)
+            cost_ += read<true>(id, recount(id, nullptr));
+    }
+    for (int track = 0; track < std::ssize(tracks_); ++track)
+        cost_ += recountTrack<true>(track);
 }
 
-std::vector<Problem> Board::problemsAfter(std::span<const Move> moves) const {
-    using Kind = Problem::Kind;
-    const auto placeOf = [&](EventId event) {
-        const auto move =
-            std::find_if(moves.begin(), moves.end(), [&](const Move& m) { return m.event == event; });
-        return move == moves.end() ? timetable_[event] : move->to;
+void Board::set(EventId event, Place to) {
+    Booking& booking = bookings_[event];
+    if (booking.placed())
+        occupancy_.remove(event, places_[event], booking.end - booking.first);
+    places_[event] = to;
+    if (!to.valid()) {
+        booking = {event, booking.length};
+        return;
+    }
+    const auto [day, first] = slots_[to.slot];
+    const int end = std::min(first + booking.length, periodsADay_);
+    booking = {event,   booking.length,
+               day,     first,
+               end,     periodsBetween(first, end),
+               to.room, to.room.valid() ? buildings_[to.room] : BuildingId()};
+    occupancy_.add(event, to, end - first);
+}
+
+void Board::takeBack(std::size_t mark) {
+    for (; journal_.size() > mark; journal_.pop_back())
+        set(journal_.back().first, journal_.back().second);
+}
+
+std::vector<EventId> Board::holdersOf(Place place, EventId event) const {
+    std::vector<EventId> holders;
+    const auto add = [&](EventId other) {
+        if (other != event && places_[other].room == place.room && !contains(holders, other))
+            holders.push_back(other);
     };
-    std::vector<Problem> problems;
-    for (const auto& [event, from, place] : moves) {
-        if (!place.valid())
+    for (int slot = place.slot; place.room.valid() && slot < place.slot + periodsFrom(place.slot, event);
+         ++slot)
+        if (const int count = occupancy_.countIn(slot, place.room); count == 1)
+            add(occupancy_.loneIn(slot, place.room));
+        else if (count > 1)
+            forEachInRow<EventId>(occupancy_.members(), slot, add);
+    return holders;
+}
+
+int Board::recount(MonitorId id, std::vector<EventId>* culprits) {
+    const Monitor& monitor = (*monitors_)[id];
+    if (monitor.track < 0) {
+        const int deviation =
+            monitor.kind->ofSet(*monitor.terms, {instance(), monitor.events, bookings_.data(), culprits});
+        if (culprits != nullptr)
+            dropRepeats(*culprits);
+        return deviation;
+    }
+    load_.gather(monitor.events, bookings_.data(), monitors_->tracks()[monitor.track].closed);
+    const int deviation = load_.measure(*monitor.kind, *monitor.terms);
+    if (culprits != nullptr && deviation > 0)
+        append(*culprits, load_.culprits());
+    return deviation;
+}
+
+template <bool keeping>
+Cost Board::read(int id, int deviation) {
+    Reading& reading = readings_[id];
+    if constexpr (keeping) {
+        reading.deviation = deviation;
+        if (deviation > 0 && reading.position < 0 && reading.unit.musts > 0) {
+            reading.position = static_cast<int>(broken_.size());
+            broken_.emplace_back(id);
+        } else if (deviation == 0 && reading.position >= 0) {
+            readings_[broken_.back()].position = reading.position;
+            broken_[reading.position] = broken_.back();
+            broken_.pop_back();
+            reading.position = -1;
+        }
+    }
+    return {reading.unit.musts * deviation, reading.unit.penalty * deviation};
+}
+
+template <bool keeping>
+Cost Board::recountTrack(int index) {
+    const Track& track = monitors_->tracks()[index];
+    load_.gather(track.events, bookings_.data(), track.closed);
+    Cost cost;
+    for (int id = track.firstMonitor; id < track.endMonitor; ++id) {
+        cost += read<keeping>(id, load_.measure(*(*monitors_)[id].kind, *(*monitors_)[id].terms));
+        if constexpr (keeping) {
+            readings_[id].sumOfDays = load_.sumOfDays();
+            for (int day = 0; day < days_; ++day)
+                dayAmounts_[static_cast<std::size_t>(id) * days_ + day] =
+                    static_cast<std::int16_t>(load_.amountOn(day));
+        }
+    }
+    if constexpr (keeping) {
+        std::copy(load_.loads().begin(), load_.loads().end(),
+                  &loads_[static_cast<std::size_t>(index) * days_]);
+        tracks_[index] = {cost, 0, load_.unplacedPeriods(), load_.unplacedEvents(), load_.doubleBooked()};
+    }
+    return cost;
+}
+
+/// Recounts only the days that the changes touch.
+template <bool keeping>
+Cost Board::evaluateTrack(int index) {
+    TrackState& state = tracks_[index];
+    if (state.doubleBooked || state.changes >> lastChangeBit != 0)
+        return recountTrack<keeping>(index);
+    const Track& track = monitors_->tracks()[index];
+    DayLoad* kept = &loads_[static_cast<std::size_t>(index) * days_];
+    DayLoad* loads = trialLoads_.data();
+    for (int day = 0; day < days_; ++day)
+        loads[day] = kept[day];
+    int unplacedPeriods = state.unplacedPeriods;
+    int unplacedEvents = state.unplacedEvents;
+    std::uint64_t touchedDays = 0;
+    DayMask overlap = 0;
+    const auto toggle = [&](const Booking& booking, int sign) {
+        if (!booking.placed()) {
+            unplacedPeriods += sign * booking.length;
+            unplacedEvents += sign;
+            return;
+        }
+        DayLoad& load = loads[booking.day];
+        overlap |= sign > 0 ? load.busy & booking.periods : 0;
+        load = {load.busy ^ booking.periods, load.starts ^ DayMask{1} << booking.first};
+        touchedDays |= std::uint64_t{1} << booking.day;
+    };
+    forEachBit<int>(state.changes, 0, [&](int change) { toggle(keptBookings_[changed_[change]], -1); });
+    forEachBit<int>(state.changes, 0, [&](int change) { toggle(bookings_[changed_[change]], 1); });
+    if (overlap != 0)
+        return recountTrack<keeping>(index);
+
+    const Instance& of = instance();
+    const DayMask wholeDay = periodsBetween(0, periodsADay_);
+    Cost cost;
+    for (int id = track.firstMonitor; id < track.endMonitor; ++id) {
+        const RuleKind& kind = *(*monitors_)[id].kind;
+        const Terms& terms = *(*monitors_)[id].terms;
+        std::int16_t* amounts = &dayAmounts_[static_cast<std::size_t>(id) * days_];
+        int sum = readings_[id].sumOfDays;
+        forEachBit<int>(kind.ofDay != nullptr ? touchedDays : 0, 0, [&](int day) {
+            if (kind.readsClasses)
+                listClasses(track.events, bookings_.data(), day, terms.times[day], classes_);
+            const int amount = kind.ofDay(terms, personDay(of, wholeDay, loads[day], terms.times[day],
+                                                           track.closed[day], false, classes_))
+                                   .amount;
+            sum += amount - amounts[day];
+            if constexpr (keeping)
+                amounts[day] = static_cast<std::int16_t>(amount);
+        });
+        if constexpr (keeping)
+            readings_[id].sumOfDays = sum;
+        cost += read<keeping>(id, kind.ofWeek == nullptr
+                                      ? sum
+                                      : kind.ofWeek(terms,
+                                                    {trialLoads_, terms.times.data(), track.closed,
+                                                     periodsADay_, unplacedPeriods, unplacedEvents, nullptr},
+                                                    sum));
+    }
+    if constexpr (keeping) {
+        std::copy_n(loads, days_, kept);
+        state = {cost, 0, unplacedPeriods, unplacedEvents, false};
+    }
+    return cost;
+}
+
+void Board::listChanges() {
+    changed_.clear();
+    for (const auto& [event, left] : journal_)
+        if (listed_[event] == 0 && places_[event] != keptPlaces_[event]) {
+            listed_[event] = 1;
+            changed_.push_back(event);
+        }
+    for (const EventId event : changed_)
+        listed_[event] = 0;
+}
+
+/// First takes off all that the touched monitors cost now. From there `change` only rises, so it can give up
+/// as soon as it passes the limit.
+template <bool keeping>
+bool Board::evaluate(Cost& change, const Cost& limit) {
+    const Monitors& monitors = *monitors_;
+    listChanges();
+    metSets_.clear();
+    metTracks_.clear();
+    for (std::size_t index = 0; index < changed_.size(); ++index) {
+        const EventId event = changed_[index];
+        const Monitors::OfEvent& of = monitors.of(event);
+        change += monitors.placeCost(bookings_[event], places_[event]);
+        change -= monitors.placeCost(keptBookings_[event], keptPlaces_[event]);
+        const bool newTime = places_[event].slot != keptPlaces_[event].slot;
+        if (!newTime && !of.readsRoom)
             continue;
-        for (const Neighbour& other : neighbours(event)) {
-            if (placeOf(other.event).slot != place.slot)
+        for (const MonitorId id : of.sets)
+            if (!readings_[id].met && (newTime || monitors[id].kind->readsRoom)) {
+                readings_[id].met = true;
+                metSets_.push_back(id);
+                change -= read<false>(id, readings_[id].deviation);
+            }
+        const std::uint64_t bit = std::uint64_t{1} << std::min<std::size_t>(index, lastChangeBit);
+        for (const int track : of.tracks) {
+            if (!newTime && !monitors.tracks()[track].readsRoom)
                 continue;
-            if (other.students > 0)
-                problems.push_back({.kind = Kind::StudentClash,
-                                    .events = {event, other.event},
-                                    .place = place,
-                                    .count = other.students});
-            if (other.teacher.valid())
-                problems.push_back({.kind = Kind::TeacherClash,
-                                    .events = {event, other.event},
-                                    .place = place,
-                                    .teacher = other.teacher});
+            TrackState& state = tracks_[track];
+            if (state.changes == 0) {
+                metTracks_.push_back(track);
+                change -= state.cost;
+            }
+            state.changes |= bit;
         }
-        for (Problem& problem : placeProblems(instance_, event, place))
-            problems.push_back(std::move(problem));
-        for (const EventId other : occupants(place))
-            if (other != event && placeOf(other) == place)
-                problems.push_back({.kind = Kind::RoomClash, .events = {event, other}, .place = place});
-        for (const EventId other : instance_.earlierThan(event))
-            if (placeOf(other).slot >= place.slot)
-                problems.push_back({.kind = Kind::WrongOrder, .events = {other, event}, .place = place});
-        for (const EventId other : instance_.laterThan(event))
-            if (placeOf(other).valid() && placeOf(other).slot <= place.slot)
-                problems.push_back({.kind = Kind::WrongOrder, .events = {event, other}, .place = place});
     }
-    return problems;
+    bool within = !exceeds(change, limit);
+    for (const MonitorId id : metSets_) {
+        readings_[id].met = false;
+        if (!within)
+            continue;
+        const Monitor& monitor = monitors[id];
+        change += read<keeping>(
+            id, monitor.kind->ofSet(*monitor.terms, {instance(), monitor.events, bookings_.data(), nullptr}));
+        within = !exceeds(change, limit);
+    }
+    for (const int track : metTracks_) {
+        if (within) {
+            change += evaluateTrack<keeping>(track);
+            within = !exceeds(change, limit);
+        }
+        tracks_[track].changes = 0;
+    }
+    return within;
 }
 
-int Board::costOf(std::uint32_t busy) const {
-    const Weights& weights = instance_.weights();
-    const std::uint32_t runs = busy & busy >> 1 & busy >> 2;
-    return (runs == 0 ? 0 : weights.serial * std::popcount(runs)) +
-           (busy != 0 && (busy & (busy - 1)) == 0 ? weights.singleDay : 0) +
-           weights.lastSlot * static_cast<int>(busy >> (instance_.week().periodCount() - 1));
+std::optional<Cost> Board::priceWithin(const Cost& limit) {
+    Cost change;
+    return evaluate<false>(change, limit) ? std::optional(change) : std::nullopt;
 }
 
-int Board::studentChange(StudentId student, SlotId from, SlotId to) const {
-    int change = 0;
-    std::uint32_t left = 0;
-    if (from.valid()) {
-        const Day& day = dayOf(student, from);
-        left = day.busy & ~(bitOf_[from] & ~day.busyTwice);
-        change += costOf(left) - costOf(day.busy);
-    }
-    if (to.valid()) {
-        const std::uint32_t busy =
-            from.valid() && dayIndex_[from] == dayIndex_[to] ? left : dayOf(student, to).busy;
-        change += costOf(busy | bitOf_[to]) - costOf(busy);
-    }
+Cost Board::priceOf(std::span<const Move> moves) {
+    const std::size_t before = mark();
+    for (const Move& made : moves)
+        move(made.event, made.to);
+    const Cost change = price();
+    takeBack(before);
     return change;
 }
 
-Penalty Board::penaltyChange(std::span<const Move> moves) const {
-    for (const Move& move : moves)
-        trial_[move.event] = move.to;
-    ++visit_;
-    const int dayCount = instance_.week().dayCount();
-    Penalty change = 0;
-    for (const Move& move : moves)
-        for (const StudentId student : instance_.event(move.event).students) {
-            if (visitedIn_[student] == visit_)
-                continue;
-            visitedIn_[student] = visit_;
-            std::array<std::uint32_t, limits::days> busy{};
-            for (const EventId event : instance_.eventsOf(student))
-                if (const SlotId slot = trial_[event].slot; slot.valid())
-                    busy[dayIndex_[slot]] |= bitOf_[slot];
-            for (int day = 0; day < dayCount; ++day)
-                if (const std::uint32_t before = days_[student * dayCount + day].busy; before != busy[day])
-                    change += costOf(busy[day]) - costOf(before);
-        }
-    for (const Move& move : moves)
-        trial_[move.event] = timetable_[move.event];
-    return change;
+void Board::keep() {
+    evaluate<true>(cost_, unlimited);
+    for (const EventId event : changed_) {
+        keptPlaces_[event] = places_[event];
+        keptBookings_[event] = bookings_[event];
+    }
+    journal_.clear();
+    assert(allOf(metSets_, [&](MonitorId id) { return deviation(id) == recount(id, nullptr); }));
+    assert(allOf(metTracks_, [&](int track) { return tracks_[track].cost == recountTrack<false>(track); }));
 }
 
-int studentsAffected(const Instance& instance, std::span<const Move> moves) {
-    std::vector<bool> affected(instance.studentCount());
-    for (const Move& move : moves)
-        for (const StudentId student : instance.event(move.event).students)
-            affected[student] = true;
-    return static_cast<int>(std::count(affected.begin(), affected.end(), true));
+void Board::assign(const Timetable& timetable) {
+    for (const EventId event : instance().eventIds())
+        if (places_[event] != timetable[event])
+            move(event, timetable[event]);
+    keep();
+}
+
+void Board::setUrgency(MonitorId id, int urgency) {
+    Reading& reading = readings_[id];
+    const std::int64_t change = (urgency - reading.unit.musts) * reading.deviation;
+    reading.unit.musts = urgency;
+    cost_.musts += change;
+    if (const int track = (*monitors_)[id].track; track >= 0)
+        tracks_[track].cost.musts += change;
 }
 
 } // namespace slotwise

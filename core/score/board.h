@@ -1,73 +1,141 @@
 #pragma once
 
-#include "core/score/score.h"
+#include "core/score/monitors.h"
+#include "core/score/occupancy.h"
+#include "core/score/person_load.h"
 
-#include <span>
+#include <limits>
 
 namespace slotwise {
 
-/// A timetable, which may break any rule, indexed for questions of the form "what if".
-/// It caches as it is asked, so each thread needs its own. The instance must outlive it.
+/// The incremental evaluator: a timetable, which may break anything, and what the rules say of it.
+///
+/// Moves are tentative. They show at once in the places and the occupancy, can be priced together, and are
+/// then kept or taken back. Each thread needs a board of its own. The instance must outlive it.
 class Board {
 public:
-    struct Neighbour {
-        EventId event;
-        /// 0 if the two share only a teacher.
-        int students = 0;
-        TeacherId teacher;
-    };
+    Board(MonitorsPtr monitors, const Timetable& timetable);
+    /// With every rule.
+    Board(const Instance& instance, const Timetable& timetable)
+        : Board(std::make_shared<const Monitors>(instance), timetable) {}
 
-    Board(const Instance& instance, Timetable timetable);
+    [[nodiscard]] const Instance& instance() const { return monitors_->instance(); }
+    [[nodiscard]] const Monitors& monitors() const { return *monitors_; }
 
-    [[nodiscard]] const Instance& instance() const { return instance_; }
-    [[nodiscard]] const Timetable& timetable() const { return timetable_; }
-    [[nodiscard]] const std::vector<EventId>& occupants(Place place) const {
-        return occupants_[place.slot * instance_.roomCount() + place.room];
+    // With the tentative moves.
+    [[nodiscard]] const Timetable& timetable() const { return places_; }
+    [[nodiscard]] Place placeOf(EventId event) const { return places_[event]; }
+    [[nodiscard]] const Booking& bookingOf(EventId event) const { return bookings_[event]; }
+    [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }
+    /// The periods that the event would take from that start, short of the day's end.
+    [[nodiscard]] int periodsFrom(SlotId start, EventId event) const {
+        return std::min(bookings_[event].length, periodsADay_ - slots_[start].period);
     }
-    /// The room suits the event and is open then.
-    [[nodiscard]] bool canHost(Place place, EventId event) const {
-        return !instance_.room(place.room).closed[place.slot] && instance_.suits(place.room, event);
-    }
+    /// The other events that are in the place's room while the event would be.
+    [[nodiscard]] std::vector<EventId> holdersOf(Place place, EventId event) const;
+    /// Counts from scratch. `culprits` may be null.
+    int recount(MonitorId id, std::vector<EventId>* culprits);
 
-    /// The events that may not share a slot with this one.
-    [[nodiscard]] const std::vector<Neighbour>& neighbours(EventId event) const;
-    /// The hard constraints that the moved events would break once all the moves are made.
-    [[nodiscard]] std::vector<Problem> problemsAfter(std::span<const Move> moves) const;
-
-    /// Exact for any moves, each of another event.
-    [[nodiscard]] Penalty penaltyChange(std::span<const Move> moves) const;
-    /// What one student's penalty changes by when one of their events changes slot. Either slot may be none.
-    [[nodiscard]] int studentChange(StudentId student, SlotId from, SlotId to) const;
-    [[nodiscard]] bool isBusy(StudentId student, SlotId slot) const {
-        return (dayOf(student, slot).busy & bitOf_[slot]) != 0;
+    void move(EventId event, Place to) {
+        journal_.emplace_back(event, places_[event]);
+        set(event, to);
     }
+    void lift(EventId event) { move(event, Place()); }
+    /// For takeBack().
+    [[nodiscard]] std::size_t mark() const { return journal_.size(); }
+    /// The tentative moves since the mark, or all of them.
+    void takeBack(std::size_t mark = 0);
+    /// Each event that was moved tentatively, and the place that it left then.
+    [[nodiscard]] std::span<const std::pair<EventId, Place>> journal() const { return journal_; }
+
+    /// What the tentative moves would change.
+    Cost price() { return priceWithin(unlimited).value_or(Cost()); }
+    /// The same, or none as soon as either part of it is sure to pass the limit.
+    std::optional<Cost> priceWithin(const Cost& limit);
+    /// With these moves too, which it takes back again.
+    Cost priceOf(std::span<const Move> moves);
+    void keep();
+    /// Moves everything to its place in the timetable, and keeps that.
+    void assign(const Timetable& timetable);
+
+    // As last kept.
+    [[nodiscard]] const Cost& cost() const { return cost_; }
+    [[nodiscard]] Place keptPlaceOf(EventId event) const { return keptPlaces_[event]; }
+    [[nodiscard]] int deviation(MonitorId id) const { return readings_[id].deviation; }
+    /// In no fixed order.
+    [[nodiscard]] const std::vector<MonitorId>& brokenMusts() const { return broken_; }
+
+    /// What a unit of a must's deviation adds to Cost::musts. It is 1 at first.
+    [[nodiscard]] int urgency(MonitorId id) const { return static_cast<int>(readings_[id].unit.musts); }
+    void setUrgency(MonitorId id, int urgency);
+
+    static constexpr Cost unlimited{std::numeric_limits<std::int64_t>::max() / 2,
+                                    std::numeric_limits<Penalty>::max() / 2};
 
 private:
-    /// A bit for each period.
-    struct Day {
-        std::uint32_t busy = 0;
-        std::uint32_t busyTwice = 0;
+    struct Reading {
+        Cost unit;
+        int deviation = 0;
+        int sumOfDays = 0;
+        /// In broken_, or -1.
+        int position = -1;
+        /// Whether the present pricing has met it yet.
+        bool met = false;
+    };
+    struct TrackState {
+        Cost cost;
+        /// A bit for each of changed_ that belongs to it. The last bit stands for all the rest.
+        std::uint64_t changes = 0;
+        int unplacedPeriods = 0;
+        int unplacedEvents = 0;
+        bool doubleBooked = false;
+    };
+    struct SlotInfo {
+        int day;
+        int period;
     };
 
-    [[nodiscard]] const Day& dayOf(StudentId student, SlotId slot) const {
-        return days_[static_cast<std::size_t>(student) * instance_.week().dayCount() + dayIndex_[slot]];
-    }
-    [[nodiscard]] int costOf(std::uint32_t busy) const;
+    void set(EventId event, Place to);
+    void listChanges();
+    template <bool keeping>
+    bool evaluate(Cost& change, const Cost& limit);
+    template <bool keeping>
+    Cost evaluateTrack(int index);
+    template <bool keeping>
+    Cost recountTrack(int index);
+    template <bool keeping>
+    Cost read(int id, int deviation);
 
-    const Instance& instance_;
-    Timetable timetable_;
-    std::vector<std::vector<EventId>> occupants_;
-    std::vector<int> dayIndex_;
-    std::vector<std::uint32_t> bitOf_;
-    std::vector<Day> days_;
+    MonitorsPtr monitors_;
+    int days_;
+    int periodsADay_;
+    std::vector<SlotInfo> slots_;
+    std::vector<BuildingId> buildings_;
 
-    mutable std::vector<std::optional<std::vector<Neighbour>>> neighbours_;
-    mutable Timetable trial_;
-    mutable std::vector<std::uint64_t> visitedIn_;
-    mutable std::uint64_t visit_ = 0;
+    Timetable places_;
+    std::vector<Booking> bookings_;
+    Occupancy occupancy_;
+    std::vector<std::pair<EventId, Place>> journal_;
+
+    Timetable keptPlaces_;
+    std::vector<Booking> keptBookings_;
+    Cost cost_;
+    std::vector<Reading> readings_;
+    std::vector<TrackState> tracks_;
+    /// Track by day.
+    std::vector<DayLoad> loads_;
+    /// Monitor by day, for the monitors of tracks that are not double-booked.
+    std::vector<std::int16_t> dayAmounts_;
+    std::vector<MonitorId> broken_;
+
+    // Scratch.
+    std::vector<EventId> changed_;
+    std::vector<std::uint8_t> listed_;
+    std::vector<MonitorId> metSets_;
+    std::vector<int> metTracks_;
+    std::vector<DayLoad> trialLoads_;
+    std::vector<const Booking*> classes_;
+    PersonLoad load_;
 };
-
-/// The students of the moved events, each counted once.
-int studentsAffected(const Instance& instance, std::span<const Move> moves);
 
 } // namespace slotwise

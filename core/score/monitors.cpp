@@ -1,0 +1,192 @@
+#include "core/score/monitors.h"
+
+#include "core/model/lists.h"
+#include "core/score/own_place.h"
+
+#include <map>
+#include <unordered_map>
+
+namespace slotwise {
+namespace {
+
+Cost times(const Cost& unit, std::int64_t count) {
+    return {unit.musts * count, unit.penalty * count};
+}
+
+struct TrackKey {
+    std::span<const EventId> events;
+    const DayMask* closed;
+
+    bool operator==(const TrackKey& other) const {
+        return closed == other.closed &&
+               std::equal(events.begin(), events.end(), other.events.begin(), other.events.end());
+    }
+    struct Hash {
+        std::size_t operator()(const TrackKey& key) const {
+            std::size_t hash = 0;
+            for (const EventId event : key.events)
+                hash = (hash + event + 1) * 0x9e3779b97f4a7c15;
+            return hash;
+        }
+    };
+};
+
+} // namespace
+
+Monitors::Monitors(const Instance& instance, const Selection& select)
+    : instance_(instance), ofEvent_(instance.eventCount()) {
+    Units units;
+    for (const Rule& rule : instance.data().rules) {
+        const std::optional<int> weight = rule.enabled ? select(rule) : std::nullopt;
+        units.push_back(!weight || (!rule.must && *weight == 0) ? std::nullopt
+                        : rule.must                             ? std::optional(Cost{1, 0})
+                                                                : std::optional(Cost{0, *weight}));
+    }
+    tabulatePlaces(units);
+    watchSets(units);
+    watchPeople(units);
+}
+
+void Monitors::tabulatePlaces(const Units& units) {
+    const int slotCount = instance_.week().slotCount();
+    // Events without such rules share this row of zeros.
+    tables_.resize(std::max(slotCount, instance_.roomCount() + 1));
+    std::map<std::vector<Cost>, std::size_t> rows;
+    const auto store = [&](std::vector<Cost> row) -> std::size_t {
+        if (row.empty())
+            return 0;
+        const auto [entry, added] = rows.try_emplace(std::move(row), tables_.size());
+        if (added)
+            append(tables_, entry->first);
+        return entry->second;
+    };
+    for (const EventId event : instance_.eventIds()) {
+        OfEvent& of = ofEvent_[event];
+        std::vector<Cost> byStart;
+        std::vector<Cost> byRoom;
+        for (const RuleId rule : instance_.placeRulesOf(event)) {
+            const std::optional<Cost>& unit = units[rule];
+            const RuleKind& kind = *instance_.rule(rule).kind;
+            if (!unit)
+                continue;
+            if (kind.readsTime && kind.readsRoom) {
+                of.byBoth.emplace_back(rule, *unit);
+                of.readsRoom = true;
+                continue;
+            }
+            std::vector<Cost>& row = kind.readsRoom ? byRoom : byStart;
+            row.resize(kind.readsRoom ? instance_.roomCount() + 1 : slotCount);
+            for (int index = 0; index < std::ssize(row); ++index) {
+                const Place place =
+                    kind.readsRoom ? Place{SlotId(0), RoomId(index - 1)} : Place{SlotId(index)};
+                row[index] += times(*unit, placeDeviation(instance_, rule, instance_.booking(event, place)));
+            }
+        }
+        of.byStart = store(std::move(byStart));
+        of.byRoom = store(std::move(byRoom));
+    }
+}
+
+void Monitors::watchSets(const Units& units) {
+    for (const bool musts : {true, false})
+        for (const RuleId id : instance_.ruleIds()) {
+            const Rule& rule = instance_.rule(id);
+            const std::optional<Cost>& unit = units[id];
+            if (!unit || rule.must != musts || rule.kind->shape() != RuleKind::Shape::Set)
+                continue;
+            for (std::vector<EventId>& set : instance_.setsOf(id)) {
+                const MonitorId monitor(monitors_.size());
+                for (const EventId event : set) {
+                    OfEvent& of = ofEvent_[event];
+                    if (of.sets.empty() || of.sets.back() != monitor)
+                        of.sets.push_back(monitor);
+                    of.readsRoom = of.readsRoom || rule.kind->readsRoom;
+                }
+                monitors_.push_back(
+                    {rule.kind, &instance_.terms(id), id, *unit, lists_.emplace_back(std::move(set))});
+            }
+        }
+}
+
+void Monitors::watchPeople(const Units& units) {
+    const People& people = instance_.people();
+    std::unordered_map<TrackKey, int, TrackKey::Hash> trackOf;
+    std::vector<Monitor> found;
+    // By track: its latest monitor, which takes in the next person if it is of the same rule.
+    std::vector<int> latest;
+    std::vector<EventId> scratch;
+    for (const RuleId id : instance_.ruleIds()) {
+        const Rule& rule = instance_.rule(id);
+        const std::optional<Cost>& unit = units[id];
+        if (!unit || rule.kind->shape() != RuleKind::Shape::Person)
+            continue;
+        for (const Person person : people.chosenBy(rule.people)) {
+            const std::vector<EventId>& events = instance_.countedBy(id, person, scratch);
+            TrackKey key{events, people.closedTo(person).data()};
+            auto entry = trackOf.find(key);
+            if (entry == trackOf.end()) {
+                if (&events == &scratch)
+                    key.events = lists_.emplace_back(scratch);
+                entry = trackOf.emplace(key, static_cast<int>(tracks_.size())).first;
+                tracks_.push_back({key.events, key.closed});
+                latest.push_back(-1);
+            }
+            const int track = entry->second;
+            if (latest[track] < 0 || found[latest[track]].rule != id) {
+                latest[track] = static_cast<int>(found.size());
+                found.push_back({rule.kind,
+                                 &instance_.terms(id),
+                                 id,
+                                 {unit->musts, 0},
+                                 tracks_[track].events,
+                                 track,
+                                 person});
+            }
+            found[latest[track]].unit.penalty +=
+                unit->penalty * (rule.people.countsHeads ? people.weightOf(person) : 1);
+        }
+    }
+
+    std::vector<int> next(tracks_.size());
+    for (const Monitor& monitor : found) {
+        ++tracks_[monitor.track].endMonitor;
+        tracks_[monitor.track].readsRoom = tracks_[monitor.track].readsRoom || monitor.kind->readsRoom;
+    }
+    int end = count();
+    for (int index = 0; index < std::ssize(tracks_); ++index) {
+        Track& track = tracks_[index];
+        next[index] = track.firstMonitor = end;
+        end = track.endMonitor += end;
+        for (const EventId event : track.events) {
+            ofEvent_[event].tracks.push_back(index);
+            ofEvent_[event].readsRoom = ofEvent_[event].readsRoom || track.readsRoom;
+        }
+    }
+    monitors_.resize(end);
+    for (const bool musts : {true, false})
+        for (const Monitor& monitor : found)
+            if (monitor.terms->must == musts)
+                monitors_[next[monitor.track]++] = monitor;
+}
+
+std::vector<MonitorId> Monitors::mustsOf(EventId event) const {
+    std::vector<MonitorId> musts = of(event).sets;
+    std::erase_if(musts, [&](MonitorId id) { return !monitors_[id].terms->must; });
+    for (const int track : of(event).tracks)
+        for (int id = tracks_[track].firstMonitor;
+             id < tracks_[track].endMonitor && monitors_[id].terms->must; ++id)
+            musts.emplace_back(id);
+    return musts;
+}
+
+Cost Monitors::placeCost(const Booking& booking, Place place) const {
+    if (!place.valid())
+        return {};
+    Cost cost = startCost(booking.event, place.slot);
+    cost += roomCost(booking.event, place.room);
+    for (const auto& [rule, unit] : of(booking.event).byBoth)
+        cost += times(unit, placeDeviation(instance_, rule, booking));
+    return cost;
+}
+
+} // namespace slotwise
