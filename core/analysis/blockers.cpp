@@ -1,61 +1,65 @@
 #include "core/analysis/blockers.h"
 
-#include <algorithm>
+#include "core/analysis/obstacles.h"
+
+#include <map>
+#include <set>
 
 namespace slotwise {
+namespace {
 
-std::vector<Problem> mainBlockers(const Board& board, EventId event, std::size_t most) {
-    using Kind = Problem::Kind;
+/// A free room that can host the event then, which is none for an event that needs none.
+std::optional<RoomId> freeRoomFor(const Board& board, EventId event, SlotId start) {
+    for (int room = -1; room < board.instance().roomCount(); ++room)
+        if (const Place place{start, RoomId(room)};
+            canHost(board.instance(), place, event) && board.holdersOf(place, event).empty())
+            return place.room;
+    return std::nullopt;
+}
+
+} // namespace
+
+std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most) {
+    using Cause = Blocker::Cause;
     const Instance& instance = board.instance();
-    const SlotSet& open = instance.openSlots(event);
-    std::vector<Problem> blockers;
-    const auto add = [&](Problem problem, auto blocks) {
-        for (const SlotId slot : instance.week().slotIds())
-            problem.limit += blocks(slot) ? 1 : 0;
-        if (problem.limit > 0)
-            blockers.push_back(std::move(problem));
-    };
-    const auto slotOf = [&](EventId other) { return board.timetable()[other].slot; };
-    const auto busyWith = [&](const std::vector<EventId>& events) {
-        SlotSet busy;
-        for (const EventId other : events)
-            if (other != event && slotOf(other).valid())
-                busy[slotOf(other)] = true;
-        return busy & open;
-    };
-
-    add({.kind = Kind::ClosedToEvent, .events = {event}}, [&](SlotId slot) { return !open[slot]; });
-    add({.kind = Kind::RoomClash, .events = {event}}, [&](SlotId slot) {
-        for (const RoomId room : instance.roomIds())
-            if (board.occupants({slot, room}).empty() && board.canHost({slot, room}, event))
-                return false;
-        return open[slot];
-    });
-    // One event blocks only its own slot, so clashes are summed up, under the event that shares the most
-    // students.
-    Problem students{.kind = Kind::StudentClash};
-    std::vector<EventId> sharing;
-    for (const Board::Neighbour& neighbour : board.neighbours(event))
-        if (neighbour.students > 0 && slotOf(neighbour.event).valid() && open[slotOf(neighbour.event)]) {
-            sharing.push_back(neighbour.event);
-            if (neighbour.students > students.count)
-                students = {.kind = Kind::StudentClash,
-                            .events = {event, neighbour.event},
-                            .count = neighbour.students};
+    const SlotSet open =
+        instance.week().startsWithin(instance.openSlots(event), instance.event(event).length);
+    // By cause, and the teacher or the rule.
+    std::map<std::pair<Cause, int>, int> starts;
+    std::pair<int, EventId> rival;
+    for (const SlotId start : instance.week().slotIds()) {
+        if (!open[start]) {
+            ++starts[{Cause::Closed, -1}];
+            continue;
         }
-    add(students, [busy = busyWith(sharing)](SlotId slot) { return busy[slot]; });
-    for (const TeacherId teacher : instance.event(event).teachers)
-        add({.kind = Kind::TeacherClash, .events = {event}, .teacher = teacher},
-            [busy = busyWith(instance.eventsOf(teacher))](SlotId slot) { return busy[slot]; });
-    for (const EventId other : instance.earlierThan(event))
-        add({.kind = Kind::WrongOrder, .events = {other, event}},
-            [&](SlotId slot) { return open[slot] && slot <= slotOf(other); });
-    for (const EventId other : instance.laterThan(event))
-        add({.kind = Kind::WrongOrder, .events = {event, other}},
-            [&](SlotId slot) { return open[slot] && slotOf(other).valid() && slot >= slotOf(other); });
-
+        const std::optional<RoomId> room = freeRoomFor(board, event, start);
+        std::set<std::pair<Cause, int>> causes;
+        if (!room)
+            causes.emplace(Cause::NoFreeRoom, -1);
+        const Move move{event, Place(), {start, room.value_or(RoomId())}};
+        for (const Violation& violation : violationsAfter(board, {&move, 1})) {
+            if (violation.kind == Violation::Kind::StudentClash) {
+                causes.emplace(Cause::StudentsBusy, -1);
+                rival = violation.amount > rival.first ? std::pair(violation.amount, violation.events.back())
+                                                       : rival;
+            } else if (violation.kind == Violation::Kind::TeacherClash) {
+                causes.emplace(Cause::TeacherBusy, violation.person.teacher);
+            } else if (violation.rule.valid() && (room || !instance.rule(violation.rule).kind->readsRoom)) {
+                causes.emplace(Cause::Must, violation.rule);
+            }
+        }
+        for (const auto& cause : causes)
+            ++starts[cause];
+    }
+    std::vector<Blocker> blockers;
+    for (const auto& [key, count] : starts) {
+        const auto [cause, item] = key;
+        blockers.push_back({cause, count, cause == Cause::StudentsBusy ? rival.second : EventId(),
+                            TeacherId(cause == Cause::TeacherBusy ? item : -1),
+                            RuleId(cause == Cause::Must ? item : -1)});
+    }
     std::stable_sort(blockers.begin(), blockers.end(),
-                     [](const Problem& a, const Problem& b) { return a.limit > b.limit; });
+                     [](const Blocker& a, const Blocker& b) { return a.starts > b.starts; });
     blockers.resize(std::min(blockers.size(), most));
     return blockers;
 }

@@ -4,9 +4,22 @@
 
 namespace slotwise {
 
-/// What keeps an unplaced event out of the timetable, most slots first. Each problem's `limit` is the number
-/// of slots that it blocks. They are clashes and orderings with other events, ClosedToEvent for all its
-/// closed slots, and RoomClash for the open slots in which no suitable room is free.
-std::vector<Problem> mainBlockers(const Board& board, EventId event, std::size_t most = 4);
+/// One of the things that keep an unplaced event out of the timetable.
+struct Blocker {
+    enum class Cause { Closed, NoFreeRoom, StudentsBusy, TeacherBusy, Must };
+
+    Cause cause{};
+    /// The number of starts that it rules out.
+    int starts = 0;
+    /// For busy students: the event that shares the most of them.
+    EventId rival;
+    TeacherId teacher;
+    RuleId rule;
+
+    bool operator==(const Blocker&) const = default;
+};
+
+/// Those that rule out the most starts come first.
+std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most = 4);
 
 } // namespace slotwise

@@ -1,35 +1,38 @@
 #include "core/analysis/drop_map.h"
 
-#include <algorithm>
-#include <optional>
+#include "core/analysis/obstacles.h"
+#include "core/model/lists.h"
+#include "core/score/own_place.h"
+
+#include <map>
 
 namespace slotwise {
 namespace {
 
-/// The rooms of one slot that can be had, if their occupants move on to other rooms.
+/// The rooms that an event can have from one start, if their occupants move on to other rooms.
 class FreeableRooms {
 public:
-    /// `entering` counts as gone from wherever it is.
-    FreeableRooms(const Board& board, const Pins& pins, EventId entering, SlotId slot)
-        : slot_(slot), occupant_(board.instance().roomCount()), movesTo_(occupant_.size()),
+    FreeableRooms(const Board& board, const Pins& pins, EventId entering, SlotId start)
+        : board_(board), occupant_(board.instance().roomCount()), movesTo_(occupant_.size()),
           freeable_(occupant_.size()) {
         std::vector<RoomId> held;
         for (const RoomId room : board.instance().roomIds()) {
-            int count = 0;
-            for (const EventId event : board.occupants({slot, room}))
-                if (event != entering) {
-                    ++count;
-                    occupant_[room] = event;
-                }
-            if (count == 0)
+            const std::vector<EventId> holders = board.holdersOf({start, room}, entering);
+            if (holders.empty()) {
                 reach(room);
-            else if (count == 1 && !pins[occupant_[room]].room)
+            } else if (holders.size() == 1 && !pins[holders.front()].room) {
+                occupant_[room] = holders.front();
                 held.push_back(room);
+            }
         }
         for (std::size_t next = 0; next < nearestFirst_.size() && !held.empty(); ++next) {
             const RoomId free = nearestFirst_[next];
             std::erase_if(held, [&](RoomId room) {
-                if (!board.canHost({slot, free}, occupant_[room]))
+                const EventId event = occupant_[room];
+                const Place place{board.placeOf(event).slot, free};
+                if (!canHost(board.instance(), place, event) ||
+                    anyOf(board.holdersOf(place, event),
+                          [&](EventId other) { return other != entering && other != occupant_[free]; }))
                     return false;
                 movesTo_[room] = free;
                 reach(room);
@@ -38,12 +41,16 @@ public:
         }
     }
 
-    [[nodiscard]] bool contains(RoomId room) const { return freeable_[room]; }
+    [[nodiscard]] bool contains(RoomId room) const { return room.valid() && freeable_[room]; }
     [[nodiscard]] const std::vector<RoomId>& nearestFirst() const { return nearestFirst_; }
 
-    void appendMoves(RoomId room, std::vector<Move>& moves) const {
-        for (; occupant_[room].valid(); room = movesTo_[room])
-            moves.push_back({occupant_[room], {slot_, room}, {slot_, movesTo_[room]}});
+    [[nodiscard]] std::vector<Move> movesFor(Move entry) const {
+        std::vector<Move> moves{entry};
+        for (RoomId room = entry.to.room; occupant_[room].valid(); room = movesTo_[room]) {
+            const Place from = board_.placeOf(occupant_[room]);
+            moves.push_back({occupant_[room], from, {from.slot, movesTo_[room]}});
+        }
+        return moves;
     }
 
 private:
@@ -52,169 +59,139 @@ private:
         nearestFirst_.push_back(room);
     }
 
-    SlotId slot_;
+    const Board& board_;
     std::vector<EventId> occupant_;
     std::vector<RoomId> movesTo_;
     std::vector<bool> freeable_;
     std::vector<RoomId> nearestFirst_;
 };
 
-/// Whether the event's orderings hold in the slot, when `partner`, if any, takes `partnerSlot`.
-bool keepsOrder(const Board& board, EventId event, SlotId slot, EventId partner = {},
-                SlotId partnerSlot = {}) {
-    const auto slotOf = [&](EventId other) {
-        return other == event ? slot : other == partner ? partnerSlot : board.timetable()[other].slot;
-    };
-    const std::vector<EventId>& earlier = board.instance().earlierThan(event);
-    const std::vector<EventId>& later = board.instance().laterThan(event);
-    return std::none_of(earlier.begin(), earlier.end(),
-                        [&](EventId other) { return slotOf(other) >= slot; }) &&
-           std::none_of(later.begin(), later.end(),
-                        [&](EventId other) { return slotOf(other).valid() && slotOf(other) <= slot; });
-}
-
-/// What the dragged event meets in each slot, worked out once for all the rooms and partners there.
+/// Judges many drops of one event. It keeps the event at the start in question, so that its own people are
+/// priced once for all the rooms and partners there.
 class DropSurvey {
 public:
-    DropSurvey(const Board& board, EventId event)
-        : board_(board), instance_(board.instance()), event_(event), home_(board.timetable()[event]),
-          clashes_(instance_.week().slotCount()), isNeighbour_(instance_.eventCount()),
-          attends_(instance_.studentCount()), teacherStays_(instance_.teacherCount()),
-          studentStays_(instance_.studentCount()) {
-        for (const Board::Neighbour& neighbour : board.neighbours(event)) {
-            isNeighbour_[neighbour.event] = true;
-            if (const SlotId slot = board.timetable()[neighbour.event].slot; slot.valid())
-                ++clashes_[slot];
-        }
-        for (const StudentId student : instance_.event(event).students)
-            attends_[student] = true;
-        for (const EventId other : instance_.eventIds()) {
-            if (other == event || !home_.valid() || board.timetable()[other].slot != home_.slot)
-                continue;
-            for (const StudentId student : instance_.event(other).students)
-                studentStays_[student] = true;
-            for (const TeacherId teacher : instance_.event(other).teachers)
-                teacherStays_[teacher] = true;
-        }
+    DropSurvey(Board& board, const Pins& pins, EventId event)
+        : board_(board), instance_(board.instance()), pins_(pins), neighbours_(instance_), event_(event),
+          home_(board.placeOf(event)), before_(board.cost()), starts_(allowedStarts(instance_, event)) {}
+    ~DropSurvey() { keepAt(home_); }
+    DropSurvey(const DropSurvey&) = delete;
+    DropSurvey& operator=(const DropSurvey&) = delete;
+
+    void goTo(SlotId start) {
+        keepAt({start, RoomId()});
+        fits_ = starts_[start] &&
+                !board_.occupancy().anyAmong(neighbours_.of(event_), start, instance_.event(event_).length);
+        freeable_.reset();
     }
 
-    /// Rooms apart.
-    [[nodiscard]] bool fits(SlotId slot, EventId partner = {}) const {
-        return instance_.openSlots(event_)[slot] &&
-               clashes_[slot] == (partner.valid() && isNeighbour_[partner] && slot != home_.slot ? 1 : 0) &&
-               keepsOrder(board_, event_, slot, partner, home_.slot);
+    DropOutcome outcomeAt(Place place) {
+        using Kind = DropOutcome::Kind;
+        if (place == home_)
+            return {Kind::Stay};
+        std::vector<Move> moves{{event_, home_, place}};
+        const std::vector<EventId> holders = board_.holdersOf(place, event_);
+        if (home_.valid() && holders.size() == 1)
+            moves.push_back({holders.front(), board_.placeOf(holders.front()), home_});
+        const Cost after = costAfter(moves);
+        DropOutcome outcome{.change = after.penalty - before_.penalty};
+        if (!starts_[place.slot] || !canHost(instance_, place, event_))
+            return outcome;
+        if (isLegal(moves, after))
+            outcome.kind = moves.size() > 1 ? Kind::Swap : Kind::Move;
+        else if (!holders.empty())
+            outcome.rearrangeable = !wayInto(place).empty();
+        return outcome;
     }
 
-    [[nodiscard]] Penalty changeAlone(SlotId slot) const {
-        Penalty change = 0;
-        for (const StudentId student : instance_.event(event_).students)
-            change += board_.studentChange(student, home_.slot, slot);
-        return change;
+    /// By room changes alone.
+    std::vector<Move> wayInto(Place place) {
+        if (!fits_ || !freeable(place.slot).contains(place.room))
+            return {};
+        std::vector<Move> moves = freeable(place.slot).movesFor({event_, home_, place});
+        return isLegal(moves, costAfter(moves)) ? moves : std::vector<Move>();
     }
 
-    /// A student of both events keeps the same busy slots, so their share of `alone` is taken back.
-    [[nodiscard]] Penalty changeWith(EventId partner, SlotId slot, Penalty alone) const {
-        for (const StudentId student : instance_.event(partner).students)
-            alone += attends_[student] ? -board_.studentChange(student, home_.slot, slot)
-                                       : board_.studentChange(student, slot, home_.slot);
-        return alone;
-    }
-
-    [[nodiscard]] bool partnerFitsHome(EventId partner, SlotId slot) const {
-        if (!board_.canHost(home_, partner) || board_.occupants(home_).size() > 1 ||
-            !instance_.openSlots(partner)[home_.slot] ||
-            !keepsOrder(board_, partner, home_.slot, event_, slot))
-            return false;
-        if (slot == home_.slot) {
-            const auto& neighbours = board_.neighbours(partner);
-            return std::none_of(neighbours.begin(), neighbours.end(),
-                                [&](const auto& n) { return board_.timetable()[n.event].slot == slot; });
-        }
-        const Event& other = instance_.event(partner);
-        return std::none_of(other.students.begin(), other.students.end(),
-                            [&](StudentId s) { return studentStays_[s]; }) &&
-               std::none_of(other.teachers.begin(), other.teachers.end(),
-                            [&](TeacherId t) { return teacherStays_[t]; });
+    const FreeableRooms& freeable(SlotId start) {
+        return freeable_ ? *freeable_ : freeable_.emplace(board_, pins_, event_, start);
     }
 
 private:
-    const Board& board_;
+    void keepAt(Place place) {
+        board_.move(event_, place);
+        board_.keep();
+    }
+
+    Cost costAfter(std::span<const Move> moves) {
+        Cost cost = board_.cost();
+        return cost += board_.priceOf(moves);
+    }
+
+    bool isLegal(const std::vector<Move>& moves, const Cost& after) {
+        for (const Move& move : moves)
+            board_.move(move.event, move.to);
+        const bool free =
+            allOf(moves, [&](const Move& move) { return sitsFreely(board_, neighbours_, move.event); });
+        board_.takeBack();
+        return free && (after.musts == 0 || (before_.musts > 0 && after.musts <= mustsWithout(moves)));
+    }
+
+    std::int64_t mustsWithout(std::vector<Move> moves) {
+        std::vector<EventId> events;
+        for (Move& move : moves) {
+            move.to = Place();
+            events.push_back(move.event);
+        }
+        const auto [entry, added] = mustsWithout_.try_emplace(std::move(events));
+        if (added)
+            entry->second = costAfter(moves).musts;
+        return entry->second;
+    }
+
+    Board& board_;
     const Instance& instance_;
+    const Pins& pins_;
+    Neighbours neighbours_;
     EventId event_;
     Place home_;
-    std::vector<int> clashes_;
-    std::vector<bool> isNeighbour_;
-    std::vector<bool> attends_;
-    /// Busy in the dragged event's slot even when it has left.
-    std::vector<bool> teacherStays_;
-    std::vector<bool> studentStays_;
+    Cost before_;
+    SlotSet starts_;
+    /// At the present start, rooms apart.
+    bool fits_ = false;
+    std::optional<FreeableRooms> freeable_;
+    std::map<std::vector<EventId>, std::int64_t> mustsWithout_;
 };
-
-EventId partnerAt(const Board& board, EventId event, Place target) {
-    const bool trades =
-        target.valid() && board.timetable()[event].valid() && board.occupants(target).size() == 1;
-    return trades ? board.occupants(target).front() : EventId();
-}
 
 } // namespace
 
 std::vector<Move> dropMoves(const Board& board, EventId event, Place target) {
-    const Place home = board.timetable()[event];
+    const Place home = board.placeOf(event);
     if (target == home)
         return {};
     std::vector<Move> moves{{event, home, target}};
-    if (const EventId partner = partnerAt(board, event, target); partner.valid())
-        moves.push_back({partner, target, home});
+    if (home.valid() && target.valid())
+        if (const std::vector<EventId> holders = board.holdersOf(target, event); holders.size() == 1)
+            moves.push_back({holders.front(), board.placeOf(holders.front()), home});
     return moves;
 }
 
-std::vector<Move> rearrangement(const Board& board, const Pins& pins, EventId event, Place target) {
-    if (!DropSurvey(board, event).fits(target.slot))
-        return {};
-    const FreeableRooms freeable(board, pins, event, target.slot);
-    const auto serves = [&](RoomId room) {
-        return freeable.contains(room) && board.canHost({target.slot, room}, event);
-    };
-    if (!serves(target.room)) {
-        const auto other =
-            std::find_if(freeable.nearestFirst().begin(), freeable.nearestFirst().end(), serves);
-        if (other == freeable.nearestFirst().end())
-            return {};
-        target.room = *other;
-    }
-    if (target == board.timetable()[event])
-        return {};
-    std::vector<Move> moves{{event, board.timetable()[event], target}};
-    freeable.appendMoves(target.room, moves);
-    return moves;
+std::vector<Move> rearrangement(Board& board, const Pins& pins, EventId event, Place target) {
+    const Place home = board.placeOf(event);
+    DropSurvey survey(board, pins, event);
+    survey.goTo(target.slot);
+    std::vector<RoomId> rooms{target.room};
+    append(rooms, survey.freeable(target.slot).nearestFirst());
+    for (const RoomId room : rooms)
+        if (std::vector<Move> way = survey.wayInto({target.slot, room}); !way.empty())
+            return way.front().to == home ? std::vector<Move>() : way;
+    return {};
 }
 
-DropMap::DropMap(const Board& board, const Pins& pins, EventId event) : rooms_(board.instance().roomCount()) {
-    using Kind = DropOutcome::Kind;
-    const DropSurvey survey(board, event);
-    for (const SlotId slot : board.instance().week().slotIds()) {
-        const Penalty alone = survey.changeAlone(slot);
-        std::optional<FreeableRooms> freeable;
-        if (survey.fits(slot))
-            freeable.emplace(board, pins, event, slot);
-        for (const RoomId room : board.instance().roomIds()) {
-            const Place place{slot, room};
-            DropOutcome& outcome = outcomes_.emplace_back();
-            if (place == board.timetable()[event]) {
-                outcome.kind = Kind::Stay;
-                continue;
-            }
-            const EventId partner = partnerAt(board, event, place);
-            outcome.change = partner.valid() ? survey.changeWith(partner, slot, alone) : alone;
-            if (!board.canHost(place, event))
-                continue;
-            if (partner.valid() && survey.fits(slot, partner) && survey.partnerFitsHome(partner, slot))
-                outcome.kind = Kind::Swap;
-            else if (freeable && board.occupants(place).empty())
-                outcome.kind = Kind::Move;
-            else
-                outcome.rearrangeable = freeable && freeable->contains(room);
-        }
+DropMap::DropMap(Board& board, const Pins& pins, EventId event) : columns_(board.instance().roomCount() + 1) {
+    DropSurvey survey(board, pins, event);
+    for (const SlotId start : board.instance().week().slotIds()) {
+        survey.goTo(start);
+        for (int room = -1; room < board.instance().roomCount(); ++room)
+            outcomes_.push_back(survey.outcomeAt({start, RoomId(room)}));
     }
 }
 

@@ -2,15 +2,16 @@
 
 #include "core/score/board.h"
 
+/// All of these leave the board as they found it.
 namespace slotwise {
 
 /// The moves of dropping an event on a place. It trades places with a lone occupant; an event from the tray
 /// has no place to trade, so it double-books the room and displaces nobody.
 std::vector<Move> dropMoves(const Board& board, EventId event, Place target);
 
-/// If only rooms keep the event out of the target's slot: the fewest room changes that let it in, in the
-/// target's room if that suits it. The event's own move comes first. Empty if there is no such way.
-std::vector<Move> rearrangement(const Board& board, const Pins& pins, EventId event, Place target);
+/// If only rooms keep the event from starting in the target's slot: few room changes that let it in, in the
+/// target's room if that suits it. The event's own move comes first. Empty if it finds no such way.
+std::vector<Move> rearrangement(Board& board, const Pins& pins, EventId event, Place target);
 
 struct DropOutcome {
     enum class Kind : std::uint8_t { Stay, Move, Swap, Blocked };
@@ -21,17 +22,18 @@ struct DropOutcome {
     Penalty change = 0;
 };
 
-/// What dropping one event would do, in every place. Board::problemsAfter() says why a place is blocked.
+/// What dropping one event would do, at every start, in every room and in none. violationsAfter() says why a
+/// place is blocked.
 class DropMap {
 public:
-    DropMap(const Board& board, const Pins& pins, EventId event);
+    DropMap(Board& board, const Pins& pins, EventId event);
 
     [[nodiscard]] const DropOutcome& at(Place place) const {
-        return outcomes_[place.slot * rooms_ + place.room];
+        return outcomes_[place.slot * columns_ + place.room + 1];
     }
 
 private:
-    int rooms_;
+    int columns_;
     std::vector<DropOutcome> outcomes_;
 };
 

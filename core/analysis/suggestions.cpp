@@ -1,7 +1,10 @@
 #include "core/analysis/suggestions.h"
 
-#include <algorithm>
-#include <array>
+#include "core/analysis/obstacles.h"
+#include "core/model/lists.h"
+#include "core/score/own_place.h"
+#include "core/score/room_sense.h"
+
 #include <map>
 
 namespace slotwise {
@@ -9,29 +12,31 @@ namespace {
 
 constexpr std::size_t longestChain = 4;
 constexpr std::size_t mostSuggestions = 20;
-/// In enrolments and rooms visited, for each length of chain.
-constexpr std::int64_t workAllowed = 8'000'000;
-/// Of the occupants that could give up their room in a slot, how many are tried.
-constexpr int roomVictimsTried = 3;
+/// In words, rooms and monitors visited, for each length of chain.
+constexpr std::int64_t workAllowed = 3'000'000;
+/// Of the rooms at one start, how many are tried: free ones where rules read the room, and held ones.
+constexpr int roomsTried = 3;
 
-/// A depth-first search over ejection chains: each event takes a slot, and those in its way must move next.
+/// A depth-first search over ejection chains: each event takes a place, and those in its way must move next.
+/// It walks on a board of the musts alone, and prices only finished chains on the whole one.
 class ChainSearch {
 public:
-    ChainSearch(const Board& board, const Pins& pins, EventId event)
-        : board_(board), instance_(board.instance()),
-          pins_(pins), chain_{{event, board.timetable()[event], {}}},
-          enrolmentsPerStudent_(1 + instance_.enrolmentCount() / std::max(1, instance_.studentCount())) {}
+    ChainSearch(Board& board, const Pins& pins, EventId event)
+        : priced_(board), instance_(board.instance()),
+          board_(std::make_shared<const Monitors>(instance_, Monitors::onlyMusts), board.timetable()),
+          pins_(pins), neighbours_(instance_), sense_(instance_), chain_{{event, board.placeOf(event), {}}} {}
 
     std::vector<Suggestion> run() && {
         const Move stay{chain_[0].event, chain_[0].from, chain_[0].from};
-        const bool broken = !board_.problemsAfter({&stay, 1}).empty();
+        const bool broken = !violationsAfter(board_, {&stay, 1}).empty();
+        board_.lift(stay.event);
         for (limit_ = 1; limit_ <= longestChain; ++limit_) {
             // Each slot gets its share of the work, so that Monday does not use it all.
             std::int64_t unspent = workAllowed;
             for (const SlotId slot : instance_.week().slotIds()) {
                 const std::int64_t share = workLeft_ = unspent / (instance_.week().slotCount() - slot);
                 if (slot != stay.from.slot || broken)
-                    trySlot(0, slot, inTheWay(0));
+                    tryStart(0, slot);
                 unspent -= share - workLeft_;
             }
         }
@@ -39,40 +44,59 @@ public:
     }
 
 private:
-    /// By slot: the events that would have to leave it.
-    using Obstacles = std::vector<std::vector<EventId>>;
+    struct Options {
+        SlotSet starts;
+        /// Best first, with "none" if that will do.
+        std::vector<RoomId> rooms;
+        std::vector<MonitorId> musts;
+    };
 
-    [[nodiscard]] const Move* inChain(EventId event) const {
-        const auto found =
-            std::find_if(chain_.begin(), chain_.end(), [&](const Move& move) { return move.event == event; });
-        return found == chain_.end() ? nullptr : &*found;
+    const Options& optionsOf(EventId event) {
+        const auto [entry, added] = options_.try_emplace(event);
+        Options& options = entry->second;
+        if (!added)
+            return options;
+        const Place home = priced_.placeOf(event);
+        const Pin pin = event == chain_[0].event ? Pin() : pins_[event];
+        options.starts = allowedStarts(instance_, event);
+        if (pin.time)
+            options.starts &= SlotSet().set(home.slot);
+        std::vector<std::tuple<Penalty, std::tuple<bool, bool, std::int64_t>, RoomId>> ranking;
+        for (int index = -1; index < instance_.roomCount(); ++index)
+            if (const RoomId room(index);
+                allowedIn(instance_, event, room) && (!pin.room || room == home.room))
+                ranking.emplace_back(priced_.monitors().roomCost(event, room).penalty,
+                                     sense_.rank(event, room, home.room, priced_.timetable()), room);
+        std::sort(ranking.begin(), ranking.end());
+        for (const auto& ranked : ranking)
+            options.rooms.push_back(std::get<RoomId>(ranked));
+        options.musts = board_.monitors().mustsOf(event);
+        workLeft_ -= instance_.roomCount() + std::ssize(instance_.attending(event));
+        return options;
     }
 
-    [[nodiscard]] Place placeOf(EventId event) const {
-        const Move* move = inChain(event);
-        return move != nullptr ? move->to : board_.timetable()[event];
+    [[nodiscard]] bool inChain(EventId event) const {
+        return anyOf(chain_, [&](const Move& move) { return move.event == event; });
     }
 
-    const Obstacles& inTheWay(std::size_t link) {
-        const EventId event = chain_[link].event;
-        Obstacles& obstacles = obstacles_[link];
-        obstacles.resize(instance_.week().slotCount());
-        for (std::vector<EventId>& events : obstacles)
-            events.clear();
-        const auto block = [&](EventId other, int first, int last) {
-            for (int slot = first; placeOf(other).valid() && slot <= last; ++slot)
-                if (obstacles[slot].size() < longestChain &&
-                    std::count(obstacles[slot].begin(), obstacles[slot].end(), other) == 0)
-                    obstacles[slot].push_back(other);
-        };
-        for (const Board::Neighbour& neighbour : board_.neighbours(event))
-            block(neighbour.event, placeOf(neighbour.event).slot, placeOf(neighbour.event).slot);
-        for (const EventId other : instance_.earlierThan(event))
-            block(other, other == event ? instance_.week().slotCount() : 0, placeOf(other).slot);
-        for (const EventId other : instance_.laterThan(event))
-            block(other, placeOf(other).slot, instance_.week().slotCount() - 1);
-        workLeft_ -= 4 * std::ssize(board_.neighbours(event)) + instance_.week().slotCount();
-        return obstacles;
+    /// Returns false if the event cannot join the chain.
+    bool eject(EventId event, bool fromItsTime) {
+        if (chain_.size() == limit_ || inChain(event) ||
+            (pins_[event].time && (fromItsTime || pins_[event].room)))
+            return false;
+        chain_.push_back({event, board_.placeOf(event), {}});
+        board_.lift(event);
+        return true;
+    }
+
+    /// Runs the attempt, and then takes back whatever it ejected and moved.
+    template <class Attempt>
+    void tentatively(Attempt attempt) {
+        const std::size_t length = chain_.size();
+        const std::size_t mark = board_.mark();
+        attempt();
+        board_.takeBack(mark);
+        chain_.resize(length);
     }
 
     void extend(std::size_t link) {
@@ -80,85 +104,111 @@ private:
             record();
             return;
         }
-        const Obstacles& obstacles = inTheWay(link);
-        const EventId event = chain_[link].event;
         // From the slot that the first event left, as swaps and short cycles end there.
         const int first = std::max<int>(0, chain_[0].from.slot);
-        for (int step = 0; step < instance_.week().slotCount() && workLeft_ > 0; ++step) {
-            const SlotId slot((first + step) % instance_.week().slotCount());
-            if (!pins_[event].time || slot == chain_[link].from.slot)
-                trySlot(link, slot, obstacles);
-        }
+        for (int step = 0; step < instance_.week().slotCount() && workLeft_ > 0; ++step)
+            tryStart(link, SlotId((first + step) % instance_.week().slotCount()));
     }
 
-    void trySlot(std::size_t link, SlotId slot, const Obstacles& obstacles) {
+    void tryStart(std::size_t link, SlotId start) {
         const EventId event = chain_[link].event;
-        const std::vector<EventId>& ejected = obstacles[slot];
-        const std::vector<EventId>& earlier = instance_.earlierThan(event);
-        const auto stuck = [&](EventId other) { return pins_[other].time || inChain(other) != nullptr; };
-        if (!instance_.openSlots(event)[slot] || chain_.size() + ejected.size() > limit_ ||
-            std::any_of(ejected.begin(), ejected.end(), stuck) ||
-            std::count(earlier.begin(), earlier.end(), event) > 0)
+        if (!optionsOf(event).starts[start])
             return;
-        const std::size_t length = chain_.size();
-        for (const EventId other : ejected)
-            chain_.push_back({other, board_.timetable()[other], {}});
-        tryRooms(link, slot);
-        chain_.resize(length);
+        workLeft_ -= 2 + board_.occupancy().members().words() / 2;
+        tentatively([&] {
+            bool possible = true;
+            board_.occupancy().forEachAmong(
+                neighbours_.of(event), start, instance_.event(event).length,
+                [&](EventId other) { possible = possible && eject(other, true); });
+            if (possible)
+                tryRooms(link, start);
+        });
     }
 
-    /// Those who stay in the place, with the chain's moves made. At most two are told.
-    [[nodiscard]] std::pair<int, EventId> holders(Place place) const {
-        if (std::any_of(chain_.begin(), chain_.end(), [&](const Move& move) { return move.to == place; }))
-            return {2, {}};
-        std::pair<int, EventId> found;
-        for (const EventId event : board_.occupants(place))
-            if (inChain(event) == nullptr)
-                found = {found.first + 1, event};
-        return found;
-    }
-
-    void tryRooms(std::size_t link, SlotId slot) {
+    void tryRooms(std::size_t link, SlotId start) {
         const EventId event = chain_[link].event;
-        RoomId free;
-        std::vector<std::pair<RoomId, EventId>> held;
-        workLeft_ -= 4 * instance_.roomCount();
-        for (const RoomId room : instance_.roomIds()) {
-            const Place place{slot, room};
-            if (place == chain_[link].from ||
-                (link > 0 && pins_[event].room && room != chain_[link].from.room) ||
-                !board_.canHost(place, event))
-                continue;
-            const auto [count, holder] = holders(place);
-            if (count == 0 &&
-                (!free.valid() || instance_.room(room).capacity < instance_.room(free).capacity))
-                free = room;
-            if (count == 1 && pins_[holder] != Pin::both())
-                held.emplace_back(room, holder);
-        }
-        if (free.valid()) {
-            chain_[link].to = {slot, free};
-            extend(link + 1);
-        } else if (chain_.size() < limit_) {
-            // The second event of a swap is worth a wider look.
-            held.resize(std::min<std::size_t>(held.size(), limit_ == 2 ? held.size() : roomVictimsTried));
-            for (const auto& [room, holder] : held) {
-                chain_[link].to = {slot, room};
-                chain_.push_back({holder, {slot, room}, {}});
-                extend(link + 1);
-                chain_.pop_back();
+        const std::vector<RoomId>& rooms = optionsOf(event).rooms;
+        const auto isFree = [&](RoomId room) {
+            for (int slot = start; room.valid() && slot < start + instance_.event(event).length; ++slot)
+                if (board_.occupancy().countIn(slot, room) > 0)
+                    return false;
+            return true;
+        };
+        const auto isOpen = [&](Place place) {
+            return place != chain_[link].from && roomOpenTo(instance_, event, place);
+        };
+        workLeft_ -= std::ssize(rooms);
+        int tried = 0;
+        for (const RoomId room : rooms)
+            if (isFree(room) && isOpen({start, room})) {
+                tryPlace(link, {start, room});
+                if (++tried == (priced_.monitors().of(event).readsRoom ? roomsTried : 1))
+                    break;
             }
-        }
-        chain_[link].to = {};
+        if (tried > 0 || chain_.size() == limit_)
+            return;
+        // The second event of a swap is worth a wider look.
+        for (const RoomId room : rooms)
+            if (isOpen({start, room}) && (limit_ == 2 || tried++ < roomsTried))
+                tentatively([&] {
+                    if (allOf(board_.holdersOf({start, room}, event),
+                              [&](EventId other) { return eject(other, false); }))
+                        tryPlace(link, {start, room});
+                });
+    }
+
+    void tryPlace(std::size_t link, Place place) {
+        const EventId event = chain_[link].event;
+        tentatively([&] {
+            board_.move(event, chain_[link].to = place);
+            if (allOf(optionsOf(event).musts, [&](MonitorId must) { return makeHold(must, event); }))
+                extend(link + 1);
+        });
+    }
+
+    /// Where the event worsens a must, the others who are to blame make way, if they are few enough.
+    bool makeHold(MonitorId must, EventId event) {
+        workLeft_ -= 2 * std::ssize(board_.monitors()[must].events);
+        const int with = board_.recount(must, nullptr);
+        if (with == 0)
+            return true;
+        const std::size_t mark = board_.mark();
+        for (const Move& move : chain_)
+            board_.lift(move.event);
+        const int without = board_.recount(must, nullptr);
+        board_.takeBack(mark);
+        if (with <= without)
+            return true;
+        std::vector<EventId> culprits;
+        if (chain_.size() < limit_)
+            board_.recount(must, &culprits);
+        std::erase(culprits, event);
+        return !culprits.empty() && allOf(culprits, [&](EventId other) { return eject(other, false); }) &&
+               board_.recount(must, nullptr) <= without;
+    }
+
+    /// A must that was broken already may have been worsened in a way that only the whole chain shows.
+    bool worsensAMust() {
+        if (board_.cost().musts == 0)
+            return false;
+        const std::size_t mark = board_.mark();
+        const std::int64_t with = board_.price().musts;
+        for (const Move& move : chain_)
+            board_.lift(move.event);
+        const std::int64_t without = board_.price().musts;
+        board_.takeBack(mark);
+        return with > without;
     }
 
     void record() {
-        if (chain_.size() < limit_)
+        if (chain_.size() < limit_ || worsensAMust())
             return;
-        for (const Move& move : chain_)
-            workLeft_ -= instance_.event(move.event).size() * (enrolmentsPerStudent_ + 5);
-        const Penalty change = board_.penaltyChange(chain_);
+        for (const Move& move : chain_) {
+            const Monitors::OfEvent& watching = priced_.monitors().of(move.event);
+            workLeft_ -= 10 + 4 * std::ssize(watching.sets) + 8 * std::ssize(watching.tracks);
+        }
         Suggestion& best = best_[{chain_[0].to.slot, limit_}];
+        const Penalty change = priced_.priceOf(chain_).penalty;
         if (best.moves.empty() || change < best.change)
             best = {chain_, change};
     }
@@ -177,13 +227,15 @@ private:
         return found;
     }
 
-    const Board& board_;
+    Board& priced_;
     const Instance& instance_;
+    Board board_;
     const Pins& pins_;
-    /// Moves with no target yet are events that were ejected and wait their turn.
+    Neighbours neighbours_;
+    RoomSense sense_;
+    std::map<EventId, Options> options_;
+    /// Those beyond the link at hand were ejected, and wait their turn.
     std::vector<Move> chain_;
-    int enrolmentsPerStudent_;
-    std::array<Obstacles, longestChain> obstacles_;
     std::size_t limit_ = 1;
     std::int64_t workLeft_ = 0;
     /// By the first event's slot and the chain's length.
@@ -192,7 +244,7 @@ private:
 
 } // namespace
 
-std::vector<Suggestion> suggest(const Board& board, const Pins& pins, EventId event) {
+std::vector<Suggestion> suggest(Board& board, const Pins& pins, EventId event) {
     return ChainSearch(board, pins, event).run();
 }
 

@@ -1,0 +1,91 @@
+#include "core/analysis/obstacles.h"
+
+#include "core/model/lists.h"
+#include "core/score/own_place.h"
+
+namespace slotwise {
+namespace {
+
+void addClashes(const Board& board, Neighbours& neighbours, EventId event, std::vector<Violation>& found) {
+    using Kind = Violation::Kind;
+    const Instance& instance = board.instance();
+    const Place place = board.placeOf(event);
+    board.occupancy().forEachAmong(
+        neighbours.of(event), place.slot, board.periodsFrom(place.slot, event), [&](EventId other) {
+            if (const int students = sharedStudents(instance, event, other); students > 0)
+                found.push_back({.kind = Kind::StudentClash,
+                                 .events = {event, other},
+                                 .place = place,
+                                 .amount = students});
+            for (const TeacherId teacher : instance.event(event).teachers)
+                if (contains(instance.event(other).teachers, teacher))
+                    found.push_back({Kind::TeacherClash, {event, other}, place, teacher});
+        });
+    for (Violation& violation : placeViolations(instance, event, place))
+        if (violation.isHard())
+            found.push_back(std::move(violation));
+    for (const EventId other : board.holdersOf(place, event))
+        found.push_back({Kind::RoomClash, {event, other}, place});
+}
+
+} // namespace
+
+std::vector<Violation> violationsAfter(Board& board, std::span<const Move> moves) {
+    const std::size_t mark = board.mark();
+    std::vector<MonitorId> musts;
+    for (const Move& move : moves) {
+        board.lift(move.event);
+        append(musts, board.monitors().mustsOf(move.event));
+    }
+    makeSet(musts);
+    std::vector<int> without(musts.size());
+    std::transform(musts.begin(), musts.end(), without.begin(),
+                   [&](MonitorId id) { return board.recount(id, nullptr); });
+
+    for (const Move& move : moves)
+        board.move(move.event, move.to);
+    std::vector<Violation> found;
+    Neighbours neighbours(board.instance());
+    for (const Move& move : moves)
+        if (move.to.valid())
+            addClashes(board, neighbours, move.event, found);
+    for (std::size_t index = 0; index < musts.size(); ++index) {
+        const Monitor& monitor = board.monitors()[musts[index]];
+        std::vector<EventId> culprits;
+        const int deviation = board.recount(musts[index], &culprits);
+        if (deviation <= without[index])
+            continue;
+        const Move& cause = *std::find_if(moves.begin(), moves.end(), [&](const Move& move) {
+            return contains(monitor.events, move.event);
+        });
+        std::erase(culprits, cause.event);
+        culprits.insert(culprits.begin(), cause.event);
+        found.push_back({.kind = Violation::Kind::Must,
+                         .events = std::move(culprits),
+                         .place = cause.to,
+                         .person = monitor.person,
+                         .rule = monitor.rule,
+                         .amount = deviation});
+    }
+    board.takeBack(mark);
+    return found;
+}
+
+bool sitsFreely(const Board& board, Neighbours& neighbours, EventId event) {
+    const Instance& instance = board.instance();
+    const Place place = board.placeOf(event);
+    const int length = instance.event(event).length;
+    if (board.periodsFrom(place.slot, event) < length || !canHost(instance, place, event))
+        return false;
+    for (int slot = place.slot; slot < place.slot + length; ++slot)
+        if (!instance.openSlots(event)[slot] ||
+            (place.room.valid() && board.occupancy().countIn(slot, place.room) > 1))
+            return false;
+    return !board.occupancy().anyAmong(neighbours.of(event), place.slot, length);
+}
+
+bool canHost(const Instance& instance, Place place, EventId event) {
+    return allowedIn(instance, event, place.room) && roomOpenTo(instance, event, place);
+}
+
+} // namespace slotwise
