@@ -1,5 +1,7 @@
 #include "core/analysis/shortage.h"
 
+#include "core/model/lists.h"
+
 #include <algorithm>
 #include <numeric>
 
@@ -97,6 +99,22 @@ private:
 std::vector<Shortage> findShortages(int items, const std::vector<int>& capacities,
                                     const std::function<bool(int, int)>& fits) {
     return BinMatching(items, capacities, fits).run();
+}
+
+Proof proofOf(Proof::Kind kind, const Shortage& shortage, const std::vector<EventId>& periods) {
+    Proof proof{
+        .kind = kind, .needed = static_cast<int>(shortage.items.size()), .available = shortage.capacity};
+    for (const int item : shortage.items)
+        proof.events.push_back(periods[item]);
+    makeSet(proof.events);
+    return proof;
+}
+
+Proof tooFewPlaces(const Shortage& shortage, const std::vector<EventId>& periods) {
+    Proof proof = proofOf(Proof::Kind::TooFewPlaces, shortage, periods);
+    for (const int bin : shortage.bins)
+        proof.rooms.emplace_back(bin);
+    return proof;
 }
 
 } // namespace slotwise

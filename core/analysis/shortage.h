@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/analysis/proofs.h"
+
 #include <functional>
 #include <vector>
 
@@ -16,5 +18,10 @@ struct Shortage {
 /// another. Items that fit no bin at all are passed over.
 std::vector<Shortage> findShortages(int items, const std::vector<int>& capacities,
                                     const std::function<bool(int item, int bin)>& fits);
+
+/// `periods` has the event of each item.
+Proof proofOf(Proof::Kind kind, const Shortage& shortage, const std::vector<EventId>& periods);
+/// The same, where the bins are rooms.
+Proof tooFewPlaces(const Shortage& shortage, const std::vector<EventId>& periods);
 
 } // namespace slotwise

@@ -1,0 +1,120 @@
+#include "core/analysis/rule_proofs.h"
+
+#include "core/analysis/neighbours.h"
+#include "core/model/lists.h"
+#include "core/score/board.h"
+
+namespace slotwise {
+namespace {
+
+/// Starts tried for one set of events, and for all together.
+constexpr int triesForASet = 20'000;
+constexpr int triesInAll = 2'000'000;
+/// A larger set takes more tries than that.
+constexpr std::size_t largestSetTried = 8;
+
+class RuleProver {
+public:
+    RuleProver(const Instance& instance, const std::vector<SlotSet>& starts)
+        : instance_(instance), starts_(starts),
+          board_(std::make_shared<const Monitors>(instance, Monitors::onlyMusts),
+                 Timetable(instance.eventCount())),
+          neighbours_(instance) {}
+
+    std::vector<Proof> run() && {
+        std::vector<bool> proved(instance_.ruleCount());
+        for (const MonitorId id : board_.monitors().ids()) {
+            const Monitor& monitor = board_.monitors()[id];
+            if (proved[monitor.rule])
+                continue;
+            std::optional<Proof> proof = monitor.track >= 0 ? overbooking(monitor) : std::nullopt;
+            // What an empty timetable breaks, every timetable does.
+            if (!proof && (board_.deviation(id) > 0 || (monitor.track < 0 && setCannotHold(id))))
+                proof = Proof{Proof::Kind::RuleCannotHold};
+            if (!proof)
+                continue;
+            proof->events.assign(monitor.events.begin(), monitor.events.end());
+            proof->rules = {monitor.rule};
+            proof->person = monitor.person;
+            proofs_.push_back(std::move(*proof));
+            proved[monitor.rule] = true;
+        }
+        return std::move(proofs_);
+    }
+
+private:
+    [[nodiscard]] std::optional<Proof> overbooking(const Monitor& monitor) const {
+        if (monitor.kind->mostPeriods == nullptr)
+            return std::nullopt;
+        const Week& week = instance_.week();
+        Proof proof{Proof::Kind::Overbooked};
+        SlotSet usable;
+        for (const EventId event : monitor.events) {
+            proof.needed += instance_.event(event).length;
+            for (int later = 0; later < instance_.event(event).length; ++later)
+                usable |= starts_[event] << later;
+        }
+        std::vector<DayMask> open = week.masksOf(usable);
+        for (int day = 0; day < week.dayCount(); ++day) {
+            proof.available += countOf(open[day] & ~monitor.terms->times[day]);
+            open[day] &= monitor.terms->times[day];
+        }
+        proof.available += monitor.kind->mostPeriods(*monitor.terms, open);
+        return proof.needed > proof.available && proof.needed <= static_cast<int>(usable.count())
+                   ? std::optional(proof)
+                   : std::nullopt;
+    }
+
+    bool setCannotHold(MonitorId id) {
+        const Monitor& monitor = board_.monitors()[id];
+        if (monitor.kind->mostEvents != nullptr &&
+            std::ssize(monitor.events) > monitor.kind->mostEvents(*monitor.terms, instance_.week()))
+            return true;
+        // Orderings and events with nowhere to go have proofs of their own.
+        if (monitor.events.size() > largestSetTried || monitor.kind->readsRoom ||
+            monitor.kind->implication(*monitor.terms) == Implication::Order ||
+            anyOf(monitor.events, [&](EventId event) { return starts_[event].none(); }))
+            return false;
+        triesLeft_ = std::min(triesForASet, triesInAll - tries_);
+        return !mayHold(id, monitor.events);
+    }
+
+    /// Tries every start for the remaining events. True too when the tries run out.
+    bool mayHold(MonitorId id, std::span<const EventId> rest) {
+        if (rest.empty())
+            return true;
+        const EventId event = rest.front();
+        for (const SlotId start : instance_.week().slotIds()) {
+            if (!starts_[event][start])
+                continue;
+            ++tries_;
+            if (--triesLeft_ < 0)
+                return true;
+            if (board_.occupancy().anyAmong(neighbours_.of(event), start, instance_.event(event).length))
+                continue;
+            const std::size_t mark = board_.mark();
+            board_.move(event, {start, RoomId()});
+            const bool holds = board_.recount(id, nullptr) == 0 && mayHold(id, rest.subspan(1));
+            board_.takeBack(mark);
+            if (holds)
+                return true;
+        }
+        return false;
+    }
+
+    const Instance& instance_;
+    const std::vector<SlotSet>& starts_;
+    Board board_;
+    Neighbours neighbours_;
+    int tries_ = 0;
+    int triesLeft_ = 0;
+    std::vector<Proof> proofs_;
+};
+
+} // namespace
+
+std::vector<Proof> proveByRules(const Instance& instance, const std::vector<SlotSet>& starts) {
+    return RuleProver(instance, starts).run();
+}
+
+} // namespace slotwise
