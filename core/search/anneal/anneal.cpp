@@ -1,6 +1,6 @@
 #include "core/search/anneal/anneal.h"
 
-#include "core/search/bitplane/schedule.h"
+#include "core/model/lists.h"
 
 #include <algorithm>
 #include <utility>
@@ -21,12 +21,14 @@ constexpr double returnInterval = 0.04;
 
 class Annealing {
 public:
-    Annealing(const Placement& start, Random& random, Run& run, Team& team)
-        : run_(run), team_(team), schedule_(start), standing_(Standing::of(start)), merit_(team.size()),
-          began_(run.fraction()), startPenalty_(run.bestStanding().penalty) {
-        annealers_.reserve(team.size());
+    Annealing(Schedule& schedule, double until, Random& random, Run& run, Team& team)
+        : run_(run), team_(team), schedule_(schedule), standing_(run.bestStanding()), merit_(team.size()),
+          began_(run.fraction()), until_(until) {
         for (int member = 0; member < team.size(); ++member)
-            annealers_.emplace_back(start, schedule_.mix(), random.next());
+            walks_.push_back(schedule.startWalk(random.next()));
+        standing_.penalty = walks_.front()->penalty();
+        run.offer(standing_, *walks_.front());
+        startPenalty_ = standing_.penalty;
     }
 
     void operator()() {
@@ -34,7 +36,7 @@ public:
              cooled = advance(cooled)) {
             work(cooled);
             if (!schedule_.calibrated() && !run_.stepping())
-                schedule_.calibrate(annealers_.front().tally());
+                schedule_.calibrate(walks_.front()->tally());
             if (cooled >= nextSelection_) {
                 nextSelection_ = cooled + 1 / selectionsPerRun;
                 select();
@@ -43,7 +45,7 @@ public:
                 nextReturn_ = cooled + returnInterval;
                 returnToBest();
             }
-            run_.checkpoint(annealers_.front().state().placement());
+            run_.checkpoint(*walks_.front());
         }
     }
 
@@ -58,7 +60,7 @@ private:
             quick_ = {run_.seconds(), cooled};
             run_.begin(Phase::Cooling);
         }
-        const double planned = run_.fraction() >= 1 ? 1 : (run_.fraction() - began_) / (1 - began_);
+        const double planned = run_.fraction() >= until_ ? 1 : (run_.fraction() - began_) / (until_ - began_);
         if (!quick_)
             return planned;
         return std::max(planned, std::lerp(quick_->cooled, 1.0,
@@ -83,19 +85,19 @@ private:
 
     void work(double cooled) {
         const Round round = nextRound();
-        const double temperature = schedule_.temperature(schedule_.calibrated() ? cooled : 0);
-        const double floating = schedule_.floatingTarget(cooled);
-        team_.run([&](int member) { annealers_[member].work(round, temperature, floating); });
+        const Heat heat{schedule_.heat(schedule_.calibrated() ? cooled : 0).temperature,
+                        schedule_.heat(cooled).floating};
+        team_.run([&](int member) { walks_[member]->work(round, heat); });
         for (int member = 0; member < team_.size(); ++member) {
-            const Annealer& annealer = annealers_[member];
-            standing_.penalty = annealer.bestPenalty();
-            run_.offer(standing_, annealer.best());
-            merit_[member] += annealer.tally().penalty;
+            const Walk& walk = *walks_[member];
+            standing_.penalty = walk.bestPenalty();
+            run_.offer(standing_, walk.best());
+            merit_[member] += walk.tally().penalty;
         }
-        const Annealer::Tally& tally = annealers_.front().tally();
+        const Tally& tally = walks_.front()->tally();
         run_.count(tally.steps);
-        run_.progress().current = annealers_.front().state().penalty();
-        run_.progress().heat = {temperature,
+        run_.progress().current = walks_.front()->penalty();
+        run_.progress().heat = {heat.temperature,
                                 static_cast<double>(tally.accepted) /
                                     static_cast<double>(std::max<std::int64_t>(1, tally.steps)),
                                 tally.floating};
@@ -109,40 +111,39 @@ private:
             ranking.emplace_back(std::exchange(merit_[member], 0), member);
         std::sort(ranking.begin(), ranking.end());
         for (std::size_t rank = 0; rank < ranking.size() / 2; ++rank)
-            annealers_[ranking[ranking.size() - 1 - rank].second].follow(annealers_[ranking[rank].second]);
+            walks_[ranking[ranking.size() - 1 - rank].second]->follow(*walks_[ranking[rank].second]);
     }
 
     /// Never to the start, whose neighbourhood has been searched already.
     void returnToBest() {
-        for (Annealer& annealer : annealers_)
-            if (annealer.bestPenalty() < startPenalty_ &&
-                annealer.tally().penalty > static_cast<double>(annealer.bestPenalty()))
-                annealer.returnToBest();
+        for (const std::unique_ptr<Walk>& walk : walks_)
+            if (walk->bestPenalty() < startPenalty_ &&
+                walk->tally().penalty > static_cast<double>(walk->bestPenalty()))
+                walk->returnToBest();
     }
 
     Run& run_;
     Team& team_;
-    Schedule schedule_;
+    Schedule& schedule_;
     Standing standing_;
-    std::vector<Annealer> annealers_;
+    std::vector<std::unique_ptr<Walk>> walks_;
     std::vector<double> merit_;
     double began_;
+    double until_;
     double nextSelection_ = 1 / selectionsPerRun;
     double nextReturn_ = firstReturn;
-    Penalty startPenalty_;
+    Penalty startPenalty_ = 0;
     std::optional<QuickCooling> quick_;
 };
 
 } // namespace
 
-void runAnnealing(const Placement& start, Random& random, Run& run, Team& team) {
-    const std::vector<EventId>& movable = start.space().movable;
-    if (run.fraction() >= 1 || run.unbeatable() || run.control().stops() > 1 ||
-        std::none_of(movable.begin(), movable.end(),
-                     [&](EventId event) { return start.slotOf(event).valid(); }))
+void runAnnealing(const Path& path, double until, Random& random, Run& run, Team& team) {
+    if (run.fraction() >= until || run.unbeatable() || run.control().stops() > 1 ||
+        !anyOf(run.space().movable, [&](EventId event) { return run.best()[event].valid(); }))
         return;
     run.begin(Phase::Anneal);
-    Annealing(start, random, run, team)();
+    Annealing(*path.schedule(run.best()), until, random, run, team)();
 }
 
 } // namespace slotwise::search

@@ -1,11 +1,12 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/search/run/team.h"
+#include "core/search/path.h"
 
 namespace slotwise::search {
 
-/// Anneals for the rest of the run, or cools quickly once the run is stopped. Offers its best to the run.
-void runAnnealing(const Placement& start, Random& random, Run& run, Team& team);
+/// Anneals the run's best timetable until that share of the run is used, or cools quickly once the run is
+/// stopped.
+void runAnnealing(const Path& path, double until, Random& random, Run& run, Team& team);
 
 } // namespace slotwise::search

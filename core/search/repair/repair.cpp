@@ -1,79 +1,110 @@
 #include "core/search/repair/repair.h"
 
-#include "core/search/bitplane/ejector.h"
+#include <utility>
 
 namespace slotwise::search {
 namespace {
 
-/// The rest of the time goes to the penalty of the best partial timetable.
-constexpr double shareOfTime = 0.95;
 constexpr double roundSeconds = 0.01;
-constexpr int roundSteps = 4096;
-constexpr int batchSteps = 64;
+constexpr int batchSteps = 16;
+/// After this many rounds without progress, one round in so many goes to attempts from the very start. Most
+/// stalls on hard instances end by themselves, so the stalled attempt keeps the larger share.
+constexpr int roundsToStall = 8;
+constexpr int roundsPerFreshRound = 6;
 
-/// On a cache line of its own, as each belongs to a thread.
-struct alignas(64) Worker {
-    Ejector ejector;
-    Standing standing;
-    Timetable best;
+class Repair {
+public:
+    Repair(const Path& path, const Timetable& start, Random& random, Run& run, Team& team)
+        : path_(path), effort_(path.placingEffort()), random_(random), run_(run), team_(team),
+          main_(begin(start)) {}
 
-    void work(const Round& round) {
-        const Placement& placement = ejector.placement();
-        std::int64_t done = 0;
-        while (const int batch = round.nextBatch(done, batchSteps)) {
-            for (int step = 0; step < batch; ++step) {
-                if (placement.unplaced().empty())
-                    return;
-                ejector.step();
-                if (const Standing now = Standing::of(placement); now < standing) {
-                    standing = now;
-                    best = placement.timetable();
-                }
-            }
-            done += batch;
+    void operator()(double until) {
+        const std::optional<double> seconds = run_.request().seconds;
+        std::int64_t idleRounds = 0;
+        for (std::int64_t rounds = allowedRounds(); rounds > 0 && run_.bestStanding().unplaced > 0;
+             --rounds) {
+            run_.checkpoint(*main_.front());
+            if (run_.stopped() || (seconds && run_.seconds() >= until * *seconds) || idleRounds > patience())
+                break;
+            const bool afresh = idleRounds >= roundsToStall && idleRounds % roundsPerFreshRound == 0;
+            const bool progress = afresh ? workAfresh() : work(main_);
+            idleRounds = progress ? 0 : idleRounds + 1;
         }
     }
+
+private:
+    using Attempt = std::vector<std::unique_ptr<Placer>>;
+
+    Attempt begin(const Timetable& start) {
+        Attempt attempt;
+        for (int member = 0; member < team_.size(); ++member)
+            attempt.push_back(path_.placer(start, random_.next()));
+        return attempt;
+    }
+
+    /// Returns whether the run has a new best.
+    bool work(const Attempt& attempt) {
+        const Round round(run_.stepping() ? 1 : effort_.round,
+                          run_.request().seconds ? std::optional(roundSeconds) : std::nullopt,
+                          run_.control());
+        team_.run([&](int member) {
+            Placer& placer = *attempt[member];
+            std::int64_t done = 0;
+            for (int batch = 0; !placer.done() && (batch = round.nextBatch(done, batchSteps)) > 0;
+                 done += batch)
+                for (int step = 0; step < batch && !placer.done(); ++step)
+                    placer.step();
+        });
+        const Standing before = run_.bestStanding();
+        for (const std::unique_ptr<Placer>& placer : attempt) {
+            const Found& found = placer->best();
+            run_.offer(found.standing, found.timetable);
+        }
+        return run_.bestStanding() < before;
+    }
+
+    /// Each fresh attempt gets longer than the last. One that takes the lead becomes the main one.
+    bool workAfresh() {
+        if (fresh_.empty() || --freshRoundsLeft_ <= 0) {
+            fresh_ = begin(path_.legalPart(run_.space().start));
+            freshRoundsLeft_ = freshRounds_ += 1 + freshRounds_ / 2;
+        }
+        if (!work(fresh_))
+            return false;
+        main_ = std::exchange(fresh_, {});
+        return true;
+    }
+
+    [[nodiscard]] std::int64_t allowedRounds() const {
+        const std::optional<std::int64_t> iterations = run_.request().iterations;
+        return iterations ? (effort_.least + *iterations / effort_.iterationsPerStep) / effort_.round
+                          : std::numeric_limits<std::int64_t>::max();
+    }
+
+    /// The rounds without progress after which a timetable is taken to be as complete as it can get. Small
+    /// instances are exhausted at once, while large ones still yield after a minute.
+    [[nodiscard]] std::int64_t patience() const {
+        constexpr std::int64_t leastRounds = 20;
+        const std::int64_t events = std::ssize(run_.space().movable);
+        return leastRounds + 200 * events * events / effort_.round;
+    }
+
+    const Path& path_;
+    PlacingEffort effort_;
+    Random& random_;
+    Run& run_;
+    Team& team_;
+    Attempt main_;
+    Attempt fresh_;
+    std::int64_t freshRounds_ = 2;
+    std::int64_t freshRoundsLeft_ = 0;
 };
-
-/// A run that counts iterations gives the repair an allowance of its own, so that a small count still
-/// yields a complete timetable.
-std::int64_t allowedRounds(const SolveRequest& request) {
-    constexpr std::int64_t leastSteps = 100'000;
-    return request.iterations ? (leastSteps + *request.iterations / 10) / roundSteps
-                              : std::numeric_limits<std::int64_t>::max();
-}
-
-/// The rounds without progress after which a timetable is taken to be as complete as it can get. Small
-/// instances are exhausted at once, while large ones still yield after a minute.
-std::int64_t patience(const Space& space) {
-    constexpr std::int64_t leastRounds = 20;
-    return leastRounds + 200 * std::ssize(space.movable) * std::ssize(space.movable) / roundSteps;
-}
 
 } // namespace
 
-void runRepair(const Placement& start, Random& random, Run& run, Team& team) {
+void runRepair(const Path& path, const Timetable& start, double until, Random& random, Run& run, Team& team) {
     run.begin(Phase::Repair);
-    std::vector<Worker> workers;
-    workers.reserve(team.size());
-    for (int member = 0; member < team.size(); ++member)
-        workers.push_back({Ejector(start, random.next()), run.bestStanding(), run.best()});
-    const std::optional<double> seconds = run.request().seconds ? std::optional(roundSeconds) : std::nullopt;
-    std::int64_t idleRounds = 0;
-    for (std::int64_t rounds = allowedRounds(run.request()); rounds > 0 && run.bestStanding().unplaced > 0;
-         --rounds) {
-        run.checkpoint(workers.front().ejector.placement());
-        if (run.stopped() || (seconds && run.seconds() >= shareOfTime * run.request().seconds.value_or(0)))
-            break;
-        const Round round(run.stepping() ? 1 : roundSteps, seconds, run.control());
-        team.run([&](int member) { workers[member].work(round); });
-        const Standing before = run.bestStanding();
-        for (const Worker& worker : workers)
-            run.offer(worker.standing, worker.best);
-        idleRounds = run.bestStanding() < before ? 0 : idleRounds + 1;
-        if (idleRounds > patience(start.space()))
-            break;
-    }
+    Repair(path, start, random, run, team)(until);
     run.publish();
 }
 

@@ -1,12 +1,12 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/search/run/team.h"
+#include "core/search/path.h"
 
 namespace slotwise::search {
 
-/// Works on the unplaced events until none is left, progress has ceased or most of the run is used. Offers
-/// its best to the run.
-void runRepair(const Placement& start, Random& random, Run& run, Team& team);
+/// Works on the events that `start` leaves unplaced, until none is left, progress has ceased or the run
+/// reaches the share `until` of its time. Offers its best to the run.
+void runRepair(const Path& path, const Timetable& start, double until, Random& random, Run& run, Team& team);
 
 } // namespace slotwise::search

@@ -13,33 +13,31 @@ constexpr std::chrono::milliseconds pausePoll(5);
 
 } // namespace
 
-Standing Standing::of(const Placement& placement, Penalty penalty) {
-    Standing standing{.unplaced = static_cast<int>(placement.unplaced().size()), .penalty = penalty};
-    for (const EventId event : placement.unplaced()) {
-        standing.strandedPins += placement.space().pins[event].any() ? 1 : 0;
-        standing.distance += placement.space().instance.event(event).size();
+Standing Standing::of(const Space& space, std::span<const EventId> unplaced, Penalty penalty) {
+    Standing standing{.unplaced = static_cast<int>(unplaced.size()), .penalty = penalty};
+    for (const EventId event : unplaced) {
+        standing.strandedPins += space.pins[event].any() ? 1 : 0;
+        standing.distance += space.instance.seatsFor(event);
     }
     return standing;
 }
 
-Run::Run(const SolveRequest& request, const Space& space, RunControl& control, Observer& observer,
-         Clock::time_point began)
-    : request_(request), space_(space), control_(control), observer_(observer), began_(began) {
-    const Placement start(space, space.start);
-    best_ = start.timetable();
-    standing_ = Standing::of(start);
+Standing Standing::of(const Space& space, const Timetable& timetable) {
+    return of(space, space.unplacedIn(timetable));
 }
+
+Run::Run(const SolveRequest& request, const Space& space, Timetable start, RunControl& control,
+         Observer& observer, Clock::time_point began)
+    : request_(request), space_(space), control_(control), observer_(observer), began_(began),
+      best_(std::move(start)), standing_(Standing::of(space, best_)) {}
 
 double Run::seconds() const {
     return std::chrono::duration<double>(Clock::now() - began_).count();
 }
 
 double Run::fraction() const {
-    const auto share = [](double used, double limit) { return used < limit ? used / limit : 1; };
-    return std::max(request_.seconds ? share(seconds(), *request_.seconds) : 0,
-                    request_.iterations
-                        ? share(static_cast<double>(iterations()), static_cast<double>(*request_.iterations))
-                        : 0);
+    return std::max(request_.seconds ? shareOf(seconds(), *request_.seconds) : 0,
+                    request_.iterations ? shareOf(iterations(), *request_.iterations) : 0);
 }
 
 void Run::offer(const Standing& standing, const Timetable& timetable) {
@@ -52,9 +50,9 @@ void Run::adopt(const Standing& standing, Timetable timetable) {
     best_ = std::move(timetable);
 }
 
-void Run::offer(const Placement& placement, Penalty penalty) {
-    if (const Standing standing = Standing::of(placement, penalty); standing < standing_)
-        adopt(standing, placement.timetable());
+void Run::offer(const Standing& standing, const Position& position) {
+    if (standing < standing_)
+        adopt(standing, position.timetable());
 }
 
 void Run::begin(Phase phase) {
@@ -79,7 +77,7 @@ void Run::publish(EjectionChain chain) {
     observer_.onChain(chain);
 }
 
-void Run::checkpoint(const Placement& current) {
+void Run::checkpoint(const Position& current) {
     const double now = seconds();
     const bool paused = control_.paused();
     if (paused || now >= progressDue_)

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/search/bitplane/placement.h"
-#include "core/search/solve.h"
+#include "core/search/observer.h"
+#include "core/search/request.h"
+#include "core/search/run/space.h"
+#include "core/search/run_control.h"
 
 #include <chrono>
 #include <limits>
@@ -11,7 +13,24 @@ namespace slotwise::search {
 
 using Clock = std::chrono::steady_clock;
 
-/// How placements rank: lower is better.
+/// How much of the limit is used, from 0 to 1.
+template <class Number>
+double shareOf(Number used, Number limit) {
+    return used < limit ? static_cast<double>(used) / static_cast<double>(limit) : 1;
+}
+
+/// Where a search stands at the moment.
+class Position {
+public:
+    Position() = default;
+    Position(const Position&) = delete;
+    Position& operator=(const Position&) = delete;
+    virtual ~Position() = default;
+
+    [[nodiscard]] virtual Timetable timetable() const = 0;
+};
+
+/// How timetables that break nothing rank: lower is better.
 struct Standing {
     /// Events with a pinned room that have no slot, and so fall back on their old place.
     int strandedPins = 0;
@@ -19,8 +38,10 @@ struct Standing {
     int unplaced = 0;
     Penalty penalty = std::numeric_limits<Penalty>::max();
 
-    /// Without a penalty, it ranks below any placement of the same events that has one.
-    static Standing of(const Placement& placement, Penalty penalty = std::numeric_limits<Penalty>::max());
+    /// Without a penalty, it ranks below any timetable of the same events that has one.
+    static Standing of(const Space& space, std::span<const EventId> unplaced,
+                       Penalty penalty = std::numeric_limits<Penalty>::max());
+    static Standing of(const Space& space, const Timetable& timetable);
     bool operator<(const Standing& other) const {
         return std::tie(strandedPins, distance, unplaced, penalty) <
                std::tie(other.strandedPins, other.distance, other.unplaced, other.penalty);
@@ -31,9 +52,11 @@ struct Standing {
 /// the observer. Only the thread that called solve() uses it.
 class Run {
 public:
-    Run(const SolveRequest& request, const Space& space, RunControl& control, Observer& observer,
-        Clock::time_point began);
+    /// `start` breaks nothing but what the pins hold.
+    Run(const SolveRequest& request, const Space& space, Timetable start, RunControl& control,
+        Observer& observer, Clock::time_point began);
 
+    [[nodiscard]] const Space& space() const { return space_; }
     [[nodiscard]] const SolveRequest& request() const { return request_; }
     [[nodiscard]] const RunControl& control() const { return control_; }
     [[nodiscard]] bool stopped() const { return control_.stops() > 0; }
@@ -53,20 +76,22 @@ public:
 
     /// Keeps the timetable if it beats the best.
     void offer(const Standing& standing, const Timetable& timetable);
-    void offer(const Placement& placement, Penalty penalty = Standing().penalty);
+    void offer(const Standing& standing, const Position& position);
     /// Keeps the timetable in any case, for a phase that ranks by more than the standing.
     void adopt(const Standing& standing, Timetable timetable);
     [[nodiscard]] const Timetable& best() const { return best_; }
     [[nodiscard]] const Standing& bestStanding() const { return standing_; }
+    /// No timetable that places all of the space's events has a lower penalty than this.
+    void setLowestPenalty(Penalty penalty) { lowestPenalty_ = penalty; }
     [[nodiscard]] bool unbeatable() const {
-        return standing_.unplaced == 0 && standing_.penalty <= space_.lowestPenalty;
+        return standing_.unplaced == 0 && standing_.penalty <= lowestPenalty_;
     }
 
     void begin(Phase phase);
     /// For the phase to fill in its own figures.
     [[nodiscard]] Progress& progress() { return progress_; }
     /// Tells the observer what is due, then waits for as long as the run is paused.
-    void checkpoint(const Placement& current);
+    void checkpoint(const Position& current);
     /// Tells the observer the figures now, whether they are due or not.
     void publish();
     void publish(EjectionChain chain);
@@ -85,6 +110,7 @@ private:
     std::int64_t chains_ = 0;
     Timetable best_;
     Standing standing_;
+    Penalty lowestPenalty_ = 0;
 };
 
 } // namespace slotwise::search

@@ -1,8 +1,8 @@
 #include "core/search/run/space.h"
 
-#include "core/search/bitplane/placement.h"
-
-#include <algorithm>
+#include "core/model/lists.h"
+#include "core/rules/catalogue.h"
+#include "core/score/own_place.h"
 
 namespace slotwise::search {
 namespace {
@@ -13,27 +13,46 @@ void markClique(BitMatrix& clashing, const std::vector<EventId>& events) {
             clashing.set(a, b);
 }
 
+/// What the event's wishes on rooms cost in this one.
+Penalty roomPenalty(const Instance& instance, EventId event, RoomId room) {
+    Penalty penalty = 0;
+    for (const RuleId id : instance.placeRulesOf(event))
+        if (const Rule& rule = instance.rule(id); !rule.must && !rule.kind->readsTime)
+            penalty += Penalty{rule.weight} *
+                       placeDeviation(instance, id, instance.booking(event, {SlotId(0), room}));
+    return penalty;
+}
+
 void findSuitableRooms(Space& space) {
-    for (const EventId event : space.instance.eventIds())
-        for (const RoomId room : space.instance.roomIds())
-            if (space.pins[event].room ? room == space.start[event].room : space.instance.suits(room, event))
+    const Instance& instance = space.instance;
+    for (const EventId event : instance.eventIds()) {
+        const RoomId old = space.start[event].room;
+        const bool pinned = space.pins[event].room;
+        const bool roomless = pinned ? !old.valid() : allowedIn(instance, event, RoomId());
+        space.mayLackRoom.push_back(roomless ? 1 : 0);
+        const Penalty without = roomless ? roomPenalty(instance, event, RoomId()) : 0;
+        for (const RoomId room : instance.roomIds())
+            if (pinned ? room == old
+                       : (!roomless || room == old ||
+                          (without > 0 && roomPenalty(instance, event, room) < without)) &&
+                             allowedIn(instance, event, room))
                 space.suitable.set(event, room);
-    for (const SlotId slot : space.instance.week().slotIds())
-        for (const RoomId room : space.instance.roomIds())
-            if (!space.instance.room(room).closed[slot])
+    }
+    for (const SlotId slot : instance.week().slotIds())
+        for (const RoomId room : instance.roomIds())
+            if (!instance.room(room).closed[slot])
                 space.openRooms.set(slot, room);
 }
 
 void findClashes(Space& space) {
     const Instance& instance = space.instance;
-    for (const StudentId student : instance.studentIds())
-        markClique(space.clashing, instance.eventsOf(student));
+    for (const AttendeeId attendee : instance.attendeeIds())
+        markClique(space.clashing, instance.eventsOf(attendee));
     for (const TeacherId teacher : instance.teacherIds())
         markClique(space.clashing, instance.eventsOf(teacher));
-    for (const auto& [first, second] : instance.data().orderings) {
-        markClique(space.clashing, {first, second});
-        space.ordered[first] = space.ordered[second] = 1;
-    }
+    for (const Implication implication : {Implication::Apart, Implication::Order})
+        for (const std::vector<EventId>& events : setsImplying(instance, implication))
+            markClique(space.clashing, events);
     std::vector<std::vector<EventId>> confinedTo(space.roomCount);
     for (const EventId event : instance.eventIds()) {
         int count = 0;
@@ -42,7 +61,7 @@ void findClashes(Space& space) {
             ++count;
             only = room;
         });
-        if (count == 1)
+        if (count == 1 && space.mayLackRoom[event] == 0)
             confinedTo[only].push_back(event);
     }
     for (const std::vector<EventId>& events : confinedTo)
@@ -51,63 +70,29 @@ void findClashes(Space& space) {
         space.clashing.reset(event, event);
 }
 
-void findOpenSlots(Space& space) {
-    for (const EventId event : space.instance.eventIds())
-        space.open.push_back(space.pins[event].time ? SlotSet().set(space.start[event].slot)
-                                                    : space.instance.openSlots(event));
-    for (const auto& [first, second] : space.instance.data().orderings)
-        if (first == second)
-            space.open[first].reset();
-}
-
-/// Leaves a pinned event where it is, outside the search, and keeps the other events out of its way.
-void setAside(Space& space, EventId event) {
-    const Place place = space.start[event];
-    const auto close = [&](EventId other, const SlotSet& closed) {
-        if (space.canChangeSlot(other))
-            space.open[other] &= ~closed;
-    };
-    forEachInRow<EventId>(space.clashing, event,
-                          [&](EventId other) { close(other, SlotSet().set(place.slot)); });
-    const SlotSet fromThenOn = ~SlotSet() << place.slot;
-    for (const EventId other : space.instance.earlierThan(event))
-        close(other, fromThenOn);
-    for (const EventId other : space.instance.laterThan(event))
-        close(other, ~fromThenOn);
-    space.openRooms.reset(place.slot, place.room);
-    std::erase(space.events, event);
-}
-
-/// Setting an event aside takes its room, which may leave another pinned event without one.
-void setAsideContradictions(Space& space) {
-    for (bool again = space.movable.size() < space.events.size(); again;) {
-        const std::vector<EventId> refused = Placement(space).placePinned();
-        for (const EventId event : refused)
-            setAside(space, event);
-        again = !refused.empty();
+bool hasOpenRoom(const Space& space, EventId event, SlotId start) {
+    for (int word = 0; word < space.suitable.words(); ++word) {
+        Word rooms = space.suitable.row(event)[word];
+        for (int slot = start; slot < start + space.length[event]; ++slot)
+            rooms &= space.openRooms.row(slot)[word];
+        if (rooms != 0)
+            return true;
     }
+    return space.mayLackRoom[event] != 0;
 }
 
-void dropHopeless(Space& space) {
-    for (const EventId event : space.movable)
-        for (const SlotId slot : space.instance.week().slotIds()) {
-            Word rooms = 0;
-            for (int word = 0; word < space.suitable.words(); ++word)
-                rooms |= space.suitable.row(event)[word] & space.openRooms.row(slot)[word];
-            if (rooms == 0)
-                space.open[event][slot] = false;
+/// Returns whether there is one.
+bool findStarts(Space& space, EventId event) {
+    if (contains(space.orderings.earlier[event], event))
+        return false;
+    const SlotSet allowed = allowedStarts(space.instance, event);
+    bool any = false;
+    for (const SlotId slot : space.instance.week().slotIds())
+        if (allowed[slot] && hasOpenRoom(space, event, slot)) {
+            space.starts.set(event, slot);
+            any = true;
         }
-    const auto hopeless = [&](EventId event) { return space.open[event].none(); };
-    std::erase_if(space.events, hopeless);
-    std::erase_if(space.movable, hopeless);
-}
-
-Penalty whatLoneStudentsPay(const Space& space) {
-    std::vector<int> eventsTaken(space.instance.studentCount());
-    for (const EventId event : space.events)
-        for (const StudentId student : space.instance.event(event).students)
-            ++eventsTaken[student];
-    return std::count(eventsTaken.begin(), eventsTaken.end(), 1) * space.instance.weights().singleDay;
+    return any;
 }
 
 } // namespace
@@ -117,7 +102,7 @@ Space::Space(const Instance& instance, Timetable startTimetable, Pins startPins,
     : instance(instance), eventCount(instance.eventCount()), roomCount(instance.roomCount()),
       slotCount(instance.week().slotCount()), start(std::move(startTimetable)), pins(std::move(startPins)),
       clashing(eventCount, eventCount, blockWords), suitable(eventCount, roomCount),
-      openRooms(slotCount, roomCount), ordered(eventCount) {
+      openRooms(slotCount, roomCount), starts(eventCount, slotCount), orderings(instance) {
     start.resize(eventCount);
     pins.resize(eventCount);
     std::vector<bool> asked(eventCount, takingPart.empty());
@@ -128,29 +113,53 @@ Space::Space(const Instance& instance, Timetable startTimetable, Pins startPins,
             pins[event] = Pin();
         else if (!asked[event])
             pins[event] = Pin::both();
-        if (asked[event] || start[event].valid())
-            events.push_back(event);
-        if (asked[event] && canChangeSlot(event))
-            movable.push_back(event);
+        length.push_back(static_cast<std::uint8_t>(instance.event(event).length));
+        ordered.push_back(orderings.earlier[event].empty() && orderings.later[event].empty() ? 0 : 1);
     }
     for (const SlotId slot : instance.week().slotIds())
         dayOf.push_back(instance.week().dayOf(slot));
     findSuitableRooms(*this);
     findClashes(*this);
-    findOpenSlots(*this);
-    setAsideContradictions(*this);
-    dropHopeless(*this);
-    lowestPenalty = whatLoneStudentsPay(*this);
-    for (const EventId event : instance.eventIds())
-        if (!pins[event].any() && (!asked[event] || open[event].none()))
+    for (const EventId event : instance.eventIds()) {
+        if (asked[event] && canChangeSlot(event) && findStarts(*this, event)) {
+            movable.push_back(event);
+        } else if (pins[event].any()) {
+            pins[event].time = true;
+            starts.set(event, start[event].slot);
+        } else {
             ++neverPlaced;
+            continue;
+        }
+        events.push_back(event);
+    }
+    avoidsLastPeriod = anyOf(instance.data().rules, [](const Rule& rule) {
+        return rule.kind == &kinds::lastSlot && rule.enabled && (rule.must || rule.weight > 0);
+    });
+}
+
+bool Space::collide(EventId a, Place placeOfA, EventId b, Place placeOfB) const {
+    return placeOfA.valid() && placeOfB.valid() && placeOfA.slot < placeOfB.slot + length[b] &&
+           placeOfB.slot < placeOfA.slot + length[a] && dayOf[placeOfA.slot] == dayOf[placeOfB.slot] &&
+           (clash(a, b) || (placeOfA.room.valid() && placeOfA.room == placeOfB.room));
 }
 
 Timetable Space::completed(Timetable timetable) const {
-    for (const EventId event : instance.eventIds())
-        if (!timetable[event].valid() && pins[event].any())
-            timetable[event] = start[event];
+    for (const EventId event : events) {
+        if (timetable[event].valid() || !pins[event].any())
+            continue;
+        timetable[event] = start[event];
+        for (const EventId other : movable)
+            if (!pins[other].any() && collide(event, start[event], other, timetable[other]))
+                timetable[other] = Place();
+    }
     return timetable;
+}
+
+std::vector<EventId> Space::unplacedIn(const Timetable& timetable) const {
+    std::vector<EventId> unplaced;
+    std::copy_if(events.begin(), events.end(), std::back_inserter(unplaced),
+                 [&](EventId event) { return !timetable[event].valid(); });
+    return unplaced;
 }
 
 } // namespace slotwise::search

@@ -1,51 +1,62 @@
 #pragma once
 
 #include "core/model/bits.h"
-#include "core/score/score.h"
+#include "core/score/implications.h"
 
 namespace slotwise::search {
 
-/// An instance and its pins in the form that the search reads. Threads share one, unchanged.
+/// An instance and its pins in the form that every search reads. Threads share one, unchanged.
 struct Space {
     /// Events outside `takingPart` stay as they are in `start`. Empty arguments mean no start, no pins
     /// and every event.
     explicit Space(const Instance& instance, Timetable start = {}, Pins pins = {},
                    const std::vector<EventId>& takingPart = {});
 
-    /// Adds the events that the search left out to one of its timetables.
+    /// Adds the pinned events that one of the search's timetables lacks, and unplaces what is in their way.
     [[nodiscard]] Timetable completed(Timetable timetable) const;
+    /// Of `events`.
+    [[nodiscard]] std::vector<EventId> unplacedIn(const Timetable& timetable) const;
     [[nodiscard]] bool clash(EventId a, EventId b) const { return clashing.test(a, b); }
+    /// Whether two events in these places would clash or share a room.
+    [[nodiscard]] bool collide(EventId a, Place placeOfA, EventId b, Place placeOfB) const;
     [[nodiscard]] bool canChangeSlot(EventId event) const { return !pins[event].time; }
+    [[nodiscard]] double meanEventSize() const {
+        return 1 + static_cast<double>(instance.enrolmentCount()) / std::max(1, eventCount);
+    }
 
     const Instance& instance;
     int eventCount;
     int roomCount;
     int slotCount;
     Timetable start;
+    /// An event whose pinned room is never open to it is pinned in time too.
     Pins pins;
 
-    /// The events that the search places. The rest have no place open to them, or pins that contradict
-    /// other pins, or were not asked for.
+    /// The events that the search places. The rest have no place open to them, or were not asked for.
     std::vector<EventId> events;
     /// Those of `events` whose time is not pinned.
     std::vector<EventId> movable;
     /// Events that completed() leaves unplaced whatever the search does.
     int neverPlaced = 0;
-    /// No timetable that places all of `events` has a lower penalty.
-    Penalty lowestPenalty = 0;
 
-    /// Event by event: they share a student, a teacher, an ordering, or the one room that suits them.
+    /// Event by event: they share a person, a must that keeps them apart, or the one room that suits them.
     BitMatrix clashing;
-    /// Event by room.
+    /// Event by room: it may be there, and where it needs no room, has a reason to.
     BitMatrix suitable;
     /// Slot by room.
     BitMatrix openRooms;
-    /// By event.
-    std::vector<SlotSet> open;
-    /// By event: whether it takes part in an ordering. Bytes, as the hot loop reads them.
+    /// Event by slot: it may start there.
+    BitMatrix starts;
+    Orderings orderings;
+
+    // By event. Bytes, as the hot loops read them.
+    std::vector<std::uint8_t> length;
+    std::vector<std::uint8_t> mayLackRoom;
     std::vector<std::uint8_t> ordered;
-    /// By slot, to spare the hot loop a division.
+    /// By slot, to spare the hot loops a division.
     std::vector<int> dayOf;
+    /// Whether a rule speaks against the last period of the day.
+    bool avoidsLastPeriod = false;
 };
 
 } // namespace slotwise::search

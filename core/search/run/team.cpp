@@ -18,18 +18,38 @@ int Round::nextBatch(std::int64_t done, int batch) const {
     return static_cast<int>(std::min<std::int64_t>(batch, steps_ - done));
 }
 
-Team::Team(int size) : barrier_(size) {
-    failures_.resize(size);
-    for (int member = 1; member < size; ++member)
-        helpers_.emplace_back([this, member] {
-            for (barrier_.arrive_and_wait(); job_ != nullptr; barrier_.arrive_and_wait())
-                work(member);
-        });
+Team::Team(int size) {
+    for (hire(size); std::ssize(helpers_) + 1 < size; hire(size)) {
+        // Their stacks may have taken all the memory, and the work needs some too.
+        size = 1 + static_cast<int>(helpers_.size()) / 4;
+        dismiss();
+    }
 }
 
 Team::~Team() {
+    dismiss();
+}
+
+void Team::hire(int size) {
+    failures_.resize(size);
+    helpers_.reserve(size);
+    barrier_ = std::make_unique<std::barrier<>>(size);
+    try {
+        for (int member = 1; member < size; ++member)
+            helpers_.emplace_back([this, member] {
+                for (barrier_->arrive_and_wait(); job_ != nullptr; barrier_->arrive_and_wait())
+                    work(member);
+            });
+    } catch (const std::exception&) {
+        for (auto missing = std::ssize(helpers_) + 1; missing < size; ++missing)
+            barrier_->arrive_and_drop();
+    }
+}
+
+void Team::dismiss() {
     job_ = nullptr;
-    barrier_.arrive_and_wait();
+    barrier_->arrive_and_wait();
+    helpers_.clear();
 }
 
 void Team::work(int member) {
@@ -38,12 +58,12 @@ void Team::work(int member) {
     } catch (...) {
         failures_[member] = std::current_exception();
     }
-    barrier_.arrive_and_wait();
+    barrier_->arrive_and_wait();
 }
 
 void Team::run(const std::function<void(int)>& job) {
     job_ = &job;
-    barrier_.arrive_and_wait();
+    barrier_->arrive_and_wait();
     work(0);
     for (std::exception_ptr& failure : failures_)
         if (failure)

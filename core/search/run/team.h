@@ -27,6 +27,7 @@ private:
 /// Threads that work in rounds. Member 0 is the caller.
 class Team {
 public:
+    /// Smaller than asked for if the system grants no more threads.
     explicit Team(int size);
     ~Team();
     Team(const Team&) = delete;
@@ -37,11 +38,13 @@ public:
     void run(const std::function<void(int)>& job);
 
 private:
+    void hire(int size);
+    void dismiss();
     void work(int member);
 
     const std::function<void(int)>* job_ = nullptr;
     std::vector<std::exception_ptr> failures_;
-    std::barrier<> barrier_;
+    std::unique_ptr<std::barrier<>> barrier_;
     std::vector<std::jthread> helpers_;
 };
 

@@ -6,37 +6,65 @@
 
 namespace slotwise::search {
 
+Word Construction::freeRooms(EventId event, SlotId start, int word) const {
+    Word rooms = space_.suitable.row(event)[word];
+    for (int slot = start; slot < start + space_.length[event]; ++slot)
+        rooms &= free_.row(slot)[word];
+    return rooms;
+}
+
 template <class Visit>
-void Construction::forEachFreeRoom(EventId event, SlotId slot, Visit visit) const {
-    const Word* free = placement_.rooms().freeRooms().row(slot);
-    for (int word = 0; word < space_.suitable.words(); ++word)
-        forEachBit<RoomId>(space_.suitable.row(event)[word] & free[word], word * wordBits, visit);
+void Construction::forEachFreeRoom(EventId event, SlotId start, Visit visit) const {
+    if (space_.mayLackRoom[event] != 0)
+        visit(RoomId());
+    for (int word = 0; word < free_.words(); ++word)
+        forEachBit<RoomId>(freeRooms(event, start, word), word * wordBits, visit);
 }
 
-Construction::Construction(Placement start, const std::array<int, 5>& weights)
-    : space_(start.space()), placement_(std::move(start)), weights_(weights),
-      pricer_(makePricer(space_.instance, {weights[2], weights[3], weights[4]})),
-      waiting_(placement_.unplaced()), possibleSlots_(space_.eventCount), possiblePlaces_(space_.eventCount),
-      freeLiebhabers_(space_.slotCount * space_.roomCount) {
-    for (const SlotId slot : space_.instance.week().slotIds()) {
-        pricer_->replace(slot, {}, placement_.eventsIn(slot));
+Construction::Construction(const Space& space, const Path& path, const Timetable& start,
+                           const std::array<int, 5>& weights)
+    : space_(space), draft_(path.draft(start, weights)), weights_(weights), waiting_(draft_->unplaced()),
+      possibleStarts_(space.eventCount, space.slotCount), possiblePlaces_(space.eventCount),
+      freeLiebhabers_(space.slotCount * space.roomCount), free_(space.slotCount, space.roomCount) {
+    for (const SlotId slot : space.instance.week().slotIds())
+        for (int word = 0; word < free_.words(); ++word)
+            free_.row(slot)[word] = draft_->freeRooms(slot, word);
+    for (const SlotId slot : space.instance.week().slotIds())
         for (const EventId event : waiting_)
-            setPossible(event, slot, placement_.fits(event, slot));
-    }
+            setPossible(event, slot, draft_->fits(event, slot));
 }
 
-void Construction::setPossible(EventId event, SlotId slot, bool possible) {
-    if (possibleSlots_[event][slot] == possible)
+void Construction::setPossible(EventId event, SlotId start, bool possible) {
+    if (possibleStarts_.test(event, start) == possible)
         return;
-    possibleSlots_[event][slot] = possible;
+    if (possible)
+        possibleStarts_.set(event, start);
+    else
+        possibleStarts_.reset(event, start);
     const int change = possible ? 1 : -1;
-    int* liebhabers = freeLiebhabers_.data() + slot * space_.roomCount;
+    int* liebhabers = freeLiebhabers_.data() + start * space_.roomCount;
     int rooms = 0;
-    forEachFreeRoom(event, slot, [&](RoomId room) {
-        liebhabers[room] += change;
+    forEachFreeRoom(event, start, [&](RoomId room) {
+        if (room.valid())
+            liebhabers[room] += change;
         ++rooms;
     });
     possiblePlaces_[event] += change * rooms;
+}
+
+void Construction::ruleOut(EventId event, int first, int end) {
+    for (int start = std::max(0, first); start < std::min(end, space_.slotCount); ++start)
+        setPossible(event, SlotId(start), false);
+}
+
+void Construction::loseRoom(EventId event, Place taken, int periods) {
+    for (int start = std::max(0, taken.slot - space_.length[event] + 1); start < taken.slot + periods;
+         ++start)
+        if (possibleStarts_.test(event, start) &&
+            (freeRooms(event, SlotId(start), taken.room / wordBits) >> taken.room % wordBits & 1) != 0) {
+            --possiblePlaces_[event];
+            --freeLiebhabers_[start * space_.roomCount + taken.room];
+        }
 }
 
 EventId Construction::takeNextEvent(Random& random) {
@@ -48,56 +76,66 @@ EventId Construction::takeNextEvent(Random& random) {
     return event;
 }
 
-int Construction::weighSlot(EventId event, SlotId slot) const {
-    const int takenRooms = static_cast<int>(placement_.eventsIn(slot).size());
-    return weights_[1] * takenRooms + pricer_->price(event, slot);
+std::optional<Penalty> Construction::weighStart(EventId event, SlotId start) const {
+    const std::optional<Penalty> price = draft_->priceStart(event, start);
+    return price ? std::optional(*price + weights_[1] * draft_->takenRooms(start)) : std::nullopt;
 }
 
-int Construction::weighRoom(Place place) const {
-    return weights_[0] * freeLiebhabers_[place.slot * space_.roomCount + place.room];
+Penalty Construction::weighRoom(EventId event, Place place) const {
+    return draft_->priceRoom(event, place.room) +
+           (place.room.valid() ? weights_[0] * freeLiebhabers_[place.slot * space_.roomCount + place.room]
+                               : 0);
 }
 
-int Construction::weigh(EventId event, Place place) const {
-    return weighSlot(event, place.slot) + weighRoom(place);
+std::optional<Penalty> Construction::weigh(EventId event, Place place) const {
+    const std::optional<Penalty> ofStart = weighStart(event, place.slot);
+    return ofStart && draft_->allows(event, place) ? std::optional(*ofStart + weighRoom(event, place))
+                                                   : std::nullopt;
 }
 
 Place Construction::bestPlace(EventId event, Random& random) const {
-    Lowest<Place> best;
-    for (const SlotId slot : space_.instance.week().slotIds())
-        if (possibleSlots_[event][slot]) {
-            const int ofSlot = weighSlot(event, slot);
-            forEachFreeRoom(event, slot, [&](RoomId room) {
-                best.offer(ofSlot + weighRoom({slot, room}), {slot, room}, random);
+    Lowest<Place, Penalty> best;
+    forEachInRow<SlotId>(possibleStarts_, event, [&](SlotId start) {
+        if (const std::optional<Penalty> ofStart = weighStart(event, start))
+            forEachFreeRoom(event, start, [&](RoomId room) {
+                const Place place{start, room};
+                if (const Penalty weight = *ofStart + weighRoom(event, place);
+                    weight <= best.cost() && draft_->allows(event, place))
+                    best.offer(weight, place, random);
             });
-        }
+    });
     return best.item();
 }
 
 void Construction::assign(EventId event, Place place) {
-    const auto slots = space_.instance.week().slotIds();
-    for (const SlotId slot : slots)
-        setPossible(event, slot, false);
-    placement_.put(event, place);
-    pricer_->replace(place.slot, {}, {&event, 1});
-    for (const EventId other : waiting_)
-        if (possibleSlots_[other][place.slot] && space_.suitable.test(other, place.room))
-            --possiblePlaces_[other];
+    const int periods = space_.length[event];
+    const int end = place.slot + periods;
+    ruleOut(event, 0, space_.slotCount);
+    if (place.room.valid()) {
+        for (const EventId other : waiting_)
+            loseRoom(other, place, periods);
+        for (int slot = place.slot; slot < end; ++slot)
+            free_.reset(slot, place.room);
+    }
+    draft_->put(event, place);
+    const auto overlapFrom = [&](EventId other) { return place.slot - space_.length[other] + 1; };
     forEachInRow<EventId>(space_.clashing, event,
-                          [&](EventId other) { setPossible(other, place.slot, false); });
-    for (const SlotId slot : slots)
-        for (const EventId other :
-             slot < place.slot ? space_.instance.laterThan(event) : space_.instance.earlierThan(event))
-            setPossible(other, slot, false);
+                          [&](EventId other) { ruleOut(other, overlapFrom(other), end); });
+    for (const EventId other : space_.orderings.later[event])
+        ruleOut(other, 0, end);
+    for (const EventId other : space_.orderings.earlier[event])
+        ruleOut(other, overlapFrom(other), space_.slotCount);
 }
 
-Placement construct(const Placement& start, const std::array<int, 5>& weights, int restarts, Random& random,
+Timetable construct(const Path& path, const std::array<int, 5>& weights, int restarts, Random& random,
                     Run& run) {
     // Restarts must leave the repair its time on a large instance.
     constexpr double mostOfTheTime = 0.1;
     run.begin(Phase::Construction);
+    const Timetable start = run.best();
     for (int attempt = 0;; ++attempt) {
         const bool last = attempt >= restarts || run.fraction() > mostOfTheTime;
-        Construction construction(start, weights);
+        Construction construction(run.space(), path, start, weights);
         bool stuck = false;
         while (!construction.done() && !stuck && !run.stopped() && !run.outOfTime()) {
             const EventId event = construction.takeNextEvent(random);
@@ -105,11 +143,11 @@ Placement construct(const Placement& start, const std::array<int, 5>& weights, i
                 construction.assign(event, place);
             else
                 stuck = !last;
-            run.checkpoint(construction.placement());
+            run.checkpoint(construction.draft());
         }
-        run.offer(construction.placement());
+        run.offer(Standing::of(run.space(), construction.draft().unplaced()), construction.draft());
         if (!stuck)
-            return construction.placement();
+            return construction.draft().timetable();
     }
 }
 

@@ -1,8 +1,9 @@
 #pragma once
 
+#include "core/model/limits.h"
 #include "core/model/random.h"
 #include "core/model/settings.h"
-#include "core/score/score.h"
+#include "core/model/timetable.h"
 
 namespace slotwise::search {
 
@@ -51,8 +52,9 @@ private:
 /// An event's best move.
 struct Candidate {
     EventId event;
-    SlotId slot;
-    int value = 0;
+    /// The room may be left open until the move is chosen.
+    Place to;
+    Penalty value = 0;
     double frequency = 0;
     bool tabu = false;
 };

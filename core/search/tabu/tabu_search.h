@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/search/bitplane/state.h"
-#include "core/search/run/run.h"
+#include "core/search/path.h"
 #include "core/search/tabu/memory.h"
 
 #include <functional>
@@ -11,7 +10,7 @@ namespace slotwise::search {
 /// Section 5 of the paper, one move at a time. docs/method.md gives the readings of its open points.
 class TabuSearch {
 public:
-    TabuSearch(State& state, const TabuParameters& parameters, Random& random);
+    TabuSearch(const Space& space, Neighbourhood& moves, const TabuParameters& parameters, Random& random);
 
     /// Section 5.6: one move of the basic search or of an ejection chain, whichever is due.
     /// Returns the chain if this step ended one.
@@ -20,6 +19,9 @@ public:
     /// Section 5.3, steps 1 and 2: the best move of each event that has one.
     std::vector<Candidate>& listMoves();
 
+    /// Section 5.5, step 1.
+    void beginChain();
+    EjectionChain endChain();
     [[nodiscard]] bool inChain() const { return chain_.has_value(); }
     [[nodiscard]] Progress::Tenure tenure() const;
     /// No event has a possible place, so there is nothing to search.
@@ -35,22 +37,16 @@ private:
 
     /// Section 5.4.
     void basicMove();
-    /// Section 5.5, step 1.
-    void beginChain();
     /// Section 5.5, steps 2 to 4. Returns false at a place with no liebhaber.
     bool chainMove();
-    EjectionChain endChain();
 
     [[nodiscard]] Place randomHole();
     [[nodiscard]] bool listLiebhabers(Place place);
     [[nodiscard]] bool tabuInChain(EventId event) const;
-    [[nodiscard]] int freeRoomCount(EventId event, SlotId slot) const;
-    [[nodiscard]] RoomId randomFreeRoom(EventId event, SlotId slot);
-    void makeMove(const Candidate& move, RoomId room);
+    void makeMove(const Candidate& move);
 
-    State& state_;
-    const Placement& placement_;
     const Space& space_;
+    Neighbourhood& moves_;
     TabuParameters parameters_;
     Random& random_;
 
@@ -65,7 +61,7 @@ private:
     std::vector<Candidate> candidates_;
 };
 
-/// Searches until `timeIsUp`, or until the run ends.
-void runTabuSearch(State& state, Random& random, Run& run, const std::function<bool()>& timeIsUp);
+/// Searches from the run's best timetable, until `shareUsed` reaches 1 or the run ends.
+void runTabuSearch(const Path& path, Random& random, Run& run, const std::function<double()>& shareUsed);
 
 } // namespace slotwise::search

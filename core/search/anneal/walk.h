@@ -1,0 +1,68 @@
+#pragma once
+
+#include "core/search/run/team.h"
+
+#include <cmath>
+
+/// What the annealing needs of a path.
+namespace slotwise::search {
+
+/// What happened in a round.
+struct Tally {
+    std::int64_t steps = 0;
+    std::int64_t accepted = 0;
+    std::int64_t relocations = 0;
+    /// Relocations that raised the penalty.
+    std::int64_t climbs = 0;
+    /// Over a sample of the priced moves that would raise it: how many, and their summed chance of passing.
+    std::int64_t uphill = 0;
+    double uphillChance = 0;
+    /// Means over the round.
+    double floating = 0;
+    double penalty = 0;
+};
+
+struct Heat {
+    double temperature = 1;
+    /// How many events should be out of the timetable, on average.
+    double floating = 0;
+};
+
+/// One thread's walk through the timetables.
+class Walk : public Position {
+public:
+    virtual void work(const Round& round, Heat heat) = 0;
+    /// Continues from where another walk of the same schedule is, with random numbers of its own.
+    virtual void follow(const Walk& leader) = 0;
+    virtual void returnToBest() = 0;
+    [[nodiscard]] virtual Penalty penalty() const = 0;
+
+    /// Of the last round.
+    [[nodiscard]] const Tally& tally() const { return tally_; }
+    /// Among the timetables in which nothing floated.
+    [[nodiscard]] Penalty bestPenalty() const { return bestPenalty_; }
+    [[nodiscard]] const Timetable& best() const { return best_; }
+
+protected:
+    Tally tally_;
+    Penalty bestPenalty_ = 0;
+    Timetable best_;
+};
+
+/// What the annealing of one timetable does when. `cooled` runs from 0 to 1.
+class Schedule {
+public:
+    virtual ~Schedule() = default;
+
+    [[nodiscard]] virtual std::unique_ptr<Walk> startWalk(std::uint64_t seed) const = 0;
+    [[nodiscard]] virtual Heat heat(double cooled) const = 0;
+    [[nodiscard]] virtual bool calibrated() const = 0;
+    /// Corrects the starting temperature by a round at that temperature.
+    virtual void calibrate(const Tally& tally) = 0;
+};
+
+inline double geometric(double from, double to, double fraction) {
+    return from * std::pow(to / from, std::clamp(fraction, 0.0, 1.0));
+}
+
+} // namespace slotwise::search

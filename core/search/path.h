@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/search/anneal/walk.h"
+#include "core/search/repair/placer.h"
+#include "core/search/tabu/draft.h"
+#include "core/search/tabu/neighbourhood.h"
+
+namespace slotwise::search {
+
+/// One way to hold a timetable while searching. The phases are written once, against what a path hands out.
+/// Each timetable given to it must be legal: one that legalPart() leaves whole.
+class Path {
+public:
+    Path() = default;
+    Path(const Path&) = delete;
+    Path& operator=(const Path&) = delete;
+    virtual ~Path() = default;
+
+    [[nodiscard]] virtual SearchPath name() const = 0;
+    /// The pinned events, and as much else of the timetable as breaks nothing.
+    [[nodiscard]] virtual Timetable legalPart(const Timetable& timetable) const = 0;
+    /// No timetable that places all of the space's events has a lower one.
+    [[nodiscard]] virtual Penalty lowestPenalty() const = 0;
+    [[nodiscard]] virtual PlacingEffort placingEffort() const = 0;
+
+    /// `weights` are the paper's w1 to w5.
+    [[nodiscard]] virtual std::unique_ptr<Draft> draft(const Timetable& start,
+                                                       const std::array<int, 5>& weights) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Placer> placer(const Timetable& start,
+                                                         std::uint64_t seed) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Neighbourhood> neighbourhood(const Timetable& start) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<Schedule> schedule(const Timetable& start) const = 0;
+};
+
+} // namespace slotwise::search

@@ -1,0 +1,34 @@
+#pragma once
+
+#include "core/search/run/run.h"
+
+/// What the repair needs of a path.
+namespace slotwise::search {
+
+/// A legal timetable.
+struct Found {
+    Standing standing;
+    Timetable timetable;
+};
+
+/// Places unplaced events by force, one step at a time.
+class Placer : public Position {
+public:
+    /// Everything is placed, and nothing broken.
+    [[nodiscard]] virtual bool done() const = 0;
+    /// Only while it is not done.
+    virtual void step() = 0;
+    virtual const Found& best() = 0;
+};
+
+/// In steps of a path's placer.
+struct PlacingEffort {
+    /// About 10 ms of work.
+    int round;
+    /// What a run that counts iterations may take, however few those are, so that it still completes.
+    std::int64_t least;
+    /// How many iterations of the annealing earn one more.
+    int iterationsPerStep;
+};
+
+} // namespace slotwise::search

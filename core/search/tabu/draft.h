@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/search/run/run.h"
+
+namespace slotwise::search {
+
+/// What the paper's construction needs of a path: a legal timetable that only grows.
+class Draft : public Position {
+public:
+    [[nodiscard]] virtual std::vector<EventId> unplaced() const = 0;
+    /// It may start there, and clashes with nothing, rooms apart.
+    [[nodiscard]] virtual bool fits(EventId event, SlotId start) const = 0;
+    /// Slot by room.
+    [[nodiscard]] virtual Word freeRooms(SlotId slot, int word) const = 0;
+    [[nodiscard]] virtual int takenRooms(SlotId slot) const = 0;
+
+    /// The last three terms of wq, and the project's other wishes. None if that start breaks a must.
+    virtual std::optional<Penalty> priceStart(EventId event, SlotId start) = 0;
+    [[nodiscard]] virtual Penalty priceRoom(EventId /*event*/, RoomId /*room*/) const { return 0; }
+    /// Whether no must speaks against the room at a start that has a price.
+    virtual bool allows(EventId /*event*/, Place /*place*/) { return true; }
+
+    virtual void put(EventId event, Place place) = 0;
+};
+
+} // namespace slotwise::search

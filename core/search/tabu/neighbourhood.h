@@ -1,0 +1,26 @@
+#pragma once
+
+#include "core/search/run/run.h"
+#include "core/search/tabu/memory.h"
+
+namespace slotwise::search {
+
+/// What the paper's tabu search needs of a path: a legal timetable, and the moves of one event that keep it
+/// so.
+class Neighbourhood : public Position {
+public:
+    [[nodiscard]] virtual Penalty penalty() const = 0;
+    [[nodiscard]] virtual Place placeOf(EventId event) const = 0;
+    /// About how many of the paper's moves could be made in the time of one of these.
+    [[nodiscard]] virtual int dearness() const { return 1; }
+
+    /// Section 5.3, step 1: each event's best move to another time, if it has one.
+    virtual void listBestMoves(std::vector<Candidate>& candidates, Random& random) = 0;
+    /// The free places.
+    [[nodiscard]] virtual std::vector<Place> holes() const = 0;
+    /// The moves into a free place.
+    virtual void listLiebhabers(Place hole, std::vector<Candidate>& candidates) = 0;
+    virtual void make(const Candidate& move, Random& random) = 0;
+};
+
+} // namespace slotwise::search
