@@ -13,22 +13,25 @@ constexpr int relocationsPerSample = 32;
 
 } // namespace
 
-Annealer::Annealer(const Placement& start, const MoveMix& mix, std::uint64_t seed)
-    : state_(start), placement_(state_.placement()), space_(start.space()), mix_(mix), random_(seed),
-      metropolis_(random_), chain_(space_), floating_(space_), bestPenalty_(state_.penalty()),
-      best_(start.timetable()) {
-    for (const Event& event : space_.instance.data().events)
-        attended_.push_back(event.size() > 0 ? 1 : 0);
-    const double meanSize = 1 + static_cast<double>(space_.instance.enrolmentCount()) / space_.eventCount;
+Annealer::Annealer(const Placement& start, const Weights& weights, const MoveMix& mix, std::uint64_t seed)
+    : state_(start, weights), placement_(state_.placement()), space_(start.space()), mix_(mix), random_(seed),
+      metropolis_(random_), chain_(space_), floating_(space_, weights) {
+    bestPenalty_ = state_.penalty();
+    best_ = start.timetable();
+    for (const EventId event : space_.instance.eventIds())
+        attended_.push_back(!space_.instance.attending(event).empty() || !space_.avoidsLastPeriod ? 1 : 0);
+    const double meanSize = space_.meanEventSize();
     for (const EventId event : space_.movable)
         if (start.slotOf(event).valid()) {
             const double share =
-                4 * std::pow((1 + space_.instance.event(event).size()) / meanSize, mix.sizeBias);
+                4 * std::pow((1 + static_cast<int>(space_.instance.attending(event).size())) / meanSize,
+                             mix.sizeBias);
             walkers_.insert(walkers_.end(), mix.sizeBias > 0 ? std::max(1L, std::lround(share)) : 1, event);
         }
 }
 
-void Annealer::follow(const Annealer& other) {
+void Annealer::follow(const Walk& leader) {
+    const auto& other = static_cast<const Annealer&>(leader);
     state_.assign(other.placement_);
     floating_ = other.floating_;
 }
@@ -38,8 +41,8 @@ void Annealer::returnToBest() {
     floating_.clear();
 }
 
-void Annealer::work(const Round& round, double temperature, double floatingTarget) {
-    metropolis_.setTemperature(temperature);
+void Annealer::work(const Round& round, Heat heat) {
+    metropolis_.setTemperature(heat.temperature);
     tally_ = {};
     while (const int batch = round.nextBatch(tally_.steps, annealingBatch)) {
         holesStale_ = true;
@@ -53,7 +56,7 @@ void Annealer::work(const Round& round, double temperature, double floatingTarge
         tally_.floating += weight * (static_cast<double>(floating_.events().size()) - tally_.floating);
         tally_.penalty += weight * (static_cast<double>(state_.penalty()) - tally_.penalty);
         if (mix_.landing > 0)
-            floating_.steer(floatingTarget, metropolis_.temperature());
+            floating_.steer(heat.floating, metropolis_.temperature());
     }
 }
 
@@ -155,12 +158,13 @@ void Annealer::sampleUphill(std::span<const int> changes) {
         }
 }
 
-/// Without the last periods, which are seldom worth filling.
+/// Where the last periods cost, they are seldom worth filling.
 void Annealer::listHoles() {
     const Week& week = space_.instance.week();
+    const int periods = week.periodCount() - (space_.avoidsLastPeriod ? 1 : 0);
     int count = 0;
     for (int day = 0; day < week.dayCount(); ++day)
-        for (int period = 0; period + 1 < week.periodCount(); ++period) {
+        for (int period = 0; period < periods; ++period) {
             withHoles_.items[count] = week.slot(day, period);
             count += placement_.full(week.slot(day, period)) ? 0 : 1;
         }
@@ -201,7 +205,8 @@ bool Annealer::kempeChain(EventId event) {
     const SlotId to(random_.below(space_.slotCount));
     if (space_.dayOf[to] == space_.dayOf[from] && !random_.chance(mix_.sameDay))
         return false;
-    return to != from && space_.open[event][to] && chain_.grow(placement_, event, to) && makeChain(from, to);
+    return to != from && space_.starts.test(event, to) && chain_.grow(placement_, event, to) &&
+           makeChain(from, to);
 }
 
 bool Annealer::exchangeSlots() {

@@ -1,10 +1,10 @@
 #pragma once
 
+#include "core/search/anneal/walk.h"
 #include "core/search/bitplane/floating.h"
 #include "core/search/bitplane/kempe_chain.h"
 #include "core/search/bitplane/state.h"
 #include "core/search/run/metropolis.h"
-#include "core/search/run/team.h"
 
 namespace slotwise::search {
 
@@ -23,37 +23,16 @@ struct MoveMix {
 };
 
 /// One thread's walk through the timetables. Its steps allocate nothing.
-class alignas(64) Annealer {
+class alignas(64) Annealer final : public Walk {
 public:
-    /// What happened in a round.
-    struct Tally {
-        std::int64_t steps = 0;
-        std::int64_t accepted = 0;
-        std::int64_t relocations = 0;
-        /// Relocations that raised the penalty.
-        std::int64_t climbs = 0;
-        /// Over a sample of the priced swaps that would raise it: how many, and their summed chance of
-        /// passing.
-        std::int64_t uphill = 0;
-        double uphillChance = 0;
-        /// Means over the round.
-        double floating = 0;
-        double penalty = 0;
-    };
-
     /// Events that `start` leaves unplaced stay so.
-    Annealer(const Placement& start, const MoveMix& mix, std::uint64_t seed);
+    Annealer(const Placement& start, const Weights& weights, const MoveMix& mix, std::uint64_t seed);
 
-    void work(const Round& round, double temperature, double floatingTarget);
-    /// Continues from where the other is, with random numbers of its own.
-    void follow(const Annealer& other);
-    void returnToBest();
-
-    [[nodiscard]] const Tally& tally() const { return tally_; }
-    [[nodiscard]] const State& state() const { return state_; }
-    /// Among the timetables in which nothing floated.
-    [[nodiscard]] Penalty bestPenalty() const { return bestPenalty_; }
-    [[nodiscard]] const Timetable& best() const { return best_; }
+    void work(const Round& round, Heat heat) override;
+    void follow(const Walk& leader) override;
+    void returnToBest() override;
+    [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
+    [[nodiscard]] Penalty penalty() const override { return state_.penalty(); }
 
 private:
     /// Placed, and not an event without students in a last period, where it is best left out of the way.
@@ -88,11 +67,8 @@ private:
     Floating floating_;
     /// The events to draw from, the larger ones several times.
     std::vector<EventId> walkers_;
-    /// By event: whether it has students.
+    /// By event: whether it is worth moving out of a last period.
     std::vector<std::uint8_t> attended_;
-    Penalty bestPenalty_;
-    Timetable best_;
-    Tally tally_;
 
     /// The slots with a free room. A Kempe chain may leave it out of date until the next batch, which is
     /// harmless.

@@ -17,16 +17,12 @@ constexpr float returnSurcharge = 1;
 } // namespace
 
 Ejector::Ejector(Placement placement, std::uint64_t seed)
-    : space_(&placement.space()), placement_(std::move(placement)), random_(seed), increment_(weightRise),
+    : space_(&placement.space()), placement_(std::move(placement)),
+      random_(seed), best_{Standing::of(*space_, placement_.unplaced()), placement_.timetable()},
       weights_(space_->eventCount, immovable), slotCosts_(space_->slotCount + 1),
       ejectedFrom_(space_->eventCount), victims_(space_->roomCount) {
     for (const EventId event : space_->movable)
         weights_[event] = 1;
-}
-
-float Ejector::weightOf(EventId event) const {
-    return weights_[event] +
-           (homeSurcharge_ > 0 && placement_.slotOf(event) == space_->start[event].slot ? homeSurcharge_ : 0);
 }
 
 void Ejector::weighClashes(EventId event) {
@@ -34,10 +30,10 @@ void Ejector::weighClashes(EventId event) {
     float* costs = slotCosts_.data() + 1;
     forEachInRow<EventId>(space_->clashing, event,
                           [&](EventId other) { costs[placement_.slotOf(other)] += weightOf(other); });
-    for (const EventId other : space_->instance.earlierThan(event))
+    for (const EventId other : space_->orderings.earlier[event])
         for (int slot = 0; slot < placement_.slotOf(other); ++slot)
             costs[slot] += weightOf(other);
-    for (const EventId other : space_->instance.laterThan(event))
+    for (const EventId other : space_->orderings.later[event])
         if (placement_.slotOf(other).valid())
             for (int slot = placement_.slotOf(other) + 1; slot < space_->slotCount; ++slot)
                 costs[slot] += weightOf(other);
@@ -64,10 +60,10 @@ void Ejector::force(EventId event, SlotId slot) {
     for (const EventId victim :
          std::span(victims_).first(placement_.clashes().clashingIn(event, slot, victims_.data())))
         eject(victim);
-    for (const EventId other : space_->instance.earlierThan(event))
+    for (const EventId other : space_->orderings.earlier[event])
         if (placement_.slotOf(other) > slot)
             eject(other);
-    for (const EventId other : space_->instance.laterThan(event))
+    for (const EventId other : space_->orderings.later[event])
         if (placement_.slotOf(other).valid() && placement_.slotOf(other) < slot)
             eject(other);
     placement_.put(event, slot);
@@ -76,13 +72,6 @@ void Ejector::force(EventId event, SlotId slot) {
 void Ejector::decay() {
     for (const EventId event : space_->movable)
         weights_[event] = 1 + (weights_[event] - 1) * weightKept;
-}
-
-void Ejector::preferStart() {
-    homeSurcharge_ = 1;
-    increment_ = 0.05F;
-    for (const EventId event : space_->movable)
-        weights_[event] = 0.3F + static_cast<float>(random_.fraction());
 }
 
 void Ejector::step() {
@@ -96,7 +85,7 @@ void Ejector::step() {
     for (int tries = 0; tries < space_->slotCount; ++tries) {
         Lowest<SlotId, float> cheapest;
         for (const SlotId slot : space_->instance.week().slotIds())
-            if (costs[slot] <= cheapest.cost() && space_->open[event][slot])
+            if (costs[slot] <= cheapest.cost() && space_->starts.test(event, slot))
                 cheapest.offer(costs[slot], slot, random_);
         if (cheapest.cost() >= std::min(best.cost(), immovable))
             break;
@@ -104,11 +93,13 @@ void Ejector::step() {
         best.offer(cheapest.cost() + (victim.valid() ? weightOf(victim) : 0), cheapest.item(), random_);
         costs[cheapest.item()] = immovable;
     }
-    weights_[event] += increment_;
+    weights_[event] += weightRise;
     if (best.cost() < immovable)
         force(event, best.item());
     if (++steps_ % space_->eventCount == 0)
         decay();
+    if (const Standing now = Standing::of(*space_, placement_.unplaced()); now < best_.standing)
+        best_ = {now, placement_.timetable()};
 }
 
 } // namespace slotwise::search

@@ -2,24 +2,23 @@
 
 #include "core/model/random.h"
 #include "core/search/bitplane/placement.h"
+#include "core/search/repair/placer.h"
 
 namespace slotwise::search {
 
 /// Places unplaced events by force: each goes where the events that it ejects weigh least, and then weighs
 /// more itself. Events that are hard to place soon stay put while the easy ones make way.
-class Ejector {
+class alignas(64) Ejector final : public Placer {
 public:
     Ejector(Placement placement, std::uint64_t seed);
 
-    [[nodiscard]] const Placement& placement() const { return placement_; }
-    /// For short tries at a repair with few moves: an event is dearer to eject while it is in its slot of the
-    /// start timetable, and random weights make each try take another way.
-    void preferStart();
-    /// There must be an unplaced event.
-    void step();
+    [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
+    [[nodiscard]] bool done() const override { return placement_.unplaced().empty(); }
+    void step() override;
+    const Found& best() override { return best_; }
 
 private:
-    [[nodiscard]] float weightOf(EventId event) const;
+    [[nodiscard]] float weightOf(EventId event) const { return weights_[event]; }
     void weighClashes(EventId event);
     /// The lightest event that must also go for the event to get a room, if one must.
     [[nodiscard]] EventId roomVictim(EventId event, SlotId slot) const;
@@ -29,8 +28,7 @@ private:
     const Space* space_;
     Placement placement_;
     Random random_;
-    float increment_;
-    float homeSurcharge_ = 0;
+    Found best_;
     std::int64_t steps_ = 0;
     std::vector<float> weights_;
     /// By slot, shifted by one so that unplaced events need no test.

@@ -16,22 +16,19 @@ constexpr float priceDecay = 0.002F;
 
 } // namespace
 
-Floating::Floating(const Space& space) : terms_(space.eventCount) {
+Floating::Floating(const Space& space, const Weights& weights) : terms_(space.eventCount) {
     const Instance& instance = space.instance;
-    const double meanSize =
-        1 + static_cast<double>(instance.enrolmentCount()) / std::max(1, space.eventCount);
+    const double meanSize = space.meanEventSize();
     for (const EventId event : space.movable) {
-        const std::vector<StudentId>& students = instance.event(event).students;
+        const std::vector<AttendeeId>& students = instance.attending(event);
         const double size = (1.0 + static_cast<double>(students.size())) / meanSize;
         const auto alone = std::count_if(students.begin(), students.end(),
-                                         [&](StudentId s) { return instance.eventsOf(s).size() == 1; });
-        const auto floor = static_cast<float>(alone * instance.weights().singleDay);
+                                         [&](AttendeeId s) { return instance.eventsOf(s).size() == 1; });
+        const auto floor = static_cast<float>(alone * weights.singleDay);
         terms_[event] = {static_cast<float>(std::sqrt(size)),
                          static_cast<float>(priceRise * std::pow(size, 0.75)), floor, floor};
     }
-    const Weights& weights = instance.weights();
-    offset_ =
-        static_cast<float>(meanSize * std::max({weights.lastSlot, weights.serial, weights.singleDay}) / 2);
+    offset_ = static_cast<float>(meanSize * weights.heaviest() / 2);
     events_.reserve(space.movable.size());
 }
 

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/bitplane/kernels/pricer.h"
 #include "core/search/run/space.h"
 
 namespace slotwise::search {
@@ -9,7 +10,7 @@ namespace slotwise::search {
 /// float.
 class Floating {
 public:
-    explicit Floating(const Space& space);
+    Floating(const Space& space, const Weights& weights);
 
     [[nodiscard]] const std::vector<EventId>& events() const { return events_; }
     [[nodiscard]] float price(EventId event) const {

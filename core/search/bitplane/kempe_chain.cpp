@@ -6,7 +6,7 @@ namespace slotwise::search {
 namespace {
 
 bool mayEnter(const Placement& placement, EventId event, SlotId slot) {
-    return placement.space().open[event][slot] && placement.inOrder(event, slot);
+    return placement.space().starts.test(event, slot) && placement.inOrder(event, slot);
 }
 
 } // namespace

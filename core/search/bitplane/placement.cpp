@@ -14,7 +14,7 @@ Placement::Placement(const Space& space)
     seating_.reserve(2 * space.roomCount);
 }
 
-Placement::Placement(const Space& space, const Timetable& timetable, Events order) : Placement(space) {
+Placement::Placement(const Space& space, const Timetable& timetable) : Placement(space) {
     const auto putIfFree = [&](EventId event) {
         if (!slotOf_[event].valid() && isFreeFor(event, timetable[event]))
             put(event, timetable[event]);
@@ -26,26 +26,24 @@ Placement::Placement(const Space& space, const Timetable& timetable, Events orde
     for (const EventId event : space.movable)
         if (space.pins[event].room)
             putIfFree(event);
-    for (const EventId event : order.empty() ? Events(space.movable) : order)
+    for (const EventId event : space.movable)
         putIfFree(event);
 }
 
-std::vector<EventId> Placement::placePinned() {
-    std::vector<EventId> refused;
+void Placement::placePinned() {
     // Those with a pinned room first: the others can make way for them.
     for (const bool roomPinned : {true, false})
         for (const EventId event : space_->events) {
             if (space_->pins[event] != Pin{true, roomPinned} || slotOf_[event].valid())
                 continue;
             const SlotId slot = space_->start[event].slot;
-            if (!fits(event, slot) || !put(event, slot))
-                refused.push_back(event);
+            if (fits(event, slot))
+                put(event, slot);
         }
-    return refused;
 }
 
 bool Placement::isFreeFor(EventId event, Place place) const {
-    return place.valid() && fits(event, place.slot) && space_->suitable.test(event, place.room) &&
+    return place.room.valid() && fits(event, place.slot) && space_->suitable.test(event, place.room) &&
            rooms_.freeRooms().test(place.slot, place.room);
 }
 
@@ -57,10 +55,10 @@ Timetable Placement::timetable() const {
 }
 
 bool Placement::orderingsHold(EventId event, SlotId slot, EventId ignored) const {
-    for (const EventId other : space_->instance.earlierThan(event))
+    for (const EventId other : space_->orderings.earlier[event])
         if (other != ignored && slotOf_[other] >= slot)
             return false;
-    for (const EventId other : space_->instance.laterThan(event))
+    for (const EventId other : space_->orderings.later[event])
         if (other != ignored && slotOf_[other].valid() && slotOf_[other] <= slot)
             return false;
     return true;
@@ -132,21 +130,6 @@ bool Placement::exchange(SlotId a, SlotId b, Events toB, Events toA) {
     for (const EventId event : toA)
         enter(event, a);
     return true;
-}
-
-void Placement::restoreRooms(SlotId slot) {
-    for (const EventId event : eventsIn(slot))
-        rooms_.unseat(event, slot);
-    for (const EventId event : eventsIn(slot)) {
-        const Place home = space_->start[event];
-        if (home.slot == slot && space_->suitable.test(event, home.room) &&
-            rooms_.freeRooms().test(slot, home.room))
-            rooms_.seat(event, home);
-    }
-    // These cannot fail: the slot had a full matching, and augmenting paths find one from any start.
-    for (const EventId event : eventsIn(slot))
-        if (!rooms_.roomOf(event).valid())
-            rooms_.seat(event, slot);
 }
 
 } // namespace slotwise::search

@@ -11,9 +11,8 @@ class Placement {
 public:
     /// Nothing placed.
     explicit Placement(const Space& space);
-    /// As much of the timetable as breaks no rule: pinned events first, then the others in `order`,
-    /// or in order of id.
-    Placement(const Space& space, const Timetable& timetable, Events order = {});
+    /// As much of the timetable as breaks no rule: pinned events first, then the others in order of id.
+    Placement(const Space& space, const Timetable& timetable);
 
     [[nodiscard]] const Space& space() const { return *space_; }
     [[nodiscard]] const ClashIndex& clashes() const { return clashes_; }
@@ -50,13 +49,9 @@ public:
     /// every event in its old slot and room, if they cannot all get rooms.
     bool exchange(SlotId a, SlotId b, Events toB, Events toA);
 
-    /// Gives as many of the slot's events as it can their rooms of the start timetable.
-    void restoreRooms(SlotId slot);
-
-    /// Places the events whose time is pinned, and returns those that contradict the ones before them.
-    std::vector<EventId> placePinned();
-
 private:
+    /// Places those of the events with a pinned time that contradict none before them.
+    void placePinned();
     [[nodiscard]] bool orderingsHold(EventId event, SlotId slot, EventId ignored) const;
     [[nodiscard]] bool isFreeFor(EventId event, Place place) const;
     void enter(EventId event, SlotId slot);

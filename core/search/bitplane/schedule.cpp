@@ -42,7 +42,7 @@ Ties measureTies(const Instance& instance) {
     double squares = 1;
     double cubes = 1;
     for (const EventId event : instance.eventIds()) {
-        for (const StudentId student : instance.event(event).students)
+        for (const AttendeeId student : instance.attending(event))
             for (const EventId other : instance.eventsOf(student))
                 if (other > event && shared[other]++ == 0)
                     touched.push_back(other);
@@ -57,13 +57,11 @@ Ties measureTies(const Instance& instance) {
     return {squares / pairs, cubes / squares};
 }
 
-double geometric(double from, double to, double fraction) {
-    return from * std::pow(to / from, std::clamp(fraction, 0.0, 1.0));
-}
-
 } // namespace
 
-Schedule::Schedule(const Placement& start) {
+BitplaneSchedule::BitplaneSchedule(Placement placement, const Weights& weights)
+    : start_(std::move(placement)), weights_(weights) {
+    const Placement& start = start_;
     const Instance& instance = start.space().instance;
     const Ties ties = measureTies(instance);
     // Counts that suit some hundreds of events grow with a larger instance.
@@ -72,8 +70,8 @@ Schedule::Schedule(const Placement& start) {
 
     // Where there is space to move in and a few huge events hold most of the penalty, a floating one would
     // never be let back in. Kempe chains move them instead.
-    const bool ruledByGiants =
-        partners >= 10 && ties.strong * instance.eventCount() > instance.enrolmentCount();
+    const bool ruledByGiants = partners >= 10 && ties.strong * instance.eventCount() >
+                                                     static_cast<double>(instance.enrolmentCount());
     // Where events can hardly swap and are strongly tied, floating is the only way about, and the timetable
     // freezes early.
     const double cramped = std::clamp(std::min((2.5 - partners) / 1.5, (ties.strong - 5) / 2.5), 0.0, 1.0);
@@ -93,20 +91,17 @@ Schedule::Schedule(const Placement& start) {
         mostFloating_ = std::lerp(3, 14, cramped) * size;
     }
 
-    int lightest = limits::weight;
-    int heaviest = 1;
-    for (const int weight :
-         {instance.weights().lastSlot, instance.weights().serial, instance.weights().singleDay}) {
+    const int heaviest = std::max(1, weights.heaviest());
+    int lightest = heaviest;
+    for (const int weight : {weights.lastSlot, weights.serial, weights.singleDay})
         lightest = weight > 0 ? std::min(lightest, weight) : lightest;
-        heaviest = std::max(heaviest, weight);
-    }
     // At this temperature a move that costs one point passes once in 360 tries.
-    coldest_ = 0.17 * std::min(lightest, heaviest);
+    coldest_ = 0.17 * lightest;
     lowestStart_ = std::max(3 * coldest_, heaviest * std::min(0.22 * ties.strong, ties.usual));
     hottest_ = 1.5 * lowestStart_;
 }
 
-void Schedule::calibrate(const Annealer::Tally& tally) {
+void BitplaneSchedule::calibrate(const Tally& tally) {
     // Hot enough is when this share of the relocations climbs or, where few have anywhere to go, when an
     // uphill swap has this chance.
     constexpr double wantedClimbing = 0.085;
@@ -123,7 +118,7 @@ void Schedule::calibrate(const Annealer::Tally& tally) {
         hottest_ *= heat_;
 }
 
-double Schedule::temperature(double cooled) const {
+double BitplaneSchedule::temperature(double cooled) const {
     // Most of the time goes to the range in which the timetable takes shape, and the rest to its last points.
     constexpr double mainShare = 0.88;
     const double set = std::max(coldest_, hottest_ / mainSpan_);
@@ -131,7 +126,7 @@ double Schedule::temperature(double cooled) const {
                               : geometric(set, coldest_, (cooled - mainShare) / (1 - mainShare));
 }
 
-double Schedule::floatingTarget(double cooled) const {
+double BitplaneSchedule::floatingTarget(double cooled) const {
     constexpr double fewestFloating = 0.3;
     constexpr double landAllFrom = 0.97;
     return mostFloating_ == 0 || cooled > landAllFrom ? 0 : geometric(mostFloating_, fewestFloating, cooled);

@@ -5,22 +5,28 @@
 namespace slotwise::search {
 
 /// What the annealing does when, worked out from the instance and from what the first rounds accept.
-/// `cooled` runs from 0 to 1. docs/method.md tells how the constants were chosen.
-class Schedule {
+/// docs/method.md tells how the constants were chosen.
+class BitplaneSchedule final : public Schedule {
 public:
-    explicit Schedule(const Placement& start);
+    BitplaneSchedule(Placement start, const Weights& weights);
 
-    [[nodiscard]] const MoveMix& mix() const { return mix_; }
-    [[nodiscard]] double temperature(double cooled) const;
-    [[nodiscard]] double floatingTarget(double cooled) const;
-
-    [[nodiscard]] bool calibrated() const { return probes_ >= probeCount; }
-    /// Corrects the starting temperature by a round at that temperature.
-    void calibrate(const Annealer::Tally& tally);
+    [[nodiscard]] std::unique_ptr<Walk> startWalk(std::uint64_t seed) const override {
+        return std::make_unique<Annealer>(start_, weights_, mix_, seed);
+    }
+    [[nodiscard]] Heat heat(double cooled) const override {
+        return {temperature(cooled), floatingTarget(cooled)};
+    }
+    [[nodiscard]] bool calibrated() const override { return probes_ >= probeCount; }
+    void calibrate(const Tally& tally) override;
 
 private:
     static constexpr int probeCount = 12;
 
+    [[nodiscard]] double temperature(double cooled) const;
+    [[nodiscard]] double floatingTarget(double cooled) const;
+
+    Placement start_;
+    Weights weights_;
     MoveMix mix_;
     double hottest_ = 1;
     double lowestStart_ = 1;

@@ -11,9 +11,8 @@ Events ifAny(const EventId& event) {
 
 } // namespace
 
-State::State(const Placement& placement, PricingPath path)
-    : placement_(placement.space()),
-      pricer_(makePricer(placement.space().instance, placement.space().instance.weights(), path)) {
+State::State(const Placement& placement, const Weights& weights, PricingPath path)
+    : placement_(placement.space()), pricer_(makePricer(placement.space().instance, weights, path)) {
     assign(placement);
 }
 

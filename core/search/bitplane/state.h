@@ -8,7 +8,7 @@ namespace slotwise::search {
 /// when it is made. Debug builds check every such change against a recount.
 class State {
 public:
-    explicit State(const Placement& placement, PricingPath path = PricingPath::Automatic);
+    State(const Placement& placement, const Weights& weights, PricingPath path = PricingPath::Automatic);
 
     [[nodiscard]] const Placement& placement() const { return placement_; }
     [[nodiscard]] const Pricer& pricer() const { return *pricer_; }
@@ -27,7 +27,6 @@ public:
     void swap(EventId event, SlotId to, EventId partner, int change);
     /// As Placement::exchange().
     bool exchange(SlotId a, SlotId b, Events toB, Events toA, int change);
-    void restoreRooms(SlotId slot) { placement_.restoreRooms(slot); }
 
     /// Becomes a copy of another placement of the same space.
     void assign(const Placement& placement);

@@ -19,7 +19,7 @@ ClashIndex::ClashIndex(const Space& space) : kernels_(clashKernels()) {
     // The padding counts as closed, so that no list includes it.
     for (const SlotId slot : space.instance.week().slotIds())
         for (int event = 0; event < planes_.closed.words() * wordBits; ++event)
-            if (event >= space.eventCount || !space.open[event][slot])
+            if (event >= space.eventCount || !space.starts.test(event, slot))
                 planes_.closed.set(slot, event);
     planes_.barred = planes_.closed;
 }

@@ -8,7 +8,10 @@
 namespace slotwise::search {
 
 struct SlotList {
-    std::array<SlotId, limits::slots> items;
+    /// The longest week that the kernels hold. Lists are set up in hot loops, so they stay small.
+    static constexpr int mostSlots = limits::weekdays * limits::periods;
+
+    std::array<SlotId, mostSlots> items;
     int count = 0;
     [[nodiscard]] std::span<const SlotId> span() const {
         return {items.data(), static_cast<std::size_t>(count)};

@@ -28,12 +28,12 @@ class DensePricer final : public Pricer {
 public:
     DensePricer(const Instance& instance, const Weights& weights)
         : weights_(weights), periods_(instance.week().periodCount()), days_(instance.week().dayCount()),
-          students_(instance.eventCount(), instance.studentCount(), step()),
-          busy_(days_ * (periods_ + 2 * margin), instance.studentCount(), step()),
-          planes_(instance.week().slotCount() * PlaneCount, instance.studentCount(), step()) {
+          students_(instance.eventCount(), instance.people().attendeeCount(), step()),
+          busy_(days_ * (periods_ + 2 * margin), instance.people().attendeeCount(), step()),
+          planes_(instance.week().slotCount() * PlaneCount, instance.people().attendeeCount(), step()) {
         for (const EventId event : instance.eventIds()) {
-            sizes_.push_back(instance.event(event).size());
-            for (const StudentId student : instance.event(event).students)
+            sizes_.push_back(static_cast<int>(instance.attending(event).size()));
+            for (const AttendeeId student : instance.attending(event))
                 students_.set(event, student);
         }
         for (const SlotId slot : instance.week().slotIds())

@@ -29,7 +29,7 @@ void createPricer(const Instance& instance, const Weights& weights, PricingPath 
                   std::unique_ptr<Pricer>& pricer) {
     if (path == PricingPath::Sparse)
         pricer = std::make_unique<SparsePricer>(instance, weights);
-    else if (instance.studentCount() <= static_cast<int>(hn::Lanes(WordLanes()) * wordBits))
+    else if (instance.people().attendeeCount() <= static_cast<int>(hn::Lanes(WordLanes()) * wordBits))
         pricer = std::make_unique<DensePricer<true>>(instance, weights);
     else
         pricer = std::make_unique<DensePricer<false>>(instance, weights);
@@ -51,13 +51,13 @@ HWY_EXPORT(listClashKernels);
 PricingPath fasterPath(const Instance& instance) {
     // A dense price reads every student. A sparse update reads each event of each moved student.
     double sparseWork = 0;
-    for (const StudentId student : instance.studentIds())
+    for (const AttendeeId student : instance.attendeeIds())
         sparseWork +=
             static_cast<double>(instance.eventsOf(student).size() * instance.eventsOf(student).size());
     sparseWork /= std::max(1, instance.eventCount());
     constexpr double studentsPerUpdate = 3;
     constexpr int alwaysDense = blockWords * wordBits;
-    return instance.studentCount() <= std::max<double>(alwaysDense, studentsPerUpdate * sparseWork)
+    return instance.people().attendeeCount() <= std::max<double>(alwaysDense, studentsPerUpdate * sparseWork)
                ? PricingPath::Dense
                : PricingPath::Sparse;
 }

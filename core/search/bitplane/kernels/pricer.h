@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/score/score.h"
+#include "core/model/instance.h"
 
 #include <memory>
 #include <span>
@@ -8,6 +8,18 @@
 namespace slotwise::search {
 
 using Events = std::span<const EventId>;
+
+/// What one student pays for each of the competitions' three dislikes.
+struct Weights {
+    /// Above this, the kernels' sums could overflow.
+    static constexpr int heaviestAllowed = 100;
+
+    int lastSlot = 0;
+    int serial = 0;
+    int singleDay = 0;
+
+    [[nodiscard]] int heaviest() const { return std::max({lastSlot, serial, singleDay}); }
+};
 
 enum class PricingPath {
     Automatic,

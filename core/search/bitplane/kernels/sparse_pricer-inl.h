@@ -31,7 +31,7 @@ public:
             slots_.push_back({day, day * rowLength_ + period, Day{1} << period});
             for (const EventId event : instance.eventIds())
                 prices_[rowOf(event) + slots_[slot].column] =
-                    instance.event(event).size() * costOf(slots_[slot].bit);
+                    static_cast<int>(instance.attending(event).size()) * costOf(slots_[slot].bit);
         }
         if (periods_ <= longestTabulatedDay) {
             pricesByPattern_.resize(rowLength_ << periods_);

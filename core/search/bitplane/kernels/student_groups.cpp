@@ -6,7 +6,7 @@ namespace slotwise::search {
 
 StudentGroups::StudentGroups(const Instance& instance) : attending_(instance.eventCount()) {
     std::vector<const std::vector<EventId>*> choices;
-    for (const StudentId student : instance.studentIds())
+    for (const AttendeeId student : instance.attendeeIds())
         if (!instance.eventsOf(student).empty())
             choices.push_back(&instance.eventsOf(student));
     std::sort(choices.begin(), choices.end(), [](const auto* a, const auto* b) { return *a < *b; });

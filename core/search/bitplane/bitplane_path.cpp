@@ -1,0 +1,130 @@
+#include "core/search/bitplane/bitplane_path.h"
+
+#include "core/model/lists.h"
+#include "core/rules/catalogue.h"
+#include "core/search/bitplane/ejector.h"
+#include "core/search/bitplane/free_places.h"
+#include "core/search/bitplane/schedule.h"
+
+namespace slotwise::search {
+namespace {
+
+class BitplaneDraft final : public Draft {
+public:
+    /// With w3, w4 and w5 as the weights, a price is the last three terms of wq.
+    BitplaneDraft(Placement start, const Weights& weights)
+        : placement_(std::move(start)), pricer_(makePricer(placement_.space().instance, weights)) {
+        for (const SlotId slot : placement_.space().instance.week().slotIds())
+            pricer_->replace(slot, {}, placement_.eventsIn(slot));
+    }
+
+    [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
+    [[nodiscard]] std::vector<EventId> unplaced() const override { return placement_.unplaced(); }
+    [[nodiscard]] bool fits(EventId event, SlotId start) const override {
+        return placement_.fits(event, start);
+    }
+    [[nodiscard]] Word freeRooms(SlotId slot, int word) const override {
+        return placement_.rooms().freeRooms().row(slot)[word];
+    }
+    [[nodiscard]] int takenRooms(SlotId slot) const override {
+        return static_cast<int>(placement_.eventsIn(slot).size());
+    }
+    std::optional<Penalty> priceStart(EventId event, SlotId start) override {
+        return pricer_->price(event, start);
+    }
+    void put(EventId event, Place place) override {
+        placement_.put(event, place);
+        pricer_->replace(place.slot, {}, {&event, 1});
+    }
+
+private:
+    Placement placement_;
+    std::unique_ptr<Pricer> pricer_;
+};
+
+class BitplanePath final : public Path {
+public:
+    BitplanePath(const Space& space, const Weights& weights) : space_(space), weights_(weights) {}
+
+    [[nodiscard]] SearchPath name() const override { return SearchPath::Bitplane; }
+    [[nodiscard]] Timetable legalPart(const Timetable& timetable) const override {
+        return Placement(space_, timetable).timetable();
+    }
+    /// What students with a single event pay.
+    [[nodiscard]] Penalty lowestPenalty() const override {
+        std::vector<int> eventsTaken(space_.instance.people().attendeeCount());
+        for (const EventId event : space_.events)
+            for (const AttendeeId student : space_.instance.attending(event))
+                ++eventsTaken[student];
+        return std::count(eventsTaken.begin(), eventsTaken.end(), 1) * weights_.singleDay;
+    }
+    [[nodiscard]] PlacingEffort placingEffort() const override { return {4096, 100'000, 10}; }
+
+    [[nodiscard]] std::unique_ptr<Draft> draft(const Timetable& start,
+                                               const std::array<int, 5>& weights) const override {
+        return std::make_unique<BitplaneDraft>(Placement(space_, start),
+                                               Weights{weights[2], weights[3], weights[4]});
+    }
+    [[nodiscard]] std::unique_ptr<Placer> placer(const Timetable& start, std::uint64_t seed) const override {
+        return std::make_unique<Ejector>(Placement(space_, start), seed);
+    }
+    [[nodiscard]] std::unique_ptr<Neighbourhood> neighbourhood(const Timetable& start) const override {
+        return std::make_unique<FreePlaces>(Placement(space_, start), weights_);
+    }
+    [[nodiscard]] std::unique_ptr<Schedule> schedule(const Timetable& start) const override {
+        return std::make_unique<BitplaneSchedule>(Placement(space_, start), weights_);
+    }
+
+private:
+    const Space& space_;
+    Weights weights_;
+};
+
+/// Returns false if the kernels cannot hold the rule.
+bool takeIn(const Instance& instance, RuleId id, Weights& weights) {
+    const Rule& rule = instance.rule(id);
+    const RuleKind& kind = *rule.kind;
+    if (!rule.enabled || (!rule.must && rule.weight == 0))
+        return true;
+    if (rule.must) {
+        const Implication implication = kind.implication(instance.terms(id));
+        return kind.shape() == RuleKind::Shape::Place
+                   ? !(kind.readsTime && kind.readsRoom)
+                   : implication == Implication::Apart || implication == Implication::Order;
+    }
+    int* weight = &kind == &kinds::lastSlot    ? &weights.lastSlot
+                  : &kind == &kinds::serial    ? &weights.serial
+                  : &kind == &kinds::singleDay ? &weights.singleDay
+                                               : nullptr;
+    return weight != nullptr && rule.people.allStudents && !rule.people.allTeachers &&
+           rule.people.teachers.empty() && rule.times.empty() && rule.events == EventScope() &&
+           (*weight += rule.weight) <= Weights::heaviestAllowed;
+}
+
+} // namespace
+
+std::optional<Weights> bitplaneWeights(const Space& space) {
+    const Instance& instance = space.instance;
+    if (space.slotCount > SlotList::mostSlots || anyOf(space.events, [&](EventId event) {
+            return space.length[event] > 1 || space.mayLackRoom[event] != 0;
+        }))
+        return std::nullopt;
+    for (const AttendeeId attendee : instance.attendeeIds())
+        if (instance.people().weightOf(attendee) > 1)
+            return std::nullopt;
+    Weights weights;
+    for (const RuleId rule : instance.ruleIds())
+        if (!takeIn(instance, rule, weights))
+            return std::nullopt;
+    const bool pinsAgree = space.movable.size() == space.events.size() ||
+                           allOf(Placement(space, space.start).unplaced(),
+                                 [&](EventId event) { return space.canChangeSlot(event); });
+    return pinsAgree ? std::optional(weights) : std::nullopt;
+}
+
+std::unique_ptr<Path> makeBitplanePath(const Space& space) {
+    const std::optional<Weights> weights = bitplaneWeights(space);
+    return weights ? std::make_unique<BitplanePath>(space, *weights) : nullptr;
+}
+
+} // namespace slotwise::search

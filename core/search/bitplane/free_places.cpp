@@ -1,0 +1,83 @@
+#include "core/search/bitplane/free_places.h"
+
+namespace slotwise::search {
+
+int FreePlaces::freeRoomCount(EventId event, SlotId slot) const {
+    int count = 0;
+    for (int word = 0; word < space_.suitable.words(); ++word)
+        forEachBit<RoomId>(space_.suitable.row(event)[word] & placement_.rooms().freeRooms().row(slot)[word],
+                           0, [&](RoomId) { ++count; });
+    return count;
+}
+
+RoomId FreePlaces::randomFreeRoom(EventId event, SlotId slot, Random& random) const {
+    int skip = random.below(freeRoomCount(event, slot));
+    RoomId chosen;
+    forEachInRow<RoomId>(placement_.rooms().freeRooms(), slot, [&](RoomId room) {
+        if (space_.suitable.test(event, room) && skip-- == 0)
+            chosen = room;
+    });
+    return chosen;
+}
+
+void FreePlaces::listBestMoves(std::vector<Candidate>& candidates, Random& random) {
+    SlotList withSpace;
+    for (const SlotId slot : space_.instance.week().slotIds())
+        if (!placement_.full(slot))
+            withSpace.items[withSpace.count++] = slot;
+    const Pricer& pricer = state_.pricer();
+    SlotList fitting;
+    for (const EventId event : space_.movable) {
+        const SlotId from = placement_.slotOf(event);
+        if (!from.valid())
+            continue;
+        fitting.count = 0;
+        for (const SlotId slot : withSpace.span()) {
+            fitting.items[fitting.count] = slot;
+            fitting.count += placement_.clashes().clashes(event, slot) ? 0 : 1;
+        }
+        Candidate best{.event = event, .value = std::numeric_limits<Penalty>::max()};
+        int bestPlaces = 0;
+        const int paidNow = pricer.price(event, from);
+        for (const SlotId slot : fitting.span()) {
+            if (slot == from || !placement_.rooms().hasFreeRoom(event, slot) || !placement_.fits(event, slot))
+                continue;
+            const int value = space_.dayOf[slot] == space_.dayOf[from] ? state_.priceMove(event, slot)
+                                                                       : pricer.price(event, slot) - paidNow;
+            if (value > best.value)
+                continue;
+            // Ties are between places, so a slot counts once for each of its free rooms.
+            const int places = freeRoomCount(event, slot);
+            bestPlaces = value < best.value ? places : bestPlaces + places;
+            if (bestPlaces == places || random.below(bestPlaces) < places)
+                best = {event, {slot, RoomId()}, value};
+        }
+        if (best.to.valid())
+            candidates.push_back(best);
+    }
+}
+
+std::vector<Place> FreePlaces::holes() const {
+    std::vector<Place> holes;
+    for (const SlotId slot : space_.instance.week().slotIds())
+        forEachInRow<RoomId>(placement_.rooms().freeRooms(), slot, [&](RoomId room) {
+            holes.push_back({slot, room});
+        });
+    return holes;
+}
+
+void FreePlaces::listLiebhabers(Place hole, std::vector<Candidate>& candidates) {
+    for (const EventId event : space_.movable) {
+        const SlotId from = placement_.slotOf(event);
+        if (from.valid() && space_.suitable.test(event, hole.room) && placement_.fits(event, hole.slot))
+            candidates.push_back({event, hole, from == hole.slot ? 0 : state_.priceMove(event, hole.slot)});
+    }
+}
+
+void FreePlaces::make(const Candidate& move, Random& random) {
+    const RoomId room =
+        move.to.room.valid() ? move.to.room : randomFreeRoom(move.event, move.to.slot, random);
+    state_.move(move.event, {move.to.slot, room}, static_cast<int>(move.value));
+}
+
+} // namespace slotwise::search

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "core/search/bitplane/state.h"
+#include "core/search/tabu/neighbourhood.h"
+
+namespace slotwise::search {
+
+/// The paper's moves, priced by the kernels.
+class FreePlaces final : public Neighbourhood {
+public:
+    FreePlaces(const Placement& start, const Weights& weights)
+        : state_(start, weights), placement_(state_.placement()), space_(start.space()) {}
+
+    [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
+    [[nodiscard]] Penalty penalty() const override { return state_.penalty(); }
+    [[nodiscard]] Place placeOf(EventId event) const override { return placement_.placeOf(event); }
+
+    void listBestMoves(std::vector<Candidate>& candidates, Random& random) override;
+    [[nodiscard]] std::vector<Place> holes() const override;
+    void listLiebhabers(Place hole, std::vector<Candidate>& candidates) override;
+    void make(const Candidate& move, Random& random) override;
+
+private:
+    [[nodiscard]] int freeRoomCount(EventId event, SlotId slot) const;
+    [[nodiscard]] RoomId randomFreeRoom(EventId event, SlotId slot, Random& random) const;
+
+    State state_;
+    const Placement& placement_;
+    const Space& space_;
+};
+
+} // namespace slotwise::search
