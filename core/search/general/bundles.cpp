@@ -1,0 +1,94 @@
+#include "core/search/general/bundles.h"
+
+#include "core/model/lists.h"
+
+namespace slotwise::search {
+namespace {
+
+/// For each slot of the week. Beyond that, the events do better one by one.
+constexpr int mostArrangements = 24;
+constexpr int mostTries = 4000;
+
+class Arranger {
+public:
+    Arranger(Stage& stage, Bundle& bundle)
+        : stage_(stage), space_(stage.space()), bundle_(bundle), triesLeft_(mostTries * space_.slotCount) {}
+
+    /// Returns false if there are none, or too many.
+    bool listAll() {
+        arrange(0, 0, space_.slotCount);
+        return !bundle_.starts.empty() && triesLeft_ > 0;
+    }
+
+private:
+    void arrange(std::size_t member, int firstStart, int endStart) {
+        if (member == bundle_.members.size()) {
+            for (const EventId event : bundle_.members)
+                bundle_.starts.push_back(stage_.placeOf(event).slot);
+            if (bundle_.arrangementCount() > mostArrangements * space_.slotCount)
+                triesLeft_ = 0;
+            return;
+        }
+        const EventId event = bundle_.members[member];
+        const int periods = space_.instance.week().periodCount();
+        for (int start = firstStart; start < endStart && --triesLeft_ > 0; ++start) {
+            if (!stage_.fits(event, SlotId(start)))
+                continue;
+            const std::size_t mark = stage_.mark();
+            stage_.move(event, {SlotId(start), RoomId()});
+            const bool holds = allOf(stage_.monitors().of(event).sets, [&](MonitorId id) {
+                return stage_.recount(id, nullptr) <= stage_.deviation(id);
+            });
+            if (holds)
+                arrange(member + 1, space_.dayOf[start] * periods, (space_.dayOf[start] + 1) * periods);
+            stage_.takeBack(mark);
+        }
+    }
+
+    Stage& stage_;
+    const Space& space_;
+    Bundle& bundle_;
+    int triesLeft_;
+};
+
+/// The event and those bound to it, each after one that it is bound to directly.
+std::vector<EventId> boundTogether(const Stage& stage, EventId first, std::vector<bool>& seen) {
+    const Monitors& monitors = stage.monitors();
+    std::vector<EventId> members{first};
+    seen[first] = true;
+    for (std::size_t next = 0; next < members.size(); ++next)
+        for (const MonitorId id : monitors.of(members[next]).sets)
+            if (monitors[id].kind->implication(*monitors[id].terms) == Implication::Bound)
+                for (const EventId other : monitors[id].events)
+                    if (!seen[other]) {
+                        seen[other] = true;
+                        members.push_back(other);
+                    }
+    return members;
+}
+
+} // namespace
+
+std::vector<Bundle> findBundles(Stage& stage) {
+    const Space& space = stage.space();
+    std::vector<bool> seen(space.eventCount, true);
+    for (const EventId event : space.movable)
+        seen[event] = false;
+    std::vector<Bundle> bundles;
+    for (const EventId first : space.movable) {
+        if (seen[first])
+            continue;
+        Bundle bundle{boundTogether(stage, first, seen)};
+        if (bundle.members.size() > 1 && Arranger(stage, bundle).listAll()) {
+            bundles.push_back(std::move(bundle));
+            continue;
+        }
+        for (const EventId event : bundle.members) {
+            Bundle& alone = bundles.emplace_back(Bundle{{event}});
+            forEachInRow<SlotId>(space.starts, event, [&](SlotId start) { alone.starts.push_back(start); });
+        }
+    }
+    return bundles;
+}
+
+} // namespace slotwise::search

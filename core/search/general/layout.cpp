@@ -1,0 +1,84 @@
+#include "core/search/general/layout.h"
+
+#include "core/model/lists.h"
+#include "core/search/general/bundles.h"
+#include "core/search/general/stage.h"
+
+namespace slotwise::search {
+namespace {
+
+void listRooms(Layout& layout) {
+    const Space& space = layout.space;
+    std::vector<double> demand(space.roomCount);
+    for (const EventId event : space.events) {
+        std::vector<RoomId>& rooms = layout.roomsOf[event];
+        forEachInRow<RoomId>(space.suitable, event, [&](RoomId room) { rooms.push_back(room); });
+        for (const RoomId room : rooms)
+            demand[room] += space.length[event] / static_cast<double>(rooms.size());
+        layout.hasTimedRoomMust[event] = layout.musts->of(event).byBoth.empty() ? 0 : 1;
+    }
+    for (std::vector<RoomId>& rooms : layout.roomsOf)
+        std::stable_sort(rooms.begin(), rooms.end(),
+                         [&](RoomId a, RoomId b) { return demand[a] < demand[b]; });
+}
+
+void listRoommates(Layout& layout) {
+    constexpr std::size_t mostRoommates = 32;
+    const Monitors& monitors = *layout.allRules;
+    for (const EventId event : layout.space.events) {
+        std::vector<EventId>& mates = layout.roommatesOf[event];
+        const auto add = [&](std::span<const EventId> events) {
+            for (auto other = events.begin(); other != events.end() && mates.size() < mostRoommates; ++other)
+                if (*other != event && !contains(mates, *other))
+                    mates.push_back(*other);
+        };
+        for (const MonitorId id : monitors.of(event).sets)
+            if (monitors[id].kind->readsRoom)
+                add(monitors[id].events);
+        for (const int track : monitors.of(event).tracks)
+            if (monitors.tracks()[track].readsRoom)
+                add(monitors.tracks()[track].events);
+    }
+}
+
+/// Those with a pinned room first: the others can make way for them.
+void placePinned(Layout& layout, Stage& stage) {
+    const Space& space = layout.space;
+    std::vector<EventId> displaced;
+    for (const bool roomPinned : {true, false})
+        for (const EventId event : space.events) {
+            if (space.pins[event] != Pin{true, roomPinned})
+                continue;
+            if (roomPinned || stage.roomIsFree(event, space.start[event]))
+                stage.move(event, space.start[event]);
+            else
+                displaced.push_back(event);
+        }
+    for (const EventId event : displaced) {
+        const SlotId start = space.start[event].slot;
+        stage.move(event, {start, stage.firstFreeRoom(event, start).value_or(space.start[event].room)});
+    }
+    stage.keep();
+    layout.pinned = stage.timetable();
+}
+
+} // namespace
+
+Layout::Layout(const Space& space)
+    : space(space), allRules(std::make_shared<const Monitors>(space.instance)),
+      musts(std::make_shared<const Monitors>(space.instance, Monitors::onlyMusts)),
+      bundleOf(space.eventCount), roomsOf(space.eventCount), roommatesOf(space.eventCount),
+      hasTimedRoomMust(space.eventCount) {
+    listRooms(*this);
+    listRoommates(*this);
+    Stage stage(*this, musts, Timetable(space.eventCount));
+    placePinned(*this, stage);
+    for (const MonitorId id : musts->ids())
+        floors.push_back(stage.deviation(id));
+    bundles = findBundles(stage);
+    for (std::size_t index = 0; index < bundles.size(); ++index)
+        for (const EventId event : bundles[index].members)
+            bundleOf[event] = BundleId(index);
+}
+
+} // namespace slotwise::search

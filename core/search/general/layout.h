@@ -1,0 +1,43 @@
+#pragma once
+
+#include "core/score/monitors.h"
+#include "core/search/run/space.h"
+
+namespace slotwise::search {
+
+using BundleId = Id<struct BundleTag>;
+
+/// Events that move as one, because musts hold them together. Most have a single member.
+struct Bundle {
+    std::vector<EventId> members;
+    /// Its arrangements, one after the other: a start for each member.
+    std::vector<SlotId> starts;
+
+    [[nodiscard]] int arrangementCount() const { return static_cast<int>(starts.size() / members.size()); }
+    [[nodiscard]] const SlotId* arrangement(int index) const { return &starts[index * members.size()]; }
+};
+
+/// What the general search works out once from a space. Threads share it, unchanged.
+struct Layout {
+    explicit Layout(const Space& space);
+
+    const Space& space;
+    MonitorsPtr allRules;
+    MonitorsPtr musts;
+    /// Only the events whose time is pinned, each in a room of its own where one can be had.
+    Timetable pinned;
+    /// By monitor of `musts`: the deviation that those events force.
+    std::vector<int> floors;
+
+    std::vector<Bundle> bundles;
+    /// By event. None where its time is pinned, or it has nowhere to go.
+    std::vector<BundleId> bundleOf;
+    /// By event: its suitable rooms, the least wanted first.
+    std::vector<std::vector<RoomId>> roomsOf;
+    /// By event: others in whose room it may like to be, as a rule on rooms or its course ties them.
+    std::vector<std::vector<EventId>> roommatesOf;
+    /// By event: whether a must speaks against some rooms at some times.
+    std::vector<std::uint8_t> hasTimedRoomMust;
+};
+
+} // namespace slotwise::search

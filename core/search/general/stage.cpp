@@ -1,0 +1,81 @@
+#include "core/search/general/stage.h"
+
+#include "core/score/own_place.h"
+
+namespace slotwise::search {
+
+bool Stage::roomIsOpen(EventId event, Place place) const {
+    if (!place.room.valid())
+        return space_->mayLackRoom[event] != 0;
+    if (!space_->suitable.test(event, place.room))
+        return false;
+    for (int slot = place.slot; slot < place.slot + periodsFrom(place.slot, event); ++slot)
+        if (!space_->openRooms.test(slot, place.room))
+            return false;
+    return layout_->hasTimedRoomMust[event] == 0 || roomOpenTo(instance(), event, place);
+}
+
+bool Stage::roomIsFree(EventId event, Place place) const {
+    for (int slot = place.slot; place.room.valid() && slot < place.slot + periodsFrom(place.slot, event);
+         ++slot)
+        if (occupancy().takenRooms().test(slot, place.room))
+            return false;
+    return roomIsOpen(event, place);
+}
+
+Word Stage::freeRooms(EventId event, SlotId start, int word) const {
+    Word rooms = space_->suitable.row(event)[word];
+    for (int slot = start; slot < start + periodsFrom(start, event); ++slot)
+        rooms &= space_->openRooms.row(slot)[word] & ~occupancy().takenRooms().row(slot)[word];
+    if (layout_->hasTimedRoomMust[event] != 0)
+        forEachBit<RoomId>(rooms, word * wordBits, [&](RoomId room) {
+            if (!roomOpenTo(instance(), event, {start, room}))
+                rooms &= ~(Word{1} << room % wordBits);
+        });
+    return rooms;
+}
+
+std::optional<RoomId> Stage::firstFreeRoom(EventId event, SlotId start) const {
+    if (space_->mayLackRoom[event] != 0)
+        return RoomId();
+    if (space_->suitable.words() == 1) {
+        const Word rooms = freeRooms(event, start, 0);
+        for (auto room = layout_->roomsOf[event].begin(); rooms != 0; ++room)
+            if ((rooms >> *room & 1) != 0)
+                return *room;
+        return std::nullopt;
+    }
+    for (const RoomId room : layout_->roomsOf[event])
+        if (roomIsFree(event, {start, room}))
+            return room;
+    return std::nullopt;
+}
+
+std::optional<RoomId> Stage::randomFreeRoom(EventId event, SlotId start, Random& random) const {
+    const int words = space_->suitable.words();
+    const int first = words > 1 ? random.below(words) : 0;
+    for (int step = 0; step < words; ++step) {
+        const int word = first + step - (first + step < words ? 0 : words);
+        if (const Word rooms = freeRooms(event, start, word); rooms != 0) {
+            // The first from a random bit on, which favours none by much.
+            const int turn = random.below(std::min(wordBits, space_->roomCount));
+            return RoomId(word * wordBits + (turn + std::countr_zero(std::rotr(rooms, turn))) % wordBits);
+        }
+    }
+    return space_->mayLackRoom[event] != 0 ? std::optional(RoomId()) : std::nullopt;
+}
+
+bool Stage::tryToKeep(EventId event, Place place) {
+    lift(event);
+    if (place.valid() && fits(event, place.slot) && roomIsFree(event, place)) {
+        move(event, place);
+        if (priceWithin(keepingMusts)) {
+            keep();
+            return true;
+        }
+    }
+    takeBack();
+    return false;
+}
+
+} // namespace slotwise::search

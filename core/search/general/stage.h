@@ -1,0 +1,67 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/score/board.h"
+#include "core/search/general/layout.h"
+
+namespace slotwise::search {
+
+/// A board that knows where the search may put things. The general search never double-books a person or a
+/// room on it, unless pins do.
+class Stage : public Board {
+public:
+    Stage(const Layout& layout, MonitorsPtr monitors, const Timetable& timetable)
+        : Board(std::move(monitors), timetable), layout_(&layout), space_(&layout.space) {}
+
+    [[nodiscard]] const Layout& layout() const { return *layout_; }
+    [[nodiscard]] const Space& space() const { return *space_; }
+    [[nodiscard]] bool isPlaced(EventId event) const { return placeOf(event).valid(); }
+    [[nodiscard]] bool mayStart(EventId event, int slot) const {
+        return slot >= 0 && slot < space_->slotCount && space_->starts.test(event, slot);
+    }
+    /// It may start there, and clashes with nothing, rooms apart.
+    [[nodiscard]] bool fits(EventId event, SlotId start) const {
+        return space_->starts.test(event, start) &&
+               !occupancy().anyAmong(space_->clashing.row(event), start, periodsFrom(start, event));
+    }
+    template <class Visit>
+    void forEachClash(EventId event, SlotId start, Visit visit) const {
+        occupancy().forEachAmong(space_->clashing.row(event), start, space_->length[event], visit);
+    }
+
+    /// The room, which may be none, suits the event and is open to it then.
+    [[nodiscard]] bool roomIsOpen(EventId event, Place place) const;
+    /// That, and nothing is in it, not even the event itself.
+    [[nodiscard]] bool roomIsFree(EventId event, Place place) const;
+    /// One word of the set of rooms that suit the event and are open and empty from that start.
+    [[nodiscard]] Word freeRooms(EventId event, SlotId start, int word) const;
+    /// The least wanted one, or "none" where that will do. Empty if there is no such room.
+    [[nodiscard]] std::optional<RoomId> firstFreeRoom(EventId event, SlotId start) const;
+    /// "None" only where no room is free.
+    [[nodiscard]] std::optional<RoomId> randomFreeRoom(EventId event, SlotId start, Random& random) const;
+    /// Visits the events in the room during the event's periods from that start. The visit may move them.
+    template <class Visit>
+    void forEachHolder(EventId event, Place place, Visit visit) const {
+        for (int slot = place.slot; place.room.valid() && slot < place.slot + space_->length[event]; ++slot) {
+            const int count = occupancy().countIn(slot, place.room);
+            if (count == 1)
+                visit(occupancy().loneIn(slot, place.room));
+            else if (count > 1)
+                for (const EventId holder : holdersOf({SlotId(slot), place.room}, event))
+                    if (placeOf(holder).slot < place.slot + space_->length[event])
+                        visit(holder);
+        }
+    }
+
+    /// Moves an event there and keeps that, if the place is free and no must gets worse.
+    bool tryToKeep(EventId event, Place place);
+
+private:
+    const Layout* layout_;
+    const Space* space_;
+};
+
+/// No must may get worse, and the penalty may do anything.
+inline constexpr Cost keepingMusts{0, Board::unlimited.penalty};
+
+} // namespace slotwise::search

@@ -1,0 +1,338 @@
+#include "core/search/general/weighted_placer.h"
+
+#include "core/model/lists.h"
+#include "core/search/general/legal_part.h"
+
+#include <utility>
+
+namespace slotwise::search {
+namespace {
+
+constexpr float unmovable = 1e20F;
+/// A must's weight of 1 is this much urgency on the board.
+constexpr float urgencyScale = 32;
+
+constexpr float rise = 0.1F;
+constexpr float keptOfRise = 0.998F;
+constexpr float noise = 0.4F;
+/// For the start that a bundle came from, so that two do not take turns there.
+constexpr float returnCost = 1;
+/// For sending an event to another room at the same time.
+constexpr float relocationCost = 0.1F;
+/// How often any of a must's events is moved, and not one whose removal helps.
+constexpr double anyCulprit = 0.3;
+/// How often an event whose room matters to a must claims a room that is taken, though another is free.
+constexpr double claiming = 0.1;
+constexpr int shiftsPerStep = 8;
+constexpr int roomsCompared = 4;
+
+} // namespace
+
+WeightedPlacer::WeightedPlacer(const Layout& layout, const Timetable& start, std::uint64_t seed)
+    : layout_(layout), space_(layout.space), stage_(layout, layout.musts, start), random_(seed),
+      positions_(layout.bundles.size(), -1), bundleWeights_(layout.bundles.size(), 1),
+      mustWeights_(layout.musts->count(), 1), cameFrom_(layout.bundles.size()),
+      leastTrouble_(std::numeric_limits<std::int64_t>::max(), 0), best_{Standing::of(space_, start), start},
+      countedIn_(layout.bundles.size()) {
+    for (const MonitorId id : layout.musts->ids())
+        stage_.setUrgency(id, static_cast<int>(urgencyScale));
+    for (const EventId event : space_.unplacedIn(start))
+        stage_.lift(event);
+    keep();
+}
+
+void WeightedPlacer::preferStart() {
+    gentle_ = true;
+    for (float& weight : bundleWeights_)
+        weight = 0.3F + static_cast<float>(random_.fraction());
+}
+
+float WeightedPlacer::weightOf(EventId event) const {
+    const BundleId bundle = layout_.bundleOf[event];
+    if (!bundle.valid())
+        return unmovable;
+    const bool atHome = gentle_ && stage_.placeOf(event).slot == space_.start[event].slot;
+    return bundleWeights_[bundle] + (atHome ? static_cast<float>(layout_.bundles[bundle].members.size()) : 0);
+}
+
+float WeightedPlacer::eject(EventId event) {
+    if (!stage_.isPlaced(event))
+        return 0;
+    const float weight = weightOf(event);
+    if (weight < unmovable)
+        for (const EventId member : layout_.bundles[layout_.bundleOf[event]].members)
+            stage_.lift(member);
+    return weight;
+}
+
+bool WeightedPlacer::canRelocate(EventId holder) const {
+    return !space_.pins[holder].room && stage_.firstFreeRoom(holder, stage_.placeOf(holder).slot).has_value();
+}
+
+float WeightedPlacer::weighHolders(EventId event, Place place) const {
+    float weight = 0;
+    EventId previous;
+    stage_.forEachHolder(event, place, [&](EventId holder) {
+        if (holder == previous)
+            return;
+        previous = holder;
+        const bool fellow = layout_.bundleOf[holder] == layout_.bundleOf[event];
+        weight += canRelocate(holder) ? (gentle_ ? 1 : relocationCost)
+                  : fellow            ? unmovable
+                                      : weightOf(holder);
+    });
+    return weight;
+}
+
+float WeightedPlacer::takeRoom(EventId event, Place place) {
+    float weight = 0;
+    stage_.forEachHolder(event, place, [&](EventId holder) {
+        const SlotId start = stage_.placeOf(holder).slot;
+        if (const std::optional<RoomId> room =
+                canRelocate(holder) ? stage_.firstFreeRoom(holder, start) : std::nullopt) {
+            stage_.move(holder, {start, *room});
+            weight += gentle_ ? 1 : relocationCost;
+        } else {
+            weight += layout_.bundleOf[holder] == layout_.bundleOf[event] ? unmovable : eject(holder);
+        }
+    });
+    stage_.move(event, place);
+    return weight;
+}
+
+/// Among a few free rooms, mostly those of the events that musts on rooms tie it to.
+RoomId WeightedPlacer::leastHarmfulFreeRoom(EventId event, SlotId start, RoomId first) {
+    const std::size_t mark = stage_.mark();
+    const std::vector<EventId>& mates = layout_.roommatesOf[event];
+    std::pair<std::int64_t, RoomId> best{std::numeric_limits<std::int64_t>::max() / 2, first};
+    for (int tries = 0; tries < roomsCompared && best.first > 0; ++tries) {
+        RoomId room = tries == 0 || mates.empty() ? first : stage_.placeOf(random_.pick(mates)).room;
+        if (tries > 0 && (room == best.second || !stage_.roomIsFree(event, {start, room})))
+            room = stage_.randomFreeRoom(event, start, random_).value_or(first);
+        if (tries > 0 && room == best.second)
+            continue;
+        stage_.move(event, {start, room});
+        if (const std::optional<Cost> cost = stage_.priceWithin({best.first - 1, 0}))
+            best = {cost->musts, room};
+        stage_.takeBack(mark);
+    }
+    return best.second;
+}
+
+float WeightedPlacer::seat(EventId event, SlotId start) {
+    const std::vector<RoomId>& rooms = layout_.roomsOf[event];
+    const bool roomMatters =
+        stage_.monitors().of(event).readsRoom && rooms.size() > 1 && space_.mayLackRoom[event] == 0;
+    if (const Place home{start, space_.start[event].room}; space_.start[event].valid() &&
+                                                           stage_.roomIsFree(event, home) &&
+                                                           (!roomMatters || random_.chance(0.5)))
+        return takeRoom(event, home);
+    if (roomMatters && random_.chance(claiming))
+        if (const Place place{start, random_.pick(rooms)};
+            stage_.roomIsOpen(event, place) && weighHolders(event, place) < unmovable)
+            return takeRoom(event, place);
+    if (const std::optional<RoomId> room = stage_.firstFreeRoom(event, start))
+        return takeRoom(event, {start, roomMatters ? leastHarmfulFreeRoom(event, start, *room) : *room});
+    std::pair<float, RoomId> lightest{unmovable, RoomId()};
+    const int first = random_.below(rooms.size());
+    for (std::size_t step = 0; step < rooms.size() && lightest.first > relocationCost; ++step)
+        if (const Place place{start, rooms[(first + step) % rooms.size()]}; stage_.roomIsOpen(event, place))
+            if (const float weight = weighHolders(event, place); weight < lightest.first)
+                lightest = {weight, place.room};
+    return lightest.second.valid() ? takeRoom(event, {start, lightest.second}) : unmovable;
+}
+
+float WeightedPlacer::arrange(const Bundle& bundle, const SlotId* starts) {
+    // The options have counted these already.
+    for (std::size_t member = 0; member < bundle.members.size(); ++member)
+        stage_.forEachClash(bundle.members[member], starts[member], [&](EventId other) { eject(other); });
+    float weight = 0;
+    for (std::size_t member = 0; member < bundle.members.size() && weight < unmovable; ++member)
+        weight += seat(bundle.members[member], starts[member]);
+    return weight;
+}
+
+/// With the weight of the events that clash, and all else that is known before the moves are tried.
+void WeightedPlacer::listOptions(const Bundle& bundle, SlotId previous) {
+    options_.clear();
+    const SlotId home = space_.start[bundle.members.front()].slot;
+    for (int index = 0; index < bundle.arrangementCount(); ++index) {
+        const SlotId* starts = bundle.arrangement(index);
+        float cost = noise * static_cast<float>(random_.fraction()) + (*starts == previous ? returnCost : 0) +
+                     (gentle_ && *starts != home ? 1 : 0);
+        ++count_;
+        for (std::size_t member = 0; member < bundle.members.size(); ++member)
+            stage_.forEachClash(bundle.members[member], starts[member], [&](EventId other) {
+                const BundleId id = layout_.bundleOf[other];
+                if (!id.valid() || std::exchange(countedIn_[id], count_) != count_)
+                    cost += weightOf(other);
+            });
+        if (cost < unmovable)
+            options_.push_back({cost, index});
+    }
+    std::sort(options_.begin(), options_.end(), [](const Option& a, const Option& b) {
+        return std::pair(a.cost, a.arrangement) < std::pair(b.cost, b.arrangement);
+    });
+}
+
+void WeightedPlacer::place(BundleId id) {
+    const Bundle& bundle = layout_.bundles[id];
+    for (const EventId member : bundle.members)
+        stage_.lift(member);
+    keep();
+    listOptions(bundle, cameFrom_[id]);
+    float best = unmovable;
+    chosen_.clear();
+    for (const Option& option : options_) {
+        if (option.cost >= best)
+            break;
+        const float cost = option.cost + arrange(bundle, bundle.arrangement(option.arrangement));
+        const Cost limit{static_cast<std::int64_t>(std::clamp(best - cost, 0.0F, 1e12F) * urgencyScale), 0};
+        if (const std::optional<Cost> change = cost < best ? stage_.priceWithin(limit) : std::nullopt) {
+            best = cost + static_cast<float>(change->musts) / urgencyScale;
+            chosen_.clear();
+            for (const auto& [event, left] : stage_.journal())
+                chosen_.push_back({event, left, stage_.placeOf(event)});
+        }
+        stage_.takeBack();
+    }
+    for (const Move& move : chosen_)
+        stage_.move(move.event, move.to);
+    keep();
+}
+
+EventId WeightedPlacer::drawCulprit(MonitorId must) {
+    const Monitor& monitor = stage_.monitors()[must];
+    culprits_.clear();
+    if (!random_.chance(anyCulprit))
+        stage_.recount(must, &culprits_);
+    const auto isFixed = [&](EventId event) {
+        return !layout_.bundleOf[event].valid() &&
+               !(monitor.kind->readsRoom && stage_.isPlaced(event) && !space_.pins[event].room);
+    };
+    std::erase_if(culprits_, isFixed);
+    random_.shuffle(culprits_);
+    for (const EventId event : culprits_) {
+        stage_.lift(event);
+        const bool helps = stage_.recount(must, nullptr) < stage_.deviation(must);
+        stage_.takeBack();
+        if (helps)
+            return event;
+    }
+    culprits_.assign(monitor.events.begin(), monitor.events.end());
+    std::erase_if(culprits_, isFixed);
+    return culprits_.empty() ? EventId() : random_.pick(culprits_);
+}
+
+void WeightedPlacer::mend(MonitorId must) {
+    raise(must);
+    const EventId event = drawCulprit(must);
+    if (!event.valid())
+        return;
+    if (const BundleId bundle = layout_.bundleOf[event]; bundle.valid()) {
+        place(bundle);
+        return;
+    }
+    // Its time is pinned, so only another room can help.
+    const SlotId start = stage_.placeOf(event).slot;
+    if (const std::optional<RoomId> room = stage_.randomFreeRoom(event, start, random_)) {
+        stage_.move(event, {start, *room});
+        keep();
+    }
+}
+
+void WeightedPlacer::shiftAtRandom() {
+    const Bundle& bundle = layout_.bundles[random_.below(layout_.bundles.size())];
+    const EventId event = bundle.members.front();
+    if (!stage_.isPlaced(event))
+        return;
+    const int distance =
+        *bundle.arrangement(random_.below(bundle.arrangementCount())) - stage_.placeOf(event).slot;
+    if (shift_.make(stage_, event, distance, random_) && stage_.priceWithin({0, 0}))
+        keep();
+    else
+        stage_.takeBack();
+}
+
+void WeightedPlacer::keep() {
+    touched_.clear();
+    for (const auto& [event, left] : stage_.journal())
+        if (const BundleId id = layout_.bundleOf[event]; id.valid()) {
+            touched_.push_back(id);
+            if (const Place kept = stage_.keptPlaceOf(event);
+                kept.valid() && event == layout_.bundles[id].members.front())
+                cameFrom_[id] = kept.slot;
+        }
+    stage_.keep();
+    for (const BundleId id : touched_) {
+        const bool waits =
+            anyOf(layout_.bundles[id].members, [&](EventId event) { return !stage_.isPlaced(event); });
+        if (waits && positions_[id] < 0) {
+            positions_[id] = static_cast<int>(waiting_.size());
+            waiting_.push_back(id);
+        } else if (!waits && positions_[id] >= 0) {
+            waiting_[positions_[waiting_.back()] = positions_[id]] = waiting_.back();
+            waiting_.pop_back();
+            positions_[id] = -1;
+        }
+    }
+    broken_.clear();
+    for (const MonitorId must : stage_.brokenMusts())
+        if (stage_.deviation(must) > layout_.floors[must])
+            broken_.push_back(must);
+
+    const std::int64_t trouble = std::ssize(waiting_) + std::ssize(broken_);
+    if (trouble > leastTrouble_.first)
+        return;
+    std::int64_t students = std::ssize(broken_) * limits::seats;
+    for (const BundleId id : waiting_)
+        students += space_.instance.seatsFor(layout_.bundles[id].members.front());
+    if (std::pair(trouble, students) < leastTrouble_) {
+        leastTrouble_ = {trouble, students};
+        leastTroubled_ = stage_.timetable();
+        bestIsStale_ = true;
+    }
+}
+
+void WeightedPlacer::raise(MonitorId must) {
+    if (mustWeights_[must] == 1)
+        raised_.push_back(must);
+    mustWeights_[must] += rise;
+    stage_.setUrgency(must, static_cast<int>(mustWeights_[must] * urgencyScale));
+}
+
+void WeightedPlacer::fade() {
+    for (float& weight : bundleWeights_)
+        weight = 1 + (weight - 1) * keptOfRise;
+    std::erase_if(raised_, [&](MonitorId must) {
+        float& weight = mustWeights_[must];
+        weight = 1 + (weight - 1) * keptOfRise;
+        weight = weight * urgencyScale < urgencyScale + 1 ? 1 : weight;
+        stage_.setUrgency(must, static_cast<int>(weight * urgencyScale));
+        return weight == 1;
+    });
+}
+
+void WeightedPlacer::step() {
+    if (const std::size_t drawn = random_.below(waiting_.size() + broken_.size()); drawn < waiting_.size()) {
+        bundleWeights_[waiting_[drawn]] += rise;
+        place(waiting_[drawn]);
+    } else {
+        mend(broken_[drawn - waiting_.size()]);
+    }
+    for (int shift = 0; shift < shiftsPerStep && !gentle_ && !done() && !layout_.bundles.empty(); ++shift)
+        shiftAtRandom();
+    if (++steps_ % std::max(1, space_.eventCount) == 0)
+        fade();
+}
+
+const Found& WeightedPlacer::best() {
+    if (std::exchange(bestIsStale_, false)) {
+        Timetable legal = leastTrouble_.first == 0 ? leastTroubled_ : legalPart(layout_, leastTroubled_);
+        if (const Standing standing = Standing::of(space_, legal); standing < best_.standing)
+            best_ = {standing, std::move(legal)};
+    }
+    return best_;
+}
+
+} // namespace slotwise::search

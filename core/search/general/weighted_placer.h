@@ -1,0 +1,83 @@
+#pragma once
+
+#include "core/search/general/kempe_shift.h"
+#include "core/search/repair/placer.h"
+
+namespace slotwise::search {
+
+/// Places events by force under any musts. Each step draws an unplaced bundle or a broken must, raises its
+/// weight, and puts a bundle where what it ejects and what it breaks weigh least. Wishes play no part.
+class alignas(64) WeightedPlacer final : public Placer {
+public:
+    WeightedPlacer(const Layout& layout, const Timetable& start, std::uint64_t seed);
+
+    /// For short tries at a repair with few moves: an event is dearer to disturb while it is in its place of
+    /// the space's start, and random weights make each try take another way.
+    void preferStart();
+    void stopPreferringStart() { gentle_ = false; }
+
+    [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
+    [[nodiscard]] bool done() const override { return waiting_.empty() && broken_.empty(); }
+    void step() override;
+    const Found& best() override;
+
+private:
+    struct Option {
+        float cost;
+        int arrangement;
+    };
+
+    void mend(MonitorId must);
+    [[nodiscard]] EventId drawCulprit(MonitorId must);
+    void place(BundleId id);
+    void listOptions(const Bundle& bundle, SlotId previous);
+    /// These make their moves tentatively, and return the weight of what they disturbed.
+    float arrange(const Bundle& bundle, const SlotId* starts);
+    float seat(EventId event, SlotId start);
+    float takeRoom(EventId event, Place place);
+    float eject(EventId event);
+
+    [[nodiscard]] float weightOf(EventId event) const;
+    [[nodiscard]] float weighHolders(EventId event, Place place) const;
+    [[nodiscard]] bool canRelocate(EventId holder) const;
+    [[nodiscard]] RoomId leastHarmfulFreeRoom(EventId event, SlotId start, RoomId first);
+    void shiftAtRandom();
+    void keep();
+    void raise(MonitorId must);
+    void fade();
+
+    const Layout& layout_;
+    const Space& space_;
+    Stage stage_;
+    Random random_;
+    KempeShift shift_;
+    bool gentle_ = false;
+    std::int64_t steps_ = 0;
+
+    /// The bundles with an unplaced member, and by bundle its position among them or -1.
+    std::vector<BundleId> waiting_;
+    std::vector<int> positions_;
+    /// The musts that are further from holding than the pins force them to be.
+    std::vector<MonitorId> broken_;
+    std::vector<float> bundleWeights_;
+    std::vector<float> mustWeights_;
+    std::vector<MonitorId> raised_;
+    /// By bundle: where its first member started last.
+    std::vector<SlotId> cameFrom_;
+
+    /// The timetable with the least trouble, which may break musts, and whether best_ has seen it.
+    Timetable leastTroubled_;
+    std::pair<std::int64_t, std::int64_t> leastTrouble_;
+    bool bestIsStale_ = false;
+    Found best_;
+
+    // Scratch.
+    std::vector<Option> options_;
+    std::vector<Move> chosen_;
+    std::vector<EventId> culprits_;
+    std::vector<BundleId> touched_;
+    std::vector<std::uint64_t> countedIn_;
+    std::uint64_t count_ = 0;
+};
+
+} // namespace slotwise::search
