@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/search/general/layout.h"
+#include "core/search/path.h"
+
+namespace slotwise::search {
+
+/// The path for any project, on the Board.
+class GeneralPath final : public Path {
+public:
+    explicit GeneralPath(const Space& space) : layout_(space) {}
+
+    [[nodiscard]] const Layout& layout() const { return layout_; }
+
+    [[nodiscard]] SearchPath name() const override { return SearchPath::General; }
+    [[nodiscard]] Timetable legalPart(const Timetable& timetable) const override;
+    [[nodiscard]] Penalty lowestPenalty() const override;
+    [[nodiscard]] PlacingEffort placingEffort() const override;
+
+    [[nodiscard]] std::unique_ptr<Draft> draft(const Timetable& start,
+                                               const std::array<int, 5>& weights) const override;
+    [[nodiscard]] std::unique_ptr<Placer> placer(const Timetable& start, std::uint64_t seed) const override;
+    [[nodiscard]] std::unique_ptr<Neighbourhood> neighbourhood(const Timetable& start) const override;
+    [[nodiscard]] std::unique_ptr<Schedule> schedule(const Timetable& start) const override;
+
+private:
+    Layout layout_;
+};
+
+} // namespace slotwise::search

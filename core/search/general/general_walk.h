@@ -1,0 +1,53 @@
+#pragma once
+
+#include "core/search/anneal/walk.h"
+#include "core/search/general/move_maker.h"
+#include "core/search/run/metropolis.h"
+
+namespace slotwise::search {
+
+/// The events that a move can start from: the placed ones that can change their time or their room.
+std::vector<EventId> walkersIn(const Stage& stage);
+
+/// Annealing under any rules, over timetables that break no must.
+class alignas(64) GeneralWalk final : public Walk {
+public:
+    /// Events that `start` leaves unplaced stay so.
+    GeneralWalk(const Layout& layout, const Timetable& start, std::uint64_t seed);
+
+    void work(const Round& round, Heat heat) override;
+    void follow(const Walk& leader) override { stage_.assign(leader.timetable()); }
+    void returnToBest() override { stage_.assign(best_); }
+    [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
+    [[nodiscard]] Penalty penalty() const override { return stage_.cost().penalty; }
+
+private:
+    void step();
+
+    Stage stage_;
+    Random random_;
+    Metropolis metropolis_;
+    MoveMaker moves_;
+    std::vector<EventId> walkers_;
+};
+
+/// Temperatures from the weights of the project's wishes.
+class GeneralSchedule final : public Schedule {
+public:
+    GeneralSchedule(const Layout& layout, Timetable start);
+
+    [[nodiscard]] std::unique_ptr<Walk> startWalk(std::uint64_t seed) const override {
+        return std::make_unique<GeneralWalk>(layout_, start_, seed);
+    }
+    [[nodiscard]] Heat heat(double cooled) const override { return {geometric(hottest_, coldest_, cooled)}; }
+    [[nodiscard]] bool calibrated() const override { return true; }
+    void calibrate(const Tally& /*tally*/) override {}
+
+private:
+    const Layout& layout_;
+    Timetable start_;
+    double hottest_ = 1;
+    double coldest_ = 1;
+};
+
+} // namespace slotwise::search
