@@ -2,26 +2,31 @@ pkg_check_modules(Highway REQUIRED IMPORTED_TARGET libhwy)
 
 slotwise_library(slotwise_model model)
 
+slotwise_library(slotwise_rules rules)
+target_link_libraries(slotwise_rules PUBLIC slotwise_model)
+
 slotwise_library(slotwise_score score)
 target_link_libraries(slotwise_score PUBLIC slotwise_model)
 
 slotwise_library(slotwise_generate generate)
-target_link_libraries(slotwise_generate PUBLIC slotwise_model)
+target_link_libraries(slotwise_generate PUBLIC slotwise_rules)
 
 slotwise_library(slotwise_analysis analysis)
 target_link_libraries(slotwise_analysis PUBLIC slotwise_score)
 
 slotwise_library(slotwise_search search)
-target_link_libraries(slotwise_search PUBLIC slotwise_score PRIVATE PkgConfig::Highway Threads::Threads)
+target_link_libraries(slotwise_search PUBLIC slotwise_score PRIVATE slotwise_rules PkgConfig::Highway Threads::Threads)
 # A hot loop's small functions inline into each other only within one translation unit.
 file(GLOB bitplane search/bitplane/*.cpp)
 set_source_files_properties(${bitplane} PROPERTIES UNITY_GROUP bitplane)
+file(GLOB general search/general/*.cpp)
+set_source_files_properties(${general} PROPERTIES UNITY_GROUP general)
 file(GLOB drivers search/*.cpp search/anneal/*.cpp search/gentle/*.cpp search/repair/*.cpp search/run/*.cpp search/tabu/*.cpp)
 set_source_files_properties(${drivers} PROPERTIES UNITY_GROUP drivers)
 set_target_properties(slotwise_search PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
 
 slotwise_library(slotwise_text text)
-target_link_libraries(slotwise_text PUBLIC slotwise_score Qt6::Core)
+target_link_libraries(slotwise_text PUBLIC slotwise_analysis Qt6::Core)
 slotwise_precompile(slotwise_text <QtCore>)
 
 add_subdirectory(io)

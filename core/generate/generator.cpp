@@ -2,6 +2,7 @@
 
 #include "core/generate/invented_names.h"
 #include "core/model/random.h"
+#include "core/rules/catalogue.h"
 
 #include <algorithm>
 
@@ -27,6 +28,7 @@ public:
         : random_(options.seed), rooms_(options.rooms.value_or(divideUp(options.events * 11, 400))),
           departments_(std::max(1, rooms_ / roomsPerDepartment)) {
         data_.features = invented::featureNames();
+        data_.rules = competitionDislikes();
         plantEvents(options.events);
         enrolStudents(options.students.value_or(std::max(8, options.events * 4 / 5)));
         furnishRooms();
@@ -90,7 +92,7 @@ private:
                 for (const SlotId slot : freeOfPenalty(offered))
                     core.push_back(smallerOfTwo(offered[slot]));
             }
-            data_.students.push_back(invented::studentName(student));
+            data_.students.push_back({invented::studentName(student)});
             for (const EventId event : core) {
                 const EventId taken =
                     random_.chance(loyalty) ? event : smallerOfTwo(offered[planted_[event].slot]);
@@ -103,7 +105,7 @@ private:
     EventId smallerOfTwo(const std::vector<EventId>& events) {
         const EventId a = random_.pick(events);
         const EventId b = random_.pick(events);
-        return data_.events[a].size() <= data_.events[b].size() ? a : b;
+        return data_.events[a].students.size() <= data_.events[b].students.size() ? a : b;
     }
 
     void furnishRooms() {
@@ -115,7 +117,7 @@ private:
                                [&](EventId e) { return planted_[e].room; });
                 std::sort(rooms.begin(), rooms.end());
                 std::stable_sort(events.begin(), events.end(), [&](EventId a, EventId b) {
-                    return data_.events[a].size() > data_.events[b].size();
+                    return data_.events[a].students.size() > data_.events[b].students.size();
                 });
                 for (std::size_t rank = 0; rank < events.size(); ++rank)
                     planted_[events[rank]].room = rooms[rank];
@@ -130,7 +132,7 @@ private:
         for (std::size_t index = 0; index < planted_.size(); ++index) {
             Event& event = data_.events[index];
             Room& room = data_.rooms[planted_[index].room];
-            room.capacity = std::max(room.capacity, divideUp(event.size(), 5) * 5);
+            room.capacity = std::max(room.capacity, divideUp(static_cast<int>(event.students.size()), 5) * 5);
             std::copy_if(room.features.begin(), room.features.end(), std::back_inserter(event.needs),
                          [&](FeatureId) { return random_.chance(0.3); });
         }

@@ -1,6 +1,9 @@
 #include "core/search/solve.h"
 
 #include "core/search/anneal/anneal.h"
+#include "core/search/bitplane/bitplane_path.h"
+#include "core/search/general/general_path.h"
+#include "core/search/general/room_choice.h"
 #include "core/search/gentle/gentle.h"
 #include "core/search/repair/repair.h"
 #include "core/search/tabu/construction.h"
@@ -15,7 +18,7 @@ using namespace search;
 
 /// The default engine opens with the paper's method: long enough to show a few of its ejection chains, and
 /// short enough to cost the annealing little.
-bool tabuOpeningIsOver(const Run& run, double began) {
+double shareOfTabuOpening(const Run& run, double began) {
     constexpr int enoughChains = 3;
     const double shareOfTime = run.chains() >= enoughChains ? 0.04 : 0.08;
     const double mostSeconds = run.chains() >= enoughChains ? 2 : 4;
@@ -23,11 +26,14 @@ bool tabuOpeningIsOver(const Run& run, double began) {
     constexpr std::int64_t stepsPerMove = 3000;
     constexpr std::int64_t mostMoves = 100'000;
     const SolveRequest& request = run.request();
-    return (request.seconds &&
-            run.seconds() - began >= std::min(mostSeconds, shareOfTime * (*request.seconds - began))) ||
-           (request.iterations &&
-            run.iterations() >= std::min(*request.iterations / stepsPerMove, mostMoves)) ||
-           run.fraction() >= 1;
+    return std::max(
+        {request.seconds
+             ? shareOf(run.seconds() - began, std::min(mostSeconds, shareOfTime * (*request.seconds - began)))
+             : 0,
+         request.iterations
+             ? shareOf(run.iterations(), std::min(*request.iterations / stepsPerMove, mostMoves))
+             : 0,
+         run.fraction()});
 }
 
 int threadCount(const SolveRequest& request) {
@@ -36,60 +42,81 @@ int threadCount(const SolveRequest& request) {
                       1, limits::threads);
 }
 
-void placeEverything(const Space& space, Random& random, Run& run, Team& team) {
-    if (run.bestStanding().unplaced == 0)
-        return;
-    const SolveRequest& request = run.request();
-    const int restarts = request.engine == Engine::Tabu ? request.tabu.constructionRestarts : 0;
-    const Placement built =
-        construct(Placement(space, space.start), request.tabu.constructionWeights, restarts, random, run);
-    if (!built.unplaced().empty())
-        runRepair(built, random, run, team);
-}
+/// Construction, repair, and then the engine.
+class FreeSearch {
+public:
+    FreeSearch(const Path& path, Random& random, Run& run)
+        : path_(path), request_(run.request()), random_(random), run_(run), team_(threadCount(request_)) {}
 
-void searchFreely(const Space& space, Random& random, Run& run) {
-    const Engine engine = run.request().engine;
-    Team team(threadCount(run.request()));
-    placeEverything(space, random, run, team);
-    // A timetable that is still being built has nothing worth cooling.
-    if (run.stopped() && run.progress().phase == Phase::Construction && run.bestStanding().unplaced > 0)
-        return;
-    State state(Placement(space, run.best()));
-    run.offer(state.placement(), state.penalty());
-    const double began = run.seconds();
-    if (engine == Engine::Tabu)
-        runTabuSearch(state, random, run, [&] { return run.fraction() >= 1; });
-    if (engine == Engine::Auto)
-        runTabuSearch(state, random, run, [&] { return tabuOpeningIsOver(run, began); });
-    if (engine != Engine::Tabu)
-        runAnnealing(Placement(space, run.best()), random, run, team);
+    [[nodiscard]] int threads() const { return team_.size(); }
 
-    Placement best(space, run.best());
-    for (const SlotId slot : space.instance.week().slotIds())
-        best.restoreRooms(slot);
-    if (anyPlaced(space.start))
-        run.adopt(run.bestStanding(), best.timetable());
-}
+    void operator()() {
+        // While events are left over, the engine runs in this many stretches, with another repair after each.
+        constexpr int stretches = 4;
+        // The rest of the time goes to the penalty of the best partial timetable.
+        constexpr double repairUntil = 0.95;
+        if (!complete()) {
+            const int restarts = request_.engine == Engine::Tabu ? request_.tabu.constructionRestarts : 0;
+            const Timetable built =
+                construct(path_, request_.tabu.constructionWeights, restarts, random_, run_);
+            if (!complete())
+                runRepair(path_, built, repairUntil, random_, run_, team_);
+        }
+        // A timetable that is still being built has nothing worth cooling.
+        if (run_.stopped() && run_.progress().phase == Phase::Construction && !complete())
+            return;
+        for (int left = stretches; !(request_.untilComplete && complete()); --left) {
+            const double share = (1 - run_.fraction()) / left;
+            const bool last = complete() || left == 1 || run_.stopped();
+            improve(last ? 1 : run_.fraction() + share / 2, left == stretches);
+            if (last || run_.stopped())
+                break;
+            runRepair(path_, Timetable(run_.best()), run_.fraction() + share / 2, random_, run_, team_);
+        }
+    }
 
-void searchGently(const Space& space, Random& random, Run& run) {
+private:
+    [[nodiscard]] bool complete() const { return run_.bestStanding().unplaced == 0; }
+
+    void improve(double until, bool first) {
+        const double began = run_.seconds();
+        const double from = run_.fraction();
+        if (request_.engine == Engine::Tabu)
+            runTabuSearch(path_, random_, run_,
+                          [&] { return shareOf(run_.fraction() - from, until - from); });
+        if (request_.engine == Engine::Auto && first)
+            runTabuSearch(path_, random_, run_, [&] { return shareOfTabuOpening(run_, began); });
+        if (request_.engine != Engine::Tabu)
+            runAnnealing(path_, until, random_, run_, team_);
+    }
+
+    const Path& path_;
+    const SolveRequest& request_;
+    Random& random_;
+    Run& run_;
+    Team team_;
+};
+
+void searchGently(const GeneralPath& path, Random& random, Run& run) {
     // Enough to find the cheapest of the repairs that move equally few.
     constexpr std::int64_t stepsAfterRepair = 150'000;
+    const Layout& layout = path.layout();
+    const Space& space = layout.space;
     const SolveRequest& request = run.request();
     if (run.bestStanding().unplaced > 0)
-        repairGently(space, random, run);
-    const int moved = countMoved(Placement(space, run.best()));
+        repairGently(layout, random, run);
+    const int moved = countMoved(space, run.best());
     if (request.maxMoves && moved > *request.maxMoves) {
         // Part of the repair must do. If that breaks no rule, the moves that are left can still improve it.
-        const Timetable part = withinMoves(space, space.completed(run.best()), *request.maxMoves);
-        const Placement kept(space, part);
-        if (request.repairOnly || space.completed(kept.timetable()) != part)
+        const Timetable part = withinMoves(layout, space.completed(run.best()), *request.maxMoves);
+        if (request.repairOnly || path.legalPart(part) != part)
             return;
-        run.adopt(Standing::of(kept), kept.timetable());
+        run.adopt(Standing::of(space, part), part);
     }
     if (request.repairOnly)
-        improveGently(space, moved, stepsAfterRepair, random, run);
-    else
-        improveGently(space, request.maxMoves.value_or(moved), std::nullopt, random, run);
+        improveGently(layout, moved, stepsAfterRepair, random, run);
+    else if (!request.untilComplete || run.bestStanding().unplaced > 0)
+        improveGently(layout, request.maxMoves.value_or(moved), std::nullopt, random, run);
 }
 
 Ending endingOf(const Space& space, const Run& run, const Score& result) {
@@ -97,6 +124,8 @@ Ending endingOf(const Space& space, const Run& run, const Score& result) {
         return Ending::Stopped;
     if (run.request().repairOnly && result.feasible())
         return Ending::Repaired;
+    if (run.request().untilComplete && result.feasible())
+        return Ending::Completed;
     if (space.movable.empty())
         return Ending::NothingToMove;
     if (result.feasible())
@@ -112,20 +141,30 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     const Clock::time_point began = Clock::now();
     const Instance& instance = *request.instance;
     const Space space(instance, request.start, request.pins, request.only);
-    Run run(request, space, control, observer, began);
-    Random random(request.seed);
     const bool gentle = request.repairOnly || (request.maxMoves && *request.maxMoves < space.eventCount);
-    if (gentle)
-        searchGently(space, random, run);
-    else if (!space.movable.empty())
-        searchFreely(space, random, run);
+    const std::unique_ptr<Path> bitplane = gentle || request.general ? nullptr : makeBitplanePath(space);
+    const std::unique_ptr<GeneralPath> general = bitplane ? nullptr : std::make_unique<GeneralPath>(space);
+    const Path& path = bitplane ? *bitplane : *general;
+
+    Run run(request, space, path.legalPart(space.start), control, observer, began);
+    run.setLowestPenalty(path.lowestPenalty());
+    Random random(request.seed);
+    SolveResult result{.threads = gentle ? 1 : threadCount(request), .path = path.name()};
+    if (gentle) {
+        searchGently(*general, random, run);
+    } else if (!space.movable.empty()) {
+        FreeSearch search(path, random, run);
+        result.threads = search.threads();
+        search();
+    }
     run.publish();
 
-    SolveResult result{.timetable = space.completed(run.best()),
-                       .iterations = run.iterations(),
-                       .threads = gentle ? 1 : threadCount(request)};
-    if (request.maxMoves && std::ssize(differences(space.start, result.timetable)) > *request.maxMoves)
-        result.timetable = withinMoves(space, result.timetable, *request.maxMoves);
+    result.iterations = run.iterations();
+    result.timetable = space.completed(run.best());
+    if (gentle && request.maxMoves &&
+        std::ssize(differences(space.start, result.timetable)) > *request.maxMoves)
+        result.timetable = withinMoves(general->layout(), result.timetable, *request.maxMoves);
+    result.timetable = chooseRooms(space, result.timetable, gentle);
     result.score = score(instance, result.timetable);
     if (anyPlaced(space.start)) {
         if (const Score before = score(instance, space.start); !result.score.betterThan(before)) {

@@ -1,34 +1,11 @@
 #pragma once
 
-#include "core/model/settings.h"
 #include "core/score/score.h"
 #include "core/search/observer.h"
+#include "core/search/request.h"
 #include "core/search/run_control.h"
 
 namespace slotwise {
-
-struct SolveRequest {
-    InstancePtr instance;
-    Engine engine = Engine::Auto;
-    /// The run ends at whichever limit comes first; at least one must be set. With iterations alone,
-    /// the same seed and thread count give the same timetable.
-    std::optional<double> seconds;
-    std::optional<std::int64_t> iterations;
-    std::uint64_t seed = 1;
-    /// 0 uses every core.
-    int threads = 1;
-    TabuParameters tabu;
-
-    /// The timetable to continue from, which may break any rule. Empty starts from nothing.
-    Timetable start;
-    Pins pins;
-    /// If not empty, no other event is moved or placed.
-    std::vector<EventId> only;
-    /// Fix the violations and place the unplaced events, moving as few as possible, and no more.
-    bool repairOnly = false;
-    /// At most this many events end in another slot or room than they have in `start`.
-    std::optional<int> maxMoves;
-};
 
 struct SolveResult {
     /// Never worse than the start.
@@ -39,6 +16,7 @@ struct SolveResult {
     double seconds = 0;
     std::int64_t iterations = 0;
     int threads = 1;
+    SearchPath path = SearchPath::General;
     /// Events in another place than at the start, or 0 if nothing was placed then.
     int moved = 0;
 };

@@ -1,17 +1,24 @@
 #include "core/search/gentle/gentle.h"
 
-#include "core/search/bitplane/ejector.h"
+#include "core/model/lists.h"
+#include "core/score/score.h"
+#include "core/search/general/legal_part.h"
+#include "core/search/general/weighted_placer.h"
 
 #include <algorithm>
+#include <utility>
 
 namespace slotwise::search {
 namespace {
 
 /// The tries end after this many that found nothing better, or fewer where each is much work.
 constexpr int mostIdleTries = 400;
-constexpr std::int64_t mostIdleWork = 1'500'000;
+constexpr std::int64_t leastIdleWork = 3'000;
+constexpr std::int64_t mostIdleWork = 150'000;
+/// A try that takes more steps than this cares for nothing but placing everything.
+constexpr std::int64_t gentleSteps = 20'000;
 /// On a timetable that cannot be completed, tries grow longer until they reach this many steps.
-constexpr std::int64_t longestTry = 2'000'000;
+constexpr std::int64_t longestTry = 500'000;
 
 /// The events in the order in which they may keep their places: those in the most violations last.
 std::vector<EventId> keepingOrder(const Space& space, const std::vector<int>& violations, Random& random) {
@@ -28,87 +35,80 @@ std::vector<EventId> keepingOrder(const Space& space, const std::vector<int>& vi
     return order;
 }
 
-bool dependent(const Space& space, const Move& a, const Move& b) {
-    const auto needsGone = [&](const Move& entering, const Move& leaving) {
-        return entering.to.valid() && entering.to.slot == leaving.from.slot &&
-               (entering.to.room == leaving.from.room || space.clash(a.event, b.event));
-    };
-    return needsGone(a, b) || needsGone(b, a) ||
-           (space.ordered[a.event] != 0 && space.ordered[b.event] != 0 && space.clash(a.event, b.event));
+/// Whether one of the moves may need the other.
+bool dependent(const Layout& layout, const Move& a, const Move& b) {
+    const Space& space = layout.space;
+    const Monitors::OfEvent& ofA = layout.musts->of(a.event);
+    const Monitors::OfEvent& ofB = layout.musts->of(b.event);
+    return space.collide(a.event, a.to, b.event, b.from) || space.collide(a.event, a.from, b.event, b.to) ||
+           intersect(ofA.sets, ofB.sets) || intersect(ofA.tracks, ofB.tracks);
+}
+
+/// Puts events back in their start places wherever that breaks nothing.
+Timetable sentHome(const Layout& layout, const Timetable& timetable) {
+    const Space& space = layout.space;
+    Stage stage(layout, layout.musts, timetable);
+    for (bool again = true; std::exchange(again, false);)
+        for (const EventId event : space.events)
+            if (stage.isPlaced(event) && stage.placeOf(event) != space.start[event])
+                again = stage.tryToKeep(event, space.start[event]) || again;
+    return stage.timetable();
 }
 
 } // namespace
 
-void sendHome(Placement& placement) {
-    const Space& space = placement.space();
-    for (bool again = true; again;) {
-        again = false;
-        for (const EventId event : space.movable) {
-            const SlotId home = space.start[event].slot;
-            const SlotId now = placement.slotOf(event);
-            if (home.valid() && now.valid() && now != home && placement.fits(event, home) &&
-                placement.rooms().canSeat(event, home)) {
-                placement.lift(event);
-                again = placement.put(event, home);
-            }
-        }
-    }
-    for (const SlotId slot : space.instance.week().slotIds())
-        placement.restoreRooms(slot);
-}
-
-int countMoved(const Placement& placement) {
-    const Space& space = placement.space();
+int countMoved(const Space& space, const Timetable& timetable) {
     return static_cast<int>(std::count_if(space.events.begin(), space.events.end(), [&](EventId event) {
-        return placement.placeOf(event) != space.start[event];
+        return timetable[event] != space.start[event];
     }));
 }
 
-void repairGently(const Space& space, Random& random, Run& run) {
+void repairGently(const Layout& layout, Random& random, Run& run) {
+    const Space& space = layout.space;
     run.begin(Phase::Repair);
     std::vector<int> violations(space.eventCount);
-    for (const Problem& problem : evaluate(space.instance, space.start).problems)
-        for (const EventId event : problem.events)
-            violations[event] += problem.isHard() ? 1 : 0;
+    for (const Violation& violation : evaluate(space.instance, space.start).violations)
+        for (const EventId event : violation.events)
+            violations[event] += violation.isHard() ? 1 : 0;
 
     std::optional<Standing> best;
     int fewestMoved = 0;
     std::int64_t stepsAllowed = 30 + 10 * std::int64_t{run.bestStanding().unplaced};
     std::int64_t idleWork = 0;
+    const std::int64_t patience =
+        std::min(mostIdleWork, leastIdleWork + std::int64_t{space.eventCount} * space.eventCount);
     const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };
-    for (int idleTries = 0; idleTries < mostIdleTries && idleWork < mostIdleWork && !mustEnd(); ++idleTries) {
-        Ejector ejector(Placement(space, space.start, keepingOrder(space, violations, random)),
-                        random.next());
-        ejector.preferStart();
-        Placement result = ejector.placement();
-        Standing standing = Standing::of(result);
+    for (int idleTries = 0; idleTries < mostIdleTries && idleWork < patience && !mustEnd(); ++idleTries) {
+        const std::vector<EventId> order = keepingOrder(space, violations, random);
+        WeightedPlacer placer(layout, legalPart(layout, space.start, order), random.next());
+        placer.preferStart();
         std::int64_t steps = 0;
-        for (; steps < stepsAllowed && standing.unplaced > 0 && (steps % 256 != 0 || !mustEnd()); ++steps) {
-            ejector.step();
-            if (const Standing now = Standing::of(ejector.placement()); now < standing) {
-                standing = now;
-                result = ejector.placement();
-            }
-            if (steps % 256 == 255)
-                run.checkpoint(ejector.placement());
+        for (; steps < stepsAllowed && !placer.done() && (steps % 64 != 0 || !mustEnd()); ++steps) {
+            if (steps == gentleSteps)
+                placer.stopPreferringStart();
+            placer.step();
+            if (steps % 64 == 63)
+                run.checkpoint(placer);
         }
-        sendHome(result);
-        const int moved = countMoved(result);
-        idleWork += steps + space.eventCount;
-        if (!best || std::pair(standing, moved) < std::pair(*best, fewestMoved)) {
-            best = standing;
+        const Found& found = placer.best();
+        const Timetable result = sentHome(layout, found.timetable);
+        const int moved = countMoved(space, result);
+        idleWork += steps + space.eventCount / 4;
+        if (!best || std::pair(found.standing, moved) < std::pair(*best, fewestMoved)) {
+            best = found.standing;
             fewestMoved = moved;
-            run.adopt(standing, result.timetable());
+            run.adopt(found.standing, result);
             idleTries = 0;
             idleWork = 0;
         }
         if (best->unplaced > 0)
             stepsAllowed = std::min(stepsAllowed * 3 / 2, longestTry);
-        run.checkpoint(result);
+        run.checkpoint(placer);
     }
 }
 
-Timetable withinMoves(const Space& space, const Timetable& target, int mostMoved) {
+Timetable withinMoves(const Layout& layout, const Timetable& target, int mostMoved) {
+    const Space& space = layout.space;
     std::vector<Move> left = differences(space.start, target);
     std::vector<std::vector<Move>> groups;
     while (!left.empty()) {
@@ -116,7 +116,7 @@ Timetable withinMoves(const Space& space, const Timetable& target, int mostMoved
         left.pop_back();
         for (std::size_t next = 0; next < group.size(); ++next) {
             const auto joining = std::stable_partition(left.begin(), left.end(), [&](const Move& move) {
-                return !dependent(space, group[next], move);
+                return !dependent(layout, group[next], move);
             });
             group.insert(group.end(), joining, left.end());
             left.erase(joining, left.end());
