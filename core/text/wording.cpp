@@ -11,11 +11,26 @@ QString withKind(const std::string& name, const QString& pattern) {
 }
 
 QString partName(InvalidInstance::Part part) {
-    const QStringList names{Text::tr("days"),     Text::tr("periods"),    Text::tr("events"),
-                            Text::tr("rooms"),    Text::tr("teachers"),   Text::tr("features"),
-                            Text::tr("students"), Text::tr("enrolments"), Text::tr("orderings"),
-                            Text::tr("weights")};
+    const QStringList names{Text::tr("days"),      Text::tr("periods"),
+                            Text::tr("events"),    Text::tr("rooms"),
+                            Text::tr("teachers"),  Text::tr("features"),
+                            Text::tr("students"),  Text::tr("enrolments"),
+                            Text::tr("rules"),     Text::tr("events and people under rules"),
+                            Text::tr("weights"),   Text::tr("courses"),
+                            Text::tr("groups"),    Text::tr("kinds of event"),
+                            Text::tr("buildings"), Text::tr("lengths")};
     return names[static_cast<int>(part)];
+}
+
+QString runsName(const Week& week, DayMask periods) {
+    QStringList runs;
+    while (periods != 0) {
+        const int first = firstOf(periods);
+        const int end = first + std::countr_one(periods >> first);
+        runs << periodsName(week, first, end);
+        periods &= ~periodsBetween(first, end);
+    }
+    return runs.join(", ");
 }
 
 } // namespace
@@ -29,7 +44,8 @@ QString nameOf(const Instance& instance, RoomId room) {
 }
 
 QString nameOf(const Instance& instance, StudentId student) {
-    return withKind(instance.studentName(student), Text::tr("student %1"));
+    const auto& [name, fullName] = instance.data().students[student];
+    return fullName.empty() ? withKind(name, Text::tr("student %1")) : filled("%1 (%2)", fullName, name);
 }
 
 QString nameOf(const Instance& instance, TeacherId teacher) {
@@ -37,7 +53,26 @@ QString nameOf(const Instance& instance, TeacherId teacher) {
 }
 
 QString nameOf(const Instance& instance, FeatureId feature) {
-    return withKind(instance.featureName(feature), Text::tr("feature %1"));
+    return withKind(instance.data().features[feature], Text::tr("feature %1"));
+}
+
+QString nameOf(const Instance& instance, CourseId course) {
+    return toText(instance.course(course).name);
+}
+
+QString nameOf(const Instance& instance, KindId kind) {
+    return toText(instance.data().kinds[kind]);
+}
+
+QString nameOf(const Instance& instance, GroupId group) {
+    return withKind(instance.group(group).name, Text::tr("group %1"));
+}
+
+QString nameOf(const Instance& instance, Person person) {
+    if (person.teacher.valid())
+        return nameOf(instance, person.teacher);
+    const GroupId group = instance.people().groupOf(person.attendee);
+    return group.valid() ? nameOf(instance, group) : nameOf(instance, StudentId(int{person.attendee}));
 }
 
 QString capitalised(QString text) {
@@ -54,18 +89,72 @@ QString weekdayName(int weekday, QLocale::FormatType format) {
     return capitalised(QLocale().standaloneDayName(weekday + 1, format));
 }
 
-QString periodTimes(const Period& period) {
-    return clockTime(period.start) + QChar(u'–') + clockTime(period.end);
+QString dayName(const Week& week, int day, QLocale::FormatType format) {
+    const auto& [weekday, label] = week.days[day];
+    if (!weekday || !label.empty())
+        return toText(label);
+    const bool repeats = std::count_if(week.days.begin(), week.days.end(), [&](const Day& other) {
+                             return other.weekday == week.days[day].weekday;
+                         }) > 1;
+    return weekdayName(*weekday, format) + (repeats ? ' ' + toText(week.weekOfCycle(day) + 1) : QString());
+}
+
+QString periodsName(const Week& week, int first, int end) {
+    const Period& from = week.periods[first];
+    const Period& to = week.periods[end - 1];
+    if (from.timed() && to.timed())
+        return clockTime(from.start) + QChar(u'–') + clockTime(to.end);
+    return first + 1 == end
+               ? startName(week, first)
+               : filled(QStringLiteral("%1 – %2"), startName(week, first), startName(week, end - 1));
+}
+
+QString periodName(const Week& week, int period) {
+    const std::string& label = week.periods[period].label;
+    return label.empty() ? periodsName(week, period, period + 1) : toText(label);
+}
+
+QString startName(const Week& week, int period) {
+    return week.periods[period].timed() ? clockTime(week.periods[period].start)
+                                        : toText(week.periods[period].label);
 }
 
 QString slotName(const Week& week, SlotId slot) {
-    return weekdayName(week.weekdays[week.dayOf(slot)], QLocale::ShortFormat) + ' ' +
-           clockTime(week.periods[week.periodOf(slot)].start);
+    return dayName(week, week.dayOf(slot), QLocale::ShortFormat) + ' ' + startName(week, week.periodOf(slot));
+}
+
+QString timesName(const Week& week, const std::vector<SlotId>& times) {
+    constexpr int mostParts = 3;
+    std::vector<DayMask> masks = week.masksOf(setOf(times));
+    QStringList parts;
+    for (int day = 0; day < week.dayCount(); ++day) {
+        const DayMask periods = masks[day];
+        if (periods == 0)
+            continue;
+        QStringList days;
+        for (int alike = day; alike < week.dayCount(); ++alike)
+            if (masks[alike] == periods) {
+                days << dayName(week, alike, QLocale::ShortFormat);
+                masks[alike] = 0;
+            }
+        if (days.size() == week.dayCount())
+            return periods == week.wholeDay() ? Text::tr("any time") : runsName(week, periods);
+        parts << days.join(", ") + (periods == week.wholeDay() ? QString() : ' ' + runsName(week, periods));
+    }
+    if (parts.size() > mostParts)
+        parts = parts.first(mostParts - 1) << QStringLiteral("…");
+    return parts.isEmpty() ? Text::tr("no time") : parts.join("; ");
 }
 
 QString placeName(const Instance& instance, Place place) {
-    return place.valid() ? slotName(instance.week(), place.slot) + ", " + nameOf(instance, place.room)
-                         : Text::tr("unplaced");
+    if (!place.valid())
+        return Text::tr("unplaced");
+    return slotName(instance.week(), place.slot) +
+           (place.room.valid() ? ", " + nameOf(instance, place.room) : QString());
+}
+
+int plural(std::int64_t count) {
+    return static_cast<int>(std::min<std::int64_t>(count, INT_MAX));
 }
 
 QString signedNumber(Penalty change) {
@@ -84,6 +173,8 @@ QString describe(const InvalidInstance& invalid) {
         return filled(Text::tr("%1: the name “%2” is used twice"), part, invalid.item);
     case Fault::UnknownReference:
         return filled(Text::tr("%1: “%2” refers to something that does not exist"), part, invalid.item);
+    case Fault::ContainsItself:
+        return filled(Text::tr("the group “%1” is a part of itself"), invalid.item);
     case Fault::OutOfRange:
         break;
     }
@@ -92,7 +183,11 @@ QString describe(const InvalidInstance& invalid) {
             Text::tr("period %1 must start no earlier than the one before it ends, and end after it starts"),
             invalid.item);
     if (invalid.part == InvalidInstance::Part::Days)
-        return Text::tr("the week needs at least one day, and each weekday at most once");
+        return Text::tr("the week needs at least one day, and each day a weekday or a label");
+    if (invalid.part == InvalidInstance::Part::Lengths)
+        return filled(Text::tr("“%1” must last from 1 to %2 periods"), invalid.item, invalid.limit);
+    if (invalid.part == InvalidInstance::Part::Rules)
+        return filled(Text::tr("rule %1 has a number that is out of range"), invalid.item);
     return filled(Text::tr("%1: “%2” is outside the range from 0 to %3"), part, invalid.item, invalid.limit);
 }
 
@@ -105,10 +200,12 @@ QString phaseName(Phase phase) {
 QString describeSize(const Instance& instance) {
     QStringList parts{Text::tr("%n event(s)", nullptr, instance.eventCount()),
                       Text::tr("%n room(s)", nullptr, instance.roomCount()),
-                      Text::tr("%n student(s)", nullptr, instance.studentCount()),
-                      Text::tr("%n enrolment(s)", nullptr, instance.enrolmentCount())};
+                      Text::tr("%n student(s)", nullptr, instance.people().headCount()),
+                      Text::tr("%n enrolment(s)", nullptr, plural(instance.enrolmentCount()))};
     if (instance.teacherCount() > 0)
         parts << Text::tr("%n teacher(s)", nullptr, instance.teacherCount());
+    if (instance.groupCount() > 0)
+        parts << Text::tr("%n group(s)", nullptr, instance.groupCount());
     return parts.join(", ");
 }
 
@@ -120,12 +217,14 @@ QString describeProgress(const Progress& progress) {
 }
 
 QString describeEnding(Ending ending) {
-    return QStringList{Text::tr("The search reached its limit."),
-                       Text::tr("The search was stopped."),
-                       Text::tr("The search ended early: this penalty cannot be beaten."),
-                       Text::tr("The search ended at once: nothing can be moved."),
-                       Text::tr("The repair is done."),
-                       Text::tr("The search can do no more.")}[static_cast<int>(ending)];
+    return QStringList{
+        Text::tr("The search reached its limit."),
+        Text::tr("The search was stopped."),
+        Text::tr("The search ended early: this penalty cannot be beaten."),
+        Text::tr("The search ended at once: nothing can be moved."),
+        Text::tr("The repair is done."),
+        Text::tr("The search can do no more."),
+        Text::tr("The search ended at the first complete timetable.")}[static_cast<int>(ending)];
 }
 
 QString describeState(const Score& score) {
@@ -133,9 +232,8 @@ QString describeState(const Score& score) {
     if (score.unplaced > 0)
         faults << Text::tr("%n event(s) unplaced", nullptr, score.unplaced);
     if (score.hard.total() > 0)
-        faults << Text::tr("%n broken rule(s)", nullptr,
-                           static_cast<int>(std::min<std::int64_t>(score.hard.total(), INT_MAX)));
-    return faults.isEmpty() ? Text::tr("Complete, no rule broken") : faults.join(", ");
+        faults << Text::tr("%n violation(s)", nullptr, plural(score.hard.total()));
+    return faults.isEmpty() ? Text::tr("Complete, no must broken") : faults.join(", ");
 }
 
 } // namespace slotwise

@@ -15,6 +15,10 @@ QString nameOf(const Instance& instance, RoomId room);
 QString nameOf(const Instance& instance, StudentId student);
 QString nameOf(const Instance& instance, TeacherId teacher);
 QString nameOf(const Instance& instance, FeatureId feature);
+QString nameOf(const Instance& instance, CourseId course);
+QString nameOf(const Instance& instance, KindId kind);
+QString nameOf(const Instance& instance, GroupId group);
+QString nameOf(const Instance& instance, Person person);
 
 /// The first few names, and how many more there are.
 template <class IdType>
@@ -29,20 +33,23 @@ QString namesOf(const Instance& instance, const std::vector<IdType>& ids, int mo
 QString capitalised(QString text);
 QString clockTime(int minutes);
 QString weekdayName(int weekday, QLocale::FormatType format = QLocale::LongFormat);
-QString periodTimes(const Period& period);
+/// Its label, or else its weekday, numbered where a cycle has that several times.
+QString dayName(const Week& week, int day, QLocale::FormatType format = QLocale::LongFormat);
+/// From the start of one period to the end of the one before `end`: by the clock, or else by their labels.
+QString periodsName(const Week& week, int first, int end);
+/// Its label, or else its times.
+QString periodName(const Week& week, int period);
+/// Its start, or else its label.
+QString startName(const Week& week, int period);
 QString slotName(const Week& week, SlotId slot);
+/// In few words, such as "Friday; Mon, Wed 08:00–09:45".
+QString timesName(const Week& week, const std::vector<SlotId>& times);
 QString placeName(const Instance& instance, Place place);
+/// For the count of a plural form.
+int plural(std::int64_t count);
 /// With a sign, unless it is 0.
 QString signedNumber(Penalty change);
 
-/// The kind of rule, in a timetabler's words.
-QString ruleName(Problem::Kind kind);
-/// A sentence that stands alone.
-QString describe(const Problem& problem, const Instance& instance);
-/// A phrase on why `event` cannot be in the problem's place, such as "seats 30, needs 41".
-QString describeFor(EventId event, const Problem& problem, const Instance& instance);
-/// A phrase for one of mainBlockers().
-QString describeBlocker(EventId event, const Problem& blocker, const Instance& instance);
 QString describe(const InvalidInstance& invalid);
 QString describeSize(const Instance& instance);
 QString describeProgress(const Progress& progress);
