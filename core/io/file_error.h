@@ -6,6 +6,9 @@
 
 namespace slotwise {
 
+/// Words for an error, which are looked up only if it happens.
+using Complaint = QString (*)();
+
 /// Why a file cannot be read or written.
 class FileError : public std::exception {
 public:

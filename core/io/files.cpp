@@ -5,6 +5,8 @@
 #include <QSaveFile>
 
 #include <memory>
+#include <tuple>
+#include <unistd.h>
 
 namespace slotwise {
 namespace {
@@ -34,6 +36,12 @@ FileError writeFailure(const QString& path, const QString& reason) {
     return {path, filled(Text::tr("cannot be written: %1"), reason)};
 }
 
+/// The replacement of a shared file must stay open to the colleagues. Only root can keep the owner too.
+void keepOwners(const QFileDevice& replacement, const QFileInfo& old) {
+    if (fchown(replacement.handle(), old.ownerId(), old.groupId()) != 0)
+        std::ignore = fchown(replacement.handle(), static_cast<uid_t>(-1), old.groupId());
+}
+
 std::unique_ptr<QFileDevice> openForWriting(const QString& path) {
     const QFileInfo info(path);
     if (info.isDir())
@@ -48,6 +56,8 @@ std::unique_ptr<QFileDevice> openForWriting(const QString& path) {
         file = std::make_unique<QSaveFile>(path);
     if (!file->open(QIODevice::WriteOnly))
         throw writeFailure(path, file->errorString());
+    if (info.isFile())
+        keepOwners(*file, info);
     return file;
 }
 
@@ -61,7 +71,8 @@ QByteArray readFile(const QString& path) {
         throw FileError(path, filled(Text::tr("cannot be read: %1"), file.errorString()));
     QByteArray contents;
     // In pieces, since a pipe does not tell its size.
-    for (qint64 size = file.size(); size <= limits::fileBytes; size = contents.size()) {
+    while (true) {
+        checkSize(std::max(file.size(), contents.size()), limits::fileBytes, path);
         const QByteArray piece = file.read(std::max(file.size() - contents.size(), limits::mebibyte));
         if (file.error() != QFile::NoError)
             throw FileError(path, filled(Text::tr("cannot be read: %1"), file.errorString()));
@@ -69,8 +80,12 @@ QByteArray readFile(const QString& path) {
             return contents;
         contents += piece;
     }
-    throw FileError(path, filled(Text::tr("the file is larger than the limit of %1 MiB"),
-                                 limits::fileBytes / limits::mebibyte));
+}
+
+void checkSize(qint64 bytes, qint64 limit, const QString& path) {
+    if (bytes > limit)
+        throw FileError(
+            path, filled(Text::tr("the file is larger than the limit of %1 MiB"), limit / limits::mebibyte));
 }
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {

@@ -13,12 +13,17 @@ inline constexpr qint64 mebibyte = qint64{1} << 20;
 inline constexpr qint64 fileBytes = 512 * mebibyte;
 inline constexpr qint64 unpackedBytes = 512 * mebibyte;
 inline constexpr qint64 tableCells = 60'000'000;
-inline constexpr int jsonDepth = 32;
+/// Of FET's and the curriculum files, which take several times their size to read.
+inline constexpr qint64 markupBytes = 64 * mebibyte;
+inline constexpr int xmlElements = 2'000'000;
+/// Of JSON and XML.
+inline constexpr int nesting = 32;
 } // namespace limits
 
 // All of these throw FileError.
 
 QByteArray readFile(const QString& path);
+void checkSize(qint64 bytes, qint64 limit, const QString& path);
 
 /// Replaces the file in one step once all is written, so a full disk or a kill leaves the old one whole.
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);

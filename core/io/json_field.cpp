@@ -29,10 +29,10 @@ void checkNesting(const QByteArray& text, const QString& file) {
             index += byte == '\\' ? 1 : 0;
         else if (byte == ']' || byte == '}')
             --depth;
-        else if ((byte == '[' || byte == '{') && ++depth > limits::jsonDepth)
+        else if ((byte == '[' || byte == '{') && ++depth > limits::nesting)
             throw errorAtByte(
                 text, index, file,
-                filled(Text::tr("the JSON is nested deeper than the limit of %1"), limits::jsonDepth));
+                filled(Text::tr("the JSON is nested deeper than the limit of %1"), limits::nesting));
     }
 }
 
@@ -46,7 +46,9 @@ JsonField JsonField::parse(const QByteArray& bytes, const QString& file) {
     if (fault.error != QJsonParseError::NoError)
         throw errorAtByte(text, fault.offset, file,
                           filled(Text::tr("not valid JSON (%1)"), fault.errorString()));
-    JsonField root(document.object(), nullptr, nullptr, 0);
+    const auto asked = std::make_shared<Asked>();
+    JsonField root(document.object(), nullptr, nullptr, 0, asked.get());
+    root.allAsked_ = asked;
     root.file_ = file;
     return root;
 }
@@ -54,7 +56,49 @@ JsonField JsonField::parse(const QByteArray& bytes, const QString& file) {
 JsonField JsonField::operator[](const char* key) const& {
     if (present() && !value_.isObject())
         throw expected(Text::tr("an object"));
-    return {value_[QLatin1String(key)], this, key, 0};
+    std::list<Asked>& members = asked_->members;
+    auto member =
+        std::find_if(members.begin(), members.end(), [&](const Asked& other) { return other.key == key; });
+    if (member == members.end())
+        member = members.insert(member, {key});
+    return {value_[QLatin1String(key)], this, key, 0, &*member};
+}
+
+QStringList JsonField::unaskedKeys() const {
+    QSet<QString> keys;
+    addUnasked(value_, *asked_, {}, keys);
+    QStringList sorted = keys.values();
+    sorted.sort();
+    return sorted;
+}
+
+void JsonField::addUnasked(const QJsonValue& value, const Asked& asked, const QString& path,
+                           QSet<QString>& keys) {
+    if (asked.members.empty())
+        return;
+    if (value.isArray()) {
+        const QString itemPath = path + "[]";
+        for (const auto& item : value.toArray())
+            addUnasked(item, asked, itemPath, keys);
+    }
+    const QJsonObject object = value.toObject();
+    for (auto entry = object.begin(); entry != object.end(); ++entry) {
+        const QString key = entry.key();
+        const auto member = std::find_if(asked.members.begin(), asked.members.end(), [&](const Asked& other) {
+            return key == QLatin1String(other.key.data(), std::ssize(other.key));
+        });
+        const auto memberPath = [&] { return path.isEmpty() ? key : path + '.' + key; };
+        if (member == asked.members.end())
+            keys << memberPath();
+        else if (!member->members.empty())
+            addUnasked(entry.value(), *member, memberPath(), keys);
+    }
+}
+
+bool JsonField::flagOr(bool absent) const {
+    if (present() && !value_.isBool())
+        throw expected(Text::tr("true or false"));
+    return value_.toBool(absent);
 }
 
 int JsonField::integer(int lowest, int highest) const {

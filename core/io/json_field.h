@@ -1,9 +1,13 @@
 #pragma once
 
 #include "core/io/file_error.h"
+#include "core/model/limits.h"
 
 #include <QJsonArray>
 #include <QJsonObject>
+#include <QSet>
+#include <list>
+#include <memory>
 
 namespace slotwise {
 
@@ -18,9 +22,15 @@ public:
     [[nodiscard]] bool present() const { return !value_.isUndefined() && !value_.isNull(); }
 
     [[nodiscard]] int integer(int lowest, int highest) const;
+    [[nodiscard]] int integerOr(int absent, int lowest, int highest) const {
+        return present() ? integer(lowest, highest) : absent;
+    }
+    [[nodiscard]] bool flagOr(bool absent) const;
+    [[nodiscard]] bool isText() const { return value_.isString(); }
     [[nodiscard]] double number(double lowest, double highest) const;
     [[nodiscard]] QString text() const;
     [[nodiscard]] std::string name() const { return text().toStdString(); }
+    [[nodiscard]] std::string nameOrEmpty() const { return present() ? name() : std::string(); }
     /// The position of the text among the words.
     [[nodiscard]] int oneOf(const QStringList& words) const;
 
@@ -31,16 +41,43 @@ public:
         std::vector<decltype(read(*this))> result;
         result.reserve(array.size());
         for (qsizetype index = 0; index < array.size(); ++index)
-            result.push_back(read(JsonField(array[index], this, nullptr, index)));
+            result.push_back(read(JsonField(array[index], this, nullptr, index, asked_)));
         return result;
     }
+
+    /// A position in a list of `count` items.
+    template <class IdType>
+    [[nodiscard]] IdType id(std::size_t count) const {
+        if (count == 0)
+            throw error(Text::tr("this refers to something that does not exist"));
+        return IdType(integer(0, static_cast<int>(count) - 1));
+    }
+    template <class IdType>
+    [[nodiscard]] IdType idOrNone(std::size_t count) const {
+        return present() ? id<IdType>(count) : IdType();
+    }
+    template <class IdType>
+    [[nodiscard]] std::vector<IdType> ids(std::size_t count) const {
+        return list(limits::students, [&](const JsonField& item) { return item.id<IdType>(count); });
+    }
+
+    /// The members that nobody has asked for, such as "events[].colour", each once.
+    [[nodiscard]] QStringList unaskedKeys() const;
 
     [[nodiscard]] FileError error(const QString& cause) const;
     [[nodiscard]] FileError expected(const QString& what) const;
 
 private:
-    JsonField(QJsonValue value, const JsonField* parent, const char* key, qsizetype index)
-        : value_(std::move(value)), parent_(parent), key_(key), index_(index) {}
+    /// The keys that were asked for in one place of the file. The items of a list share theirs.
+    struct Asked {
+        std::string_view key;
+        std::list<Asked> members;
+    };
+
+    JsonField(QJsonValue value, const JsonField* parent, const char* key, qsizetype index, Asked* asked)
+        : value_(std::move(value)), parent_(parent), key_(key), index_(index), asked_(asked) {}
+    static void addUnasked(const QJsonValue& value, const Asked& asked, const QString& path,
+                           QSet<QString>& keys);
     [[nodiscard]] QJsonArray items(qsizetype longest) const;
     [[nodiscard]] QString path() const;
 
@@ -48,8 +85,10 @@ private:
     const JsonField* parent_;
     const char* key_;
     qsizetype index_;
+    Asked* asked_;
     /// In the root only.
     QString file_;
+    std::shared_ptr<Asked> allAsked_;
 };
 
 } // namespace slotwise

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/file_error.h"
-#include "core/model/project.h"
+#include "core/io/opened.h"
 #include "core/model/task.h"
 
 #include <QDate>
@@ -10,10 +10,10 @@
 namespace slotwise {
 
 /// The version of the .slotwise format that this release writes. docs/formats.md describes it.
-inline constexpr int projectFormatVersion = 1;
+inline constexpr int projectFormatVersion = 2;
 
-/// Throws FileError, also for a file of a newer version.
-Project parseProject(const QByteArray& bytes, const QString& file, Task* task = nullptr);
+/// Migrates earlier versions. Throws FileError, also for a file of a newer version.
+Opened parseProject(const QByteArray& bytes, const QString& file, Task* task = nullptr);
 QByteArray formatProject(const Project& project, Task* task = nullptr);
 
 /// In the order of Engine.
@@ -52,7 +52,7 @@ inline constexpr std::array<std::pair<const char*, double TabuParameters::*>, 3>
     {"pick_probability", &TabuParameters::pickProbability},
 }};
 
-/// In the order of Week::weekdays.
+/// By Day::weekday.
 inline QStringList weekdayNames() {
     return {"monday", "tuesday", "wednesday", "thursday", "friday", "saturday", "sunday"};
 }

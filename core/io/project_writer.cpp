@@ -1,9 +1,9 @@
+#include "core/io/json_object.h"
 #include "core/io/project_format.h"
+#include "core/io/rule_json.h"
 #include "core/text/wording.h"
 
-#include <QJsonArray>
 #include <QJsonDocument>
-#include <QJsonObject>
 
 namespace slotwise {
 namespace {
@@ -41,44 +41,75 @@ private:
     QByteArray out_;
 };
 
-template <class Items, class ToJson>
-QJsonArray jsonArray(const Items& items, ToJson toJson) {
-    QJsonArray array;
-    for (const auto& item : items)
-        array.append(toJson(item));
-    return array;
-}
-
-template <class Numbers>
-QJsonArray jsonNumbers(const Numbers& numbers) {
-    return jsonArray(numbers, [](int number) { return number; });
-}
-
-QJsonArray jsonSlots(const SlotSet& set) {
-    QJsonArray array;
-    for (int slot = 0; slot < limits::slots; ++slot)
-        if (set[slot])
-            array.append(slot);
-    return array;
-}
-
 QJsonValue jsonName(const std::string& name) {
     return toText(name);
 }
 
 QJsonValue jsonPlace(Place place) {
-    return place.valid() ? QJsonObject{{"slot", int{place.slot}}, {"room", int{place.room}}} : QJsonValue();
+    return place.valid() ? JsonObject().id("slot", place.slot).id("room", place.room).value() : QJsonValue();
 }
 
 QJsonValue jsonDate(const std::optional<std::chrono::year_month_day>& date) {
     return date ? toQDate(date).toString(Qt::ISODate) : QJsonValue();
 }
 
+QJsonValue jsonDay(const Day& day) {
+    const QString weekday = weekdayNames().value(day.weekday.value_or(-1));
+    return day.label.empty()
+               ? QJsonValue(weekday)
+               : JsonObject().text("label", day.label).unless(!day.weekday, "weekday", weekday).value();
+}
+
 QJsonObject jsonWeek(const Week& week) {
-    return {{"days", jsonArray(week.weekdays, [](int day) { return weekdayNames()[day]; })},
-            {"periods", jsonArray(week.periods, [](const Period& period) {
-                 return QJsonObject{{"start", clockTime(period.start)}, {"end", clockTime(period.end)}};
-             })}};
+    const auto jsonPeriod = [](const Period& period) {
+        return JsonObject()
+            .text("label", period.label)
+            .unless(!period.timed(), "start", clockTime(period.start))
+            .unless(!period.timed(), "end", clockTime(period.end))
+            .value();
+    };
+    return JsonObject()
+        .set("days", jsonArray(week.days, jsonDay))
+        .set("periods", jsonArray(week.periods, jsonPeriod))
+        .ids("breaks", week.listOf(week.breaks))
+        .value();
+}
+
+QJsonObject jsonTerm(const Term& term) {
+    const auto jsonHoliday = [](const Holiday& holiday) {
+        return JsonObject()
+            .text("name", holiday.name)
+            .set("first_day", jsonDate(holiday.firstDay))
+            .set("last_day", jsonDate(holiday.lastDay))
+            .value();
+    };
+    return {{"first_day", jsonDate(term.firstDay)},
+            {"last_day", jsonDate(term.lastDay)},
+            {"time_zone", jsonName(term.timeZone)},
+            {"holidays", jsonArray(term.holidays, jsonHoliday)}};
+}
+
+/// With the members that all who have closed times share.
+template <class Item>
+JsonObject namedAndClosed(const Item& item, const Week& week) {
+    return JsonObject()
+        .text("name", item.name)
+        .ids("closed", item.closed.any() ? week.listOf(item.closed) : std::vector<SlotId>());
+}
+
+QJsonObject jsonEvent(const Event& event, const Week& week) {
+    return namedAndClosed(event, week)
+        .id("course", event.course)
+        .ids("students", event.students)
+        .ids("groups", event.groups)
+        .ids("teachers", event.teachers)
+        .ids("kinds", event.kinds)
+        .ids("needs", event.needs)
+        .unless(event.length == 1, "length", event.length)
+        .id("seats", event.seats.value_or(-1))
+        .unless(event.needsRoom, "needs_room", false)
+        .id("fet_id", event.fetId.value_or(-1))
+        .value();
 }
 
 QJsonObject jsonSettings(const SolverSettings& settings) {
@@ -97,33 +128,40 @@ QJsonObject jsonSettings(const SolverSettings& settings) {
 
 void writeInstance(LineWriter& out, const InstanceData& data, Task* task) {
     out.member("week", jsonWeek(data.week));
-    out.member("weights", QJsonObject{{"last_slot", data.weights.lastSlot},
-                                      {"serial", data.weights.serial},
-                                      {"single_day", data.weights.singleDay}});
     out.member("features", jsonArray(data.features, jsonName));
-    out.member("students", jsonArray(data.students, jsonName));
-    out.list("teachers", data.teachers, [](const Teacher& teacher) {
-        return QJsonObject{{"name", jsonName(teacher.name)}, {"closed", jsonSlots(teacher.closed)}};
+    out.member("kinds", jsonArray(data.kinds, jsonName));
+    out.member("buildings", jsonArray(data.buildings, jsonName));
+    out.member(
+        "students", jsonArray(data.students, [](const Student& student) {
+            return student.fullName.empty()
+                       ? jsonName(student.name)
+                       : JsonObject().text("name", student.name).text("full_name", student.fullName).value();
+        }));
+    out.list("groups", data.groups, [&](const Group& group) {
+        return namedAndClosed(group, data.week)
+            .unless(group.size == 0, "size", group.size)
+            .ids("subgroups", group.subgroups)
+            .ids("students", group.students)
+            .value();
     });
-    out.list("rooms", data.rooms, [](const Room& room) {
-        return QJsonObject{{"name", jsonName(room.name)},
-                           {"capacity", room.capacity},
-                           {"features", jsonNumbers(room.features)},
-                           {"closed", jsonSlots(room.closed)}};
+    out.list("teachers", data.teachers,
+             [&](const Teacher& teacher) { return namedAndClosed(teacher, data.week).value(); });
+    out.list("rooms", data.rooms, [&](const Room& room) {
+        return namedAndClosed(room, data.week)
+            .set("capacity", room.capacity)
+            .ids("features", room.features)
+            .id("building", room.building)
+            .value();
+    });
+    out.list("courses", data.courses, [](const Course& course) {
+        return JsonObject().text("name", course.name).text("title", course.title).value();
     });
     double written = 0;
     out.list("events", data.events, [&](const Event& event) {
         report(task, ++written / static_cast<double>(data.events.size()));
-        return QJsonObject{{"name", jsonName(event.name)},
-                           {"course", jsonName(event.course)},
-                           {"students", jsonNumbers(event.students)},
-                           {"teachers", jsonNumbers(event.teachers)},
-                           {"needs", jsonNumbers(event.needs)},
-                           {"closed", jsonSlots(event.closed)}};
+        return jsonEvent(event, data.week);
     });
-    out.list("orderings", data.orderings, [](const Ordering& ordering) {
-        return QJsonObject{{"first", int{ordering.first}}, {"second", int{ordering.second}}};
-    });
+    out.list("rules", data.rules, jsonRule);
 }
 
 } // namespace
@@ -133,9 +171,7 @@ QByteArray formatProject(const Project& project, Task* task) {
     out.member("format", "slotwise");
     out.member("version", projectFormatVersion);
     out.member("name", jsonName(project.name));
-    out.member("term", QJsonObject{{"first_day", jsonDate(project.term.firstDay)},
-                                   {"last_day", jsonDate(project.term.lastDay)},
-                                   {"time_zone", jsonName(project.term.timeZone)}});
+    out.member("term", jsonTerm(project.term));
     out.member("settings", jsonSettings(project.settings));
     writeInstance(out, project.instance->data(), task);
     out.list("timetable", project.timetable, jsonPlace);
@@ -153,6 +189,9 @@ QByteArray formatProject(const Project& project, Task* task) {
     out.list("snapshots", project.snapshots, [](const Snapshot& snapshot) {
         return QJsonObject{{"name", jsonName(snapshot.name)},
                            {"timetable", jsonArray(snapshot.timetable, jsonPlace)}};
+    });
+    out.list("omissions", project.omissions, [](const Omission& omission) {
+        return JsonObject().set("what", jsonName(omission.what)).set("count", omission.count).value();
     });
     return out.finish();
 }

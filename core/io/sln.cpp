@@ -29,7 +29,7 @@ Timetable parseSln(const QByteArray& bytes, const QString& file, const Instance&
         if (!room)
             throw numbers.unexpected(filled(Text::tr("the room of event %1: from 0 to %2, or -1"), int{event},
                                             instance.roomCount() - 1));
-        if ((*slot < 0) != (*room < 0))
+        if (*slot < 0 ? *room >= 0 : *room < 0 && instance.event(event).needsRoom)
             throw numbers.error(
                 filled(Text::tr("event %1 has only half a place; expected a slot and a room, or -1 -1"),
                        int{event}));

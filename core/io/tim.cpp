@@ -2,6 +2,9 @@
 
 #include "core/io/files.h"
 #include "core/io/number_stream.h"
+#include "core/model/lists.h"
+#include "core/rules/catalogue.h"
+#include "core/score/implications.h"
 #include "core/text/wording.h"
 
 namespace slotwise {
@@ -47,9 +50,7 @@ public:
         int enrolments = 0;
         matrix(header_.students, header_.events, 0, Text::tr("0 or 1 for whether student %1 takes event %2"),
                [&](int student, int event, int) {
-                   if (++enrolments > limits::enrolments)
-                       throw InvalidInstance(InvalidInstance::Fault::TooMany,
-                                             InvalidInstance::Part::Enrolments, {}, limits::enrolments);
+                   checkCount(++enrolments, limits::enrolments, InvalidInstance::Part::Enrolments);
                    data_.events[event].students.emplace_back(student);
                });
         matrix(header_.rooms, header_.features, 0, Text::tr("0 or 1 for whether room %1 has feature %2"),
@@ -85,6 +86,7 @@ private:
 
     void createItems() {
         data_.week = Week::regular(timDays, timPeriods);
+        data_.rules = competitionDislikes();
         for (int index = 0; index < header_.events; ++index)
             data_.events.push_back({.name = std::to_string(index)});
         for (int index = 0; index < header_.rooms; ++index)
@@ -92,7 +94,7 @@ private:
         for (int index = 0; index < header_.features; ++index)
             data_.features.push_back(std::to_string(index));
         for (int index = 0; index < header_.students; ++index)
-            data_.students.push_back(std::to_string(index));
+            data_.students.push_back({std::to_string(index)});
     }
 
     /// Visits the entries that are not 0.
@@ -116,13 +118,16 @@ private:
             event.closed = data_.week.allSlots();
         matrix(header_.events, timSlots, 0, Text::tr("0 or 1 for whether event %1 may be held in slot %2"),
                [&](int event, int slot, int) { data_.events[event].closed[slot] = false; });
+        std::vector<std::pair<EventId, EventId>> orderings;
         matrix(header_.events, header_.events, -1, Text::tr("-1, 0 or 1 for the order of events %1 and %2"),
                [&](int a, int b, int order) {
-                   if (data_.orderings.size() > std::size_t{2} * limits::orderings)
-                       throw InvalidInstance(InvalidInstance::Fault::TooMany,
-                                             InvalidInstance::Part::Orderings, {}, limits::orderings);
-                   data_.orderings.push_back({EventId(order > 0 ? a : b), EventId(order > 0 ? b : a)});
+                   // Each is given twice.
+                   checkCount(std::ssize(orderings) / 2, limits::rules, InvalidInstance::Part::Rules);
+                   orderings.emplace_back(order > 0 ? a : b, order > 0 ? b : a);
                });
+        makeSet(orderings);
+        for (const auto& [first, second] : orderings)
+            data_.rules.push_back(ordering(first, second));
     }
 
     NumberStream numbers_;
@@ -141,15 +146,15 @@ void appendFlags(QByteArray& out, int count, const std::vector<IdType>& ones) {
         out[start + qsizetype{2} * id] = '1';
 }
 
-void appendAvailabilityAndOrder(QByteArray& out, const Instance& instance) {
+void appendAvailabilityAndOrder(QByteArray& out, const Instance& instance, const Orderings& orderings) {
     for (const EventId event : instance.eventIds())
         for (const SlotId slot : instance.week().slotIds())
             out += instance.openSlots(event)[slot] ? "1\n" : "0\n";
     for (const EventId event : instance.eventIds()) {
         std::vector<const char*> row(instance.eventCount(), "0\n");
-        for (const EventId other : instance.earlierThan(event))
+        for (const EventId other : orderings.earlier[event])
             row[other] = "-1\n";
-        for (const EventId other : instance.laterThan(event))
+        for (const EventId other : orderings.later[event])
             row[other] = "1\n";
         for (const char* entry : row)
             out += entry;
@@ -181,14 +186,29 @@ QStringList timLosses(const Instance& instance) {
         losses << Text::tr("teachers");
     if (std::any_of(rooms.begin(), rooms.end(), [](const Room& room) { return room.closed.any(); }))
         losses << Text::tr("times closed to a room");
-    if (instance.weights() != Weights())
-        losses << Text::tr("weights other than 1");
+    const std::vector<Event>& events = instance.data().events;
+    if (instance.groupCount() > 0)
+        losses << Text::tr("groups");
+    if (anyOf(events, [](const Event& event) { return event.length > 1; }))
+        losses << Text::tr("events of several periods");
+    if (anyOf(events, [](const Event& event) { return !event.needsRoom || event.seats; }))
+        losses << Text::tr("events with no room, or with their own number of seats");
+    std::vector<Rule> wishes;
+    for (const RuleId id : instance.ruleIds())
+        if (const Rule& rule = instance.rule(id);
+            rule.enabled && !(rule.must && rule.kind->implication(instance.terms(id)) == Implication::Order))
+            wishes.push_back(rule);
+    if (const std::vector<Rule> dislikes = competitionDislikes();
+        !std::is_permutation(wishes.begin(), wishes.end(), dislikes.begin(), dislikes.end()))
+        losses << Text::tr("rules other than orderings and the three dislikes at weight 1");
     return losses;
 }
 
 QByteArray formatTim(const Instance& instance, const QString& file, Task* task) {
     requireCompetitionWeek(instance.week(), file);
-    bool layout2007 = !instance.data().orderings.empty();
+    const Orderings orderings(instance);
+    bool layout2007 =
+        anyOf(orderings.later, [](const std::vector<EventId>& later) { return !later.empty(); });
     for (const EventId event : instance.eventIds())
         layout2007 = layout2007 || instance.openSlots(event) != instance.week().allSlots();
     const TimHeader header{instance.eventCount(), instance.roomCount(), instance.featureCount(),
@@ -206,8 +226,8 @@ QByteArray formatTim(const Instance& instance, const QString& file, Task* task) 
     out.reserve(bytes);
     for (const Room& room : instance.data().rooms)
         out += QByteArray::number(room.capacity) + '\n';
-    for (const StudentId student : instance.studentIds()) {
-        appendFlags(out, instance.eventCount(), instance.eventsOf(student));
+    for (const StudentId student : IdRange<StudentId>(instance.studentCount())) {
+        appendFlags(out, instance.eventCount(), instance.eventsOf(People::attendee(student)));
         report(task, static_cast<double>(student) / instance.studentCount());
     }
     for (const Room& room : instance.data().rooms)
@@ -215,7 +235,7 @@ QByteArray formatTim(const Instance& instance, const QString& file, Task* task) 
     for (const Event& event : instance.data().events)
         appendFlags(out, instance.featureCount(), event.needs);
     if (layout2007)
-        appendAvailabilityAndOrder(out, instance);
+        appendAvailabilityAndOrder(out, instance, orderings);
     return out;
 }
 

@@ -7,18 +7,13 @@ namespace {
 
 using InstancePart = InvalidInstance::Part;
 
-void checkLimit(qint64 count, int limit, InstancePart part) {
-    if (count > limit)
-        throw InvalidInstance(InvalidInstance::Fault::TooMany, part, {}, limit);
-}
-
 /// The position of the named item, which `create` makes if it is new.
 template <class Item, class Create>
 int findOrAdd(QHash<QString, int>& ids, const QString& key, std::vector<Item>& items, int limit,
               InstancePart part, Create create) {
     if (const auto found = ids.constFind(key); found != ids.cend())
         return *found;
-    checkLimit(std::ssize(items) + 1, limit, part);
+    checkCount(std::ssize(items) + 1, limit, part);
     items.push_back(create());
     return *ids.insert(key, static_cast<int>(items.size()) - 1);
 }
@@ -26,10 +21,11 @@ int findOrAdd(QHash<QString, int>& ids, const QString& key, std::vector<Item>& i
 } // namespace
 
 FacultyBuilder::FacultyBuilder(InstanceData base) : data_(std::move(base)) {
-    data_.students.clear();
+    formerStudents_ = std::exchange(data_.students, {});
     for (int index = 0; index < std::ssize(data_.events); ++index) {
         const Event& event = data_.events[index];
-        courses_[course(toText(event.course.empty() ? event.name : event.course))].events.emplace_back(index);
+        courses_[course(toText(event.course.valid() ? data_.courses[event.course].name : event.name))]
+            .events.emplace_back(index);
     }
     for (int index = 0; index < std::ssize(data_.rooms); ++index)
         roomIds_[toText(data_.rooms[index].name)] = index;
@@ -80,12 +76,12 @@ void FacultyBuilder::addNeeds(int course, const QStringList& features) {
 
 bool FacultyBuilder::enrol(int course, const QString& student) {
     const int id = findOrAdd(studentIds_, student, data_.students, limits::students, InstancePart::Students,
-                             [&] { return student.toStdString(); });
+                             [&] { return Student{student.toStdString()}; });
     const qsizetype before = enrolled_.size();
     enrolled_.insert({course, id});
     if (enrolled_.size() == before)
         return false;
-    checkLimit(enrolled_.size(), limits::enrolments, InstancePart::Enrolments);
+    checkCount(enrolled_.size(), limits::enrolments, InstancePart::Enrolments);
     courses_[course].students.emplace_back(id);
     return true;
 }
@@ -110,25 +106,44 @@ void FacultyBuilder::addMeetings(Course& course) {
     const int wanted = course.meetings.value_or(1);
     const std::string name = course.name.toStdString();
     while (std::ssize(course.events) < wanted) {
-        checkLimit(std::ssize(data_.events) + 1, limits::events, InstancePart::Events);
+        checkCount(std::ssize(data_.events) + 1, limits::events, InstancePart::Events);
         Event event = course.events.empty() ? Event() : data_.events[course.events.front()];
         event.name = name;
+        event.fetId.reset();
         course.events.emplace_back(data_.events.size());
         data_.events.push_back(std::move(event));
     }
-    for (std::size_t index = 0; wanted > 1 && index < course.events.size(); ++index) {
+    const auto known = std::find_if(data_.courses.begin(), data_.courses.end(),
+                                    [&](const slotwise::Course& other) { return other.name == name; });
+    const CourseId id(static_cast<int>(known - data_.courses.begin()));
+    if (known == data_.courses.end())
+        data_.courses.push_back({name});
+    for (std::size_t index = 0; index < course.events.size(); ++index) {
         Event& event = data_.events[course.events[index]];
-        event.course = name;
-        if (event.name == name)
+        event.course = id;
+        if (wanted > 1 && event.name == name)
             event.name = name + " (" + std::to_string(index + 1) + ")";
     }
 }
 
+void FacultyBuilder::carryOverStudents() {
+    std::vector<StudentId> now;
+    for (const Student& former : formerStudents_)
+        if (now.emplace_back(studentIds_.value(toText(former.name), -1)).valid())
+            data_.students[now.back()].fullName = former.fullName;
+    for (Group& group : data_.groups) {
+        for (StudentId& student : group.students)
+            student = now[student];
+        std::erase(group.students, StudentId());
+    }
+}
+
 InstanceData FacultyBuilder::finish() && {
+    carryOverStudents();
     qint64 enrolments = 0;
     for (Course& course : courses_) {
         addMeetings(course);
-        checkLimit(enrolments += std::ssize(course.students) * std::ssize(course.events), limits::enrolments,
+        checkCount(enrolments += std::ssize(course.students) * std::ssize(course.events), limits::enrolments,
                    InstancePart::Enrolments);
         for (const EventId id : course.events) {
             Event& event = data_.events[id];

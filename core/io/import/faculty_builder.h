@@ -44,8 +44,11 @@ private:
 
     FeatureId feature(const QString& name);
     void addMeetings(Course& course);
+    /// Those who are still there keep their full names and their groups.
+    void carryOverStudents();
 
     InstanceData data_;
+    std::vector<Student> formerStudents_;
     std::vector<Course> courses_;
     QHash<QString, int> courseIds_;
     QHash<QString, int> roomIds_;

@@ -2,6 +2,7 @@
 
 #include "core/io/import/layout.h"
 #include "core/model/project.h"
+#include "core/rules/catalogue.h"
 
 #include <QHash>
 
@@ -20,7 +21,7 @@ struct ImportRequest {
     std::array<ImportSource, 3> sources;
     /// What the tables are added to. Its enrolments are replaced; its events, rooms, rules, timetable and
     /// pins stay.
-    Project base;
+    Project base{makeInstance({.rules = competitionDislikes()})};
     /// What separates the names within one cell: empty for nothing, none for whatever the cells show.
     std::optional<QString> listSeparator;
     /// For statuses and roles that the vocabulary lacks or reads otherwise, by the value in lower case.
