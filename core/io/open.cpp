@@ -1,6 +1,8 @@
 #include "core/io/open.h"
 
+#include "core/io/curriculum/curriculum.h"
 #include "core/io/encoding.h"
+#include "core/io/fet/fet.h"
 #include "core/io/files.h"
 #include "core/io/project_format.h"
 #include "core/io/sln.h"
@@ -9,23 +11,76 @@
 #include <QFileInfo>
 
 namespace slotwise {
+namespace {
 
-Project openProject(const QString& path, Task* task) {
-    const QString extension = extensionOf(path);
-    const QByteArray bytes = readFile(path);
-    if (QStringList{"csv", "tsv", "xlsx", "xls", "ods"}.contains(extension))
-        throw FileError(path, Text::tr("this is a table, not a project or an instance; import it first"));
-    if (extension == "sln")
-        throw FileError(path, Text::tr("this is a timetable; open its instance first"));
-    if (extension == "slotwise" ||
-        (extension != "tim" && unicodeToUtf8(bytes.left(256)).trimmed().startsWith('{')))
-        return parseProject(bytes, path, task);
-    return Project(parseTim(bytes, path, task), QFileInfo(path).completeBaseName().toStdString());
+/// The first character that is not white space.
+char openingOf(const QByteArray& bytes) {
+    const QByteArray start = unicodeToUtf8(bytes.left(4096)).replace("\u00a0", " ").trimmed();
+    return start.isEmpty() ? '\0' : start.front();
 }
 
-Project withTimetableFrom(const QString& path, Project project) {
-    project.setTimetable(parseSln(readFile(path), path, *project.instance));
-    return project;
+/// As the extension that it should have had.
+QString formatOf(const QString& path, const QByteArray& bytes) {
+    QString extension = extensionOf(path);
+    const char opening = openingOf(bytes);
+    const bool numeric = opening >= '0' && opening <= '9';
+    if (QStringList{"slotwise", "fet", "ctt", "ectt"}.contains(extension))
+        return extension;
+    if (numeric || (extension == "tim" && (opening == '\0' || opening == '-')))
+        return "tim";
+    if (opening == '{')
+        return "slotwise";
+    if (opening == '<' && bytes.left(4096).contains("<fet"))
+        return "fet";
+    if (unicodeToUtf8(bytes.left(256)).trimmed().startsWith("Name:"))
+        return "ctt";
+    throw FileError(path, Text::tr("this is none of the formats that open: a .slotwise project, or a .fet, "
+                                   ".ctt, .ectt or .tim instance"));
+}
+
+} // namespace
+
+Opened openProject(const QString& path, Task* task) {
+    const QByteArray bytes = readFile(path);
+    if (QStringList{"csv", "tsv", "xlsx", "xls", "ods"}.contains(extensionOf(path)))
+        throw FileError(path, Text::tr("this is a table, not a project or an instance; import it first"));
+    if (isTimetableFile(path) &&
+        (extensionOf(path) != "xml" || bytes.left(4096).contains("<Activities_Timetable")))
+        throw FileError(path, Text::tr("this is a timetable; open its instance first"));
+    const QString format = formatOf(path, bytes);
+    if (format == "slotwise")
+        return parseProject(bytes, path, task);
+    Opened opened = format == "tim"   ? Opened{Project(parseTim(bytes, path, task))}
+                    : format == "fet" ? parseFet(bytes, path, task)
+                                      : parseCurriculum(bytes, path);
+    opened.project.name = QFileInfo(path).completeBaseName().toStdString();
+    return opened;
+}
+
+bool isTimetableFile(const QString& path) {
+    return QStringList{"sln", "xml", "sol"}.contains(extensionOf(path));
+}
+
+Opened withTimetableFrom(const QString& path, Project project) {
+    const QByteArray bytes = readFile(path);
+    const Instance& instance = *project.instance;
+    const QString extension = extensionOf(path);
+    QStringList notes;
+    // Some solvers of the first competitions name their numeric timetables .sol too.
+    if (extension == "xml" || openingOf(bytes) == '<')
+        project.setTimetable(parseFetTimetable(bytes, path, instance));
+    else if (extension != "sln" && isCurriculumTimetable(bytes, extension == "sol"))
+        project.setTimetable(parseSol(bytes, path, instance, notes));
+    else
+        project.setTimetable(parseSln(bytes, path, instance));
+    return {std::move(project), notes};
+}
+
+QString listOmissions(const Project& project) {
+    QStringList items;
+    for (const auto& [what, count] : project.omissions)
+        items << filled("%1 (%2)", what, count);
+    return items.join(", ");
 }
 
 } // namespace slotwise
