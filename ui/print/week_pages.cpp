@@ -35,19 +35,25 @@ public:
                                                                 static_cast<int>(body.width())));
         }
         const QSizeF corner(92 * unit_, 28 * unit_);
-        const QSizeF cell((body.width() - corner.width()) / week.dayCount(),
+        const WeekCells cells(week, page.lanes);
+        const QSizeF size((body.width() - corner.width()) / cells.firstColumnOf(week.dayCount()),
                           (body.height() - corner.height()) / week.periodCount());
         const QPointF origin = body.topLeft() + QPointF(corner.width(), corner.height());
         for (int day = 0; day < week.dayCount(); ++day)
-            paintHeading({origin.x() + day * cell.width(), body.top(), cell.width(), corner.height()},
-                         weekdayName(week.weekdays[day]), true);
+            paintHeading({origin.x() + cells.firstColumnOf(day) * size.width(), body.top(),
+                          page.lanes.counts[day] * size.width(), corner.height()},
+                         dayName(week, day), true);
         for (int period = 0; period < week.periodCount(); ++period) {
-            const double top = origin.y() + period * cell.height();
-            paintHeading({body.left(), top, corner.width(), cell.height()}, periodTimes(week.periods[period]),
-                         false);
-            for (int day = 0; day < week.dayCount(); ++day)
-                paintCell({QPointF(origin.x() + day * cell.width(), top), cell},
-                          page.cells[week.slot(day, period)]);
+            const double top = origin.y() + period * size.height();
+            paintHeading({body.left(), top, corner.width(), size.height()}, periodName(week, period), false);
+            for (const WeekCells::Cell& cell : cells.startingIn(period)) {
+                const QRectF box(origin.x() + cell.column * size.width(), top, cell.columns * size.width(),
+                                 cell.periods * size.height());
+                if (cell.block >= 0)
+                    paintCell(box, {page.entries[cell.block]});
+                else
+                    paintBox(box, cell.isBreak ? QColor(pageHeading) : QBrush());
+            }
         }
     }
 

@@ -1,5 +1,6 @@
 #include "core/io/export/writers.h"
 #include "core/io/project_format.h"
+#include "core/model/lists.h"
 #include "core/text/wording.h"
 
 #include <QTimeZone>
@@ -64,28 +65,49 @@ icalcomponent* describeEvent(const Project& project, EventId event, const QTimeZ
     const Place place = project.timetable[event];
     const QDate firstDay = toQDate(project.term.firstDay);
     const QDate lastDay = toQDate(project.term.lastDay);
-    const QDate day =
-        firstDay.addDays((week.weekdays[week.dayOf(place.slot)] + 8 - firstDay.dayOfWeek()) % 7);
+    const Booking booking = instance.booking(event, place);
+    int cycle = 1;
+    for (int other = 0; other < week.dayCount(); ++other)
+        cycle = std::max(cycle, week.weekOfCycle(other) + 1);
+    // The term's first week is the cycle's first, and it begins on the weekday that the cycle does.
+    const auto sinceStart = [&](int weekday) {
+        return (weekday + 7 - week.days.front().weekday.value_or(0)) % 7;
+    };
+    QDate day = firstDay.addDays(sinceStart(week.days[booking.day].weekday.value_or(0)) -
+                                 sinceStart(firstDay.dayOfWeek() - 1) + 7 * week.weekOfCycle(booking.day));
+    const auto isHoliday = [&](QDate date) {
+        return anyOf(project.term.holidays, [&](const Holiday& holiday) {
+            return date >= toQDate(holiday.firstDay) && date <= toQDate(holiday.lastDay);
+        });
+    };
+    const qint64 step = qint64{7} * cycle;
+    while (day <= lastDay && (day < firstDay || isHoliday(day)))
+        day = day.addDays(step);
     if (day > lastDay)
         return nullptr;
 
     icalcomponent* component = icalcomponent_new_vevent();
     addText(component, icalproperty_new_uid, stableIdentifier(project, event));
     icalcomponent_add_property(component, icalproperty_new_dtstamp(utcTime(QDateTime::currentDateTimeUtc())));
-    const auto addTime = [&](icalproperty* (*create)(icaltimetype), int minutes) {
-        icalproperty* property = create(wallTime(day.startOfDay(Qt::UTC).addSecs(qint64{60} * minutes)));
+    const auto addTime = [&](icalproperty* (*create)(icaltimetype), QDate date, int minutes) {
+        icalproperty* property = create(wallTime(date.startOfDay(Qt::UTC).addSecs(qint64{60} * minutes)));
         icalproperty_add_parameter(property, icalparameter_new_tzid(zone.id().constData()));
         icalcomponent_add_property(component, property);
     };
-    addTime(icalproperty_new_dtstart, week.periods[week.periodOf(place.slot)].start);
-    addTime(icalproperty_new_dtend, week.periods[week.periodOf(place.slot)].end);
+    addTime(icalproperty_new_dtstart, day, week.periods[booking.first].start);
+    addTime(icalproperty_new_dtend, day, week.periods[booking.end - 1].end);
+    for (QDate date = day; date <= lastDay && !project.term.holidays.empty(); date = date.addDays(step))
+        if (isHoliday(date))
+            addTime(icalproperty_new_exdate, date, week.periods[booking.first].start);
     icalrecurrencetype weekly{};
     icalrecurrencetype_clear(&weekly);
     weekly.freq = ICAL_WEEKLY_RECURRENCE;
+    weekly.interval = static_cast<short>(cycle);
     weekly.until = utcTime(lastDay.endOfDay(zone));
     icalcomponent_add_property(component, icalproperty_new_rrule(weekly));
     addText(component, icalproperty_new_summary, nameOf(instance, event));
-    addText(component, icalproperty_new_location, nameOf(instance, place.room));
+    if (place.room.valid())
+        addText(component, icalproperty_new_location, nameOf(instance, place.room));
     if (!instance.event(event).teachers.empty())
         addText(component, icalproperty_new_description, teachersOf(instance, event));
     return component;

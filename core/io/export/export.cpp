@@ -1,7 +1,10 @@
 #include "core/io/export/export.h"
 
+#include "core/io/curriculum/curriculum.h"
 #include "core/io/export/writers.h"
+#include "core/io/fet/fet.h"
 #include "core/io/files.h"
+#include "core/io/open.h"
 #include "core/io/project_format.h"
 #include "core/io/sln.h"
 #include "core/io/tim.h"
@@ -82,6 +85,13 @@ QStringList publish(Project project, const QString& path, const ExportOptions& o
         notes << writeEachWeek(weeks, path, options, task);
     else
         writeWeeks(weeks, path, options, task);
+    const auto roomless = std::count_if(project.timetable.begin(), project.timetable.end(),
+                                        [](Place place) { return place.valid() && !place.room.valid(); });
+    if (roomless > 0 && options.by == SubjectKind::Room && !options.only &&
+        (options.split || !QStringList{"csv", "ics", "xlsx"}.contains(extensionOf(path))))
+        notes << Text::tr(
+            "%n event(s) have no room, so only the weeks of their teachers and groups show them.", nullptr,
+            static_cast<int>(roomless));
     if (const int unplaced = static_cast<int>(weeks.unplaced().size()); unplaced > 0)
         notes << Text::tr("%n event(s) have no place, and are listed as unplaced.", nullptr, unplaced);
     return notes;
@@ -93,9 +103,13 @@ void checkExport(const Project& project, const QString& path, const ExportOption
     const QString extension = extensionOf(path);
     if (extension == "tim" || extension == "sln")
         requireCompetitionWeek(project.instance->week(), path);
-    else if ((extension != "slotwise" && !showsWeeks(extension)) || (extension == "pdf" && !options.writePdf))
-        throw FileError(path, Text::tr("the extension names no format; use .slotwise, .sln, .tim, .csv, "
-                                       ".xlsx, .html, .pdf or .ics"));
+    else if (extension == "sol")
+        requireSolNames(*project.instance, path);
+    else if ((extension != "slotwise" && extension != "xml" && !showsWeeks(extension)) ||
+             (extension == "pdf" && !options.writePdf))
+        throw FileError(
+            path, Text::tr("the extension names no format; use .slotwise, .xml, .sol, .sln, .tim, .csv, "
+                           ".xlsx, .html, .pdf or .ics"));
     if (const QStringList losses = timLosses(*project.instance);
         extension == "tim" && !losses.isEmpty() && !options.allowLoss)
         throw FileError(
@@ -105,7 +119,12 @@ void checkExport(const Project& project, const QString& path, const ExportOption
     if (showsWeeks(extension) && options.by != SubjectKind::Room &&
         subjectCount(*project.instance, options.by) == 0)
         throw FileError(path, options.by == SubjectKind::Teacher ? Text::tr("the project has no teachers")
-                                                                 : Text::tr("the project has no students"));
+                              : options.by == SubjectKind::Group
+                                  ? Text::tr("the project has no groups")
+                                  : Text::tr("the project has no named students"));
+    if (extension == "ics" && !project.instance->week().fitsCalendar())
+        throw FileError(path, Text::tr("a calendar needs a weekday for each day and clock times for each "
+                                       "period; give them in the project’s week"));
     if (extension == "ics")
         checkTerm(termWithDates(project.term), path);
     checkWritable(path);
@@ -117,8 +136,10 @@ QStringList exportProject(const Project& project, const QString& path, const Exp
     const QString extension = extensionOf(path);
     if (showsWeeks(extension))
         return publish(project, path, options, task);
-    if (extension == "sln") {
-        writeFile(path, formatSln(project.timetable));
+    if (isTimetableFile(path)) {
+        writeFile(path, extension == "sln"   ? formatSln(project.timetable)
+                        : extension == "sol" ? formatSol(*project.instance, project.timetable)
+                                             : formatFetTimetable(*project.instance, project.timetable));
         return {};
     }
     if (extension == "tim") {
@@ -128,9 +149,7 @@ QStringList exportProject(const Project& project, const QString& path, const Exp
         return {filled(Text::tr("A .tim file does not hold: %1."), left.join(", "))};
     }
     const QByteArray contents = formatProject(project, task);
-    if (contents.size() > limits::fileBytes)
-        throw FileError(path, filled(Text::tr("the file is larger than the limit of %1 MiB"),
-                                     limits::fileBytes / limits::mebibyte));
+    checkSize(contents.size(), limits::fileBytes, path);
     writeFile(path, contents);
     return {};
 }

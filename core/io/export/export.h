@@ -9,7 +9,7 @@ namespace slotwise {
 
 struct ExportOptions {
     SubjectKind by = SubjectKind::Room;
-    /// The index of one room, student or teacher. None means all.
+    /// The index of one room, student, teacher or group. None means all.
     std::optional<int> only;
     /// Write a file for each of them, into splitFolder().
     bool split = false;
@@ -22,8 +22,8 @@ struct ExportOptions {
 /// Throws FileError now for what would make exportProject() fail at its start.
 void checkExport(const Project& project, const QString& path, const ExportOptions& options = {});
 
-/// Writes the project in the format of the path's extension: slotwise, sln, tim, csv, html, xlsx, ics or pdf.
-/// Returns notes on what was assumed or left out. Throws FileError.
+/// Writes the project in the format of the path's extension: slotwise, xml, sol, sln, tim, csv, html, xlsx,
+/// ics or pdf. Returns notes on what was assumed or left out. Throws FileError.
 QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options = {},
                           Task* task = nullptr);
 

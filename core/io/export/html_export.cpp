@@ -13,6 +13,7 @@ th, td { border: 1px solid #b9c2cd; padding: .35em .5em; vertical-align: top; ov
 th { background: #eef1f5; font-weight: 600 }
 tr > :first-child { width: 6.5em; font-weight: 400 }
 td:not(:empty) { background: #e4f0fb }
+td.break { background: #dfe3e8 }
 td strong, td small { display: block; white-space: pre-line }
 @page { size: landscape }
 @media print { nav { display: none } section { break-after: page; content-visibility: visible } }
@@ -32,15 +33,20 @@ QString unplacedList(const char* headingTag, const QStringList& names) {
 }
 
 QString weekTable(const Week& week, const Weeks::Page& page) {
+    const std::vector<int>& lanes = page.lanes.counts;
     QString html = "<table><tr><td></td>";
-    for (const int weekday : week.weekdays)
-        html += "<th scope=\"col\">" + weekdayName(weekday) + "</th>";
+    for (int day = 0; day < week.dayCount(); ++day)
+        html +=
+            filled(R"(<th scope="col" colspan="%1">%2</th>)", lanes[day], dayName(week, day).toHtmlEscaped());
+    const WeekCells cells(week, page.lanes);
     for (int period = 0; period < week.periodCount(); ++period) {
-        html += "</tr>\n<tr><th scope=\"row\">" + periodTimes(week.periods[period]) + "</th>";
-        for (int day = 0; day < week.dayCount(); ++day) {
-            html += "<td>";
-            for (const Weeks::Entry& entry : page.cells[week.slot(day, period)])
-                html += element("strong", entry.event) + element("small", entry.details);
+        html += "</tr>\n<tr><th scope=\"row\">" + periodName(week, period).toHtmlEscaped() + "</th>";
+        for (const WeekCells::Cell& cell : cells.startingIn(period)) {
+            html += filled(R"(<td colspan="%1" rowspan="%2"%3>)", cell.columns, cell.periods,
+                           QString(cell.isBreak ? R"( class="break")" : ""));
+            if (cell.block >= 0)
+                html += element("strong", page.entries[cell.block].event) +
+                        element("small", page.entries[cell.block].details);
             html += "</td>";
         }
     }

@@ -19,41 +19,61 @@ QStringList listRow(const Project& project, EventId event) {
     const Place place = project.timetable[event];
     QStringList row{toText(instance.event(event).name)};
     if (place.valid()) {
-        const Period& period = week.periods[week.periodOf(place.slot)];
-        row << toText(week.dayOf(place.slot) + 1) << toText(week.periodOf(place.slot) + 1)
-            << toText(instance.room(place.room).name) << weekdayName(week.weekdays[week.dayOf(place.slot)])
-            << clockTime(period.start) << clockTime(period.end);
+        const Booking booking = instance.booking(event, place);
+        const Period& last = week.periods[booking.end - 1];
+        row << toText(booking.day + 1) << toText(booking.first + 1)
+            << (place.room.valid() ? toText(instance.room(place.room).name) : QString())
+            << dayName(week, booking.day) << startName(week, booking.first)
+            << (last.timed() ? clockTime(last.end) : QString());
     } else {
         row += QStringList(6);
     }
-    return row << teachersOf(instance, event) << toText(instance.event(event).size());
+    const CourseId course = instance.event(event).course;
+    return row << teachersOf(instance, event) << toText(instance.seatsFor(event))
+               << toText(instance.event(event).length)
+               << (course.valid() ? nameOf(instance, course) : QString()) << groupsOf(instance, event);
+}
+
+/// Calls `use` with the subject's id, in its own type.
+template <class Use>
+auto withIdOf(Subject subject, Use use) {
+    switch (subject.kind) {
+    case SubjectKind::Room:
+        return use(RoomId(subject.index));
+    case SubjectKind::Student:
+        return use(StudentId(subject.index));
+    case SubjectKind::Teacher:
+        return use(TeacherId(subject.index));
+    default:
+        return use(GroupId(subject.index));
+    }
 }
 
 } // namespace
 
 int subjectCount(const Instance& instance, SubjectKind kind) {
-    return kind == SubjectKind::Room      ? instance.roomCount()
-           : kind == SubjectKind::Student ? instance.studentCount()
-                                          : instance.teacherCount();
+    return std::array{instance.roomCount(), instance.studentCount(), instance.teacherCount(),
+                      instance.groupCount()}[static_cast<int>(kind)];
 }
 
 const std::string& subjectName(const Instance& instance, Subject subject) {
     const InstanceData& data = instance.data();
     return subject.kind == SubjectKind::Room      ? data.rooms[subject.index].name
-           : subject.kind == SubjectKind::Student ? data.students[subject.index]
-                                                  : data.teachers[subject.index].name;
+           : subject.kind == SubjectKind::Student ? data.students[subject.index].name
+           : subject.kind == SubjectKind::Teacher ? data.teachers[subject.index].name
+                                                  : data.groups[subject.index].name;
 }
 
 QString subjectTitle(const Instance& instance, Subject subject) {
-    const QString title = subject.kind == SubjectKind::Room      ? nameOf(instance, RoomId(subject.index))
-                          : subject.kind == SubjectKind::Student ? nameOf(instance, StudentId(subject.index))
-                                                                 : nameOf(instance, TeacherId(subject.index));
+    const QString title = withIdOf(subject, [&](auto id) { return nameOf(instance, id); });
     return title == toText(subjectName(instance, subject)) ? title : capitalised(title);
 }
 
 std::vector<EventId> eventsOf(const Instance& instance, const Timetable& timetable, Subject subject) {
     if (subject.kind == SubjectKind::Student)
-        return inOrderOfTime(instance.eventsOf(StudentId(subject.index)), timetable);
+        return inOrderOfTime(instance.eventsOf(People::attendee(StudentId(subject.index))), timetable);
+    if (subject.kind == SubjectKind::Group)
+        return inOrderOfTime(instance.people().eventsOf(GroupId(subject.index)), timetable);
     if (subject.kind == SubjectKind::Teacher)
         return inOrderOfTime(instance.eventsOf(TeacherId(subject.index)), timetable);
     std::vector<EventId> events;
@@ -70,26 +90,35 @@ QString teachersOf(const Instance& instance, EventId event) {
     return names.join("; ");
 }
 
+QString groupsOf(const Instance& instance, EventId event) {
+    QStringList names;
+    for (const GroupId group : instance.event(event).groups)
+        names << toText(instance.group(group).name);
+    return names.join("; ");
+}
+
 Weeks::Weeks(const Project& project, SubjectKind kind, std::optional<int> only)
     : project_(project), kind_(kind), only_(only) {}
 
 Weeks::Page Weeks::page(int index) const {
-    Page page{subjectTitle(instance(), subject(index))};
-    page.cells.resize(instance().week().slotCount());
-    for (const EventId event : eventsOf(instance(), project_.timetable, subject(index))) {
-        const Place place = project_.timetable[event];
-        if (!place.valid()) {
+    const std::vector<EventId> events = eventsOf(instance(), project_.timetable, subject(index));
+    Page page{subjectTitle(instance(), subject(index)), Lanes(instance(), project_.timetable, events)};
+    for (const EventId event : events)
+        if (!project_.timetable[event].valid())
             page.unplaced << nameOf(instance(), event);
-            continue;
-        }
+    for (const Block& block : page.lanes.blocks) {
+        const Event& event = instance().event(block.event);
+        const RoomId room = project_.timetable[block.event].room;
         QStringList details;
-        if (kind_ != SubjectKind::Room)
-            details << nameOf(instance(), place.room);
-        if (kind_ != SubjectKind::Teacher && !instance().event(event).teachers.empty())
-            details << teachersOf(instance(), event);
+        if (kind_ != SubjectKind::Room && room.valid())
+            details << nameOf(instance(), room);
+        if (kind_ != SubjectKind::Teacher && !event.teachers.empty())
+            details << teachersOf(instance(), block.event);
         if (kind_ != SubjectKind::Student)
-            details << Text::tr("%n student(s)", nullptr, instance().event(event).size());
-        page.cells[place.slot].push_back({nameOf(instance(), event), details.join(QStringLiteral(" · "))});
+            details << (event.groups.empty()
+                            ? Text::tr("%n student(s)", nullptr, instance().seatsFor(block.event))
+                            : namesOf(instance(), event.groups));
+        page.entries.push_back({nameOf(instance(), block.event), details.join(QStringLiteral(" · "))});
     }
     if (single() && kind_ == SubjectKind::Room)
         page.unplaced = unplaced();
@@ -116,15 +145,18 @@ QStringList Weeks::unplaced() const {
 
 void Weeks::forEachListRow(const std::function<void(const QStringList&)>& visit) const {
     // Never translated, since scripts read them.
-    const QStringList headings{"Event", "Day", "Period",   "Room",    "Weekday",
-                               "Start", "End", "Teachers", "Students"};
+    const QStringList headings{"Event", "Day",      "Period",   "Room",    "Weekday", "Start",
+                               "End",   "Teachers", "Students", "Periods", "Course",  "Groups"};
     if (kind_ == SubjectKind::Room) {
         visit(headings);
         for (const EventId event : events())
             visit(listRow(project_, event));
         return;
     }
-    visit(QStringList(kind_ == SubjectKind::Student ? "Student" : "Teacher") + headings);
+    visit(QStringList(kind_ == SubjectKind::Student   ? "Student"
+                      : kind_ == SubjectKind::Teacher ? "Teacher"
+                                                      : "Group") +
+          headings);
     std::vector<QStringList> rows(instance().eventCount());
     for (const EventId event : events())
         rows[event] = listRow(project_, event);

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/export/lanes.h"
 #include "core/io/file_error.h"
 #include "core/model/project.h"
 
@@ -7,9 +8,9 @@
 
 namespace slotwise {
 
-enum class SubjectKind { Room, Student, Teacher };
+enum class SubjectKind { Room, Student, Teacher, Group };
 
-/// A room, a student or a teacher: someone who has a week.
+/// A room, a student, a teacher or a group: someone who has a week.
 struct Subject {
     SubjectKind kind = SubjectKind::Room;
     int index = 0;
@@ -43,8 +44,9 @@ public:
     };
     struct Page {
         QString title;
-        /// By slot. A timetable with clashes has several entries in one.
-        std::vector<std::vector<Entry>> cells;
+        Lanes lanes;
+        /// One for each block.
+        std::vector<Entry> entries;
         /// The subject's own unplaced events, or for one room all of them.
         QStringList unplaced;
     };
@@ -63,5 +65,6 @@ private:
 };
 
 QString teachersOf(const Instance& instance, EventId event);
+QString groupsOf(const Instance& instance, EventId event);
 
 } // namespace slotwise

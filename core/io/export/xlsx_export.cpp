@@ -50,7 +50,8 @@ public:
             if (weeks.count() <= mostWeekSheets || index == 0 || row_ > rowsPerSheet) {
                 addSheet(weeks.count() <= mostWeekSheets ? page.title : Text::tr("Weeks"));
                 worksheet_set_column(sheet_, 0, 0, 13, nullptr);
-                worksheet_set_column(sheet_, 1, week.dayCount(), dayColumnWidth, nullptr);
+                worksheet_set_column(sheet_, 1, WeekCells(week, page.lanes).firstColumnOf(week.dayCount()),
+                                     dayColumnWidth, nullptr);
                 worksheet_set_landscape(sheet_);
                 worksheet_fit_to_pages(sheet_, 1, 0);
             }
@@ -80,8 +81,8 @@ public:
             fitRow(cells, 1);
             for (int column = 0; column < cells.size(); ++column) {
                 const QString& heading = headings[column];
-                if (!cells[column].isEmpty() &&
-                    (heading == "Day" || heading == "Period" || heading == "Students"))
+                if (!cells[column].isEmpty() && (heading == "Day" || heading == "Period" ||
+                                                 heading == "Students" || heading == "Periods"))
                     check(worksheet_write_number(sheet_, row_, column, cells[column].toInt(), nullptr));
                 else
                     put(column, cells[column], nullptr);
@@ -138,6 +139,17 @@ private:
                                      format));
     }
 
+    static QString textOf(const Weeks::Entry& entry) { return entry.event + '\n' + entry.details; }
+
+    /// Without a format the merge writes no blanks below, which would end the present row.
+    void putBlock(int column, int columns, int rows, const QString& text, lxw_format* format) {
+        if (columns > 1 || rows > 1)
+            check(worksheet_merge_range(sheet_, row_, column, row_ + rows - 1, column + columns - 1, "",
+                                        nullptr));
+        for (int offset = 0; offset < columns; ++offset)
+            put(column + offset, offset == 0 ? text : QString(), format);
+    }
+
     /// LibreOffice does not make a row as high as its wrapped text by itself.
     void fitRow(const QStringList& cells, int leastLines) {
         qsizetype lines = leastLines;
@@ -162,22 +174,31 @@ private:
 
     void addWeek(const Week& week, const Weeks::Page& page) {
         addRow({page.title}, title_);
-        QStringList days(1);
-        for (const int weekday : week.weekdays)
-            days << weekdayName(weekday);
-        addRow(days, heading_);
+        const WeekCells cells(week, page.lanes);
+        put(0, {}, heading_);
+        for (int day = 0; day < week.dayCount(); ++day)
+            putBlock(1 + cells.firstColumnOf(day), page.lanes.counts[day], 1, dayName(week, day), heading_);
+        ++row_;
+        // By column: the block that reaches down into the row. Rows are written once, from the top.
+        std::vector<int> coveredUntil(cells.firstColumnOf(week.dayCount()));
         for (int period = 0; period < week.periodCount(); ++period, ++row_) {
-            QStringList cells;
-            for (int day = 0; day < week.dayCount(); ++day) {
-                QStringList lines;
-                for (const Weeks::Entry& entry : page.cells[week.slot(day, period)])
-                    lines << entry.event << entry.details;
-                cells << lines.join('\n');
+            QStringList singles;
+            for (const WeekCells::Cell& cell : cells.startingIn(period))
+                if (cell.block >= 0 && cell.periods == 1)
+                    singles << textOf(page.entries[cell.block]);
+            fitRow(singles, 2);
+            put(0, periodName(week, period), heading_);
+            for (int column = 0; column < std::ssize(coveredUntil); ++column)
+                if (coveredUntil[column] > period)
+                    put(1 + column, {}, booked_);
+            for (const WeekCells::Cell& cell : cells.startingIn(period)) {
+                putBlock(1 + cell.column, cell.columns, cell.periods,
+                         cell.block >= 0 ? textOf(page.entries[cell.block]) : QString(),
+                         cell.block >= 0 ? booked_
+                         : cell.isBreak  ? heading_
+                                         : empty_);
+                std::fill_n(coveredUntil.begin() + cell.column, cell.columns, period + cell.periods);
             }
-            fitRow(cells, 2);
-            put(0, periodTimes(week.periods[period]), heading_);
-            for (int day = 0; day < week.dayCount(); ++day)
-                put(day + 1, cells[day], cells[day].isEmpty() ? empty_ : booked_);
         }
         if (!page.unplaced.isEmpty())
             addRow({filled(Text::tr("Unplaced events: %1"), page.unplaced.join("; "))}, nullptr);
