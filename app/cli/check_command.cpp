@@ -1,15 +1,14 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/shared_steps.h"
-#include "core/analysis/proofs.h"
 
 namespace slotwise::cli {
 
 ExitStatus runCheck(const CheckArguments& arguments) {
-    const Project project = load(arguments.file, arguments.timetable);
+    const Project project = load(arguments.file, arguments.timetable, arguments.allowLoss);
     const Instance& instance = *project.instance;
     Summary summary(instance, arguments.json);
-    const QStringList proofs = sentences(proveImpossible(instance), instance);
+    const QStringList proofs = proofsAgainst(instance);
     bool sound = proofs.isEmpty();
     if (!arguments.timetable.empty() || anyPlaced(project.timetable)) {
         const Score result = score(instance, project.timetable);

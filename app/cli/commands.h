@@ -27,6 +27,8 @@ struct SolveArguments {
     std::vector<std::string> pins;
     std::optional<int> maxMoves;
     bool repair = false;
+    bool untilComplete = false;
+    bool allowLoss = false;
     std::string trace;
     std::string instructionSet;
     bool json = false;
@@ -36,6 +38,7 @@ ExitStatus runSolve(const SolveArguments& arguments);
 struct CheckArguments {
     std::string file;
     std::string timetable;
+    bool allowLoss = false;
     bool json = false;
 };
 ExitStatus runCheck(const CheckArguments& arguments);

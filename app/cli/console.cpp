@@ -1,5 +1,7 @@
 #include "app/cli/console.h"
 
+#include "core/rules/catalogue.h"
+#include "core/text/rule_wording.h"
 #include "core/text/wording.h"
 
 #include <QJsonArray>
@@ -34,9 +36,10 @@ void printNote(const QString& text) {
 Summary::Summary(const Instance& instance, bool json)
     : instance_(instance), json_(json), object_{{"events", instance.eventCount()},
                                                 {"rooms", instance.roomCount()},
-                                                {"students", instance.studentCount()},
-                                                {"enrolments", instance.enrolmentCount()},
-                                                {"teachers", instance.teacherCount()}},
+                                                {"students", instance.people().headCount()},
+                                                {"enrolments", qint64{instance.enrolmentCount()}},
+                                                {"teachers", instance.teacherCount()},
+                                                {"groups", instance.groupCount()}},
       lines_{describeSize(instance)} {}
 
 void Summary::add(const Score& score) {
@@ -45,7 +48,8 @@ void Summary::add(const Score& score) {
                      {"room_clashes", number(score.hard.roomClashes)},
                      {"unsuitable_rooms", number(score.hard.unsuitableRooms)},
                      {"unavailable_slots", number(score.hard.unavailableSlots)},
-                     {"order_violations", number(score.hard.orderViolations)}};
+                     {"order_violations", number(score.hard.orderViolations)},
+                     {"rule_violations", number(score.hard.ruleViolations)}};
     if (instance_.teacherCount() > 0)
         hard["teacher_clashes"] = number(score.hard.teacherClashes);
     add("feasible", score.feasible());
@@ -53,15 +57,30 @@ void Summary::add(const Score& score) {
     add("distance_to_feasibility", number(score.distance));
     add("penalty", number(score.penalty));
     add("hard", hard);
-    add("soft", QJsonObject{{"last_slot", number(score.soft.lastSlot)},
-                            {"serial", number(score.soft.serial)},
-                            {"single_day", number(score.soft.singleDay)}});
+    QJsonObject soft;
+    for (const RuleKind* kind : {&kinds::lastSlot, &kinds::serial, &kinds::singleDay})
+        soft[kind->key] = number(score.deviationOf(*kind, instance_));
+    add("soft", soft);
     say(describeState(score) + '.');
-    say(filled(Text::tr("Penalty %1: %2 in the last period, %3 for three classes in a row, %4 for only one "
-                        "class in a day."),
-               score.penalty, score.soft.lastSlot * instance_.weights().lastSlot,
-               score.soft.serial * instance_.weights().serial,
-               score.soft.singleDay * instance_.weights().singleDay));
+    say(filled(Text::tr("Penalty %1."), score.penalty));
+    addRules(score.rules);
+}
+
+void Summary::addRules(std::vector<RuleScore> broken) {
+    constexpr int mostSaid = 8;
+    std::stable_sort(broken.begin(), broken.end(),
+                     [](const RuleScore& a, const RuleScore& b) { return a.cost > b.cost; });
+    QJsonArray rules;
+    for (const auto& [id, deviation, cost, subjects] : broken) {
+        const Rule& rule = instance_.rule(id);
+        const QString sentence = describe(rule, instance_);
+        if (cost > 0 && rules.size() <= mostSaid)
+            say(rules.size() < mostSaid ? filled("%1  %2", toText(cost).rightJustified(8), sentence)
+                                        : QStringLiteral("       …"));
+        rules << QJsonObject{{"index", int{id}},  {"kind", rule.kind->key},         {"rule", sentence},
+                             {"must", rule.must}, {"deviation", qint64{deviation}}, {"cost", qint64{cost}}};
+    }
+    add("rules", rules);
 }
 
 void Summary::list(const char* key, const QString& heading, const QStringList& items) {
@@ -77,11 +96,16 @@ void Summary::list(const char* key, const QString& heading, const QStringList& i
 }
 
 void Summary::print() const {
-    if (json_)
-        std::fputs(QJsonDocument(object_).toJson(QJsonDocument::Compact).append('\n').constData(), stdout);
-    else
+    if (!json_) {
         for (const QString& line : lines_)
             printResult(line);
+        return;
+    }
+    QByteArray text = QJsonDocument(object_).toJson(QJsonDocument::Compact);
+    // Qt's JSON has no integers from 2^63.
+    if (seed_)
+        text.insert(text.size() - 1, ",\"seed\":" + QByteArray::number(quint64{*seed_}));
+    std::fputs(text.append('\n').constData(), stdout);
 }
 
 ProgressLine::ProgressLine() : terminal_(isatty(STDERR_FILENO) != 0), due_(terminal_ ? 0 : 1) {}

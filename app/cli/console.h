@@ -19,16 +19,20 @@ public:
 
     void add(const Score& score);
     void add(const char* key, const QJsonValue& value) { object_[key] = value; }
+    void addSeed(std::uint64_t seed) { seed_ = seed; }
     void say(const QString& line) { lines_ << line; }
     /// Lists the first few. Under `key`, JSON has them too.
     void list(const char* key, const QString& heading, const QStringList& items);
     void print() const;
 
 private:
+    void addRules(std::vector<RuleScore> broken);
+
     const Instance& instance_;
     bool json_;
     QJsonObject object_;
     QStringList lines_;
+    std::optional<std::uint64_t> seed_;
 };
 
 /// Shows a search's progress on standard error: a bar in a terminal, else a line now and then.

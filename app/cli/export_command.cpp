@@ -16,15 +16,16 @@ void setDate(std::optional<std::chrono::year_month_day>& date, const char* optio
                filled(Text::tr("found “%1”; expected %2"), text, Text::tr("a date such as 2027-01-18")));
 }
 
-/// Without --by, a name may be that of a room, a student or a teacher.
+/// Without --by, a name may be that of a room, a student, a teacher or a group.
 void chooseSubjects(ExportOptions& options, const Instance& instance, const ExportArguments& arguments) {
-    const QStringList kinds{"room", "student", "teacher"};
+    const QStringList kinds{"room", "student", "teacher", "group"};
     options.by = static_cast<SubjectKind>(std::max<qsizetype>(0, kinds.indexOf(toText(arguments.by))));
     if (!arguments.only)
         return;
     const std::string composed =
         toText(*arguments.only).normalized(QString::NormalizationForm_C).toStdString();
-    for (const SubjectKind kind : {SubjectKind::Room, SubjectKind::Student, SubjectKind::Teacher})
+    for (const SubjectKind kind :
+         {SubjectKind::Room, SubjectKind::Student, SubjectKind::Teacher, SubjectKind::Group})
         for (int index = 0;
              (arguments.by.empty() || kind == options.by) && index < subjectCount(instance, kind); ++index)
             if (const std::string& name = subjectName(instance, {kind, index});
@@ -40,7 +41,7 @@ void chooseSubjects(ExportOptions& options, const Instance& instance, const Expo
 } // namespace
 
 ExitStatus runExport(const ExportArguments& arguments) {
-    Project project = load(arguments.file, arguments.timetable);
+    Project project = load(arguments.file, arguments.timetable, arguments.allowLoss);
     setDate(project.term.firstDay, "--first-day", arguments.firstDay);
     setDate(project.term.lastDay, "--last-day", arguments.lastDay);
     if (!arguments.timeZone.empty())

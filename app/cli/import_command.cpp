@@ -128,13 +128,13 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
 }
 
 Project baseProject(const ImportArguments& arguments) {
-    Project base = arguments.into.empty() ? Project() : load(arguments.into, {});
+    Project base = arguments.into.empty() ? ImportRequest().base : load(arguments.into, {}, false);
     if (!arguments.days && !arguments.periods)
         return base;
     InstanceData data = base.instance->data();
     Week week = withPeriodCount(data.week, arguments.periods.value_or(data.week.periodCount()));
     if (arguments.days)
-        week.weekdays = Week::regular(*arguments.days, 1).weekdays;
+        week.days = Week::regular(*arguments.days, 1).days;
     changeWeek(data, week);
     return replaceInstance(base, std::move(data), Match::ByPosition);
 }

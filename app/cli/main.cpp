@@ -48,7 +48,10 @@ void addRepeatable(CLI::App& command, const char* name, std::vector<std::string>
     command.add_option(name, target, help)->allow_extra_args(false)->type_name(form);
 }
 
-constexpr const char* fileHelp = "A .tim instance or a .slotwise project";
+constexpr const char* fileHelp = "A .slotwise project, or a .fet, .ctt, .ectt or .tim instance";
+constexpr const char* timetableHelp =
+    "A timetable: FET's activities .xml, a .sol or a .sln (default: the project's)";
+constexpr const char* lossHelp = "Go on without the parts of a FET file that Slotwise cannot hold";
 constexpr const char* jsonHelp = "Print the summary as one JSON object";
 
 void describe(CLI::App& command, SolveArguments& arguments) {
@@ -67,12 +70,16 @@ void describe(CLI::App& command, SolveArguments& arguments) {
     addNumber(command, "--threads", arguments.threads, "Threads (default and 0: every core)", 0,
               limits::threads);
     command.add_option("--start", arguments.start,
-                       "A .sln timetable to continue from (default: the project's)");
-    addRepeatable(command, "--pin", arguments.pins, "EVENT", "Keep this event in its slot and room");
+                       "A .xml, .sol or .sln timetable to continue from (default: the project's)");
+    addRepeatable(command, "--pin", arguments.pins, "EVENT",
+                  "Keep this event in its slot and room; a .slotwise output keeps the pin");
     addNumber(command, "--max-moves", arguments.maxMoves,
               "Leave at most N events in another slot or room than at the start", 0);
     command.add_flag("--repair", arguments.repair,
                      "Only fix violations and place unplaced events, with few moves");
+    command.add_flag("--until-complete", arguments.untilComplete,
+                     "End at the first timetable that places everything and breaks no must");
+    command.add_flag("--allow-loss", arguments.allowLoss, lossHelp);
     command.add_option("--trace", arguments.trace, "Write what the charts show to this CSV file");
     command.add_option("--instruction-set", arguments.instructionSet,
                        "Use these vector instructions, such as AVX2, and not the best");
@@ -81,7 +88,8 @@ void describe(CLI::App& command, SolveArguments& arguments) {
 
 void describe(CLI::App& command, CheckArguments& arguments) {
     command.add_option("FILE", arguments.file, fileHelp)->required();
-    command.add_option("TIMETABLE", arguments.timetable, "A .sln timetable (default: the project's)");
+    command.add_option("TIMETABLE", arguments.timetable, timetableHelp);
+    command.add_flag("--allow-loss", arguments.allowLoss, lossHelp);
     command.add_flag("--json", arguments.json, jsonHelp);
 }
 
@@ -92,7 +100,8 @@ void describe(CLI::App& command, ImportArguments& arguments) {
     command.add_option("--rooms", arguments.rooms, "Rooms, with capacity and features");
     command.add_option("--events", arguments.events,
                        "Events, with teachers, needed features and meetings per week");
-    addNumber(command, "--days", arguments.days, "Teaching days, from Monday (default: 5)", 1, limits::days);
+    addNumber(command, "--days", arguments.days, "Teaching days, from Monday (default: 5)", 1,
+              limits::weekdays);
     addNumber(command, "--periods", arguments.periods, "Periods in a day (default: 9)", 1, limits::periods);
     command.add_option("--into", arguments.into,
                        "Update this project, keeping its timetable, pins and rules");
@@ -115,18 +124,19 @@ void describe(CLI::App& command, ImportArguments& arguments) {
 
 void describe(CLI::App& command, ExportArguments& arguments) {
     command.add_option("FILE", arguments.file, fileHelp)->required();
-    command.add_option("TIMETABLE", arguments.timetable, "A .sln timetable (default: the project's)");
+    command.add_option("TIMETABLE", arguments.timetable, timetableHelp);
     command
         .add_option("-o,--output", arguments.output,
-                    "A .pdf, .html, .xlsx, .csv, .ics, .tim, .sln or .slotwise file")
+                    "A .pdf, .html, .xlsx, .csv, .ics, .xml, .sol, .tim, .sln or .slotwise file")
         ->required();
     command.add_option("--by", arguments.by, "Whose weeks (default: room)")
-        ->check(CLI::IsMember({"room", "student", "teacher"}));
-    command.add_option("--only", arguments.only, "The name of one room, student or teacher");
+        ->check(CLI::IsMember({"room", "student", "teacher", "group"}));
+    command.add_option("--only", arguments.only, "The name of one room, student, teacher or group");
     command.add_flag("--split", arguments.split,
                      "Write a file for each, into a folder named like the output");
-    command.add_flag("--allow-loss", arguments.allowLoss,
-                     "Write a .tim file even if it cannot hold all the rules");
+    command.add_flag(
+        "--allow-loss", arguments.allowLoss,
+        "Go on although a FET file cannot be read whole, or a .tim file cannot hold all the rules");
     command.add_option("--first-day", arguments.firstDay, "Of the term, as YYYY-MM-DD, for calendars");
     command.add_option("--last-day", arguments.lastDay, "Of the term");
     command.add_option("--time-zone", arguments.timeZone, "Such as Europe/Oslo");

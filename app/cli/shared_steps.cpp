@@ -4,16 +4,28 @@
 #include "app/cli/console.h"
 #include "core/analysis/blockers.h"
 #include "core/io/open.h"
+#include "core/text/fault_wording.h"
 #include "core/text/wording.h"
 #include "ui/print/week_pages.h"
 
 namespace slotwise::cli {
 
-Project load(const std::string& file, const std::string& timetable) {
-    Project project = openProject(toText(file));
+Project load(const std::string& file, const std::string& timetable, bool allowLoss) {
+    auto [project, notes, lossy] = openProject(toText(file));
+    if (lossy && !allowLoss)
+        throw FileError(toText(file), filled(Text::tr("Slotwise cannot hold these parts of the file: %1"),
+                                             listOmissions(project)))
+            .settledBy("--allow-loss");
+    if (!project.omissions.empty())
+        notes << filled(Text::tr("Left out of the FET file: %1."), listOmissions(project));
+    for (const QString& note : notes)
+        printNote(note);
     if (timetable.empty())
         return project;
-    Project loaded = withTimetableFrom(toText(timetable), project);
+    const Opened opened = withTimetableFrom(toText(timetable), project);
+    for (const QString& note : opened.notes)
+        printNote(note);
+    const Project& loaded = opened.project;
     std::vector<EventId> freed;
     for (const EventId event : project.instance->eventIds())
         if (loaded.pins[event] != project.pins[event])
@@ -33,25 +45,25 @@ void write(const Project& project, const std::string& path, const ExportOptions&
         printNote(note);
 }
 
-QStringList sentences(const std::vector<Problem>& problems, const Instance& instance) {
+QStringList proofsAgainst(const Instance& instance) {
     QStringList lines;
-    for (const Problem& problem : problems)
-        lines << describe(problem, instance);
+    for (const Proof& proof : proveImpossible(instance))
+        lines << describe(proof, instance);
     return lines;
 }
 
 QStringList faultsOf(const Project& project) {
     constexpr std::size_t mostFaults = 100;
     const Instance& instance = *project.instance;
-    const Board board(instance, project.timetable);
+    Board board(std::make_shared<const Monitors>(instance, Monitors::onlyMusts), project.timetable);
     QStringList lines;
-    for (const Problem& problem : evaluate(instance, project.timetable, mostFaults).problems) {
-        if (problem.isSoft())
+    for (const Violation& violation : evaluate(instance, project.timetable, mostFaults).violations) {
+        if (violation.isSoft())
             break;
-        QString line = describe(problem, instance);
-        if (problem.kind == Problem::Kind::Unplaced)
-            for (const Problem& blocker : mainBlockers(board, problem.events.front(), 2))
-                line += ". " + describeBlocker(problem.events.front(), blocker, instance);
+        QString line = describe(violation, instance);
+        if (violation.kind == Violation::Kind::Unplaced)
+            for (const Blocker& blocker : mainBlockers(board, violation.events.front(), 2))
+                line += ". " + describeFor(violation.events.front(), blocker, instance);
         lines << line;
     }
     return lines;

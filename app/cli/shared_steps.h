@@ -6,15 +6,15 @@
 /// What several commands do alike.
 namespace slotwise::cli {
 
-/// The project, with the timetable of a .sln file if one is named.
-Project load(const std::string& file, const std::string& timetable);
+/// The project, with the timetable of another file if one is named. Prints the notes of both.
+Project load(const std::string& file, const std::string& timetable, bool allowLoss);
 
 ExportOptions defaultExportOptions();
 /// Exports, and prints the export's notes.
 void write(const Project& project, const std::string& path,
            const ExportOptions& options = defaultExportOptions());
 
-QStringList sentences(const std::vector<Problem>& problems, const Instance& instance);
+QStringList proofsAgainst(const Instance& instance);
 /// The hard violations, then each unplaced event with what blocks it most.
 QStringList faultsOf(const Project& project);
 

@@ -1,12 +1,13 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/result_keeper.h"
 #include "app/cli/shared_steps.h"
-#include "core/analysis/proofs.h"
 #include "core/io/files.h"
 #include "core/io/project_format.h"
 #include "core/io/trace_csv.h"
 #include "core/search/instruction_sets.h"
 #include "core/search/solve.h"
+#include "core/text/fault_wording.h"
 #include "core/text/wording.h"
 
 #include <QElapsedTimer>
@@ -34,12 +35,16 @@ void stopOnSignals() {
 }
 
 struct Watcher : Observer {
+    explicit Watcher(ResultKeeper& keeper) : keeper(keeper) {}
+
     void onProgress(const Progress& progress) override {
         line.show(progress);
         trace.add(progress);
     }
     void onChain(const EjectionChain& chain) override { trace.add(chain); }
+    void onTimetables(const Timetable& /*current*/, const Timetable& best) override { keeper.offer(best); }
 
+    ResultKeeper& keeper;
     ProgressLine line;
     Trace trace;
 };
@@ -78,7 +83,8 @@ SolveRequest requestFor(const Project& project, const SolveArguments& arguments)
             .start = project.timetable,
             .pins = project.pins,
             .repairOnly = arguments.repair,
-            .maxMoves = arguments.maxMoves};
+            .maxMoves = arguments.maxMoves,
+            .untilComplete = arguments.untilComplete};
 }
 
 void checkOutputs(const Project& project, const SolveArguments& arguments) {
@@ -104,18 +110,18 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     clock.start();
     const auto elapsed = [&] { return static_cast<double>(clock.elapsed()) / 1000; };
     stopOnSignals();
-    Project project = load(arguments.file, arguments.start);
+    Project project = load(arguments.file, arguments.start, arguments.allowLoss);
     const Instance& instance = *project.instance;
     pinEvents(project, arguments);
     SolveRequest request = requestFor(project, arguments);
     checkOutputs(project, arguments);
     const double loading = elapsed();
 
-    const QStringList proofs = sentences(proveImpossible(instance), instance);
+    const QStringList proofs = proofsAgainst(instance);
     for (const QString& proof : proofs.mid(0, 20))
         printNote(filled(Text::tr("No complete timetable exists. %1"), proof));
     for (const QString& conflict :
-         sentences(pinConflicts(instance, project.timetable, project.pins), instance).mid(0, 20))
+         describe(pinConflicts(instance, project.timetable, project.pins), instance).mid(0, 20))
         printNote(filled(Text::tr("The pins break a rule: %1"), conflict));
     // Scoring and writing take about as long as loading did, and starting the program took a little.
     if (request.seconds)
@@ -123,29 +129,34 @@ ExitStatus runSolve(const SolveArguments& arguments) {
 
     SolveResult result;
     Trace trace;
+    ResultKeeper keeper(project, toText(arguments.output), arguments.maxMoves);
     {
-        Watcher watcher;
+        Watcher watcher(keeper);
         result = solve(request, signalledControl(), watcher);
         trace = std::move(watcher.trace);
     }
     project.timetable = result.timetable;
-    if (!arguments.output.empty())
-        write(project, arguments.output);
+    keeper.finish(result.timetable);
     if (!arguments.trace.empty())
         writeFile(toText(arguments.trace), formatTrace(trace));
 
     Summary summary(instance, arguments.json);
     summary.add(result.score);
     summary.add("engine", engineNames()[static_cast<int>(request.engine)]);
-    const auto seed = static_cast<qint64>(request.seed);
-    summary.add("seed", seed >= 0 ? QJsonValue(seed) : QJsonValue(static_cast<double>(request.seed)));
+    summary.addSeed(request.seed);
+    summary.add("path", result.path == SearchPath::Bitplane ? "bitplane" : "general");
     summary.add("threads", result.threads);
     summary.add("seconds", elapsed());
     summary.add("iterations", qint64{result.iterations});
     summary.add("moved", result.moved);
     summary.add("ending", QStringList{"limit", "stopped", "unbeatable", "nothing_to_move", "repaired",
-                                      "stuck"}[static_cast<int>(result.ending)]);
+                                      "stuck", "completed"}[static_cast<int>(result.ending)]);
     summary.say(describeEnding(result.ending));
+    summary.say(result.path == SearchPath::Bitplane
+                    ? Text::tr("It ran on the fast path, for competition-style projects.")
+                    : Text::tr("It ran on the general path, for any rules."));
+    if (!arguments.pins.empty() && extensionOf(toText(arguments.output)) == "slotwise")
+        summary.say(Text::tr("The pins are saved with the project."));
     if (anyPlaced(request.start))
         summary.say(Text::tr("%n event(s) moved.", nullptr, result.moved));
     summary.list("impossible", Text::tr("No complete timetable exists:"), proofs);

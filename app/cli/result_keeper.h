@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/model/project.h"
+#include "core/score/score.h"
+
+#include <QElapsedTimer>
+#include <QString>
+
+namespace slotwise::cli {
+
+/// Sees to it that a search's work outlives a kill or a full disk.
+class ResultKeeper {
+public:
+    /// `project` has the timetable that the search starts from. With an empty `output` it writes nothing.
+    ResultKeeper(Project project, QString output, std::optional<int> maxMoves);
+
+    /// Now and then writes the best timetable so far to the output.
+    void offer(const Timetable& best);
+    /// If the output cannot be written, keeps the project elsewhere and throws a FileError that says where.
+    void finish(const Timetable& result);
+
+private:
+    /// Returns the file, or nothing if no folder takes it.
+    QString rescue();
+
+    Project project_;
+    Timetable start_;
+    std::optional<Score> written_;
+    QString output_;
+    std::optional<int> maxMoves_;
+    QElapsedTimer clock_;
+    qint64 due_;
+    QString rescued_;
+};
+
+} // namespace slotwise::cli
