@@ -21,7 +21,7 @@ endfunction()
 
 slotwise_tests(model_tests core/model GTest::gtest_main)
 slotwise_tests(score_tests core/score GTest::gtest_main)
-slotwise_tests(search_tests core/search slotwise_search GTest::gtest_main)
+slotwise_tests(search_tests core/search slotwise_search slotwise_analysis GTest::gtest_main)
 slotwise_tests(analysis_tests core/analysis slotwise_analysis GTest::gtest_main)
 slotwise_tests(io_tests core/io slotwise_translations PkgConfig::Zip)
 slotwise_precompile(io_tests <QtCore> <gmock/gmock.h>)

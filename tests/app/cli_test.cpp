@@ -20,7 +20,7 @@ TEST_F(Cli, SolvesRepeatablyAndCheckAgrees) {
     const QJsonObject solved = json;
     EXPECT_EQ(solved["seed"], 10);
     EXPECT_EQ(solved["moved"], 0);
-    EXPECT_EQ(solved["hard"].toObject().size(), 5);
+    EXPECT_EQ(solved["hard"].toObject().size(), 6);
     EXPECT_TRUE(scratch.read("t.csv").contains(",anneal,"));
     ASSERT_EQ(run("solve a.tim --iterations 9000 --threads 2 --seed 10 -o b.sln"), 0);
     EXPECT_EQ(scratch.read("a.sln"), scratch.read("b.sln"));

@@ -1,6 +1,9 @@
 #include "core/analysis/drop_map.h"
+#include "core/analysis/obstacles.h"
 #include "core/analysis/suggestions.h"
+#include "core/model/lists.h"
 #include "core/model/random.h"
+#include "core/score/own_place.h"
 #include "core/search/solve.h"
 #include "tests/bench/subjects.h"
 
@@ -14,19 +17,19 @@ namespace {
 /// does.
 template <class Ask>
 void askAboutEvents(benchmark::State& timer, const Project& project, Ask ask) {
-    const std::vector<Event>& events = project.instance->data().events;
-    EventId event(static_cast<int>(
-        std::max_element(events.begin(), events.end(),
-                         [](const Event& a, const Event& b) { return a.size() < b.size(); }) -
-        events.begin()));
+    const Instance& instance = *project.instance;
+    EventId event(0);
+    for (const EventId other : instance.eventIds())
+        event = instance.seatsFor(other) > instance.seatsFor(event) ? other : event;
     Random random(1);
     QElapsedTimer clock;
     qint64 worst = 0;
     while (timer.KeepRunning()) {
         clock.start();
-        ask(Board(*project.instance, project.timetable), event);
+        Board board(instance, project.timetable);
+        ask(board, event);
         worst = std::max(worst, clock.nsecsElapsed());
-        event = EventId(random.below(events.size()));
+        event = EventId(random.below(instance.eventCount()));
     }
     timer.counters["worst_ms"] = static_cast<double>(worst) / 1e6;
 }
@@ -34,24 +37,25 @@ void askAboutEvents(benchmark::State& timer, const Project& project, Ask ask) {
 /// Forces a random event into a suitable place where it clashes, pins it, and repairs.
 void repairForcedEdits(benchmark::State& timer, const Project& project) {
     const Instance& instance = *project.instance;
-    const Board board(instance, project.timetable);
+    Board board(instance, project.timetable);
     Random random(1);
     std::vector<int> moved;
     int feasible = 0;
     while (timer.KeepRunning()) {
         Move move;
         const auto clashes = [&] {
-            const std::vector<Problem> problems = board.problemsAfter({&move, 1});
-            return std::any_of(problems.begin(), problems.end(),
-                               [](const Problem& p) { return p.kind == Problem::Kind::StudentClash; });
+            return anyOf(violationsAfter(board, {&move, 1}), [](const Violation& violation) {
+                return violation.kind == Violation::Kind::StudentClash;
+            });
         };
         do {
             const EventId event(random.below(instance.eventCount()));
             move = {event,
                     project.timetable[event],
                     {SlotId(random.below(instance.week().slotCount())),
-                     RoomId(random.below(instance.roomCount()))}};
-        } while (!placeProblems(instance, move.event, move.to).empty() || !clashes());
+                     RoomId(random.between(-1, instance.roomCount() - 1))}};
+        } while (anyOf(placeViolations(instance, move.event, move.to), std::mem_fn(&Violation::isHard)) ||
+                 !clashes());
         Pins pins(instance.eventCount());
         pins[move.event] = Pin::both();
         const SolveResult result = solve({.instance = project.instance,
@@ -77,12 +81,12 @@ void addEditingBenchmarks(const Project& project) {
             ->Unit(benchmark::kMillisecond);
     };
     add("drag/", 100, [](benchmark::State& timer, const Project& subject) {
-        askAboutEvents(timer, subject, [&](const Board& board, EventId event) {
+        askAboutEvents(timer, subject, [&](Board& board, EventId event) {
             benchmark::DoNotOptimize(DropMap(board, subject.pins, event));
         });
     });
     add("suggestions/", 50, [](benchmark::State& timer, const Project& subject) {
-        askAboutEvents(timer, subject, [&](const Board& board, EventId event) {
+        askAboutEvents(timer, subject, [&](Board& board, EventId event) {
             benchmark::DoNotOptimize(suggest(board, subject.pins, event));
         });
     });

@@ -26,7 +26,7 @@ int main(int argc, char** argv) try {
 
     std::vector<Project> projects;
     for (const QString& path : QApplication::arguments().sliced(1)) {
-        projects.push_back(openProject(path));
+        projects.push_back(openProject(path).project);
         projects.back().name = QFileInfo(path).completeBaseName().toStdString();
     }
     if (projects.empty())

@@ -1,5 +1,6 @@
 #include "core/model/random.h"
 #include "core/score/board.h"
+#include "core/search/bitplane/bitplane_path.h"
 #include "core/search/bitplane/state.h"
 #include "core/search/instruction_sets.h"
 #include "tests/bench/subjects.h"
@@ -41,7 +42,7 @@ void priceWith(benchmark::State& timer, const Project& project, PricingPath path
                const std::string& instructionSet) {
     const SwapSample sample(project);
     useInstructionSet(instructionSet);
-    const State state(sample.placement, path);
+    const State state(sample.placement, bitplaneWeights(sample.space).value_or(Weights()), path);
     useInstructionSet({});
     std::array<int, ClashIndex::blockEvents> changes{};
     while (timer.KeepRunning())
@@ -54,14 +55,14 @@ void priceWith(benchmark::State& timer, const Project& project, PricingPath path
 
 void pricePerStudent(benchmark::State& timer, const Project& project) {
     const SwapSample sample(project);
-    const Board board(*project.instance, project.timetable);
+    Board board(*project.instance, project.timetable);
     while (timer.KeepRunning())
         for (const auto& [event, partners] : sample.swaps)
             for (const EventId partner : partners) {
                 const Place here = project.timetable[event];
                 const Place there = project.timetable[partner];
                 benchmark::DoNotOptimize(
-                    board.penaltyChange(std::array{Move{event, here, there}, Move{partner, there, here}}));
+                    board.priceOf(std::array{Move{event, here, there}, Move{partner, there, here}}));
             }
     timer.SetItemsProcessed(timer.iterations() * sample.count);
 }
@@ -69,6 +70,8 @@ void pricePerStudent(benchmark::State& timer, const Project& project) {
 } // namespace
 
 void addPricingBenchmarks(const Project& project) {
+    if (!bitplaneWeights(Space(*project.instance)))
+        return;
     const std::string prefix = "pricing/" + project.name;
     benchmark::RegisterBenchmark((prefix + "/per-student").c_str(), pricePerStudent, project);
     for (const std::string& set : instructionSets()) {

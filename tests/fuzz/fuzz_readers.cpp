@@ -19,7 +19,7 @@ using namespace slotwise;
 void checkProject(const Project& project) {
     score(*project.instance, project.timetable);
     try {
-        if (parseProject(formatProject(project), "again") != project)
+        if (parseProject(formatProject(project), "again").project != project)
             std::abort();
     } catch (const FileError&) {
         std::abort();
@@ -49,7 +49,7 @@ void read(const QByteArray& reader, const QByteArray& bytes) {
         static const InstancePtr instance = generateFaculty({.events = 4}).project.instance;
         score(*instance, parseSln(bytes, "fuzz", *instance));
     } else if (reader == "project") {
-        checkProject(parseProject(bytes, "fuzz"));
+        checkProject(parseProject(bytes, "fuzz").project);
     } else if (reader == "csv") {
         importAsEachKind(parseCsv(bytes, "fuzz"));
     } else if (reader == "xlsx") {

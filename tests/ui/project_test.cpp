@@ -105,7 +105,7 @@ TEST_F(Window, UnsavedWorkIsNeverDiscardedUnasked) {
     expectMessage("Save the changes", "Save");
     expectFileDialog(scratch.path("p"));
     trigger("close");
-    EXPECT_EQ(openProject(scratch.path("p.slotwise")), edited);
+    EXPECT_EQ(openProject(scratch.path("p.slotwise")).project, edited);
     EXPECT_FALSE(workbench.isOpen());
 }
 

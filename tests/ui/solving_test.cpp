@@ -60,7 +60,8 @@ TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
 
     expectFileDialog(scratch.path("a.sln"));
     trigger("saveTimetable");
-    const Project saved = withTimetableFrom(scratch.path("a.sln"), openProject(scratch.path("a.tim")));
+    const Project saved =
+        withTimetableFrom(scratch.path("a.sln"), openProject(scratch.path("a.tim")).project);
     EXPECT_EQ(saved.timetable, repaired);
     EXPECT_EQ(saved.timetable[event], *other);
     EXPECT_TRUE(score(*saved.instance, saved.timetable).feasible());

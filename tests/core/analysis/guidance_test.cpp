@@ -1,8 +1,10 @@
 #include "core/analysis/blockers.h"
 #include "core/analysis/drop_map.h"
+#include "core/analysis/obstacles.h"
 #include "core/analysis/suggestions.h"
 #include "core/generate/generator.h"
-#include "tests/support/builders.h"
+#include "core/score/score.h"
+#include "tests/support/random_faculty.h"
 
 #include <gtest/gtest.h>
 
@@ -11,19 +13,26 @@
 namespace slotwise::test {
 namespace {
 
-/// Whether any of the moved events breaks a rule afterwards, by the plain scorer.
-bool breaksARule(const Evaluation& after, const std::vector<Move>& moves) {
-    return std::any_of(moves.begin(), moves.end(),
-                       [&](const Move& move) { return after.broken[move.event]; });
+/// Whether the plain scorer finds more that is broken with the moved events in their new places than without
+/// them.
+bool breaksARule(const Instance& instance, const Timetable& before, const std::vector<Move>& moves) {
+    Timetable without = before;
+    for (const Move& move : moves)
+        without[move.event] = Place();
+    return score(instance, applied(before, moves)).hard.total() > score(instance, without).hard.total();
+}
+
+InstanceData anyInstance(int seed, Random& random) {
+    return seed % 2 == 0 ? randomInstance(random) : randomFaculty(random, 0.1);
 }
 
 TEST(DropMap, EveryPlaceShowsWhatThePlainScorerFindsAfterTheDrop) {
     std::array<int, 4> seen{};
-    for (int seed = 0; seed < 40; ++seed) {
+    for (int seed = 0; seed < 70; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
-        const Instance instance(randomInstance(random));
-        const Board board(instance, randomTimetable(instance, random));
+        const Instance instance(anyInstance(seed, random));
+        Board board(instance, randomTimetable(instance, random));
         const Pins pins(instance.eventCount());
         const Penalty before = score(instance, board.timetable()).penalty;
         const EventId event(random.below(instance.eventCount()));
@@ -37,12 +46,13 @@ TEST(DropMap, EveryPlaceShowsWhatThePlainScorerFindsAfterTheDrop) {
             const DropOutcome& outcome = map.at(place);
             ++seen[static_cast<int>(outcome.kind)];
             ASSERT_EQ(before + outcome.change, after.score.penalty);
-            ASSERT_EQ(outcome.kind == DropOutcome::Kind::Blocked, breaksARule(after, moves));
-            ASSERT_EQ(outcome.kind == DropOutcome::Kind::Blocked, !board.problemsAfter(moves).empty());
+            ASSERT_EQ(outcome.kind == DropOutcome::Kind::Blocked,
+                      breaksARule(instance, board.timetable(), moves));
+            ASSERT_EQ(outcome.kind == DropOutcome::Kind::Blocked, !violationsAfter(board, moves).empty());
             if (outcome.rearrangeable) {
                 const std::vector<Move> way = rearrangement(board, pins, event, place);
                 ASSERT_EQ(way.at(0).to, place);
-                ASSERT_FALSE(evaluate(instance, applied(board.timetable(), way), 0).broken[event]);
+                ASSERT_FALSE(breaksARule(instance, board.timetable(), way));
             }
         }
     }
@@ -53,7 +63,7 @@ TEST(DropMap, RoomsAreRearrangedOnlyAroundUnpinnedEvents) {
     InstanceData data = tiny({{0, 1}, {2}}, 2);
     data.rooms[1].capacity = 1;
     const Instance instance(data);
-    const Board board(instance, {Place(), at(0, 0)});
+    Board board(instance, {Place(), at(0, 0)});
     Pins pins(2);
     const std::vector<Move> expected{{EventId(0), Place(), at(0, 0)}, {EventId(1), at(0, 0), at(0, 1)}};
     EXPECT_EQ(rearrangement(board, pins, EventId(0), at(0, 0)), expected);
@@ -69,13 +79,13 @@ TEST(DropMap, AnEventFromTheTrayDisplacesNobody) {
 
 TEST(Suggestions, AreRankedLegalExactAndRespectPins) {
     std::array<int, 5> ofLength{};
-    for (int seed = 0; seed < 24; ++seed) {
+    for (int seed = 0; seed < 40; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const GeneratedFaculty faculty = generateFaculty({.events = 70, .rooms = 2, .seed = random.next()});
         const InstancePtr instance =
-            seed % 3 == 0 ? faculty.project.instance : makeInstance(randomInstance(random));
-        const Board board(*instance, seed % 3 == 0 ? faculty.planted : randomTimetable(*instance, random));
+            seed % 3 == 0 ? faculty.project.instance : makeInstance(anyInstance(seed, random));
+        Board board(*instance, seed % 3 == 0 ? faculty.planted : randomTimetable(*instance, random));
         Pins pins(instance->eventCount());
         for (const EventId event : instance->eventIds())
             if (board.timetable()[event].valid() && random.chance(0.2))
@@ -86,7 +96,7 @@ TEST(Suggestions, AreRankedLegalExactAndRespectPins) {
              suggest(board, pins, EventId(random.below(instance->eventCount())))) {
             const Evaluation after = evaluate(*instance, applied(board.timetable(), suggestion.moves), 0);
             ASSERT_EQ(before + suggestion.change, after.score.penalty);
-            ASSERT_FALSE(breaksARule(after, suggestion.moves));
+            ASSERT_FALSE(breaksARule(*instance, board.timetable(), suggestion.moves));
             ASSERT_GE(suggestion.change, std::exchange(previous, suggestion.change));
             for (const Move& move : std::span(suggestion.moves).subspan(1)) {
                 ASSERT_TRUE(move.to.valid());
@@ -104,7 +114,7 @@ TEST(Suggestions, PlaceAnEventThatNeedsAChain) {
     data.events[0].closed.set(1).set(2);
     data.events[1].closed.set(2);
     const Instance instance(data);
-    const Board board(instance, {Place(), at(0, 0), at(1, 0)});
+    Board board(instance, {Place(), at(0, 0), at(1, 0)});
     const std::vector<Suggestion> found = suggest(board, Pins(3), EventId(0));
     ASSERT_EQ(found.size(), 1U);
     EXPECT_EQ(applied(board.timetable(), found[0].moves), (Timetable{at(0, 0), at(1, 0), at(2, 0)}));
@@ -114,13 +124,21 @@ TEST(Blockers, ComeInOrderOfTheSlotsThatTheyBlock) {
     InstanceData data = tiny({{0, 1}, {0}, {0, 1}, {0}}, 2, 1, 4);
     data.events[0].closed.set(3);
     const Instance instance(data);
-    const auto blockers = mainBlockers(Board(instance, {Place(), at(0, 0), at(1, 0), at(2, 0)}), EventId(0));
-    ASSERT_EQ(blockers.size(), 2U);
-    EXPECT_EQ(blockers[0], (Problem{.kind = Problem::Kind::StudentClash,
-                                    .events = {EventId(0), EventId(2)},
-                                    .count = 2,
-                                    .limit = 3}));
-    EXPECT_EQ(blockers[1].kind, Problem::Kind::ClosedToEvent);
+    Board board(instance, {Place(), at(0, 0), at(1, 0), at(2, 0)});
+    EXPECT_EQ(
+        mainBlockers(board, EventId(0)),
+        (std::vector<Blocker>{{Blocker::Cause::StudentsBusy, 3, EventId(2)}, {Blocker::Cause::Closed, 1}}));
+}
+
+TEST(Blockers, NameTheMustThatIsInTheWayOfALongEvent) {
+    InstanceData data = tiny({{0}, {1}}, 2, 1, 4);
+    data.events[0].length = 2;
+    data.rules = {{.kind = &kinds::leastDaysApart, .numbers = {1}}};
+    const Instance instance(data);
+    Board board(instance, {Place(), at(0, 0)});
+    EXPECT_EQ(mainBlockers(board, EventId(0)).at(0),
+              (Blocker{.cause = Blocker::Cause::Must, .starts = 3, .rule = RuleId(0)}));
+    EXPECT_EQ(violationsAfter(board, dropMoves(board, EventId(0), at(1, 1))).at(0).rule, 0);
 }
 
 } // namespace

@@ -23,7 +23,7 @@ std::string timFailure(const QByteArray& text) {
 
 TEST(Tim, ReadsThe2002Layout) {
     const InstancePtr instance = parseTim(smallTim, "a.tim");
-    EXPECT_EQ(instance->event(EventId(0)).size(), 2);
+    EXPECT_EQ(instance->seatsFor(EventId(0)), 2);
     EXPECT_EQ(instance->event(EventId(1)).students, std::vector{StudentId(1)});
     EXPECT_FALSE(instance->suits(RoomId(1), EventId(0)));
     EXPECT_TRUE(instance->suits(RoomId(1), EventId(1)));
@@ -34,8 +34,9 @@ TEST(Tim, ThroughAProjectThe2007LayoutComesBackByteForByte) {
                             "0\n" + QByteArray("1\n").repeated(89) + "0\n-1\n1\n0\n";
     const InstancePtr instance = parseTim(text, "a.tim");
     EXPECT_EQ(instance->event(EventId(0)).closed, SlotSet().set(0));
-    EXPECT_EQ(instance->data().orderings, (std::vector{Ordering{EventId(1), EventId(0)}}));
-    EXPECT_EQ(formatTim(*parseProject(formatProject(Project(instance)), "a").instance, "b.tim"), text);
+    EXPECT_EQ(instance->data().rules.back(), ordering(EventId(1), EventId(0)));
+    EXPECT_EQ(formatTim(*parseProject(formatProject(Project(instance)), "a").project.instance, "b.tim"),
+              text);
 }
 
 TEST(Tim, HowTheFileWasSavedMakesNoDifference) {
@@ -87,14 +88,17 @@ TEST(SharedData, TheScorerMatchesTheCompetitionsValidators) {
     ASSERT_GT(rows.size(), 1);
     for (const QString& row : rows.sliced(1)) {
         const QStringList cells = row.trimmed().split('\t');
-        const Project project =
-            withTimetableFrom(shared("solutions/" + cells[0]), openProject(shared("instances/" + cells[1])));
-        const auto [unplaced, distance, hard, soft, penalty] = score(*project.instance, project.timetable);
+        const Project project = withTimetableFrom(shared("solutions/" + cells[0]),
+                                                  openProject(shared("instances/" + cells[1])).project)
+                                    .project;
+        const Score result = score(*project.instance, project.timetable);
+        const auto& [unplaced, distance, hard, rules, penalty] = result;
+        const auto soft = [&](const RuleKind& kind) { return result.deviationOf(kind, *project.instance); };
         QStringList counts;
         for (const std::int64_t count :
              {std::int64_t{unplaced}, distance, hard.studentClashes, hard.roomClashes, hard.unsuitableRooms,
-              hard.unavailableSlots, hard.orderViolations, soft.lastSlot, soft.serial, soft.singleDay,
-              penalty})
+              hard.unavailableSlots, hard.orderViolations, soft(kinds::lastSlot), soft(kinds::serial),
+              soft(kinds::singleDay), penalty})
             counts << toText(count);
         EXPECT_EQ(counts, cells.sliced(2)) << cells[0].toStdString();
     }

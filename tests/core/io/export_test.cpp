@@ -2,6 +2,7 @@
 #include "core/io/open.h"
 #include "core/io/tables/table.h"
 #include "core/io/tables/zip_archive.h"
+#include "core/text/fault_wording.h"
 #include "core/text/language.h"
 #include "core/text/wording.h"
 #include "tests/support/builders.h"
@@ -10,6 +11,7 @@
 #include <QDir>
 #include <QRegularExpression>
 #include <gmock/gmock.h>
+#include <numeric>
 
 namespace slotwise::test {
 namespace {
@@ -25,17 +27,18 @@ protected:
         return scratch.read(name).toStdString();
     }
 
-    Project project = openProject(dataPath("version-1.slotwise"));
+    Project project = openProject(dataPath("version-1.slotwise")).project;
     Scratch scratch;
 };
 
 TEST_F(Export, CsvHasARowPerEventAndNoFormula) {
-    EXPECT_EQ(exported("a.csv"), "\xef\xbb\xbf"
-                                 "Event,Day,Period,Room,Weekday,Start,End,Teachers,Students\r\n"
-                                 "Økonomi (1),1,1,Aula,Tuesday,08:15,09:45,\"Lind, K.\",3\r\n"
-                                 "Økonomi (2),2,2,Aula,Saturday,10:15,11:45,\"Lind, K.\",3\r\n"
-                                 "\"<b>Kjemi</b>, \"\"lab\"\"\nB\",2,3,../Blå sal,Saturday,22:30,24:00,,1\r\n"
-                                 "'=1+1,,,,,,,,1\r\n");
+    EXPECT_EQ(exported("a.csv"),
+              "\xef\xbb\xbf"
+              "Event,Day,Period,Room,Weekday,Start,End,Teachers,Students,Periods,Course,Groups\r\n"
+              "Økonomi (1),1,1,Aula,Tuesday,08:15,09:45,\"Lind, K.\",3,1,Økonomi,\r\n"
+              "Økonomi (2),2,2,Aula,Saturday,10:15,11:45,\"Lind, K.\",3,1,Økonomi,\r\n"
+              "\"<b>Kjemi</b>, \"\"lab\"\"\nB\",2,3,../Blå sal,Saturday,22:30,24:00,,1,1,,\r\n"
+              "'=1+1,,,,,,,,1,1,,\r\n");
     EXPECT_THAT(exported("b.csv", {SubjectKind::Student, 2}), HasSubstr("\r\n'=1+1,Økonomi (1),1,1,"));
 }
 
@@ -99,20 +102,19 @@ TEST_F(Export, TheCompetitionFormatsSayWhatTheyCannotHold) {
     data.week = Week::standard();
     project = Project(makeInstance(data));
     EXPECT_THAT(failureOf([&] { exported("a.tim"); }),
-                HasSubstr("cannot hold teachers, times closed to a room, weights other than 1"));
+                HasSubstr("cannot hold teachers, times closed to a room, rules other than"));
     EXPECT_FALSE(QFile::exists(scratch.path("a.tim")));
     EXPECT_THAT(exported("a.tim", {.allowLoss = true}), testing::StartsWith("4 2 2 3\n"));
 }
 
 TEST(Wording, ReasonsAreGivenByNameInEachLanguage) {
-    InstanceData data = tiny({{0}, {0}}, 1);
-    data.events[1].name = "Algebra %2";
-    const Instance instance(data);
-    const auto reason = [&](int students) {
-        return describeFor(
-            EventId(0),
-            {.kind = Problem::Kind::StudentClash, .events = {EventId(0), EventId(1)}, .count = students},
-            instance);
+    const auto reason = [](int students) {
+        std::vector<int> everyone(students);
+        std::iota(everyone.begin(), everyone.end(), 0);
+        InstanceData data = tiny({everyone, everyone}, 1);
+        data.events[1].name = "Algebra %2";
+        return describeFor(EventId(0), {Violation::Kind::StudentClash, {EventId(0), EventId(1)}},
+                           Instance(data));
     };
     EXPECT_EQ(reason(12), "12 students also take Algebra %2");
     EXPECT_EQ(reason(1), "1 student also takes Algebra %2");

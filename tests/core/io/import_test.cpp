@@ -34,7 +34,7 @@ QString enrolmentsOf(const Instance& instance) {
     for (const Event& event : instance.data().events) {
         QStringList students;
         for (const StudentId student : event.students)
-            students << toText(instance.studentName(student));
+            students << toText(instance.data().students[student].name);
         students.sort();
         events << toText(event.name) + ": " + students.join(' ');
     }

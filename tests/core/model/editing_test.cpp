@@ -9,25 +9,26 @@ namespace {
 
 TEST(Editing, RemovingRenumbersWhatRefersToTheRest) {
     InstanceData data = tiny({{0, 2}, {1}, {1, 2}}, 1);
-    data.orderings = {{EventId(0), EventId(1)}, {EventId(1), EventId(2)}};
+    data.rules = {ordering(EventId(1), EventId(2)),
+                  {.kind = &kinds::enoughSeats, .events = {.listed = {EventId(0)}}}};
     removeStudents(data, {1});
     removeEvents(data, {0});
-    EXPECT_EQ(data.students, (std::vector<std::string>{"S0", "S2"}));
+    EXPECT_EQ(data.students, (std::vector<Student>{{"S0"}, {"S2"}}));
     EXPECT_EQ(data.events[1].students, std::vector{StudentId(1)});
-    EXPECT_EQ(data.orderings, (std::vector{Ordering{EventId(0), EventId(1)}}));
+    EXPECT_EQ(data.rules, std::vector{ordering(EventId(0), EventId(1))});
 }
 
 TEST(Editing, ClosedSlotsKeepTheirWeekdayAndPeriod) {
     InstanceData data = tiny({{0}}, 1);
     data.events[0].closed.set(0).set(10).set(17);
     Week week = Week::regular(3, 4);
-    week.weekdays = {1, 2, 5};
+    week.days = {{1}, {2}, {5}};
     changeWeek(data, week);
     EXPECT_EQ(data.events[0].closed, SlotSet().set(1));
 }
 
 TEST(Editing, AddedPeriodsKeepTheRhythmAndNeverPassMidnight) {
-    EXPECT_EQ(withPeriodCount({{0}, {{480, 570}, {600, 690}}}, 3).periods.back(), (Period{720, 810}));
+    EXPECT_EQ(withPeriodCount({{Day{0}}, {{480, 570}, {600, 690}}}, 3).periods.back(), (Period{720, 810}));
     EXPECT_EQ(withPeriodCount(Week::standard(), 24), Week::regular(5, 24));
 }
 

@@ -6,17 +6,25 @@
 namespace slotwise::test {
 namespace {
 
+using Dislikes = std::array<std::int64_t, 3>;
+
+Dislikes dislikesIn(const Instance& instance, const Timetable& timetable) {
+    const Score result = score(instance, timetable);
+    return {result.deviationOf(kinds::lastSlot, instance), result.deviationOf(kinds::serial, instance),
+            result.deviationOf(kinds::singleDay, instance)};
+}
+
 TEST(Score, FiveInARowCountThree) {
     const Instance instance(tiny({{0}, {0}, {0}, {0}, {0}}, 1));
     const Evaluation result = evaluate(instance, {at(0, 0), at(1, 0), at(2, 0), at(3, 0), at(4, 0)});
-    EXPECT_EQ(result.score.soft, (SoftCounts{0, 3, 0}));
-    EXPECT_EQ(result.eventPenalty, (std::vector<Penalty>{1, 2, 3, 2, 1}));
-    EXPECT_EQ(result.problems.size(), 3U);
+    EXPECT_EQ(result.score.penalty, 3);
+    EXPECT_EQ(result.eventPenalty, (std::vector<Penalty>{3, 3, 3, 3, 3}));
+    EXPECT_EQ(result.violations.size(), 1U);
 }
 
 TEST(Score, ARunDoesNotCrossTheNight) {
     const Instance instance(tiny({{0}, {0}, {0}}, 1));
-    EXPECT_EQ(score(instance, {at(7, 0), at(8, 0), at(9, 0)}).soft, (SoftCounts{1, 0, 1}));
+    EXPECT_EQ(dislikesIn(instance, {at(7, 0), at(8, 0), at(9, 0)}), (Dislikes{1, 0, 1}));
 }
 
 TEST(Score, ClashingEventsAreOneBusyPeriod) {
@@ -24,7 +32,7 @@ TEST(Score, ClashingEventsAreOneBusyPeriod) {
     const Score result = score(instance, {at(0, 0), at(0, 0), at(0, 1)});
     EXPECT_EQ(result.hard.studentClashes, 4);
     EXPECT_EQ(result.hard.roomClashes, 1);
-    EXPECT_EQ(result.soft, (SoftCounts{0, 0, 2}));
+    EXPECT_EQ(result.penalty, 2);
 }
 
 TEST(Score, TeachersClashButPayNothing) {
@@ -39,9 +47,9 @@ TEST(Score, TeachersClashButPayNothing) {
 
 TEST(Score, WeightsScaleThePenaltyAndNotTheCounts) {
     InstanceData data = tiny({{0}, {1, 2}}, 1);
-    data.weights = {5, 1, 3};
+    data.rules = competitionDislikes(5, 1, 3);
     const Score result = score(Instance(data), {at(8, 0), Place()});
-    EXPECT_EQ(result.soft, (SoftCounts{1, 0, 1}));
+    EXPECT_EQ(dislikesIn(Instance(data), {at(8, 0), Place()}), (Dislikes{1, 0, 1}));
     EXPECT_EQ(result.penalty, 8);
     EXPECT_EQ(result.distance, 2);
     EXPECT_FALSE(result.feasible());
@@ -49,7 +57,7 @@ TEST(Score, WeightsScaleThePenaltyAndNotTheCounts) {
 
 TEST(Score, OrderNeedsStrictlyRisingSlots) {
     InstanceData data = tiny({{}, {}}, 2);
-    data.orderings = {{EventId(0), EventId(1)}};
+    data.rules = {ordering(EventId(0), EventId(1))};
     const Instance instance(data);
     EXPECT_EQ(score(instance, {at(3, 0), at(3, 1)}).hard.orderViolations, 1);
     EXPECT_EQ(score(instance, {at(3, 0), at(4, 1)}).hard.orderViolations, 0);
@@ -65,7 +73,7 @@ TEST(Score, ListingFewerProblemsLeavesTheNumbersWhole) {
         const Evaluation few = evaluate(instance, timetable, 2);
         EXPECT_EQ(few.score, all.score);
         EXPECT_EQ(few.broken, all.broken);
-        EXPECT_LE(few.problems.size(), 4U);
+        EXPECT_LE(few.violations.size(), 4U);
     }
 }
 

@@ -1,3 +1,5 @@
+#include "core/score/score.h"
+#include "core/search/bitplane/bitplane_path.h"
 #include "core/search/bitplane/kempe_chain.h"
 #include "core/search/bitplane/state.h"
 #include "core/search/instruction_sets.h"
@@ -61,7 +63,7 @@ TEST_P(Kernels, BothPricingPathsAgreeWithThePlainScorer) {
     int made = 0;
     forRandomPlacements(40, [&](const Placement& start, Random& random) {
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            State state(start, path);
+            State state(start, bitplaneWeights(start.space()).value_or(Weights()), path);
             KempeChain chain(start.space());
             for (int step = 0; step < 60; ++step) {
                 made += randomMove(state, chain, random) ? 1 : 0;
@@ -84,7 +86,7 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
             return;
         const auto mayEnter = [&](EventId entering, EventId leaving) {
             const Events others = placement.eventsIn(placement.slotOf(leaving));
-            return space.open[entering][placement.slotOf(leaving)] &&
+            return space.starts.test(entering, placement.slotOf(leaving)) &&
                    std::none_of(others.begin(), others.end(), [&](EventId other) {
                        return other != leaving && space.clash(entering, other);
                    });
@@ -101,7 +103,7 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
         ASSERT_EQ(std::vector(partners.begin(), partners.begin() + count), expected);
 
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            const State state(placement, path);
+            const State state(placement, bitplaneWeights(placement.space()).value_or(Weights()), path);
             std::vector<int> changes(expected.size());
             state.pricer().swaps(event, expected, placement.slotsByEvent(), changes.data());
             for (std::size_t index = 0; index < expected.size(); ++index, ++priced) {
@@ -132,7 +134,7 @@ TEST_P(Kernels, EntrantsAreExactlyThoseThatFitAndArePricedRight) {
                      });
         ASSERT_EQ(entrants, expected);
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            const State state(placement, path);
+            const State state(placement, bitplaneWeights(placement.space()).value_or(Weights()), path);
             std::vector<int> changes(entrants.size());
             state.pricer().transfers(entrants, to, placement.slotsByEvent(), changes.data());
             for (std::size_t index = 0; index < entrants.size(); ++index, ++priced) {

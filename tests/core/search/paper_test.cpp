@@ -1,4 +1,8 @@
 #include "core/generate/generator.h"
+#include "core/search/bitplane/bitplane_path.h"
+#include "core/search/bitplane/free_places.h"
+#include "core/search/general/general_path.h"
+#include "core/search/solve.h"
 #include "core/search/tabu/construction.h"
 #include "core/search/tabu/tabu_search.h"
 #include "tests/support/builders.h"
@@ -16,17 +20,28 @@ using namespace search;
 
 const TabuParameters paper;
 
+/// The construction reads the same on both paths.
+class OnBothPaths : public testing::TestWithParam<SearchPath> {
+protected:
+    static std::unique_ptr<Path> pathOf(const Space& space) {
+        return GetParam() == SearchPath::General ? std::make_unique<GeneralPath>(space)
+                                                 : makeBitplanePath(space);
+    }
+};
+INSTANTIATE_TEST_SUITE_P(Paper, OnBothPaths, testing::Values(SearchPath::Bitplane, SearchPath::General));
+
 TEST(Paper, TheDefaultsAreThePapersValues) {
     EXPECT_EQ(paper,
               (TabuParameters{{1, 1, 10, 20, 1}, 20, 8, 5, 9, 30, 2, 3, 0.01, 0.01, 0.5, 4000, 50, 200, 10}));
 }
 
-TEST(Paper, ConstructionTakesTheEventWithFewestPossiblePlacesFirst) {
+TEST_P(OnBothPaths, ConstructionTakesTheEventWithFewestPossiblePlacesFirst) {
     InstanceData data = tiny({{0}, {1, 2}, {0}}, 2, 1, 3);
     data.rooms[0].capacity = 1;
     const Instance instance(data);
     const Space space(instance);
-    Construction construction(Placement(space), paper.constructionWeights);
+    const std::unique_ptr<Path> path = pathOf(space);
+    Construction construction(space, *path, space.start, paper.constructionWeights);
     Random random(1);
     EXPECT_EQ(construction.possiblePlaces(EventId(0)), 6);
     EXPECT_EQ(construction.possiblePlaces(EventId(1)), 3);
@@ -38,16 +53,17 @@ TEST(Paper, ConstructionTakesTheEventWithFewestPossiblePlacesFirst) {
     EXPECT_EQ(construction.possiblePlaces(EventId(2 - next)), 3);
 }
 
-TEST(Paper, ConstructionWeighsQ1ToQ5) {
+TEST_P(OnBothPaths, ConstructionWeighsQ1ToQ5) {
     // One day of four periods. Student 0 is busy in periods 1 and 2; student 1 nowhere; event 3 holds room 1
     // in period 3.
     const Instance instance(tiny({{0}, {0}, {0, 1}, {2}, {3}}, 2, 1, 4));
     const Space space(instance);
-    const Placement start(space, {at(1, 0), at(2, 0), Place(), at(3, 1), Place()});
+    const std::unique_ptr<Path> path = pathOf(space);
+    const Timetable start{at(1, 0), at(2, 0), Place(), at(3, 1), Place()};
     const auto term = [&](int index, EventId event, Place place) {
         std::array<int, 5> weights{};
         weights[index] = 1;
-        return Construction(start, weights).weigh(event, place);
+        return Construction(space, *path, start, weights).weigh(event, place);
     };
     EXPECT_EQ(term(0, EventId(2), at(3, 0)), 2);
     EXPECT_EQ(term(0, EventId(4), at(1, 1)), 1);
@@ -55,27 +71,29 @@ TEST(Paper, ConstructionWeighsQ1ToQ5) {
     EXPECT_EQ(term(2, EventId(2), at(3, 0)), 2);
     EXPECT_EQ(term(3, EventId(2), at(3, 0)), 1);
     EXPECT_EQ(term(4, EventId(2), at(3, 0)), 1);
-    const Construction construction(start, paper.constructionWeights);
+    const Construction construction(space, *path, start, paper.constructionWeights);
     EXPECT_EQ(construction.weigh(EventId(2), at(3, 0)), 2 + 1 + 10 * 2 + 20 * 1 + 1);
     Random random(1);
     EXPECT_EQ(construction.bestPlace(EventId(2), random).slot, 0);
 }
 
-TEST(Paper, Q5IsNegativeWhenASingleClassGetsCompany) {
+TEST_P(OnBothPaths, Q5IsNegativeWhenASingleClassGetsCompany) {
     const Instance instance(tiny({{0}, {0}}, 1, 2, 4));
     const Space space(instance);
-    EXPECT_EQ(
-        Construction(Placement(space, {at(0, 0), Place()}), {0, 0, 0, 0, 1}).weigh(EventId(1), at(2, 0)), -1);
+    const std::unique_ptr<Path> path = pathOf(space);
+    EXPECT_EQ(Construction(space, *path, {at(0, 0), Place()}, {0, 0, 0, 0, 1}).weigh(EventId(1), at(2, 0)),
+              -1);
 }
 
-TEST(Paper, ConstructionBreaksTiesAtRandom) {
+TEST_P(OnBothPaths, ConstructionBreaksTiesAtRandom) {
     const Instance instance(tiny({{}, {}}, 2, 1, 2));
     const Space space(instance);
+    const std::unique_ptr<Path> path = pathOf(space);
     std::set<int> events;
     std::set<int> places;
     for (int seed = 0; seed < 50; ++seed) {
         Random random(seed);
-        Construction construction(Placement(space), paper.constructionWeights);
+        Construction construction(space, *path, space.start, paper.constructionWeights);
         events.insert(construction.takeNextEvent(random));
         const Place place = construction.bestPlace(EventId(0), random);
         places.insert(2 * place.slot + place.room);
@@ -84,25 +102,25 @@ TEST(Paper, ConstructionBreaksTiesAtRandom) {
     EXPECT_EQ(places.size(), 4U);
 }
 
-TEST(Paper, ConstructionRestartsUntilItSucceeds) {
+TEST_P(OnBothPaths, ConstructionRestartsUntilItSucceeds) {
     // Ordered events in as many slots: a pass fails unless each happens to get its own slot.
     InstanceData data = tiny({{}, {}, {}}, 1, 1, 3);
-    data.orderings = {{EventId(0), EventId(1)}, {EventId(1), EventId(2)}};
+    data.rules = {ordering(EventId(0), EventId(1)), ordering(EventId(1), EventId(2))};
     const Instance instance(data);
     const Space space(instance);
+    const std::unique_ptr<Path> path = pathOf(space);
     const auto successes = [&](int restarts) {
         int complete = 0;
         for (int seed = 0; seed < 20; ++seed) {
             const SolveRequest request{.iterations = 1};
             RunControl control;
             Observer nobody;
-            search::Run run(request, space, control, nobody, Clock::now());
+            search::Run run(request, space, space.start, control, nobody, Clock::now());
             Random random(seed);
-            complete += construct(Placement(space), paper.constructionWeights, restarts, random, run)
-                                .unplaced()
-                                .empty()
-                            ? 1
-                            : 0;
+            complete +=
+                space.unplacedIn(construct(*path, paper.constructionWeights, restarts, random, run)).empty()
+                    ? 1
+                    : 0;
         }
         return complete;
     };
@@ -179,27 +197,30 @@ TEST(Paper, WhenEveryMoveIsTabuTheBestIsTaken) {
     EXPECT_EQ(choicesAmong({{EventId(0), {}, 4, 0, true}, {EventId(1), {}, 2, 0, true}}, 0)[1], 4000);
 }
 
-TEST(Paper, TheListHoldsEachEventsBestMove) {
+TEST_P(OnBothPaths, TheListHoldsEachEventsBestMove) {
     // Two days of two periods, one room. The student comes in on both days for a single class.
     const Instance instance(tiny({{0}, {0}}, 1, 2, 2));
     const Space space(instance);
-    State state(Placement(space, {at(0, 0), at(3, 0)}));
+    const std::unique_ptr<Path> path = pathOf(space);
+    const std::unique_ptr<Neighbourhood> state = path->neighbourhood({at(0, 0), at(3, 0)});
     Random random(1);
-    TabuSearch tabu(state, paper, random);
-    const std::vector<Candidate> moves = tabu.listMoves();
+    TabuSearch tabu(space, *state, paper, random);
+    std::vector<Candidate> moves = tabu.listMoves();
+    std::sort(moves.begin(), moves.end(),
+              [](const Candidate& a, const Candidate& b) { return a.event < b.event; });
     ASSERT_EQ(moves.size(), 2U);
-    EXPECT_EQ(std::pair(int{moves[0].slot}, moves[0].value), std::pair(2, -2));
-    EXPECT_EQ(std::pair(int{moves[1].slot}, moves[1].value), std::pair(1, -2));
+    EXPECT_EQ(std::pair(int{moves[0].to.slot}, moves[0].value), std::pair(2, Penalty{-2}));
+    EXPECT_EQ(std::pair(int{moves[1].to.slot}, moves[1].value), std::pair(1, Penalty{-2}));
 }
 
 TEST(Paper, ChainsFollowIdleMovesFillTheHoleAndRedrawTheTenure) {
     const auto [project, planted] = generateFaculty({.events = 120, .rooms = 5});
     const Space space(*project.instance);
-    State state{Placement(space, planted)};
+    FreePlaces state(Placement(space, planted), {1, 1, 1});
     TabuParameters parameters;
     parameters.idleMoves = 30;
     Random random(1);
-    TabuSearch tabu(state, parameters, random);
+    TabuSearch tabu(space, state, parameters, random);
     EXPECT_EQ(tabu.tenure().basic, 8);
     std::set<int> tenures;
     int longEnough = 0;
@@ -232,9 +253,9 @@ TEST(Paper, WithinAChainAnEventIsTabuForTenSteps) {
     Timetable start;
     for (const EventId event : instance.eventIds())
         start.push_back(at(event, 0));
-    State state{Placement(space, start)};
+    FreePlaces state(Placement(space, start), {1, 1, 1});
     Random random(1);
-    TabuSearch tabu(state, {.idleMoves = 1}, random);
+    TabuSearch tabu(space, state, {.idleMoves = 1}, random);
     std::optional<EjectionChain> chain;
     while (!chain)
         chain = tabu.step();

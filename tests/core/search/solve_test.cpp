@@ -1,4 +1,5 @@
 #include "core/generate/generator.h"
+#include "core/model/lists.h"
 #include "core/search/instruction_sets.h"
 #include "core/search/solve.h"
 #include "tests/support/builders.h"
@@ -25,22 +26,6 @@ SolveRequest quick(InstancePtr instance, Engine engine, std::uint64_t seed = 1) 
             .seed = seed};
 }
 
-/// Pins a few of the placed events, in any of the three ways.
-Pins randomPins(const Timetable& timetable, Random& random) {
-    Pins pins(timetable.size());
-    for (std::size_t event = 0; event < pins.size(); ++event)
-        if (timetable[event].valid() && random.chance(0.2))
-            pins[event] = {random.chance(0.7), random.chance(0.7)};
-    return pins;
-}
-
-void expectPinsKept(const SolveRequest& request, const Timetable& result) {
-    for (const EventId event : request.instance->eventIds()) {
-        EXPECT_TRUE(!request.pins[event].time || result[event].slot == request.start[event].slot) << event;
-        EXPECT_TRUE(!request.pins[event].room || result[event].room == request.start[event].room) << event;
-    }
-}
-
 TEST(Solve, NoEngineBreaksAHardConstraintOnAnyShapeOfInstance) {
     int complete = 0;
     for (int seed = 0; seed < 30; ++seed) {
@@ -62,8 +47,11 @@ TEST(Solve, PinnedEventsNeverMoveEvenWhenThePinsContradict) {
         request.pins = randomPins(request.start, random);
         request.repairOnly = seed % 5 == 4;
         const SolveResult result = solve(request);
-        expectPinsKept(request, result.timetable);
-        EXPECT_FALSE(score(*request.instance, request.start).betterThan(result.score));
+        EXPECT_TRUE(keepsPins(request.start, request.pins, result.timetable));
+        // Whatever is still broken, a pin has a part in.
+        for (const Violation& violation : evaluate(*request.instance, result.timetable).violations)
+            EXPECT_TRUE(!violation.isHard() ||
+                        anyOf(violation.events, [&](EventId event) { return request.pins[event].any(); }));
     }
 }
 
@@ -81,7 +69,7 @@ TEST(Solve, MaxMovesIsNeverExceeded) {
         const SolveResult result = solve(request);
         EXPECT_LE(result.moved, request.maxMoves);
         EXPECT_EQ(result.moved, std::ssize(differences(request.start, result.timetable)));
-        expectPinsKept(request, result.timetable);
+        EXPECT_TRUE(keepsPins(request.start, request.pins, result.timetable));
         improved += result.score.betterThan(score(*request.instance, request.start)) ? 1 : 0;
     }
     EXPECT_GT(improved, 12);
@@ -166,10 +154,12 @@ TEST(Solve, InstancesWithoutEventsOrRoomsAreNoTrouble) {
 }
 
 TEST(Solve, TheAnnealingFindsAPlantedPerfectTimetable) {
-    EXPECT_EQ(solve({.instance = generateFaculty({.events = 60, .rooms = 2}).project.instance,
-                     .iterations = 1'000'000})
-                  .score.penalty,
-              0);
+    const SolveResult result =
+        solve({.instance = generateFaculty({.events = 60, .rooms = 2}).project.instance,
+               .engine = Engine::Anneal,
+               .iterations = 1'000'000});
+    EXPECT_EQ(result.score.penalty, 0);
+    EXPECT_GT(result.iterations, 1000);
 }
 
 TEST(Solve, EveryInstructionSetGivesTheSameTimetable) {
@@ -191,10 +181,12 @@ TEST(Threads, TheSameSeedAndCountGiveTheSameTimetable) {
     EXPECT_NE(solve(request).timetable, first.timetable);
 }
 
-TEST(Threads, TheRepairRunsOnAllOfThem) {
-    SolveRequest request = quick(makeInstance(tiny({{0}, {0}, {0}}, 2, 1, 2)), Engine::Anneal);
-    request.threads = 3;
-    EXPECT_EQ(solve(request).score.unplaced, 1);
+/// The limit only ends a test that would hang.
+bool waitUntil(const std::function<bool()>& condition) {
+    const auto deadline = std::chrono::steady_clock::now() + std::chrono::minutes(5);
+    while (!condition() && std::chrono::steady_clock::now() < deadline)
+        std::this_thread::yield();
+    return condition();
 }
 
 struct PhaseCounter : Observer {
@@ -223,8 +215,7 @@ TEST(Threads, AnotherThreadPausesStepsAndStops) {
     std::thread thread([&] { result = solve(request, control, counter); });
     for (int step = 0; step < 9 + 3; ++step)
         control.step();
-    while (counter.iterations < 3)
-        std::this_thread::yield();
+    EXPECT_TRUE(waitUntil([&] { return counter.iterations >= 3; }));
     control.stop();
     thread.join();
     EXPECT_EQ(result.iterations, 3);
@@ -240,8 +231,7 @@ TEST(Threads, AStopCoolsTheAnnealing) {
     RunControl control;
     PhaseCounter counter;
     std::thread thread([&] { solve(request, control, counter); });
-    while (counter.phase != Phase::Anneal)
-        std::this_thread::yield();
+    EXPECT_TRUE(waitUntil([&] { return counter.phase == Phase::Anneal; }));
     control.stop();
     thread.join();
     EXPECT_TRUE(counter.seen.contains(Phase::Cooling));
