@@ -70,6 +70,8 @@ struct ExportArguments {
     std::string by;
     std::optional<std::string> only;
     bool split = false;
+    bool overview = false;
+    std::string paper;
     bool allowLoss = false;
     std::string firstDay;
     std::string lastDay;
@@ -85,6 +87,7 @@ struct GenerateArguments {
     std::uint64_t seed = 1;
     std::string output;
     std::string planted;
+    bool faculty = false;
     bool json = false;
 };
 ExitStatus runGenerate(const GenerateArguments& arguments);

@@ -137,6 +137,10 @@ void describe(CLI::App& command, ExportArguments& arguments) {
     command.add_flag(
         "--allow-loss", arguments.allowLoss,
         "Go on although a FET file cannot be read whole, or a .tim file cannot hold all the rules");
+    command.add_flag("--overview", arguments.overview,
+                     "One sheet of the whole faculty, with a row for each room, teacher or group");
+    command.add_option("--paper", arguments.paper, "Of a PDF (default: A4)")
+        ->check(CLI::IsMember({"A4", "A3", "A2", "A1", "A0"}, CLI::ignore_case));
     command.add_option("--first-day", arguments.firstDay, "Of the term, as YYYY-MM-DD, for calendars");
     command.add_option("--last-day", arguments.lastDay, "Of the term");
     command.add_option("--time-zone", arguments.timeZone, "Such as Europe/Oslo");
@@ -150,6 +154,8 @@ void describe(CLI::App& command, GenerateArguments& arguments) {
               limits::students);
     addNumber(command, "--seed", arguments.seed, "Seed of the random numbers (default: 1)", std::uint64_t{0});
     command.add_option("-o,--output", arguments.output, "The .tim or .slotwise file to write")->required();
+    command.add_flag("--faculty", arguments.faculty,
+                     "Invent programmes, lab groups, long events and rules, and not a competition instance");
     command.add_option("--planted", arguments.planted, "Also write the timetable of penalty 0 to this file");
     command.add_flag("--json", arguments.json, jsonHelp);
 }
