@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "app/cli/shared_steps.h"
+#include "core/generate/campus.h"
 #include "core/generate/generator.h"
 #include "core/io/files.h"
 #include "core/text/wording.h"
@@ -11,6 +12,15 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
     const QString extension = extensionOf(toText(arguments.output));
     if (extension != "tim" && extension != "slotwise")
         throw FileError(toText(arguments.output), Text::tr("expected the extension .slotwise or .tim"));
+    if (arguments.faculty) {
+        if (arguments.rooms || arguments.students || !arguments.planted.empty())
+            refuse(Text::tr("--faculty chooses its own rooms and groups, and plants no timetable; leave out "
+                            "--rooms, --students and --planted"));
+        const Project project = generateCampus(arguments.events, arguments.seed);
+        write(project, arguments.output);
+        Summary(*project.instance, arguments.json).print();
+        return Done;
+    }
     if (arguments.rooms && *arguments.rooms < fewestRooms(arguments.events))
         refuse(filled(Text::tr("--rooms: %1 events need at least %2 rooms for a timetable of penalty 0"),
                       arguments.events, fewestRooms(arguments.events)));

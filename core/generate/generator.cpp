@@ -172,9 +172,9 @@ GeneratedFaculty generateFaculty(const GeneratorOptions& options) {
     return Generator(options).result();
 }
 
-Project sampleFaculty() {
+Project sampleCompetition() {
     Project project = generateFaculty({}).project;
-    project.name = "Sample faculty";
+    project.name = "Competition sample";
     return project;
 }
 

@@ -24,10 +24,11 @@ struct GeneratedFaculty {
 /// The rooms that the events need if none is held in the last period of a day.
 int fewestRooms(int events);
 
-/// Invents a faculty. Needs at least one event and fewestRooms() rooms. Throws InvalidInstance past a limit.
+/// Invents a faculty in the style of the competitions. Needs at least one event and fewestRooms() rooms.
+/// Throws InvalidInstance past a limit.
 GeneratedFaculty generateFaculty(const GeneratorOptions& options);
 
-/// The faculty that the workbench offers as its sample.
-Project sampleFaculty();
+/// The competition-style sample that the workbench offers.
+Project sampleCompetition();
 
 } // namespace slotwise

@@ -224,7 +224,7 @@ TEST(Threads, AnotherThreadPausesStepsAndStops) {
 }
 
 TEST(Threads, AStopCoolsTheAnnealing) {
-    const SolveRequest request{.instance = sampleFaculty().instance,
+    const SolveRequest request{.instance = sampleCompetition().instance,
                                .engine = Engine::Anneal,
                                .iterations = std::int64_t{1} << 60,
                                .threads = 2};
