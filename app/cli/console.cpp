@@ -71,14 +71,14 @@ void Summary::addRules(std::vector<RuleScore> broken) {
     std::stable_sort(broken.begin(), broken.end(),
                      [](const RuleScore& a, const RuleScore& b) { return a.cost > b.cost; });
     QJsonArray rules;
-    for (const auto& [id, deviation, cost, subjects] : broken) {
+    for (const auto& [id, deviation, cost, subjects, must] : broken) {
         const Rule& rule = instance_.rule(id);
         const QString sentence = describe(rule, instance_);
         if (cost > 0 && rules.size() <= mostSaid)
             say(rules.size() < mostSaid ? filled("%1  %2", toText(cost).rightJustified(8), sentence)
                                         : QStringLiteral("       …"));
-        rules << QJsonObject{{"index", int{id}},  {"kind", rule.kind->key},         {"rule", sentence},
-                             {"must", rule.must}, {"deviation", qint64{deviation}}, {"cost", qint64{cost}}};
+        rules << QJsonObject{{"index", int{id}}, {"kind", rule.kind->key},         {"rule", sentence},
+                             {"must", must},     {"deviation", qint64{deviation}}, {"cost", qint64{cost}}};
     }
     add("rules", rules);
 }

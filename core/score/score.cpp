@@ -198,7 +198,7 @@ private:
             if (deviation == 0)
                 continue;
             score.rules.push_back(
-                {id, deviation, rule.must ? 0 : rule.weight * deviation, rules_[id].subjects});
+                {id, deviation, rule.must ? 0 : rule.weight * deviation, rules_[id].subjects, rule.must});
             score.penalty += score.rules.back().cost;
             const bool orders = rule.kind->implication(instance_.terms(id)) == Implication::Order;
             (orders ? score.hard.orderViolations : score.hard.ruleViolations) += rule.must ? deviation : 0;

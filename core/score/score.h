@@ -29,6 +29,7 @@ struct RuleScore {
     Penalty cost = 0;
     /// The people, sets or events for which it does not hold.
     int subjects = 0;
+    bool must = false;
     bool operator==(const RuleScore&) const = default;
 };
 

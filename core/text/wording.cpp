@@ -3,11 +3,19 @@
 namespace slotwise {
 namespace {
 
-/// A leading zero marks a code, which stands by itself.
-QString withKind(const std::string& name, const QString& pattern) {
-    const bool number =
-        name.find_first_not_of("0123456789") == std::string::npos && (name[0] != '0' || name.size() == 1);
-    return number ? filled(pattern, name) : toText(name);
+/// Items that are named by their positions, as in a .tim file, are told what they are. Other numbers are
+/// codes, which stand by themselves.
+template <class Item>
+QString withKind(const std::vector<Item>& items, int index, const QString& pattern) {
+    const auto nameAt = [&](std::size_t position) -> const std::string& {
+        if constexpr (std::is_same_v<Item, std::string>)
+            return items[position];
+        else
+            return items[position].name;
+    };
+    return nameAt(0) == "0" && nameAt(index).find_first_not_of("0123456789") == std::string::npos
+               ? filled(pattern, nameAt(index))
+               : toText(nameAt(index));
 }
 
 QString partName(InvalidInstance::Part part) {
@@ -36,24 +44,25 @@ QString runsName(const Week& week, DayMask periods) {
 } // namespace
 
 QString nameOf(const Instance& instance, EventId event) {
-    return withKind(instance.event(event).name, Text::tr("event %1"));
+    return withKind(instance.data().events, event, Text::tr("event %1"));
 }
 
 QString nameOf(const Instance& instance, RoomId room) {
-    return withKind(instance.room(room).name, Text::tr("room %1"));
+    return withKind(instance.data().rooms, room, Text::tr("room %1"));
 }
 
 QString nameOf(const Instance& instance, StudentId student) {
     const auto& [name, fullName] = instance.data().students[student];
-    return fullName.empty() ? withKind(name, Text::tr("student %1")) : filled("%1 (%2)", fullName, name);
+    return fullName.empty() ? withKind(instance.data().students, student, Text::tr("student %1"))
+                            : filled("%1 (%2)", fullName, name);
 }
 
 QString nameOf(const Instance& instance, TeacherId teacher) {
-    return withKind(instance.teacher(teacher).name, Text::tr("teacher %1"));
+    return withKind(instance.data().teachers, teacher, Text::tr("teacher %1"));
 }
 
 QString nameOf(const Instance& instance, FeatureId feature) {
-    return withKind(instance.data().features[feature], Text::tr("feature %1"));
+    return withKind(instance.data().features, feature, Text::tr("feature %1"));
 }
 
 QString nameOf(const Instance& instance, CourseId course) {
@@ -65,7 +74,7 @@ QString nameOf(const Instance& instance, KindId kind) {
 }
 
 QString nameOf(const Instance& instance, GroupId group) {
-    return withKind(instance.group(group).name, Text::tr("group %1"));
+    return withKind(instance.data().groups, group, Text::tr("group %1"));
 }
 
 QString nameOf(const Instance& instance, Person person) {
@@ -231,8 +240,22 @@ QString describeState(const Score& score) {
     QStringList faults;
     if (score.unplaced > 0)
         faults << Text::tr("%n event(s) unplaced", nullptr, score.unplaced);
-    if (score.hard.total() > 0)
-        faults << Text::tr("%n violation(s)", nullptr, plural(score.hard.total()));
+    const HardCounts& hard = score.hard;
+    const auto musts = std::count_if(score.rules.begin(), score.rules.end(),
+                                     [](const RuleScore& rule) { return rule.must; });
+    for (const auto& [count, text] :
+         {std::pair(hard.studentClashes,
+                    Text::tr("%n student(s) double-booked", nullptr, plural(hard.studentClashes))),
+          {hard.teacherClashes,
+           Text::tr("%n teacher(s) double-booked", nullptr, plural(hard.teacherClashes))},
+          {hard.roomClashes, Text::tr("%n room(s) double-booked", nullptr, plural(hard.roomClashes))},
+          {hard.unsuitableRooms,
+           Text::tr("%n event(s) in an unsuitable room", nullptr, plural(hard.unsuitableRooms))},
+          {hard.unavailableSlots,
+           Text::tr("%n event(s) at a closed time", nullptr, plural(hard.unavailableSlots))},
+          {musts, Text::tr("%n must(s) broken", nullptr, plural(musts))}})
+        if (count > 0)
+            faults << text;
     return faults.isEmpty() ? Text::tr("Complete, no must broken") : faults.join(", ");
 }
 

@@ -9,7 +9,7 @@
 /// The model in words, in the current language. All of it is plain text, and may hold any character.
 namespace slotwise {
 
-/// A name for use in a sentence. One that is only a number, as in a .tim file, is told what it numbers.
+/// A name for use in a sentence. One that only counts, as in a .tim file, is told what it numbers.
 QString nameOf(const Instance& instance, EventId event);
 QString nameOf(const Instance& instance, RoomId room);
 QString nameOf(const Instance& instance, StudentId student);
