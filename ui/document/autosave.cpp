@@ -28,6 +28,10 @@ Autosave::Autosave(Workbench& workbench, const QString& folder)
     : workbench_(workbench), folder_(folder),
       file_(QDir(folder).filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".slotwise")),
       lock_(lockOf(file_)) {
+    writer_.failed = [this](const QString& cause) {
+        failed_ = true;
+        Q_EMIT workbench_.status(filled(Text::tr("Autosave failed. %1"), cause));
+    };
     QDir().mkpath(folder);
     lock_.tryLock();
     connect(&timer_, &QTimer::timeout, this, &Autosave::saveIfNew);
@@ -87,6 +91,7 @@ void Autosave::saveIfNew() {
             QElapsedTimer clock;
             clock.start();
             QString failure;
+            failed_ = true;
             try {
                 writeFile(originOf(file_), origin.toUtf8());
                 writeFile(file_, formatProject(project));

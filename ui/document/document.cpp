@@ -2,17 +2,25 @@
 
 #include "core/io/export/export.h"
 #include "core/io/files.h"
-#include "ui/common/plain_text.h"
 
 #include <QFileInfo>
 
 namespace slotwise::ui {
 
+std::int64_t bulkOf(const Instance& instance) {
+    // An event or a rule is as much work as about this many enrolments.
+    constexpr std::int64_t item = 25;
+    std::int64_t bulk = item * (instance.eventCount() + instance.ruleCount());
+    for (const EventId event : instance.eventIds())
+        bulk += std::ssize(instance.attending(event));
+    return bulk;
+}
+
 /// Holds the other version of the project. Versions share what they have in common: the instance.
 class Document::Change : public QUndoCommand {
 public:
     Change(Document& document, const QString& text, Project other)
-        : QUndoCommand(plainMenuText(text)), document_(document), other_(std::move(other)) {}
+        : QUndoCommand(text), document_(document), other_(std::move(other)) {}
 
     void undo() override { redo(); }
     void redo() override {
@@ -49,8 +57,8 @@ void Document::reset(Project project, const QString& path, bool saved) {
     // A step may hold a whole instance, so a very large one gets fewer steps.
     constexpr int enrolmentsInHistory = 100'000'000;
     undoStack_.clear();
-    undoStack_.setUndoLimit(
-        std::clamp(enrolmentsInHistory / (1 + project.instance->enrolmentCount()), 20, 2000));
+    undoStack_.setUndoLimit(static_cast<int>(
+        std::clamp<std::int64_t>(enrolmentsInHistory / (1 + bulkOf(*project.instance)), 20, 2000)));
     if (!saved)
         undoStack_.resetClean();
     project_ = std::move(project);

@@ -7,6 +7,9 @@
 
 namespace slotwise::ui {
 
+/// How long an instance takes to copy or score, and how much memory it needs, in enrolments.
+std::int64_t bulkOf(const Instance& instance);
+
 /// The open project. Every edit is a command on its undo stack, and "modified" follows from that.
 class Document : public QObject {
     Q_OBJECT
@@ -15,7 +18,7 @@ public:
     Document();
 
     [[nodiscard]] const Project& project() const { return project_; }
-    /// The file that it came from, which may be a .tim instance. Empty if there is none.
+    /// The file that it came from, which may be an instance in another format. Empty if there is none.
     [[nodiscard]] const QString& path() const { return path_; }
     [[nodiscard]] QString title() const;
     /// To propose as the name of a file.

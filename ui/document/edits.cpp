@@ -1,8 +1,12 @@
 #include "ui/document/edits.h"
 
 #include "core/analysis/drop_map.h"
+#include "core/analysis/obstacles.h"
+#include "core/model/lists.h"
+#include "core/text/fault_wording.h"
+#include "core/text/rule_wording.h"
 #include "core/text/wording.h"
-#include "ui/common/blocking_job.h"
+#include "ui/document/wishes.h"
 
 namespace slotwise::ui {
 
@@ -18,15 +22,17 @@ void makeMoves(Workbench& workbench, const std::vector<Move>& moves) {
     QStringList told;
     for (const Move& move : moves)
         told << filled(QStringLiteral("%1 → %2"), nameOf(instance, move.event), placeName(instance, move.to));
+    if (first.to.valid())
+        told.first() = filled(Text::tr("%1, and pinned there"), told.first());
     Q_EMIT workbench.status(told.join("; "));
 }
 
 void dropEvent(Workbench& workbench, EventId event, Place target) {
     const Instance& instance = workbench.scene().instance();
-    const Board board(instance, workbench.scene().frame().timetable);
+    Board board(workbench.scene().monitors(), workbench.scene().frame().timetable);
     const std::vector<Move> moves = dropMoves(board, event, target);
     makeMoves(workbench, moves);
-    const std::vector<Problem> problems = board.problemsAfter(moves);
+    const std::vector<Violation> problems = violationsAfter(board, moves);
     if (problems.empty())
         return;
     Notice notice{filled(Text::tr("That breaks a rule: %1."), describe(problems.front(), instance)),
@@ -34,8 +40,9 @@ void dropEvent(Workbench& workbench, EventId event, Place target) {
     if (const std::vector<Move> way = rearrangement(board, workbench.project().pins, event, target);
         !way.empty()) {
         notice.text += ' ' + Text::tr("Only the room is in the way.");
-        notice.action = way.size() == 1 ? filled(Text::tr("Use %1"), nameOf(instance, way.front().to.room))
-                                        : Text::tr("Rearrange rooms");
+        notice.action = way.size() == 1 && way.front().to.room.valid()
+                            ? filled(Text::tr("Use %1"), nameOf(instance, way.front().to.room))
+                            : Text::tr("Rearrange rooms");
         // In place of the drop, so that the two make one undo step.
         notice.act = [&workbench, way] {
             workbench.document().undoStack().undo();
@@ -72,7 +79,31 @@ void replaceTimetable(Workbench& workbench, const QString& text, const Timetable
     workbench.edit(text, [&](Project& project) { project.setTimetable(timetable); });
 }
 
-QString editInstance(Workbench& workbench, const QString& text, Match match,
+void paintTimes(Workbench& workbench, Subject subject, const SlotSet& slots) {
+    const bool closing = workbench.scene().brush() == ViewChoice::Brush::Closed;
+    editInstance(workbench,
+                 filled(Text::tr("Change %1: %2"), subjectName(workbench.scene().instance(), subject),
+                        closing ? Text::tr("Closed times") : Text::tr("Disliked times")),
+                 [&](InstanceData& data) {
+                     if (closing)
+                         setClosedTimes(data, subject, toggled(closedTimes(data, subject), slots));
+                     else
+                         setDislikedTimes(data, subject, toggled(dislikedTimes(data, subject), slots));
+                 });
+    if (subject.kind == SubjectKind::Student)
+        Q_EMIT workbench.status(Text::tr("Only teachers, groups and rooms have times of their own."));
+}
+
+void addRules(Workbench& workbench, const std::vector<Rule>& rules) {
+    const RuleId first(workbench.scene().instance().ruleCount());
+    editInstance(workbench, Text::tr("Add a rule"), [&](InstanceData& data) { append(data.rules, rules); });
+    if (const Instance& instance = workbench.scene().instance(); first < instance.ruleCount())
+        Q_EMIT workbench.notice({filled(Text::tr("Added: %1"), describe(instance.rule(first), instance)),
+                                 Text::tr("Edit the rule"),
+                                 [&workbench, first] { Q_EMIT workbench.scene().ruleRequested(first); }});
+}
+
+QString editInstance(Workbench& workbench, const QString& text,
                      const std::function<void(InstanceData&)>& change) {
     // About 20 ms of copying and indexing.
     constexpr int mostEnrolmentsAtOnce = 250'000;
@@ -85,14 +116,21 @@ QString editInstance(Workbench& workbench, const QString& text, Match match,
             changed = makeInstance(std::move(data));
         } catch (const InvalidInstance& invalid) {
             refusal = capitalised(describe(invalid)) + '.';
+        } catch (const Refusal& refused) {
+            refusal = refused.reason;
         }
     };
-    if (Task task; workbench.project().instance->enrolmentCount() <= mostEnrolmentsAtOnce)
+    if (Task task; bulkOf(*workbench.project().instance) <= mostEnrolmentsAtOnce)
         build(task);
     else
-        runWithProgress(nullptr, text, build);
-    if (!changed)
+        workbench.runLong(text, build);
+    if (!changed || changed->data() == workbench.project().instance->data())
         return refusal;
+    // What is removed shifts the rest.
+    const Match match = changed->eventCount() < workbench.project().instance->eventCount() ||
+                                changed->roomCount() < workbench.project().instance->roomCount()
+                            ? Match::ByName
+                            : Match::ByPosition;
 
     int lost = 0;
     workbench.edit(text, [&](Project& project) {
@@ -104,9 +142,8 @@ QString editInstance(Workbench& workbench, const QString& text, Match match,
         lost += unplaced();
     });
     if (lost > 0)
-        Q_EMIT workbench.notice(
-            {Text::tr("%n event(s) lost their place, and went to the tray.", nullptr, lost), Text::tr("Undo"),
-             [&workbench] { workbench.undo(); }});
+        Q_EMIT workbench.notice({Text::tr("%n event(s) lost their place.", nullptr, lost), Text::tr("Undo"),
+                                 [&workbench] { workbench.undo(); }});
     return {};
 }
 

@@ -14,9 +14,18 @@ void pinEvents(Workbench& workbench, const std::vector<EventId>& events, Pin pin
 /// Events that it moves lose their pins.
 void replaceTimetable(Workbench& workbench, const QString& text, const Timetable& timetable);
 
+/// Toggles the slots among the subject's closed or disliked times, by the view's brush.
+void paintTimes(Workbench& workbench, Subject subject, const SlotSet& slots);
+void addRules(Workbench& workbench, const std::vector<Rule>& rules);
+
+/// For a change to throw when it cannot be made.
+struct Refusal {
+    QString reason;
+};
+
 /// `change` may run on another thread. Returns why the changed instance is invalid, and then changes nothing,
 /// or else an empty text.
-QString editInstance(Workbench& workbench, const QString& text, Match match,
+QString editInstance(Workbench& workbench, const QString& text,
                      const std::function<void(InstanceData&)>& change);
 
 } // namespace slotwise::ui

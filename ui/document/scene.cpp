@@ -1,30 +1,40 @@
 #include "ui/document/scene.h"
+#include "ui/document/document.h"
 
 namespace slotwise::ui {
 
-Scene::Scene() : frame_{makeInstance({})} {}
+Scene::Scene() : frame_{makeInstance({})} {
+    evaluation_.failed = [this](const QString& cause) { Q_EMIT failed(cause); };
+}
 
 void Scene::show(InstancePtr instance, Timetable timetable) {
     // About 20 ms of scoring.
     constexpr int mostEnrolmentsAtOnce = 250'000;
     evaluation_.cancel();
     live_ = false;
+    next_.clear();
     const bool another = instance != frame_.instance;
     // Keeps the old instance alive for those who hear of the change.
     const InstancePtr before = std::exchange(frame_.instance, std::move(instance));
     frame_.timetable = std::move(timetable);
-    if (frame_.instance->enrolmentCount() <= mostEnrolmentsAtOnce) {
+    if (bulkOf(*frame_.instance) <= mostEnrolmentsAtOnce) {
         frame_.evaluation = evaluate(*frame_.instance, frame_.timetable, mostProblems);
     } else {
         if (another)
             frame_.evaluation = {.score = {.unplaced = frame_.instance->eventCount()},
                                  .broken = std::vector<bool>(frame_.timetable.size()),
                                  .eventPenalty = std::vector<Penalty>(frame_.timetable.size()),
-                                 .studentPenalty = std::vector<Penalty>(frame_.instance->studentCount())};
+                                 .attendeePenalty =
+                                     std::vector<Penalty>(frame_.instance->people().attendeeCount())};
         evaluateInBackground(frame_.timetable);
     }
     if (another) {
-        selection_.clear();
+        monitors_.reset();
+        view_ = carriedOver(view_, *before, *frame_.instance);
+        std::erase_if(selection_, [&](EventId event) {
+            return event >= frame_.instance->eventCount() ||
+                   frame_.instance->event(event).name != before->event(event).name;
+        });
         path_.clear();
         changes_ = {};
         Q_EMIT instanceChanged();
@@ -35,13 +45,41 @@ void Scene::show(InstancePtr instance, Timetable timetable) {
 }
 
 void Scene::showLive(const Timetable& timetable) {
+    if (evaluation_.busy())
+        next_ = timetable;
     if (timetable == frame_.timetable || evaluation_.busy())
         return;
     live_ = true;
     evaluateInBackground(timetable);
 }
 
+const MonitorsPtr& Scene::monitors() const {
+    if (!monitors_)
+        monitors_ = std::make_shared<const Monitors>(instance());
+    return monitors_;
+}
+
+void Scene::setView(const ViewChoice& view) {
+    if (std::exchange(view_, view) != view)
+        Q_EMIT viewChanged();
+}
+
+void Scene::changeView(const std::function<void(ViewChoice&)>& change) {
+    ViewChoice view = view_;
+    change(view);
+    setView(view);
+}
+
+void Scene::showWeeks(std::vector<Subject> weeks) {
+    if (!weeks.empty())
+        changeView([&](ViewChoice& view) {
+            view.showsWeeks = true;
+            view.weeks = std::move(weeks);
+        });
+}
+
 void Scene::hold() {
+    next_.clear();
     if (live_)
         evaluation_.cancel();
 }
@@ -54,6 +92,8 @@ void Scene::evaluateInBackground(Timetable timetable) {
         [this](Frame frame) {
             frame_ = std::move(frame);
             Q_EMIT frameChanged();
+            if (!next_.empty())
+                showLive(std::exchange(next_, {}));
         });
 }
 

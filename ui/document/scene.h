@@ -1,8 +1,9 @@
 #pragma once
 
-#include "core/io/export/weeks.h"
+#include "core/score/monitors.h"
 #include "core/score/score.h"
-#include "ui/common/latest_job.h"
+#include "ui/document/latest_job.h"
+#include "ui/document/view_choice.h"
 
 namespace slotwise::ui {
 
@@ -28,10 +29,21 @@ public:
     [[nodiscard]] const Instance& instance() const { return *frame_.instance; }
     /// The places change at once. On a very large instance, the evaluation follows a moment later.
     void show(InstancePtr instance, Timetable timetable);
-    /// For a search's timetables: evaluated in the background, and skipped while one is under way.
+    /// For a search's timetables: evaluated in the background, and of those that come meanwhile only the
+    /// last.
     void showLive(const Timetable& timetable);
+    /// For a Board on the instance. They are worked out when first asked for.
+    [[nodiscard]] const MonitorsPtr& monitors() const;
     /// Drops a live timetable that is on its way.
     void hold();
+
+    [[nodiscard]] const ViewChoice& view() const { return view_; }
+    void setView(const ViewChoice& view);
+    void changeView(const std::function<void(ViewChoice&)>& change);
+    void showWeeks(std::vector<Subject> weeks);
+    [[nodiscard]] ViewChoice::Brush brush() const {
+        return view_.showsWeeks ? view_.brush : ViewChoice::Brush::None;
+    }
 
     [[nodiscard]] const std::vector<EventId>& selection() const { return selection_; }
     /// The event whose details are shown: the first of the selection.
@@ -40,28 +52,32 @@ public:
     /// Also scrolls the first of them into view.
     void reveal(std::vector<EventId> events);
 
-    /// Drawn on the grid as numbered arrows: a suggestion's preview, or an ejection chain.
+    /// Drawn on the grid as arrows: a suggestion's preview, or an ejection chain.
     [[nodiscard]] const std::vector<Move>& path() const { return path_; }
     void setPath(std::vector<Move> moves);
 
     struct Changes {
         QString title;
         std::vector<Move> moves;
+        /// Whether they lead to the timetable on show, so that the grid can mark them.
+        bool onShow = true;
     };
     /// What the last re-optimisation moved, or how two timetables differ.
     [[nodiscard]] const Changes& changes() const { return changes_; }
     void setChanges(Changes changes);
 
 Q_SIGNALS:
-    /// Comes before frameChanged(). Ids from before are void.
+    /// Comes before frameChanged(). Ids from before are void, and the view may be another.
     void instanceChanged();
     void frameChanged();
     void selectionChanged();
     void revealed();
     void pathChanged();
     void changesChanged();
-    /// For a view that wants another to show someone's week.
-    void weekRequested(slotwise::Subject subject);
+    void viewChanged();
+    void editRequested(slotwise::EventId event);
+    void ruleRequested(slotwise::RuleId rule);
+    void failed(const QString& cause);
 
 private:
     void evaluateInBackground(Timetable timetable);
@@ -69,6 +85,10 @@ private:
     Frame frame_;
     LatestJob evaluation_;
     bool live_ = false;
+    /// The live timetable that waits for the evaluation to be free.
+    Timetable next_;
+    mutable MonitorsPtr monitors_;
+    ViewChoice view_;
     std::vector<EventId> selection_;
     std::vector<Move> path_;
     Changes changes_;

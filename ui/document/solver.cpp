@@ -101,9 +101,9 @@ void Solver::collect() {
 
 void Solver::conclude() {
     collect();
-    const SolverThread* thread = std::exchange(thread_, nullptr);
+    SolverThread* thread = std::exchange(thread_, nullptr);
     setState(State::Idle);
-    if (const std::optional<SolveResult>& result = thread->result())
+    if (const std::optional<SolveResult> result = thread->result())
         Q_EMIT finished(*result);
     else
         Q_EMIT failed(thread->failure());

@@ -5,14 +5,27 @@ namespace slotwise::ui {
 SolverThread::~SolverThread() {
     control_.stopAtOnce();
     wait();
+    // Orders the thread's last writes before the members go, in a way that the thread sanitizer can see.
+    const std::scoped_lock lock(mutex_);
 }
 
-void SolverThread::run() {
-    try {
-        result_ = solve(request_, control_, *this);
-    } catch (const std::exception& fault) {
-        failure_ = fault.what();
-    }
+void SolverThread::run() try {
+    SolveResult result = solve(request_, control_, *this);
+    const std::scoped_lock lock(mutex_);
+    result_ = std::move(result);
+} catch (const std::exception& fault) {
+    const std::scoped_lock lock(mutex_);
+    failure_ = fault.what();
+}
+
+std::optional<SolveResult> SolverThread::result() {
+    const std::scoped_lock lock(mutex_);
+    return result_;
+}
+
+QString SolverThread::failure() {
+    const std::scoped_lock lock(mutex_);
+    return QString::fromStdString(failure_);
 }
 
 SolverThread::News SolverThread::takeNews() {

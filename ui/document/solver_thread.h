@@ -27,8 +27,8 @@ public:
     /// What has come since the last call.
     News takeNews();
     /// Once finished: none if the search failed, which failure() then explains.
-    [[nodiscard]] const std::optional<SolveResult>& result() const { return result_; }
-    [[nodiscard]] const QString& failure() const { return failure_; }
+    [[nodiscard]] std::optional<SolveResult> result();
+    [[nodiscard]] QString failure();
 
 private:
     void run() override;
@@ -38,10 +38,11 @@ private:
 
     SolveRequest request_;
     RunControl control_;
+    /// Guards all below it.
     std::mutex mutex_;
     News news_;
     std::optional<SolveResult> result_;
-    QString failure_;
+    std::string failure_;
 };
 
 } // namespace slotwise::ui

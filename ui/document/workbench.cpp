@@ -1,12 +1,33 @@
 #include "ui/document/workbench.h"
 
-#include "core/analysis/proofs.h"
+#include "core/io/project_format.h"
 #include "core/text/wording.h"
 
 namespace slotwise::ui {
 namespace {
 
 using Way = SolveOrder::Way;
+
+/// All that can differ between two runs, with the paper's parameters only where they are not the paper's.
+QString describeSettings(const SolveRequest& request) {
+    QStringList parts{engineTitle(request.engine), Workbench::tr("%1 s").arg(request.seconds.value_or(0)),
+                      filled(Workbench::tr("seed %1"), request.seed)};
+    if (request.threads > 0)
+        parts << Workbench::tr("%n thread(s)", nullptr, request.threads);
+    const TabuParameters paper;
+    const auto addChanged = [&](const auto& members) {
+        for (const auto& [key, member] : members)
+            if (request.tabu.*member != paper.*member)
+                parts << filled("%1 %2", QString(key).replace('_', ' '),
+                                QString::number(request.tabu.*member));
+    };
+    addChanged(tabuCounts);
+    addChanged(tabuFractions);
+    for (std::size_t index = 0; index < paper.constructionWeights.size(); ++index)
+        if (request.tabu.constructionWeights[index] != paper.constructionWeights[index])
+            parts << filled("w%1 %2", index + 1, request.tabu.constructionWeights[index]);
+    return parts.join(", ");
+}
 
 QString orderTitle(const SolveOrder& order) {
     return QStringList{Workbench::tr("Solve"), Workbench::tr("Repair"), Workbench::tr("Improve"),
@@ -20,11 +41,20 @@ QString engineTitle(Engine engine) {
                        Workbench::tr("Annealing")}[static_cast<int>(engine)];
 }
 
-Workbench::Workbench() {
+Workbench::Workbench()
+    : runLong([](const QString&, const std::function<void(Task&)>& work) {
+          Task task;
+          work(task);
+      }) {
+    const auto report = [this](const QString& cause) {
+        Q_EMIT notice({filled(Text::tr("This could not be done: %1"), cause)});
+    };
+    prover_.failed = report;
+    connect(&scene_, &Scene::failed, this, report);
     connect(&scene_, &Scene::instanceChanged, this, &Workbench::findProofs);
     connect(&document_, &Document::changed, this, &Workbench::showProject);
     connect(&solver_, &Solver::timetablesArrived, this, &Workbench::showSearch);
-    connect(&solver_, &Solver::stateChanged, this, &Workbench::runStateChanged);
+    connect(&solver_, &Solver::stateChanged, this, &Workbench::followSolver);
     connect(&solver_, &Solver::finished, this, &Workbench::takeResult);
     connect(&solver_, &Solver::failed, this, [this](const QString& cause) {
         adopt(projectWithBest().timetable);
@@ -33,15 +63,26 @@ Workbench::Workbench() {
     showProject();
 }
 
+void Workbench::setState(State state) {
+    if (std::exchange(state_, state) != state)
+        Q_EMIT stateChanged();
+}
+
+void Workbench::followSolver() {
+    if (solver_.active() || state_ != State::Interrupted)
+        setState(std::array{State::Idle, State::Running, State::Paused,
+                            State::Stopping}[static_cast<int>(solver_.state())]);
+}
+
 void Workbench::reset(Project project, const QString& path, bool saved, bool open) {
-    interrupted_.reset();
     solver_.clear();
     history_.clear();
-    open_ = open;
+    state_ = open ? State::Idle : State::Closed;
+    scene_.select({});
     document_.reset(std::move(project), path, saved);
+    scene_.setView(firstViewOf(scene_.instance()));
     Q_EMIT opened();
-    Q_EMIT runStateChanged();
-    Q_EMIT status(open ? describeSize(scene_.instance()) : QString());
+    Q_EMIT stateChanged();
 }
 
 void Workbench::open(Project project, const QString& path, bool saved) {
@@ -60,6 +101,7 @@ Project Workbench::projectWithBest() const {
 }
 
 void Workbench::showProject() {
+    Q_EMIT status({});
     Q_EMIT notice({});
     scene_.setChanges({});
     scene_.setPath({});
@@ -75,7 +117,7 @@ void Workbench::findProofs() {
     proofs_.clear();
     Q_EMIT proofsChanged();
     prover_.start([instance = project().instance] { return proveImpossible(*instance); },
-                  [this](std::vector<Problem> proofs) {
+                  [this](std::vector<Proof> proofs) {
                       proofs_ = std::move(proofs);
                       Q_EMIT proofsChanged();
                   });
@@ -119,7 +161,8 @@ void Workbench::start(const SolveOrder& order, double seconds, bool paused) {
     const SolverSettings& settings = project().settings;
     SolveRequest request{.instance = project().instance,
                          .engine = settings.engine,
-                         .seconds = seconds,
+                         .seconds = iterationLimit ? std::nullopt : std::optional(seconds),
+                         .iterations = iterationLimit,
                          .seed = settings.seed,
                          .threads = settings.threads,
                          .tabu = settings.tabu,
@@ -134,22 +177,22 @@ void Workbench::start(const SolveOrder& order, double seconds, bool paused) {
             if (!request.pins[event].any())
                 request.start[event] = Place();
     order_ = order;
-    interrupted_.reset();
     scene_.setChanges({});
     scene_.setPath({});
     Q_EMIT notice({});
-    Q_EMIT status(describeSize(scene_.instance()));
+    Q_EMIT status({});
     solver_.start(std::move(request), paused);
+    Q_EMIT searchStarted();
 }
 
 void Workbench::resume() {
-    if (!interrupted_) {
+    if (state_ != State::Interrupted) {
         solver_.resume();
         return;
     }
     SolveOrder order = order_;
     order.way = order.way == Way::FromScratch ? Way::Everything : order.way;
-    start(order, *interrupted_, false);
+    start(order, secondsLeft_, false);
 }
 
 void Workbench::step() {
@@ -160,8 +203,8 @@ void Workbench::step() {
 }
 
 void Workbench::stop() {
-    if (std::exchange(interrupted_, std::nullopt))
-        Q_EMIT runStateChanged();
+    if (state_ == State::Interrupted)
+        setState(State::Idle);
     solver_.stop();
 }
 
@@ -178,7 +221,7 @@ void Workbench::setHolding(bool holding) {
     }
     scene_.hold();
     // A run that is cooling cannot pause, and its end would take the timetable from under the hand.
-    if (solver_.state() == Solver::State::Stopping) {
+    if (state_ == State::Stopping) {
         interrupt();
         stop();
     }
@@ -189,24 +232,25 @@ void Workbench::interrupt() {
     if (!solver_.active())
         return;
     const std::vector<Progress>& samples = solver_.trace().samples();
-    interrupted_ =
+    secondsLeft_ =
         std::max(1.0, solver_.request().seconds.value_or(0) - (samples.empty() ? 0 : samples.back().seconds));
     const Timetable best = projectWithBest().timetable;
+    state_ = State::Interrupted;
     solver_.abandon();
     record(best);
+    Q_EMIT stateChanged();
     adopt(holding_ ? Timetable(scene_.frame().timetable) : best);
 }
 
 void Workbench::record(const Timetable& timetable) {
     const bool usesEngine = order_.way == Way::FromScratch || order_.way == Way::Everything;
     const SolveRequest& request = solver_.request();
-    history_.add({.title = usesEngine ? filled(tr("%1: %2, seed %3"), orderTitle(order_),
-                                               engineTitle(request.engine), request.seed)
-                                      : orderTitle(order_),
-                  .instance = request.instance,
-                  .timetable = timetable,
-                  .trace = solver_.trace(),
-                  .repair = request.repairOnly});
+    history_.add(
+        {.title = usesEngine ? orderTitle(order_) + ": " + describeSettings(request) : orderTitle(order_),
+         .instance = request.instance,
+         .timetable = timetable,
+         .trace = solver_.trace(),
+         .repair = request.repairOnly});
 }
 
 void Workbench::adopt(const Timetable& timetable) {

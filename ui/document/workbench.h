@@ -1,5 +1,7 @@
 #pragma once
 
+#include "core/analysis/proofs.h"
+#include "core/model/task.h"
 #include "ui/document/document.h"
 #include "ui/document/history.h"
 #include "ui/document/scene.h"
@@ -24,15 +26,34 @@ struct Notice {
 };
 
 /// The open project, the search on it and what is on show. It has no widgets, and outlives the window.
-///
-/// An edit during a run interrupts it: its best timetable, or the one on show if that is held, becomes the
-/// project's, as one undo step, and the run counts as paused. Resuming it continues from the edited
-/// timetable, for the time that was left.
 class Workbench : public QObject {
     Q_OBJECT
 
 public:
+    enum class State {
+        Closed,
+        Idle,
+        Running,
+        /// By Pause, or because an event is held. The search waits, and resumes where it was.
+        Paused,
+        /// An edit has ended the search. Its best timetable, or the one on show if that was held, became the
+        /// project's, as one undo step. Resuming starts from the edited timetable, for the time that was
+        /// left.
+        Interrupted,
+        /// The search is cooling after Stop.
+        Stopping,
+    };
+
     Workbench();
+
+    [[nodiscard]] State state() const { return state_; }
+    [[nodiscard]] bool searching() const { return state_ == State::Running || state_ == State::Stopping; }
+    [[nodiscard]] bool resumable() const { return state_ == State::Paused || state_ == State::Interrupted; }
+    /// Runs work that may take long, and returns when it is over. The window puts a dialog in its place.
+    std::function<void(const QString& label, const std::function<void(Task&)>& work)> runLong;
+
+    /// In place of the time limit, for searches that must repeat exactly.
+    std::optional<std::int64_t> iterationLimit;
 
     [[nodiscard]] Document& document() { return document_; }
     [[nodiscard]] const Project& project() const { return document_.project(); }
@@ -40,9 +61,9 @@ public:
     [[nodiscard]] const Solver& solver() const { return solver_; }
     [[nodiscard]] History& history() { return history_; }
     /// Why the instance is impossible, if it is. They arrive a moment after the instance.
-    [[nodiscard]] const std::vector<Problem>& proofs() const { return proofs_; }
+    [[nodiscard]] const std::vector<Proof>& proofs() const { return proofs_; }
 
-    [[nodiscard]] bool isOpen() const { return open_; }
+    [[nodiscard]] bool isOpen() const { return state_ != State::Closed; }
     void open(Project project, const QString& path, bool saved);
     void close();
     /// The project, with the best timetable of a run that is on.
@@ -54,10 +75,6 @@ public:
     void redo();
 
     void solve(const SolveOrder& order, bool paused = false);
-    /// Paused also while an edit has interrupted the run.
-    [[nodiscard]] Solver::State runState() const {
-        return interrupted_ ? Solver::State::Paused : solver_.state();
-    }
     void pause() { solver_.pause(); }
     void resume();
     void step();
@@ -70,7 +87,8 @@ public:
 
 Q_SIGNALS:
     void opened();
-    void runStateChanged();
+    void stateChanged();
+    void searchStarted();
     void proofsChanged();
     void notice(const slotwise::ui::Notice& notice);
     /// For the status bar.
@@ -81,6 +99,8 @@ Q_SIGNALS:
 
 private:
     void reset(Project project, const QString& path, bool saved, bool open);
+    void setState(State state);
+    void followSolver();
     void showProject();
     void showSearch();
     void start(const SolveOrder& order, double seconds, bool paused);
@@ -94,13 +114,13 @@ private:
     Scene scene_;
     Solver solver_;
     History history_;
-    bool open_ = false;
+    State state_ = State::Closed;
     SolveOrder order_;
-    /// The seconds that the interrupted run had left.
-    std::optional<double> interrupted_;
+    /// Of the interrupted run.
+    double secondsLeft_ = 0;
     bool followBest_ = true;
     bool holding_ = false;
-    std::vector<Problem> proofs_;
+    std::vector<Proof> proofs_;
     LatestJob prover_;
 };
 
