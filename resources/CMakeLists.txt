@@ -23,5 +23,5 @@ set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Imports enrolments and rooms from spreadsh
 adjust it by hand, and publishes it as PDF, web page, workbook or calendar.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded or read at run time, so no linker knows of them.
-set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-translations-l10n, fonts-dejavu-core, tzdata")
+set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, qt6-translations-l10n, fonts-dejavu-core, tzdata")
 include(CPack)

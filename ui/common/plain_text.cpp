@@ -1,6 +1,7 @@
 #include "ui/common/plain_text.h"
 
 #include <QApplication>
+#include <QPainter>
 
 namespace slotwise::ui {
 
@@ -16,6 +17,16 @@ QLabel* hintLabel(const QString& text, QWidget* parent) {
     label->setWordWrap(true);
     label->setForegroundRole(QPalette::PlaceholderText);
     return label;
+}
+
+ElidedLabel::ElidedLabel() {
+    setTextFormat(Qt::PlainText);
+}
+
+void ElidedLabel::paintEvent(QPaintEvent* /*event*/) {
+    const QString shown = fontMetrics().elidedText(text(), Qt::ElideRight, width() + 1);
+    setToolTip(shown == text() ? QString() : plainToolTip(text()));
+    QPainter(this).drawText(rect(), Qt::AlignVCenter | Qt::AlignLeft | Qt::AlignAbsolute, shown);
 }
 
 QString plainToolTip(const QString& text) {

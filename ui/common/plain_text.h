@@ -9,6 +9,17 @@ namespace slotwise::ui {
 QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
 /// Wrapped and dimmed, for a sentence that explains.
 QLabel* hintLabel(const QString& text = {}, QWidget* parent = nullptr);
+/// One line that ends in "…" where it does not fit, and then has all of it as its tooltip.
+class ElidedLabel : public QLabel {
+public:
+    ElidedLabel();
+
+    [[nodiscard]] QSize minimumSizeHint() const override { return {0, QLabel::minimumSizeHint().height()}; }
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
+
 /// Empty for empty text.
 QString plainToolTip(const QString& text);
 QString plainMenuText(QString text);

@@ -1,8 +1,10 @@
 #include "ui/common/rows_model.h"
 
+#include "core/model/lists.h"
 #include "ui/common/plain_text.h"
 
 #include <QHeaderView>
+#include <QKeyEvent>
 #include <QPainter>
 
 namespace slotwise::ui {
@@ -27,12 +29,21 @@ void RowsModel::setRowCount(int rows) {
     }
 }
 
+void RowsModel::setHeading(int column, const QString& heading) {
+    if (std::exchange(columns_[column].heading, heading) != heading)
+        Q_EMIT headerDataChanged(Qt::Horizontal, column, column);
+}
+
 QVariant RowsModel::data(const QModelIndex& index, int role) const {
     if (!index.isValid() || index.row() >= readable_)
         return {};
     const Column& column = columns_[index.column()];
+    const QString hint = column.hint ? column.hint(index.row()) : QString();
     switch (role) {
+    case Qt::ForegroundRole:
+        return hint.isEmpty() ? QVariant() : QPalette().placeholderText();
     case Qt::DisplayRole:
+        return hint.isEmpty() ? column.value(index.row()) : hint;
     case Qt::EditRole:
         return column.value(index.row());
     case Qt::ToolTipRole:
@@ -98,6 +109,65 @@ RowsView::RowsView(QAbstractItemModel* model, const QString& accessibleName, int
 void RowsView::setPlaceholder(const QString& text) {
     placeholder_ = text;
     viewport()->update();
+}
+
+void RowsView::makeSpreadsheet() {
+    setSelectionBehavior(SelectItems);
+    setSelectionMode(ExtendedSelection);
+    setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
+    setTabKeyNavigation(true);
+    setShowGrid(true);
+    setAlternatingRowColors(false);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
+}
+
+std::vector<int> RowsView::selectedRows() const {
+    std::vector<int> rows;
+    for (const QItemSelectionRange& range : selectionModel()->selection())
+        for (int row = range.top(); row <= range.bottom() && range.isValid(); ++row)
+            rows.push_back(row);
+    makeSet(rows);
+    return rows;
+}
+
+void RowsView::goToNextRow() {
+    const QModelIndex next =
+        model()->index(currentIndex().row() + 1, tabbedFrom_ >= 0 ? tabbedFrom_ : currentIndex().column());
+    tabbedFrom_ = -1;
+    if (next.isValid() && selectedRows().size() <= 1)
+        selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
+}
+
+void RowsView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
+    const bool tabbing =
+        hint == QAbstractItemDelegate::EditNextItem || hint == QAbstractItemDelegate::EditPreviousItem;
+    if (tabbing && tabbedFrom_ < 0)
+        tabbedFrom_ = currentIndex().column();
+    // The next cell is not opened, so that typing replaces its text and the arrow keys move on.
+    QTableView::closeEditor(editor, tabbing ? QAbstractItemDelegate::NoHint : hint);
+    if (tabbing)
+        selectionModel()->setCurrentIndex(
+            moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}),
+            QItemSelectionModel::ClearAndSelect);
+    if (hint == QAbstractItemDelegate::SubmitModelCache)
+        goToNextRow();
+    else if (currentIndex().column() <= tabbedFrom_)
+        tabbedFrom_ = -1;
+}
+
+void RowsView::keyPressEvent(QKeyEvent* event) {
+    const bool entering = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
+    if (event->key() >= Qt::Key_Home && event->key() <= Qt::Key_PageDown)
+        tabbedFrom_ = -1;
+    if (entering && selectionBehavior() == SelectItems && state() != EditingState)
+        goToNextRow();
+    else
+        QTableView::keyPressEvent(event);
+}
+
+void RowsView::mousePressEvent(QMouseEvent* event) {
+    tabbedFrom_ = -1;
+    QTableView::mousePressEvent(event);
 }
 
 void RowsView::paintEvent(QPaintEvent* event) {

@@ -21,6 +21,8 @@ public:
         /// Puts a check box in the cells for which it gives a value. `set` then gets whether it was checked.
         std::function<std::optional<bool>(int row)> checked;
         bool numeric = false;
+        /// Shown dimmed in an empty cell.
+        std::function<QString(int row)> hint;
     };
     static constexpr int SortRole = Qt::UserRole;
 
@@ -28,6 +30,7 @@ public:
 
     /// Tells the views that any cell may have changed. They keep their place and selection where they can.
     void setRowCount(int rows);
+    void setHeading(int column, const QString& heading);
 
     [[nodiscard]] int rowCount(const QModelIndex& parent = {}) const override {
         return parent.isValid() ? 0 : rows_;
@@ -54,12 +57,24 @@ public:
 
     /// Shown when there are no rows, so that an empty list says why.
     void setPlaceholder(const QString& text);
+    /// Cells are selected and typed into. Tab goes to the next cell, and Enter to the next row, where the
+    /// Tabs began.
+    void makeSpreadsheet();
+    /// Those with a selected cell, in rising order.
+    [[nodiscard]] std::vector<int> selectedRows() const;
 
 protected:
     void paintEvent(QPaintEvent* event) override;
+    void keyPressEvent(QKeyEvent* event) override;
+    void mousePressEvent(QMouseEvent* event) override;
+    void closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) override;
 
 private:
+    void goToNextRow();
+
     QString placeholder_;
+    /// The column in which a run of Tabs began, or -1.
+    int tabbedFrom_ = -1;
 };
 
 } // namespace slotwise::ui

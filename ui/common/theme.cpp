@@ -1,5 +1,7 @@
 #include "ui/common/theme.h"
 
+#include "core/io/export/course_colours.h"
+
 #include <QApplication>
 #include <QIconEngine>
 #include <QPainter>
@@ -85,7 +87,9 @@ const Colours& colours() {
                                0xe6e8ec,
                                0xb3002d,
                                0x7b2fbe,
-                               0xd3d8df,
+                               0xdde1e7,
+                               0x8d97a5,
+                               0xb9c0ca,
                                0xfff3cd,
                                {0x0a6cb8, 0xdd8000, 0x008f68, 0xb0509a, 0x6b7480}};
     static const Colours dark{{0x33495e, 0x77682c, 0xc4822f, 0xffc48a},
@@ -95,10 +99,24 @@ const Colours& colours() {
                               0x2a2d33,
                               0xff6b81,
                               0xd5a3ff,
-                              0x3a404a,
+                              0x353a43,
+                              0x14161a,
+                              0x4b525d,
                               0x4d4220,
                               {0x63b3f7, 0xf0a63c, 0x3cc79d, 0xe08fcb, 0xa5adb9}};
     return isDark(QApplication::palette()) ? dark : light;
+}
+
+QColor indexColour(int index) {
+    if (index < 0)
+        return colours().rule;
+    return isDark(QApplication::palette()) ? deepColour(index) : paleColour(index);
+}
+
+QColor blended(const QColor& first, const QColor& second, double share) {
+    const auto mix = [=](int a, int b) { return qRound(a + (b - a) * share); };
+    return {mix(first.red(), second.red()), mix(first.green(), second.green()),
+            mix(first.blue(), second.blue())};
 }
 
 QColor inkOn(const QColor& background) {

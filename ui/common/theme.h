@@ -23,6 +23,9 @@ struct Colours {
     QColor broken;
     QColor moved;
     QColor rule;
+    QColor cardEdge;
+    /// Of a break.
+    QColor pause;
     QColor notice;
     /// For chart lines: blue, orange, green, purple, grey.
     std::array<QColor, 5> series;
@@ -30,6 +33,10 @@ struct Colours {
 
 /// Those that suit the application's palette.
 const Colours& colours();
+/// For a course, a kind or a teacher. Grey for none.
+QColor indexColour(int index);
+/// With that share of the second.
+QColor blended(const QColor& first, const QColor& second, double share);
 /// Black or white, whichever reads better on the colour.
 QColor inkOn(const QColor& background);
 /// An icon from the resources, drawn in the colour of text whatever the theme.

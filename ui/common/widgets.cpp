@@ -1,7 +1,10 @@
 #include "ui/common/widgets.h"
 
 #include <QCompleter>
+#include <QFocusEvent>
+#include <QLineEdit>
 #include <QListView>
+#include <QTimer>
 
 namespace slotwise::ui {
 namespace {
@@ -19,6 +22,35 @@ QBoxLayout* boxOf(QBoxLayout::Direction direction, std::initializer_list<LayoutI
     }
     return box;
 }
+
+/// Typing then replaces the name, and Enter takes the first match.
+class TypeToChoose : public QObject {
+public:
+    explicit TypeToChoose(QComboBox* box) : QObject(box), box_(box) {
+        box->installEventFilter(this);
+        connect(
+            box->lineEdit(), &QLineEdit::textEdited, this, [this] { pointAtFirstMatch(); },
+            Qt::QueuedConnection);
+    }
+
+protected:
+    bool eventFilter(QObject* /*watched*/, QEvent* event) override {
+        if (event->type() == QEvent::FocusIn &&
+            static_cast<QFocusEvent*>(event)->reason() == Qt::MouseFocusReason)
+            QTimer::singleShot(0, box_->lineEdit(), &QLineEdit::selectAll);
+        return false;
+    }
+
+private:
+    void pointAtFirstMatch() {
+        QAbstractItemView* popup = box_->completer()->popup();
+        // Quietly, or the match would replace what is being typed.
+        const QSignalBlocker quiet(box_->completer());
+        popup->setCurrentIndex(popup->model()->index(0, 0));
+    }
+
+    QComboBox* box_;
+};
 
 } // namespace
 
@@ -68,6 +100,8 @@ QComboBox* searchableBox(QAbstractItemModel* names, const QString& accessibleNam
     box->setModel(names);
     box->completer()->setCompletionMode(QCompleter::PopupCompletion);
     box->completer()->setFilterMode(Qt::MatchContains);
+    box->completer()->setWrapAround(false);
+    new TypeToChoose(box);
     for (QAbstractItemView* view : {box->view(), box->completer()->popup()})
         if (auto* list = qobject_cast<QListView*>(view)) {
             list->setUniformItemSizes(true);
