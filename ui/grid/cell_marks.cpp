@@ -7,10 +7,14 @@
 namespace slotwise::ui {
 
 std::array<Penalty, 3> penaltySteps(const Instance& instance) {
-    const Weights& weights = instance.weights();
-    const Penalty meanSize = instance.enrolmentCount() / std::max(1, instance.eventCount());
-    const Penalty step = std::max<Penalty>(1, meanSize / 6) *
-                         std::max({weights.lastSlot, weights.serial, weights.singleDay, 1});
+    // Each event's share of a person's dislike grows with its size.
+    const Penalty heads =
+        std::max<Penalty>(1, instance.enrolmentCount() / std::max(1, instance.eventCount()) / 6);
+    Penalty step = 1;
+    for (const Rule& rule : instance.data().rules)
+        if (rule.enabled && !rule.must)
+            step = std::max(step,
+                            rule.weight * (rule.people.allStudents && rule.people.countsHeads ? heads : 1));
     return {0, step, 4 * step};
 }
 
@@ -33,13 +37,13 @@ void paintFrame(QPainter& painter, const QRect& cell, const QColor& colour, int 
 
 void paintBroken(QPainter& painter, const QRect& cell) {
     QColor hatch = colours().broken;
-    hatch.setAlpha(150);
+    hatch.setAlpha(80);
     painter.fillRect(cell, QBrush(hatch, Qt::DiagCrossPattern));
-    paintFrame(painter, cell, colours().broken, 3);
+    paintFrame(painter, cell, colours().broken, cell.height() > 24 && cell.width() > 24 ? 3 : 2);
 }
 
 void paintPin(QPainter& painter, const QRect& cell, Pin pin, const QColor& ink) {
-    const int size = std::clamp(std::min(cell.width(), cell.height()) * 2 / 5, 5, 12);
+    const int size = std::clamp(std::min(cell.width(), cell.height()) / 3, 5, 10);
     const QRectF box(cell);
     painter.setPen(Qt::NoPen);
     painter.setBrush(ink);
@@ -58,9 +62,17 @@ void paintMoved(QPainter& painter, const QRect& cell) {
 
 void paintOutcomeMark(QPainter& painter, const QRect& cell, const DropOutcome& outcome) {
     if (outcome.kind == DropOutcome::Kind::Swap)
-        paintFrame(painter, cell, inkOn(colours().blocked), 2);
+        paintFrame(painter, cell, inkOn(colours().blocked), 1, Qt::DashLine);
     else if (outcome.rearrangeable)
         paintFrame(painter, cell, colours().better, 2, Qt::DotLine);
+}
+
+void paintBest(QPainter& painter, const QRect& cell) {
+    paintFrame(painter, cell, colours().series[2], 3);
+}
+
+void paintDisliked(QPainter& painter, const QRect& cell) {
+    painter.fillRect(cell, QBrush(colours().series[1], Qt::Dense7Pattern));
 }
 
 void paintClosed(QPainter& painter, const QRect& cell) {

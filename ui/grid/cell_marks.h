@@ -22,8 +22,10 @@ void paintBroken(QPainter& painter, const QRect& cell);
 /// A filled corner for each pin: top right for the time, bottom left for the room.
 void paintPin(QPainter& painter, const QRect& cell, Pin pin, const QColor& ink);
 void paintMoved(QPainter& painter, const QRect& cell);
-/// A frame for a swap, and a dotted one where rooms can be rearranged.
+/// A dashed frame for a swap, and a dotted one where rooms can be rearranged.
 void paintOutcomeMark(QPainter& painter, const QRect& cell, const DropOutcome& outcome);
+void paintBest(QPainter& painter, const QRect& cell);
+void paintDisliked(QPainter& painter, const QRect& cell);
 void paintClosed(QPainter& painter, const QRect& cell);
 void paintFrame(QPainter& painter, const QRect& cell, const QColor& colour, int width,
                 Qt::PenStyle style = Qt::SolidLine);

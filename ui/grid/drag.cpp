@@ -1,9 +1,54 @@
 #include "ui/grid/drag.h"
 
+#include "core/analysis/obstacles.h"
+#include "core/model/lists.h"
+#include "core/score/own_place.h"
+#include "core/score/room_sense.h"
+#include "core/text/fault_wording.h"
 #include "core/text/wording.h"
 #include "ui/document/edits.h"
 
 namespace slotwise::ui {
+
+Drag::Held::Held(const Scene& scene, const Pins& pins, EventId event)
+    : instance(scene.frame().instance), event(event), board(scene.monitors(), scene.frame().timetable),
+      map(board, pins, event) {
+    constexpr std::size_t mostBest = 3;
+    const RoomSense sense(*instance);
+    const Place from = board.placeOf(event);
+    std::vector<RoomId> rooms;
+    for (int room = -1; room < instance->roomCount(); ++room)
+        if (allowedIn(*instance, event, RoomId(room)) || (from.valid() && room == from.room))
+            rooms.emplace_back(room);
+    std::stable_sort(rooms.begin(), rooms.end(), [&](RoomId a, RoomId b) {
+        return sense.rank(event, a, from.room, board.timetable()) <
+               sense.rank(event, b, from.room, board.timetable());
+    });
+    const auto badness = [&](Place place) {
+        const DropOutcome& outcome = map.at(place);
+        const bool blocked = outcome.kind == DropOutcome::Kind::Blocked;
+        // Where all are blocked, a free room adds no fault of its own.
+        return std::tuple(place != from, blocked,
+                          blocked ? !board.holdersOf(place, event).empty()
+                                  : outcome.kind == DropOutcome::Kind::Swap,
+                          blocked ? 0 : outcome.change);
+    };
+    for (const SlotId slot : instance->week().slotIds()) {
+        const auto room = std::min_element(rooms.begin(), rooms.end(), [&](RoomId a, RoomId b) {
+            return badness({slot, a}) < badness({slot, b});
+        });
+        const Place place{slot, bestRooms.emplace_back(room != rooms.end() ? *room : RoomId())};
+        if (place != from && map.at(place).kind != DropOutcome::Kind::Blocked)
+            best.push_back(place);
+    }
+    std::stable_sort(best.begin(), best.end(),
+                     [&](Place a, Place b) { return map.at(a).change < map.at(b).change; });
+    best.resize(std::min(best.size(), mostBest));
+}
+
+bool Drag::isAmongBest(Place place) const {
+    return contains(held_->best, place);
+}
 
 Drag::Drag(Workbench& workbench) : workbench_(workbench) {
     // Undo, another file or a new run can take the timetable from under the hand.
@@ -12,9 +57,8 @@ Drag::Drag(Workbench& workbench) : workbench_(workbench) {
         if (held_ && (frame.instance != held_->instance || frame.timetable != held_->board.timetable()))
             cancel();
     });
-    connect(&workbench, &Workbench::runStateChanged, this, [this] {
-        if (workbench_.runState() == Solver::State::Running ||
-            workbench_.runState() == Solver::State::Stopping)
+    connect(&workbench, &Workbench::stateChanged, this, [this] {
+        if (workbench_.searching())
             cancel();
     });
 }
@@ -24,7 +68,7 @@ void Drag::pickUp(EventId event) {
     workbench_.setHolding(true);
     workbench_.scene().select({event});
     workbench_.scene().setPath({});
-    held_ = std::make_unique<Held>(workbench_.scene().frame(), workbench_.project().pins, event);
+    held_ = std::make_unique<Held>(workbench_.scene(), workbench_.project().pins, event);
     target_ = held_->board.timetable()[event];
     Q_EMIT changed();
 }
@@ -67,17 +111,21 @@ QString Drag::explain(Place place) const {
     if (moves.empty())
         return (lines << tr("It is here now.")).join('\n');
     const QString change = signedNumber(result.change);
-    lines << (moves.size() > 1
-                  ? filled(tr("Swap with %1: penalty %2"), nameOf(instance, moves[1].event), change)
-                  : filled(tr("Move here: penalty %1"), change));
     if (result.kind != DropOutcome::Kind::Blocked)
-        return lines.join('\n');
+        return lines.join('\n') + '\n' +
+               (moves.size() > 1
+                    ? filled(tr("Swap with %1: penalty %2"), nameOf(instance, moves[1].event), change)
+                    : filled(tr("Move here: penalty %1"), change));
 
-    const std::vector<Problem> problems = held_->board.problemsAfter(moves);
+    const std::vector<Violation> problems = violationsAfter(held_->board, moves);
     lines << tr("Blocked:");
-    for (const Problem& problem :
+    for (const Violation& problem :
          std::span(problems).first(std::min<std::size_t>(problems.size(), mostReasons))) {
-        const EventId subject = problem.place == place ? event : moves.back().event;
+        const EventId subject =
+            problem.rule.valid()
+                ? (problem.events.empty() || contains(problem.events, event) ? event : moves.back().event)
+            : problem.place == place ? event
+                                     : moves.back().event;
         const QString reason = describeFor(subject, problem, instance);
         lines << QStringLiteral("• ") + (subject == event ? reason
                                                           : filled(tr("for %1, in exchange: %2"),
@@ -86,10 +134,10 @@ QString Drag::explain(Place place) const {
     if (const int more = static_cast<int>(problems.size()) - mostReasons; more > 0)
         lines << QStringLiteral("• ") + tr("and %n more", nullptr, more);
     if (const std::vector<Move> way = rearrangement(held_->board, workbench_.project().pins, event, place);
-        way.size() == 1)
+        way.size() == 1 && way.front().to.room.valid())
         lines << filled(tr("Only the room is in the way: %1 is free then."),
                         nameOf(instance, way.front().to.room));
-    else if (!way.empty())
+    else if (way.size() > 1)
         lines << tr("Only the room is in the way. Drop here for an offer to move %n event(s) to other rooms.",
                     nullptr, static_cast<int>(way.size()) - 1);
     return lines.join('\n');

@@ -16,13 +16,16 @@ public:
     [[nodiscard]] EventId heldEvent() const { return held_ ? held_->event : EventId(); }
     /// The place that it is over, if any.
     [[nodiscard]] Place target() const { return target_; }
-    /// These two need an event to be held.
+    /// These four need an event to be held.
     [[nodiscard]] const DropOutcome& outcome(Place place) const { return held_->map.at(place); }
     [[nodiscard]] QString explain(Place place) const;
+    /// For a view whose rows leave the room open. It may be none.
+    [[nodiscard]] RoomId bestRoomAt(SlotId start) const { return held_->bestRooms[start]; }
+    [[nodiscard]] bool isAmongBest(Place place) const;
 
     void pickUp(EventId event);
     void hover(Place place);
-    /// No place means the tray.
+    /// No place takes it out of the timetable.
     void drop(Place place);
     void cancel();
 
@@ -31,14 +34,15 @@ Q_SIGNALS:
 
 private:
     struct Held {
-        Held(const Frame& frame, const Pins& pins, EventId event)
-            : instance(frame.instance), event(event), board(*instance, frame.timetable),
-              map(board, pins, event) {}
+        Held(const Scene& scene, const Pins& pins, EventId event);
 
         InstancePtr instance;
         EventId event;
         Board board;
         DropMap map;
+        /// By start.
+        std::vector<RoomId> bestRooms;
+        std::vector<Place> best;
     };
 
     Workbench& workbench_;

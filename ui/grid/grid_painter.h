@@ -2,44 +2,40 @@
 
 #include "ui/grid/grid_view.h"
 
-#include <QPainter>
-
 namespace slotwise::ui {
 
-/// One painting of the grid's viewport. Its cost depends on the cells in view, and not on the instance.
+/// One painting of the grid's viewport. Its cost depends on what is in view, and hardly on the instance.
 class GridPainter {
 public:
     GridPainter(const GridView& view, const Scene& scene, const Pins& pins, const Drag& drag,
-                QHash<QString, QStaticText>& labels);
+                CardTexts& texts);
 
     void paint();
 
-    static QSize headerSize(const Instance& instance, const QFont& font);
-
 private:
-    void paintCell(Place place);
-    void paintEvents(const QRect& cell, std::span<const EventId> events);
-    void paintOutcome(const QRect& cell, const DropOutcome& outcome);
-    void paintName(const QRect& cell, const QString& name, const QColor& ink);
+    void paintRow(int row);
+    void paintCell(Cell cell, const QRect& rect);
+    void paintOffer(Cell cell, const QRect& rect);
+    void paintHeld();
     void paintPath();
-    void paintTimeHeader();
-    void paintRoomHeader();
+    void paintArrow(const QRect& from, const QRect& to, const QPen& pen);
+    void paintHeadings(const QRect& area, QPoint scroll);
+    void paintHeading(const Heading& heading, const QRect& visible);
+    /// What dropping the held event so that it starts there would do. Null if none is held, or the row is not
+    /// its own.
+    [[nodiscard]] const DropOutcome* outcomeAt(Cell cell) const;
+    /// Empty if the sheet has no such cell.
+    [[nodiscard]] QRect rectOf(EventId event, Place place) const;
 
     const GridView& view_;
-    const GridGeometry& geometry_;
+    const Sheet& sheet_;
     const Scene& scene_;
-    const Instance& instance_;
-    const Pins& pins_;
     const Drag& drag_;
-    QHash<QString, QStaticText>& labels_;
     QPainter painter_;
+    CardPainter cards_;
     QPalette palette_;
-    std::array<Penalty, 3> steps_;
-    std::vector<bool> selected_;
-    std::vector<bool> moved_;
-    /// The corners of what is in view.
-    Place first_;
-    Place last_;
+    /// In the sheet's coordinates.
+    QRect visible_;
 };
 
 } // namespace slotwise::ui

@@ -1,150 +1,210 @@
 #include "ui/grid/grid_view.h"
 
+#include "ui/common/theme.h"
+#include "ui/grid/calendar_sheet.h"
 #include "ui/grid/grid_painter.h"
+#include "ui/grid/overview_sheet.h"
 
 #include <QScrollBar>
 #include <QWheelEvent>
-
-#include <numeric>
 
 namespace slotwise::ui {
 
 GridView::GridView(Workbench& workbench, const Drag& drag) : workbench_(workbench), drag_(drag) {
     setObjectName("grid");
-    setAccessibleName(tr("Timetable: rooms by time slots"));
+    setAccessibleName(tr("Timetable"));
     setFocusPolicy(Qt::StrongFocus);
     setMinimumHeight(120);
     const Scene* scene = &workbench.scene();
     const auto repaint = [this] { viewport()->update(); };
     connect(scene, &Scene::instanceChanged, this, &GridView::takeInstance);
-    connect(scene, &Scene::frameChanged, this, &GridView::indexFrame);
+    connect(scene, &Scene::viewChanged, this, &GridView::takeView);
+    connect(scene, &Scene::frameChanged, this, &GridView::takeFrame);
     connect(scene, &Scene::selectionChanged, this, repaint);
     connect(scene, &Scene::pathChanged, this, repaint);
     connect(scene, &Scene::changesChanged, this, repaint);
-    connect(&drag, &Drag::changed, this, [this] {
-        // A drag may use another font.
-        if (std::exchange(dragging_, drag_.active()) != drag_.active())
-            labels_.clear();
-        viewport()->update();
+    connect(&drag, &Drag::changed, this, repaint);
+    connect(&workbench, &Workbench::opened, this, [this] {
+        zoomToFit();
+        setCursorCell(sheet_->rowCount() > 0 ? Cell{0, sheet_->firstSlot()} : Cell());
     });
-    connect(&workbench, &Workbench::opened, this, &GridView::zoomToFit);
-    connect(scene, &Scene::revealed, this, [this, scene] {
-        if (scene->current().valid() && scene->frame().timetable[scene->current()].valid())
-            setCursorPlace(scene->frame().timetable[scene->current()]);
-    });
+    connect(scene, &Scene::revealed, this, [this, scene] { reveal(scene->current()); });
     takeInstance();
 }
 
+QFont GridView::headingFont() const {
+    return scaledFont(font(), 0.9);
+}
+
 void GridView::takeInstance() {
-    const Instance& instance = workbench_.scene().instance();
-    geometry_.days = instance.week().dayCount();
-    geometry_.periods = instance.week().periodCount();
-    geometry_.rooms = instance.roomCount();
-    geometry_.headers = GridPainter::headerSize(instance, font());
-    cursor_ = instance.roomCount() > 0 ? Place{SlotId(0), RoomId(0)} : Place();
-    labels_.clear();
-    indexFrame();
+    QFont small = scaledFont(font(), 0.76);
+    small.setStretch(QFont::SemiCondensed);
+    // The old sheet goes first, as it refers to both.
+    const InstancePtr before = std::exchange(instance_, workbench_.scene().frame().instance);
+    const std::unique_ptr<LabelSizes> former =
+        std::exchange(labels_, std::make_unique<LabelSizes>(
+                                   LabelSizes{{*instance_, scaledFont(font(), 0.88)}, {*instance_, small}}));
+    takeView();
+}
+
+void GridView::takeView() {
+    const ViewChoice& view = workbench_.scene().view();
+    if (view.showsWeeks)
+        sheet_ = std::make_unique<CalendarSheet>(*instance_, view, *labels_, headingFont());
+    else
+        sheet_ = std::make_unique<OverviewSheet>(*instance_, view, *labels_, headingFont());
+    texts_.clear();
+    takeFrame();
+    Q_EMIT rowsChanged();
+}
+
+void GridView::takeFrame() {
+    const int before = sheet_->rowCount();
+    sheet_->fill(workbench_.scene().frame().timetable, workbench_.solver().active());
+    cursor_ = sheet_->rowCount() == 0
+                  ? Cell()
+                  : Cell{std::clamp(cursor_.row, 0, sheet_->rowCount() - 1),
+                         std::clamp(cursor_.slot, sheet_->firstSlot(), sheet_->lastSlot())};
     layOut();
-}
-
-void GridView::indexFrame() {
-    const Timetable& timetable = workbench_.scene().frame().timetable;
-    const auto indexOf = [&](Place place) { return place.slot * geometry_.rooms + place.room; };
-    firstAt_.assign(geometry_.days * geometry_.periods * geometry_.rooms + 1, 0);
-    for (const Place place : timetable)
-        if (place.valid())
-            ++firstAt_[indexOf(place)];
-    std::partial_sum(firstAt_.begin(), firstAt_.end(), firstAt_.begin());
-    byPlace_.resize(firstAt_.back());
-    for (std::size_t event = timetable.size(); event-- > 0;)
-        if (timetable[event].valid())
-            byPlace_[--firstAt_[indexOf(timetable[event])]] = EventId(event);
-    viewport()->update();
-}
-
-std::span<const EventId> GridView::occupants(Place place) const {
-    if (!place.valid())
-        return {};
-    const int index = place.slot * geometry_.rooms + place.room;
-    return std::span(byPlace_).subspan(firstAt_[index], firstAt_[index + 1] - firstAt_[index]);
-}
-
-std::vector<EventId> GridView::eventsBetween(Place a, Place b) const {
-    std::vector<EventId> events;
-    if (geometry_.rooms == 0)
-        return events;
-    for (int slot = std::min(a.slot, b.slot); slot <= std::max(a.slot, b.slot); ++slot)
-        for (int room = std::min(a.room, b.room); room <= std::max(a.room, b.room); ++room)
-            for (const EventId event : occupants({SlotId(slot), RoomId(room)}))
-                events.push_back(event);
-    return events;
+    if (sheet_->rowCount() != before)
+        Q_EMIT rowsChanged();
 }
 
 void GridView::layOut() {
-    const int line = fontMetrics().height();
+    const CardLabels* labels = &sheet_->labels();
     // From the size without scroll bars, so that their coming and going cannot change the cells.
-    const QSize room = contentsRect().size() - geometry_.headers - QSize(1, 1);
-    const int height = std::clamp(room.height() / std::max(1, geometry_.rooms), line * 3 / 2, line * 8);
-    const int bar = height * geometry_.rooms > room.height() ? verticalScrollBar()->sizeHint().width() : 0;
-    const int width = std::max(line, (room.width() - bar - (geometry_.days - 1) * GridGeometry::dayGap) /
-                                         (geometry_.days * geometry_.periods));
-    const QSize cell(static_cast<int>(width * zoom_), static_cast<int>(height * std::min(zoom_, 1.0)));
-    const QSize zoomed =
-        zoom_ > 1 ? QSize(cell.width(), std::max(height, std::min(cell.width(), 3 * line))) : cell;
-    if (std::exchange(geometry_.cell, zoomed) != zoomed)
-        labels_.clear();
-    geometry_.viewport = viewport()->size();
-    // Left to the scroll area, each bar could keep the other one needed.
-    const bool fits =
-        geometry_.content().width() <= room.width() + 1 && geometry_.content().height() <= room.height() + 1;
-    const QSize spare = fits ? QSize(0, 0) : geometry_.content() - geometry_.body().size();
-    horizontalScrollBar()->setRange(0, std::max(0, spare.width()));
-    horizontalScrollBar()->setPageStep(geometry_.body().width());
-    horizontalScrollBar()->setSingleStep(zoomed.width());
-    verticalScrollBar()->setRange(0, std::max(0, spare.height()));
-    verticalScrollBar()->setPageStep(geometry_.body().height());
-    verticalScrollBar()->setSingleStep(zoomed.height());
+    QSize room = contentsRect().size();
+    sheet_->arrange(room, zoom_);
+    const QSize bars(sheet_->content().height() > room.height() ? verticalScrollBar()->sizeHint().width() : 0,
+                     sheet_->content().width() > room.width() ? horizontalScrollBar()->sizeHint().height()
+                                                              : 0);
+    if (!bars.isNull())
+        sheet_->arrange(room -= bars, zoom_);
+    if (&sheet_->labels() != labels)
+        texts_.clear();
+    const QSize spare = bars.isNull() ? bars : sheet_->content() - room;
+    for (const auto& [bar, range, page] :
+         {std::tuple(horizontalScrollBar(), spare.width(), room.width() - sheet_->frozen().width()),
+          std::tuple(verticalScrollBar(), spare.height(), room.height() - sheet_->frozen().height())}) {
+        bar->setRange(0, std::max(0, range));
+        bar->setPageStep(page);
+        bar->setSingleStep(2 * fontMetrics().height());
+    }
     viewport()->update();
 }
 
-void GridView::setCursorPlace(Place place) {
-    cursor_ = place;
-    ensureVisible(place);
+QPoint GridView::scrolled() const {
+    return {horizontalScrollBar()->value(), verticalScrollBar()->value()};
+}
+
+QRect GridView::body() const {
+    return viewport()->rect().adjusted(sheet_->frozen().width(), sheet_->frozen().height(), 0, 0);
+}
+
+Cell GridView::nearestCell(QPoint point) const {
+    return sheet_->rowCount() > 0 ? sheet_->nearest(point + scrolled()) : Cell();
+}
+
+Cell GridView::cellAt(QPoint point) const {
+    const Cell cell = nearestCell(point);
+    return cell.valid() && body().contains(point) &&
+                   rectOf(cell).adjusted(0, 0, Sheet::dayGap, 0).contains(point)
+               ? cell
+               : Cell();
+}
+
+EventId GridView::eventAt(QPoint point) const {
+    if (const Cell cell = cellAt(point); cell.valid())
+        for (const Card& card : sheet_->cardsIn(cell.row))
+            if (card.rect.contains(point + scrolled()))
+                return card.block.event;
+    return {};
+}
+
+const Heading* GridView::headingAt(QPoint point) const {
+    const QPoint inSheet = point + QPoint(point.x() < body().left() ? 0 : scrolled().x(),
+                                          point.y() < body().top() ? 0 : scrolled().y());
+    const std::vector<Heading>& headings = sheet_->headings();
+    // From the back, since a period's text may reach over the next ones.
+    const auto found = std::find_if(headings.rbegin(), headings.rend(),
+                                    [&](const Heading& heading) { return heading.rect.contains(inSheet); });
+    return found != headings.rend() ? &*found : nullptr;
+}
+
+Place GridView::placeFor(Cell cell) const {
+    if (!cell.valid())
+        return {};
+    const SheetRow& row = sheet_->row(cell.row);
+    return {cell.slot, row.isOfRooms() ? RoomId(row.subject.index) : drag_.bestRoomAt(cell.slot)};
+}
+
+void GridView::setCursorCell(Cell cell) {
+    cursor_ = cell;
+    if (cell.valid())
+        ensureVisible(sheet_->rect(cell));
     viewport()->update();
 }
 
-void GridView::ensureVisible(Place place) {
-    const QRect cell = geometry_.rect(place);
-    const QRect body = geometry_.body();
-    horizontalScrollBar()->setValue(geometry_.scroll.x() + std::min(0, cell.left() - body.left()) +
-                                    std::max(0, cell.right() - body.right()));
-    verticalScrollBar()->setValue(geometry_.scroll.y() + std::min(0, cell.top() - body.top()) +
-                                  std::max(0, cell.bottom() - body.bottom()));
+/// Changes the view as little as it takes to have the event in it.
+void GridView::reveal(EventId event) {
+    Scene& scene = workbench_.scene();
+    const Place place = event.valid() ? scene.frame().timetable[event] : Place();
+    if (!place.valid())
+        return;
+    if (ViewChoice view = scene.view();
+        !sheet_->cellOf(event, place).valid() || !sheet_->passesFilter(event)) {
+        view.showsWeeks = false;
+        view.filter.reset();
+        if (view.day)
+            view.day = instance_->week().dayOf(place.slot);
+        scene.setView(view);
+    }
+    const Cell cell = sheet_->cellOf(event, place);
+    if (!cell.valid())
+        return;
+    const QRect day = sheet_->rect({cell.row, instance_->week().slot(instance_->week().dayOf(place.slot), 0)},
+                                   limits::periods);
+    ensureVisible(day.adjusted(0, -day.height(), 0, day.height()));
+    setCursorCell(cell);
+    for (const Card& card : sheet_->cardsIn(cell.row))
+        if (card.block.event == event)
+            ensureVisible(card.rect);
+}
+
+void GridView::ensureVisible(const QRect& inSheet) {
+    const QRect shown = body().translated(scrolled());
+    const auto shift = [](int low, int high, int shownLow, int shownHigh) {
+        return std::min(low - shownLow, std::max(0, high + 1 - shownHigh));
+    };
+    const QPoint to =
+        scrolled() + QPoint(shift(inSheet.left(), inSheet.right(), shown.left(), shown.right()),
+                            shift(inSheet.top(), inSheet.bottom(), shown.top(), shown.bottom()));
+    horizontalScrollBar()->setValue(to.x());
+    verticalScrollBar()->setValue(to.y());
 }
 
 void GridView::zoomAround(double zoom, QPoint anchor) {
-    const QPoint offset = anchor - geometry_.body().topLeft();
-    const QSizeF before = geometry_.content();
-    const QPointF point = geometry_.scroll + offset;
-    zoom_ = std::clamp(zoom, 0.4, 10.0);
+    const QPoint offset = anchor - body().topLeft();
+    const QSizeF before = (sheet_->content() - sheet_->frozen()).expandedTo({1, 1});
+    const QPointF point = scrolled() + offset;
+    zoom_ = std::clamp(zoom, 0.2, 8.0);
     layOut();
-    horizontalScrollBar()->setValue(qRound(point.x() * geometry_.content().width() / before.width()) -
-                                    offset.x());
-    verticalScrollBar()->setValue(qRound(point.y() * geometry_.content().height() / before.height()) -
-                                  offset.y());
+    const QSizeF after = sheet_->content() - sheet_->frozen();
+    horizontalScrollBar()->setValue(qRound(point.x() * after.width() / before.width()) - offset.x());
+    verticalScrollBar()->setValue(qRound(point.y() * after.height() / before.height()) - offset.y());
 }
 
 void GridView::zoomBy(double factor) {
-    const QRect cell = cursor_.valid() ? geometry_.rect(cursor_) : QRect();
-    zoomAround(zoom_ * factor, geometry_.body().contains(cell) ? cell.topLeft() : geometry_.body().topLeft());
+    const QRect cell = cursor_.valid() ? rectOf(cursor_) : QRect();
+    zoomAround(zoom_ * factor, body().contains(cell) ? cell.topLeft() : body().topLeft());
 }
 
 void GridView::zoomToFit() {
-    zoomAround(1, geometry_.body().topLeft());
+    zoomAround(1, body().topLeft());
 }
 
 void GridView::paintEvent(QPaintEvent* /*event*/) {
-    GridPainter(*this, workbench_.scene(), workbench_.project().pins, drag_, labels_).paint();
+    GridPainter(*this, workbench_.scene(), workbench_.project().pins, drag_, texts_).paint();
 }
 
 void GridView::resizeEvent(QResizeEvent* /*event*/) {
@@ -152,13 +212,15 @@ void GridView::resizeEvent(QResizeEvent* /*event*/) {
 }
 
 void GridView::scrollContentsBy(int /*dx*/, int /*dy*/) {
-    geometry_.scroll = {horizontalScrollBar()->value(), verticalScrollBar()->value()};
     viewport()->update();
 }
 
 void GridView::wheelEvent(QWheelEvent* event) {
     if (event->modifiers().testFlag(Qt::ControlModifier))
         zoomAround(zoom_ * std::pow(1.002, event->angleDelta().y()), event->position().toPoint());
+    else if (event->modifiers().testFlag(Qt::ShiftModifier) ||
+             (verticalScrollBar()->maximum() == 0 && event->angleDelta().x() == 0))
+        horizontalScrollBar()->setValue(scrolled().x() - event->angleDelta().y());
     else
         QAbstractScrollArea::wheelEvent(event);
 }

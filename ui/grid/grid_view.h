@@ -1,36 +1,47 @@
 #pragma once
 
+#include "ui/grid/card_painter.h"
 #include "ui/grid/drag.h"
-#include "ui/grid/grid_geometry.h"
+#include "ui/grid/sheet.h"
 
 #include <QAbstractScrollArea>
-#include <QStaticText>
-
-#include <span>
 
 namespace slotwise::ui {
 
-/// The timetable as rooms by time slots. It lays out, scrolls and zooms; GridPainter draws it, and
-/// GridGestures handles the mouse and the keys.
+/// The timetable, as the overview or as weeks. It scrolls and zooms a Sheet; GridPainter draws that, and the
+/// gestures handle the mouse and the keys. Points and rectangles are the viewport's.
 class GridView : public QAbstractScrollArea {
     Q_OBJECT
 
 public:
     GridView(Workbench& workbench, const Drag& drag);
 
-    [[nodiscard]] const GridGeometry& gridGeometry() const { return geometry_; }
-    [[nodiscard]] std::span<const EventId> occupants(Place place) const;
-    /// The events in a block of slots and rooms, both corners included.
-    [[nodiscard]] std::vector<EventId> eventsBetween(Place a, Place b) const;
+    [[nodiscard]] const Sheet& sheet() const { return *sheet_; }
+    [[nodiscard]] QPoint scrolled() const;
+    /// The part beside the headings that do not scroll.
+    [[nodiscard]] QRect body() const;
+    [[nodiscard]] QRect rectOf(Cell cell) const { return sheet_->rect(cell).translated(-scrolled()); }
+    /// None outside the cells.
+    [[nodiscard]] Cell cellAt(QPoint point) const;
+    [[nodiscard]] Cell nearestCell(QPoint point) const;
+    [[nodiscard]] EventId eventAt(QPoint point) const;
+    [[nodiscard]] const Heading* headingAt(QPoint point) const;
+    /// Where the held event goes if it starts in the cell: a room's row gives the room, and a person's the
+    /// best one.
+    [[nodiscard]] Place placeFor(Cell cell) const;
 
     /// The keyboard's position.
-    [[nodiscard]] Place cursorPlace() const { return cursor_; }
-    void setCursorPlace(Place place);
-    void ensureVisible(Place place);
+    [[nodiscard]] Cell cursorCell() const { return cursor_; }
+    void setCursorCell(Cell cell);
 
-    /// At zoom 1 the whole week fits the width, unless its cells would be too small.
+    [[nodiscard]] QFont headingFont() const;
+    [[nodiscard]] const QFont& smallFont() const { return labels_->small.font(); }
     void zoomBy(double factor);
     void zoomToFit();
+
+Q_SIGNALS:
+    /// Cells from before are void.
+    void rowsChanged();
 
 protected:
     void paintEvent(QPaintEvent* event) override;
@@ -42,21 +53,22 @@ protected:
 
 private:
     void takeInstance();
-    void indexFrame();
+    void takeView();
+    void takeFrame();
     void layOut();
+    void reveal(EventId event);
+    void ensureVisible(const QRect& inSheet);
     void zoomAround(double zoom, QPoint anchor);
 
     Workbench& workbench_;
     const Drag& drag_;
-    GridGeometry geometry_;
+    /// The sheet refers to it, and may outlive the scene's for a moment.
+    InstancePtr instance_;
+    std::unique_ptr<LabelSizes> labels_;
+    std::unique_ptr<Sheet> sheet_;
+    CardTexts texts_;
     double zoom_ = 1;
-    bool dragging_ = false;
-    Place cursor_;
-    /// The events in order of place, and where each place's begin.
-    std::vector<EventId> byPlace_;
-    std::vector<int> firstAt_;
-    /// Texts laid out for the present cell size, since laying out is most of the cost of painting.
-    QHash<QString, QStaticText> labels_;
+    Cell cursor_;
 };
 
 } // namespace slotwise::ui

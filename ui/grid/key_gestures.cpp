@@ -1,6 +1,7 @@
 #include "ui/grid/key_gestures.h"
 
 #include "core/text/wording.h"
+#include "ui/document/edits.h"
 #include "ui/grid/mouse_gestures.h"
 
 #include <QKeyEvent>
@@ -14,58 +15,67 @@ bool picksUp(const QKeyEvent& key) {
 
 } // namespace
 
-KeyGestures::KeyGestures(Workbench& workbench, Drag& drag, GridView& grid, Tray& tray)
-    : workbench_(workbench), drag_(drag), grid_(grid), tray_(tray) {
+KeyGestures::KeyGestures(Workbench& workbench, Drag& drag, GridView& grid, UnplacedList& unplaced)
+    : workbench_(workbench), drag_(drag), grid_(grid), unplaced_(unplaced) {
     grid.installEventFilter(this);
-    tray.installEventFilter(this);
-    const auto dropAnchor = [this] { anchor_ = Place(); };
-    connect(&workbench.scene(), &Scene::instanceChanged, this, dropAnchor);
+    unplaced.view().installEventFilter(this);
+    const auto dropAnchor = [this] { anchor_ = Cell(); };
+    connect(&grid, &GridView::rowsChanged, this, dropAnchor);
     connect(&workbench.scene(), &Scene::revealed, this, dropAnchor);
 }
 
 bool KeyGestures::eventFilter(QObject* watched, QEvent* event) {
-    if (event->type() != QEvent::KeyPress || !grid_.cursorPlace().valid())
+    if (event->type() != QEvent::KeyPress || !grid_.cursorCell().valid())
         return false;
     const auto& key = *static_cast<QKeyEvent*>(event);
-    return watched == &grid_ ? pressInGrid(key) : pressInTray(key);
+    return watched == &grid_ ? pressInGrid(key) : pressInList(key);
 }
 
-bool KeyGestures::pressInTray(const QKeyEvent& key) {
-    const EventId event = tray_.eventAt(tray_.currentIndex());
+bool KeyGestures::pressInList(const QKeyEvent& key) {
+    const EventId event = unplaced_.eventAt(unplaced_.view().currentIndex());
     if (!picksUp(key) || !event.valid())
         return false;
     grid_.setFocus();
     drag_.pickUp(event);
-    drag_.hover(grid_.cursorPlace());
+    drag_.hover(grid_.placeFor(grid_.cursorCell()));
     return true;
 }
 
+std::vector<EventId> KeyGestures::eventsBetween(Cell a, Cell b) const {
+    return grid_.sheet().eventsBetween(a, b, workbench_.scene().view().showsWeeks);
+}
+
 bool KeyGestures::pressInGrid(const QKeyEvent& key) {
-    const GridGeometry& geometry = grid_.gridGeometry();
-    const auto [slot, room] = grid_.cursorPlace();
+    const Sheet& sheet = grid_.sheet();
+    const Week& week = workbench_.scene().instance().week();
+    const Cell cursor = grid_.cursorCell();
     const bool shift = key.modifiers().testFlag(Qt::ShiftModifier);
     const bool control = key.modifiers().testFlag(Qt::ControlModifier);
-    const int stride = control ? geometry.periods : 1;
-    const int page = std::max(1, geometry.body().height() / geometry.cell.height());
-    const int lastSlot = geometry.days * geometry.periods - 1;
-    const QHash<int, QPoint> steps{{Qt::Key_Left, {-stride, 0}},   {Qt::Key_Right, {stride, 0}},
-                                   {Qt::Key_Up, {0, -1}},          {Qt::Key_Down, {0, 1}},
-                                   {Qt::Key_PageUp, {0, -page}},   {Qt::Key_PageDown, {0, page}},
-                                   {Qt::Key_Home, {-lastSlot, 0}}, {Qt::Key_End, {lastSlot, 0}}};
+    const int stride = !control                               ? 1
+                       : workbench_.scene().view().showsWeeks ? week.dayCount()
+                                                              : week.periodCount();
+    const int page = std::max(1, grid_.body().height() / sheet.rect(cursor).height());
+    const QHash<int, QPoint> steps{{Qt::Key_Left, {-stride, 0}},
+                                   {Qt::Key_Right, {stride, 0}},
+                                   {Qt::Key_Up, {0, -1}},
+                                   {Qt::Key_Down, {0, 1}},
+                                   {Qt::Key_PageUp, {0, -page}},
+                                   {Qt::Key_PageDown, {0, page}},
+                                   {Qt::Key_Home, {-limits::slots, 0}},
+                                   {Qt::Key_End, {limits::slots, 0}}};
     if (const auto step = steps.constFind(key.key()); step != steps.cend()) {
-        moveCursor(std::clamp(slot + step->x(), 0, lastSlot),
-                   std::clamp(room + step->y(), 0, geometry.rooms - 1), shift);
-    } else if (key.key() == Qt::Key_Escape && drag_.active()) {
-        drag_.cancel();
+        moveCursor(sheet.step(cursor, *step), shift);
     } else if (key.key() == Qt::Key_Escape) {
-        workbench_.scene().select({});
-        workbench_.scene().setPath({});
+        escape();
     } else if (key.key() == Qt::Key_Space && shift) {
-        workbench_.scene().select(grid_.eventsBetween({SlotId(0), room}, {SlotId(lastSlot), room}));
-    } else if (key.key() == Qt::Key_Space && control) {
-        const int first = slot - slot % geometry.periods;
-        workbench_.scene().select(grid_.eventsBetween(
-            {SlotId(first), RoomId(0)}, {SlotId(first + geometry.periods - 1), RoomId(geometry.rooms - 1)}));
+        workbench_.scene().select(
+            eventsBetween({cursor.row, sheet.firstSlot()}, {cursor.row, sheet.lastSlot()}));
+    } else if (const int day = week.dayOf(cursor.slot); key.key() == Qt::Key_Space && control) {
+        workbench_.scene().select(eventsBetween(
+            {0, week.slot(day, 0)}, {sheet.rowCount() - 1, week.slot(day, week.periodCount() - 1)}));
+    } else if (picksUp(key) && workbench_.scene().brush() != ViewChoice::Brush::None) {
+        paintTimes(workbench_, sheet.row(cursor.row).subject,
+                   sheet.slotsBetween(anchor_.valid() ? anchor_.slot : cursor.slot, cursor.slot, true));
     } else if (picksUp(key)) {
         pickUpOrDrop();
     } else if (key.key() == Qt::Key_N && !drag_.active()) {
@@ -76,15 +86,28 @@ bool KeyGestures::pressInGrid(const QKeyEvent& key) {
     return true;
 }
 
-void KeyGestures::moveCursor(int slot, int room, bool extending) {
-    const Place place{SlotId(slot), RoomId(room)};
-    anchor_ = !extending ? Place() : anchor_.valid() ? anchor_ : grid_.cursorPlace();
-    grid_.setCursorPlace(place);
+void KeyGestures::escape() {
     if (drag_.active()) {
-        drag_.hover(place);
-        grid_.setAccessibleDescription(drag_.explain(place));
+        drag_.cancel();
+        return;
+    }
+    Scene& scene = workbench_.scene();
+    scene.select({});
+    scene.setPath({});
+    scene.changeView([](ViewChoice& view) {
+        view.lit.reset();
+        view.brush = ViewChoice::Brush::None;
+    });
+}
+
+void KeyGestures::moveCursor(Cell cell, bool extending) {
+    anchor_ = !extending ? Cell() : anchor_.valid() ? anchor_ : grid_.cursorCell();
+    grid_.setCursorCell(cell);
+    if (drag_.active()) {
+        drag_.hover(grid_.placeFor(cell));
+        grid_.setAccessibleDescription(drag_.explain(drag_.target()));
     } else if (extending) {
-        workbench_.scene().select(grid_.eventsBetween(anchor_, place));
+        workbench_.scene().select(eventsBetween(anchor_, cell));
     } else {
         workbench_.scene().select({});
         selectNextAtCursor();
@@ -93,9 +116,11 @@ void KeyGestures::moveCursor(int slot, int room, bool extending) {
 
 void KeyGestures::selectNextAtCursor() {
     Scene& scene = workbench_.scene();
-    const std::span<const EventId> here = grid_.occupants(grid_.cursorPlace());
+    const Cell cursor = grid_.cursorCell();
+    const std::vector<EventId> here = eventsBetween(cursor, cursor);
     if (here.empty()) {
-        announce(filled(tr("%1: free"), placeName(scene.instance(), grid_.cursorPlace())));
+        announce(filled(tr("%1, %2: free"), slotName(scene.instance().week(), cursor.slot),
+                        grid_.sheet().row(cursor.row).title));
         return;
     }
     const auto current = std::find(here.begin(), here.end(), scene.current());
@@ -104,12 +129,14 @@ void KeyGestures::selectNextAtCursor() {
 }
 
 void KeyGestures::pickUpOrDrop() {
-    const std::span<const EventId> here = grid_.occupants(grid_.cursorPlace());
+    const Cell cursor = grid_.cursorCell();
+    const std::vector<EventId> here = eventsBetween(cursor, cursor);
     if (drag_.active()) {
-        drag_.drop(grid_.cursorPlace());
+        drag_.drop(drag_.target().valid() ? drag_.target() : grid_.placeFor(cursor));
     } else if (!here.empty()) {
         const auto current = std::find(here.begin(), here.end(), workbench_.scene().current());
         drag_.pickUp(current != here.end() ? *current : here.front());
+        grid_.setCursorCell({cursor.row, drag_.target().slot});
         announce(tr("Choose a place with the arrow keys. Space drops the event there, and Esc cancels."));
     }
 }

@@ -1,36 +1,38 @@
 #pragma once
 
 #include "ui/grid/grid_view.h"
-#include "ui/grid/tray.h"
+#include "ui/grid/unplaced_list.h"
 
 class QKeyEvent;
 
 namespace slotwise::ui {
 
-/// Everything that the mouse does in the grid and the tray, from the keyboard.
+/// Everything that the mouse does in the grid and the list of unplaced events, from the keyboard.
 class KeyGestures : public QObject {
     Q_OBJECT
 
 public:
-    KeyGestures(Workbench& workbench, Drag& drag, GridView& grid, Tray& tray);
+    KeyGestures(Workbench& workbench, Drag& drag, GridView& grid, UnplacedList& unplaced);
 
 protected:
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     bool pressInGrid(const QKeyEvent& key);
-    bool pressInTray(const QKeyEvent& key);
-    void moveCursor(int slot, int room, bool extending);
+    bool pressInList(const QKeyEvent& key);
+    void moveCursor(Cell cell, bool extending);
     void pickUpOrDrop();
     void selectNextAtCursor();
+    void escape();
     void announce(const QString& text);
+    [[nodiscard]] std::vector<EventId> eventsBetween(Cell a, Cell b) const;
 
     Workbench& workbench_;
     Drag& drag_;
     GridView& grid_;
-    Tray& tray_;
+    UnplacedList& unplaced_;
     /// Where a selection with Shift began.
-    Place anchor_;
+    Cell anchor_;
 };
 
 } // namespace slotwise::ui

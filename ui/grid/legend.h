@@ -13,12 +13,18 @@ class Legend : public QWidget {
 public:
     Legend(const Scene& scene, const Drag& drag);
 
+    /// Where a held event can be dropped to take it out of the timetable.
+    [[nodiscard]] QRect dropZone() const;
+    /// Whether one is over it.
+    void setInviting(bool inviting);
+
 protected:
     void paintEvent(QPaintEvent* event) override;
 
 private:
     const Scene& scene_;
     const Drag& drag_;
+    bool inviting_ = false;
 };
 
 } // namespace slotwise::ui

@@ -1,11 +1,10 @@
 #pragma once
 
 #include "ui/grid/grid_view.h"
-#include "ui/grid/tray.h"
 
 namespace slotwise::ui {
 
-/// The grid, with its legend, its tray and its gestures.
+/// The grid, with its controls, its legend, the unplaced events and the gestures.
 class TimetableArea : public QWidget {
     Q_OBJECT
 
