@@ -11,18 +11,23 @@ class EditorPage : public QWidget {
     Q_OBJECT
 
 public:
-    explicit EditorPage(Workbench& workbench) : workbench_(workbench) {}
+    explicit EditorPage(Workbench& workbench) : workbench_(workbench), shown_(sharedInstance()) {
+        connect(&workbench.document(), &Document::changed, this, [this] {
+            shown_ = sharedInstance();
+            reload();
+        });
+    }
 
     /// Shows the project again.
     virtual void reload() = 0;
 
-    [[nodiscard]] const Instance& instance() const { return *workbench_.project().instance; }
+    [[nodiscard]] const InstancePtr& sharedInstance() const { return workbench_.project().instance; }
+    [[nodiscard]] const Instance& instance() const { return *shown_; }
     [[nodiscard]] const InstanceData& instanceData() const { return instance().data(); }
 
     /// Returns false if the change was refused.
-    bool change(const QString& text, const std::function<void(InstanceData&)>& edit,
-                Match match = Match::ByPosition) {
-        const QString refusal = editInstance(workbench_, text, match, edit);
+    bool change(const QString& text, const std::function<void(InstanceData&)>& edit) {
+        const QString refusal = editInstance(workbench_, text, edit);
         Q_EMIT refused(refusal);
         return refusal.isEmpty();
     }
@@ -32,10 +37,14 @@ Q_SIGNALS:
     void refused(const QString& reason);
 
 protected:
+    [[nodiscard]] bool isCurrent() const { return shown_ == sharedInstance(); }
     [[nodiscard]] Workbench& workbench() const { return workbench_; }
 
 private:
     Workbench& workbench_;
+    /// The project's, from the moment that the page is told to reload. Until then its rows are those of the
+    /// old one.
+    InstancePtr shown_;
 };
 
 } // namespace slotwise::ui

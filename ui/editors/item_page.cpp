@@ -1,124 +1,134 @@
 #include "ui/editors/item_page.h"
 
-#include "core/io/tables/table.h"
+#include "core/model/lists.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+
+#include "ui/editors/check_list.h"
 #include "ui/editors/slot_picker.h"
 
-#include <QHeaderView>
 #include <QScopedValueRollback>
+#include <QSplitter>
 #include <QTabWidget>
-
-#include <unordered_set>
 
 namespace slotwise::ui {
 
-ItemPage::ItemPage(Workbench& workbench, ItemKind kind,
-                   const std::function<std::vector<RowsModel::Column>(ItemPage&)>& columns)
-    : EditorPage(workbench), kind_(std::move(kind)), heading_(plainLabel()), details_(new QTabWidget),
-      remove_(button(tr("Re&move"), this, [this] { removeSelected(); })) {
-    std::vector<RowsModel::Column> all = columns(*this);
-    all.insert(all.begin(),
-               {tr("Name"), [this](int index) { return toText(kind_.name(instanceData(), index)); },
-                [this](int index, const QVariant& typed) {
-                    const QString name = cleanCell(typed.toString());
-                    change(filled(tr("Rename to %1"), name),
-                           [&](InstanceData& data) { kind_.setName(data, index, name.toStdString()); });
-                }});
-    list_ = new FilteredList(kind_.title, std::move(all));
-    list_->view().setObjectName("items");
-    list_->view().setSelectionMode(QAbstractItemView::ExtendedSelection);
-    list_->view().setPlaceholder(tr("None yet. Press Add."));
+ItemPage::ItemPage(Workbench& workbench, ItemKind kind, std::vector<Field> fields, const QString& hint)
+    : EditorPage(workbench), kind_(std::move(kind)), heading_(plainLabel()), details_(new QTabWidget) {
+    constexpr std::size_t mostFieldsBesideTabs = 4;
+    auto* splitter = new QSplitter(fields.size() > mostFieldsBesideTabs ? Qt::Vertical : Qt::Horizontal);
+    table_ = new ItemTable(*this, kind_, std::move(fields));
+    remove_ = button(tr("Re&move"), this, [this] { table_->removeSelected(); });
     heading_->setFont(scaledFont(font(), 1.1, true));
     heading_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    setLayout(inRow({{inColumn({{list_, 1},
-                                inRow({button(tr("&Add"), this, [this] { add(); }),
-                                       remove_,
-                                       {hintLabel(tr("Double-click to edit.")), 1}})}),
-                      1},
-                     {inColumn({heading_, {details_, 1}}), 1}},
-                    8));
-    connect(list_, &FilteredList::currentChanged, this, &ItemPage::showDetails);
+    details_->setObjectName("details");
+    details_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    table_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    splitter->addWidget(table_);
+    splitter->addWidget(widgetWith(inColumn({heading_, {details_, 1}})));
+    splitter->setChildrenCollapsible(false);
+    splitter->setHandleWidth(8);
+    splitter->setSizes({5500, 4500});
+    setLayout(inColumn({inRow({{hintLabel(hint), 1}, remove_}), {splitter, 1}}, 8));
+    setFocusProxy(table_);
+    connect(table_, &ItemTable::selectionChanged, this, &ItemPage::showDetails);
+}
+
+void ItemPage::changeSelected(const QString& what, const std::function<void(InstanceData&, int)>& edit) {
+    change(filled(Text::tr("Change %1: %2"), heading_->text(), what),
+           [&, items = items_](InstanceData& data) {
+               for (const int item : items)
+                   edit(data, item);
+           });
 }
 
 void ItemPage::addRelation(const QString& title, const Relation& relation) {
-    const auto set = [this, relation, title](int other, const QVariant& holds) {
-        const QScopedValueRollback guard(ticking_, true);
-        change(filled(tr("Change %1: %2"), kind_.name(instanceData(), item_), title),
-               [&](InstanceData& data) { relation.set(data, item_, other, holds.toBool()); });
+    const auto holdsForAll = [this, relation](int other) {
+        return !items_.empty() &&
+               allOf(items_, [&](int item) { return relation.holds(instance(), item, other); });
     };
-    auto* list = new FilteredList(
-        title,
-        {{.value = [this,
-                    relation](int other) { return toText(relation.others.name(instanceData(), other)); },
-          .set = set,
-          .checked = [this, relation](
-                         int other) { return item_ >= 0 && relation.holds(instance(), item_, other); }}});
-    list->view().horizontalHeader()->hide();
-    list->view().setPlaceholder(filled(tr("Add some under “%1” first."), relation.others.title));
-    list->layout()->setContentsMargins(6, 6, 6, 6);
+    const auto set = [this, relation, title](int other, bool holds) {
+        const QScopedValueRollback guard(ticking_, true);
+        changeSelected(title, [&](InstanceData& data, int item) { relation.set(data, item, other, holds); });
+    };
+    auto* list = new CheckList(
+        title, [this, relation](int other) { return toText(relation.others.name(instanceData(), other)); },
+        holdsForAll, set);
+    list->setPlaceholder(filled(tr("Add some under “%1” first."), relation.others.title));
     details_->addTab(list, title);
-    showTabs_.emplace_back([this, list, relation](int item, bool sameLists) {
+    showTabs_.emplace_back([this, list, relation](bool sameLists) {
         if (sameLists)
             list->touch();
         else
-            list->setCount(item < 0 ? 0 : relation.others.count(instanceData()),
-                           [&](int other) { return relation.holds(instance(), item, other); });
+            list->setCount(items_.empty() ? 0 : relation.others.count(instanceData()));
     });
 }
 
-void ItemPage::addClosedTimes(std::function<const SlotSet&(const InstanceData&, int)> get,
-                              std::function<SlotSet&(InstanceData&, int)> set) {
-    auto* picker = new SlotPicker;
+void ItemPage::addTimes(const Times& times) {
+    auto* picker = new SlotPicker(times.title, times.mark);
     details_->addTab(
-        widgetWith(inColumn(
-            {hintLabel(tr("Click or drag over times to close them, and again to open them.")), {picker, 1}},
-            6)),
-        tr("Closed times"));
-    connect(picker, &SlotPicker::picked, this, [this, set = std::move(set)](const SlotSet& closed) {
-        change(filled(tr("Change %1: %2"), kind_.name(instanceData(), item_), tr("Closed times")),
-               [&](InstanceData& data) { set(data, item_) = closed; });
+        widgetWith(
+            inColumn({hintLabel(tr("Click or drag over times, or click a day. Do it again to clear them.")),
+                      {picker, 1}},
+                     6)),
+        times.title);
+    connect(picker, &SlotPicker::picked, this, [this, times](const SlotSet& slots, bool marked) {
+        changeSelected(times.title, [&](InstanceData& data, int item) {
+            times.set(data, item, marked ? times.get(data, item) | slots : times.get(data, item) & ~slots);
+        });
     });
-    showTabs_.emplace_back([this, picker, get = std::move(get)](int item, bool) {
-        picker->display(instance().week(), item < 0 ? SlotSet() : get(instanceData(), item));
+    showTabs_.emplace_back([this, picker, times](bool) {
+        SlotSet shared = items_.empty() ? SlotSet() : instance().week().allSlots();
+        for (auto item = items_.begin(); item != items_.end() && shared.any(); ++item)
+            shared &= times.get(instanceData(), *item);
+        picker->display(instance().week(), shared);
+    });
+}
+
+void ItemPage::addMeetings() {
+    meetings_ = new ItemTable(*this, items::events(), eventFields());
+    meetings_->view().setObjectName("meetings");
+    details_->addTab(meetings_, Text::tr("Meetings"));
+    showTabs_.emplace_back([this](bool) {
+        std::vector<int> meetings;
+        for (const int course : items_)
+            append(meetings, instance().meetingsOf(CourseId(course)));
+        meetings_->reload(meetings);
     });
 }
 
 void ItemPage::reload() {
-    item_ = -1;
-    list_->setCount(kind_.count(instanceData()));
+    items_.clear();
+    // Its rows may be gone, and the view may ask for them before it is told.
+    if (meetings_ != nullptr && instance().eventCount() < eventCount_)
+        meetings_->reload(std::vector<int>());
+    eventCount_ = instance().eventCount();
+    table_->reload();
     showDetails();
 }
 
+void ItemPage::select(int item, EventId meeting) {
+    table_->select(item);
+    table_->setFocus();
+    if (meetings_ != nullptr && meeting.valid()) {
+        details_->setCurrentWidget(meetings_);
+        meetings_->select(meeting);
+    }
+}
+
 void ItemPage::showDetails() {
-    item_ = list_->current();
-    heading_->setText(item_ < 0 ? QString() : toText(kind_.name(instanceData(), item_)).simplified());
-    details_->setEnabled(item_ >= 0);
-    remove_->setEnabled(item_ >= 0);
+    items_ = table_->selected();
+    const QString first =
+        items_.empty() ? QString() : toText(kind_.name(instanceData(), items_.front())).simplified();
+    heading_->setText(
+        items_.size() > 1
+            ? filled(Text::tr("%1 and %n more", nullptr, static_cast<int>(items_.size()) - 1), first)
+            : first);
+    details_->setEnabled(!items_.empty());
+    remove_->setEnabled(!items_.empty());
     for (const auto& showTab : showTabs_)
-        showTab(item_, ticking_);
-}
-
-void ItemPage::add() {
-    const int count = kind_.count(instanceData());
-    std::unordered_set<std::string_view> taken;
-    for (int index = 0; index < count; ++index)
-        taken.insert(kind_.name(instanceData(), index));
-    int number = count + 1;
-    while (taken.contains(filled(kind_.newName, number).toStdString()))
-        ++number;
-    const QString name = filled(kind_.newName, number);
-    if (change(filled(tr("Add %1"), name),
-               [&](InstanceData& data) { kind_.setName(data, count, name.toStdString()); }))
-        list_->editName(count);
-}
-
-void ItemPage::removeSelected() {
-    const std::vector<int> indices = list_->selected();
-    change(
-        tr("Remove %n item(s)", nullptr, static_cast<int>(indices.size())),
-        [&](InstanceData& data) { kind_.remove(data, indices); }, Match::ByName);
+        showTab(ticking_);
 }
 
 } // namespace slotwise::ui

@@ -1,24 +1,11 @@
 #pragma once
 
-#include "ui/editors/editor_page.h"
-#include "ui/editors/filtered_list.h"
+#include "ui/editors/item_table.h"
 
 class QLabel;
 class QTabWidget;
 
 namespace slotwise::ui {
-
-/// How to list, name, add and remove the items of one kind.
-struct ItemKind {
-    QString title;
-    /// The name of a new one, with %1 for its number.
-    QString newName;
-    std::function<int(const InstanceData&)> count;
-    std::function<const std::string&(const InstanceData&, int)> name;
-    /// With the index one past the end, adds an item.
-    std::function<void(InstanceData&, int, const std::string&)> setName;
-    std::function<void(InstanceData&, const std::vector<int>&)> remove;
-};
 
 /// Which items of another kind belong to an item, such as the students of an event.
 struct Relation {
@@ -27,34 +14,47 @@ struct Relation {
     std::function<void(InstanceData&, int item, int other, bool holds)> set;
 };
 
-/// The items of one kind at the left, and what belongs to the chosen one at the right.
+/// Times that an item has, such as those closed to it.
+struct Times {
+    QString title;
+    /// What a marked slot says.
+    QString mark;
+    std::function<SlotSet(const InstanceData&, int item)> get;
+    std::function<void(InstanceData&, int item, const SlotSet&)> set;
+};
+
+/// A table of the items of one kind, and tabs of what belongs to the selected ones. A change reaches all of
+/// those.
 class ItemPage : public EditorPage {
     Q_OBJECT
 
 public:
-    /// `columns` makes those beside the name.
-    ItemPage(Workbench& workbench, ItemKind kind,
-             const std::function<std::vector<RowsModel::Column>(ItemPage&)>& columns);
+    /// A wide table has its tabs below it.
+    ItemPage(Workbench& workbench, ItemKind kind, std::vector<Field> fields, const QString& hint);
 
     void addRelation(const QString& title, const Relation& relation);
-    void addClosedTimes(std::function<const SlotSet&(const InstanceData&, int)> get,
-                        std::function<SlotSet&(InstanceData&, int)> set);
+    void addTimes(const Times& times);
+    /// For courses.
+    void addMeetings();
     void reload() override;
+    /// With one of its meetings, on the page of courses.
+    void select(int item, EventId meeting = {});
 
 private:
-    void add();
-    void removeSelected();
     void showDetails();
+    void changeSelected(const QString& what, const std::function<void(InstanceData&, int item)>& edit);
 
     ItemKind kind_;
-    FilteredList* list_;
+    ItemTable* table_;
+    ItemTable* meetings_ = nullptr;
     QLabel* heading_;
     QTabWidget* details_;
     QWidget* remove_;
-    /// Each shows one tab for an item. With `sameLists`, a list keeps its order under the pointer.
-    std::vector<std::function<void(int item, bool sameLists)>> showTabs_;
-    /// The item that the tabs show, or -1.
-    int item_ = -1;
+    /// Each shows one tab. With `sameLists`, a list keeps its order under the pointer.
+    std::vector<std::function<void(bool sameLists)>> showTabs_;
+    /// Those that the tabs show.
+    std::vector<int> items_;
+    int eventCount_ = 0;
     bool ticking_ = false;
 };
 

@@ -1,37 +1,10 @@
 #include "ui/editors/item_pages.h"
 
-#include "core/model/editing.h"
-#include "core/text/wording.h"
-#include "ui/editors/item_page.h"
+#include "core/model/lists.h"
+#include "ui/document/wishes.h"
 
-namespace slotwise::ui {
+namespace slotwise::ui::pages {
 namespace {
-
-using Columns = std::vector<RowsModel::Column>;
-
-template <class Item>
-auto& nameIn(Item& item) {
-    if constexpr (std::is_same_v<std::remove_const_t<Item>, std::string>)
-        return item;
-    else
-        return item.name;
-}
-
-template <class Item>
-ItemKind kindOf(const QString& title, const QString& newName, std::vector<Item> InstanceData::*items,
-                void (*remove)(InstanceData&, const std::vector<int>&), const Item& fresh = {}) {
-    return {title,
-            newName,
-            [items](const InstanceData& data) { return static_cast<int>((data.*items).size()); },
-            [items](const InstanceData& data, int index) -> const std::string& {
-                return nameIn((data.*items)[index]);
-            },
-            [items, fresh](InstanceData& data, int index, const std::string& name) {
-                (data.*items).resize(std::max<std::size_t>((data.*items).size(), index + 1), fresh);
-                nameIn((data.*items)[index]) = name;
-            },
-            remove};
-}
 
 /// A list of ids that each owner holds, seen from the owner.
 template <class Owner, class IdType>
@@ -50,96 +23,163 @@ Relation listOf(ItemKind others, std::vector<Owner> InstanceData::*owners, std::
 }
 
 /// The same, seen from the other side.
-Relation reversed(ItemKind owners, const Relation& relation) {
-    return {std::move(owners),
-            [holds = relation.holds](const Instance& instance, int item, int owner) {
+template <class Owner, class IdType>
+Relation listedBy(ItemKind ownersKind, std::vector<Owner> InstanceData::*owners,
+                  std::vector<IdType> Owner::*ids) {
+    const Relation forth = listOf({}, owners, ids);
+    return {std::move(ownersKind),
+            [holds = forth.holds](const Instance& instance, int item, int owner) {
                 return holds(instance, owner, item);
             },
-            [set = relation.set](InstanceData& data, int item, int owner, bool holds) {
+            [set = forth.set](InstanceData& data, int item, int owner, bool holds) {
                 set(data, owner, item, holds);
             }};
 }
 
-template <class Item>
-void addClosedTimes(ItemPage& page, std::vector<Item> InstanceData::*items) {
-    page.addClosedTimes(
-        [items](const InstanceData& data, int index) -> const SlotSet& {
-            return (data.*items)[index].closed;
-        },
-        [items](InstanceData& data, int index) -> SlotSet& { return (data.*items)[index].closed; });
-}
-
 template <class IdType>
-Columns eventCountColumn(ItemPage& page) {
-    return {
-        {.heading = Text::tr("Events"),
-         .value =
-             [&page](int index) { return static_cast<int>(page.instance().eventsOf(IdType(index)).size()); },
-         .numeric = true}};
+Relation eventsWith(std::vector<IdType> Event::*ids) {
+    return listedBy(items::events(), &InstanceData::events, ids);
 }
 
-Columns eventColumns(ItemPage& page) {
-    return {{.heading = Text::tr("Students"),
-             .value = [&page](int index) { return page.instanceData().events[index].size(); },
-             .numeric = true}};
+void addOwnTimes(ItemPage& page, SubjectKind kind) {
+    page.addTimes({Text::tr("Closed times"), Text::tr("closed"),
+                   [=](const InstanceData& data, int item) {
+                       return closedTimes(data, {kind, item});
+                   },
+                   [=](InstanceData& data, int item, const SlotSet& times) {
+                       setClosedTimes(data, {kind, item}, times);
+                   }});
+    page.addTimes({Text::tr("Disliked times"), Text::tr("disliked"),
+                   [=](const InstanceData& data, int item) {
+                       return dislikedTimes(data, {kind, item});
+                   },
+                   [=](InstanceData& data, int item, const SlotSet& times) {
+                       setDislikedTimes(data, {kind, item}, times);
+                   }});
 }
 
-Columns roomColumns(ItemPage& page) {
-    return {{.heading = Text::tr("Capacity"),
-             .value = [&page](int index) { return page.instanceData().rooms[index].capacity; },
-             .set =
-                 [&page](int index, const QVariant& seats) {
-                     page.change(filled(ItemPage::tr("Change %1: %2"), page.instanceData().rooms[index].name,
-                                        Text::tr("Capacity")),
-                                 [&](InstanceData& data) { data.rooms[index].capacity = seats.toInt(); });
-                 },
-             .numeric = true}};
+ItemPage* namesOnly(Workbench& workbench, const ItemKind& kind, const QString& hint) {
+    return new ItemPage(workbench, kind, {nameField(kind)}, hint);
 }
 
 } // namespace
 
-std::vector<std::pair<QString, EditorPage*>> createItemPages(Workbench& workbench) {
-    const ItemKind events =
-        kindOf(Text::tr("Events"), Text::tr("Event %1"), &InstanceData::events, removeEvents);
-    const ItemKind rooms =
-        kindOf(Text::tr("Rooms"), Text::tr("Room %1"), &InstanceData::rooms, removeRooms, {.capacity = 30});
-    const ItemKind teachers =
-        kindOf(Text::tr("Teachers"), Text::tr("Teacher %1"), &InstanceData::teachers, removeTeachers);
-    const ItemKind students =
-        kindOf(Text::tr("Students"), Text::tr("Student %1"), &InstanceData::students, removeStudents);
-    const ItemKind features =
-        kindOf(Text::tr("Features"), Text::tr("Feature %1"), &InstanceData::features, removeFeatures);
-    const Relation attendance = listOf(students, &InstanceData::events, &Event::students);
-    const Relation teaching = listOf(teachers, &InstanceData::events, &Event::teachers);
-    const Relation needs = listOf(features, &InstanceData::events, &Event::needs);
-    const Relation equipment = listOf(features, &InstanceData::rooms, &Room::features);
-
-    auto* eventPage = new ItemPage(workbench, events, eventColumns);
-    eventPage->addRelation(students.title, attendance);
-    eventPage->addRelation(teachers.title, teaching);
-    eventPage->addRelation(Text::tr("Needs"), needs);
-    addClosedTimes(*eventPage, &InstanceData::events);
-
-    auto* roomPage = new ItemPage(workbench, rooms, roomColumns);
-    roomPage->addRelation(features.title, equipment);
-    addClosedTimes(*roomPage, &InstanceData::rooms);
-
-    auto* teacherPage = new ItemPage(workbench, teachers, eventCountColumn<TeacherId>);
-    addClosedTimes(*teacherPage, &InstanceData::teachers);
-    teacherPage->addRelation(events.title, reversed(events, teaching));
-
-    auto* studentPage = new ItemPage(workbench, students, eventCountColumn<StudentId>);
-    studentPage->addRelation(Text::tr("Enrolments"), reversed(events, attendance));
-
-    auto* featurePage = new ItemPage(workbench, features, [](ItemPage&) { return Columns(); });
-    featurePage->addRelation(Text::tr("Rooms that have it"), reversed(rooms, equipment));
-    featurePage->addRelation(Text::tr("Events that need it"), reversed(events, needs));
-
-    return {{events.title, eventPage},
-            {rooms.title, roomPage},
-            {teachers.title, teacherPage},
-            {students.title, studentPage},
-            {features.title, featurePage}};
+ItemPage* courses(Workbench& workbench) {
+    auto* page = new ItemPage(workbench, items::courses(), courseFields(),
+                              Text::tr("Type or paste. A length is in periods. Separate names with “;”: new "
+                                       "teachers, groups and needs are created."));
+    page->addMeetings();
+    const auto closedToAll = [](const InstanceData& data, int course) {
+        const std::vector<int> meetings = meetingsIn(data, course);
+        SlotSet closed = meetings.empty() ? SlotSet() : data.week.allSlots();
+        for (const int meeting : meetings)
+            closed &= data.events[meeting].closed;
+        return closed;
+    };
+    const auto close = [=](InstanceData& data, int course, const SlotSet& times) {
+        const SlotSet opened = closedToAll(data, course) & ~times;
+        for (const int meeting : meetingsIn(data, course))
+            data.events[meeting].closed = (data.events[meeting].closed & ~opened) | times;
+    };
+    page->addTimes({Text::tr("Closed times"), Text::tr("closed"), closedToAll, close});
+    const Relation attendance = listOf(items::students(), &InstanceData::events, &Event::students);
+    page->addRelation(attendance.others.title,
+                      {attendance.others,
+                       [=](const Instance& instance, int course, int student) {
+                           return anyOf(instance.meetingsOf(CourseId(course)), [&](EventId meeting) {
+                               return attendance.holds(instance, meeting, student);
+                           });
+                       },
+                       [=](InstanceData& data, int course, int student, bool holds) {
+                           for (const int meeting : meetingsIn(data, course))
+                               attendance.set(data, meeting, student, holds);
+                       }});
+    return page;
 }
 
-} // namespace slotwise::ui
+ItemPage* events(Workbench& workbench) {
+    auto* page = new ItemPage(
+        workbench, items::events(), eventFields(),
+        Text::tr("Every weekly meeting, also those without a course. A change reaches all selected rows."));
+    page->addTimes(
+        {Text::tr("Closed times"), Text::tr("closed"),
+         [](const InstanceData& data, int event) { return data.events[event].closed; },
+         [](InstanceData& data, int event, const SlotSet& times) { data.events[event].closed = times; }});
+    page->addRelation(items::students().title,
+                      listOf(items::students(), &InstanceData::events, &Event::students));
+    return page;
+}
+
+ItemPage* groups(Workbench& workbench) {
+    auto* page = new ItemPage(workbench, items::groups(), groupFields(),
+                              Text::tr("Programmes, years and lab groups. A group clashes with its parts, "
+                                       "and its parts can meet at the same time."));
+    addOwnTimes(*page, SubjectKind::Group);
+    page->addRelation(items::events().title, eventsWith(&Event::groups));
+    page->addRelation(items::students().title,
+                      listOf(items::students(), &InstanceData::groups, &Group::students));
+    return page;
+}
+
+ItemPage* teachers(Workbench& workbench) {
+    auto* page = new ItemPage(
+        workbench, items::teachers(), teacherFields(),
+        Text::tr("A teacher never teaches at a closed time, and at a disliked one only if need be."));
+    addOwnTimes(*page, SubjectKind::Teacher);
+    page->addRelation(items::events().title, eventsWith(&Event::teachers));
+    return page;
+}
+
+ItemPage* students(Workbench& workbench) {
+    auto* page = new ItemPage(
+        workbench, items::students(), studentFields(),
+        Text::tr(
+            "Only needed where students choose their own courses. Groups with a size will do otherwise."));
+    page->addRelation(Text::tr("Enrolments"), eventsWith(&Event::students));
+    page->addRelation(items::groups().title,
+                      listedBy(items::groups(), &InstanceData::groups, &Group::students));
+    return page;
+}
+
+ItemPage* rooms(Workbench& workbench) {
+    auto* page =
+        new ItemPage(workbench, items::rooms(), roomFields(),
+                     Text::tr("An event gets a room with enough seats and all the features that it needs."));
+    addOwnTimes(*page, SubjectKind::Room);
+    return page;
+}
+
+ItemPage* buildings(Workbench& workbench) {
+    ItemPage* page =
+        namesOnly(workbench, items::buildings(),
+                  Text::tr("Rules can limit how often people change building, and give them time for it."));
+    page->addRelation(items::rooms().title, {items::rooms(),
+                                             [](const Instance& instance, int building, int room) {
+                                                 return instance.data().rooms[room].building == building;
+                                             },
+                                             [](InstanceData& data, int building, int room, bool holds) {
+                                                 data.rooms[room].building =
+                                                     BuildingId(holds ? building : -1);
+                                             }});
+    return page;
+}
+
+ItemPage* features(Workbench& workbench) {
+    ItemPage* page =
+        namesOnly(workbench, items::features(),
+                  Text::tr("What rooms have and events need, such as a projector or wet benches."));
+    page->addRelation(Text::tr("Rooms that have it"),
+                      listedBy(items::rooms(), &InstanceData::rooms, &Room::features));
+    page->addRelation(Text::tr("Events that need it"), eventsWith(&Event::needs));
+    return page;
+}
+
+ItemPage* kinds(Workbench& workbench) {
+    ItemPage* page = namesOnly(
+        workbench, items::kinds(),
+        Text::tr("Tags such as “lecture” and “lab”, by which rules and colours can choose events."));
+    page->addRelation(items::events().title, eventsWith(&Event::kinds));
+    return page;
+}
+
+} // namespace slotwise::ui::pages

@@ -1,10 +1,17 @@
 #pragma once
 
-#include "ui/editors/editor_page.h"
+#include "ui/editors/item_page.h"
 
-namespace slotwise::ui {
+namespace slotwise::ui::pages {
 
-/// The pages for events, rooms, teachers, students and features, each with its title.
-std::vector<std::pair<QString, EditorPage*>> createItemPages(Workbench& workbench);
+ItemPage* courses(Workbench& workbench);
+ItemPage* events(Workbench& workbench);
+ItemPage* groups(Workbench& workbench);
+ItemPage* teachers(Workbench& workbench);
+ItemPage* students(Workbench& workbench);
+ItemPage* rooms(Workbench& workbench);
+ItemPage* buildings(Workbench& workbench);
+ItemPage* features(Workbench& workbench);
+ItemPage* kinds(Workbench& workbench);
 
-} // namespace slotwise::ui
+} // namespace slotwise::ui::pages

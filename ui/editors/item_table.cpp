@@ -1,0 +1,200 @@
+#include "ui/editors/item_table.h"
+
+#include "core/io/tables/table.h"
+#include "core/model/lists.h"
+#include "ui/common/widgets.h"
+
+#include <QApplication>
+#include <QClipboard>
+#include <QHeaderView>
+#include <QKeyEvent>
+#include <QLineEdit>
+#include <QRegularExpression>
+
+namespace slotwise::ui {
+
+ItemTable::ItemTable(EditorPage& page, ItemKind kind, std::vector<Field> fields)
+    : page_(page), kind_(std::move(kind)), fields_(std::move(fields)), filter_(new QLineEdit) {
+    std::vector<RowsModel::Column> columns;
+    columns.reserve(fields_.size());
+    for (int field = 0; field < std::ssize(fields_); ++field)
+        columns.push_back(columnOf(field));
+    rows_ = new RowsModel(std::move(columns), this);
+    view_ = new RowsView(rows_, kind_.title, 0);
+    view_->setObjectName("items");
+    view_->makeSpreadsheet();
+    for (int field = 0; field < std::ssize(fields_); ++field)
+        view_->horizontalHeader()->setSectionResizeMode(
+            field, fields_[field].numeric ? QHeaderView::ResizeToContents : QHeaderView::Stretch);
+    view_->installEventFilter(this);
+    filter_->setPlaceholderText(tr("Type to filter"));
+    filter_->setAccessibleName(filter_->placeholderText());
+    filter_->setClearButtonEnabled(true);
+    setLayout(inColumn({filter_, {view_, 1}}));
+    setFocusProxy(view_);
+    connect(filter_, &QLineEdit::textChanged, this, [this] {
+        applyFilter();
+        Q_EMIT selectionChanged();
+    });
+    connect(view_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
+            &ItemTable::selectionChanged);
+}
+
+RowsModel::Column ItemTable::columnOf(int field) {
+    RowsModel::Column column{.heading = fields_[field].heading,
+                             .value =
+                                 [this, field](int row) {
+                                     return row < std::ssize(shown_)
+                                                ? fields_[field].get(page_.instance(), shown_[row])
+                                                : QString();
+                                 },
+                             .numeric = fields_[field].numeric,
+                             .hint =
+                                 [this, field](int row) {
+                                     return field == 0 && row == std::ssize(shown_) ? tr("Type to add…")
+                                                                                    : QString();
+                                 }};
+    if (fields_[field].set)
+        column.set = [this, field](int row, const QVariant& typed) {
+            type(row, field, cleanCell(typed.toString()));
+        };
+    return column;
+}
+
+void ItemTable::reload(std::optional<std::vector<int>> only) {
+    only_ = std::move(only);
+    filter_->setVisible(!only_);
+    applyFilter();
+}
+
+void ItemTable::applyFilter() {
+    const QSignalBlocker quiet(this);
+    const QString wanted = filter_->text();
+    shown_ = only_.value_or(std::vector<int>());
+    for (int item = 0, count = only_ ? 0 : kind_.count(page_.instanceData()); item < count; ++item)
+        if (wanted.isEmpty() || anyOf(fields_, [&](const Field& field) {
+                return !field.numeric &&
+                       field.get(page_.instance(), item).contains(wanted, Qt::CaseInsensitive);
+            }))
+            shown_.push_back(item);
+    rows_->setRowCount(static_cast<int>(shown_.size()) + (only_ ? 0 : 1));
+    if (!view_->currentIndex().isValid())
+        view_->setCurrentIndex(rows_->index(0, 0));
+}
+
+std::vector<int> ItemTable::selected() const {
+    std::vector<int> items;
+    for (const int row : view_->selectedRows())
+        if (row < std::ssize(shown_))
+            items.push_back(shown_[row]);
+    return items;
+}
+
+void ItemTable::select(int item) {
+    if (!contains(shown_, item))
+        filter_->clear();
+    const QModelIndex cell =
+        rows_->index(static_cast<int>(std::find(shown_.begin(), shown_.end(), item) - shown_.begin()), 0);
+    view_->selectionModel()->setCurrentIndex(cell, QItemSelectionModel::ClearAndSelect);
+    view_->scrollTo(cell);
+}
+
+void ItemTable::type(int row, int field, const QString& text) {
+    const int count = kind_.count(page_.instanceData());
+    if (row >= std::ssize(shown_)) {
+        if (field > 0 && !text.isEmpty())
+            Q_EMIT page_.refused(filled(tr("Fill in “%1” first."), fields_.front().heading));
+        else if (!text.isEmpty() && page_.change(filled(tr("Add %1"), text), [&](InstanceData& data) {
+                     kind_.setName(data, count, text.toStdString());
+                 }))
+            select(count);
+        return;
+    }
+    std::vector<int> items = selected();
+    if (field == 0 || !contains(items, shown_[row]))
+        items = {shown_[row]};
+    std::erase_if(items, [&](int item) { return fields_[field].get(page_.instance(), item) == text; });
+    if (!items.empty())
+        page_.change(filled(Text::tr("Change %1: %2"), kind_.name(page_.instanceData(), items.front()),
+                            fields_[field].heading),
+                     [&](InstanceData& data) {
+                         for (const int item : items)
+                             fields_[field].set(data, item, text);
+                     });
+}
+
+/// From the current cell on. Rows beyond the last become new items, and a row of the table's own headings is
+/// skipped.
+void ItemTable::paste(const QString& text) {
+    static const QRegularExpression lineEnd("\r\n|\n|\r");
+    QStringList lines = text.split(lineEnd, Qt::SkipEmptyParts);
+    const int firstRow = view_->currentIndex().row();
+    const int firstField = view_->currentIndex().column();
+    if (lines.isEmpty() || firstRow < 0)
+        return;
+    if (lines.size() == 1 && !lines.first().contains('\t') && fields_[firstField].set) {
+        type(firstRow, firstField, cleanCell(lines.first()));
+        return;
+    }
+    if (cleanCell(lines.first().section('\t', 0, 0))
+            .compare(fields_[firstField].heading, Qt::CaseInsensitive) == 0)
+        lines.removeFirst();
+    const InstancePtr before = page_.sharedInstance();
+    const auto pasteLine = [&, shown = shown_](InstanceData& data, int line) {
+        const QStringList cells = lines[line].split('\t');
+        const bool isNew = firstRow + line >= std::ssize(shown);
+        if (isNew && (firstField > 0 || only_))
+            throw Refusal{filled(tr("Fill in “%1” first."), fields_.front().heading)};
+        const int item = isNew ? kind_.count(data) : shown[firstRow + line];
+        for (int field = firstField;
+             field < std::min<qsizetype>(std::ssize(fields_), firstField + cells.size()); ++field)
+            if (const QString cell = cleanCell(cells[field - firstField]);
+                fields_[field].set &&
+                (isNew ? field == 0 || !cell.isEmpty() : cell != fields_[field].get(*before, item)))
+                fields_[field].set(data, item, cell);
+    };
+    page_.change(tr("Paste"), [&](InstanceData& data) {
+        for (int line = 0; line < lines.size(); ++line)
+            try {
+                pasteLine(data, line);
+            } catch (const Refusal& refusal) {
+                throw Refusal{filled(tr("Nothing was pasted. Row %1: %2"), line + 1, refusal.reason)};
+            }
+    });
+}
+
+void ItemTable::copy() const {
+    QMap<int, QMap<int, QString>> rows;
+    for (const QModelIndex& cell : view_->selectionModel()->selectedIndexes())
+        rows[cell.row()][cell.column()] = cell.data(Qt::EditRole).toString().simplified();
+    QStringList lines;
+    for (const QMap<int, QString>& row : rows)
+        lines << row.values().join('\t');
+    QApplication::clipboard()->setText(lines.join('\n'));
+}
+
+void ItemTable::removeSelected() {
+    if (const std::vector<int> items = selected(); !items.empty())
+        page_.change(tr("Remove %n item(s)", nullptr, static_cast<int>(items.size())),
+                     [&](InstanceData& data) { kind_.remove(data, items); });
+}
+
+bool ItemTable::eventFilter(QObject* /*watched*/, QEvent* event) {
+    if (event->type() != QEvent::KeyPress)
+        return false;
+    const auto& key = *static_cast<QKeyEvent*>(event);
+    const QModelIndex current = view_->currentIndex();
+    if (key.matches(QKeySequence::Paste))
+        paste(QApplication::clipboard()->text());
+    else if (key.matches(QKeySequence::Copy))
+        copy();
+    else if (key.matches(QKeySequence::Delete) && current.column() == 0)
+        removeSelected();
+    else if (key.matches(QKeySequence::Delete))
+        rows_->setData(current, QString(), Qt::EditRole);
+    else
+        return false;
+    return true;
+}
+
+} // namespace slotwise::ui
