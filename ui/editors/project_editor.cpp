@@ -5,34 +5,53 @@
 #include "ui/common/widgets.h"
 #include "ui/editors/item_pages.h"
 #include "ui/editors/rules_page.h"
+#include "ui/editors/term_page.h"
 #include "ui/editors/week_page.h"
 
 #include <QAction>
+#include <QScreen>
 #include <QTabWidget>
 #include <QToolButton>
 
 namespace slotwise::ui {
 
 ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoActions, QWidget* parent)
-    : QDialog(parent) {
+    : QDialog(parent), workbench_(workbench), tabs_(new QTabWidget), courses_(pages::courses(workbench)),
+      events_(pages::events(workbench)), rules_(new RulesPage(workbench)) {
     setWindowTitle(tr("Project data"));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(62 * fontMetrics().height(), 37 * fontMetrics().height());
+    resize(QSize(68 * fontMetrics().height(), 39 * fontMetrics().height())
+               .boundedTo(screen()->availableSize() - QSize(20, 60)));
     QLabel* refusal = plainLabel();
     refusal->setObjectName("refusal");
     refusal->setWordWrap(true);
     refusal->setFont(scaledFont(font(), 1, true));
-    auto pages = createItemPages(workbench);
-    pages.emplace_back(tr("Week and term"), new WeekPage(workbench));
-    pages.emplace_back(tr("Weights and orderings"), new RulesPage(workbench));
-    auto* tabs = new QTabWidget;
-    tabs->setObjectName("editorPages");
-    for (const auto& [title, page] : pages) {
-        tabs->addTab(page, title);
+    tabs_->setObjectName("editorPages");
+    for (const auto& [title, page] : std::initializer_list<std::pair<QString, EditorPage*>>{
+             {items::courses().title, courses_},
+             {items::groups().title, pages::groups(workbench)},
+             {items::rooms().title, pages::rooms(workbench)},
+             {items::teachers().title, pages::teachers(workbench)},
+             {tr("Week"), new WeekPage(workbench)},
+             {tr("Rules"), rules_},
+             {tr("Term"), new TermPage(workbench)},
+             {items::events().title, events_},
+             {items::students().title, pages::students(workbench)},
+             {items::buildings().title, pages::buildings(workbench)},
+             {items::features().title, pages::features(workbench)},
+             {items::kinds().title, pages::kinds(workbench)}}) {
+        tabs_->addTab(page, title);
         page->reload();
-        connect(&workbench.document(), &Document::changed, page, &EditorPage::reload);
         connect(page, &EditorPage::refused, refusal, &QLabel::setText);
     }
+    if (const InstanceData& data = workbench.project().instance->data();
+        data.courses.empty() && !data.events.empty())
+        tabs_->setCurrentWidget(events_);
+    // So that one can type at once.
+    connect(tabs_, &QTabWidget::currentChanged, this, [this, refusal] {
+        refusal->clear();
+        tabs_->currentWidget()->setFocus();
+    });
     QBoxLayout* foot = inRow({});
     for (QAction* action : undoActions) {
         auto* tool = new QToolButton;
@@ -42,8 +61,21 @@ ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoAc
     }
     foot->addWidget(refusal, 1);
     foot->addWidget(button(tr("&Close"), this, [this] { close(); }));
-    setLayout(inColumn({{tabs, 1}, foot}, 8));
+    setLayout(inColumn({{tabs_, 1}, foot}, 8));
+    tabs_->currentWidget()->setFocus();
     connect(&workbench, &Workbench::opened, this, &QWidget::close);
+}
+
+void ProjectEditor::revealEvent(EventId event) {
+    const CourseId course = workbench_.project().instance->event(event).course;
+    ItemPage* page = course.valid() ? courses_ : events_;
+    tabs_->setCurrentWidget(page);
+    page->select(course.valid() ? int{course} : int{event}, event);
+}
+
+void ProjectEditor::revealRule(RuleId rule) {
+    tabs_->setCurrentWidget(rules_);
+    rules_->select(rule);
 }
 
 } // namespace slotwise::ui

@@ -1,90 +1,251 @@
 #include "ui/editors/rules_page.h"
 
 #include "core/model/editing.h"
+#include "core/model/lists.h"
+#include "core/rules/catalogue.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
+#include "ui/common/theme.h"
 #include "ui/common/widgets.h"
+#include "ui/document/wishes.h"
+#include "ui/editors/rule_form.h"
 
-#include <QFormLayout>
-#include <QGroupBox>
-#include <QHeaderView>
+#include <QLineEdit>
+#include <QStringListModel>
 
 namespace slotwise::ui {
+namespace {
 
-RulesPage::RulesPage(Workbench& workbench) : EditorPage(workbench) {
-    setLayout(inColumn({buildWeights(), {buildOrderings(), 1}}, 8));
-}
+enum Order { AsAdded, DearestFirst, MustsOnly, WishesOnly };
 
-QWidget* RulesPage::buildWeights() {
-    auto* group = new QGroupBox(tr("Penalty points, for each student and each time"));
-    auto* form = new QFormLayout(group);
-    form->setFieldGrowthPolicy(QFormLayout::FieldsStayAtSizeHint);
-    for (const auto& entry : {std::pair(Problem::Kind::LastSlot, &Weights::lastSlot),
-                              std::pair(Problem::Kind::Serial, &Weights::serial),
-                              std::pair(Problem::Kind::SingleDay, &Weights::singleDay)}) {
-        QSpinBox* box = spinBox(0, limits::weight, 1);
-        form->addRow(ruleName(entry.first) + ':', box);
-        weights_.emplace_back(box, entry.second);
-        connect(box, &QSpinBox::valueChanged, this, [this, weight = entry.second](int points) {
-            change(tr("Change a weight"), [&](InstanceData& data) { data.weights.*weight = points; });
+/// Each kind's title, with a sentence of it as an example.
+QStringList offersOf(const Instance& instance) {
+    QStringList offers;
+    for (const RuleKind* kind : catalogue()) {
+        const bool namesKinds = anyOf(kind->parameters, [](const Parameter& parameter) {
+            return parameter.type == Parameter::Type::EventKind;
         });
+        offers << titleOf(*kind) + (namesKinds && instance.data().kinds.empty()
+                                        ? QString()
+                                        : ": " + describe(proposedRule(*kind, instance), instance));
     }
-    return group;
+    return offers;
 }
 
-QWidget* RulesPage::buildOrderings() {
-    eventNames_ =
-        new RowsModel({{.value = [this](int row) { return toText(instanceData().events[row].name); }}}, this);
-    first_ = searchableBox(eventNames_, tr("Earlier event"));
-    second_ = searchableBox(eventNames_, tr("Later event"));
-    orderings_ = new RowsModel(
-        {{tr("Earlier event"),
-          [this](int row) { return nameOf(instance(), instanceData().orderings[row].first); }},
-         {tr("Later event"),
-          [this](int row) { return nameOf(instance(), instanceData().orderings[row].second); }}},
-        this);
-    auto* list = new RowsView(orderings_, tr("Orderings"), 0);
-    list->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    list->setSelectionMode(QAbstractItemView::ExtendedSelection);
-    list->setPlaceholder(tr("No event has to come before another."));
-    QPushButton* remove = button(tr("Re&move"), this, [this, list] {
-        std::vector<int> rows;
-        for (const QModelIndex& index : list->selectionModel()->selectedRows())
-            rows.push_back(index.row());
-        change(tr("Remove an ordering"), [&](InstanceData& data) { removeOrderings(data, rows); });
-    });
-    remove->setEnabled(false);
-    connect(list->selectionModel(), &QItemSelectionModel::selectionChanged, remove,
-            [list, remove] { remove->setEnabled(list->selectionModel()->hasSelection()); });
-    auto* group = new QGroupBox(tr("Orderings"));
-    group->setLayout(inColumn({inRow({{first_, 1},
-                                      plainLabel(tr("comes before")),
-                                      {second_, 1},
-                                      button(tr("&Add"), this, [this] { addOrdering(); }),
-                                      remove}),
-                               {list, 1}},
-                              8));
-    return group;
+QString whoPays(const ViolationGroup& group, const Instance& instance) {
+    constexpr std::size_t mostNamed = 8;
+    QStringList names;
+    const auto name = [&](const QString& who, Penalty cost) {
+        names << (cost > 0 ? filled("%1 (%2)", who, cost) : who);
+    };
+    for (const auto& [person, cost] : std::span(group.payers).first(std::min(mostNamed, group.payers.size())))
+        name(nameOf(instance, person), cost);
+    for (const ViolationGroup::Item& item :
+         std::span(group.items).first(group.payers.empty() ? std::min(mostNamed, group.items.size()) : 0))
+        name(namesOf(instance, item.violation.events, 3), item.violation.cost);
+    const int more =
+        static_cast<int>((group.payers.empty() ? group.items.size() : group.payers.size()) - names.size());
+    return filled(group.first().isSoft() ? RulesPage::tr("Who pays: %1") : RulesPage::tr("Broken for: %1"),
+                  more > 0 ? filled(Text::tr("%1 and %n more", nullptr, more), names.join("; "))
+                           : names.join("; "));
 }
 
-void RulesPage::addOrdering() {
-    const std::optional<EventId> first = instance().findEvent(first_->currentText().toStdString());
-    const std::optional<EventId> second = instance().findEvent(second_->currentText().toStdString());
-    if (!first || !second || first == second)
-        Q_EMIT refused(tr("Choose two different events."));
-    else
-        change(tr("Add an ordering"), [ordering = Ordering{*first, *second}](InstanceData& data) {
-            data.orderings.push_back(ordering);
+} // namespace
+
+RulesPage::RulesPage(Workbench& workbench)
+    : EditorPage(workbench), filter_(new QLineEdit),
+      order_(comboBox({tr("As added"), tr("Broken and dearest first"), tr("Only musts"), tr("Only wishes")},
+                      tr("Order of the rules"))),
+      rows_(new RowsModel(columns(), this)), list_(new RowsView(rows_, tr("Rules"), 0)),
+      form_(new RuleForm(*this)), payers_(hintLabel()) {
+    auto* offers = new QStringListModel(offersOf(instance()), this);
+    QComboBox* adder = searchableBox(offers, tr("Add a rule: type to search"));
+    adder->setObjectName("addRule");
+    adder->setCurrentIndex(-1);
+    adder->setMaxVisibleItems(20);
+    adder->lineEdit()->setPlaceholderText(adder->accessibleName());
+    remove_ = button(tr("Re&move"), this, [this] {
+        const std::vector<RuleId> rules = selected();
+        change(tr("Remove %n rule(s)", nullptr, static_cast<int>(rules.size())), [&](InstanceData& data) {
+            removeRules(data, {rules.begin(), rules.end()});
         });
+    });
+    filter_->setObjectName("ruleFilter");
+    filter_->setPlaceholderText(tr("Type to filter"));
+    filter_->setAccessibleName(filter_->placeholderText());
+    filter_->setClearButtonEnabled(true);
+    list_->setObjectName("rules");
+    list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
+    list_->setPlaceholder(tr("No rules here. Add one with the box above."));
+    payers_->setObjectName("payers");
+    payers_->setAlignment(Qt::AlignTop);
+    payers_->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
+    setLayout(inColumn({adder, inRow({{filter_, 1}, order_, remove_}), {list_, 1}, form_, payers_}, 8));
+    setFocusProxy(adder);
+
+    connect(adder, &QComboBox::activated, this, [this, adder](int index) {
+        // Later, as the box writes the chosen text into itself after this.
+        QTimer::singleShot(0, adder, [adder] { adder->setCurrentIndex(-1); });
+        if (index >= 0)
+            add(*catalogue()[index]);
+    });
+    connect(filter_, &QLineEdit::textChanged, this, &RulesPage::reload);
+    connect(order_, &QComboBox::activated, this, &RulesPage::reload);
+    connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &RulesPage::showSelected);
+    connect(list_, &QTableView::clicked, this, &RulesPage::showCulprits);
+    connect(list_, &QTableView::activated, this, &RulesPage::showCulprits);
+    connect(&workbench.scene(), &Scene::instanceChanged, this, [this] { grouping_.cancel(); });
+    connect(&workbench.scene(), &Scene::frameChanged, this, [this] {
+        if (isVisible() && isCurrent()) {
+            list_->viewport()->update();
+            findPayers();
+        }
+    });
+}
+
+std::vector<RowsModel::Column> RulesPage::columns() {
+    const auto enable = [this](int row, const QVariant& enabled) {
+        const std::vector<RuleId> rules =
+            contains(selected(), shown_[row]) ? selected() : std::vector{shown_[row]};
+        change(enabled.toBool() ? tr("Switch a rule on") : tr("Switch a rule off"), [&](InstanceData& data) {
+            for (const RuleId rule : rules)
+                data.rules[rule].enabled = enabled.toBool();
+        });
+    };
+    return {{.heading = tr("Rule"),
+             .value = [this](int row) { return describe(instance().rule(shown_[row]), instance()); },
+             .set = enable,
+             .checked = [this](int row) { return instance().rule(shown_[row]).enabled; }},
+            {tr("Strength"), [this](int row) { return strengthOf(instance().rule(shown_[row])); }},
+            {tr("In the timetable now"), [this](int row) { return standingOf(shown_[row]); }}};
+}
+
+const RuleScore* RulesPage::scoreOf(RuleId rule) const {
+    const std::vector<RuleScore>& broken = workbench().scene().frame().evaluation.score.rules;
+    const auto found = std::partition_point(broken.begin(), broken.end(),
+                                            [&](const RuleScore& score) { return score.rule < rule; });
+    return found != broken.end() && found->rule == rule ? &*found : nullptr;
+}
+
+QString RulesPage::standingOf(RuleId id) const {
+    const Rule& rule = instance().rule(id);
+    const RuleScore* score = scoreOf(id);
+    if (!rule.enabled)
+        return tr("switched off");
+    if (score == nullptr)
+        return tr("holds");
+    const QString where =
+        rule.kind->shape() == RuleKind::Shape::Person  ? tr("in %n week(s)", nullptr, score->subjects)
+        : rule.kind->shape() == RuleKind::Shape::Place ? tr("in %n event(s)", nullptr, score->subjects)
+        : rule.events.eachCourse                       ? tr("in %n course(s)", nullptr, score->subjects)
+                                                       : QString();
+    const QString what =
+        rule.must ? QStringLiteral("✗ ") + tr("broken") : filled(tr("costs %1"), score->cost);
+    return where.isEmpty() ? what : what + ", " + where;
+}
+
+void RulesPage::applyFilter() {
+    const QString wanted = filter_->text().trimmed();
+    const int order = order_->currentIndex();
+    shown_.clear();
+    for (const RuleId id : instance().ruleIds())
+        if (const Rule& rule = instance().rule(id);
+            order != (rule.must ? WishesOnly : MustsOnly) &&
+            (wanted.isEmpty() ||
+             (describe(rule, instance()) + ' ' + titleOf(*rule.kind)).contains(wanted, Qt::CaseInsensitive)))
+            shown_.push_back(id);
+    const auto gravity = [this](RuleId id) {
+        const RuleScore* score = scoreOf(id);
+        return score != nullptr ? std::pair(score->must, score->cost) : std::pair(false, Penalty{0});
+    };
+    if (order == DearestFirst)
+        std::stable_sort(shown_.begin(), shown_.end(),
+                         [&](RuleId a, RuleId b) { return gravity(a) > gravity(b); });
 }
 
 void RulesPage::reload() {
-    for (const auto& [box, weight] : weights_) {
-        const QSignalBlocker quiet(box);
-        box->setValue(instance().weights().*weight);
+    const std::vector<RuleId> before = selected();
+    const std::size_t count = shown_.size();
+    applyFilter();
+    rows_->setRowCount(static_cast<int>(shown_.size()));
+    // An edit may have moved the rule in the order.
+    if (before.size() == 1 && count == shown_.size() && selected() != before &&
+        contains(shown_, before.front()))
+        select(before.front());
+    if (!list_->currentIndex().isValid())
+        list_->selectRow(0);
+    showSelected();
+}
+
+void RulesPage::select(RuleId rule) {
+    if (!contains(shown_, rule)) {
+        order_->setCurrentIndex(AsAdded);
+        filter_->clear();
+        reload();
     }
-    orderings_->setRowCount(static_cast<int>(instanceData().orderings.size()));
-    eventNames_->setRowCount(instance().eventCount());
+    const QModelIndex row =
+        rows_->index(static_cast<int>(std::find(shown_.begin(), shown_.end(), rule) - shown_.begin()), 0);
+    list_->selectionModel()->setCurrentIndex(row,
+                                             QItemSelectionModel::ClearAndSelect | QItemSelectionModel::Rows);
+    list_->scrollTo(row);
+}
+
+std::vector<RuleId> RulesPage::selected() const {
+    std::vector<RuleId> rules;
+    for (const int row : list_->selectedRows())
+        if (row < std::ssize(shown_) && shown_[row] < instance().ruleCount())
+            rules.push_back(shown_[row]);
+    return rules;
+}
+
+void RulesPage::add(const RuleKind& kind) {
+    const Rule rule = proposedRule(kind, instance());
+    const auto append = [&](InstanceData& data) {
+        if (data.kinds.empty() && anyOf(kind.parameters, [](const Parameter& parameter) {
+                return parameter.type == Parameter::Type::EventKind;
+            }))
+            throw Refusal{tr("This rule is about kinds of event. Give some courses a kind first.")};
+        data.rules.push_back(rule);
+    };
+    if (change(Text::tr("Add a rule"), append))
+        select(RuleId(instance().ruleCount() - 1));
+}
+
+void RulesPage::showSelected() {
+    form_->display(selected());
+    remove_->setEnabled(!selected().empty());
+    findPayers();
+}
+
+void RulesPage::showCulprits() {
+    revealing_ = true;
+    findPayers();
+}
+
+void RulesPage::findPayers() {
+    const std::vector<RuleId> rules = selected();
+    if (rules.size() != 1 || scoreOf(rules.front()) == nullptr) {
+        grouping_.cancel();
+        payers_->clear();
+        revealing_ = false;
+        return;
+    }
+    const Frame& frame = workbench().scene().frame();
+    grouping_.start([instance = frame.instance,
+                     timetable = frame.timetable] { return groupViolations(*instance, timetable); },
+                    [this, rule = rules.front()](const std::vector<ViolationGroup>& groups) {
+                        const auto group =
+                            std::find_if(groups.begin(), groups.end(),
+                                         [&](const ViolationGroup& any) { return any.first().rule == rule; });
+                        payers_->setText(group != groups.end() ? whoPays(*group, instance()) : QString());
+                        if (!std::exchange(revealing_, false) || group == groups.end())
+                            return;
+                        std::vector<EventId> culprits;
+                        for (const ViolationGroup::Item& item : group->items)
+                            append(culprits, item.violation.events);
+                        dropRepeats(culprits);
+                        workbench().scene().reveal(culprits);
+                    });
 }
 
 } // namespace slotwise::ui

@@ -1,14 +1,18 @@
 #pragma once
 
+#include "core/analysis/tally.h"
 #include "ui/common/rows_model.h"
 #include "ui/editors/editor_page.h"
 
 class QComboBox;
-class QSpinBox;
+class QLabel;
+class QLineEdit;
 
 namespace slotwise::ui {
 
-/// The weights of the three soft constraints, and the orderings between events.
+class RuleForm;
+
+/// The rules as sentences, with what each costs now and who pays.
 class RulesPage : public EditorPage {
     Q_OBJECT
 
@@ -16,17 +20,31 @@ public:
     explicit RulesPage(Workbench& workbench);
 
     void reload() override;
+    void select(RuleId rule);
 
 private:
-    QWidget* buildWeights();
-    QWidget* buildOrderings();
-    void addOrdering();
+    [[nodiscard]] std::vector<RowsModel::Column> columns();
+    void applyFilter();
+    void add(const RuleKind& kind);
+    void showSelected();
+    void findPayers();
+    void showCulprits();
+    [[nodiscard]] std::vector<RuleId> selected() const;
+    /// Null if it holds.
+    [[nodiscard]] const RuleScore* scoreOf(RuleId rule) const;
+    [[nodiscard]] QString standingOf(RuleId rule) const;
 
-    std::vector<std::pair<QSpinBox*, int Weights::*>> weights_;
-    RowsModel* eventNames_ = nullptr;
-    QComboBox* first_ = nullptr;
-    QComboBox* second_ = nullptr;
-    RowsModel* orderings_ = nullptr;
+    std::vector<RuleId> shown_;
+    QLineEdit* filter_;
+    QComboBox* order_;
+    RowsModel* rows_;
+    RowsView* list_;
+    RuleForm* form_;
+    QLabel* payers_;
+    QWidget* remove_;
+    /// The selected rule's culprits are to be shown as soon as they are known.
+    bool revealing_ = false;
+    LatestJob grouping_;
 };
 
 } // namespace slotwise::ui

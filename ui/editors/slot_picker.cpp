@@ -8,31 +8,35 @@
 
 namespace slotwise::ui {
 
-SlotPicker::SlotPicker() {
-    setObjectName("closedSlots");
-    setAccessibleName(tr("Closed times"));
+SlotPicker::SlotPicker(const QString& title, QString mark) : mark_(std::move(mark)) {
+    setObjectName("slots");
+    setAccessibleName(title);
     setEditTriggers(NoEditTriggers);
     setTabKeyNavigation(false);
     setCornerButtonEnabled(false);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
+    verticalHeader()->setMinimumSectionSize(fontMetrics().height());
+    horizontalHeader()->setMinimumSectionSize(3 * fontMetrics().height());
     horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     verticalHeader()->setSectionResizeMode(QHeaderView::Stretch);
     for (QHeaderView* header : {horizontalHeader(), verticalHeader()})
         connect(header, &QHeaderView::sectionClicked, this, &SlotPicker::toggleSelected);
 }
 
-void SlotPicker::display(const Week& week, const SlotSet& closed) {
-    closed_ = closed;
+void SlotPicker::display(const Week& week, const SlotSet& marked) {
+    marked_ = marked;
     setColumnCount(week.dayCount());
     setRowCount(week.periodCount());
     for (int day = 0; day < week.dayCount(); ++day)
-        setHorizontalHeaderItem(day,
-                                new QTableWidgetItem(weekdayName(week.weekdays[day], QLocale::ShortFormat)));
+        setHorizontalHeaderItem(day, new QTableWidgetItem(dayName(week, day, QLocale::ShortFormat)));
     for (int period = 0; period < week.periodCount(); ++period)
-        setVerticalHeaderItem(period, new QTableWidgetItem(clockTime(week.periods[period].start)));
+        setVerticalHeaderItem(period, new QTableWidgetItem(startName(week, period)));
     for (const SlotId slot : week.slotIds()) {
-        auto* cell = new QTableWidgetItem(closed[slot] ? tr("closed") : QString());
+        auto* cell = new QTableWidgetItem(marked[slot] ? mark_ : QString());
         cell->setTextAlignment(Qt::AlignCenter);
-        if (closed[slot]) {
+        if (week.breaks[slot])
+            cell->setBackground(colours().pause);
+        if (marked[slot]) {
             cell->setBackground(colours().worse);
             cell->setForeground(inkOn(colours().worse));
         }
@@ -46,7 +50,7 @@ void SlotPicker::toggleSelected() {
         selected[index.column() * rowCount() + index.row()] = true;
     clearSelection();
     if (selected.any())
-        Q_EMIT picked((selected & ~closed_).any() ? closed_ | selected : closed_ & ~selected);
+        Q_EMIT picked(selected, (selected & ~marked_).any());
 }
 
 void SlotPicker::mouseReleaseEvent(QMouseEvent* event) {

@@ -6,27 +6,29 @@
 
 namespace slotwise::ui {
 
-/// The week as a table in which slots are closed and opened: by clicking, by dragging, or with Space.
+/// The week as a table in which slots are marked and cleared: by clicking, by dragging, or with Space.
 class SlotPicker : public QTableWidget {
     Q_OBJECT
 
 public:
-    SlotPicker();
+    /// `mark` is what a marked slot says.
+    SlotPicker(const QString& title, QString mark);
 
-    void display(const Week& week, const SlotSet& closed);
+    void display(const Week& week, const SlotSet& marked);
 
 Q_SIGNALS:
-    void picked(const slotwise::SlotSet& closed);
+    /// The slots are to be marked, or cleared if all of them were marked.
+    void picked(const slotwise::SlotSet& slots, bool marked);
 
 protected:
     void mouseReleaseEvent(QMouseEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
 
 private:
-    /// Closes the selected slots, or opens them if all are closed.
     void toggleSelected();
 
-    SlotSet closed_;
+    QString mark_;
+    SlotSet marked_;
 };
 
 } // namespace slotwise::ui

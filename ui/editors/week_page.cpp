@@ -1,117 +1,234 @@
 #include "ui/editors/week_page.h"
 
 #include "core/model/editing.h"
+#include "core/model/lists.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
-#include "ui/editors/term_fields.h"
+#include "ui/editors/slot_picker.h"
 
 #include <QCheckBox>
+#include <QFormLayout>
 #include <QGroupBox>
 #include <QHeaderView>
-#include <QLineEdit>
 #include <QRegularExpression>
+#include <QTimeEdit>
 
 namespace slotwise::ui {
+namespace {
+
+constexpr int minutesADay = 24 * 60;
+
+int minutesIn(const QString& typed) {
+    static const QRegularExpression pattern(R"(^\s*([0-9]{1,2})(?:[:.]?([0-5][0-9]))?\s*$)");
+    const QRegularExpressionMatch match = pattern.match(typed);
+    if (!match.hasMatch())
+        throw Refusal{capitalised(
+            filled(Text::tr("found “%1”; expected %2"), excerpt(typed), Text::tr("a time such as 08:15")))};
+    return match.captured(1).toInt() * 60 + match.captured(2).toInt();
+}
+
+std::optional<int> weekdayNamed(const QString& typed) {
+    for (int weekday = 0; weekday < limits::weekdays && !typed.isEmpty(); ++weekday)
+        if (weekdayName(weekday).startsWith(typed, Qt::CaseInsensitive))
+            return weekday;
+    if (!typed.isEmpty())
+        throw Refusal{capitalised(filled(Text::tr("found “%1”; expected %2"), excerpt(typed),
+                                         weekdayName(0) + QStringLiteral(", …")))};
+    return std::nullopt;
+}
+
+RowsView* spreadsheetOf(RowsModel* rows, const QString& title, const char* name) {
+    auto* table = new RowsView(rows, title, 0);
+    table->setObjectName(name);
+    table->makeSpreadsheet();
+    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    return table;
+}
+
+} // namespace
 
 WeekPage::WeekPage(Workbench& workbench)
-    : EditorPage(workbench), periodCount_(spinBox(1, limits::periods, 1)), name_(new QLineEdit),
-      term_(new TermFields) {
-    auto* days = new QGroupBox(tr("Teaching days"));
-    days->setLayout(inColumn({}, 8));
-    for (int weekday = 0; weekday < limits::days; ++weekday) {
-        days_[weekday] = new QCheckBox(weekdayName(weekday));
-        days->layout()->addWidget(days_[weekday]);
-        connect(days_[weekday], &QCheckBox::clicked, this,
-                [this, weekday](bool teaching) { toggleDay(weekday, teaching); });
+    : EditorPage(workbench), cycle_(spinBox(1, limits::days, 1)), dayCount_(spinBox(1, limits::days, 1)),
+      periodCount_(spinBox(1, limits::periods, 1)), firstStart_(new QTimeEdit),
+      length_(spinBox(5, minutesADay, 45)), pause_(spinBox(0, minutesADay, 15)),
+      breaks_(new SlotPicker(tr("Breaks"), tr("break"))) {
+    setLayout(inRow({{buildDays(), 4}, {buildPeriods(), 5}, {buildBreaks(), 6}}, 8));
+}
+
+QWidget* WeekPage::buildDays() {
+    auto* checks = new QGridLayout;
+    for (int weekday = 0; weekday < limits::weekdays; ++weekday) {
+        checks->addWidget(weekdays_[weekday] = new QCheckBox(weekdayName(weekday)), weekday % 4, weekday / 4);
+        connect(weekdays_[weekday], &QCheckBox::clicked, this, &WeekPage::takeWeekdays);
     }
+    cycle_->setAccessibleName(tr("Weeks in the cycle:"));
+    dayCount_->setAccessibleName(tr("Days:"));
+    byWeekday_ = widgetWith(inColumn({checks, inRow({plainLabel(cycle_->accessibleName()), cycle_})}));
+    byLabel_ = widgetWith(inRow({plainLabel(dayCount_->accessibleName()), dayCount_}));
+    connect(cycle_, &QSpinBox::valueChanged, this, &WeekPage::takeWeekdays);
+    connect(dayCount_, &QSpinBox::valueChanged, this, [this](int count) {
+        changeWeek([=](Week& edited) {
+            while (edited.dayCount() < count)
+                edited.days.push_back({.label = filled(tr("Day %1"), edited.dayCount() + 1).toStdString()});
+            edited.days.resize(count);
+        });
+    });
+    // These rename a day, so what is on it stays.
+    const auto setWeekday = [this](int row, const QVariant& typed) {
+        change(tr("Change the week"), [&](InstanceData& data) {
+            if (data.week.days[row].label.empty())
+                throw Refusal{tr("Tick the weekdays above, or give the day a label first.")};
+            data.week.days[row].weekday = weekdayNamed(typed.toString().trimmed());
+        });
+    };
+    const auto setLabel = [this](int row, const QVariant& typed) {
+        change(tr("Change the week"), [&](InstanceData& data) {
+            data.week.days[row].label = typed.toString().trimmed().toStdString();
+        });
+    };
+    const auto weekdayAt = [this](int row) {
+        const std::optional<int> weekday = week().days[row].weekday;
+        return weekday ? weekdayName(*weekday) : QString();
+    };
+    days_ =
+        new RowsModel({{tr("Weekday"), weekdayAt, setWeekday},
+                       {tr("Label"), [this](int row) { return toText(week().days[row].label); }, setLabel}},
+                      this);
+    auto* box = new QGroupBox(tr("Teaching days"));
+    box->setLayout(inColumn({byWeekday_, byLabel_, {spreadsheetOf(days_, box->title(), "days"), 1}}, 8));
+    return box;
+}
+
+QWidget* WeekPage::buildPeriods() {
+    auto* form = new QFormLayout;
+    firstStart_->setDisplayFormat("HH:mm");
+    firstStart_->setKeyboardTracking(false);
+    form->addRow(tr("Periods a day:"), periodCount_);
+    form->addRow(tr("First start:"), firstStart_);
+    form->addRow(tr("Length of a period:"), length_);
+    form->addRow(tr("Pause between:"), pause_);
+    length_->setObjectName("periodLength");
+    for (QSpinBox* box : {length_, pause_}) {
+        box->setSuffix(tr(" min"));
+        box->setSingleStep(5);
+        connect(box, &QSpinBox::valueChanged, this, &WeekPage::takeRhythm);
+    }
+    connect(firstStart_, &QTimeEdit::timeChanged, this,
+            [this](QTime start) { setTime(0, true, start.toString("HH:mm")); });
+    connect(periodCount_, &QSpinBox::valueChanged, this, [this](int count) {
+        changeWeek([=](Week& edited) { edited = withPeriodCount(edited, count); });
+    });
     const auto timeColumn = [this](const QString& heading, bool start) {
         return RowsModel::Column{
             heading,
             [this, start](int row) {
-                return clockTime(start ? instance().week().periods[row].start
-                                       : instance().week().periods[row].end);
+                const Period& period = week().periods[row];
+                return period.timed() ? clockTime(start ? period.start : period.end) : QString();
             },
             [this, start](int row, const QVariant& typed) { setTime(row, start, typed.toString()); }};
     };
-    periods_ = new RowsModel({{tr("Period"), [](int row) { return row + 1; }},
-                              timeColumn(tr("Starts"), true),
-                              timeColumn(tr("Ends"), false)},
-                             this);
-    auto* table = new RowsView(periods_, tr("Periods"), 0);
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    periodCount_->setAccessibleName(tr("Periods a day:"));
-    auto* periods = new QGroupBox(tr("Periods"));
-    periods->setLayout(
-        inColumn({inRow({plainLabel(periodCount_->accessibleName()), periodCount_, Stretch()}),
-                  {table, 1},
-                  hintLabel(tr("Double-click a time to change it. Later periods shift along if they must."))},
-                 8));
-    auto* term = new QGroupBox(tr("For printing and calendars"));
-    name_->setAccessibleName(tr("Title:"));
-    term->setLayout(inColumn({inRow({plainLabel(name_->accessibleName()), name_}), term_}, 8));
-    setLayout(inRow({{inColumn({days, term, Stretch()}), 1}, {periods, 1}}, 8));
+    const auto setLabel = [this](int row, const QVariant& typed) {
+        changeWeek(
+            [&](Week& edited) { edited.periods[row].label = typed.toString().trimmed().toStdString(); });
+    };
+    periods_ = new RowsModel(
+        {timeColumn(tr("Starts"), true),
+         timeColumn(tr("Ends"), false),
+         {tr("Label"), [this](int row) { return toText(week().periods[row].label); }, setLabel}},
+        this);
+    auto* box = new QGroupBox(tr("Periods"));
+    box->setLayout(inColumn({form,
+                             {spreadsheetOf(periods_, box->title(), "periods"), 1},
+                             hintLabel(tr("When a time changes, the later periods move along."))},
+                            8));
+    return box;
+}
 
-    connect(periodCount_, &QSpinBox::valueChanged, this,
-            [this](int count) { setWeek(withPeriodCount(instance().week(), count)); });
-    connect(name_, &QLineEdit::editingFinished, this, [this] {
-        if (!name_->isModified())
-            return;
-        name_->setModified(false);
-        this->workbench().edit(tr("Change the title"), [name = name_->text().trimmed()](Project& project) {
-            project.name = name.toStdString();
+QWidget* WeekPage::buildBreaks() {
+    connect(breaks_, &SlotPicker::picked, this, [this](const SlotSet& slots, bool marked) {
+        change(tr("Change the breaks"), [&](InstanceData& data) {
+            data.week.breaks = marked ? data.week.breaks | slots : data.week.breaks & ~slots;
         });
     });
-    connect(term_, &TermFields::edited, this, [this] {
-        this->workbench().edit(tr("Change the term"),
-                               [term = term_->term()](Project& project) { project.term = term; });
-    });
+    auto* box = new QGroupBox(tr("Breaks"));
+    box->setLayout(inColumn(
+        {hintLabel(tr("Nothing is held in a break. For lunch, click its time at the left.")), {breaks_, 1}},
+        8));
+    return box;
 }
 
 void WeekPage::reload() {
-    const Week& week = instance().week();
-    for (int weekday = 0; weekday < limits::days; ++weekday)
-        days_[weekday]->setChecked(std::count(week.weekdays.begin(), week.weekdays.end(), weekday) > 0);
-    const QSignalBlocker quiet(periodCount_);
-    periodCount_->setValue(week.periodCount());
-    periods_->setRowCount(week.periodCount());
-    if (!name_->isModified())
-        name_->setText(toText(workbench().project().name));
-    term_->setTerm(workbench().project().term);
+    const bool labelled = anyOf(week().days, [](const Day& day) { return !day.label.empty(); });
+    byWeekday_->setVisible(!labelled);
+    byLabel_->setVisible(labelled);
+    for (int weekday = 0; weekday < limits::weekdays; ++weekday)
+        weekdays_[weekday]->setChecked(
+            anyOf(week().days, [&](const Day& day) { return day.weekday == weekday; }));
+    const Period first =
+        week().periods.front().timed() ? week().periods.front() : Week::standard().periods.front();
+    const int pause = week().periodCount() > 1 && week().periods[1].timed()
+                          ? week().periods[1].start - first.end
+                          : pause_->value();
+    for (const auto& [box, value] : {std::pair(cycle_, week().weekOfCycle(week().dayCount() - 1) + 1),
+                                     {dayCount_, week().dayCount()},
+                                     {periodCount_, week().periodCount()},
+                                     {length_, first.end - first.start},
+                                     {pause_, pause}}) {
+        const QSignalBlocker quiet(box);
+        box->setValue(value);
+    }
+    const QSignalBlocker quiet(firstStart_);
+    firstStart_->setTime(QTime(0, 0).addSecs(60 * first.start));
+    days_->setRowCount(week().dayCount());
+    periods_->setRowCount(week().periodCount());
+    breaks_->display(week(), week().breaks);
 }
 
-void WeekPage::setWeek(const Week& week) {
-    if (!change(tr("Change the week"), [&](InstanceData& data) { changeWeek(data, week); }))
+void WeekPage::changeWeek(const std::function<void(Week&)>& edit) {
+    const auto apply = [&](InstanceData& data) {
+        Week edited = data.week;
+        edit(edited);
+        slotwise::changeWeek(data, edited);
+    };
+    if (!change(tr("Change the week"), apply))
         reload();
 }
 
-void WeekPage::toggleDay(int weekday, bool teaching) {
-    Week week = instance().week();
-    std::erase(week.weekdays, weekday);
-    if (teaching)
-        week.weekdays.insert(std::find_if(week.weekdays.begin(), week.weekdays.end(),
-                                          [&](int other) { return other > weekday; }),
-                             weekday);
-    setWeek(week);
+void WeekPage::takeWeekdays() {
+    std::vector<Day> days;
+    for (int index = 0; index < cycle_->value() * limits::weekdays; ++index)
+        if (weekdays_[index % limits::weekdays]->isChecked())
+            days.push_back({index % limits::weekdays});
+    changeWeek([&](Week& edited) { edited.days = days; });
+}
+
+void WeekPage::takeRhythm() {
+    changeWeek([start = firstStart_->time().msecsSinceStartOfDay() / 60'000, length = length_->value(),
+                pause = pause_->value()](Week& edited) {
+        for (int index = 0; index < edited.periodCount(); ++index) {
+            edited.periods[index].start = start + index * (length + pause);
+            edited.periods[index].end = edited.periods[index].start + length;
+        }
+    });
 }
 
 void WeekPage::setTime(int period, bool start, const QString& typed) {
-    static const QRegularExpression pattern(R"(^\s*([0-9]{1,2})(?:[:.]?([0-5][0-9]))?\s*$)");
-    const QRegularExpressionMatch match = pattern.match(typed);
-    if (!match.hasMatch()) {
-        Q_EMIT refused(capitalised(
-            filled(Text::tr("found “%1”; expected %2"), excerpt(typed), Text::tr("a time such as 08:15"))));
+    if (!week().periods[period].timed() && start && period == 0) {
+        takeRhythm();
         return;
     }
-    const int minutes = match.captured(1).toInt() * 60 + match.captured(2).toInt();
-    Week week = instance().week();
-    Period& edited = week.periods[period];
-    edited = start ? Period{minutes, minutes + edited.end - edited.start} : Period{edited.start, minutes};
-    for (int later = period + 1; later < week.periodCount(); ++later) {
-        const int overlap = std::max(0, week.periods[later - 1].end - week.periods[later].start);
-        week.periods[later] = {week.periods[later].start + overlap, week.periods[later].end + overlap};
-    }
-    setWeek(week);
+    changeWeek([&](Week& edited) {
+        Period& changed = edited.periods[period];
+        if (!changed.timed())
+            throw Refusal{tr("These periods have no times yet. Set the first start or the length above.")};
+        const int shift = minutesIn(typed) - (start ? changed.start : changed.end);
+        changed.start += start ? shift : 0;
+        changed.end += shift;
+        for (Period& later : std::span(edited.periods).subspan(period + 1))
+            if (later.timed())
+                later = {later.start + shift, later.end + shift, later.label};
+    });
 }
 
 } // namespace slotwise::ui

@@ -4,14 +4,14 @@
 #include "ui/editors/editor_page.h"
 
 class QCheckBox;
-class QLineEdit;
 class QSpinBox;
+class QTimeEdit;
 
 namespace slotwise::ui {
 
-class TermFields;
+class SlotPicker;
 
-/// The teaching days, the periods' clock times, and the project's name and term.
+/// The teaching days, the periods and the breaks.
 class WeekPage : public EditorPage {
     Q_OBJECT
 
@@ -21,15 +21,28 @@ public:
     void reload() override;
 
 private:
-    void setWeek(const Week& week);
-    void toggleDay(int weekday, bool teaching);
+    QWidget* buildDays();
+    QWidget* buildPeriods();
+    QWidget* buildBreaks();
+    [[nodiscard]] const Week& week() const { return instance().week(); }
+    void changeWeek(const std::function<void(Week&)>& edit);
+    void takeWeekdays();
+    void takeRhythm();
     void setTime(int period, bool start, const QString& typed);
 
-    std::array<QCheckBox*, limits::days> days_{};
+    std::array<QCheckBox*, limits::weekdays> weekdays_{};
+    /// For days that go by their weekdays, and for days that go by their labels.
+    QWidget* byWeekday_ = nullptr;
+    QWidget* byLabel_ = nullptr;
+    QSpinBox* cycle_;
+    QSpinBox* dayCount_;
+    RowsModel* days_ = nullptr;
     QSpinBox* periodCount_;
-    RowsModel* periods_;
-    QLineEdit* name_;
-    TermFields* term_;
+    QTimeEdit* firstStart_;
+    QSpinBox* length_;
+    QSpinBox* pause_;
+    RowsModel* periods_ = nullptr;
+    SlotPicker* breaks_;
 };
 
 } // namespace slotwise::ui
