@@ -27,18 +27,14 @@ QString decimal(double value, int digits) {
     return QLocale().toString(value, 'f', digits);
 }
 
-QString placeholderFor(const Trace& trace, const QString& duringRun) {
-    return trace.samples().empty() ? Text::tr("Press Solve to watch the search.") : duringRun;
-}
-
 } // namespace
 
 ChartContent penaltyChart(const Trace& trace, const History& history) {
     const auto& series = colours().series;
     ChartContent chart{.title = Text::tr("Penalty"),
-                       .explanation =
-                           Text::tr("How inconvenient the timetable is for students; lower is better."),
-                       .placeholder = placeholderFor(trace, {}),
+                       .explanation = Text::tr("The cost of the missed wishes; lower is better."),
+                       .placeholder =
+                           trace.samples().empty() ? Text::tr("Press Solve to watch the search.") : QString(),
                        .stretched = true,
                        .fromZero = false};
     QList<QPointF> best = pointsOf(trace, &Progress::best, std::identity());
@@ -70,7 +66,6 @@ ChartContent penaltyChart(const Trace& trace, const History& history) {
 ChartContent tenureChart(const Trace& trace) {
     return {.title = Text::tr("Tabu tenure"),
             .explanation = Text::tr("For how many moves a moved event must stay put."),
-            .placeholder = placeholderFor(trace, Text::tr("Filled while the tabu search runs.")),
             .curves = {{Text::tr("dynamic"), colours().series[1], Curve::Style::Thin,
                         pointsOf(trace, &Progress::tenure, &Progress::Tenure::dynamic)},
                        {Text::tr("basic"), colours().series[0], Curve::Style::Line,
@@ -93,7 +88,6 @@ ChartContent chainChart(const Trace& trace, const EjectionChain* selected) {
             .explanation = selected != nullptr
                                ? describeChain(*selected)
                                : Text::tr("They shake a stuck search. Click one to see its path."),
-            .placeholder = placeholderFor(trace, Text::tr("Filled when the tabu search gets stuck.")),
             .curves = {length, before, after, chosen},
             .fromZero = false,
             .rightHigh = 200};
@@ -104,7 +98,6 @@ ChartContent annealingChart(const Trace& trace) {
     const auto percentAccepted = [](const Progress::Heat& heat) { return 100 * heat.acceptance; };
     return {.title = Text::tr("Annealing"),
             .explanation = Text::tr("As it cools, fewer moves pass and fewer events float."),
-            .placeholder = placeholderFor(trace, Text::tr("Filled while the annealing runs.")),
             .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin,
                         pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},
                        {Text::tr("accepted"), series[1], Curve::Style::Thin,

@@ -2,6 +2,7 @@
 
 #include "core/io/files.h"
 #include "core/io/trace_csv.h"
+#include "core/model/lists.h"
 #include "ui/charts/chart_contents.h"
 #include "ui/common/blocking_job.h"
 #include "ui/dialogs/file_choosers.h"
@@ -20,7 +21,7 @@ ChartsPanel::ChartsPanel(Workbench& workbench)
     const std::array names{"penaltyChart", "tenureChart", "chainChart", "annealingChart"};
     const std::array shares{14, 8, 8, 10};
     for (std::size_t index = 0; index < charts_.size(); ++index) {
-        auto* chart = charts_[index] = new TimeChart(index == 0, index + 1 == charts_.size());
+        auto* chart = charts_[index] = new TimeChart(index == 0);
         chart->setObjectName(names[index]);
         layout->addWidget(chart, shares[index]);
         chart->describe = [this](double seconds) { return describeMoment(trace(), seconds); };
@@ -44,7 +45,7 @@ ChartsPanel::ChartsPanel(Workbench& workbench)
             zoom_.reset();
         refresh();
     });
-    connect(&workbench, &Workbench::runStateChanged, this, &ChartsPanel::refresh);
+    connect(&workbench, &Workbench::stateChanged, this, &ChartsPanel::refresh);
     connect(&workbench.history(), &History::changed, this, &ChartsPanel::refresh);
     connect(&workbench.scene(), &Scene::pathChanged, this, [this] {
         if (std::exchange(selectedAt_, std::nullopt))
@@ -125,10 +126,18 @@ void ChartsPanel::refresh() {
     // Stretched, or the first steep drop and the short tabu phase would be slivers.
     const Scale time = zoom_.value_or(Scale{0, wholeRun(), true});
     const std::vector<PhaseSpan> phases = phasesOf(trace);
-    charts_[0]->display(penaltyChart(trace, workbench_.history()), time, phases);
-    charts_[1]->display(tenureChart(trace), time, phases);
-    charts_[2]->display(chainChart(trace, selectedChain()), time, phases);
-    charts_[3]->display(annealingChart(trace), time, phases);
+    std::array contents{penaltyChart(trace, workbench_.history()), tenureChart(trace),
+                        chainChart(trace, selectedChain()), annealingChart(trace)};
+    // An empty chart takes no room. The first stays, to say how to fill it.
+    bool namesTimes = true;
+    for (std::size_t index = charts_.size(); index-- > 0;) {
+        const bool shown = index == 0 || anyOf(contents[index].curves,
+                                               [](const Curve& curve) { return !curve.points.isEmpty(); });
+        charts_[index]->setVisible(shown);
+        if (shown)
+            charts_[index]->display(std::move(contents[index]), time, phases,
+                                    std::exchange(namesTimes, false));
+    }
 }
 
 void ChartsPanel::zoom(double from, double to) {
@@ -165,9 +174,9 @@ void ChartsPanel::selectChain(const EjectionChain* chain) {
     workbench_.scene().setPath(drawable ? chain->moves : std::vector<Move>());
     selectedAt_ = chain != nullptr ? std::optional(chain->seconds) : std::nullopt;
     if (drawable)
-        Q_EMIT workbench_.status(
-            describeChain(*chain) + ' ' +
-            tr("The numbers in the grid are its steps. Click the chain again to hide them."));
+        Q_EMIT workbench_.status(describeChain(*chain) + ' ' +
+                                 tr("The grid shows where it put its events, with arrows for the last steps. "
+                                    "Click the chain again to hide them."));
     refresh();
 }
 

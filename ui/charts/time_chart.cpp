@@ -34,7 +34,7 @@ QString tickText(double value) {
 
 } // namespace
 
-TimeChart::TimeChart(bool namesPhases, bool namesTimes) : namesPhases_(namesPhases), namesTimes_(namesTimes) {
+TimeChart::TimeChart(bool namesPhases) : namesPhases_(namesPhases) {
     setFont(scaledFont(font(), 0.88));
     setRenderHint(QPainter::Antialiasing);
     setFrameShape(NoFrame);
@@ -57,11 +57,12 @@ TimeChart::TimeChart(bool namesPhases, bool namesTimes) : namesPhases_(namesPhas
     }
 }
 
-void TimeChart::display(ChartContent content, const Scale& time, const std::vector<PhaseSpan>& phases) {
+void TimeChart::display(ChartContent content, const Scale& time, const std::vector<PhaseSpan>& phases,
+                        bool namesTimes) {
     const auto same = [](const Curve& a, const Curve& b) {
         return a.name == b.name && a.colour == b.colour && a.points == b.points;
     };
-    const bool unchanged = time == time_ && phases.size() == phases_.size() &&
+    const bool unchanged = time == time_ && namesTimes == namesTimes_ && phases.size() == phases_.size() &&
                            content.placeholder == content_.placeholder && content.title == content_.title &&
                            std::equal(content.curves.begin(), content.curves.end(), content_.curves.begin(),
                                       content_.curves.end(), same);
@@ -69,6 +70,7 @@ void TimeChart::display(ChartContent content, const Scale& time, const std::vect
         return;
     content_ = std::move(content);
     time_ = time;
+    namesTimes_ = namesTimes;
     phases_ = phases;
     setAccessibleName(content_.title);
     setAccessibleDescription(content_.explanation);

@@ -49,10 +49,12 @@ class TimeChart : public QChartView {
     Q_OBJECT
 
 public:
-    /// Only the first chart names the phases, and only the last one the times.
-    TimeChart(bool namesPhases, bool namesTimes);
+    /// Only the first chart names the phases.
+    explicit TimeChart(bool namesPhases);
 
-    void display(ChartContent content, const Scale& time, const std::vector<PhaseSpan>& phases);
+    /// Only the last one on show names the times.
+    void display(ChartContent content, const Scale& time, const std::vector<PhaseSpan>& phases,
+                 bool namesTimes);
     /// The text for the pointer at a time.
     std::function<QString(double seconds)> describe;
     /// The line that follows the pointer across all charts.
@@ -88,7 +90,7 @@ private:
     void paintAxes(QPainter& painter) const;
 
     bool namesPhases_;
-    bool namesTimes_;
+    bool namesTimes_ = false;
     ChartContent content_;
     Scale time_;
     Scale values_;

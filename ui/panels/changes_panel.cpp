@@ -1,6 +1,6 @@
 #include "ui/panels/changes_panel.h"
 
-#include "core/score/board.h"
+#include "core/analysis/neighbours.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
@@ -16,7 +16,7 @@ ChangesPanel::ChangesPanel(Workbench& workbench)
         {{tr("Event"), [this](int row) { return nameOf(instance(), moves_[row].event); }},
          {tr("From"), [this](int row) { return placeName(instance(), moves_[row].from); }},
          {tr("To"), [this](int row) { return placeName(instance(), moves_[row].to); }},
-         {tr("Students affected"), [this](int row) { return instance().event(moves_[row].event).size(); }}},
+         {tr("Students affected"), [this](int row) { return instance().seatsFor(moves_[row].event); }}},
         this);
     auto* list = new RowsView(rows_, tr("Changes"), 0);
     list->setObjectName("changes");

@@ -1,6 +1,8 @@
 #include "ui/panels/event_panel.h"
 
-#include "core/analysis/blockers.h"
+#include "core/model/lists.h"
+#include "core/text/fault_wording.h"
+#include "core/text/rule_wording.h"
 #include "core/text/wording.h"
 #include "ui/common/widgets.h"
 #include "ui/document/edits.h"
@@ -23,14 +25,19 @@ QString htmlList(const QString& label, const QStringList& items) {
     return htmlLine(label, html);
 }
 
+QString htmlLink(const QString& target, const QString& text) {
+    return filled("<a href='%1' style='color:%2'>%3</a>", target, QPalette().link().color().name(),
+                  text.toHtmlEscaped());
+}
+
 /// Names that lead to their weeks.
 template <class IdType>
 QString weekLinks(const Instance& instance, SubjectKind kind, const std::vector<IdType>& ids) {
     constexpr std::size_t most = 300;
     QStringList links;
     for (const IdType id : std::span(ids).first(std::min(ids.size(), most)))
-        links << filled("<a href='%1/%2'>%3</a>", static_cast<int>(kind), int{id},
-                        toText(subjectName(instance, {kind, id})).toHtmlEscaped());
+        links << htmlLink(filled("%1/%2", static_cast<int>(kind), int{id}),
+                          toText(subjectName(instance, {kind, id})));
     const int more = static_cast<int>(ids.size() - links.size());
     return more > 0 ? filled(Text::tr("%1 and %n more", nullptr, more), links.join(", ")) : links.join(", ");
 }
@@ -63,11 +70,11 @@ EventPanel::EventPanel(Workbench& workbench) : Panel(workbench), details_(new QT
     details_->setTabChangesFocus(true);
     details_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     details_->setPlaceholderText(
-        tr("Click an event to see its students, its needs and the rules that it breaks."));
+        tr("Click an event to see its people, its needs and the rules that it breaks."));
     setLayout(inRow({{details_, 2}, {list_, 3}}));
 
     connect(&scene(), &Scene::selectionChanged, this, &EventPanel::invalidate);
-    connect(&workbench, &Workbench::runStateChanged, this, &EventPanel::invalidate);
+    connect(&workbench, &Workbench::stateChanged, this, &EventPanel::invalidate);
     connect(list_, &QTableView::entered, this, &EventPanel::preview);
     connect(list_, &QTableView::viewportEntered, this, [this] { preview({}); });
     connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
@@ -76,10 +83,28 @@ EventPanel::EventPanel(Workbench& workbench) : Panel(workbench), details_(new QT
                     preview(selected.indexes().first());
             });
     connect(list_, &QTableView::clicked, this, &EventPanel::apply);
-    connect(details_, &QTextBrowser::anchorClicked, this, [this](const QUrl& link) {
-        Q_EMIT scene().weekRequested({static_cast<SubjectKind>(link.path().section('/', 0, 0).toInt()),
-                                      link.path().section('/', 1).toInt()});
-    });
+    connect(details_, &QTextBrowser::anchorClicked, this, &EventPanel::follow);
+    adviser_.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
+}
+
+void EventPanel::follow(const QUrl& link) {
+    const QString what = link.path().section('/', 0, 0);
+    const int index = link.path().section('/', 1).toInt();
+    const EventId event = scene().current();
+    if (what == "weeks")
+        scene().showWeeks(weeksAround(instance(), event, frame().timetable[event]));
+    else if (what == "edit")
+        Q_EMIT scene().editRequested(event);
+    else if (what == "rule")
+        Q_EMIT scene().ruleRequested(RuleId(index));
+    else
+        scene().showWeeks({{static_cast<SubjectKind>(what.toInt()), index}});
+}
+
+/// A link keeps the colour that it had when it was set.
+void EventPanel::changeEvent(QEvent* event) {
+    if (event->type() == QEvent::PaletteChange)
+        showDetails();
 }
 
 bool EventPanel::eventFilter(QObject* /*watched*/, QEvent* event) {
@@ -106,8 +131,7 @@ void EventPanel::refresh() {
 }
 
 void EventPanel::seekAdvice() {
-    const bool searching =
-        workbench().runState() == Solver::State::Running || workbench().runState() == Solver::State::Stopping;
+    const bool searching = workbench().searching();
     if (scene().selection().size() != 1 || searching) {
         list_->setPlaceholder(searching ? tr("Suggestions appear when the search is paused or done.")
                                         : tr("Select one event to see where else it could go."));
@@ -117,9 +141,9 @@ void EventPanel::seekAdvice() {
     adviser_.start(
         [instance = frame().instance, timetable = frame().timetable, pins = workbench().project().pins,
          event = scene().current()] {
-            const Board board(*instance, timetable);
+            Board board(*instance, timetable);
             return Advice{suggest(board, pins, event),
-                          timetable[event].valid() ? std::vector<Problem>() : mainBlockers(board, event)};
+                          timetable[event].valid() ? std::vector<Blocker>() : mainBlockers(board, event)};
         },
         [this](Advice advice) { setAdvice(std::move(advice)); });
 }
@@ -159,36 +183,48 @@ QString EventPanel::detailsOf(EventId id) const {
                                           : pin.time         ? tr("time pinned")
                                                              : tr("room pinned"));
     QStringList broken;
-    QMap<Problem::Kind, int> soft;
-    for (const Problem& problem : frame().evaluation.problems) {
-        if (std::find(problem.events.begin(), problem.events.end(), id) == problem.events.end())
-            continue;
-        if (problem.isHard())
-            broken << describeFor(id, problem, instance());
-        else if (problem.isSoft())
-            soft[problem.kind] += problem.count;
-    }
-    QStringList costs;
-    Penalty listed = 0;
-    for (const auto& [kind, points] : soft.asKeyValueRange()) {
-        costs << filled("%1: %2", ruleName(kind), points);
-        listed += points;
-    }
-    const Penalty penalty = frame().evaluation.eventPenalty[id];
+    for (const Violation& violation : frame().evaluation.violations)
+        if (violation.isHard() && contains(violation.events, id))
+            broken << describeFor(id, violation, instance());
     QStringList blockers;
-    for (const Problem& blocker : advice_.blockers)
-        blockers << describeBlocker(id, blocker, instance());
-    QStringList needs{tr("%n seat(s)", nullptr, event.size()), namesOf(instance(), event.needs, 20)};
+    for (const Blocker& blocker : advice_.blockers)
+        blockers << describeFor(id, blocker, instance());
+    QStringList what{event.course.valid() ? toText(instance().course(event.course).title) : QString(),
+                     namesOf(instance(), event.kinds),
+                     event.length > 1 ? tr("%n period(s)", nullptr, event.length) : QString(), where};
+    QStringList needs{event.needsRoom ? tr("%n seat(s)", nullptr, instance().seatsFor(id)) : tr("no room"),
+                      namesOf(instance(), event.needs, 20)};
+    what.removeAll(QString());
     needs.removeAll(QString());
-    // The scene lists only so many violations, and a part of the breakdown would mislead.
-    const QString breakdown = listed == penalty && penalty > 0 ? " (" + costs.join("; ") + ")" : QString();
-    return htmlLine(nameOf(instance(), id), (QStringLiteral("· ") + where).toHtmlEscaped()) +
-           htmlList(tr("Breaks a rule:"), broken) + htmlList(tr("What blocks it most:"), blockers) +
-           htmlLine(tr("Penalty:"),
-                    frame().timetable[id].valid() ? toText(penalty) + breakdown.toHtmlEscaped() : QString()) +
-           htmlLine(tr("Needs:"), needs.join(", ").toHtmlEscaped()) +
+    return htmlLine(nameOf(instance(), id),
+                    (QStringLiteral("· ") + what.join(QStringLiteral(" · "))).toHtmlEscaped()) +
+           filled(QStringLiteral("<div>%1 · %2</div>"), htmlLink("weeks", tr("Show its weeks")),
+                  htmlLink("edit", tr("Edit"))) +
+           htmlList(tr("Breaks a rule:"), broken.mid(0, 20)) +
+           htmlList(tr("What blocks it most:"), blockers) +
            htmlLine(tr("Teachers:"), weekLinks(instance(), SubjectKind::Teacher, event.teachers)) +
+           htmlLine(tr("Groups:"), weekLinks(instance(), SubjectKind::Group, event.groups)) +
+           htmlLine(tr("Needs:"), needs.join(", ").toHtmlEscaped()) +
+           htmlLine(tr("Penalty:"), frame().timetable[id].valid() ? costsOf(id) : QString()) +
            htmlLine(tr("Students:"), weekLinks(instance(), SubjectKind::Student, event.students));
+}
+
+QString EventPanel::costsOf(EventId event) const {
+    const Penalty penalty = frame().evaluation.eventPenalty[event];
+    std::map<RuleId, Penalty> costs;
+    Penalty listed = 0;
+    for (const Violation& violation : frame().evaluation.violations)
+        if (violation.isSoft() && contains(violation.events, event)) {
+            costs[violation.rule] += violation.cost;
+            listed += violation.cost;
+        }
+    QString html = toText(penalty);
+    // The scene lists only so many violations, and a part of the breakdown would mislead.
+    if (listed == penalty)
+        for (const auto& [rule, cost] : costs)
+            html += filled(QStringLiteral(" · %1: %2"),
+                           htmlLink("rule/" + toText(int{rule}), titleOf(*instance().rule(rule).kind)), cost);
+    return html;
 }
 
 QString EventPanel::describeMoves(const Suggestion& suggestion) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/analysis/blockers.h"
 #include "core/analysis/suggestions.h"
 #include "ui/common/rows_model.h"
 #include "ui/panels/panel.h"
@@ -18,17 +19,20 @@ public:
 protected:
     void refresh() override;
     void forget() override;
+    void changeEvent(QEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
 
 private:
     struct Advice {
         std::vector<Suggestion> suggestions;
-        std::vector<Problem> blockers;
+        std::vector<Blocker> blockers;
     };
 
     void seekAdvice();
     void setAdvice(Advice advice);
     void showDetails();
+    void follow(const QUrl& link);
+    [[nodiscard]] QString costsOf(EventId event) const;
     [[nodiscard]] QString detailsOf(EventId event) const;
     [[nodiscard]] QString describeMoves(const Suggestion& suggestion) const;
     void preview(const QModelIndex& index);

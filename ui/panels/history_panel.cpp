@@ -9,6 +9,7 @@
 namespace slotwise::ui {
 
 HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
+    scorer_.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
     const auto scored = [this](auto read) {
         return [this, read](int row) {
             return row < std::ssize(scores_) ? QVariant(read(scores_[row])) : QVariant();
@@ -147,11 +148,20 @@ void HistoryPanel::compare() {
     const Entry& from = selected.back();
     const Entry to =
         selected.size() == 2 ? selected.front() : Entry{tr("the timetable on show"), frame().timetable};
-    std::vector<Move> moves = differences(from.timetable, to.timetable);
+    const std::vector<Move> moves = differences(from.timetable, to.timetable);
     const QString title =
         filled(tr("From “%1” to “%2”, %n event(s) differ.", nullptr, static_cast<int>(moves.size())),
                from.title, to.title);
-    scene().setChanges({title, std::move(moves)});
+    const bool onShow = to.timetable == frame().timetable;
+    scene().setChanges({title, moves, onShow});
+    if (!onShow)
+        Q_EMIT workbench().notice(
+            {filled(tr("The grid shows another timetable than “%1”, so the differences are only listed."),
+                    to.title),
+             tr("Restore and mark them"), [&workbench = workbench(), to, title, moves] {
+                 replaceTimetable(workbench, filled(tr("Restore %1"), to.title), to.timetable);
+                 workbench.scene().setChanges({title, moves});
+             }});
 }
 
 void HistoryPanel::takeSnapshot() {

@@ -1,96 +1,136 @@
 #include "ui/panels/problems_panel.h"
 
-#include "core/analysis/blockers.h"
+#include "core/text/fault_wording.h"
+#include "core/text/rule_wording.h"
 #include "core/text/wording.h"
-#include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
-
-#include <QHeaderView>
-#include <QSortFilterProxyModel>
 
 namespace slotwise::ui {
 
-ProblemsPanel::ProblemsPanel(Workbench& workbench)
-    : Panel(workbench), sorted_(new QSortFilterProxyModel(this)), footnote_(hintLabel()) {
-    // Proofs, then hard violations, unplaced events and soft violations.
-    const auto gravity = [this](int row) {
-        return problems_[row].kind > Problem::Kind::SingleDay ? -1 : static_cast<int>(problems_[row].kind);
+ProblemsPanel::ProblemsPanel(Workbench& workbench) : Panel(workbench) {
+    const auto groupCost = [this](int row) {
+        const ViolationGroup* group = groupAt(row);
+        return group != nullptr && group->first().isSoft()
+                   ? toText(group->cost)
+                   : QStringLiteral("✗ %1").arg(group != nullptr ? group->items.size() : proofs_.size());
     };
-    const auto when = [this](int row) {
-        return problems_[row].place.valid() ? slotName(instance().week(), problems_[row].place.slot)
-                                            : QString();
+    const auto itemCost = [this](int item) {
+        const ViolationGroup* group = groupAt(chosen_);
+        return group != nullptr && group->first().isSoft() ? toText(group->items[item].violation.cost)
+                                                           : QString();
     };
-    rows_ = new RowsModel(
-        {{.heading = tr("Rule"),
-          .value = [this](int row) { return ruleName(problems_[row].kind); },
-          .sortKey = gravity},
-         {.heading = tr("When"),
-          .value = when,
-          .sortKey = [this](int row) { return int{problems_[row].place.slot}; }},
-         {.heading = tr("Penalty"),
-          .value = [this](int row) { return problems_[row].isSoft() ? problems_[row].count : QVariant(); },
-          .numeric = true},
-         {.heading = tr("What"),
-          .value = [this](int row) { return explain(problems_[row]); },
-          .sortKey =
-              [this](int row) {
-                  const Problem& problem = problems_[row];
-                  return problem.isSoft() ? nameOf(instance(), problem.student)
-                                          : nameOf(instance(), problem.events.front());
-              }}},
-        this);
-    sorted_->setSourceModel(rows_);
-    sorted_->setSortRole(RowsModel::SortRole);
-    auto* list = new RowsView(sorted_, tr("Problems"), 3);
-    list->setObjectName("problems");
-    list->setPlaceholder(tr("No rule is broken, and no student is inconvenienced."));
-    list->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
-    list->setSortingEnabled(true);
-    setLayout(inColumn({{list, 1}, footnote_}));
+    const auto when = [this](int item) {
+        const Place place =
+            groupAt(chosen_) != nullptr ? groupAt(chosen_)->items[item].violation.place : Place();
+        return place.valid() ? slotName(instance().week(), place.slot) : QString();
+    };
+    groupRows_ = new RowsModel({{.heading = tr("Penalty"), .value = groupCost, .numeric = true},
+                                {tr("Rule"), [this](int row) { return titleAt(row); }}},
+                               this);
+    itemRows_ = new RowsModel({{.heading = tr("Penalty"), .value = itemCost, .numeric = true},
+                               {tr("When"), when},
+                               {tr("What"), [this](int item) { return explain(item); }}},
+                              this);
+    groupList_ = new RowsView(groupRows_, tr("Broken rules"), 1);
+    groupList_->setObjectName("problemGroups");
+    groupList_->setPlaceholder(tr("Every event has a place, and every rule holds."));
+    auto* items = new RowsView(itemRows_, tr("Problems"), 2);
+    items->setObjectName("problems");
+    items->setPlaceholder(tr("The events to blame for a broken rule are listed here."));
+    setLayout(inRow({{groupList_, 1}, {items, 1}}));
 
-    const auto jump = [this](const QModelIndex& index) {
-        if (const int row = sorted_->mapToSource(index).row(); row >= 0 && row < std::ssize(problems_)) {
-            Q_EMIT this->workbench().status(explain(problems_[row]));
-            scene().reveal(problems_[row].events);
-        }
-    };
-    connect(list, &QTableView::clicked, this, jump);
-    connect(list, &QTableView::activated, this, jump);
+    grouping_.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
+    connect(groupList_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
+            &ProblemsPanel::listItems);
+    connect(groupList_, &QTableView::activated, this, [this](const QModelIndex& index) {
+        if (const ViolationGroup* group = groupAt(index.row());
+            group != nullptr && group->first().rule.valid())
+            Q_EMIT scene().ruleRequested(group->first().rule);
+    });
+    for (const auto signal : {&QTableView::clicked, &QTableView::activated})
+        connect(items, signal, this, [this](const QModelIndex& index) { jumpTo(index.row()); });
     connect(&workbench, &Workbench::proofsChanged, this, &ProblemsPanel::invalidate);
 }
 
 void ProblemsPanel::forget() {
-    rows_->setRowCount(0);
-    problems_.clear();
+    grouping_.cancel();
+    itemRows_->setRowCount(0);
+    groups_.clear();
+    proofs_.clear();
+    groupRows_->setRowCount(0);
     board_.reset();
 }
 
 void ProblemsPanel::refresh() {
-    board_.reset();
-    const Evaluation& evaluation = frame().evaluation;
-    problems_ = workbench().proofs();
-    problems_.insert(problems_.end(), evaluation.problems.begin(), evaluation.problems.end());
-    std::stable_sort(problems_.end() - std::ssize(evaluation.problems), problems_.end(),
-                     [](const Problem& a, const Problem& b) { return a.kind < b.kind; });
-    // Sorting once is far quicker than keeping the order up row by row.
-    const int column = sorted_->sortColumn();
-    sorted_->setDynamicSortFilter(false);
-    rows_->setRowCount(static_cast<int>(problems_.size()));
-    if (column >= 0)
-        sorted_->sort(column, sorted_->sortOrder());
-    footnote_->setText(tr("Long lists are cut off after %1 rows.").arg(Scene::mostProblems));
-    footnote_->setVisible(evaluation.problems.size() >= Scene::mostProblems);
+    grouping_.start([instance = frame().instance,
+                     timetable = frame().timetable] { return groupViolations(*instance, timetable); },
+                    [this](std::vector<ViolationGroup> groups) {
+                        itemRows_->setRowCount(0);
+                        groups_ = std::move(groups);
+                        listGroups();
+                    });
 }
 
-QString ProblemsPanel::explain(const Problem& problem) const {
-    QString text = describe(problem, instance());
-    if (problem.kind != Problem::Kind::Unplaced || !anyPlaced(frame().timetable) ||
-        workbench().solver().active())
+void ProblemsPanel::listGroups() {
+    board_.reset();
+    proofs_ = workbench().proofs();
+    groupRows_->setRowCount(static_cast<int>(groups_.size()) + (proofs_.empty() ? 0 : 1));
+    if (!groupList_->currentIndex().isValid())
+        groupList_->selectRow(0);
+    listItems();
+}
+
+void ProblemsPanel::listItems() {
+    itemRows_->setRowCount(0);
+    chosen_ = groupList_->currentIndex().row();
+    if (chosen_ >= 0 && chosen_ < std::ssize(groups_) + (proofs_.empty() ? 0 : 1))
+        itemRows_->setRowCount(
+            static_cast<int>(groupAt(chosen_) != nullptr ? groupAt(chosen_)->items.size() : proofs_.size()));
+}
+
+const ViolationGroup* ProblemsPanel::groupAt(int row) const {
+    const int index = row - (proofs_.empty() ? 0 : 1);
+    return index >= 0 && index < std::ssize(groups_) ? &groups_[index] : nullptr;
+}
+
+QString ProblemsPanel::titleAt(int row) const {
+    const ViolationGroup* group = groupAt(row);
+    if (group == nullptr)
+        return tr("Impossible");
+    return group->first().rule.valid() ? describe(instance().rule(group->first().rule), instance())
+                                       : titleOf(group->first(), instance());
+}
+
+void ProblemsPanel::jumpTo(int item) {
+    Q_EMIT workbench().status(explain(item));
+    scene().reveal(groupAt(chosen_) != nullptr ? groupAt(chosen_)->items[item].violation.events
+                                               : proofs_[item].events);
+}
+
+QString ProblemsPanel::explain(int item) const {
+    if (groupAt(chosen_) == nullptr)
+        return describe(proofs_[item], instance());
+    const auto& [violation, people] = groupAt(chosen_)->items[item];
+    if (violation.rule.valid()) {
+        const QString events =
+            violation.events.empty() ? tr("Too few events") : namesOf(instance(), violation.events, 8);
+        const QString person =
+            violation.person == Person() ? QString() : nameOf(instance(), violation.person);
+        return person.isEmpty()
+                   ? events
+                   : filled(tr("%1, for %2"), events,
+                            people > 1 ? filled(Text::tr("%1 and %n more", nullptr, people - 1), person)
+                                       : person);
+    }
+    QString text = describe(violation, instance());
+    const EventId event = violation.events.front();
+    if (violation.kind != Violation::Kind::Unplaced || frame().timetable[event].valid() ||
+        !anyPlaced(frame().timetable) || workbench().solver().active())
         return text;
     if (!board_)
-        board_ = std::make_unique<Board>(instance(), frame().timetable);
-    for (const Problem& blocker : mainBlockers(*board_, problem.events.front(), 2))
-        text += ". " + describeBlocker(problem.events.front(), blocker, instance());
+        board_ = std::make_unique<Board>(scene().monitors(), frame().timetable);
+    for (const Blocker& blocker : mainBlockers(*board_, event, 2))
+        text += ". " + describeFor(event, blocker, instance());
     return text;
 }
 

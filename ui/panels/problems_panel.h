@@ -1,15 +1,14 @@
 #pragma once
 
+#include "core/analysis/tally.h"
 #include "core/score/board.h"
 #include "ui/common/rows_model.h"
 #include "ui/panels/panel.h"
 
-class QLabel;
-class QSortFilterProxyModel;
-
 namespace slotwise::ui {
 
-/// Why the instance is impossible, and every violation of the timetable. A row leads to its events.
+/// Why the instance is impossible and which rules are broken, dearest first, and beside them the events to
+/// blame.
 class ProblemsPanel : public Panel {
     Q_OBJECT
 
@@ -21,12 +20,22 @@ protected:
     void forget() override;
 
 private:
-    [[nodiscard]] QString explain(const Problem& problem) const;
+    void listGroups();
+    void listItems();
+    void jumpTo(int item);
+    /// Null for the row of the proofs.
+    [[nodiscard]] const ViolationGroup* groupAt(int row) const;
+    [[nodiscard]] QString titleAt(int row) const;
+    [[nodiscard]] QString explain(int item) const;
 
-    std::vector<Problem> problems_;
-    RowsModel* rows_;
-    QSortFilterProxyModel* sorted_;
-    QLabel* footnote_;
+    std::vector<Proof> proofs_;
+    std::vector<ViolationGroup> groups_;
+    /// The row whose items are listed.
+    int chosen_ = -1;
+    RowsModel* groupRows_;
+    RowsView* groupList_;
+    RowsModel* itemRows_;
+    LatestJob grouping_;
     /// Built when the first unplaced event is explained.
     mutable std::unique_ptr<Board> board_;
 };

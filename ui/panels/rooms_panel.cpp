@@ -58,11 +58,10 @@ RoomsPanel::RoomsPanel(Workbench& workbench) : Panel(workbench) {
         {.heading = tr("Seats"),
          .value = [this](int row) { return instance().room(RoomId(row)).capacity; },
          .numeric = true}};
-    for (int weekday = 0; weekday < limits::days; ++weekday)
-        columns.push_back(
-            shareColumn(weekdayName(weekday, QLocale::ShortFormat), false, [this, weekday](int row) {
-                return std::pair(use_[row].booked[weekday], use_[row].open[weekday]);
-            }));
+    for (int day = 0; day < limits::days; ++day)
+        columns.push_back(shareColumn({}, false, [this, day](int row) {
+            return std::pair(use_[row].booked[day], use_[row].open[day]);
+        }));
     const auto sum = [](const auto& days) { return std::accumulate(days.begin(), days.end(), 0); };
     columns.push_back(shareColumn(tr("Periods used"), true, [this, sum](int row) {
         return std::pair(sum(use_[row].booked), sum(use_[row].open));
@@ -79,10 +78,11 @@ RoomsPanel::RoomsPanel(Workbench& workbench) : Panel(workbench) {
     list_->setItemDelegate(new ShareDelegate(this));
     list_->setPlaceholder(tr("There are no rooms."));
     list_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    list_->horizontalHeader()->setMinimumSectionSize(4 * fontMetrics().height());
     list_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     list_->setSortingEnabled(true);
     connect(list_, &QTableView::activated, this, [this, sorted](const QModelIndex& index) {
-        Q_EMIT scene().weekRequested({SubjectKind::Room, sorted->mapToSource(index).row()});
+        scene().showWeeks({{SubjectKind::Room, sorted->mapToSource(index).row()}});
     });
     setLayout(inRow({list_}));
 }
@@ -96,20 +96,24 @@ void RoomsPanel::refresh() {
     use_.assign(instance().roomCount(), {});
     std::vector<SlotSet> booked(instance().roomCount());
     for (const EventId event : instance().eventIds())
-        if (const Place place = frame().timetable[event]; place.valid()) {
-            booked[place.room][place.slot] = true;
-            use_[place.room].students += instance().event(event).size();
-            ++use_[place.room].events;
+        if (const Booking booking = instance().booking(event, frame().timetable[event]);
+            booking.room.valid()) {
+            for (int period = booking.first; period < booking.end; ++period)
+                booked[booking.room][week.slot(booking.day, period)] = true;
+            use_[booking.room].students += instance().seatsFor(event);
+            ++use_[booking.room].events;
         }
     for (const RoomId room : instance().roomIds())
         for (const SlotId slot : week.slotIds()) {
-            const int weekday = week.weekdays[week.dayOf(slot)];
-            use_[room].booked[weekday] += booked[room][slot] ? 1 : 0;
-            use_[room].open[weekday] += instance().room(room).closed[slot] ? 0 : 1;
+            use_[room].booked[week.dayOf(slot)] += booked[room][slot] ? 1 : 0;
+            use_[room].open[week.dayOf(slot)] +=
+                instance().room(room).closed[slot] || week.breaks[slot] ? 0 : 1;
         }
-    for (int weekday = 0; weekday < limits::days; ++weekday)
-        list_->setColumnHidden(firstDayColumn + weekday,
-                               std::count(week.weekdays.begin(), week.weekdays.end(), weekday) == 0);
+    for (int day = 0; day < limits::days; ++day) {
+        list_->setColumnHidden(firstDayColumn + day, day >= week.dayCount());
+        if (day < week.dayCount())
+            rows_->setHeading(firstDayColumn + day, dayName(week, day, QLocale::ShortFormat));
+    }
     rows_->setRowCount(instance().roomCount());
 }
 

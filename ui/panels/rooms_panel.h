@@ -18,7 +18,7 @@ protected:
 
 private:
     struct Use {
-        /// By weekday: periods booked, and periods open.
+        /// By day: periods booked, and periods open.
         std::array<int, limits::days> booked{};
         std::array<int, limits::days> open{};
         qint64 students = 0;

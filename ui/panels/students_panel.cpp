@@ -44,16 +44,19 @@ StudentsPanel::StudentsPanel(Workbench& workbench)
     histogram_->setAttribute(Qt::WA_TransparentForMouseEvents);
 
     rows_ = new RowsModel(
-        {{tr("Worst-off students"), [this](int row) { return nameOf(instance(), worstOff_[row]); }},
+        {{tr("Worst-off students"), [this](int row) { return nameOf(instance(), Person(worstOff_[row])); }},
          {.heading = tr("Penalty"),
-          .value = [this](int row) { return qint64{frame().evaluation.studentPenalty[worstOff_[row]]}; },
+          .value = [this](int row) { return qint64{frame().evaluation.attendeePenalty[worstOff_[row]]}; },
           .numeric = true}},
         this);
     auto* list = new RowsView(rows_, tr("Worst-off students"), 0);
     list->setObjectName("worstOff");
     list->setPlaceholder(tr("No student has any penalty."));
     const auto showWeek = [this](const QModelIndex& index) {
-        Q_EMIT scene().weekRequested({SubjectKind::Student, worstOff_[index.row()]});
+        const AttendeeId attendee = worstOff_[index.row()];
+        const GroupId group = instance().people().groupOf(attendee);
+        scene().showWeeks(
+            {group.valid() ? Subject{SubjectKind::Group, group} : Subject{SubjectKind::Student, attendee}});
     };
     connect(list, &QTableView::clicked, this, showWeek);
     connect(list, &QTableView::activated, this, showWeek);
@@ -67,13 +70,13 @@ void StudentsPanel::forget() {
 
 void StudentsPanel::refresh() {
     constexpr std::size_t mostNamed = 50;
-    const std::vector<Penalty>& penalties = frame().evaluation.studentPenalty;
+    const std::vector<Penalty>& penalties = frame().evaluation.attendeePenalty;
     worstOff_.clear();
-    for (const StudentId student : instance().studentIds())
+    for (const AttendeeId student : instance().attendeeIds())
         if (penalties[student] > 0)
             worstOff_.push_back(student);
     const auto named = worstOff_.begin() + static_cast<std::ptrdiff_t>(std::min(worstOff_.size(), mostNamed));
-    std::partial_sort(worstOff_.begin(), named, worstOff_.end(), [&](StudentId a, StudentId b) {
+    std::partial_sort(worstOff_.begin(), named, worstOff_.end(), [&](AttendeeId a, AttendeeId b) {
         return std::pair(-penalties[a], int{a}) < std::pair(-penalties[b], int{b});
     });
     worstOff_.erase(named, worstOff_.end());
@@ -83,13 +86,13 @@ void StudentsPanel::refresh() {
 
 void StudentsPanel::drawHistogram() {
     constexpr Penalty mostBars = 10;
-    const std::vector<Penalty>& penalties = frame().evaluation.studentPenalty;
+    const std::vector<Penalty>& penalties = frame().evaluation.attendeePenalty;
     const Penalty highest = std::max<Penalty>(4, worstOff_.empty() ? 0 : penalties[worstOff_.front()]);
     // The first bar is for 0 alone.
     const Penalty width = (highest + mostBars - 1) / mostBars;
     QList<qreal> counts((highest + width - 1) / width + 1);
-    for (const Penalty penalty : penalties)
-        ++counts[(penalty + width - 1) / width];
+    for (const AttendeeId attendee : instance().attendeeIds())
+        counts[(penalties[attendee] + width - 1) / width] += instance().people().weightOf(attendee);
     QStringList labels;
     for (Penalty bar = 0; bar < counts.size(); ++bar)
         labels << (bar == 0 || width == 1

@@ -28,7 +28,7 @@ private:
     QBarSet* bars_;
     QBarCategoryAxis* penalties_;
     QValueAxis* counts_;
-    std::vector<StudentId> worstOff_;
+    std::vector<AttendeeId> worstOff_;
     RowsModel* rows_;
 };
 

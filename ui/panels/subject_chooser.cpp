@@ -6,7 +6,7 @@ namespace slotwise::ui {
 
 SubjectChooser::SubjectChooser(bool offersAll, Qt::Orientation orientation)
     : extraRows_(offersAll ? 1 : 0), instance_(makeInstance({})),
-      kinds_(comboBox({tr("Room"), tr("Student"), tr("Teacher")}, tr("Whose week"))),
+      kinds_(comboBox({tr("Room"), tr("Student"), tr("Teacher"), tr("Group")}, tr("Whose week"))),
       rows_(new RowsModel({{.value =
                                 [this](int row) {
                                     return row < extraRows_

@@ -7,7 +7,7 @@ class QComboBox;
 
 namespace slotwise::ui {
 
-/// Chooses a room, a student or a teacher: first the kind, then a name, by typing or from a list.
+/// Chooses a room, a student, a teacher or a group: first the kind, then a name, by typing or from a list.
 class SubjectChooser : public QWidget {
     Q_OBJECT
 
