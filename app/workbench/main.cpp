@@ -8,6 +8,7 @@
 #include <QCommandLineParser>
 #include <QStandardPaths>
 
+#include <QRegularExpression>
 #include <csignal>
 #include <cstdio>
 
@@ -23,22 +24,47 @@ struct Arguments {
     bool solve = false;
     bool sample = false;
     QString language;
+    /// Qt's own options name a platform or a display.
+    bool hasPlatform = false;
 };
+
+/// Qt takes these for itself, with one dash or two. A session manager passes some of them.
+QStringList withoutQtOptions(QStringList words) {
+    const QStringList valued{"-platform",      "-platformpluginpath",
+                             "-platformtheme", "-plugin",
+                             "-style",         "-stylesheet",
+                             "-session",       "-display",
+                             "-geometry",      "-qwindowgeometry",
+                             "-qwindowicon",   "-qwindowtitle",
+                             "-title",         "-name",
+                             "-icon"};
+    const QStringList plain{"-reverse", "-widgetcount", "-nograb", "-dograb", "-sync"};
+    for (qsizetype index = 1; index < words.size() && words[index] != "--";) {
+        const QString word = words[index].startsWith("--") ? words[index].mid(1) : words[index];
+        if (valued.contains(word) && index + 1 < words.size())
+            words.remove(index, 2);
+        else if (plain.contains(word) || word.startsWith("-style=") || word.startsWith("-stylesheet="))
+            words.remove(index);
+        else
+            ++index;
+    }
+    return words;
+}
 
 /// Without a QApplication, so that --help and --version need no display.
 Arguments parseArguments(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
     QCommandLineParser parser;
     parser.setApplicationDescription("Workbench for university course timetabling.");
-    parser.addPositionalArgument("FILE", "A .slotwise project or a .tim instance, or tables to import.",
-                                 "[FILE");
-    parser.addPositionalArgument("TIMETABLE", "A .sln timetable for it.", "[TIMETABLE.sln]]");
+    parser.addPositionalArgument(
+        "FILE", "A .slotwise project, a .fet, .ctt, .ectt or .tim instance, or tables to import.", "[FILE");
+    parser.addPositionalArgument("TIMETABLE", "A .xml, .sol or .sln timetable for it.", "[TIMETABLE]]");
     parser.addOptions({{"solve", "Start the search at once."},
                        {"sample", "Open the sample faculty, and solve it."},
                        {"language", "en, nb or de. The default is the system's.", "CODE"}});
     const QCommandLineOption help = parser.addHelpOption();
     const QCommandLineOption version = parser.addVersionOption();
-    if (!parser.parse(QCoreApplication::arguments())) {
+    if (!parser.parse(withoutQtOptions(QCoreApplication::arguments()))) {
         std::fprintf(stderr, "slotwise: %s\n", qPrintable(parser.errorText()));
         std::exit(badUsage);
     }
@@ -47,7 +73,8 @@ Arguments parseArguments(int argc, char** argv) {
     if (parser.isSet(version))
         parser.showVersion();
     return {parser.positionalArguments(), parser.isSet("solve"), parser.isSet("sample"),
-            parser.value("language")};
+            parser.value("language"),
+            QCoreApplication::arguments().indexOf(QRegularExpression("--?(platform|display)")) >= 0};
 }
 
 bool hasDisplay() {
@@ -72,7 +99,7 @@ int main(int argc, char** argv) {
     QCoreApplication::setApplicationName("slotwise");
     QCoreApplication::setApplicationVersion(SLOTWISE_VERSION);
     const Arguments arguments = parseArguments(argc, argv);
-    if (!hasDisplay()) {
+    if (!hasDisplay() && !arguments.hasPlatform) {
         std::fputs("slotwise: there is no display; slotwise-cli works without one\n", stderr);
         return badUsage;
     }

@@ -21,7 +21,7 @@ QString tableTitle(TableKind kind) {
 ImportFilesPage::ImportFilesPage(std::optional<Project> open, const QStringList& files)
     : open_(std::move(open)),
       update_(new QCheckBox(tr("&Update the open project, and keep its timetable, pins and rules"))),
-      days_(spinBox(1, limits::days, Week::standard().dayCount())),
+      days_(spinBox(1, limits::weekdays, Week::standard().dayCount())),
       periods_(spinBox(1, limits::periods, Week::standard().periodCount())) {
     setTitle(tr("Choose the tables"));
     setSubTitle(
@@ -96,7 +96,8 @@ bool ImportFilesPage::updates() const {
 Project ImportFilesPage::base() const {
     return open_ && updates()
                ? *open_
-               : Project(makeInstance({.week = Week::regular(days_->value(), periods_->value())}));
+               : Project(makeInstance({.week = Week::regular(days_->value(), periods_->value()),
+                                       .rules = competitionDislikes()}));
 }
 
 bool ImportFilesPage::isComplete() const {

@@ -1,6 +1,7 @@
 #include "ui/dialogs/import_wizard.h"
 
 #include "core/analysis/proofs.h"
+#include "core/text/fault_wording.h"
 #include "core/text/wording.h"
 #include "ui/common/blocking_job.h"
 #include "ui/common/widgets.h"
@@ -49,7 +50,7 @@ private:
                       << QString();
         };
         QStringList proofs;
-        for (const Problem& proof : proveImpossible(instance))
+        for (const Proof& proof : proveImpossible(instance))
             proofs << describe(proof, instance);
         section(Text::tr("No complete timetable exists:"), proofs.mid(0, 10));
         if (anyPlaced(result.project.timetable))

@@ -2,8 +2,8 @@
 
 #include "ui/common/plain_text.h"
 #include "ui/document/edits.h"
-#include "ui/editors/project_editor.h"
 #include "ui/window/actions.h"
+#include "ui/window/tie_menu.h"
 
 namespace slotwise::ui {
 
@@ -15,6 +15,15 @@ EditCommands::EditCommands(Workbench& workbench, QMenu& menu, QWidget* window)
     undo_->setIconText(tr("Undo"));
     redo_->setIconText(tr("Redo"));
     menu.addSeparator();
+    onSelection_ << addCommand(menu, "editEvent", tr("&Edit the event…"), Qt::Key_F2, this, [this] {
+        Q_EMIT workbench_.scene().editRequested(workbench_.scene().current());
+    });
+    onSelection_ << addCommand(menu, "showWeeks", tr("Show its &weeks"), Qt::CTRL | Qt::Key_G, this, [this] {
+        Scene& scene = workbench_.scene();
+        scene.showWeeks(
+            weeksAround(scene.instance(), scene.current(), scene.frame().timetable[scene.current()]));
+    });
+    onSelection_ << addTieCommands(workbench, menu, window) << menu.addSeparator();
     addPinCommands(menu);
     menu.addSeparator();
     onProject_ << addCommand(menu, "selectAll", tr("Select &all"), QKeySequence::SelectAll, this, [this] {
@@ -31,9 +40,15 @@ EditCommands::EditCommands(Workbench& workbench, QMenu& menu, QWidget* window)
     onProject_ << addCommand(menu, "data", tr("Project &data…"), Qt::CTRL | Qt::Key_D, this,
                              [this] { showEditor(); });
 
+    onProject_ << addCommand(menu, "rules", tr("Ru&les…"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, this,
+                             [this] { showEditor().revealRule(RuleId(0)); });
+    connect(&workbench.scene(), &Scene::editRequested, this,
+            [this](EventId event) { showEditor().revealEvent(event); });
+    connect(&workbench.scene(), &Scene::ruleRequested, this,
+            [this](RuleId rule) { showEditor().revealRule(rule); });
     connect(&workbench.document().undoStack(), &QUndoStack::indexChanged, this, &EditCommands::enable);
     connect(&workbench.scene(), &Scene::selectionChanged, this, &EditCommands::enable);
-    connect(&workbench, &Workbench::runStateChanged, this, &EditCommands::enable);
+    connect(&workbench, &Workbench::stateChanged, this, &EditCommands::enable);
     enable();
 }
 
@@ -47,7 +62,7 @@ void EditCommands::addPinCommands(QMenu& menu) {
     addPin("pinTime", tr("Pin &time only"), Qt::CTRL | Qt::Key_T, {.time = true});
     addPin("pinRoom", tr("Pin r&oom only"), Qt::CTRL | Qt::Key_M, {.room = true});
     addPin("unpin", tr("U&npin"), Qt::CTRL | Qt::Key_U, {});
-    onSelection_ << addCommand(menu, "unplace", tr("Move to the tra&y"), QKeySequence::Delete, this,
+    onSelection_ << addCommand(menu, "unplace", tr("Unpla&ce"), QKeySequence::Delete, this,
                                [this] { unplaceEvents(workbench_, workbench_.scene().selection()); });
     // Delete in a list below the grid must not empty the timetable.
     onSelection_.last()->setShortcutContext(Qt::WidgetWithChildrenShortcut);
@@ -59,8 +74,10 @@ void EditCommands::enable() {
     const bool running = workbench_.solver().active();
     undo_->setEnabled(stack.canUndo() || running);
     redo_->setEnabled(stack.canRedo() && !running);
-    undo_->setText(stack.canUndo() && !running ? filled(tr("&Undo: %1"), stack.undoText()) : tr("&Undo"));
-    redo_->setText(redo_->isEnabled() ? filled(tr("&Redo: %1"), stack.redoText()) : tr("&Redo"));
+    undo_->setText(stack.canUndo() && !running ? filled(tr("&Undo: %1"), plainMenuText(stack.undoText()))
+                                               : tr("&Undo"));
+    redo_->setText(redo_->isEnabled() ? filled(tr("&Redo: %1"), plainMenuText(stack.redoText()))
+                                      : tr("&Redo"));
     for (QAction* action : {undo_, redo_})
         action->setToolTip(plainToolTip(action->iconText()));
     for (QAction* action : onSelection_)
@@ -69,12 +86,13 @@ void EditCommands::enable() {
         action->setEnabled(workbench_.isOpen());
 }
 
-void EditCommands::showEditor() {
+ProjectEditor& EditCommands::showEditor() {
     if (!editor_ || !editor_->isVisible())
         editor_ = new ProjectEditor(workbench_, {undo_, redo_}, window_);
     editor_->show();
     editor_->raise();
     editor_->activateWindow();
+    return *editor_;
 }
 
 } // namespace slotwise::ui

@@ -1,10 +1,9 @@
 #pragma once
 
-#include "ui/document/workbench.h"
+#include "ui/editors/project_editor.h"
 
 #include <QPointer>
 
-class QDialog;
 class QMenu;
 
 namespace slotwise::ui {
@@ -18,7 +17,7 @@ public:
 
     /// For the grid's context menu.
     [[nodiscard]] const QList<QAction*>& selectionActions() const { return onSelection_; }
-    void showEditor();
+    ProjectEditor& showEditor();
 
 Q_SIGNALS:
     void findRequested();
@@ -34,7 +33,7 @@ private:
     QAction* redo_;
     QList<QAction*> onSelection_;
     QList<QAction*> onProject_;
-    QPointer<QDialog> editor_;
+    QPointer<ProjectEditor> editor_;
 };
 
 } // namespace slotwise::ui

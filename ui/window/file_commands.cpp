@@ -1,5 +1,6 @@
 #include "ui/window/file_commands.h"
 
+#include "core/generate/campus.h"
 #include "core/generate/generator.h"
 #include "core/io/export/export.h"
 #include "core/io/files.h"
@@ -10,6 +11,7 @@
 #include "ui/dialogs/file_choosers.h"
 #include "ui/dialogs/import_wizard.h"
 #include "ui/document/edits.h"
+#include "ui/document/wishes.h"
 #include "ui/window/actions.h"
 #include "ui/window/preferences.h"
 #include "ui/window/publishing.h"
@@ -20,8 +22,27 @@
 namespace slotwise::ui {
 namespace {
 
-QString timetableFilter() {
-    return FileCommands::tr("Competition timetable (*.sln)");
+/// That of the extension first.
+QString timetableFilters(const QString& extension) {
+    QStringList filters{FileCommands::tr("FET timetable (*.xml)"),
+                        FileCommands::tr("Curriculum timetable (*.sol)"),
+                        FileCommands::tr("Competition timetable (*.sln)")};
+    std::stable_partition(filters.begin(), filters.end(),
+                          [&](const QString& filter) { return filter.contains("*." + extension); });
+    return filters.join(";;");
+}
+
+/// The format of timetable that goes with a file.
+QString timetableExtensionFor(const QString& path, const Instance& instance) {
+    const QString extension = extensionOf(path);
+    if (extension == "ctt" || extension == "ectt")
+        return "sol";
+    return extension == "fet" || instance.groupCount() > 0 ? "xml" : "sln";
+}
+
+std::optional<Subject> weekOnShow(const Scene& scene) {
+    return scene.view().showsWeeks && !scene.view().weeks.empty() ? std::optional(scene.view().weeks.front())
+                                                                  : std::nullopt;
 }
 
 } // namespace
@@ -33,6 +54,8 @@ FileCommands::FileCommands(Workbench& workbench, QMenu& menu, QWidget* window)
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     addCommand(menu, "sample", tr("Try the sa&mple"), {}, this, [this] { openSample(); });
+    addCommand(menu, "competitionSample", tr("Try the competitio&n sample"), {}, this,
+               [this] { openSample(true); });
     addCommand(menu, "import", tr("&Import spreadsheets…"), Qt::CTRL | Qt::Key_I, this,
                [this] { importTables(); });
     menu.addSeparator();
@@ -40,17 +63,18 @@ FileCommands::FileCommands(Workbench& workbench, QMenu& menu, QWidget* window)
     addCommand(menu, "save", tr("&Save"), QKeySequence::Save, this, [this] { save(); });
     addCommand(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
                [this] { saveAs(false); });
-    addCommand(menu, "loadTimetable", tr("&Load timetable (.sln)…"), {}, this, [this] {
-        if (const QString path = chooseFileToOpen(window_, tr("Load a timetable"), timetableFilter());
+    addCommand(menu, "loadTimetable", tr("&Load a timetable…"), {}, this, [this] {
+        if (const QString path = chooseFileToOpen(window_, tr("Load a timetable"),
+                                                  tr("Timetables (*.xml *.sol *.sln);;All files (*)"));
             !path.isEmpty())
             loadTimetable(path);
     });
-    addCommand(menu, "saveTimetable", tr("Save &timetable (.sln)…"), {}, this, [this] { saveAs(true); });
+    addCommand(menu, "saveTimetable", tr("Save the &timetable alone…"), {}, this, [this] { saveAs(true); });
     menu.addSeparator();
     addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, this,
-               [this] { exportWeeks(workbench_, window_); });
+               [this] { exportWeeks(workbench_, window_, weekOnShow(workbench_.scene())); });
     addCommand(menu, "print", tr("&Print…"), QKeySequence::Print, this,
-               [this] { printWeeks(workbench_, window_); });
+               [this] { printWeeks(workbench_, window_, weekOnShow(workbench_.scene())); });
     menu.addSeparator();
     addCommand(menu, "close", tr("&Close"), Qt::CTRL | Qt::Key_W, this, [this] {
         if (mayDiscard())
@@ -93,23 +117,23 @@ bool FileCommands::mayDiscard() {
 void FileCommands::createProject() {
     if (!mayDiscard())
         return;
-    workbench_.open({}, {}, true);
+    workbench_.open(Project(makeInstance({.rules = startingWishes()})), {}, true);
     Q_EMIT editorRequested();
 }
 
-void FileCommands::openSample() {
+void FileCommands::openSample(bool competition) {
     if (!mayDiscard())
         return;
-    Project sample = sampleFaculty();
-    sample.name = tr("Sample faculty").toStdString();
+    Project sample = competition ? sampleCompetition() : sampleCampus();
+    sample.name = (competition ? tr("Competition sample") : tr("Sample faculty")).toStdString();
     workbench_.open(std::move(sample), {}, true);
     workbench_.solve({});
 }
 
 void FileCommands::chooseAndOpen() {
-    const QString path = chooseFileToOpen(
-        window_, tr("Open"),
-        tr("Projects, instances and tables (*.slotwise *.tim *.sln *.csv *.tsv *.xlsx);;All files (*)"));
+    const QString path = chooseFileToOpen(window_, tr("Open"),
+                                          tr("Projects, instances and tables (*.slotwise *.fet *.ctt *.ectt "
+                                             "*.tim *.csv *.tsv *.xlsx *.ods);;All files (*)"));
     if (!path.isEmpty())
         open({path});
 }
@@ -119,10 +143,10 @@ bool FileCommands::open(const QStringList& paths) {
     QString timetable;
     QString project;
     for (const QString& path : paths) {
-        if (QStringList{"csv", "tsv", "xlsx"}.contains(extensionOf(path)))
+        if (QStringList{"csv", "tsv", "xlsx", "ods"}.contains(extensionOf(path)))
             tables << path;
         else
-            (extensionOf(path) == "sln" ? timetable : project) = path;
+            (isTimetableFile(path) ? timetable : project) = path;
     }
     if (!project.isEmpty())
         return openProjectFile(project, timetable);
@@ -133,31 +157,39 @@ bool FileCommands::open(const QStringList& paths) {
 }
 
 bool FileCommands::openProjectFile(const QString& path, const QString& timetable) {
-    Project project;
+    Opened opened;
     // Asked first, as saving may change the very file. A file that fails to open still discards nothing.
     if (!mayDiscard())
         return false;
     if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()), [&](Task& task) {
-            project = openProject(path, &task);
-            if (!timetable.isEmpty())
-                project = withTimetableFrom(timetable, std::move(project));
+            opened = openProject(path, &task);
+            if (!timetable.isEmpty()) {
+                Opened timetabled = withTimetableFrom(timetable, opened.project);
+                opened = {std::move(timetabled.project), opened.notes + timetabled.notes};
+            }
         })) {
         if (!QFileInfo::exists(path))
             preferences::removeRecentFile(path);
         return false;
     }
     preferences::addRecentFile(path);
-    workbench_.open(std::move(project), QFileInfo(path).absoluteFilePath(), true);
+    workbench_.open(std::move(opened.project), QFileInfo(path).absoluteFilePath(), true);
+    // Unknown keys would be lost by saving. Notes on other formats are routine.
+    if (extensionOf(path) == "slotwise")
+        Q_EMIT workbench_.notice({opened.notes.join(' ')});
+    else
+        Q_EMIT workbench_.status(opened.notes.join(' '));
     return true;
 }
 
 bool FileCommands::loadTimetable(const QString& path) {
-    Project loaded = workbench_.project();
+    Opened loaded{workbench_.project()};
     if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()),
-                         [&](Task&) { loaded = withTimetableFrom(path, loaded); }))
+                         [&](Task&) { loaded = withTimetableFrom(path, loaded.project); }))
         return false;
-    replaceTimetable(workbench_, filled(tr("Load %1"), QFileInfo(path).fileName()), loaded.timetable);
+    replaceTimetable(workbench_, filled(tr("Load %1"), QFileInfo(path).fileName()), loaded.project.timetable);
     workbench_.stop();
+    Q_EMIT workbench_.notice({loaded.notes.join(' ')});
     return true;
 }
 
@@ -167,14 +199,16 @@ bool FileCommands::save() {
 }
 
 bool FileCommands::saveAs(bool timetableOnly) {
-    const QString filters =
-        timetableOnly ? timetableFilter() : tr("Slotwise project (*.slotwise)") + ";;" + timetableFilter();
-    const QString path =
-        chooseFileToSave(window_, tr("Save"),
-                         workbench_.document().fileStem() + (timetableOnly ? ".sln" : ".slotwise"), filters);
+    const QString extension =
+        timetableExtensionFor(workbench_.document().path(), *workbench_.project().instance);
+    const QString filters = (timetableOnly ? QString() : tr("Slotwise project (*.slotwise)") + ";;") +
+                            timetableFilters(extension);
+    const QString path = chooseFileToSave(
+        window_, tr("Save"),
+        workbench_.document().fileStem() + '.' + (timetableOnly ? extension : "slotwise"), filters);
     if (path.isEmpty() || !saveTo(path))
         return false;
-    // After a .sln file that does not hold all the work, closing must not go ahead.
+    // After a timetable's file that does not hold all the work, closing must not go ahead.
     return extensionOf(path) == "slotwise" || !workbench_.document().modified();
 }
 
@@ -187,11 +221,14 @@ bool FileCommands::saveTo(const QString& path) {
     const bool whole = extensionOf(path) == "slotwise";
     if (whole)
         preferences::addRecentFile(path);
-    // Beside an unchanged .tim file, a .sln file holds everything unless there are pins, snapshots or a term.
+    // Beside an unchanged instance, a timetable's file holds everything unless there are pins, snapshots or a
+    // term.
     Project bare(project.instance, project.name);
     bare.timetable = project.timetable;
     bare.settings = project.settings;
-    if (whole || (extensionOf(document.path()) == "tim" && !document.instanceEdited() && project == bare)) {
+    bare.omissions = project.omissions;
+    if (whole || (!document.path().isEmpty() && extensionOf(document.path()) != "slotwise" &&
+                  !document.instanceEdited() && project == bare)) {
         document.markSaved(whole ? path : document.path());
         // The file has a search's timetable, which no state in the undo history matches.
         if (workbench_.project().timetable != project.timetable)
@@ -246,7 +283,7 @@ bool FileCommands::offerRecovery(Autosave& autosave) {
             Autosave::discard(orphan.file);
         Project project;
         if (box->clickedButton() != recover || !runWithProgress(window_, tr("Recovering…"), [&](Task& task) {
-                project = openProject(orphan.file, &task);
+                project = openProject(orphan.file, &task).project;
             }))
             continue;
         workbench_.open(std::move(project), orphan.path, false);

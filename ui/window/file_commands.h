@@ -17,7 +17,7 @@ public:
     /// A project, an instance, a timetable for the open project, or tables to import.
     bool open(const QStringList& paths);
     void chooseAndOpen();
-    void openSample();
+    void openSample(bool competition = false);
     void createProject();
     void importTables(const QStringList& files = {});
     /// Asks about unsaved work, if there is any.

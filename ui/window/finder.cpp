@@ -1,5 +1,7 @@
 #include "ui/window/finder.h"
 
+#include "ui/grid/view_bar.h"
+
 #include <QAbstractItemView>
 #include <QCompleter>
 #include <QStringListModel>
@@ -9,13 +11,16 @@ namespace slotwise::ui {
 Finder::Finder(Scene& scene)
     : scene_(scene), labels_(new QStringListModel(this)), completer_(new QCompleter(labels_, this)) {
     setObjectName("finder");
-    setPlaceholderText(tr("Find an event, room or person"));
+    setPlaceholderText(tr("Find a course, room or person"));
     setAccessibleName(placeholderText());
     setMaximumWidth(18 * fontMetrics().height());
+    setMinimumWidth(13 * fontMetrics().height());
     setClearButtonEnabled(true);
     completer_->setWidget(this);
     completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer_->setMaxVisibleItems(12);
+    // Or Down on the last hit would leave none chosen.
+    completer_->setWrapAround(false);
     connect(this, &QLineEdit::textEdited, this, &Finder::search);
     connect(completer_, qOverload<const QModelIndex&>(&QCompleter::activated), this,
             [this](const QModelIndex& index) { go(index.row()); });
@@ -32,23 +37,35 @@ void Finder::search() {
     hits_.clear();
     QStringList labels;
     int exactHits = 0;
-    const auto collect = [&](std::optional<SubjectKind> kind, int count, const QString& pattern) {
-        for (int index = 0, found = 0; index < count && !wanted.isEmpty(); ++index) {
-            const QString name =
-                toText(kind ? subjectName(instance, {*kind, index}) : instance.event(EventId(index)).name);
-            if (!name.contains(wanted, Qt::CaseInsensitive))
-                continue;
-            const bool exact = name.size() == wanted.size();
-            if (!exact && ++found > mostOfAKind)
-                continue;
-            hits_.insert(exact ? hits_.begin() + exactHits : hits_.end(), {kind, index});
-            labels.insert(exact ? exactHits++ : labels.size(), filled(pattern, name.simplified()));
-        }
+    // `more` is another name that it may be found by.
+    const auto offer = [&](Hit hit, const std::string& own, const std::string& more, int& found,
+                           const auto& label) {
+        const QString name = toText(own);
+        const bool exact = name.compare(wanted, Qt::CaseInsensitive) == 0;
+        if (wanted.isEmpty() ||
+            (!exact &&
+             (!(name + '\n' + toText(more)).contains(wanted, Qt::CaseInsensitive) || ++found > mostOfAKind)))
+            return;
+        hits_.insert(exact ? hits_.begin() + exactHits : hits_.end(), hit);
+        labels.insert(exact ? exactHits++ : labels.size(), label().simplified());
     };
-    collect(std::nullopt, instance.eventCount(), tr("%1 (event)"));
-    collect(SubjectKind::Room, instance.roomCount(), tr("%1 (room)"));
-    collect(SubjectKind::Teacher, instance.teacherCount(), tr("%1 (teacher)"));
-    collect(SubjectKind::Student, instance.studentCount(), tr("%1 (student)"));
+    const InstanceData& data = instance.data();
+    for (int index = 0, found = 0; index < std::ssize(data.courses); ++index)
+        if (const Course& course = data.courses[index]; !instance.meetingsOf(CourseId(index)).empty())
+            offer({Hit::Type::Course, {}, index}, course.name, course.title, found,
+                  [&] { return filled(tr("%1 (course)"), course.name + ' ' + course.title); });
+    for (const SubjectKind kind :
+         {SubjectKind::Teacher, SubjectKind::Group, SubjectKind::Room, SubjectKind::Student})
+        for (int index = 0, found = 0; index < subjectCount(instance, kind) && !wanted.isEmpty(); ++index)
+            offer({Hit::Type::Subject, kind, index}, subjectName(instance, {kind, index}),
+                  kind == SubjectKind::Student ? data.students[index].fullName : std::string(), found, [&] {
+                      return subjectLabel(instance, {kind, index});
+                  });
+    for (int index = 0, found = 0; index < instance.eventCount(); ++index)
+        if (const Event& event = data.events[index];
+            !event.course.valid() || event.name != data.courses[event.course].name)
+            offer({Hit::Type::Event, {}, index}, event.name, {}, found,
+                  [&] { return filled(tr("%1 (event)"), event.name); });
     labels_->setStringList(labels.isEmpty() ? QStringList(tr("Nothing has that name.")) : labels);
     if (wanted.isEmpty()) {
         completer_->popup()->hide();
@@ -63,10 +80,17 @@ void Finder::go(int row) {
         return;
     const Hit hit = hits_[row];
     clear();
-    if (hit.kind)
-        Q_EMIT scene_.weekRequested({*hit.kind, hit.index});
-    else
-        Q_EMIT found(EventId(hit.index));
+    if (hit.type == Hit::Type::Subject) {
+        const Subject subject{hit.kind, hit.index};
+        scene_.changeView([&](ViewChoice& view) { view.lit = subject; });
+        scene_.showWeeks({subject});
+    } else {
+        // One meeting lights the others.
+        scene_.reveal({hit.type == Hit::Type::Event
+                           ? EventId(hit.index)
+                           : scene_.instance().meetingsOf(CourseId(hit.index)).front()});
+    }
+    Q_EMIT found();
 }
 
 } // namespace slotwise::ui

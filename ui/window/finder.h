@@ -8,7 +8,7 @@ class QStringListModel;
 
 namespace slotwise::ui {
 
-/// Type to find an event, a room, a teacher or a student.
+/// Type to find a course, an event, a group, a room or a person.
 class Finder : public QLineEdit {
     Q_OBJECT
 
@@ -16,12 +16,13 @@ public:
     explicit Finder(Scene& scene);
 
 Q_SIGNALS:
-    void found(slotwise::EventId event);
+    void found();
 
 private:
     struct Hit {
-        /// None for an event.
-        std::optional<SubjectKind> kind;
+        enum class Type { Course, Event, Subject };
+        Type type{};
+        SubjectKind kind{};
         int index = 0;
     };
 

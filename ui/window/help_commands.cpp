@@ -11,15 +11,18 @@ namespace {
 
 void showMouseAndKeys(QWidget* window) {
     const QList<std::pair<QString, QString>> rows{
-        {Text::tr("Drag an event"), Text::tr("Move it, swap it, or put it in the tray. Esc cancels.")},
+        {Text::tr("Drag an event"), Text::tr("Move it, swap it, or unplace it. Esc cancels.")},
+        {Text::tr("Double-click an event"), Text::tr("Edit it and its course.")},
+        {Text::tr("Right-click an event"),
+         Text::tr("Pin it, tie it to a room or another event, or show its weeks.")},
         {Text::tr("Shift + drag"), Text::tr("Select a block of events.")},
-        {Text::tr("Click a day, a time or a room"),
+        {Text::tr("Click a day, a time or a name"),
          Text::tr("Select its events. Ctrl adds to the selection.")},
         {Text::tr("Ctrl + wheel"), Text::tr("Zoom the grid.")},
         {Text::tr("Arrow keys"), Text::tr("Go from place to place. Shift selects, and Ctrl skips a day.")},
         {Text::tr("Space"), Text::tr("Pick up the event, or drop it.")},
-        {Text::tr("Shift + Space, Ctrl + Space"), Text::tr("Select the room, or the day.")},
-        {QStringLiteral("N"), Text::tr("Go to the next event in a double-booked room.")},
+        {Text::tr("Shift + Space, Ctrl + Space"), Text::tr("Select the row, or the day.")},
+        {QStringLiteral("N"), Text::tr("Go to the next event at the same time.")},
         {Text::tr("Drag or wheel in a chart"),
          Text::tr("Zoom the time axis. Double-click to see the whole run.")}};
     QString html = "<table cellspacing='6'>";

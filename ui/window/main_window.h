@@ -28,12 +28,14 @@ Q_SIGNALS:
     void languageChanged();
 
 protected:
+    void resizeEvent(QResizeEvent* event) override;
     void closeEvent(QCloseEvent* event) override;
     void dragEnterEvent(QDragEnterEvent* event) override;
     void dropEvent(QDropEvent* event) override;
 
 private:
     void buildToolBar(const SearchCommands& search);
+    void buildStatusBar();
     void showDocument();
     [[nodiscard]] QAction* command(const char* name) const;
 

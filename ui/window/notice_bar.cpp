@@ -1,5 +1,7 @@
 #include "ui/window/notice_bar.h"
 
+#include "core/io/open.h"
+#include "core/text/fault_wording.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
@@ -17,12 +19,12 @@ NoticeBar::NoticeBar(Workbench& workbench) : workbench_(workbench), text_(plainL
     action_->setObjectName("noticeAction");
     setLayout(inRow({{text_, 1},
                      action_,
-                     button(tr("Dismiss"), this,
-                            [this] {
-                                proofsDismissed_ = proofsDismissed_ || latest_.text.isEmpty();
-                                latest_ = {};
-                                refresh();
-                            })},
+                     dismiss_ = button(tr("Dismiss"), this,
+                                       [this] {
+                                           proofsDismissed_ = proofsDismissed_ || latest_.text.isEmpty();
+                                           latest_ = {};
+                                           refresh();
+                                       })},
                     4));
     setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Maximum);
     connect(&workbench, &Workbench::notice, this, [this](const Notice& notice) {
@@ -41,12 +43,20 @@ NoticeBar::NoticeBar(Workbench& workbench) : workbench_(workbench), text_(plainL
 
 void NoticeBar::refresh() {
     Notice shown = latest_;
-    const std::vector<Problem>& proofs = workbench_.proofs();
+    const std::vector<Proof>& proofs = workbench_.proofs();
     if (shown.text.isEmpty() && !proofs.empty() && !proofsDismissed_)
         shown = {filled(Text::tr("No complete timetable exists. %1"),
                         describe(proofs.front(), workbench_.scene().instance())),
                  tr("Show %n reason(s)", nullptr, static_cast<int>(proofs.size())),
                  [this] { Q_EMIT workbench_.problemsRequested(); }};
+    dismiss_->setVisible(!shown.text.isEmpty());
+    if (const Project& project = workbench_.project(); shown.text.isEmpty() && !project.omissions.empty())
+        shown = {filled(Text::tr("Left out of the FET file: %1."), listOmissions(project)),
+                 tr("Forget this list"), [this] {
+                     workbench_.edit(tr("Forget this list"),
+                                     [](Project& edited) { edited.omissions.clear(); });
+                 }};
+    text_->setToolTip(plainToolTip(shown.text));
     constexpr int longestText = 400;
     text_->setText(shown.text.simplified().left(longestText));
     action_->setText(plainMenuText(shown.action.left(60)));

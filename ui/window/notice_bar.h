@@ -9,8 +9,8 @@ class QPushButton;
 
 namespace slotwise::ui {
 
-/// Shows the workbench's latest notice, or else that the instance is impossible. Hidden when there is
-/// neither.
+/// Shows the workbench's latest notice, or else that the instance is impossible, or else what was left out of
+/// its file.
 class NoticeBar : public QWidget {
     Q_OBJECT
 
@@ -29,6 +29,7 @@ private:
     bool proofsDismissed_ = false;
     QLabel* text_;
     QPushButton* action_;
+    QPushButton* dismiss_ = nullptr;
 };
 
 } // namespace slotwise::ui

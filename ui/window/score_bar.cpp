@@ -1,5 +1,8 @@
 #include "ui/window/score_bar.h"
 
+#include "core/model/lists.h"
+#include "core/rules/catalogue.h"
+#include "core/text/rule_wording.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
@@ -11,7 +14,7 @@
 namespace slotwise::ui {
 
 ScoreBar::ScoreBar(Workbench& workbench)
-    : workbench_(workbench), penalty_(plainLabel()), state_(plainLabel()), progress_(new QProgressBar) {
+    : workbench_(workbench), penalty_(plainLabel()), state_(new ElidedLabel), progress_(new QProgressBar) {
     QBoxLayout* row = inRow({});
     row->setSpacing(fontMetrics().height());
     const auto addFigure = [&](QLabel* figure, const QString& caption, const char* name) {
@@ -24,11 +27,11 @@ ScoreBar::ScoreBar(Workbench& workbench)
         QBoxLayout* column = inColumn({label, figure});
         column->setSpacing(0);
         row->addLayout(column);
+        return Figure{label, figure};
     };
     addFigure(penalty_, tr("Total penalty"), "penalty");
-    const std::array kinds{Problem::Kind::LastSlot, Problem::Kind::Serial, Problem::Kind::SingleDay};
-    for (std::size_t index = 0; index < parts_.size(); ++index)
-        addFigure(parts_[index] = plainLabel(), ruleName(kinds[index]), "penaltyPart");
+    for (Figure& part : parts_)
+        part = addFigure(plainLabel(), {}, "penaltyPart");
     state_->setObjectName("state");
     state_->setFont(scaledFont(font(), 1, true));
     state_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -40,10 +43,11 @@ ScoreBar::ScoreBar(Workbench& workbench)
     right->setSpacing(1);
     row->addLayout(right, 1);
     setLayout(row);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
 
     connect(&workbench.scene(), &Scene::frameChanged, this, &ScoreBar::showScore);
     connect(&workbench.solver(), &Solver::progressed, this, &ScoreBar::showProgress);
-    connect(&workbench, &Workbench::runStateChanged, this, &ScoreBar::showProgress);
+    connect(&workbench, &Workbench::stateChanged, this, &ScoreBar::showProgress);
     showScore();
     showProgress();
 }
@@ -51,11 +55,8 @@ ScoreBar::ScoreBar(Workbench& workbench)
 void ScoreBar::showScore() {
     const Frame& frame = workbench_.scene().frame();
     const Score& score = frame.evaluation.score;
-    const Weights& weights = frame.instance->weights();
     penalty_->setText(toText(score.penalty));
-    parts_[0]->setText(toText(score.soft.lastSlot * weights.lastSlot));
-    parts_[1]->setText(toText(score.soft.serial * weights.serial));
-    parts_[2]->setText(toText(score.soft.singleDay * weights.singleDay));
+    showParts();
     const bool begun = anyPlaced(frame.timetable);
     state_->setText(!begun ? tr("No timetable yet")
                            : (score.feasible() ? QStringLiteral("✓ ") : QStringLiteral("✗ ")) +
@@ -66,19 +67,56 @@ void ScoreBar::showScore() {
     state_->setPalette(ink);
 }
 
+/// As many as leave the state its room.
+void ScoreBar::showParts() {
+    const Frame& frame = workbench_.scene().frame();
+    std::vector<std::pair<const RuleKind*, Penalty>> dearest;
+    for (const RuleKind* kind : catalogue())
+        dearest.emplace_back(kind, 0);
+    for (const RuleScore& rule : frame.evaluation.score.rules)
+        for (auto& [kind, cost] : dearest)
+            cost += kind == frame.instance->rule(rule.rule).kind ? rule.cost : 0;
+    // The dearest few keep the catalogue's order among themselves, so that they do not trade places during a
+    // search.
+    std::vector<std::pair<const RuleKind*, Penalty>> ranked = dearest;
+    std::stable_sort(ranked.begin(), ranked.end(),
+                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    const QFontMetrics metrics = parts_.front().caption->fontMetrics();
+    int room = width() - 26 * fontMetrics().height();
+    std::size_t count = 0;
+    for (; count < parts_.size() && ranked[count].second > 0; ++count)
+        if (room -= metrics.horizontalAdvance(titleOf(*ranked[count].first)) + fontMetrics().height();
+            room < 0)
+            break;
+    ranked.resize(count);
+    std::erase_if(dearest, [&](const auto& part) { return !contains(ranked, part); });
+    for (std::size_t index = 0; index < parts_.size(); ++index) {
+        for (QLabel* label : {parts_[index].caption, parts_[index].value})
+            label->setVisible(index < count);
+        if (index < count) {
+            parts_[index].caption->setText(titleOf(*dearest[index].first));
+            parts_[index].value->setText(toText(dearest[index].second));
+        }
+    }
+}
+
 void ScoreBar::showProgress() {
     const std::vector<Progress>& samples = workbench_.solver().trace().samples();
-    const Solver::State state = workbench_.runState();
-    const bool running = state != Solver::State::Idle;
+    const bool running = workbench_.searching() || workbench_.resumable();
     const Progress latest = samples.empty() ? Progress() : samples.back();
     QString text = running ? describeProgress(latest) : tr("No search is running");
-    if (state == Solver::State::Paused)
+    if (workbench_.resumable())
         text = filled(tr("Paused: %1"), text);
-    else if (state == Solver::State::Stopping)
+    else if (workbench_.state() == Workbench::State::Stopping)
         text = tr("Stopping…");
     progress_->setValue(running ? static_cast<int>(progress_->maximum() * latest.fraction) : 0);
-    progress_->setFormat(text);
+    progress_->setFormat(progress_->fontMetrics().elidedText(text, Qt::ElideRight, progress_->width() - 8));
     progress_->update();
+}
+
+void ScoreBar::resizeEvent(QResizeEvent* /*event*/) {
+    showParts();
+    showProgress();
 }
 
 void ScoreBar::changeEvent(QEvent* event) {

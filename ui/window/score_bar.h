@@ -9,7 +9,8 @@ class QProgressBar;
 
 namespace slotwise::ui {
 
-/// Always in view: the penalty and its three parts, whether the timetable is usable, and the run's progress.
+/// Always in view: the penalty and the dearest kinds of rule, whether the timetable is usable, and the run's
+/// progress.
 class ScoreBar : public QWidget {
     Q_OBJECT
 
@@ -18,14 +19,20 @@ public:
 
 protected:
     void changeEvent(QEvent* event) override;
+    void resizeEvent(QResizeEvent* event) override;
 
 private:
     void showScore();
+    void showParts();
     void showProgress();
 
     Workbench& workbench_;
     QLabel* penalty_;
-    std::array<QLabel*, 3> parts_{};
+    struct Figure {
+        QLabel* caption;
+        QLabel* value;
+    };
+    std::array<Figure, 3> parts_{};
     QLabel* state_;
     QProgressBar* progress_;
 };

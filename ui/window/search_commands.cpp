@@ -1,6 +1,6 @@
 #include "ui/window/search_commands.h"
 
-#include "core/analysis/proofs.h"
+#include "core/text/fault_wording.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/dialogs/settings_dialog.h"
@@ -47,27 +47,26 @@ SearchCommands::SearchCommands(Workbench& workbench, QMenu& menu, QWidget* windo
     settings_ = addCommand(menu, "settings", tr("Search settin&gs…"), {}, this, [this] { showSettings(); });
 
     connect(&workbench, &Workbench::repairRequested, this, [this] { start({Way::Repair}); });
-    connect(&workbench, &Workbench::runStateChanged, this, &SearchCommands::enable);
+    connect(&workbench, &Workbench::stateChanged, this, &SearchCommands::enable);
     connect(&workbench.document(), &Document::changed, this, &SearchCommands::enable);
     connect(&workbench.scene(), &Scene::selectionChanged, this, &SearchCommands::enable);
     enable();
 }
 
 void SearchCommands::enable() {
-    using State = Solver::State;
-    const State state = workbench_.runState();
+    using State = Workbench::State;
+    const State state = workbench_.state();
+    const bool paused = workbench_.resumable();
     const bool solvable = workbench_.project().instance->eventCount() > 0;
-    const bool resting = state == State::Idle || state == State::Paused;
-    solve_->setEnabled(solvable && resting);
-    pause_->setEnabled(state == State::Running || state == State::Paused);
-    pause_->setText(state == State::Paused ? tr("Res&ume") : tr("Pa&use"));
-    pause_->setIcon(themedIcon(state == State::Paused ? "resume" : "pause"));
+    solve_->setEnabled(solvable && !workbench_.searching());
+    pause_->setEnabled(state == State::Running || paused);
+    pause_->setText(paused ? tr("Res&ume") : tr("Pa&use"));
+    pause_->setIcon(themedIcon(paused ? "resume" : "pause"));
     step_->setEnabled(solvable && state != State::Stopping);
-    stop_->setEnabled(state != State::Idle);
+    stop_->setEnabled(paused || workbench_.searching());
     stop_->setText(state == State::Stopping ? tr("Sto&p now") : tr("Sto&p"));
     for (QAction* way : ways_->actions())
-        way->setEnabled(solvable && resting &&
-                        (state == State::Paused || anyPlaced(workbench_.project().timetable)));
+        way->setEnabled(solve_->isEnabled() && (paused || anyPlaced(workbench_.project().timetable)));
     const bool selected = !workbench_.scene().selection().empty();
     selectionOnly_->setEnabled(selected);
     selectionOnly_->setChecked(selected && selectionOnly_->isChecked());
@@ -75,7 +74,7 @@ void SearchCommands::enable() {
 }
 
 void SearchCommands::togglePause() {
-    if (workbench_.runState() != Solver::State::Paused)
+    if (!workbench_.resumable())
         workbench_.pause();
     else if (workbench_.solver().active() || pinsAreAccepted())
         workbench_.resume();
@@ -89,31 +88,23 @@ void SearchCommands::start(SolveOrder order) {
 }
 
 bool SearchCommands::pinsAreAccepted() {
-    constexpr std::size_t mostListed = 6;
+    constexpr qsizetype mostListed = 6;
     const Project project = workbench_.project();
-    const std::vector<Problem> conflicts = pinConflicts(*project.instance, project.timetable, project.pins);
+    const PinConflicts conflicts = pinConflicts(*project.instance, project.timetable, project.pins);
     if (conflicts.empty())
         return true;
-    QStringList lines;
-    std::vector<EventId> events;
-    for (const Problem& conflict : conflicts) {
-        if (lines.size() < static_cast<qsizetype>(mostListed))
-            lines << QStringLiteral("• ") + describe(conflict, *project.instance);
-        events.insert(events.end(), conflict.events.begin(), conflict.events.end());
-    }
-    std::sort(events.begin(), events.end());
-    events.erase(std::unique(events.begin(), events.end()), events.end());
+    const QStringList lines = describe(conflicts, *project.instance);
     const std::unique_ptr<QMessageBox> box(
         plainMessage(window_, QMessageBox::Warning,
                      tr("Pins hold %n broken rule(s) in place, which no search can repair.", nullptr,
-                        static_cast<int>(conflicts.size())),
-                     lines.join('\n')));
+                        static_cast<int>(lines.size())),
+                     QStringLiteral("• ") + lines.mid(0, mostListed).join(QStringLiteral("\n• "))));
     const QPushButton* unpin = box->addButton(tr("&Unpin and continue"), QMessageBox::AcceptRole);
     const QPushButton* keep = box->addButton(tr("&Keep the pins"), QMessageBox::AcceptRole);
     box->addButton(QMessageBox::Cancel);
     box->exec();
     if (box->clickedButton() == unpin)
-        pinEvents(workbench_, events, {});
+        pinEvents(workbench_, conflicts.events(), {});
     return box->clickedButton() == unpin || box->clickedButton() == keep;
 }
 

@@ -29,18 +29,22 @@ StartPage::StartPage(FileCommands& files) : recent_(new QListWidget) {
         auto* link = new QCommandLinkButton(text, description);
         link->setObjectName(icon);
         link->setIcon(themedIcon(icon));
-        link->setFixedHeight(4 * fontMetrics().height());
+        link->setFixedHeight(15 * fontMetrics().height() / 4);
         connect(link, &QPushButton::clicked, &files, run);
         column->addWidget(link);
     };
-    offer("solve", tr("Try the sample"), tr("Watch an invented faculty of 400 events being solved."),
+    offer("solve", tr("Try the sample"),
+          tr("Watch an invented faculty with labs, groups and rules being solved."),
           [&files] { files.openSample(); });
+    offer("reoptimise", tr("Try the competition sample"),
+          tr("400 events in the style of the timetabling competitions."),
+          [&files] { files.openSample(true); });
     offer("import", tr("Import spreadsheets"),
-          tr("Start from your enrolments and rooms, in CSV or Excel files."),
+          tr("Start from your tables of courses and rooms, or of enrolments."),
           [&files] { files.importTables(); });
-    offer("open", tr("Open a file"), tr("A Slotwise project, or a competition instance (.tim)."),
+    offer("open", tr("Open a file"), tr("A Slotwise project, a FET file, or a competition instance."),
           [&files] { files.chooseAndOpen(); });
-    offer("data", tr("Start from nothing"), tr("Type in rooms, events and students."),
+    offer("data", tr("Start from nothing"), tr("Type in courses, groups and rooms."),
           [&files] { files.createProject(); });
 
     recent_->setAccessibleName(tr("Recent files"));

@@ -26,14 +26,22 @@ void addChoices(QMenu& menu, const QStringList& texts, qsizetype chosen,
 
 } // namespace
 
-ViewCommands::ViewCommands(Workspace& workspace, QMenu& menu, QWidget* window)
+ViewCommands::ViewCommands(Workbench& workbench, Workspace& workspace, QMenu& menu, QWidget* window)
     : QObject(window), workspace_(workspace), window_(window) {
+    const auto addMode = [&](const char* name, const QString& text, const QKeySequence& keys, bool weeks) {
+        addCommand(menu, name, text, keys, this, [&workbench, weeks] {
+            workbench.scene().changeView([=](ViewChoice& view) { view.showsWeeks = weeks; });
+        });
+    };
+    addMode("overview", tr("O&verview"), Qt::CTRL | Qt::Key_1, false);
+    addMode("weeks", tr("&Weeks"), Qt::CTRL | Qt::Key_2, true);
+    menu.addSeparator();
     addCommand(menu, "zoomIn", tr("Zoom &in"), {}, this, [this] {
         workspace_.grid().zoomBy(zoomStep);
     })->setShortcuts({Qt::CTRL | Qt::Key_Plus, Qt::CTRL | Qt::Key_Equal});
     addCommand(menu, "zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut, this,
                [this] { workspace_.grid().zoomBy(1 / zoomStep); });
-    addCommand(menu, "zoomFit", tr("&Fit the week"), Qt::CTRL | Qt::Key_0, this,
+    addCommand(menu, "zoomFit", tr("&Usual size"), Qt::CTRL | Qt::Key_0, this,
                [this] { workspace_.grid().zoomToFit(); });
     menu.addSeparator();
     const QSettings settings;
@@ -42,12 +50,19 @@ ViewCommands::ViewCommands(Workspace& workspace, QMenu& menu, QWidget* window)
         action->setCheckable(true);
         action->setChecked(true);
         connect(action, &QAction::toggled, &workspace, show);
-        action->setChecked(settings.value(QStringLiteral("layout/") + name, true).toBool());
+
         return action;
     };
     workspace.restoreLayout(settings.value("layout/splitters").toList());
     charts_ = addPart("charts", tr("&Charts"), &Workspace::showCharts);
     panels_ = addPart("panels", tr("&Panels"), &Workspace::showPanels);
+    panels_->setChecked(settings.value("layout/panels", true).toBool());
+    // The charts take room only once there is a search to watch. A repair has nothing to chart.
+    charts_->setChecked(!workbench.solver().trace().samples().empty());
+    connect(&workbench, &Workbench::opened, this, [this] { charts_->setChecked(false); });
+    connect(&workbench, &Workbench::searchStarted, this, [this, &workbench] {
+        charts_->setChecked(charts_->isChecked() || !workbench.solver().request().repairOnly);
+    });
     connect(&workspace, &Workspace::panelsNeeded, this, [this] { panels_->setChecked(true); });
     addCommand(menu, "resetLayout", tr("&Reset the layout"), {}, this, [this] {
         charts_->setChecked(true);
@@ -93,8 +108,7 @@ void ViewCommands::saveLayout() const {
     QSettings settings;
     settings.setValue("layout/window", window_->saveGeometry());
     settings.setValue("layout/splitters", workspace_.layoutState());
-    for (const QAction* part : {charts_, panels_})
-        settings.setValue("layout/" + part->objectName(), part->isChecked());
+    settings.setValue("layout/panels", panels_->isChecked());
 }
 
 } // namespace slotwise::ui

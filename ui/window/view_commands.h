@@ -9,7 +9,7 @@ class ViewCommands : public QObject {
     Q_OBJECT
 
 public:
-    ViewCommands(Workspace& workspace, QMenu& menu, QWidget* window);
+    ViewCommands(Workbench& workbench, Workspace& workspace, QMenu& menu, QWidget* window);
 
     void saveLayout() const;
 

@@ -7,10 +7,7 @@
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/rooms_panel.h"
 #include "ui/panels/students_panel.h"
-#include "ui/panels/week_panel.h"
-#include "ui/window/method_bar.h"
 #include "ui/window/notice_bar.h"
-#include "ui/window/publishing.h"
 #include "ui/window/score_bar.h"
 
 #include <QSplitter>
@@ -18,7 +15,7 @@
 
 namespace slotwise::ui {
 
-Workspace::Workspace(Workbench& workbench, QAction* searchSettings)
+Workspace::Workspace(Workbench& workbench)
     : area_(new TimetableArea(workbench)), charts_(new ChartsPanel(workbench)), panels_(new QTabWidget),
       history_(new HistoryPanel(workbench)), rows_(new QSplitter(Qt::Vertical)),
       columns_(new QSplitter(Qt::Horizontal)) {
@@ -32,8 +29,7 @@ Workspace::Workspace(Workbench& workbench, QAction* searchSettings)
     notice->setVisible(noticeShown);
     rows_->addWidget(below);
     columns_->addWidget(rows_);
-    columns_->addWidget(
-        widgetWith(inColumn({new MethodBar(workbench.document(), searchSettings), {charts_, 1}})));
+    columns_->addWidget(charts_);
     for (QSplitter* splitter : {rows_, columns_})
         splitter->setChildrenCollapsible(false);
     setLayout(inRow({columns_}, 4));
@@ -42,14 +38,14 @@ Workspace::Workspace(Workbench& workbench, QAction* searchSettings)
 
 void Workspace::addPanels(Workbench& workbench) {
     auto* problems = new ProblemsPanel(workbench);
-    auto* week = new WeekPanel(workbench);
+
     auto* changes = new ChangesPanel(workbench);
     panels_->setObjectName("panels");
     panels_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     panels_->setMinimumHeight(6 * fontMetrics().height());
     panels_->addTab(new EventPanel(workbench), tr("Event"));
     panels_->addTab(problems, tr("Problems"));
-    panels_->addTab(week, tr("Week"));
+
     panels_->addTab(new StudentsPanel(workbench), tr("Students"));
     panels_->addTab(new RoomsPanel(workbench), tr("Room use"));
     panels_->addTab(changes, tr("Changes"));
@@ -58,21 +54,17 @@ void Workspace::addPanels(Workbench& workbench) {
     const Scene* scene = &workbench.scene();
     connect(&workbench, &Workbench::problemsRequested, this, [this, problems] { raisePanel(problems); });
     connect(&workbench, &Workbench::opened, this, [this] { panels_->setCurrentIndex(0); });
-    connect(scene, &Scene::weekRequested, this, [this, week] { raisePanel(week); });
+
     connect(scene, &Scene::changesChanged, this, [this, scene, changes] {
         if (!scene->changes().title.isEmpty())
             panels_->setCurrentWidget(changes);
     });
-    // An event that is chosen in the grid or the tray is asked about; one chosen in a panel is only pointed
+    // An event that is chosen in the grid or its list is asked about; one chosen in a panel is only pointed
     // at.
     connect(scene, &Scene::selectionChanged, this, [this, scene] {
         if (scene->selection().size() == 1 && area_->isAncestorOf(focusWidget()))
             panels_->setCurrentIndex(0);
     });
-    connect(week, &WeekPanel::printRequested, this,
-            [this, &workbench, week] { printWeeks(workbench, this, week->subject()); });
-    connect(week, &WeekPanel::exportRequested, this,
-            [this, &workbench, week] { exportWeeks(workbench, this, week->subject()); });
 }
 
 void Workspace::raisePanel(QWidget* panel) {
@@ -90,7 +82,7 @@ void Workspace::takeSnapshot() {
 }
 
 void Workspace::showCharts(bool shown) {
-    columns_->widget(1)->setVisible(shown);
+    charts_->setVisible(shown);
 }
 
 void Workspace::showPanels(bool shown) {
@@ -98,13 +90,13 @@ void Workspace::showPanels(bool shown) {
     rows_->widget(1)->setSizePolicy(QSizePolicy::Preferred,
                                     shown ? QSizePolicy::Preferred : QSizePolicy::Maximum);
     if (shown && rows_->sizes().last() < 2 * panels_->minimumHeight())
-        rows_->setSizes({6700, 3300});
+        rows_->setSizes({7500, 2500});
 }
 
 void Workspace::resetLayout() {
     // Only the proportions count.
-    rows_->setSizes({6700, 3300});
-    columns_->setSizes({7250, 2750});
+    rows_->setSizes({7500, 2500});
+    columns_->setSizes({7300, 2700});
 }
 
 QVariantList Workspace::layoutState() const {

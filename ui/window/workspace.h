@@ -15,7 +15,7 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    Workspace(Workbench& workbench, QAction* searchSettings);
+    explicit Workspace(Workbench& workbench);
 
     [[nodiscard]] GridView& grid() const { return area_->grid(); }
     [[nodiscard]] ChartsPanel& charts() const { return *charts_; }
