@@ -25,6 +25,7 @@ slotwise_tests(search_tests core/search slotwise_search slotwise_analysis GTest:
 slotwise_tests(analysis_tests core/analysis slotwise_analysis GTest::gtest_main)
 slotwise_tests(io_tests core/io slotwise_translations PkgConfig::Zip)
 slotwise_precompile(io_tests <QtCore> <gmock/gmock.h>)
+slotwise_tests(document_tests document slotwise_document GTest::gtest_main)
 slotwise_tests(ui_tests ui slotwise_ui slotwise_translations Qt6::Test)
 slotwise_precompile(ui_tests <QtWidgets> <QtTest> <gmock/gmock.h>)
 slotwise_tests(app_tests app GTest::gtest_main)

@@ -1,5 +1,6 @@
 // benchmarks [FILE]... [--benchmark_filter=...]: solves each file briefly, then measures on its timetable.
 
+#include "core/generate/campus.h"
 #include "core/generate/generator.h"
 #include "core/io/open.h"
 #include "core/search/solve.h"
@@ -30,9 +31,12 @@ int main(int argc, char** argv) try {
         projects.back().name = QFileInfo(path).completeBaseName().toStdString();
     }
     if (projects.empty())
-        projects.push_back(sampleFaculty());
+        projects = {sampleCompetition(), sampleCampus()};
     for (Project& project : projects) {
-        project.timetable = solve({.instance = project.instance, .seconds = 2}).timetable;
+        project.timetable =
+            solve({.instance = project.instance, .seconds = 60, .untilComplete = true}).timetable;
+        project.timetable =
+            solve({.instance = project.instance, .seconds = 2, .start = project.timetable}).timetable;
         bench::addPricingBenchmarks(project);
         bench::addEditingBenchmarks(project);
         bench::addWindowBenchmarks(project);

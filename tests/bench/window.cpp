@@ -11,14 +11,15 @@ namespace slotwise::bench {
 namespace {
 
 struct RunningWindow {
-    RunningWindow(Project project, Engine engine, int threads, double seconds) {
+    RunningWindow(Project project, Engine engine, int threads, double seconds,
+                  ui::SolveOrder::Way way = ui::SolveOrder::Way::FromScratch) {
         project.settings = {.engine = engine, .seconds = seconds, .threads = threads};
         workbench.open(std::move(project), {}, true);
         window.setWindowState(Qt::WindowNoState);
         window.resize(1366, 740);
         window.show();
         QApplication::processEvents();
-        workbench.solve({});
+        workbench.solve({way});
     }
 
     void runUntilIdle() {
@@ -32,7 +33,7 @@ struct RunningWindow {
 
 /// Scrolls and repaints the grid while it follows the current timetable of a search on every core.
 void repaintGrid(benchmark::State& timer, const Project& project) {
-    RunningWindow running(project, Engine::Anneal, 0, 600);
+    RunningWindow running(project, Engine::Anneal, 0, 600, ui::SolveOrder::Way::Everything);
     running.workbench.followBest(false);
     auto* grid = running.window.findChild<ui::GridView*>();
     std::vector<double> times;
@@ -49,6 +50,26 @@ void repaintGrid(benchmark::State& timer, const Project& project) {
         timer.SetIterationTime(times.back() / 1000);
     }
     timer.counters["worst_ms"] = *std::max_element(times.begin(), times.end());
+}
+
+/// From picking an event up to the coloured grid.
+void pickUp(benchmark::State& timer, const Project& project) {
+    ui::Workbench workbench;
+    workbench.open(project, {}, true);
+    ui::Drag drag(workbench);
+    ui::GridView grid(workbench, drag);
+    grid.resize(1350, 480);
+    grid.show();
+    QApplication::processEvents();
+    qint64 worst = 0;
+    for (int event = 0; timer.KeepRunning(); event = (event + 97) % project.instance->eventCount()) {
+        QElapsedTimer clock;
+        clock.start();
+        drag.pickUp(EventId(event));
+        grid.viewport()->repaint();
+        worst = std::max(worst, clock.nsecsElapsed());
+    }
+    timer.counters["worst_ms"] = static_cast<double>(worst) / 1e6;
 }
 
 /// The share of the processor time that the window takes, of all that is used during a default run on every
@@ -99,6 +120,9 @@ void stopping(benchmark::State& timer, const Project& project) {
 } // namespace
 
 void addWindowBenchmarks(const Project& project) {
+    benchmark::RegisterBenchmark(("pick-up/" + project.name).c_str(), pickUp, project)
+        ->Iterations(50)
+        ->Unit(benchmark::kMillisecond);
     benchmark::RegisterBenchmark(("repaint/" + project.name).c_str(), repaintGrid, project)
         ->Iterations(100)
         ->UseManualTime()

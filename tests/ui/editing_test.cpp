@@ -1,9 +1,8 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/scale.h"
+#include "ui/grid/legend.h"
 
-#include <QListView>
 #include <QScrollBar>
-#include <QStatusBar>
 #include <QTabWidget>
 #include <QTableView>
 #include <QTextBrowser>
@@ -20,17 +19,19 @@ Project threeEvents() {
     return project;
 }
 
-TEST_F(Window, DraggingMovesSwapsAndUsesTheTray) {
+TEST_F(Window, DraggingMovesSwapsAndUnplaces) {
     open(threeEvents());
     testModels();
     drag(at(0, 0), at(11, 1));
     drag(at(10, 0), at(20, 0));
     EXPECT_EQ(timetable(), (Timetable{at(11, 1), at(20, 0), at(10, 0)}));
-    QWidget& tray = *find<QListView>("tray").viewport();
+    auto& legend = find<ui::Legend>();
     drag(*grid().viewport(), centreOf(at(11, 1)),
-         grid().viewport()->mapFromGlobal(tray.mapToGlobal(QPoint(200, 8))));
+         grid().viewport()->mapFromGlobal(legend.mapToGlobal(legend.dropZone().center())));
     EXPECT_FALSE(timetable()[0].valid());
-    drag(tray, {20, 8}, tray.mapFromGlobal(grid().viewport()->mapToGlobal(centreOf(at(5, 0)))));
+    QApplication::processEvents();
+    QWidget& list = *find<QTableView>("unplaced").viewport();
+    drag(list, {20, 8}, list.mapFromGlobal(grid().viewport()->mapToGlobal(centreOf(at(5, 0)))));
     EXPECT_EQ(timetable()[0], at(5, 0));
     EXPECT_EQ(undoSteps(), 4);
 }
@@ -39,8 +40,7 @@ TEST_F(Window, HoveringSaysWhyAPlaceIsBlockedAndEscapeCancels) {
     open(threeEvents());
     QTest::mousePress(grid().viewport(), Qt::LeftButton, {}, centreOf(at(0, 0)));
     moveMouse(*grid().viewport(), centreOf(at(10, 1)));
-    EXPECT_THAT(window.statusBar()->currentMessage().toStdString(),
-                testing::HasSubstr("1 student also takes E1"));
+    EXPECT_THAT(status(), testing::HasSubstr("1 student also takes E1"));
     QTest::keyClick(&grid(), Qt::Key_Escape);
     QTest::mouseRelease(grid().viewport(), Qt::LeftButton, {}, centreOf(at(10, 1)));
     EXPECT_EQ(undoSteps(), 0);
@@ -83,7 +83,7 @@ TEST_F(Window, ARubberBandADayAndARoomSelect) {
     EXPECT_EQ(selection, (std::vector{EventId(1), EventId(2)}));
     QTest::mouseClick(grid().viewport(), Qt::LeftButton, {}, {centreOf(at(13, 0)).x(), 5});
     EXPECT_EQ(selection, std::vector{EventId(1)});
-    QTest::mouseClick(grid().viewport(), Qt::LeftButton, {}, {5, centreOf(at(0, 0)).y()});
+    QTest::mouseClick(grid().viewport(), Qt::LeftButton, {}, {8, centreOf(at(0, 0)).y()});
     EXPECT_EQ(selection.size(), 3U);
 }
 
@@ -103,21 +103,17 @@ TEST_F(Window, OneClickAppliesASuggestionForTheChangeThatItShows) {
 TEST_F(Window, NamesAreNeverTakenForMarkup) {
     InstanceData data = tiny({{0}}, 1);
     data.events[0].name = "<b>x</b>";
-    data.students[0] = "<img src=a>";
+    data.students[0].name = "<img src=a>";
     open(Project(makeInstance(data)));
     workbench.scene().select({EventId(0)});
     const QString details = find<QTextBrowser>("eventDetails").toPlainText();
     EXPECT_TRUE(details.contains("<b>x</b>") && details.contains("<img src=a>")) << details.toStdString();
-    EXPECT_TRUE(
-        find<QListView>("tray").model()->index(0, 0).data(Qt::ToolTipRole).toString().contains("&lt;b&gt;"));
-}
-
-TEST_F(Window, TypingANameFindsAWeek) {
-    open(threeEvents());
-    QTest::keyClicks(&find<QLineEdit>("finder"), "s1");
-    ASSERT_NE(QApplication::activePopupWidget(), nullptr);
-    QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
-    EXPECT_EQ(find<QTableView>("week").model()->index(2, 2).data(), "E2");
+    EXPECT_TRUE(find<QTableView>("unplaced")
+                    .model()
+                    ->index(0, 0)
+                    .data(Qt::ToolTipRole)
+                    .toString()
+                    .contains("&lt;b&gt;"));
 }
 
 TEST_F(Window, ASnapshotIsComparedAndRestored) {
@@ -126,7 +122,7 @@ TEST_F(Window, ASnapshotIsComparedAndRestored) {
     trigger("snapshot");
     drag(at(0, 0), at(1, 0));
     const auto selectSnapshot = [&] {
-        find<QTabWidget>("panels").setCurrentIndex(6);
+        find<QTabWidget>("panels").setCurrentIndex(5);
         find<QTableView>("history").selectRow(0);
     };
     selectSnapshot();

@@ -9,7 +9,7 @@
 namespace slotwise::test {
 namespace {
 
-using RunState = ui::Solver::State;
+using RunState = ui::Workbench::State;
 
 /// A run that only Stop ends.
 void runForEver(ui::Workbench& workbench, Engine engine = Engine::Tabu) {
@@ -46,7 +46,7 @@ TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
     EXPECT_EQ(edited[event], *other);
     EXPECT_EQ(workbench.project().pins[event], Pin::both());
     EXPECT_EQ(find<QLabel>("penalty").text(), toText(currentScore().penalty));
-    EXPECT_TRUE(find<QLabel>("state").text().contains("broken rule"));
+    EXPECT_TRUE(find<QLabel>("state").text().contains("double-booked"));
 
     trigger("reoptimise");
     ASSERT_TRUE(showsTheSearch());
@@ -61,7 +61,7 @@ TEST_F(Window, OpenSolveStopDragReoptimiseUndoAndSave) {
     expectFileDialog(scratch.path("a.sln"));
     trigger("saveTimetable");
     const Project saved =
-        withTimetableFrom(scratch.path("a.sln"), openProject(scratch.path("a.tim")).project);
+        withTimetableFrom(scratch.path("a.sln"), openProject(scratch.path("a.tim")).project).project;
     EXPECT_EQ(saved.timetable, repaired);
     EXPECT_EQ(saved.timetable[event], *other);
     EXPECT_TRUE(score(*saved.instance, saved.timetable).feasible());
@@ -77,11 +77,11 @@ TEST_F(Window, DraggingPausesTheRunAndResumeContinuesFromTheEdit) {
     const Timetable seen = shown();
     const Place target{SlotId(seen[0].slot == 44 ? 35 : 44), seen[0].room};
     drag(seen[0], target);
-    EXPECT_EQ(workbench.runState(), RunState::Paused);
+    EXPECT_EQ(workbench.state(), RunState::Interrupted);
     EXPECT_EQ(undoSteps(), 2);
     EXPECT_LE(differences(seen, timetable()).size(), 2U);
     trigger("pause");
-    EXPECT_EQ(workbench.runState(), RunState::Running);
+    EXPECT_EQ(workbench.state(), RunState::Running);
     ASSERT_TRUE(showsTheSearch());
     trigger("stop");
     ASSERT_TRUE(finishes());
@@ -156,7 +156,7 @@ TEST_F(Window, ContradictingPinsAreReportedBeforeTheSearchStarts) {
     open(project);
     expectMessage("1 student also takes E1", "Cancel");
     trigger("repair");
-    EXPECT_EQ(workbench.runState(), RunState::Idle);
+    EXPECT_EQ(workbench.state(), RunState::Idle);
     expectMessage("1 student also takes E1", "Unpin and continue");
     trigger("repair");
     ASSERT_TRUE(finishes());
@@ -166,9 +166,10 @@ TEST_F(Window, ContradictingPinsAreReportedBeforeTheSearchStarts) {
 TEST_F(Window, AnImpossibleInstanceSaysWhy) {
     open(Project(makeInstance(tiny({{0}, {0}, {0}}, 2, 1, 2))));
     ASSERT_TRUE(eventually([&] { return !workbench.proofs().empty(); }));
-    EXPECT_TRUE(find<QLabel>("notice").text().contains("Too many events for S0: 3 of them"));
+    EXPECT_TRUE(find<QLabel>("notice").text().contains("Too many events for S0: 3 periods"));
     QTest::mouseClick(&find<QPushButton>("noticeAction"), Qt::LeftButton);
-    EXPECT_EQ(find<QTableView>("problems").model()->index(0, 0).data(), "Impossible");
+    EXPECT_TRUE(eventually(
+        [&] { return find<QTableView>("problemGroups").model()->index(0, 1).data() == "Impossible"; }));
 }
 
 TEST_F(Window, TheBestTimetableOfARunSurvivesACrash) {

@@ -20,6 +20,7 @@
 #include <QTest>
 #include <gmock/gmock.h>
 
+#include <QComboBox>
 #include <deque>
 
 namespace slotwise::test {
@@ -106,14 +107,44 @@ protected:
         InstanceData data =
             generateFaculty({.events = 110, .rooms = 4, .teachers = false}).project.instance->data();
         Event& largest =
-            *std::max_element(data.events.begin() + 1, data.events.end(),
-                              [](const Event& a, const Event& b) { return a.size() < b.size(); });
+            *std::max_element(data.events.begin() + 1, data.events.end(), [](const Event& a, const Event& b) {
+                return a.students.size() < b.students.size();
+            });
         largest.closed.set().reset(8);
         return Project(makeInstance(data), "Spring");
     }
 
     ui::GridView& grid() { return find<ui::GridView>(); }
-    QPoint centreOf(Place place) { return grid().gridGeometry().rect(place).center(); }
+    /// In the overview of all rooms.
+    QPoint centreOf(Place place) { return grid().rectOf({place.room, place.slot}).center(); }
+    /// Its first.
+    QRect cardOf(int event) {
+        for (int row = 0; row < grid().sheet().rowCount(); ++row)
+            for (const ui::Card& card : grid().sheet().cardsIn(row))
+                if (card.block.event == event)
+                    return card.rect.translated(-grid().scrolled());
+        return {};
+    }
+    QStringList rowTitles() {
+        QStringList titles;
+        for (int row = 0; row < grid().sheet().rowCount(); ++row)
+            titles << grid().sheet().row(row).title;
+        return titles;
+    }
+    void choose(const char* name, const QString& text) {
+        auto& box = find<QComboBox>(name);
+        ASSERT_GE(box.findText(text), 0) << text.toStdString();
+        Q_EMIT box.activated(box.findText(text));
+    }
+    /// With a press of Down, which must not lose the only hit.
+    void findByName(const QString& name) {
+        QTest::keyClicks(&find<QLineEdit>("finder"), name);
+        ASSERT_NE(QApplication::activePopupWidget(), nullptr);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Down);
+        QTest::keyClick(QApplication::activePopupWidget(), Qt::Key_Return);
+        QApplication::processEvents();
+    }
+    std::string status() { return find<QLabel>("status").text().toStdString(); }
     void moveMouse(QWidget& widget, QPoint point) {
         QMouseEvent event(QEvent::MouseMove, point, widget.mapToGlobal(point), Qt::NoButton, Qt::LeftButton,
                           {});
@@ -124,14 +155,23 @@ protected:
         moveMouse(widget, to);
         QTest::mouseRelease(&widget, Qt::LeftButton, {}, to);
     }
-    void drag(Place from, Place to) { drag(*grid().viewport(), centreOf(from), centreOf(to)); }
+    void drag(Place from, Place to) {
+        QTest::mousePress(grid().viewport(), Qt::LeftButton, {}, inView(from));
+        const QPoint target = inView(to);
+        moveMouse(*grid().viewport(), target);
+        QTest::mouseRelease(grid().viewport(), Qt::LeftButton, {}, target);
+    }
+    QPoint inView(Place place) {
+        grid().setCursorCell({place.room, place.slot});
+        return centreOf(place);
+    }
 
     const Timetable& timetable() { return workbench.project().timetable; }
     const Timetable& shown() { return workbench.scene().frame().timetable; }
     Score currentScore() { return score(*workbench.project().instance, timetable()); }
     int undoSteps() { return workbench.document().undoStack().index(); }
     bool finishes() {
-        return eventually([this] { return workbench.runState() == ui::Solver::State::Idle; });
+        return eventually([this] { return workbench.state() == ui::Workbench::State::Idle; });
     }
     bool showsTheSearch() {
         return eventually([this] {
