@@ -1,6 +1,7 @@
 #include "core/io/fet/fet_faculty.h"
 
 #include "core/io/fet/week_labels.h"
+#include "core/model/lists.h"
 #include "core/text/wording.h"
 
 namespace slotwise {
@@ -71,8 +72,8 @@ void FetFaculty::readWeek(const XmlNode& root) {
 
 GroupId FetFaculty::readStudents(const XmlNode& node, int level) {
     const XmlNode& name = node["Name"];
+    const XmlNode* size = node.find({"Number_of_Students"});
     if (!groups_.contains(name.text())) {
-        const XmlNode* size = node.find({"Number_of_Students"});
         data.groups.push_back({addName(name, groups_, limits::groups, FetPart::Groups),
                                size != nullptr ? size->integer(0, limits::seats) : 0});
         levels_.push_back(level);
@@ -96,6 +97,7 @@ void FetFaculty::readActivity(const XmlNode& node) {
     if (!node.flagOf("Active", true)) {
         activities_.insert(number, EventId());
         ++inactiveActivities;
+        node.markRead(true);
         return;
     }
     checkRoomFor(node, std::ssize(data.events), limits::events, FetPart::Events);
@@ -109,9 +111,14 @@ void FetFaculty::readActivity(const XmlNode& node) {
     for (const XmlNode* name : node.all({"Activity_Tag"}))
         if (!name->text().isEmpty())
             event.kinds.push_back(tag(*name));
-    std::int64_t seats = 0;
     for (const XmlNode* name : node.all({"Students"}))
-        seats += data.groups[event.groups.emplace_back(students(*name))].size;
+        event.groups.push_back(students(*name));
+    // A name that is given twice counts once, for the seats and for the home rooms.
+    makeSet(event.teachers);
+    makeSet(event.groups);
+    std::int64_t seats = 0;
+    for (const GroupId group : event.groups)
+        seats += data.groups[group].size;
     const XmlNode* ownSize = node.find({"Number_Of_Students"});
     event.seats = ownSize != nullptr ? ownSize->integer(0, limits::seats)
                                      : static_cast<int>(std::min<std::int64_t>(seats, limits::seats));
@@ -128,6 +135,7 @@ void FetFaculty::readRoom(const XmlNode& node) {
     if (node.flagOf("Virtual", false)) {
         rooms_[name.text()] = RoomId();
         omit("Virtual room");
+        node.markRead(true);
         return;
     }
     const XmlNode* capacity = node.find({"Capacity"});

@@ -6,32 +6,20 @@
 namespace slotwise {
 namespace {
 
-/// A field that a later FET has added may change what the constraint means.
-const XmlNode* unknownField(const XmlNode& constraint) {
-    static const QStringList harmless{"Comments", "Permanently_Locked", "Number_of_Real_Rooms", "Real_Room"};
-    static const QStringList unset{"", "0", "false"};
-    for (const XmlNode& field : constraint.children())
-        if (!field.wasRead() && !harmless.contains(field.name()) &&
-            (!field.children().empty() || !unset.contains(field.text().trimmed())))
-            return &field;
-    return nullptr;
-}
-
 void readConstraints(const XmlNode& root, FetFaculty& faculty, QStringList& notes) {
     std::vector<Rule> homeRooms;
     int inactiveAndUnknown = 0;
     for (const XmlNode* list : root.all({"Time_Constraints_List", "Space_Constraints_List"}))
         for (const XmlNode& node : list->children()) {
-            if (node.find({"Weight_Percentage"}) == nullptr && !node.name().startsWith("Constraint")) {
-                faculty.omit(node.name());
+            if (!node.name().startsWith("Constraint"))
                 continue;
-            }
             FetConstraint constraint(node, faculty);
             const bool known = readTimeConstraint(constraint) || readRoomConstraint(constraint) ||
                                readPersonConstraint(constraint);
-            const XmlNode* field = known ? unknownField(node) : nullptr;
-            if ((!known || field != nullptr) && node.flagOf("Active", true))
-                faculty.omit(known ? node.name() + '/' + field->name() : node.name());
+            const bool active = node.flagOf("Active", true);
+            node.markRead(!known || !active);
+            if (!known && active)
+                faculty.omit(node.name());
             else if (!known)
                 ++inactiveAndUnknown;
             append(isHomeRoom(constraint) ? homeRooms : faculty.data.rules, constraint.rules());
@@ -43,26 +31,34 @@ void readConstraints(const XmlNode& root, FetFaculty& faculty, QStringList& note
                           inactiveAndUnknown);
 }
 
-/// Comments and the like, which bind no timetable.
-bool hasRemarks(const XmlNode& node) {
-    static const QStringList remarks{"Comments",
-                                     "Qualified_Subject",
-                                     "Target_Number_of_Hours",
-                                     "Long_Name",
-                                     "Code",
-                                     "GroupActivitiesInInitialOrder"};
-    static const QStringList unset{"", "0", "Default comments"};
-    if (!node.wasRead() && remarks.contains(node.name()))
-        return !node.children().empty() || !unset.contains(node.text().trimmed());
-    return anyOf(node.children(), hasRemarks);
+bool saysAnything(const XmlNode& node) {
+    static const QStringList unset{"", "0", "false", "Default comments", "Default institution"};
+    return anyOf(node.children(), saysAnything) || !unset.contains(node.text().trimmed());
 }
 
-void omitWhatWasNotRead(const XmlNode& root, FetFaculty& faculty) {
-    if (const QString mode = root.textOf({"Mode"}).trimmed(); !mode.isEmpty() && mode != "Official")
-        faculty.omit("Mode " + mode);
-    for (const XmlNode& list : root.children())
-        if (!list.wasRead() && !list.children().empty() && list.name() != "Timetable_Generation_Options_List")
-            faculty.omit(list.name());
+/// What a later FET has added, or a hand has misspelt, may bind the timetable. Returns whether there were
+/// also comments and the like, which cannot.
+bool omitWhatWasNotRead(const XmlNode& parent, FetFaculty& faculty) {
+    static const QStringList remarks{"Comments",
+                                     "Institution_Name",
+                                     "Long_Name",
+                                     "Code",
+                                     "Qualified_Subjects",
+                                     "Target_Number_of_Hours",
+                                     "Timetable_Generation_Options_List"};
+    // These follow from the rest, serve FET's own dialogs, or go with a virtual room, which is named itself.
+    static const QStringList redundant{
+        "Total_Duration", "Permanently_Locked",          "Printable", "Number_of_Categories", "Category",
+        "Separator",      "First_Category_Is_Permanent", "Real_Room", "Number_of_Real_Rooms"};
+    bool anyRemark = false;
+    for (const XmlNode& node : parent.children())
+        if (node.wasRead())
+            anyRemark = omitWhatWasNotRead(node, faculty) || anyRemark;
+        else if (remarks.contains(node.name()))
+            anyRemark = anyRemark || saysAnything(node);
+        else if (!redundant.contains(node.name()) && saysAnything(node))
+            faculty.omit(parent.name() + '/' + node.name());
+    return anyRemark;
 }
 
 } // namespace
@@ -74,11 +70,12 @@ Opened parseFet(const QByteArray& bytes, const QString& file, Task* task) try {
                                 QStringLiteral("<fet>")));
     FetFaculty faculty(root);
     QStringList notes;
+    if (const QString mode = root.textOf({"Mode"}).trimmed(); !mode.isEmpty() && mode != "Official")
+        faculty.omit("Mode " + mode);
     readConstraints(root, faculty, notes);
-    omitWhatWasNotRead(root, faculty);
     if (faculty.inactiveActivities > 0)
         notes << Text::tr("%n inactive activities were left out.", nullptr, faculty.inactiveActivities);
-    if (hasRemarks(root))
+    if (omitWhatWasNotRead(root, faculty))
         notes << Text::tr("FET’s comments, codes and hints bind no timetable, and were left out.");
     report(task, 0.9);
     Opened opened{Project(makeInstance(std::move(faculty.data))), notes, !faculty.omissions.empty()};

@@ -112,7 +112,14 @@ bool readPersonConstraint(FetConstraint& constraint) {
         rule->events.kinds = {constraint.tag()};
     if (match.hasCaptured(4) || form.startsWith("Interval"))
         rule->times = intervalOf(constraint);
-    constraint.add(std::move(*rule));
+    constraint.add(*rule);
+    if (constraint.node().find({"Minimum_Days_With_Tag"}) != nullptr) {
+        rule->kind = &kinds::leastDays;
+        rule->numbers =
+            constraint.rule(kinds::leastDays, {constraint.number({"Minimum_Days_With_Tag"})}).numbers;
+        if (rule->numbers[0] > 0)
+            constraint.add(*rule);
+    }
     return true;
 }
 

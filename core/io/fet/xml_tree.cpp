@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/model/lists.h"
 
+#include <QRegularExpression>
 #include <QXmlStreamReader>
 
 #include <cmath>
@@ -13,6 +14,25 @@ namespace {
 
 qint64 lineAt(const QByteArray& text, qsizetype offset) {
     return 1 + QByteArrayView(text).first(offset).count('\n');
+}
+
+/// Qt's reader compares each attribute of an element with every other.
+void refuseManyAttributes(const QByteArray& text, const QString& file) {
+    constexpr int mostAttributes = 32;
+    const char* const end = text.cend();
+    for (const char* at = text.cbegin(); (at = std::find(at, end, '<')) != end;) {
+        const char* const tag = at++;
+        if (at != end && *at == '!')
+            continue;
+        char quote = 0;
+        for (int attributes = 0; at != end && *at != '<' && (quote != 0 || *at != '>'); ++at)
+            if (quote != 0 ? *at == quote : *at == '"' || *at == '\'')
+                quote = quote != 0 ? '\0' : *at;
+            else if (quote == 0 && *at == '=' && ++attributes > mostAttributes)
+                throw FileError::atLine(
+                    file, lineAt(text, tag - text.cbegin()),
+                    filled(Text::tr("an element has more than the limit of %1 attributes"), mostAttributes));
+    }
 }
 
 /// Before Qt's reader sees the file, since that expands entities while it reads their declarations.
@@ -28,13 +48,16 @@ void refuseBombs(const QByteArray& text, const QString& file) {
     if (text.count('<') - text.count("</") > limits::xmlElements)
         throw FileError(
             file, filled(Text::tr("the file has more than the limit of %1 elements"), limits::xmlElements));
+    refuseManyAttributes(text, file);
 }
 
-/// Qt's reader follows the declaration, which an editor that re-encodes a file leaves as it was.
+/// An editor that saves a file as UTF-8 leaves its declaration as it was, so that counts only for other
+/// bytes.
 QString decodedXml(const QByteArray& bytes, const QString& file) {
-    const QByteArray head = bytes.left(100).toLower();
-    const bool latin1 = head.contains("iso-8859-1\"") || head.contains("iso-8859-1'");
-    return latin1 && !bytes.isValidUtf8() ? QString::fromLatin1(bytes) : decodeText(bytes, file).text;
+    static const QRegularExpression declaration(R"(^<\?xml[^>]*encoding\s*=\s*["']((?!utf)[\w-]+))",
+                                                QRegularExpression::CaseInsensitiveOption);
+    const QString declared = declaration.match(QString::fromLatin1(bytes.left(100))).captured(1);
+    return decodeText(bytes, file, bytes.isValidUtf8() ? QString() : declared).text;
 }
 
 } // namespace
@@ -118,6 +141,13 @@ std::vector<const XmlNode*> XmlNode::counted(Names names, Names counter) const {
         throw count->error(filled(Text::tr("<%1> says “%2”, but %3 are listed"), count->name_,
                                   excerpt(count->text_), found.size()));
     return found;
+}
+
+void XmlNode::markRead(bool withAllInIt) const {
+    read_ = true;
+    if (withAllInIt)
+        for (const XmlNode& child : children_)
+            child.markRead(true);
 }
 
 QString XmlNode::textOf(Names names) const {

@@ -22,8 +22,9 @@ public:
     [[nodiscard]] const QString& name() const { return name_; }
     [[nodiscard]] const QString& text() const { return text_; }
     [[nodiscard]] const std::vector<XmlNode>& children() const { return children_; }
-    /// Whether one of the lookups below has returned it.
+    /// Whether one of the lookups below has returned it, or it was marked so.
     [[nodiscard]] bool wasRead() const { return read_; }
+    void markRead(bool withAllInIt) const;
 
     /// The first child with one of the spellings, or null.
     [[nodiscard]] const XmlNode* find(Names names) const;
