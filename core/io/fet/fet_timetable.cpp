@@ -8,6 +8,14 @@
 namespace slotwise {
 namespace {
 
+/// A project may give two days, or two periods, one label.
+void addDistinct(QStringList& names, const QString& name) {
+    QString distinct = name;
+    for (int number = 2; names.contains(distinct); ++number)
+        distinct = filled("%1 (%2)", name, number);
+    names << distinct;
+}
+
 /// What a timetable calls the instance's parts, in no language but the project's own.
 struct FetNames {
     explicit FetNames(const Instance& instance) {
@@ -15,12 +23,12 @@ struct FetNames {
         for (int day = 0; day < week.dayCount(); ++day) {
             const auto& [weekday, label] = week.days[day];
             const int cycle = week.weekOfCycle(day);
-            days << (!label.empty() ? toText(label)
-                                    : capitalised(weekdayNames()[weekday.value_or(0)]) +
-                                          (cycle > 0 ? ' ' + toText(cycle + 1) : QString()));
+            addDistinct(days, !label.empty() ? toText(label)
+                                             : capitalised(weekdayNames()[weekday.value_or(0)]) +
+                                                   (cycle > 0 ? ' ' + toText(cycle + 1) : QString()));
         }
         for (const Period& period : week.periods)
-            hours << (period.label.empty() ? clockTime(period.start) : toText(period.label));
+            addDistinct(hours, period.label.empty() ? clockTime(period.start) : toText(period.label));
         for (const Room& room : instance.data().rooms)
             rooms << toText(room.name);
         qint64 last = 0;
@@ -62,7 +70,7 @@ Timetable parseFetTimetable(const QByteArray& bytes, const QString& file, const 
     Timetable timetable(instance.eventCount());
     for (const XmlNode* activity : root.all({"Activity"})) {
         const XmlNode& id = (*activity)["Id"];
-        if (activity->textOf({"Day"}).isEmpty() && activity->textOf({"Hour"}).isEmpty())
+        if ((*activity)["Day"].text().isEmpty() && (*activity)["Hour"].text().isEmpty())
             continue;
         const int event = ids.value(id.text().trimmed(), -1);
         if (event < 0)
