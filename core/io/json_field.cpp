@@ -53,15 +53,31 @@ JsonField JsonField::parse(const QByteArray& bytes, const QString& file) {
     return root;
 }
 
+JsonField::Asked& JsonField::entryFor(std::list<Asked>& entries, const char* key) {
+    const auto found =
+        std::find_if(entries.begin(), entries.end(), [&](const Asked& other) { return other.key == key; });
+    return found != entries.end() ? *found : *entries.insert(found, {key});
+}
+
+const JsonField::Asked* JsonField::findEntry(const std::list<Asked>& entries, const QString& key) {
+    for (const Asked& entry : entries)
+        if (key == QLatin1String(entry.key.data(), std::ssize(entry.key)))
+            return &entry;
+    return nullptr;
+}
+
 JsonField JsonField::operator[](const char* key) const& {
     if (present() && !value_.isObject())
         throw expected(Text::tr("an object"));
-    std::list<Asked>& members = asked_->members;
-    auto member =
-        std::find_if(members.begin(), members.end(), [&](const Asked& other) { return other.key == key; });
-    if (member == members.end())
-        member = members.insert(member, {key});
-    return {value_[QLatin1String(key)], this, key, 0, &*member};
+    return {value_[QLatin1String(key)], this, key, 0, &entryFor(asked_->members, key)};
+}
+
+JsonField JsonField::ofSort(const char* key, const char* sort) const {
+    asked_->sortKey = key;
+    JsonField field = *this;
+    field.asked_ = &entryFor(asked_->sorts, sort);
+    entryFor(field.asked_->members, key);
+    return field;
 }
 
 QStringList JsonField::unaskedKeys() const {
@@ -82,13 +98,14 @@ void JsonField::addUnasked(const QJsonValue& value, const Asked& asked, const QS
             addUnasked(item, asked, itemPath, keys);
     }
     const QJsonObject object = value.toObject();
+    const Asked* sort = asked.sortKey != nullptr
+                            ? findEntry(asked.sorts, object[QLatin1String(asked.sortKey)].toString())
+                            : nullptr;
     for (auto entry = object.begin(); entry != object.end(); ++entry) {
         const QString key = entry.key();
-        const auto member = std::find_if(asked.members.begin(), asked.members.end(), [&](const Asked& other) {
-            return key == QLatin1String(other.key.data(), std::ssize(other.key));
-        });
+        const Asked* member = findEntry((sort != nullptr ? *sort : asked).members, key);
         const auto memberPath = [&] { return path.isEmpty() ? key : path + '.' + key; };
-        if (member == asked.members.end())
+        if (member == nullptr)
             keys << memberPath();
         else if (!member->members.empty())
             addUnasked(entry.value(), *member, memberPath(), keys);

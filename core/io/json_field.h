@@ -19,6 +19,9 @@ public:
 
     /// A member that the object need not have.
     [[nodiscard]] JsonField operator[](const char* key) const&;
+    /// This object, as one of several sorts that the text of its member `key` tells apart. A key that one
+    /// sort is asked for stays unasked in the others. `sort` must outlive the root.
+    [[nodiscard]] JsonField ofSort(const char* key, const char* sort) const;
     [[nodiscard]] bool present() const { return !value_.isUndefined() && !value_.isNull(); }
 
     [[nodiscard]] int integer(int lowest, int highest) const;
@@ -72,10 +75,15 @@ private:
     struct Asked {
         std::string_view key;
         std::list<Asked> members;
+        /// Where objects come in sorts: the member that tells them apart, and what each sort was asked for.
+        const char* sortKey = nullptr;
+        std::list<Asked> sorts;
     };
 
     JsonField(QJsonValue value, const JsonField* parent, const char* key, qsizetype index, Asked* asked)
         : value_(std::move(value)), parent_(parent), key_(key), index_(index), asked_(asked) {}
+    static Asked& entryFor(std::list<Asked>& entries, const char* key);
+    static const Asked* findEntry(const std::list<Asked>& entries, const QString& key);
     static void addUnasked(const QJsonValue& value, const Asked& asked, const QString& path,
                            QSet<QString>& keys);
     [[nodiscard]] QJsonArray items(qsizetype longest) const;

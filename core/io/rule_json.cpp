@@ -74,20 +74,26 @@ QJsonObject jsonRule(const Rule& rule) {
     return object.value();
 }
 
-Rule readRule(const JsonField& field, const InstanceData& data) {
-    const JsonField kindField = field["kind"];
+Rule readRule(const JsonField& item, const InstanceData& data) {
+    const JsonField kindField = item["kind"];
     const RuleKind* kind = findKind(kindField.name());
     if (kind == nullptr)
         throw kindField.error(
             filled(Text::tr("this release of Slotwise has no kind of rule “%1”"), excerpt(kindField.text())));
+    const JsonField field = item.ofSort("kind", kind->key);
     Rule rule{.kind = kind,
               .events = readEventScope(field["events"], data),
-              .people = readPeopleScope(field["people"], data),
-              .times = field["times"].ids<SlotId>(data.week.slotCount()),
-              .rooms = field["rooms"].ids<RoomId>(data.rooms.size()),
               .must = field["must"].flagOr(!field["weight"].present()),
               .weight = field["weight"].integerOr(1, 0, limits::weight),
               .enabled = field["enabled"].flagOr(true)};
+    // What the kind does not use is left unasked, so that it is named before saving drops it.
+    const bool onPeople = kind->shape() == RuleKind::Shape::Person;
+    if (onPeople)
+        rule.people = readPeopleScope(field["people"], data);
+    if (onPeople || kind->takesTimes)
+        rule.times = field["times"].ids<SlotId>(data.week.slotCount());
+    if (kind->takesRooms)
+        rule.rooms = field["rooms"].ids<RoomId>(data.rooms.size());
     for (std::size_t index = 0; index < rule.numbers.size(); ++index)
         if (const Parameter& parameter = kind->parameters[index]; parameter.key != nullptr)
             rule.numbers[index] = readParameter(field[parameter.key], parameter, data);

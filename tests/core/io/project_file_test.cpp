@@ -1,5 +1,6 @@
 #include "core/io/open.h"
 #include "core/io/project_format.h"
+#include "core/score/score.h"
 #include "tests/support/random_faculty.h"
 #include "tests/support/scratch.h"
 
@@ -53,6 +54,89 @@ TEST(ProjectFile, Version1OpensWhole) {
     EXPECT_EQ(project.snapshots,
               (std::vector{Snapshot{"First try", {at(1, 0), Place(), Place(), at(2, 1)}}}));
     EXPECT_EQ(parseProject(formatProject(project), "p").project, project);
+}
+
+// And this one.
+TEST(ProjectFile, Version2OpensWhole) {
+    using namespace std::chrono;
+    const auto [project, notes, lossy] = openProject(dataPath("version-2.slotwise"));
+    const InstanceData& data = project.instance->data();
+    EXPECT_TRUE(notes.isEmpty() && !lossy);
+    EXPECT_EQ(project.term.holidays, (std::vector<Holiday>{{"Høstferie", 2027y / 10 / 4, 2027y / 10 / 8},
+                                                           {"", 2027y / 11 / 1, 2027y / 11 / 1}}));
+    EXPECT_EQ(project.omissions, (std::vector{Omission{"Virtual room", 3}}));
+    EXPECT_EQ(data.week, (Week{{{0}, {2, "Lab day"}, {{}, "يوم"}},
+                               {{495, 585}, {615, 705, "Second"}, {0, 0, "Late"}},
+                               SlotSet().set(1)}));
+    EXPECT_EQ(data.students, (std::vector<Student>{{"007"}, {"008", "Åse Lund"}}));
+    EXPECT_EQ(data.groups, (std::vector<Group>{{"Year 1", 0, {GroupId(1)}, {StudentId(1)}, SlotSet().set(8)},
+                                               {"Lab A", 12}}));
+    EXPECT_EQ(data.courses, (std::vector{Course{"KJM1", "Kjemi"}}));
+    EXPECT_EQ(data.buildings.at(data.rooms.at(0).building), "North");
+    EXPECT_EQ(data.events.at(0).fetId, 17);
+    EXPECT_EQ(data.events.at(1), (Event{"KJM1 (2)",
+                                        CourseId(0),
+                                        {},
+                                        {GroupId(1)},
+                                        {},
+                                        {KindId(1)},
+                                        {FeatureId(0)},
+                                        SlotSet().set(6),
+                                        2,
+                                        14}));
+    EXPECT_FALSE(data.events.at(2).needsRoom);
+    EXPECT_EQ(project.timetable, (Timetable{at(0, 0), at(3, 1), at(5, -1), Place()}));
+
+    ASSERT_EQ(data.rules.size(), 36U);
+    EXPECT_EQ(data.rules[0],
+              (Rule{.kind = &kinds::withinTimes,
+                    .events = {{}, {CourseId(0)}, {KindId(1)}, {TeacherId(0)}, {GroupId(1)}, 2},
+                    .times = {SlotId(3), SlotId(4)}}));
+    EXPECT_EQ(data.rules[2],
+              (Rule{.kind = &kinds::inRooms, .rooms = {RoomId(0), RoomId(1)}, .enabled = false}));
+    EXPECT_EQ(data.rules[8].people, (PeopleScope{false, false, {TeacherId(0)}, {GroupId(0)}, false}));
+    EXPECT_EQ(data.rules[19].numbers, (RuleNumbers{2, 1, 0}));
+    EXPECT_EQ(data.rules[22].numbers, (RuleNumbers{2, 1, 0}));
+    EXPECT_TRUE(data.rules[23].events.eachCourse);
+    EXPECT_EQ(data.rules[29].events.listed, (std::vector{EventId(1), EventId(0)}));
+    const Score result = score(*project.instance, project.timetable);
+    EXPECT_EQ(result.hard.total(), 0);
+    EXPECT_EQ(result.penalty, 30 + 2 * 4 + 1 + 100 * 3 + 1000 * 12);
+    EXPECT_EQ(parseProject(formatProject(project), "p").project, project);
+}
+
+QByteArray version2With(const char* before, const char* after) {
+    return readFile(dataPath("version-2.slotwise")).replace(before, after);
+}
+
+TEST(ProjectFile, KeysThatSavingWouldDropAreNamed) {
+    for (const auto& [before, after, key] :
+         {std::tuple(R"("version": 2,)", R"("version": 2, "owner": "Åse",)", "owner"),
+          {R"({"name":"Spare")", R"({"colour":1,"name":"Spare")", "events[].colour"},
+          {R"("name":"Høstferie")", R"("title":"Høstferie")", "term.holidays[].title"},
+          {R"({"kinds":[1]},"kind":"rooms)", R"({"kind":[1]},"kind":"rooms)", "rules[].events.kind"},
+          // Other kinds of rule have these two.
+          {R"("most_days",)", R"("most_days","per":"day",)", "rules[].per"},
+          {R"("no_overlap",)", R"("no_overlap","times":[1],)", "rules[].times"}})
+        EXPECT_THAT(parseProject(version2With(before, after), "p").notes.join(' ').toStdString(),
+                    testing::EndsWith(std::string("saving leaves them out: ") + key + '.'));
+    EXPECT_TRUE(openProject(dataPath("version-1.slotwise")).notes.isEmpty());
+}
+
+TEST(ProjectFile, FaultsOfVersion2AreNamedWithTheirPlace) {
+    for (const auto& [before, after, message] :
+         {std::tuple("no_overlap", "no_moon",
+                     "rules[30].kind: this release of Slotwise has no kind of rule “no_moon”"),
+          {R"("late_days":2,)", "", "rules[15].late_days: missing; expected a whole number from 0 to 40"},
+          {R"("per":"week")", R"("per":"term")", "rules[14].per: expected one of: day, week"},
+          {R"("weight":30)", R"("weight":10001)", "rules[1].weight: expected a whole number from 0 to 10000"},
+          {R"("times":[8])", R"("times":[9])", "rules[4].times[0]: expected a whole number from 0 to 8"},
+          {R"("subgroups":[1])", R"("subgroups":[0])", "the group “Year 1” is a part of itself"},
+          {"2027-10-08", "2027-10-03", "term.holidays[0]: the holiday ends before it begins"},
+          {R"({"label":"يوم"})", "{}", "each day a weekday or a label"}}) {
+        const QByteArray damaged = version2With(before, after);
+        EXPECT_THAT(failureOf([&] { parseProject(damaged, "p"); }), HasSubstr(message));
+    }
 }
 
 TEST(ProjectFile, RandomProjectsRoundTrip) {
