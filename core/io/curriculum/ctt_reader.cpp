@@ -59,8 +59,13 @@ private:
             if (!lines_.words().first().endsWith(':') ||
                 (!ranges.contains(key) && key != "name" && key != "min_max_daily_lectures"))
                 throw lines_.unexpected(Text::tr("a line of the header, such as “Courses: 30”"));
-            if (ranges.contains(key))
-                header_[key] = lines_.number(1, ranges[key].first, ranges[key].second, label);
+            if (!ranges.contains(key))
+                continue;
+            if (header_.contains(key))
+                throw lines_.error(filled(Text::tr("the name “%1” is used twice"), label));
+            header_[key] = lines_.number(1, ranges[key].first, ranges[key].second, label);
+            // Or else "Courses: 1 200" would be one course.
+            lines_.expectWords(2, Text::tr("a line of the header, such as “Courses: 30”"));
         }
         extended_ = header_.contains("unavailabilityconstraints");
         for (const QString label : {"Courses", "Rooms", "Days", "Periods_per_day", "Curricula",
