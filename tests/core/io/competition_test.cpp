@@ -80,6 +80,33 @@ TEST(Sln, RoundTripsAndRefusesTheTimetableOfAnotherInstance) {
     EXPECT_THAT(failure("0 -1\n1 0\n"), HasSubstr("only half a place"));
 }
 
+/// Unplaced events, the distance to feasibility, five hard counts, three soft ones and the penalty.
+QString competitionCounts(const Instance& instance, const Timetable& timetable) {
+    const Score result = score(instance, timetable);
+    const auto& [unplaced, distance, hard, rules, penalty] = result;
+    const auto soft = [&](const RuleKind& kind) { return result.deviationOf(kind, instance); };
+    QStringList counts;
+    for (const std::int64_t count :
+         {std::int64_t{unplaced}, distance, hard.studentClashes, hard.roomClashes, hard.unsuitableRooms,
+          hard.unavailableSlots, hard.orderViolations, soft(kinds::lastSlot), soft(kinds::serial),
+          soft(kinds::singleDay), penalty})
+        counts << toText(count);
+    return counts.join(' ');
+}
+
+// The counts are those of an independent scorer that agrees with the competitions' validators.
+TEST(Tim, BrokenTimetablesCountAsInTheCompetitions) {
+    const InstancePtr instance = openProject(dataPath("small-2007.tim")).project.instance;
+    for (const auto& [places, counts] :
+         {std::pair("9 0,10 0,11 0,12 1,15 0,16 0,17 1,35 0", "0 0 0 0 0 0 0 4 3 2 9"),
+          {"0 1,0 1,0 1,3 0,8 0,8 0,1 0,7 1", "0 0 7 4 4 2 2 3 0 0 3"},
+          {"-1 -1,20 0,19 0,-1 -1,21 0,26 1,-1 -1,22 0", "3 6 0 0 0 1 1 2 2 0 4"},
+          {"9 0,9 1,9 0,9 1,9 0,9 1,9 0,9 1", "0 0 32 12 1 0 3 0 0 4 4"}})
+        EXPECT_EQ(
+            competitionCounts(*instance, parseSln(QByteArray(places).replace(',', '\n'), "a.sln", *instance)),
+            counts);
+}
+
 TEST(SharedData, TheScorerMatchesTheCompetitionsValidators) {
     const auto shared = [](const QString& name) { return toText(sharedPath(name.toStdString()).string()); };
     if (!QFile::exists(shared("solutions/expected.tsv")))
@@ -91,16 +118,8 @@ TEST(SharedData, TheScorerMatchesTheCompetitionsValidators) {
         const Project project = withTimetableFrom(shared("solutions/" + cells[0]),
                                                   openProject(shared("instances/" + cells[1])).project)
                                     .project;
-        const Score result = score(*project.instance, project.timetable);
-        const auto& [unplaced, distance, hard, rules, penalty] = result;
-        const auto soft = [&](const RuleKind& kind) { return result.deviationOf(kind, *project.instance); };
-        QStringList counts;
-        for (const std::int64_t count :
-             {std::int64_t{unplaced}, distance, hard.studentClashes, hard.roomClashes, hard.unsuitableRooms,
-              hard.unavailableSlots, hard.orderViolations, soft(kinds::lastSlot), soft(kinds::serial),
-              soft(kinds::singleDay), penalty})
-            counts << toText(count);
-        EXPECT_EQ(counts, cells.sliced(2)) << cells[0].toStdString();
+        EXPECT_EQ(competitionCounts(*project.instance, project.timetable), cells.sliced(2).join(' '))
+            << cells[0].toStdString();
     }
 }
 
