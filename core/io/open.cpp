@@ -38,9 +38,13 @@ QString formatOf(const QString& path, const QByteArray& bytes) {
                                    ".ctt, .ectt or .tim instance"));
 }
 
+FileError tooLargeForMemory(const QString& path) {
+    return {path, Text::tr("there is not enough memory to read this file")};
+}
+
 } // namespace
 
-Opened openProject(const QString& path, Task* task) {
+Opened openProject(const QString& path, Task* task) try {
     const QByteArray bytes = readFile(path);
     if (QStringList{"csv", "tsv", "xlsx", "xls", "ods"}.contains(extensionOf(path)))
         throw FileError(path, Text::tr("this is a table, not a project or an instance; import it first"));
@@ -55,13 +59,15 @@ Opened openProject(const QString& path, Task* task) {
                                       : parseCurriculum(bytes, path);
     opened.project.name = QFileInfo(path).completeBaseName().toStdString();
     return opened;
+} catch (const std::bad_alloc&) {
+    throw tooLargeForMemory(path);
 }
 
 bool isTimetableFile(const QString& path) {
     return QStringList{"sln", "xml", "sol"}.contains(extensionOf(path));
 }
 
-Opened withTimetableFrom(const QString& path, Project project) {
+Opened withTimetableFrom(const QString& path, Project project) try {
     const QByteArray bytes = readFile(path);
     const Instance& instance = *project.instance;
     const QString extension = extensionOf(path);
@@ -74,6 +80,8 @@ Opened withTimetableFrom(const QString& path, Project project) {
     else
         project.setTimetable(parseSln(bytes, path, instance));
     return {std::move(project), notes};
+} catch (const std::bad_alloc&) {
+    throw tooLargeForMemory(path);
 }
 
 QString listOmissions(const Project& project) {
