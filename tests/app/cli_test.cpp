@@ -38,6 +38,21 @@ TEST_F(Cli, PinsAndMaxMovesHold) {
     EXPECT_EQ(scratch.read("a.sln").split('\n').first(2), scratch.read("b.sln").split('\n').first(2));
 }
 
+TEST_F(Cli, APinIsSavedWithTheProjectAndTheSummarySaysSo) {
+    ASSERT_EQ(run("solve a.tim --start planted.sln --pin 7 --iterations 10 -o p.slotwise"), 0) << errors;
+    EXPECT_THAT(output, HasSubstr("The pins are saved with the project."));
+    EXPECT_TRUE(scratch.read("p.slotwise").contains(R"({"event":7,"keeps":"both"})"));
+}
+
+TEST_F(Cli, TheJsonHasEverySeedExactlyAndNamesThePath) {
+    for (const std::string seed : {"9223372036854775809", "18446744073709551615"}) {
+        ASSERT_EQ(run("solve a.tim --start planted.sln --iterations 10 --json --seed " + toText(seed)), 0)
+            << errors;
+        EXPECT_THAT(output, testing::ContainsRegex("\"seed\":" + seed + "[,}]"));
+        EXPECT_EQ(json["path"], "bitplane");
+    }
+}
+
 TEST_F(Cli, BadUsageAndInputGiveStatus2AndChangeNothing) {
     scratch.write("old.sln", "old");
     scratch.write("cut.tim", scratch.read("a.tim").left(500));
