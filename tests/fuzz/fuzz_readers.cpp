@@ -1,8 +1,10 @@
-// One libFuzzer program for every reader. SLOTWISE_FUZZ_READER picks which: tim, sln, project, csv, xlsx or
-// sheet.
+// One libFuzzer program for every reader. SLOTWISE_FUZZ_READER picks which; tests/fuzz/run lists them.
 
 #include "core/generate/generator.h"
+#include "core/io/curriculum/curriculum.h"
+#include "core/io/fet/fet.h"
 #include "core/io/import/import.h"
+#include "core/io/open.h"
 #include "core/io/project_format.h"
 #include "core/io/sln.h"
 #include "core/io/tim.h"
@@ -24,6 +26,13 @@ void checkProject(const Project& project) {
     } catch (const FileError&) {
         std::abort();
     }
+}
+
+/// Its absence must not pass for a refused input.
+InstancePtr sample(const QString& name) try {
+    return openProject("tests/data/" + name).project.instance;
+} catch (const FileError& error) {
+    qFatal("%s; run this from the project's root.", error.what());
 }
 
 void importAsEachKind(const Table& table) {
@@ -50,6 +59,20 @@ void read(const QByteArray& reader, const QByteArray& bytes) {
         score(*instance, parseSln(bytes, "fuzz", *instance));
     } else if (reader == "project") {
         checkProject(parseProject(bytes, "fuzz").project);
+    } else if (reader == "fet") {
+        checkProject(parseFet(bytes, "fuzz").project);
+    } else if (reader == "activities") {
+        static const InstancePtr instance = sample("small.fet");
+        const Timetable timetable = parseFetTimetable(bytes, "fuzz", *instance);
+        score(*instance, timetable);
+        if (parseFetTimetable(formatFetTimetable(*instance, timetable), "again", *instance) != timetable)
+            std::abort();
+    } else if (reader == "ctt") {
+        checkProject(parseCurriculum(bytes, "fuzz").project);
+    } else if (reader == "sol") {
+        static const InstancePtr instance = sample("small.ctt");
+        QStringList notes;
+        score(*instance, parseSol(bytes, "fuzz", *instance, notes));
     } else if (reader == "csv") {
         importAsEachKind(parseCsv(bytes, "fuzz"));
     } else if (reader == "xlsx") {
@@ -58,7 +81,8 @@ void read(const QByteArray& reader, const QByteArray& bytes) {
         // Checksums keep the fuzzer from the XML inside an archive, so here the input is that XML.
         assignSheets(parseXlsx(test::workbookOf(bytes, bytes, bytes), "fuzz"));
     } else {
-        qFatal("Set SLOTWISE_FUZZ_READER to tim, sln, project, csv, xlsx or sheet.");
+        qFatal(
+            "Set SLOTWISE_FUZZ_READER to tim, sln, project, fet, activities, ctt, sol, csv, xlsx or sheet.");
     }
 }
 
