@@ -6,6 +6,20 @@
 namespace slotwise {
 namespace {
 
+/// Before FET 6, each of the other modes was a program of its own, which only the version names.
+QString modeOf(const XmlNode& root, const QString& version) {
+    if (QString mode = root.textOf({"Mode"}).trimmed(); !mode.isEmpty())
+        return mode;
+    for (const auto& [mark, mode] : {std::pair("-mathmake", "Terms"),
+                                     {"-bp", "Block_Planning"},
+                                     {"-algeria", "Mornings_Afternoons"},
+                                     {"-morocco", "Mornings_Afternoons"},
+                                     {"-ma", "Mornings_Afternoons"}})
+        if (version.contains(mark))
+            return mode;
+    return "Official";
+}
+
 void readConstraints(const XmlNode& root, FetFaculty& faculty, QStringList& notes) {
     std::vector<Rule> homeRooms;
     int inactiveAndUnknown = 0;
@@ -64,13 +78,14 @@ bool omitWhatWasNotRead(const XmlNode& parent, FetFaculty& faculty) {
 } // namespace
 
 Opened parseFet(const QByteArray& bytes, const QString& file, Task* task) try {
-    const XmlNode root = XmlNode::parse(bytes, file, task);
+    QString version;
+    const XmlNode root = XmlNode::parse(bytes, file, task, &version);
     if (root.name().compare("fet", Qt::CaseInsensitive) != 0)
         throw root.error(filled(Text::tr("found “%1”; expected %2"), '<' + excerpt(root.name()) + '>',
                                 QStringLiteral("<fet>")));
     FetFaculty faculty(root);
     QStringList notes;
-    if (const QString mode = root.textOf({"Mode"}).trimmed(); !mode.isEmpty() && mode != "Official")
+    if (const QString mode = modeOf(root, version); mode != "Official")
         faculty.omit("Mode " + mode);
     readConstraints(root, faculty, notes);
     if (faculty.inactiveActivities > 0)

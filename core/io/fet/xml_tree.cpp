@@ -62,7 +62,7 @@ QString decodedXml(const QByteArray& bytes, const QString& file) {
 
 } // namespace
 
-XmlNode XmlNode::parse(const QByteArray& bytes, const QString& file, Task* task) {
+XmlNode XmlNode::parse(const QByteArray& bytes, const QString& file, Task* task, QString* version) {
     refuseBombs(unicodeToUtf8(bytes), file);
     const QString text = decodedXml(bytes, file);
     QXmlStreamReader xml(text);
@@ -85,6 +85,8 @@ XmlNode XmlNode::parse(const QByteArray& bytes, const QString& file, Task* task)
             }
             node.file_ = &file;
             node.line_ = static_cast<int>(xml.lineNumber());
+            if (count == 0 && version != nullptr)
+                *version = xml.attributes().value(QLatin1String("version")).toString();
             if (++count % 4096 == 0)
                 report(task,
                        0.8 * static_cast<double>(xml.characterOffset()) / static_cast<double>(text.size()));

@@ -17,7 +17,9 @@ public:
     using Names = std::initializer_list<const char*>;
 
     /// Refuses entity declarations, deep nesting and too many elements. `file` must outlive the tree.
-    static XmlNode parse(const QByteArray& bytes, const QString& file, Task* task = nullptr);
+    /// `version` gets that attribute of the root.
+    static XmlNode parse(const QByteArray& bytes, const QString& file, Task* task = nullptr,
+                         QString* version = nullptr);
 
     [[nodiscard]] const QString& name() const { return name_; }
     [[nodiscard]] const QString& text() const { return text_; }
