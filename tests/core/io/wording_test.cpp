@@ -73,5 +73,14 @@ TEST_F(RuleWording, ReadsAsEnglish) {
               "Lind, K. never has three periods in a row.");
 }
 
+TEST_F(RuleWording, ReadsAsNorwegianAndGerman) {
+    ASSERT_TRUE(installLanguage("nb"));
+    EXPECT_EQ(sentence(6), "Hver student har fri i dagens siste time.");
+    EXPECT_EQ(sentence(23), "Hold øktene i hvert emne med minst 1 dags avstand.");
+    ASSERT_TRUE(installLanguage("de"));
+    EXPECT_EQ(sentence(7), "Jede Lehrperson hat nie drei Stunden in Folge.");
+    EXPECT_EQ(sentence(24), "Legen Sie alle Veranstaltungen höchstens 2 Tage auseinander.");
+}
+
 } // namespace
 } // namespace slotwise::test
