@@ -7,6 +7,7 @@
 
 #include <memory>
 #include <optional>
+#include <vector>
 
 namespace slotwise {
 namespace {
@@ -36,26 +37,68 @@ std::optional<QString> decodeAs(const QByteArray& bytes, const QByteArray& encod
     return decoder.hasError() ? std::nullopt : std::optional(text);
 }
 
-/// The share of the characters beyond ASCII that a West European word could have where they stand.
-double westernShare(const QString& text) {
-    static const QString letters = QStringLiteral("æøåäöüßéèêëàâáãçîïíôóòõûùúñœ");
+/// The letters beyond ASCII that one text is likely to mix, and the code pages in which it is saved.
+struct Alphabet {
+    QStringView letters;
+    std::vector<const char*> codePages;
+    /// How many of them can stand in a row.
+    int longestRun;
+};
+
+/// Earlier ones win a tie.
+const std::vector<Alphabet>& alphabets() {
+    static const std::vector<const char*> central{"windows-1250", "ISO-8859-2"};
+    static const std::vector<Alphabet> all{
+        {u"æøåäöüßéèêëàâáãçîïíìôóòõûùúñœ", {"windows-1252", "macintosh", "IBM850"}, 2},
+        {u"áéíóöőúüű", central, 3},
+        {u"ąćęłńóśźż", central, 4},
+        {u"áäčďéěíĺľňóôŕřšťúůýž", central, 4},
+        {u"čćđšž", central, 3},
+        {u"ăâîşţ", central, 3},
+        {u"âçğıİöşü", {"windows-1254"}, 4}};
+    return all;
+}
+
+/// These Western letters have few uses, and share their bytes with common ones of Central Europe.
+bool standsWell(QChar letter, QChar before, QChar after, bool estonian) {
+    if (letter == u'õ')
+        return after == 'e' || estonian;
+    if (letter == u'û')
+        return QStringView(u"ods").contains(before) ||
+               (QStringView(u"rlm").contains(before) && QStringView(u"trl").contains(after));
+    return letter != u'ì' || !after.isLetter();
+}
+
+bool holdsControls(const QString& text) {
+    return std::any_of(text.begin(), text.end(),
+                       [](QChar c) { return c.unicode() >= 0x80 && c.unicode() < 0xa0; });
+}
+
+/// The share of the characters beyond ASCII that a word in the alphabet could have where they stand.
+double plausibleShare(const QString& text, const Alphabet& alphabet) {
     static const QString signs = QStringLiteral("\u00a0–—’‘“”„«»€§°");
     const auto at = [&](qsizetype index) {
         return index >= 0 && index < text.size() ? text[index] : QChar(' ');
     };
-    const auto ascii = [&](qsizetype index) { return at(index).unicode() < 128; };
+    const bool estonian = text.contains(u'ä');
     double plausible = 0;
     double all = 0;
+    int run = 0;
     for (qsizetype index = 0; index < text.size(); ++index) {
-        if (ascii(index))
+        const QChar character = text[index];
+        run = character.unicode() < 128 ? 0 : run + 1;
+        if (run == 0)
             continue;
         ++all;
-        const QChar character = text[index];
-        const bool crowded = !ascii(index - 1) && !ascii(index + 1);
+        const QChar letter = character.toLower();
         const bool misplacedCapital = character.isUpper() && at(index - 1).isLower();
         const bool insideWord = at(index - 1).isLetter() && at(index + 1).isLetter();
-        if (letters.contains(character.toLower()))
-            plausible += crowded || misplacedCapital ? 0 : 1;
+        if (alphabet.letters.contains(letter) || alphabet.letters.contains(character))
+            plausible +=
+                run <= alphabet.longestRun && !misplacedCapital &&
+                        standsWell(letter, at(index - 1).toLower(), at(index + 1).toLower(), estonian)
+                    ? 1
+                    : 0;
         else if (signs.contains(character) && (!insideWord || character == u'’' || character == u'\u00a0'))
             plausible += 0.9;
     }
@@ -63,7 +106,7 @@ double westernShare(const QString& text) {
 }
 
 /// uchardet knows neither of the code pages in which Excel saves for DOS and the Mac, and errs between
-/// Latin code pages on short files. So it decides only when no Western reading is plausible.
+/// Latin code pages on short files. So it decides only when no reading in a Latin alphabet is plausible.
 QByteArray guessCodePage(const QByteArray& bytes) {
     QByteArray sample;
     for (qsizetype start = 0; start < bytes.size() && sample.size() < sampleBytes; start += 4096) {
@@ -73,19 +116,27 @@ QByteArray guessCodePage(const QByteArray& bytes) {
     }
     QByteArray best;
     double bestShare = 0.85;
-    for (const char* name : {"windows-1252", "macintosh", "IBM850"})
-        if (const auto text = decodeAs(sample, name); text && westernShare(*text) > bestShare) {
-            bestShare = westernShare(*text);
-            best = name;
+    for (const Alphabet& alphabet : alphabets())
+        for (const char* name : alphabet.codePages) {
+            const std::optional<QString> text = decodeAs(sample, name);
+            if (const double share = text && !holdsControls(*text) ? plausibleShare(*text, alphabet) : 0;
+                share > bestShare) {
+                bestShare = share;
+                best = name;
+            }
         }
     if (!best.isEmpty())
         return best;
     const std::unique_ptr<uchardet, decltype(&uchardet_delete)> detector(uchardet_new(), uchardet_delete);
     uchardet_handle_data(detector.get(), sample.constData(), sample.size());
     uchardet_data_end(detector.get());
-    best = uchardet_get_charset(detector.get());
-    return best != "ISO-8859-1" && !best.isEmpty() && decodeAs(bytes, best) ? best
-                                                                            : QByteArray("windows-1252");
+    const QByteArray detected = uchardet_get_charset(detector.get());
+    for (const QByteArray& name : QByteArrayList{detected, "windows-1252", "windows-1250", "windows-1251"})
+        if (const auto text = name.isEmpty() || name == "ISO-8859-1" ? std::nullopt : decodeAs(bytes, name);
+            text && !holdsControls(*text))
+            return name;
+    // It has a character for every byte.
+    return "IBM850";
 }
 
 /// Text that is UTF-8 but for a few bytes would turn to nonsense in a code page.
