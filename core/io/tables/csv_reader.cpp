@@ -121,6 +121,23 @@ QChar likeliestSeparator(QStringView text) {
     return best;
 }
 
+/// Without keeping any, so that a table past the limit is refused before it fills the memory.
+qint64 countCells(QStringView text, QChar separator) {
+    qint64 cells = 0;
+    bool quoted = false;
+    QChar previous = '\n';
+    for (const QChar character : text) {
+        const bool startsCell = previous == separator || previous == '\n' || previous == '\r';
+        if (character == '"')
+            quoted = !quoted && (startsCell || previous == '"');
+        else if (!quoted &&
+                 (character == separator || character == '\r' || (character == '\n' && previous != '\r')))
+            ++cells;
+        previous = character;
+    }
+    return cells;
+}
+
 } // namespace
 
 Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& options, Task* task) {
@@ -129,7 +146,7 @@ Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& 
     while (text.endsWith(QChar(0x1a)) || text.endsWith(QChar(0)))
         text.chop(1);
     if (text.contains(QChar(0)))
-        throw FileError(file, Text::tr("this is not a text file; expected CSV, TSV or .xlsx"));
+        throw FileError(file, Text::tr("this is not a text file; expected CSV, TSV, .xlsx or .ods"));
 
     static const QRegularExpression declaration("^\"?sep=(.)\"?[,;\t]*(\r\n|\r|\n)",
                                                 QRegularExpression::CaseInsensitiveOption);
@@ -140,6 +157,7 @@ Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& 
                                                          : likeliestSeparator(text);
     Table table;
     table.file = file;
+    table.checkCellCount(countCells(text, separator));
     table.notes << filled(Text::tr("Read as %1, with columns separated by %2."), decoded.encoding,
                           separator == '\t' ? Text::tr("tabs")
                                             : filled(Text::tr("“%1”"), QString(separator)));

@@ -1,6 +1,7 @@
 #include "core/io/tables/table.h"
 
 #include "core/io/files.h"
+#include "core/io/tables/zip_archive.h"
 
 namespace slotwise {
 
@@ -14,16 +15,31 @@ QString cleanCell(QString cell) {
     return std::move(cell).trimmed();
 }
 
-void Table::addRow(int number, QStringList cells) {
-    cells_ += cells.size();
-    if (cells_ > limits::tableCells)
+void Table::checkCellCount(qint64 cells) const {
+    if (cells > limits::tableCells)
         throw error(filled(Text::tr("the table has more than the limit of %1 cells"), limits::tableCells));
-    for (QString& cell : cells)
-        cell = cleanCell(std::move(cell));
+}
+
+void Table::addRow(int number, QStringList cells, bool hiddenRow) {
+    const int width = static_cast<int>(cells.size());
+    checkCellCount(cells_ += width);
+    for (int column = 0; column < width; ++column) {
+        cells[column] = cleanCell(std::move(cells[column]));
+        // Long tables are sorted by some column, whose cells can then share their memory.
+        if (!rows.empty() && rows.back().cells.value(column) == cells[column])
+            cells[column] = rows.back().cells.value(column);
+    }
     while (!cells.isEmpty() && cells.last().isEmpty())
         cells.removeLast();
     if (!cells.isEmpty())
-        rows.push_back({number, std::move(cells)});
+        rows.push_back({number, std::move(cells), width, hiddenRow});
+}
+
+QString cellName(int column, int row) {
+    QString letters;
+    for (int rest = column + 1; rest > 0; rest = (rest - 1) / 26)
+        letters.prepend(QChar('A' + (rest - 1) % 26));
+    return letters + toText(row);
 }
 
 QString Table::title() const {
@@ -43,11 +59,18 @@ std::vector<Table> readTables(const QString& path, const TextOptions& options, T
     if (bytes.startsWith("\xd0\xcf\x11\xe0"))
         throw FileError(
             path, Text::tr("this is an old .xls workbook, or one with a password; save it as .xlsx or CSV"));
-    if (bytes.startsWith("PK\x03\x04") || extensionOf(path) == "xlsx")
-        return parseXlsx(bytes, path, task);
-    std::vector<Table> tables;
-    tables.push_back(parseCsv(bytes, path, options, task));
-    return tables;
+    try {
+        const bool zipped = bytes.startsWith("PK\x03\x04");
+        if (zipped ? ZipArchive(bytes, path).has("content.xml") : extensionOf(path) == "ods")
+            return parseOds(bytes, path, task);
+        if (zipped || extensionOf(path) == "xlsx")
+            return parseXlsx(bytes, path, task);
+        std::vector<Table> tables;
+        tables.push_back(parseCsv(bytes, path, options, task));
+        return tables;
+    } catch (const std::bad_alloc&) {
+        throw FileError(path, Text::tr("there is not enough memory for a table of this size"));
+    }
 }
 
 } // namespace slotwise

@@ -16,18 +16,24 @@ struct Table {
         int number = 0;
         /// Without empty cells at the end.
         QStringList cells;
+        /// How many cells were written, the empty ones included.
+        int width = 0;
+        bool hidden = false;
     };
 
     QString file;
     /// Empty for a text file.
     QString sheet;
+    bool hidden = false;
     /// How the file was read, and what was guessed, for the import's report.
     QStringList notes;
     /// Only those that hold something.
     std::vector<Row> rows;
 
     /// Trims the cells, and drops the row if it is empty. Throws FileError past the limit on cells.
-    void addRow(int number, QStringList cells);
+    void addRow(int number, QStringList cells, bool hiddenRow = false);
+    /// Throws FileError past the limit.
+    void checkCellCount(qint64 cells) const;
 
     [[nodiscard]] QString title() const;
     [[nodiscard]] FileError error(const QString& cause) const;
@@ -36,6 +42,9 @@ struct Table {
 private:
     qint64 cells_ = 0;
 };
+
+/// The text of a cell whose formula was saved without its result. No cell that was typed can hold it.
+inline constexpr QStringView uncalculatedCell = u"=\uffff";
 
 struct TextOptions {
     /// Empty for both: found from the file.
@@ -49,6 +58,10 @@ std::vector<Table> readTables(const QString& path, const TextOptions& options = 
 Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& options = {},
                Task* task = nullptr);
 std::vector<Table> parseXlsx(const QByteArray& bytes, const QString& file, Task* task = nullptr);
+std::vector<Table> parseOds(const QByteArray& bytes, const QString& file, Task* task = nullptr);
+
+/// As in "B7". Columns count from 0.
+QString cellName(int column, int row);
 
 /// Without padding or invisible marks, and with accents in one form, so that equal names compare equal.
 QString cleanCell(QString cell);

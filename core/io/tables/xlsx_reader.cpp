@@ -1,24 +1,13 @@
-#include "core/io/files.h"
-#include "core/io/tables/table.h"
-#include "core/io/tables/zip_archive.h"
+#include "core/io/tables/number_format.h"
+#include "core/io/tables/workbook.h"
 
 #include <QDir>
 #include <QHash>
 #include <QRegularExpression>
-#include <QXmlStreamReader>
+#include <QUrl>
 
 namespace slotwise {
 namespace {
-
-constexpr int mostSheetColumns = 16'384;
-
-/// By local name, as the prefixes differ between the programs that write workbooks.
-QString attribute(const QXmlStreamReader& xml, const char* name) {
-    for (const QXmlStreamAttribute& candidate : xml.attributes())
-        if (candidate.name() == QLatin1String(name))
-            return candidate.value().toString();
-    return {};
-}
 
 /// Undoes the _x000D_ form in which workbooks keep control characters.
 QString unescaped(const QString& text) {
@@ -35,169 +24,175 @@ QString unescaped(const QString& text) {
     return result + text.sliced(copied);
 }
 
-/// The text within a string or a cell, without formulas and phonetic guides.
-QString textWithin(QXmlStreamReader& xml) {
+struct XlsxContents {
     QString text;
+    bool formula = false;
+};
+
+/// What a string or a cell holds, without phonetic guides. Some programs write both a value and a text.
+XlsxContents contentsWithin(QXmlStreamReader& xml) {
+    QString text;
+    QString value;
+    bool formula = false;
     for (int depth = 1; depth > 0 && !xml.atEnd();) {
         xml.readNext();
-        if (xml.isEndElement())
+        if (xml.isEndElement()) {
             --depth;
-        else if (xml.isStartElement() && (xml.name() == u"t" || xml.name() == u"v"))
-            text += xml.readElementText();
-        else if (xml.isStartElement() && xml.name() == u"rPh")
+        } else if (xml.isStartElement() && (xml.name() == u"t" || xml.name() == u"v")) {
+            QString& target = xml.name() == u"t" ? text : value;
+            target += xml.readElementText();
+        } else if (xml.isStartElement() && (xml.name() == u"rPh" || xml.name() == u"f")) {
+            formula = formula || xml.name() == u"f";
             xml.skipCurrentElement();
-        else if (xml.isStartElement())
+        } else if (xml.isStartElement()) {
             ++depth;
+        }
     }
-    return unescaped(text);
+    return {unescaped(text.isEmpty() ? value : text), formula};
 }
 
-class WorkbookReader {
-public:
-    WorkbookReader(const QByteArray& bytes, const QString& file, Task* task)
-        : archive_(bytes, file), file_(file), task_(task) {}
+/// The column from 0 and the row from 1 of a reference such as B7. The column is -1 if it has none.
+QPoint positionOf(const QString& reference) {
+    int column = 0;
+    qsizetype at = 0;
+    for (; at < std::min<qsizetype>(4, reference.size()) && reference[at] >= 'A' && reference[at] <= 'Z';
+         ++at)
+        column = column * 26 + reference[at].unicode() - 'A' + 1;
+    return {column - 1, std::clamp(reference.sliced(at).toInt(), 0, Workbook::mostRows)};
+}
 
-    std::vector<Table> read() {
-        QHash<QString, QString> parts;
-        forEachElement("xl/_rels/workbook.xml.rels", [&](QXmlStreamReader& xml) {
-            const QString target = attribute(xml, "Target");
-            const QString part = QDir::cleanPath(target.startsWith('/') ? target.sliced(1) : "xl/" + target);
-            parts[attribute(xml, "Id")] = part;
-            if (attribute(xml, "Type").endsWith("/sharedStrings"))
-                readSharedStrings(part);
-            if (attribute(xml, "Type").endsWith("/styles"))
-                readZeroPadding(part);
-        });
-        std::vector<Table> tables;
-        qint64 cells = 0;
-        forEachElement("xl/workbook.xml", [&](QXmlStreamReader& xml) {
-            if (xml.name() != u"sheet")
+class XlsxReader {
+public:
+    XlsxReader(const QByteArray& bytes, const QString& file, Task* task) : book_(bytes, file, task) {}
+
+    std::vector<Table> read() && {
+        QString main = "xl/workbook.xml";
+        if (book_.has("_rels/.rels"))
+            for (const Relation& relation : relationsOf({}))
+                if (relation.type == "officeDocument")
+                    main = relation.part;
+        const QHash<QString, Relation> relations = relationsOf(main);
+        for (const Relation& relation : relations) {
+            if (relation.type == "sharedStrings" && book_.has(relation.part))
+                readSharedStrings(relation.part);
+            if (relation.type == "styles" && book_.has(relation.part))
+                readFormats(relation.part);
+        }
+        book_.forEachElement(main, [&](QXmlStreamReader& xml) {
+            if (xml.name() == u"workbookPr")
+                from1904_ = isSet(xml, "date1904");
+            // A module of macros is listed as a sheet without a part.
+            const QString id = Workbook::attribute(xml, "id");
+            if (xml.name() != u"sheet" || id.isEmpty())
                 return;
-            Table table;
-            table.file = file_;
-            table.sheet = attribute(xml, "name");
-            readSheet(parts.value(attribute(xml, "id")), table, cells);
-            if (!table.rows.empty())
-                tables.push_back(std::move(table));
+            book_.beginSheet(Workbook::attribute(xml, "name"),
+                             Workbook::attribute(xml, "state").endsWith("hidden", Qt::CaseInsensitive));
+            readSheet(relations.value(id).part);
         });
-        if (tables.empty())
-            throw FileError(file_, Text::tr("the workbook is empty"));
-        return tables;
+        return std::move(book_).sheets();
     }
 
 private:
-    template <class Visit>
-    void forEachElement(const QString& part, Visit visit) {
-        const std::optional<QByteArray> contents = archive_.read(part);
-        if (!contents)
-            throw FileError(file_, Text::tr("this is not an .xlsx workbook, or it is damaged"));
-        QXmlStreamReader xml(*contents);
-        while (!xml.atEnd()) {
-            // A workbook has no document type, and its entities could expand without bound.
-            if (xml.readNext() == QXmlStreamReader::DTD)
-                xml.raiseError();
-            if (xml.isStartElement())
-                visit(xml);
-            report(task_,
-                   static_cast<double>(xml.characterOffset()) / static_cast<double>(contents->size() + 1));
-        }
-        if (xml.hasError())
-            throw FileError(file_, filled(Text::tr("%1, line %2"), part, xml.lineNumber()),
-                            Text::tr("this part of the workbook is damaged"));
+    struct Relation {
+        QString type;
+        QString part;
+    };
+
+    static bool isSet(const QXmlStreamReader& xml, const char* flag) {
+        const QString value = Workbook::attribute(xml, flag);
+        return value == "1" || value == "true";
+    }
+
+    /// By their ids. The package's own are those of no part.
+    QHash<QString, Relation> relationsOf(const QString& part) {
+        const QString folder = part.left(part.lastIndexOf('/') + 1);
+        QHash<QString, Relation> relations;
+        book_.forEachElement(
+            folder + "_rels/" + part.sliced(folder.size()) + ".rels", [&](QXmlStreamReader& xml) {
+                const QString target =
+                    QUrl::fromPercentEncoding(Workbook::attribute(xml, "Target").toUtf8()).replace('\\', '/');
+                relations[Workbook::attribute(xml, "Id")] = {
+                    Workbook::attribute(xml, "Type").section('/', -1),
+                    QDir::cleanPath(target.startsWith('/') ? target.sliced(1) : folder + target)};
+            });
+        return relations;
     }
 
     void readSharedStrings(const QString& part) {
-        forEachElement(part, [&](QXmlStreamReader& xml) {
+        book_.forEachElement(part, [&](QXmlStreamReader& xml) {
             if (xml.name() == u"si")
-                strings_ << textWithin(xml);
+                strings_ << contentsWithin(xml).text;
         });
     }
 
-    /// A number in the format 000 is shown as 007, and is then an identifier that must keep its zeros.
-    void readZeroPadding(const QString& part) {
-        QHash<QString, qsizetype> digitsOfFormat;
+    void readFormats(const QString& part) {
+        QHash<int, QString> stated;
         bool inCellStyles = false;
-        forEachElement(part, [&](QXmlStreamReader& xml) {
-            if (xml.name() == u"numFmt") {
-                const QString code = attribute(xml, "formatCode");
-                if (code.count('0') == code.size() && code.size() <= 30)
-                    digitsOfFormat[attribute(xml, "numFmtId")] = code.size();
-            } else if (xml.name() == u"cellXfs" || xml.name() == u"cellStyleXfs") {
+        book_.forEachElement(part, [&](QXmlStreamReader& xml) {
+            const int id = Workbook::attribute(xml, "numFmtId").toInt();
+            if (xml.name() == u"numFmt")
+                stated[id] = Workbook::attribute(xml, "formatCode");
+            else if (xml.name() == u"cellXfs" || xml.name() == u"cellStyleXfs")
                 inCellStyles = xml.name() == u"cellXfs";
-            } else if (inCellStyles && xml.name() == u"xf") {
-                digitsOfStyle_ << digitsOfFormat.value(attribute(xml, "numFmtId"));
-            }
+            else if (inCellStyles && xml.name() == u"xf")
+                formatOfStyle_ << stated.value(id, builtInFormat(id));
         });
     }
 
-    QString cellText(QXmlStreamReader& xml, const Table& table, int row) {
-        const QString type = attribute(xml, "t");
-        const int style = attribute(xml, "s").toInt();
-        QString text = textWithin(xml);
+    QString cellText(QXmlStreamReader& xml, int row) {
+        const QString type = Workbook::attribute(xml, "t");
+        const int style = Workbook::attribute(xml, "s").toInt();
+        XlsxContents cell = contentsWithin(xml);
+        // A formula whose result is an empty text has the type str.
+        if (cell.text.isEmpty())
+            return cell.formula && type != "str" ? uncalculatedCell.toString() : QString();
         bool numeric = false;
-        if (type == "s" && !text.isEmpty()) {
-            const int index = text.toInt(&numeric);
+        if (type == "s") {
+            const int index = cell.text.toInt(&numeric);
             if (!numeric || index < 0 || index >= strings_.size())
-                throw table.error({row}, Text::tr("this part of the workbook is damaged"));
+                throw book_.error(row, Text::tr("this part of the workbook is damaged"));
             return strings_[index];
         }
         if (type == "b")
-            return text == "1" ? "TRUE" : "FALSE";
-        const double number = text.toDouble(&numeric);
+            return cell.text == "1" ? "TRUE" : "FALSE";
+        const double number = cell.text.toDouble(&numeric);
         if (!numeric || !(type.isEmpty() || type == "n"))
-            return text;
-        return QString::number(number, 'g', 15)
-            .rightJustified(number < 0 ? 0 : digitsOfStyle_.value(style), '0');
+            return std::move(cell.text);
+        return shownAs(number, formatOfStyle_.value(style), from1904_);
     }
 
-    static int columnOf(const QString& reference, int next) {
-        int column = 0;
-        for (const QChar letter : reference.left(4))
-            if (letter >= 'A' && letter <= 'Z')
-                column = column * 26 + letter.unicode() - 'A' + 1;
-        return column > 0 ? column - 1 : next;
-    }
-
-    void readSheet(const QString& part, Table& table, qint64& cellsInWorkbook) {
+    void readSheet(const QString& part) {
         int row = 0;
         int column = -1;
-        QStringList cells;
-        const auto finishRow = [&] {
-            if ((cellsInWorkbook += cells.size()) > limits::tableCells)
-                throw table.error(
-                    filled(Text::tr("the table has more than the limit of %1 cells"), limits::tableCells));
-            table.addRow(row, std::exchange(cells, {}));
-            column = -1;
-        };
-        forEachElement(part, [&](QXmlStreamReader& xml) {
+        bool hidden = false;
+        book_.forEachElement(part, [&](QXmlStreamReader& xml) {
             if (xml.name() == u"row") {
-                finishRow();
-                row = std::max(row + 1, std::min(attribute(xml, "r").toInt(), 1 << 24));
+                row = std::max(row + 1, std::min(Workbook::attribute(xml, "r").toInt(), Workbook::mostRows));
+                column = -1;
+                hidden = isSet(xml, "hidden");
             } else if (xml.name() == u"c") {
-                column = columnOf(attribute(xml, "r"), column + 1);
-                if (column >= mostSheetColumns)
-                    throw table.error(
-                        {row}, filled(Text::tr("more than the limit of %1 columns"), mostSheetColumns));
-                if (QString text = cellText(xml, table, row); !text.isEmpty()) {
-                    cells.resize(std::max<qsizetype>(cells.size(), column + 1));
-                    cells[column] = std::move(text);
-                }
+                const int stated = positionOf(Workbook::attribute(xml, "r")).x();
+                column = stated >= 0 ? stated : column + 1;
+                book_.setCell(row, column, cellText(xml, row));
+                if (hidden)
+                    book_.hideRow(row);
+            } else if (xml.name() == u"mergeCell") {
+                const QString range = Workbook::attribute(xml, "ref");
+                book_.merge({positionOf(range.section(':', 0, 0)), positionOf(range.section(':', -1))});
             }
         });
-        finishRow();
     }
 
-    ZipArchive archive_;
-    QString file_;
-    Task* task_;
+    Workbook book_;
     QStringList strings_;
-    QList<qsizetype> digitsOfStyle_;
+    QStringList formatOfStyle_;
+    bool from1904_ = false;
 };
 
 } // namespace
 
 std::vector<Table> parseXlsx(const QByteArray& bytes, const QString& file, Task* task) {
-    return WorkbookReader(bytes, file, task).read();
+    return XlsxReader(bytes, file, task).read();
 }
 
 } // namespace slotwise

@@ -13,7 +13,7 @@ ZipArchive::ZipArchive(QByteArray bytes, QString file) : bytes_(std::move(bytes)
     archive_ = source != nullptr ? zip_open_from_source(source, ZIP_RDONLY, nullptr) : nullptr;
     if (archive_ == nullptr) {
         zip_source_free(source);
-        throw FileError(file_, Text::tr("this is not an .xlsx workbook, or it is damaged"));
+        throw FileError(file_, Text::tr("this is not an .xlsx or .ods workbook, or it is damaged"));
     }
 }
 
@@ -21,9 +21,18 @@ ZipArchive::~ZipArchive() {
     zip_discard(archive_);
 }
 
+qint64 ZipArchive::indexOf(const QString& name) const {
+    // Some Windows programs write their own separator of folders.
+    const qint64 index = zip_name_locate(archive_, name.toUtf8().constData(), ZIP_FL_NOCASE);
+    return index >= 0
+               ? index
+               : zip_name_locate(archive_, name.toUtf8().replace('/', '\\').constData(), ZIP_FL_NOCASE);
+}
+
 std::optional<QByteArray> ZipArchive::read(const QString& name) {
+    const qint64 index = indexOf(name);
     zip_stat_t info;
-    if (zip_stat(archive_, name.toUtf8().constData(), ZIP_FL_NOCASE, &info) != 0)
+    if (index < 0 || zip_stat_index(archive_, index, 0, &info) != 0)
         return std::nullopt;
     if (info.size > static_cast<zip_uint64_t>(limits::unpackedBytes - unpacked_))
         throw FileError(file_, name,

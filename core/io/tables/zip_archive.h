@@ -16,10 +16,13 @@ public:
     ZipArchive(const ZipArchive&) = delete;
     ZipArchive& operator=(const ZipArchive&) = delete;
 
+    [[nodiscard]] bool has(const QString& name) const { return indexOf(name) >= 0; }
     /// None if there is no such part.
     std::optional<QByteArray> read(const QString& name);
 
 private:
+    [[nodiscard]] qint64 indexOf(const QString& name) const;
+
     QByteArray bytes_;
     QString file_;
     zip* archive_ = nullptr;
