@@ -48,6 +48,7 @@ struct ImportArguments {
     std::string enrolments;
     std::string rooms;
     std::string events;
+    std::string availability;
     std::optional<int> days;
     std::optional<int> periods;
     std::string into;
@@ -59,6 +60,10 @@ struct ImportArguments {
     std::vector<std::string> headerRows;
     std::vector<std::string> columns;
     std::vector<std::string> values;
+    std::optional<int> splitHours;
+    std::string listedTimes;
+    std::string hiddenRows;
+    bool noWishes = false;
     bool json = false;
 };
 ExitStatus runImport(const ImportArguments& arguments);

@@ -4,6 +4,7 @@
 #include "core/io/files.h"
 #include "core/io/import/import.h"
 #include "core/model/editing.h"
+#include "core/model/lists.h"
 
 #include <QFileInfo>
 #include <QJsonArray>
@@ -20,7 +21,7 @@ QStringList valuesFor(TableKind kind, const char* option, const std::vector<std:
                          [&](TableKind any) { return optionWord(any) == table; }))
             refuse(QString(option) + ": " +
                    filled(Text::tr("found “%1”; expected %2"), entry,
-                          QStringLiteral("enrolments:…, rooms:…, events:…")));
+                          QStringLiteral("enrolments:…, rooms:…, events:…, availability:…")));
         if (table == optionWord(kind))
             values << toText(entry).section(':', 1);
     }
@@ -36,13 +37,15 @@ TextOptions textOptions(const ImportArguments& arguments) {
 }
 
 int chooseSheet(const std::vector<Table>& sheets, TableKind kind, const ImportArguments& arguments,
-                bool needed) {
+                bool ownFile, bool needed) {
     const QStringList named = valuesFor(kind, "--sheet", arguments.sheets);
     QStringList names;
     for (const Table& sheet : sheets)
         names << sheet.sheet;
-    const int found = named.isEmpty() ? assignSheets(sheets)[static_cast<int>(kind)]
-                                      : static_cast<int>(names.indexOf(named.last()));
+    const int found = !named.isEmpty() && !names.first().isEmpty()
+                          ? static_cast<int>(names.indexOf(named.last()))
+                      : ownFile ? sheetFor(sheets, kind)
+                                : assignSheets(sheets)[kind];
     if (found < 0 && (needed || !named.isEmpty()))
         throw FileError(sheets.front().file, filled(Text::tr("found no sheet for the %1 among “%2”"),
                                                     optionWord(kind), names.join(QStringLiteral("”, “"))))
@@ -92,18 +95,22 @@ ImportSource sourceFor(Table table, TableKind kind, const ImportArguments& argum
     return {std::make_shared<const Table>(std::move(table)), layout};
 }
 
-/// Returns notes on the sheets that were not used.
+/// Returns warnings of the sheets that were not used.
 QStringList readSources(ImportRequest& request, const ImportArguments& arguments) {
-    const std::array files{arguments.enrolments, arguments.rooms, arguments.events};
+    const ByTable<std::string> files{
+        {arguments.enrolments, arguments.rooms, arguments.events, arguments.availability}};
+    const QString usage =
+        Text::tr("import needs --rooms with --events or --enrolments, or a workbook that has them");
     std::map<std::string, std::vector<Table>> contents;
-    QStringList used;
     for (const TableKind kind : tableKinds) {
-        const bool ownFile = !files[static_cast<int>(kind)].empty();
-        const std::string& file = ownFile ? files[static_cast<int>(kind)] : arguments.workbook;
-        const bool needed = ownFile || kind == TableKind::Enrolments ||
-                            (kind == TableKind::Rooms && request.base.instance->roomCount() == 0);
+        const bool ownFile = !files[kind].empty();
+        const std::string& file = ownFile ? files[kind] : arguments.workbook;
+        const bool needed = ownFile ||
+                            (kind == TableKind::Rooms && request.base.instance->roomCount() == 0) ||
+                            (kind == TableKind::Events && request.base.instance->eventCount() == 0 &&
+                             !request[TableKind::Enrolments].table);
         if (file.empty() && needed)
-            refuse(Text::tr("import needs --enrolments and --rooms, or a workbook that has both"));
+            refuse(usage);
         if (file.empty())
             continue;
         if (!contents.contains(file))
@@ -111,20 +118,16 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
         const std::vector<Table>& sheets = contents[file];
         if (!ownFile && sheets.front().sheet.isEmpty())
             throw FileError(toText(file), Text::tr("this is a single table, not a workbook"))
-                .settledBy("--enrolments TABLE --rooms TABLE");
-        if (const int sheet =
-                ownFile && sheets.size() == 1 ? 0 : chooseSheet(sheets, kind, arguments, needed);
-            sheet >= 0) {
-            used << sheets[sheet].title();
+                .settledBy("--events TABLE --rooms TABLE");
+        if (const int sheet = chooseSheet(sheets, kind, arguments, ownFile, needed); sheet >= 0)
             request[kind] = sourceFor(sheets[sheet], kind, arguments);
-        }
     }
-    QStringList notes;
+    if (!anyOf(request.sources, [](const ImportSource& source) { return source.table != nullptr; }))
+        refuse(usage);
+    QStringList warnings;
     for (const auto& [file, sheets] : contents)
-        for (const Table& sheet : sheets)
-            if (!used.contains(sheet.title()))
-                notes << filled(Text::tr("Not used: %1"), sheet.title());
-    return notes;
+        warnings += unusedSheets(sheets, request);
+    return warnings;
 }
 
 Project baseProject(const ImportArguments& arguments) {
@@ -139,14 +142,15 @@ Project baseProject(const ImportArguments& arguments) {
     return replaceInstance(base, std::move(data), Match::ByPosition);
 }
 
-} // namespace
-
-ExitStatus runImport(const ImportArguments& arguments) {
-    const QString output = toText(arguments.output);
-    if (extensionOf(output) != "slotwise" && extensionOf(output) != "tim")
-        throw FileError(output, Text::tr("expected the extension .slotwise or .tim"));
-    checkWritable(output);
-    ImportRequest request{.base = baseProject(arguments)};
+ImportRequest requestFor(const ImportArguments& arguments) {
+    ImportRequest request{.base = baseProject(arguments),
+                          .meetingLength = arguments.splitHours,
+                          .hiddenRows = arguments.hiddenRows != "leave-out",
+                          .wishes = !arguments.noWishes,
+                          .fitWeek = !arguments.days && !arguments.periods};
+    if (!arguments.listedTimes.empty())
+        request.listedTimes = static_cast<Willingness>(
+            QStringList{"cannot", "rather-not", "can"}.indexOf(toText(arguments.listedTimes)));
     if (!arguments.listSeparator.empty())
         request.listSeparator =
             arguments.listSeparator == "none" ? QString() : toText(arguments.listSeparator);
@@ -158,19 +162,38 @@ ExitStatus runImport(const ImportArguments& arguments) {
                                         QStringLiteral("VALUE=student|teacher|leave-out")));
         request.meanings[toText(value).section('=', 0, -2).toLower()] = static_cast<RowMeaning>(meaning);
     }
-    QStringList report = readSources(request, arguments);
+    return request;
+}
+
+} // namespace
+
+ExitStatus runImport(const ImportArguments& arguments) {
+    const QString output = toText(arguments.output);
+    if (extensionOf(output) != "slotwise" && extensionOf(output) != "tim")
+        throw FileError(output, Text::tr("expected the extension .slotwise or .tim"));
+    checkWritable(output);
+    ImportRequest request = requestFor(arguments);
+    const QStringList unused = readSources(request, arguments);
     const ImportResult result = importTables(request);
     const Project& project = result.project;
     write(project, arguments.output);
 
     Summary summary(*project.instance, arguments.json);
-    for (const TableReport& table : result.reports) {
-        report << table.title;
-        for (const QString& line : table.lines())
+    const QStringList warnings = result.warnings() + unused;
+    QStringList report;
+    const auto section = [&](const QString& heading, const QStringList& lines) {
+        if (!lines.isEmpty())
+            report << heading;
+        for (const QString& line : lines)
             report << "  " + line;
-    }
+    };
+    section(Text::tr("Warnings:"), warnings);
+    section(Text::tr("Wishes that were added (--no-wishes leaves them out):"), result.wishes);
+    for (const TableReport& table : result.reports)
+        section(table.title, table.notes());
     for (const QString& line : report)
         summary.say(line);
+    summary.add("warnings", QJsonArray::fromStringList(warnings));
     summary.add("report", QJsonArray::fromStringList(report));
     summary.say(Text::tr(
         "To read a table another way, see --column, --value, --encoding and --list-separator in --help."));

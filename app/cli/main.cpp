@@ -94,12 +94,26 @@ void describe(CLI::App& command, CheckArguments& arguments) {
 }
 
 void describe(CLI::App& command, ImportArguments& arguments) {
-    command.add_option("WORKBOOK", arguments.workbook, "An .xlsx file with a sheet for each table");
+    command.add_option("WORKBOOK", arguments.workbook, "An .xlsx or .ods file with a sheet for each table");
+    command.add_option("--events,--courses", arguments.events,
+                       "Courses, with groups, teachers, meetings and lengths: CSV, TSV, .xlsx or .ods");
+    command.add_option("--rooms", arguments.rooms, "Rooms, with capacity, type, building and features");
     command.add_option("--enrolments,--enrollments", arguments.enrolments,
-                       "Who takes what: CSV, TSV or .xlsx");
-    command.add_option("--rooms", arguments.rooms, "Rooms, with capacity and features");
-    command.add_option("--events", arguments.events,
-                       "Events, with teachers, needed features and meetings per week");
+                       "Who takes what, if students are named");
+    command.add_option("--availability", arguments.availability,
+                       "When teachers cannot, or would rather not, teach");
+    command.add_flag("--no-wishes", arguments.noWishes,
+                     "Leave out the wishes that a new faculty gets by default");
+    addNumber(command, "--split-hours", arguments.splitHours, "Split weekly hours into meetings of N periods",
+              1, limits::periods);
+    command
+        .add_option("--listed-times", arguments.listedTimes,
+                    "What the times in the availability table are (default: cannot)")
+        ->check(CLI::IsMember({"cannot", "rather-not", "can"}));
+    command
+        .add_option("--hidden-rows", arguments.hiddenRows,
+                    "What to do with a sheet's hidden rows (default: keep)")
+        ->check(CLI::IsMember({"keep", "leave-out"}));
     addNumber(command, "--days", arguments.days, "Teaching days, from Monday (default: 5)", 1,
               limits::weekdays);
     addNumber(command, "--periods", arguments.periods, "Periods in a day (default: 9)", 1, limits::periods);
@@ -111,12 +125,13 @@ void describe(CLI::App& command, ImportArguments& arguments) {
     command.add_option("--separator", arguments.separator, "Between columns: a character, or tab");
     command.add_option("--list-separator", arguments.listSeparator, "Between names within a cell, or none");
     addRepeatable(command, "--sheet", arguments.sheets, "TABLE:NAME",
-                  "The sheet of enrolments, rooms or events");
+                  "The sheet of events, rooms, enrolments or availability");
     addRepeatable(command, "--header-row", arguments.headerRows, "TABLE:N",
                   "The row of the headings; 0 for none");
-    addRepeatable(command, "--column", arguments.columns, "TABLE:HEADING=ROLE",
-                  "What a column holds: student, event, status, role, teacher, room, capacity, features, "
-                  "meetings, tick or ignore");
+    addRepeatable(
+        command, "--column", arguments.columns, "TABLE:HEADING=ROLE",
+        "What a column holds, such as event, title, group, size, teacher, meetings, duration, hours, "
+        "room, capacity, student or ignore");
     addRepeatable(command, "--value", arguments.values, "VALUE=MEANING",
                   "What a status or role means: student, teacher or leave-out");
     command.add_flag("--json", arguments.json, jsonHelp);

@@ -1,228 +1,213 @@
 #include "core/io/import/import.h"
 
-#include "core/io/import/faculty_builder.h"
-#include "core/io/import/table_walk.h"
-#include "core/io/tables/csv_writer.h"
+#include "core/io/import/availability.h"
+#include "core/io/import/classes.h"
+#include "core/io/import/event_builder.h"
+#include "core/io/import/events_table.h"
+#include "core/io/import/groups.h"
+#include "core/io/import/meeting_plan.h"
+#include "core/io/import/wishes.h"
+#include "core/model/editing.h"
+#include "core/text/rule_wording.h"
 #include "core/text/wording.h"
 
 namespace slotwise {
 namespace {
 
-QString someOf(const QStringList& names) {
-    constexpr int most = 6;
-    const int more = static_cast<int>(names.size()) - most;
-    return more > 0 ? filled(Text::tr("%1 and %n more", nullptr, more), names.first(most).join("; "))
-                    : names.join("; ");
+/// A rule from a table takes the place of the one that an earlier import made for the same events.
+void mergeRules(std::vector<Rule>& rules, const std::vector<Rule>& stated, int unit) {
+    const auto keyOf = [](const Rule& rule) {
+        return std::tuple(std::string_view(rule.kind->key), rule.must, rule.events.listed,
+                          rule.events.teachers);
+    };
+    std::map<decltype(keyOf(rules.front())), std::size_t> known;
+    for (std::size_t index = 0; index < rules.size(); ++index)
+        known[keyOf(rules[index])] = index;
+    for (const Rule& rule : stated)
+        if (const auto found = known.find(keyOf(rule));
+            found != known.end() && rules[found->second].events == rule.events) {
+            rules[found->second].times = rule.times;
+            rules[found->second].rooms = rule.rooms;
+        } else {
+            rules.push_back(rule);
+            rules.back().weight = rule.must ? 1 : unit;
+        }
 }
 
 class Importer {
 public:
     Importer(const ImportRequest& request, Task* task)
-        : request_(request), task_(task), builder_(request.base.instance->data()) {}
+        : request_(request), task_(task), items_(request.base.instance->data()),
+          updates_(request.base.instance->eventCount() > 0) {}
 
     ImportResult run() && {
-        walk(TableKind::Rooms, &Importer::readRooms);
-        walk(TableKind::Events, &Importer::readEvents);
-        walk(TableKind::Enrolments, &Importer::readEnrolments);
         try {
-            return {replaceInstance(request_.base, std::move(builder_).finish(), Match::ByPosition),
-                    std::move(reports_)};
+            readTables();
+            const std::vector<Rule> stated = buildEvents();
+            ImportResult result = finish(stated);
+            for (const TableKind kind :
+                 {TableKind::Rooms, TableKind::Events, TableKind::Enrolments, TableKind::Availability})
+                if (walks_[kind])
+                    result.reports.push_back(walks_[kind]->report());
+            return result;
         } catch (const InvalidInstance& invalid) {
-            throw request_[TableKind::Enrolments].table->error(describe(invalid));
+            // The events table says how many events there are, and the enrolments how many take them.
+            const bool ofPeople = invalid.part == InvalidInstance::Part::Enrolments ||
+                                  invalid.part == InvalidInstance::Part::Students;
+            if (ofPeople && walks_[TableKind::Enrolments])
+                reading_ = walks_[TableKind::Enrolments].get();
+            if (reading_ == nullptr)
+                throw;
+            throw reading_->table().error(describe(invalid));
         }
     }
 
 private:
-    void walk(TableKind kind, void (Importer::*read)(TableWalk&)) {
-        if (!request_[kind].table)
+    TableWalk& open(TableKind kind, const Layout& layout) {
+        walks_[kind] = std::make_unique<TableWalk>(request_, kind, layout, task_);
+        return *(reading_ = walks_[kind].get());
+    }
+
+    void readTables() {
+        if (const ImportSource& rooms = request_[TableKind::Rooms]; rooms.table)
+            roomFacts_ = readRooms(open(TableKind::Rooms, rooms.layout), items_);
+        if (const ImportSource& enrolments = request_[TableKind::Enrolments]; enrolments.table)
+            enrolments_ = readEnrolments(open(TableKind::Enrolments, enrolments.layout));
+        const ImportSource& events = request_[TableKind::Events];
+        if (!events.table)
             return;
-        TableWalk rows(request_, kind, task_);
-        try {
-            (this->*read)(rows);
-        } catch (const InvalidInstance& invalid) {
-            throw rows.table().error(describe(invalid));
+        const QSet<QString> enrolledIn = enrolments_.codes();
+        TableWalk& rows = open(TableKind::Events, keyedBy(events, enrolledIn));
+        events_ = readEvents(rows, enrolledIn);
+        if (request_.fitWeek && !updates_)
+            changeWeek(items_.data, weekFor(events_.teachings, items_.data.week, rows.report()));
+        planMeetings(events_.teachings, items_.data.week, rows);
+        // Teachers are numbered in the order of the rows.
+        for (const Teaching& teaching : events_.teachings)
+            for (const QString& teacher : teaching.teachers)
+                items_.teacher(teacher);
+        formClasses(events_.teachings, rows);
+        if (!enrolments_.namesStudents && items_.data.students.empty())
+            deriveGroups(events_.teachings, items_.data.week, rows);
+    }
+
+    /// Returns the rules that the tables state.
+    std::vector<Rule> buildEvents() {
+        std::vector<Rule> stated;
+        TableWalk* events = walks_[TableKind::Events].get();
+        TableWalk* enrolments = walks_[TableKind::Enrolments].get();
+        if (events != nullptr || enrolments != nullptr) {
+            TableReport& report = reading_->report();
+            for (const QString& teacher : enrolments_.teachers)
+                items_.teacher(teacher);
+            enrol(events_.teachings, enrolments_, enrolments != nullptr ? enrolments->report() : report);
+            std::optional<std::vector<StudentId>> studentsNow;
+            if (enrolments_.namesStudents)
+                studentsNow = replaceStudents(items_.data, std::move(enrolments_.students));
+            addGroups(events_.teachings, enrolments_, items_, report);
+            RoomWants wants(items_, roomFacts_, report);
+            stated = EventBuilder(items_, wants, report, std::move(studentsNow)).build(events_.teachings);
+            reportUnattended(report);
         }
-        if (rows.report().rowsUsed == 0 && kind != TableKind::Events)
-            throw rows.table().error(Text::tr("no row of the table can be used.") + ' ' +
-                                     rows.report().lines().join(' '));
-        reports_.push_back(rows.report());
+        if (const ImportSource& availability = request_[TableKind::Availability]; availability.table)
+            append(events_.teacherTimes,
+                   readAvailability(open(TableKind::Availability, availability.layout)));
+        if (!events_.teacherTimes.empty())
+            append(stated, applyAvailability(events_.teacherTimes, items_.data, *reading_));
+        return stated;
     }
 
-    /// None if the table has no column for features.
-    static std::optional<QStringList> featuresIn(TableWalk& rows, const Table::Row& row) {
-        if (rows.layout().column(ColumnRole::Features) < 0 && rows.layout().column(ColumnRole::Tick) < 0)
-            return std::nullopt;
-        return rows.names(row, ColumnRole::Features) + rows.ticked(row);
+    void reportUnattended(TableReport& report) const {
+        const InstanceData& data = items_.data;
+        const auto unattended = [](const Event& event) {
+            return event.students.empty() && event.groups.empty();
+        };
+        if (allOf(data.events, unattended)) {
+            report.warn(Text::tr(
+                "The tables name no students and no groups, so only teachers and rooms keep events apart."));
+            return;
+        }
+        for (const Event& event : data.events)
+            if (unattended(event))
+                report.note(Text::tr("No student takes these events, which still get a room: %1."),
+                            toText(event.course.valid() ? data.courses[event.course].name : event.name));
     }
 
-    void readRooms(TableWalk& rows) {
-        QHash<QString, const Table::Row*> seen;
-        rows.forEachRow([&](const Table::Row& row) -> QString {
-            const QString name = row.cells.value(rows.layout().column(ColumnRole::Room));
-            const int capacityColumn = rows.layout().column(ColumnRole::Capacity);
-            if (name.isEmpty())
-                return Text::tr("no room");
-            // A remark under the table has no capacity, but then neither would a room whose cell was
-            // forgotten.
-            if (row.cells.value(capacityColumn).isEmpty())
-                throw rows.table().error(
-                    row,
-                    filled(Text::tr("“%1” has no capacity; fill it in, or remove the row"), excerpt(name)));
-            // Any difference counts: two buildings may each have a room 101.
-            if (const Table::Row* first = std::exchange(seen[name], &row)) {
-                if (first->cells != row.cells)
-                    throw rows.table().error(row,
-                                             filled(Text::tr("“%1” is described differently in row %2; keep "
-                                                             "one of them, or give them different names"),
-                                                    excerpt(name), first->number));
-                return Text::tr("a duplicate");
+    /// Tables that say no more than a competition's instance does are left with its three dislikes.
+    [[nodiscard]] bool describesAFaculty(const Instance& instance) const {
+        using enum ColumnRole;
+        constexpr std::array plain{Ignored, Student,  FullName, Event,    Status, Role,
+                                   Teacher, Capacity, Features, Meetings, Tick};
+        return instance.eventCount() > std::ssize(instance.data().courses) ||
+               anyOf(tableKinds, [&](TableKind kind) {
+                   return walks_[kind] && !allOf(walks_[kind]->layout().roles, [&](ColumnRole role) {
+                              return contains(plain, role) || (role == Room && kind == TableKind::Rooms);
+                          });
+               });
+    }
+
+    ImportResult finish(const std::vector<Rule>& stated) {
+        InstancePtr instance = makeInstance(std::move(items_.data));
+        if (!stated.empty()) {
+            InstanceData data = instance->data();
+            mergeRules(data.rules, stated, wishUnit(*instance));
+            instance = makeInstance(std::move(data));
+        }
+        std::vector<Rule> added;
+        if (updates_ || (request_.wishes && describesAFaculty(*instance))) {
+            InstanceData data = instance->data();
+            if (updates_) {
+                renewReservations(*request_.base.instance, *instance, data.rules);
+            } else {
+                added = usualWishes(*instance);
+                append(data.rules, added);
+                if (const std::optional<Rule> limit = allowLongEvents(data))
+                    added.push_back(*limit);
             }
-            builder_.setRoom(name, rows.wholeNumber(row, capacityColumn, 0, limits::seats),
-                             featuresIn(rows, row));
-            return {};
-        });
-    }
-
-    void readEvents(TableWalk& rows) {
-        QHash<int, std::pair<int, int>> meetingsAndRow;
-        QSet<QStringList> seen;
-        rows.forEachRow([&](const Table::Row& row) -> QString {
-            const QStringList names = rows.names(row, ColumnRole::Event);
-            if (names.isEmpty())
-                return Text::tr("no event");
-            if (seen.contains(row.cells))
-                return Text::tr("a duplicate");
-            seen << row.cells;
-            listed_ << names.first();
-            const int course = builder_.course(names.first());
-            for (const QString& teacher : rows.names(row, ColumnRole::Teacher))
-                builder_.addTeacher(course, teacher);
-            if (const std::optional<QStringList> needs = featuresIn(rows, row))
-                builder_.addNeeds(course, *needs);
-            if (const int column = rows.layout().column(ColumnRole::Meetings);
-                !row.cells.value(column).isEmpty()) {
-                const int meetings = rows.wholeNumber(row, column, 1, limits::slots);
-                const auto first = meetingsAndRow.value(course, {meetings, row.number});
-                if (first.first != meetings)
-                    throw rows.table().error(row,
-                                             filled(Text::tr("“%1” is described differently in row %2; keep "
-                                                             "one of them, or give them different names"),
-                                                    excerpt(names.first()), first.second));
-                meetingsAndRow[course] = first;
-                builder_.setMeetings(course, meetings);
-            }
-            return {};
-        });
-        if (const QStringList spare = builder_.coursesWithSpareMeetings(); !spare.isEmpty())
-            rows.note(filled(Text::tr("The project has more meetings of these than the table asks for, and "
-                                      "they were kept: %1."),
-                             someOf(spare)));
-    }
-
-    RowMeaning meaningIn(const TableWalk& rows, const Table::Row& row, ColumnRole role) {
-        const int column = rows.layout().column(role);
-        const QString value = row.cells.value(column);
-        auto& known = role == ColumnRole::Status ? statuses_ : roles_;
-        if (const auto found = known.constFind(value); found != known.cend())
-            return *found;
-        if (const std::optional<RowMeaning> meaning = meaningOf(value, role, request_))
-            return known[value] = *meaning;
-        throw rows.table()
-            .error(row, filled(Text::tr("it is not clear what “%1” under “%2” means: a student, a teacher, "
-                                        "or a row to leave out"),
-                               excerpt(value), rows.layout().heading(rows.table(), column)))
-            .settledBy(filled("--value \"%1=student|teacher|leave-out\"", excerpt(value)));
-    }
-
-    QString readEnrolment(TableWalk& rows, const Table::Row& row) {
-        bool teaching = false;
-        for (const ColumnRole role : {ColumnRole::Status, ColumnRole::Role}) {
-            const RowMeaning meaning = meaningIn(rows, row, role);
-            if (meaning == RowMeaning::LeftOut)
-                return filled(Text::tr("marked “%1”"), row.cells.value(rows.layout().column(role)));
-            teaching = teaching || meaning == RowMeaning::Teacher;
+            if (data.rules != instance->data().rules)
+                instance = makeInstance(std::move(data));
         }
-        const QStringList people = rows.names(row, ColumnRole::Student);
-        const QStringList events = rows.names(row, ColumnRole::Event) + rows.ticked(row);
-        if (people.isEmpty() || events.isEmpty())
-            return people.isEmpty() ? Text::tr("no student") : Text::tr("no event");
-        bool anyNew = false;
-        for (const QString& event : events) {
-            enrolledIn_ << event;
-            const int course = builder_.course(event);
-            for (const QString& teacher : rows.names(row, ColumnRole::Teacher))
-                anyNew |= builder_.addTeacher(course, teacher);
-            for (const QString& person : people)
-                anyNew |= teaching ? builder_.addTeacher(course, person) : builder_.enrol(course, person);
-        }
-        return anyNew ? QString() : Text::tr("a duplicate");
-    }
-
-    void readEnrolments(TableWalk& rows) {
-        for (const int column : rows.layout().columns(ColumnRole::Tick))
-            builder_.course(rows.layout().heading(rows.table(), column));
-        rows.forEachRow([&](const Table::Row& row) { return readEnrolment(rows, row); });
-
-        if (const QStringList empty = builder_.coursesWithoutStudents(); !empty.isEmpty())
-            rows.note(filled(Text::tr("No student takes these events, which still get a room: %1."),
-                             someOf(empty)));
-        QStringList unlisted = listed_.isEmpty() ? QStringList() : (enrolledIn_ - listed_).values();
-        unlisted.sort();
-        if (!unlisted.isEmpty())
-            rows.note(filled(
-                Text::tr(
-                    "The table of events does not list these, so nothing was taken from it for them: %1."),
-                someOf(unlisted)));
-        QStringList names = (enrolledIn_ + listed_).values();
-        names.sort();
-        QHash<QString, QString> spellings;
-        QStringList alike;
-        for (const QString& name : names)
-            if (const QString other = std::exchange(spellings[name.simplified().toLower()], name);
-                !other.isEmpty())
-                alike << other + " / " + name;
-        if (!alike.isEmpty())
-            rows.note(
-                filled(Text::tr("These names differ only in capitals or spaces, and were kept apart: %1."),
-                       someOf(alike)));
+        ImportResult result{replaceInstance(request_.base, instance, Match::ByPosition)};
+        for (const Rule& wish : added)
+            result.wishes << describe(wish, *instance);
+        return result;
     }
 
     const ImportRequest& request_;
     Task* task_;
-    FacultyBuilder builder_;
-    std::vector<TableReport> reports_;
-    QSet<QString> listed_;
-    QSet<QString> enrolledIn_;
-    QHash<QString, RowMeaning> statuses_;
-    QHash<QString, RowMeaning> roles_;
+    NamedItems items_;
+    bool updates_;
+    ByTable<std::unique_ptr<TableWalk>> walks_;
+    /// The table that was opened last, which is blamed for a limit that is passed.
+    TableWalk* reading_ = nullptr;
+    RoomFacts roomFacts_;
+    Enrolments enrolments_;
+    EventRows events_;
 };
 
 } // namespace
+
+QStringList ImportResult::warnings() const {
+    QStringList all;
+    for (const TableReport& report : reports)
+        for (const QString& warning : report.warnings())
+            all << report.title + ": " + warning;
+    return all;
+}
 
 ImportResult importTables(const ImportRequest& request, Task* task) {
     return Importer(request, task).run();
 }
 
-std::optional<RowMeaning> meaningOf(const QString& value, ColumnRole role, const ImportRequest& request) {
-    if (const auto chosen = request.meanings.constFind(value.toLower()); chosen != request.meanings.cend())
-        return *chosen;
-    return role == ColumnRole::Status ? statusMeaning(value) : roleMeaning(value);
-}
-
-QByteArray importTemplate(TableKind kind) {
-    const std::array<QList<QStringList>, 3> templates{
-        QList<QStringList>{
-            {"Student", "Course"}, {"S1001", "Algebra"}, {"S1001", "Botany"}, {"S1002", "Algebra"}},
-        {{"Room", "Capacity", "Features"},
-         {"Aula", "120", "Projector"},
-         {"Lab 1", "24", "Projector; Lab benches"}},
-        {{"Course", "Teachers", "Meetings per week", "Features"},
-         {"Algebra", "A. Dahl", "2", "Projector"},
-         {"Botany", "B. Lind; C. Novak", "1", "Lab benches"}}};
-    QByteArray out = byteOrderMark;
-    for (const QStringList& row : templates[static_cast<int>(kind)])
-        out += csvLine(row);
-    return out;
+QStringList unusedSheets(const std::vector<Table>& sheets, const ImportRequest& request) {
+    QStringList warnings;
+    for (const Table& sheet : sheets)
+        if (!anyOf(request.sources, [&](const ImportSource& source) {
+                return source.table && source.table->title() == sheet.title();
+            }))
+            warnings << filled(sheet.hidden ? Text::tr("Hidden, and not used: %1") : Text::tr("Not used: %1"),
+                               sheet.title());
+    return warnings;
 }
 
 } // namespace slotwise

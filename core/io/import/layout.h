@@ -16,17 +16,26 @@ struct Layout {
     std::vector<ColumnRole> roles;
     /// Columns that have as good a claim to a role as the one that has it. The import refuses to choose.
     std::map<int, ColumnRole> rivals;
+    /// Columns that may as well have this other role. The import refuses to choose here too.
+    std::map<int, ColumnRole> doubts;
+    /// The roles that a person has given out, which the import then leaves alone.
+    std::vector<ColumnRole> chosen;
 
     [[nodiscard]] std::vector<int> columns(ColumnRole role) const;
     /// The first column of the role, or -1.
     [[nodiscard]] int column(ColumnRole role) const;
+    [[nodiscard]] bool has(ColumnRole role) const { return column(role) >= 0; }
     [[nodiscard]] std::span<const Table::Row> body(const Table& table) const {
         return std::span(table.rows).subspan(headerRow + 1);
     }
     /// The column's number from 1 where it has no heading.
     [[nodiscard]] QString heading(const Table& table, int column) const;
-    /// Whether a value stands in the column of two rows that differ.
-    [[nodiscard]] bool repeatsIn(const Table& table, int column) const;
+    /// The first different values in the column, which are enough to tell what it holds.
+    [[nodiscard]] QStringList sample(const Table& table, int column) const;
+    /// Whether a value stands in the column of two rows that differ, or that differ in the other column.
+    [[nodiscard]] bool repeatsIn(const Table& table, int column, std::optional<int> other = {}) const;
+    /// A needed role that no column has.
+    [[nodiscard]] std::optional<ColumnRole> missingRole(TableKind kind) const;
     /// A person's choice, which settles any rivalry for that role.
     void assign(int column, ColumnRole role, TableKind kind);
 };
@@ -41,12 +50,8 @@ Layout detectLayout(const Table& table, TableKind kind, std::optional<int> heade
 void checkLayout(const Table& table, const Layout& layout, TableKind kind);
 
 /// The sheet for each kind of table, by its name or else by its headings. -1 where none fits.
-std::array<int, 3> assignSheets(const std::vector<Table>& sheets);
-
-std::vector<ColumnRole> rolesFor(TableKind kind);
-QString roleName(ColumnRole role);
-/// The words of the command line's options.
-QString optionWord(TableKind kind);
-QString optionWord(ColumnRole role);
+ByTable<int> assignSheets(const std::vector<Table>& sheets);
+/// The sheet of a workbook that was given for this one kind of table, or -1.
+int sheetFor(const std::vector<Table>& sheets, TableKind kind);
 
 } // namespace slotwise

@@ -1,170 +1,212 @@
 #include "core/io/import/table_walk.h"
 
+#include "core/io/import/table_habits.h"
+#include "core/model/lists.h"
+
 #include <QRegularExpression>
 
 namespace slotwise {
-namespace {
 
-constexpr int mostRowsListed = 8;
-constexpr int mostColumnsListed = 20;
-
-QString quotedList(const QStringList& names) {
-    QStringList quoted;
-    for (const QString& name : names.mid(0, mostColumnsListed))
-        quoted << filled(Text::tr("“%1”"), excerpt(name));
-    const int more = static_cast<int>(names.size() - quoted.size());
-    return more > 0 ? filled(Text::tr("%1 and %n more", nullptr, more), quoted.join(", "))
-                    : quoted.join(", ");
-}
-
-} // namespace
-
-QStringList TableReport::lines() const {
-    QStringList result{
-        filled(Text::tr("Used %n row(s), from the columns %1.", nullptr, rowsUsed), quotedList(usedColumns))};
-    if (!ignoredColumns.isEmpty())
-        result << filled(Text::tr("Ignored columns: %1."), quotedList(ignoredColumns));
-    for (const LeftOut& group : leftOut) {
-        QStringList numbers;
-        for (const int row : group.rows)
-            numbers << toText(row);
-        if (group.count > group.rows.size())
-            numbers << QStringLiteral("…");
-        result << filled(Text::tr("Left out %n row(s): %1 (at %2).", nullptr, group.count), group.reason,
-                         numbers.join(", "));
-    }
-    return result + notes;
-}
-
-TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Task* task)
-    : request_(request), kind_(kind), table_(*request[kind].table), layout_(request[kind].layout),
-      task_(task), report_{.title = table_.title(), .notes = table_.notes},
-      tickColumns_(layout_.columns(ColumnRole::Tick)) {
-    checkLayout(table_, layout_, kind);
+TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Layout layout, Task* task)
+    : request_(request), kind_(kind), layout_(std::move(layout)),
+      task_(task), report_{.title = table().title()}, tickColumns_(layout_.columns(ColumnRole::Tick)) {
+    checkLayout(table(), layout_, kind);
+    for (const QString& note : table().notes)
+        report_.note(note);
+    if (table().hidden)
+        report_.warn(Text::tr("This sheet is hidden, but was used."));
     using enum ColumnRole;
     for (int column = 0; column < std::ssize(layout_.roles); ++column) {
         const ColumnRole role = layout_.roles[column];
-        const QString heading = layout_.heading(table_, column);
-        (role == Ignored || role == Duration ? report_.ignoredColumns : report_.usedColumns) << heading;
-        if (role == Duration)
-            note(filled(Text::tr("The column “%1” gives a duration, which is not supported yet: every event "
-                                 "takes one period."),
-                        heading));
-        if (role != Student && role != Event && role != Teacher && role != Features)
+        if (role != Ignored && !(role == Duration && kind == TableKind::Enrolments))
+            report_.usedColumns << heading(column);
+        else if (layout_.headerRow < 0 || !table().rows[layout_.headerRow].cells.value(column).isEmpty())
+            report_.ignoredColumns << heading(column);
+        if (!contains(std::array{Student, Event, Teacher, Features, Group, RoomType, PreferredRoom, Room},
+                      role) ||
+            (role == Room && kind == TableKind::Rooms))
             continue;
         const QString separator = findListSeparator(column);
         nameColumns_.emplace_back(column, separator);
         if (!separator.isEmpty())
-            note(filled(Text::tr("The cells of “%1” were read as lists, split at “%2”."), heading,
-                        separator == "\n" ? QStringLiteral("⏎") : separator));
+            report_.note(filled(Text::tr("The cells of “%1” were read as lists, split at “%2”."),
+                                heading(column), separator == "\n" ? QStringLiteral("⏎") : separator));
     }
-    if (!tickColumns_.empty())
-        note(kind == TableKind::Enrolments ? Text::tr("Each column of ticks was read as an event.")
-                                           : Text::tr("Each column of yes and no was read as a feature."));
 }
 
 QString TableWalk::findListSeparator(int column) {
+    using enum ColumnRole;
     const ColumnRole role = layout_.roles[column];
-    const bool pairing = role == ColumnRole::Student || role == ColumnRole::Event;
+    const bool pairing = role == Student || role == Event;
     if (pairing && (kind_ != TableKind::Enrolments || layout_.columns(role).size() > 1))
         return {};
-    const bool plural = matchHeading(layout_.heading(table_, column), kind_).plural;
+    const bool plural = matchHeading(heading(column), kind_, role).is(HeadingMatch::Plural);
+    const bool listsAtCommas =
+        !pairing && role != Teacher && (role != Group || kind_ == TableKind::Events || plural);
     QStringList candidates{";", "|"};
     // Names hold commas and line breaks too, as in "Lind, Kari", so those split only where a list is
     // expected.
-    if (plural || role == ColumnRole::Features)
+    if (plural || listsAtCommas)
         candidates << "\n"
                    << ",";
+    if (role == Group && listsAtCommas)
+        candidates << "+";
     if (request_.listSeparator)
         candidates = request_.listSeparator->isEmpty() ? QStringList() : QStringList(*request_.listSeparator);
-    const auto body = layout_.body(table_);
+    const auto body = layout_.body(table());
     for (const QString& separator : candidates) {
-        if (std::none_of(body.begin(), body.end(),
-                         [&](const auto& row) { return row.cells.value(column).contains(separator); }))
+        if (!anyOf(body, [&](const auto& row) { return row.cells.value(column).contains(separator); }))
             continue;
-        if (request_.listSeparator ? role != ColumnRole::Student || plural
+        if (request_.listSeparator ? role != Student || plural
             : separator != ","     ? !pairing || plural
-                                   : role == ColumnRole::Features)
+                                   : listsAtCommas)
             return separator;
         // A table of lists has one row for each student, or for each event.
-        const int other = layout_.column(role == ColumnRole::Event ? ColumnRole::Student : ColumnRole::Event);
-        if (pairing && (plural || role == ColumnRole::Event) && !layout_.repeatsIn(table_, other))
+        const int other =
+            role == Student ? layout_.column(Event) : layout_.column(layout_.has(Student) ? Student : Group);
+        if (pairing && (plural || role == Event) && !layout_.repeatsIn(table(), other))
+            return separator;
+        if (plural && role == Teacher && listsPeople(layout_.sample(table(), column)))
             return separator;
         if (plural)
-            throw table_
+            throw table()
                 .error(filled(Text::tr("the commas under “%1” may separate names or be part of them; choose "
                                        "the list separator"),
-                              layout_.heading(table_, column)))
+                              heading(column)))
                 .settledBy("--list-separator ,|none");
         return {};
     }
-    return {};
+    return role == Teacher && !request_.listSeparator && listsPeople(layout_.sample(table(), column))
+               ? QStringLiteral(",")
+               : QString();
 }
 
-void TableWalk::note(const QString& text) {
-    if (!report_.notes.contains(text))
-        report_.notes << text;
+bool TableWalk::listsPeople(const QStringList& cells) {
+    bool lists = false;
+    for (const QString& cell : cells) {
+        const QStringList parts = cell.split(',');
+        // Neither half of "Lind, Kari" is a whole name, nor one that another row has by itself.
+        const bool whole = allOf(parts, [&](const QString& part) {
+            const QString name = part.trimmed();
+            return cells.contains(name) ||
+                   (name.contains(' ') && (mentions(Words::Honorific, name) || !name.endsWith('.'))) ||
+                   (!name.isEmpty() && name.back().isDigit());
+        });
+        if (!whole)
+            return false;
+        lists = lists || parts.size() > 1;
+    }
+    return lists;
 }
 
-void TableWalk::leaveOut(const Table::Row& row, const QString& reason) {
-    auto group = std::find_if(report_.leftOut.begin(), report_.leftOut.end(),
-                              [&](const auto& g) { return g.reason == reason; });
-    if (group == report_.leftOut.end())
-        group = report_.leftOut.insert(group, {reason});
-    if (++group->count <= mostRowsListed)
-        group->rows << row.number;
+void TableWalk::dropStrayCells(Table::Row& row, const Table::Row* header) {
+    if (header == nullptr)
+        return;
+    const int headings = static_cast<int>(header->cells.size());
+    if (row.cells.size() > header->width && table().sheet.isEmpty() && !row.cells.value(headings).isEmpty() &&
+        layout_.roles[headings] == ColumnRole::Ignored && !unnamedColumn_)
+        throw table().error(
+            row,
+            filled(Text::tr("“%1” stands beyond the last heading; put quotation marks around a name that "
+                            "holds the separator, or give the column a heading"),
+                   excerpt(row.cells.last())));
+    for (int column = 0; column < row.cells.size(); ++column)
+        if (layout_.roles[column] == ColumnRole::Ignored && !row.cells.at(column).isEmpty() &&
+            header->cells.value(column).isEmpty())
+            report_.warn(Text::tr("Ignored what stands beside the table, under no heading: %1."),
+                         excerpt(std::exchange(row.cells[column], {})));
 }
 
-void TableWalk::forEachRow(const std::function<QString(const Table::Row&)>& visit) {
-    const QStringList headings = layout_.headerRow < 0 ? QStringList() : table_.rows[layout_.headerRow].cells;
-    const auto body = layout_.body(table_);
-    const auto overflows = [&](const Table::Row& row) {
-        return !headings.isEmpty() && row.cells.size() > headings.size();
+bool TableWalk::dropErrors(Table::Row& row, int keyColumn) {
+    bool vital = false;
+    for (int column = 0; column < row.cells.size(); ++column) {
+        const ColumnRole role = layout_.roles[column];
+        if (role != ColumnRole::Ignored && row.cells.at(column) == uncalculatedCell)
+            throw table().error(
+                row, filled(Text::tr("the formula in %1 was saved without its result; open the workbook, "
+                                     "recalculate it and save it"),
+                            cellName(column, row.number)));
+        if (role == ColumnRole::Ignored || !isSpreadsheetError(row.cells.at(column)))
+            continue;
+        report_.warn(Text::tr("These cells hold spreadsheet errors, and were left out: %1."),
+                     cellName(column, row.number) + ' ' + std::exchange(row.cells[column], {}));
+        vital = vital || column == keyColumn || role == ColumnRole::Capacity || role == ColumnRole::Status ||
+                role == ColumnRole::Role;
+    }
+    return vital;
+}
+
+void TableWalk::forEachRow(const std::function<Skip(const Table::Row&)>& visit,
+                           const QSet<QString>& realNames) {
+    const Table::Row* header = layout_.headerRow < 0 ? nullptr : &table().rows[layout_.headerRow];
+    unnamedColumn_ = header != nullptr && allOf(layout_.body(table()), [&](const Table::Row& row) {
+                         return row.cells.size() > header->cells.size();
+                     });
+    TableHabits habits(table(), layout_, kind_);
+    const auto read = [&](Table::Row row) -> Skip {
+        dropStrayCells(row, header);
+        if (dropErrors(row, habits.keyColumn()))
+            return {Text::tr("a spreadsheet error")};
+        while (!row.cells.isEmpty() && row.cells.constLast().isEmpty())
+            row.cells.removeLast();
+        if (row.cells.isEmpty())
+            return {Text::tr("nothing under the headings"), false};
+        if (habits.fillFromAbove(row.cells))
+            report_.note(
+                Text::tr("A blank cell or a ditto mark was read as the same as above, in these rows: %1."),
+                toText(row.number));
+        if (const QString text = habits.subheadingIn(row.cells);
+            !text.isEmpty() && !realNames.contains(text)) {
+            report_.warn(Text::tr("These were read as subheadings: %1."), excerpt(text));
+            return {Text::tr("a subheading"), false};
+        }
+        if (row.hidden)
+            report_.warn(Text::tr("These rows are hidden in the sheet, and were imported: %1."),
+                         toText(row.number));
+        return visit(row);
     };
-    const bool unnamedColumn =
-        std::all_of(body.begin(), body.end(), overflows) ||
-        (std::ssize(layout_.roles) > headings.size() && layout_.roles.back() != ColumnRole::Ignored);
-    for (int index = 0; index < std::ssize(table_.rows); ++index) {
-        const Table::Row& row = table_.rows[index];
-        QString reason;
+    for (int index = 0; index < std::ssize(table().rows); ++index) {
+        const Table::Row& row = table().rows[index];
         if (index == layout_.headerRow)
             continue;
-        if (index < layout_.headerRow)
-            reason = Text::tr("above the headings");
-        else if (row.cells == headings)
-            reason = Text::tr("the headings again");
-        else if (isTotal(table_, row))
-            reason = Text::tr("a total");
-        else if (overflows(row) && !unnamedColumn && table_.sheet.isEmpty())
-            throw table_.error(
-                row,
-                filled(Text::tr("“%1” stands beyond the last heading; put quotation marks around a name that "
-                                "holds the separator, or give the column a heading"),
-                       excerpt(row.cells.last())));
-        else
-            reason = visit(row);
-        if (reason.isEmpty())
+        const Skip skip = index < layout_.headerRow ? Skip{Text::tr("above the headings"), false}
+                          : header != nullptr && repeatsHeadings(row, *header, habits.keyColumn())
+                              ? Skip{Text::tr("the headings again"), false}
+                          : isTotal(table(), row)              ? Skip{Text::tr("a total"), false}
+                          : row.hidden && !request_.hiddenRows ? Skip{Text::tr("hidden in the sheet")}
+                                                               : read(row);
+        if (skip.reason.isEmpty())
             ++report_.rowsUsed;
         else
-            leaveOut(row, reason);
-        slotwise::report(task_, static_cast<double>(index) / static_cast<double>(table_.rows.size()));
+            report_.leaveOut(row.number, skip.reason, skip.loses);
+        slotwise::report(task_, static_cast<double>(index) / static_cast<double>(table().rows.size()));
     }
+    if (report_.rowsUsed == 0 && (kind_ != TableKind::Availability || !layout_.body(table()).empty()))
+        throw table().error(Text::tr("no row of the table can be used.") + ' ' +
+                            (report_.warnings() + report_.notes()).join(' '));
+}
+
+bool TableWalk::repeatsHeadings(const Table::Row& row, const Table::Row& header, int keyColumn) {
+    // A heading that is merged over two rows stands in both.
+    const bool merged = row.number == header.number + 1 && !header.cells.value(keyColumn).isEmpty() &&
+                        row.cells.value(keyColumn) == header.cells.value(keyColumn);
+    return merged || row.cells == header.cells;
+}
+
+QString TableWalk::text(const Table::Row& row, ColumnRole role) const {
+    const QString cell = row.cells.value(layout_.column(role));
+    return cell.isEmpty() || meansNobody(cell) ? QString() : cell;
 }
 
 QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
-    static const QStringList spreadsheetErrors{"#N/A",    "#REF!", "#VALUE!", "#NAME?",
-                                               "#DIV/0!", "#NV",   "#I/T"};
     static const QRegularExpression rounded(R"(^[0-9]([.,][0-9]+)?E\+[0-9]+$)");
     QStringList found;
     for (const auto& [column, separator] : nameColumns_) {
         if (layout_.roles[column] != role || column >= row.cells.size())
             continue;
         const QString& cell = row.cells[column];
-        if (cell.startsWith('#') && spreadsheetErrors.contains(cell))
-            throw table_.error(row, filled(Text::tr("the column “%1” holds the spreadsheet error %2"),
-                                           layout_.heading(table_, column), cell));
         if (role == ColumnRole::Student && cell.contains("E+") && rounded.match(cell).hasMatch())
-            throw table_.error(
+            throw table().error(
                 row,
                 filled(Text::tr("a spreadsheet has rounded the identifier to %1; export the column as text"),
                        cell));
@@ -175,14 +217,33 @@ QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
                 found << name.trimmed();
     }
     found.removeAll(QString());
-    if (role == ColumnRole::Teacher || role == ColumnRole::Features)
+    if (role != ColumnRole::Student && role != ColumnRole::Event)
         found.removeIf([&](const QString& name) {
-            if (!meansNobody(name))
-                return false;
-            note(filled(Text::tr("“%1” was read as none."), name));
-            return true;
+            auto nobody = placeholders_.constFind(name);
+            if (nobody == placeholders_.cend())
+                nobody = placeholders_.insert(name, meansNobody(name));
+            if (*nobody)
+                report_.note(filled(Text::tr("“%1” was read as none."), name));
+            return *nobody;
         });
     return found;
+}
+
+QStringList TableWalk::groups(const Table::Row& row) {
+    QStringList found = names(row, ColumnRole::Group);
+    if (const QString year = text(row, ColumnRole::Year); !year.isEmpty())
+        for (QString& name : found)
+            if (!name.contains(year))
+                name += ' ' + year;
+    return found;
+}
+
+qint64 TableWalk::mostNames(const Table::Row& row, ColumnRole role) const {
+    qint64 count = 0;
+    for (const auto& [column, separator] : nameColumns_)
+        if (layout_.roles[column] == role && !row.cells.value(column).isEmpty())
+            count += 1 + (separator.isEmpty() ? 0 : row.cells[column].count(separator));
+    return count;
 }
 
 QStringList TableWalk::ticked(const Table::Row& row) const {
@@ -190,12 +251,22 @@ QStringList TableWalk::ticked(const Table::Row& row) const {
     for (const int column : tickColumns_) {
         const std::optional<bool> tick = tickMeaning(row.cells.value(column));
         if (!tick)
-            throw table_.error(row, filled(Text::tr("found “%1” under “%2”; expected yes or no"),
-                                           excerpt(row.cells[column]), layout_.heading(table_, column)));
+            throw unexpected(row, column, Text::tr("yes or no"));
         if (*tick)
-            headings << layout_.heading(table_, column);
+            headings << heading(column);
     }
     return headings;
+}
+
+FileError TableWalk::unexpected(const Table::Row& row, int column, const QString& expected) const {
+    return table().error(row, filled(Text::tr("found “%1” under “%2”; expected %3"),
+                                     excerpt(row.cells.value(column)), heading(column), expected));
+}
+
+FileError TableWalk::contradiction(int row, const QString& name, int firstRow) const {
+    return table().error({row}, filled(Text::tr("“%1” is described differently in row %2; keep "
+                                                "one of them, or give them different names"),
+                                       excerpt(name), firstRow));
 }
 
 int TableWalk::wholeNumber(const Table::Row& row, int column, int lowest, int highest) {
@@ -204,25 +275,26 @@ int TableWalk::wholeNumber(const Table::Row& row, int column, int lowest, int hi
         R"(^([1-9][0-9]{0,2}([\s\x{2009}'’.,])[0-9]{3}(\2[0-9]{3})*)((?!\2)[.,]0+)?$)");
     static const QRegularExpression nonDigit("[^0-9]");
     static const QRegularExpression scientific(R"(^[0-9]([.,][0-9]+)?[Ee]\+?[0-9]+$)");
-    QString cell = row.cells.value(column);
+    static const QRegularExpression unit(R"((?<=[0-9]) ?\p{L}+\.?$)");
+    QString cell = row.cells.value(column).remove(unit);
     if (scientific.match(cell).hasMatch())
         cell = QString::number(cell.replace(',', '.').toDouble(), 'g', 12);
-    const QString heading = layout_.heading(table_, column);
+    const QString heading = layout_.heading(table(), column);
     const QRegularExpressionMatch asPlain = plain.match(cell);
     const QRegularExpressionMatch asGrouped = grouped.match(cell);
     const QString digits = asPlain.hasMatch() ? asPlain.captured(1) : asGrouped.captured(1).remove(nonDigit);
     bool valid = false;
     const int value = digits.toInt(&valid);
     if (asPlain.hasMatch() && asGrouped.hasMatch())
-        throw table_.error(
+        throw table().error(
             row, filled(Text::tr("“%1” under “%2” could be %3 or %4; write it without the separator"), cell,
                         heading, value, qint64{1000} * value));
     if (!valid || value < lowest || value > highest)
-        throw table_.error(row,
-                           filled(Text::tr("found “%1” under “%2”; expected a whole number from %3 to %4"),
-                                  excerpt(cell), heading, lowest, highest));
+        throw table().error(row,
+                            filled(Text::tr("found “%1” under “%2”; expected a whole number from %3 to %4"),
+                                   excerpt(row.cells.value(column)), heading, lowest, highest));
     if (asGrouped.captured(2) == "." || asGrouped.captured(2) == ",")
-        note(filled(
+        report_.note(filled(
             Text::tr("Under “%1”, a point or comma before three digits was read as marking thousands."),
             heading));
     return value;

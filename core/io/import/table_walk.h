@@ -2,44 +2,70 @@
 
 #include "core/io/import/import.h"
 
+#include <QSet>
+
 #include <functional>
 
 namespace slotwise {
+
+/// Why a row is left out. One that is used has no reason.
+struct Skip {
+    QString reason;
+    bool loses = true;
+};
 
 /// Goes through the rows of one table for the import, and keeps the report on it.
 class TableWalk {
 public:
     /// Throws FileError if the layout will not do.
-    TableWalk(const ImportRequest& request, TableKind kind, Task* task);
+    TableWalk(const ImportRequest& request, TableKind kind, Layout layout, Task* task);
 
-    [[nodiscard]] const Table& table() const { return table_; }
+    [[nodiscard]] const ImportRequest& request() const { return request_; }
+    [[nodiscard]] const Table& table() const { return *request_[kind_].table; }
     [[nodiscard]] const Layout& layout() const { return layout_; }
-    [[nodiscard]] const TableReport& report() const { return report_; }
+    [[nodiscard]] QString heading(int column) const { return layout_.heading(table(), column); }
+    TableReport& report() { return report_; }
 
-    /// Visits the rows that hold data. The visitor returns why it left its row out, or nothing.
-    void forEachRow(const std::function<QString(const Table::Row&)>& visit);
-    void note(const QString& text);
+    /// Visits the rows that hold data, filled in from above and without errors and notes. None of `realNames`
+    /// is taken for a subheading. Throws FileError if no row is used.
+    void forEachRow(const std::function<Skip(const Table::Row&)>& visit, const QSet<QString>& realNames = {});
 
+    /// The cell of the role's first column, unless it is a placeholder.
+    [[nodiscard]] QString text(const Table::Row& row, ColumnRole role) const;
     /// The names in all the columns of a role, with lists within a cell taken apart.
     QStringList names(const Table::Row& row, ColumnRole role);
+    /// Quickly, and without looking for repeats.
+    [[nodiscard]] qint64 mostNames(const Table::Row& row, ColumnRole role) const;
+    /// The names of the row's groups, each with its year.
+    QStringList groups(const Table::Row& row);
     /// The headings of the row's ticked columns.
     [[nodiscard]] QStringList ticked(const Table::Row& row) const;
-    /// Reads "30", "30,0" and "1 200" alike. Throws FileError at anything else, or outside the range.
+    /// Reads "30", "30,0", "1 200" and "30 seats". Throws FileError at anything else, or outside the range.
     int wholeNumber(const Table::Row& row, int column, int lowest, int highest);
+
+    [[nodiscard]] FileError unexpected(const Table::Row& row, int column, const QString& expected) const;
+    [[nodiscard]] FileError contradiction(int row, const QString& name, int firstRow) const;
 
 private:
     [[nodiscard]] QString findListSeparator(int column);
-    void leaveOut(const Table::Row& row, const QString& reason);
+    /// Whether the commas in these cells all stand between whole names.
+    static bool listsPeople(const QStringList& cells);
+    static bool repeatsHeadings(const Table::Row& row, const Table::Row& header, int keyColumn);
+    void dropStrayCells(Table::Row& row, const Table::Row* header);
+    /// Returns whether the row is of no use without them.
+    bool dropErrors(Table::Row& row, int keyColumn);
 
     const ImportRequest& request_;
     TableKind kind_;
-    const Table& table_;
-    const Layout& layout_;
+    Layout layout_;
     Task* task_;
     TableReport report_;
     std::vector<int> tickColumns_;
     /// The columns that hold names, each with what separates them.
     std::vector<std::pair<int, QString>> nameColumns_;
+    QHash<QString, bool> placeholders_;
+    /// Every row has a cell beyond the last heading.
+    bool unnamedColumn_ = false;
 };
 
 } // namespace slotwise

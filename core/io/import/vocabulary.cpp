@@ -1,117 +1,143 @@
 #include "core/io/import/vocabulary.h"
 
+#include "core/model/lists.h"
+
+#include <QHash>
 #include <QRegularExpression>
-#include <QStringList>
 
 namespace slotwise {
 namespace {
 
-/// The pattern must match a whole word key. Umlauts may be written as one letter or two.
-QRegularExpression words(const QString& pattern) {
-    return QRegularExpression(QRegularExpression::anchoredPattern(pattern));
-}
+constexpr const char* vocabularyText =
+#include "vocabulary.inc"
+    ;
 
-bool matches(const QRegularExpression& pattern, const QString& key) {
-    return pattern.match(key).hasMatch();
-}
+/// In the order of Words.
+constexpr std::array<const char*, static_cast<int>(Words::Honorific) + 1> listNames{"filler",
+                                                                                    "hours",
+                                                                                    "minutes",
+                                                                                    "long-time",
+                                                                                    "credits",
+                                                                                    "periods",
+                                                                                    "weekly",
+                                                                                    "preferred",
+                                                                                    "lecture",
+                                                                                    "tutorial",
+                                                                                    "lab",
+                                                                                    "special-room",
+                                                                                    "ordinary-feature",
+                                                                                    "feature-filler",
+                                                                                    "cannot",
+                                                                                    "rather-not",
+                                                                                    "can",
+                                                                                    "monday",
+                                                                                    "tuesday",
+                                                                                    "wednesday",
+                                                                                    "thursday",
+                                                                                    "friday",
+                                                                                    "saturday",
+                                                                                    "sunday",
+                                                                                    "every-day",
+                                                                                    "morning",
+                                                                                    "afternoon",
+                                                                                    "evening",
+                                                                                    "whole-day",
+                                                                                    "until",
+                                                                                    "before",
+                                                                                    "after",
+                                                                                    "time-filler",
+                                                                                    "period-word",
+                                                                                    "enrolments-sheet",
+                                                                                    "rooms-sheet",
+                                                                                    "events-sheet",
+                                                                                    "availability-sheet",
+                                                                                    "kept",
+                                                                                    "gone",
+                                                                                    "teaching",
+                                                                                    "studying",
+                                                                                    "watching",
+                                                                                    "yes",
+                                                                                    "no",
+                                                                                    "nobody",
+                                                                                    "total",
+                                                                                    "ditto",
+                                                                                    "subheading",
+                                                                                    "department",
+                                                                                    "honorific"};
 
-struct HeadingRule {
-    ColumnRole role;
-    int rank;
-    QRegularExpression pattern;
-    bool plural = false;
+/// Longer texts are prose, and no word of any list.
+constexpr int longestPhrase = 100;
+
+class Vocabulary {
+public:
+    struct Heading {
+        HeadingMatch match;
+        QStringList tables;
+        QRegularExpression pattern;
+    };
+
+    static const Vocabulary& get() {
+        static const Vocabulary vocabulary;
+        return vocabulary;
+    }
+
+    std::vector<QRegularExpression> lists;
+    std::vector<Heading> headings;
+
+private:
+    Vocabulary() {
+        static const QRegularExpression comment("^#.*$", QRegularExpression::MultilineOption);
+        static const QRegularExpression section(R"(^\[([a-z][a-z0-9, -]*)\]\n((?:.+\n)+))",
+                                                QRegularExpression::MultilineOption);
+        const QString text = QString(vocabularyText).remove('\r').remove(comment);
+        for (const QRegularExpressionMatch& match : section.globalMatch(text))
+            add(match.captured(1).split(' '), match.captured(2).simplified().replace(' ', '|'));
+        for (const char* name : listNames)
+            lists.emplace_back(QRegularExpression::anchoredPattern(patterns_.value(name)));
+    }
+
+    void add(const QStringList& title, QString pattern) {
+        for (auto [name, list] : patterns_.asKeyValueRange())
+            pattern.replace('<' + name + '>', "(" + list + ")");
+        if (title.size() == 1) {
+            patterns_[title.first()] = pattern;
+            return;
+        }
+        HeadingMatch match{.rank = title[2].toInt()};
+        for (int role = 0; role <= static_cast<int>(ColumnRole::Tick); ++role)
+            if (optionWord(static_cast<ColumnRole>(role)) == title[1])
+                match.role = static_cast<ColumnRole>(role);
+        const QStringList flags{"plural", "class", "bare", "person", "part", "series", "vague", "broad"};
+        for (int bit = 0; bit < flags.size(); ++bit)
+            match.flags |= title.sliced(4).contains(flags[bit]) ? 1 << bit : 0;
+        headings.push_back({match, title[3].split(','),
+                            QRegularExpression(QRegularExpression::anchoredPattern(pattern),
+                                               QRegularExpression::DontCaptureOption)});
+    }
+
+    QHash<QString, QString> patterns_;
 };
 
-const std::vector<HeadingRule>& headingRules() {
-    static const QString id = "(id|no|nr|nbr|num|number|nummer|code|kode|kennung|kue?rzel|identifier|key)";
-    static const QString name = "(name|navn|title|tittel|titel|bezeichnung)";
-    static const QString student =
-        "(student(in|en)?|studierender?n?|pupil|learner|participant|candidate|user|person|stud|elev|"
-        "deltaker|kandidat|bruker|matrikel|matr|mtk|matriculation|teilnehmer(in)?|schue?ler(in)?|benutzer)";
-    static const QString event =
-        "(course|event|class|module?|subject|lecture|unit|activity|exam|emne|fag|kurs|aktivitet|"
-        "forelesning|hendelse|(lehr)?veranstaltungs?|vorlesungs?|fach|lv)";
-    static const QString room = "(room|classroom|venue|location|hall|rom|lokale|undervisningsrom|auditorium|"
-                                "raum|saal|hoe?rsaal|zimmer)";
-    static const QString teacher =
-        "(teacher|lecturer|instructor|tutor|professor|staff|taughtby|laerer|faglaerer|foreleser|"
-        "underviser|emneansvarlig|dozent(in)?|dozierender?|lehrender?|lehrer(in)?|lehrkraft|lehrperson)";
-    using enum ColumnRole;
-    static const std::vector<HeadingRule> rules{
-        {Student, 5, words(student + id + "|emplid|sisuserid|sid")},
-        {Student, 4, words(student + "|username|brukernavn|benutzername|login")},
-        {Student, 4, words("students|studentids|participants|studenter|deltakere|elever|matrikelnummern"),
-         true},
-        {Student, bareIdentifierRank, words(id + "|idnumber")},
-        {Student, 2, words("(student)?e?(mail|post)(address|adresse)?")},
-        {Student, 1, words(student + name + "|name|navn|fullname")},
-        {Event, 5, words(event + id + "|crn")},
-        {Event, 4, words(event)},
-        {Event, 4,
-         words("(enrolled|chosen)?(courses|events|classes|modules|subjects|choices)|course(codes|ids|list)|"
-               "emner|emnekoder|kurse|"
-               "(lehr)?veranstaltungen|fae?cher|vorlesungen"),
-         true},
-        {Event, 3, words(event + name)},
-        {Event, 2, words("section" + id + "?|choice|option|elective|valg|valgfag|wahl|wahlfach")},
-        {Status, 1,
-         words("(enroll?ment|registration|student|pamelding|anmelde|belegungs|anmeldungs)?s?(status|state)|"
-               "tilstand|zustand")},
-        {Role, 1, words("(user|course|enroll?ment)?(role|rolle)(name)?")},
-        {Teacher, 3, words(teacher + id)},
-        {Teacher, 2,
-         words("teachers|lecturers|instructors|tutors|laerere|forelesere|undervisere|dozenten|lehrkrae?fte"),
-         true},
-        {Teacher, 2, words(teacher + name + "?")},
-        {Room, 5, words(room + name + "?|rooms|rae?ume")},
-        {Room, 4, words(room + id)},
-        {Room, 2, words(name)},
-        {Room, 1, words(id)},
-        {Capacity, 2, words("(room|rom|raum|seating|max|maximum|maks)?(capacity|kapasitet|kapazitae?t|cap)")},
-        {Capacity, 1,
-         words("(room|rom|raum|number(of)?|noof|max|antall|anzahl(der)?)?(seats|places|size|(sitte|sitze?)?("
-               "plasser|plae?tze)|"
-               "sitze|seter|storrelse|groe?sse)")},
-        {Features, 1,
-         words("(room|rom|raum|needed|required|needs|requires|nodvendige?|benoe?tigte)?(features?|equipment|"
-               "facilities|"
-               "requirements?|utstyr|egenskaper|fasiliteter|krav|behov|ausstattung|merkmale|anforderungen|"
-               "bedarf)(needed|required)?|"
-               "needs|requires|krever|trenger|utstyrsbehov|benoe?tigt")},
-        {Meetings, 1,
-         words("(weekly|ukentlige|numberof|antall|anzahl)?(meetings|sessions|lectures|lessons|times|"
-               "frequency|okter|ganger|moter|"
-               "forelesninger|samlinger|termine|sitzungen|treffen)((per|a|pr|i|pro|je)?(week|uken?|woche))?|"
-               "perweek|peruke|prowoche|wochentermine")},
-        {Duration, 1,
-         words("(duration|length|varighet|lengde|dauer|lae?nge).*|hours|minutes|timer|minutter|stunden|"
-               "minuten")},
-    };
-    return rules;
+bool holdsKey(Words list, const QString& key) {
+    return Vocabulary::get().lists[static_cast<int>(list)].match(key).hasMatch();
 }
 
-bool belongsIn(TableKind kind, ColumnRole role) {
+std::vector<HeadingMatch> matchKey(const QString& key, TableKind kind) {
+    static const QRegularExpression number("[0-9]+$|^[0-9]+(st|nd|rd|th)?");
     using enum ColumnRole;
-    switch (kind) {
-    case TableKind::Enrolments:
-        return role == Student || role == Event || role == Status || role == Role || role == Teacher ||
-               role == Duration;
-    case TableKind::Rooms:
-        return role == Room || role == Capacity || role == Features;
-    case TableKind::Events:
-        return role == Event || role == Teacher || role == Features || role == Meetings || role == Duration;
+    const QString stem = QString(key).remove(number);
+    const QString table = optionWord(kind);
+    std::vector<HeadingMatch> matches;
+    for (const Vocabulary::Heading& heading : Vocabulary::get().headings) {
+        const bool mayRepeat =
+            contains(std::array{Event, Teacher, Features, Group, PreferredRoom}, heading.match.role);
+        if ((stem == key || mayRepeat) && heading.tables.contains(table) &&
+            heading.pattern.match(stem).hasMatch()) {
+            matches.push_back(heading.match);
+            matches.back().numbered = stem != key;
+        }
     }
-    return false;
-}
-
-HeadingMatch matchKey(const QString& key, TableKind kind) {
-    for (const HeadingRule& rule : headingRules())
-        if (belongsIn(kind, rule.role) && matches(rule.pattern, key))
-            return {rule.role, rule.rank, false, rule.plural};
-    static const QRegularExpression bareName = words("name|navn|title|tittel|titel|bezeichnung|id|code|kode");
-    if (kind == TableKind::Events && matches(bareName, key))
-        return {ColumnRole::Event, 1};
-    return {};
+    return matches;
 }
 
 } // namespace
@@ -124,84 +150,119 @@ QString wordKey(const QString& text) {
     return key;
 }
 
-HeadingMatch matchHeading(const QString& heading, TableKind kind) {
+QStringList wordsIn(const QString& text) {
+    static const QRegularExpression gap(R"([^\p{L}\p{N}#]+|(?<=\p{Ll})(?=\p{Lu}))");
+    QStringList words;
+    for (const QString& word : text.left(longestPhrase).split(gap, Qt::SkipEmptyParts))
+        words << wordKey(word);
+    return words;
+}
+
+bool isOneOf(Words list, const QString& text) {
+    return text.size() <= longestPhrase && holdsKey(list, wordKey(text));
+}
+
+bool mentions(Words list, const QString& text) {
+    return anyOf(wordsIn(text), [&](const QString& word) { return holdsKey(list, word); });
+}
+
+QString keyWithout(Words list, const QString& text) {
+    QStringList words = wordsIn(text);
+    words.removeIf([&](const QString& word) { return holdsKey(list, word); });
+    return words.isEmpty() ? wordKey(text) : words.join(QString());
+}
+
+std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind) {
     static const QRegularExpression remark(R"([(\[].*[)\]])");
-    static const QRegularExpression number("[0-9]+$|^[0-9]+(st|nd|rd|th)?");
-    constexpr int longestHeading = 80;
-    const QString key = wordKey(heading.left(longestHeading).remove(remark));
-    const QString stem = QString(key).remove(number);
-    HeadingMatch match = matchKey(stem, kind);
-    match.numbered = stem != key;
-    const bool mayRepeat = match.role == ColumnRole::Event || match.role == ColumnRole::Teacher ||
-                           match.role == ColumnRole::Features;
-    return match.numbered && !mayRepeat ? HeadingMatch() : match;
+    static const QRegularExpression alternative("[/\n]");
+    const QString whole = heading.left(longestPhrase);
+    const QString plain = QString(whole).remove(remark);
+    // A remark counts where it tells the hours of a week from those of a meeting.
+    QStringList keys{mentions(Words::Weekly, whole) ? wordKey(whole) : QString(), wordKey(plain),
+                     keyWithout(Words::Filler, plain)};
+    if (plain.contains(alternative))
+        for (const QString& part : plain.split(alternative))
+            keys << wordKey(part);
+    keys.removeDuplicates();
+    keys.removeAll(QString());
+    for (const QString& key : keys)
+        if (std::vector<HeadingMatch> matches = matchKey(key, kind); !matches.empty())
+            return matches;
+    return {};
+}
+
+HeadingMatch matchHeading(const QString& heading, TableKind kind, ColumnRole role) {
+    for (const HeadingMatch& match : matchHeading(heading, kind))
+        if (match.role == role)
+            return match;
+    return {role};
 }
 
 std::optional<TableKind> matchSheetName(const QString& name) {
-    static const std::array patterns{
-        words(".*(enroll?ment|registration|roster|student|pamelding|oppmelding|anmeldung|belegung|"
-              "einschreibung|teilnehm|studierende).*"),
-        words(".*(room|rae?um|lokale).*|rom|romliste"),
-        words(".*(event|course|classes|modul|emne|kurs|aktivitet|hendelse|veranstaltung).*|fag")};
-    for (const TableKind kind : tableKinds)
-        if (matches(patterns[static_cast<int>(kind)], wordKey(name.left(100))))
+    for (const auto& [list, kind] : {std::pair(Words::AvailabilitySheet, TableKind::Availability),
+                                     {Words::EnrolmentsSheet, TableKind::Enrolments},
+                                     {Words::RoomsSheet, TableKind::Rooms},
+                                     {Words::EventsSheet, TableKind::Events}})
+        if (isOneOf(list, name))
             return kind;
     return std::nullopt;
 }
 
 std::optional<RowMeaning> statusMeaning(const QString& value) {
-    static const QRegularExpression kept =
-        words("|enroll?ed|active|registered|confirmed|accepted|approved|admitted|current|ok|yes|aktivt?|"
-              "pameldt|oppmeldt|meldt|"
-              "registrert|bekreftet|godkjent|ja|angemeldet|eingeschrieben|zugelassen|bestae?tigt|belegt");
-    static const QRegularExpression gone = words("drop(ped)?|withdrawn?|withdrew|deleted|removed|cancell?ed|"
-                                                 "inactive|rejected|declined|unenroll?ed|notenroll?ed|no|"
-                                                 "(on)?wait(ing)?(list(ed)?)?|trukket|avmeldt|slettet|(pa)?"
-                                                 "venteliste|venter|inaktivt?|avbrutt|avslatt|kansellert|nei|"
-                                                 "abgemeldet|zurue?ckgezogen|zurue?ckgetreten|geloe?scht|"
-                                                 "storniert|warteliste|wartend|abgelehnt|abgebrochen|nein");
-    const QString key = wordKey(value);
-    if (matches(kept, key))
+    if (wordKey(value).isEmpty() || isOneOf(Words::Kept, value))
         return RowMeaning::Student;
-    return matches(gone, key) ? std::optional(RowMeaning::LeftOut) : std::nullopt;
+    return isOneOf(Words::Gone, value) ? std::optional(RowMeaning::LeftOut) : std::nullopt;
 }
 
 std::optional<RowMeaning> roleMeaning(const QString& value) {
-    static const QRegularExpression teaching =
-        words("editingteacher|teacherenroll?ment|taenroll?ment|ta|teachingassistant|faculty");
-    static const QRegularExpression studying = words("|studentenroll?ment");
-    static const QRegularExpression watching =
-        words("(observer|designer)(enroll?ment)?|guest|manager|observator|beobachter|gast|gjest");
-    const QString key = wordKey(value);
-    const HeadingMatch match = matchKey(key, TableKind::Enrolments);
-    if (match.role == ColumnRole::Teacher || matches(teaching, key))
+    if (isOneOf(Words::Teaching, value))
         return RowMeaning::Teacher;
-    if (match.role == ColumnRole::Student || matches(studying, key))
+    if (wordKey(value).isEmpty() || isOneOf(Words::Studying, value))
         return RowMeaning::Student;
-    return matches(watching, key) ? std::optional(RowMeaning::LeftOut) : std::nullopt;
+    return isOneOf(Words::Watching, value) ? std::optional(RowMeaning::LeftOut) : std::nullopt;
+}
+
+std::optional<Willingness> willingnessIn(const QString& value) {
+    for (const auto& [list, meaning] : {std::pair(Words::Cannot, Willingness::Cannot),
+                                        {Words::RatherNot, Willingness::RatherNot},
+                                        {Words::Can, Willingness::Can},
+                                        {Words::Preferred, Willingness::Prefers}})
+        if (isOneOf(list, value))
+            return meaning;
+    return std::nullopt;
 }
 
 std::optional<bool> tickMeaning(const QString& value) {
-    static const QStringList yes =
-        QStringLiteral("x 1 1.0 1,0 y yes true j ja sann wahr ✓ ✔ ☑ × •").split(' ');
-    static const QStringList no =
-        QStringLiteral("0 0.0 0,0 n no false nei nein usann falsch - – ☐").split(' ');
-    if (value.isEmpty() || no.contains(value, Qt::CaseInsensitive))
+    constexpr int longestTick = 10;
+    static const QRegularExpression word(R"(^(\p{L}+|[01][.,]0)$)");
+    if (value.isEmpty() || (value.size() == 1 && QStringView(u"0-–☐").contains(value.front())))
         return false;
-    return yes.contains(value, Qt::CaseInsensitive) ? std::optional(true) : std::nullopt;
+    if (value.size() == 1 && QStringView(u"1xX✓✔☑×•✗✘").contains(value.front()))
+        return true;
+    if (value.size() > longestTick || !word.match(value).hasMatch())
+        return std::nullopt;
+    if (value.front() == '0' || isOneOf(Words::No, value))
+        return false;
+    return value.front() == '1' || isOneOf(Words::Yes, value) ? std::optional(true) : std::nullopt;
 }
 
 bool meansNobody(const QString& value) {
-    static const QRegularExpression nobody =
-        words("|none|na|tba|tbd|tbc|nn|staff|unknown|ingen|ukjent|keine?|unbekannt");
-    return matches(nobody, wordKey(value));
+    return wordKey(value).isEmpty() || isOneOf(Words::Nobody, value);
 }
 
 bool meansTotal(const QString& value) {
-    static const QRegularExpression total(
-        "^(grand total|totals?|totalt|sum|summe|gesamt|insgesamt)([: ].*)?$",
-        QRegularExpression::CaseInsensitiveOption);
-    return matches(total, value);
+    const QString words = QString(value).replace(':', ' ');
+    return isOneOf(Words::Total, words.section(' ', 0, 0)) || isOneOf(Words::Total, words.section(' ', 0, 1));
+}
+
+bool meansDitto(const QString& value) {
+    static const QStringList marks{"\"", "''", "〃", "”", "-\"-", "-do-", "do."};
+    return marks.contains(value) || (!value.isEmpty() && isOneOf(Words::Ditto, value));
+}
+
+bool isSpreadsheetError(const QString& value) {
+    static const QRegularExpression error(R"(^(#(N/A|NV|I/T|N/D|N/B|[\p{Lu}¡¿/0_]{3,}[!?])|Err:[0-9]{3})$)");
+    return (value.startsWith('#') || value.startsWith(u"Err:")) && error.match(value).hasMatch();
 }
 
 } // namespace slotwise

@@ -1,58 +1,123 @@
 #pragma once
 
-#include <QString>
+#include "core/io/import/roles.h"
 
-#include <array>
+#include <QStringList>
+
 #include <optional>
 
-/// What the words in people's tables mean, in English, Norwegian and German.
+/// What the words in people's tables mean. The words themselves are in vocabulary.txt.
 namespace slotwise {
 
-enum class TableKind { Enrolments, Rooms, Events };
-inline constexpr std::array tableKinds{TableKind::Enrolments, TableKind::Rooms, TableKind::Events};
-
-enum class ColumnRole {
-    Ignored,
-    Student,
-    Event,
-    Status,
-    Role,
-    Teacher,
-    Room,
-    Capacity,
-    Features,
-    Meetings,
-    Duration,
-    /// The heading names an event or a feature, and the cells say yes or no.
-    Tick,
+/// The lists of vocabulary.txt that the code asks about.
+enum class Words {
+    Filler,
+    Hours,
+    Minutes,
+    LongTime,
+    Credits,
+    Periods,
+    Weekly,
+    Preferred,
+    Lecture,
+    Tutorial,
+    Lab,
+    SpecialRoom,
+    OrdinaryFeature,
+    FeatureFiller,
+    Cannot,
+    RatherNot,
+    Can,
+    Monday,
+    Tuesday,
+    Wednesday,
+    Thursday,
+    Friday,
+    Saturday,
+    Sunday,
+    EveryDay,
+    Morning,
+    Afternoon,
+    Evening,
+    WholeDay,
+    Until,
+    Before,
+    After,
+    TimeFiller,
+    PeriodWord,
+    EnrolmentsSheet,
+    RoomsSheet,
+    EventsSheet,
+    AvailabilitySheet,
+    Kept,
+    Gone,
+    Teaching,
+    Studying,
+    Watching,
+    Yes,
+    No,
+    Nobody,
+    Total,
+    Ditto,
+    Subheading,
+    Department,
+    Honorific
 };
-
-/// What a status or a role does with its row.
-enum class RowMeaning { Student, Teacher, LeftOut };
 
 /// Without case, accents, spaces or punctuation.
 QString wordKey(const QString& text);
+/// The keys of its words, which may also be joined as in slots_required or RollNo.
+QStringList wordsIn(const QString& text);
+/// Whether the whole text is in the list, and whether one of its words is.
+bool isOneOf(Words list, const QString& text);
+bool mentions(Words list, const QString& text);
+/// The key of the text without the words of the list, unless it has no others.
+QString keyWithout(Words list, const QString& text);
 
-/// Of a heading such as "ID", which does not say what it identifies.
-inline constexpr int bareIdentifierRank = 3;
-
+/// One role that a heading may stand for. vocabulary.txt explains the flags.
 struct HeadingMatch {
+    enum Flag {
+        Plural = 1,
+        Class = 2,
+        Bare = 4,
+        Person = 8,
+        Part = 16,
+        Series = 32,
+        Vague = 64,
+        Broad = 128
+    };
+
     ColumnRole role = ColumnRole::Ignored;
     /// Of several columns for one role, the highest wins: an identifier over a name.
     int rank = 0;
+    int flags = 0;
     /// As in course1, course2.
     bool numbered = false;
-    bool plural = false;
+
+    [[nodiscard]] bool is(Flag flag) const { return (flags & flag) != 0; }
 };
-HeadingMatch matchHeading(const QString& heading, TableKind kind);
+/// The likeliest first.
+std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind);
+/// What the heading says as a column of this role. Its rank is 0 if it does not suggest the role.
+HeadingMatch matchHeading(const QString& heading, TableKind kind, ColumnRole role);
 std::optional<TableKind> matchSheetName(const QString& name);
 
+/// What a status or a role does with its row.
+enum class RowMeaning { Student, Teacher, LeftOut };
 std::optional<RowMeaning> statusMeaning(const QString& value);
 std::optional<RowMeaning> roleMeaning(const QString& value);
+
+/// What a teacher says of some times.
+enum class Willingness { Cannot, RatherNot, Can, Prefers };
+std::optional<Willingness> willingnessIn(const QString& value);
+
 /// An empty cell is a no.
 std::optional<bool> tickMeaning(const QString& value);
-/// A placeholder for a teacher or a feature, such as TBA or a dash.
+/// A placeholder, such as TBA or a dash.
 bool meansNobody(const QString& value);
 bool meansTotal(const QString& value);
+/// A mark for "as above".
+bool meansDitto(const QString& value);
+bool isSpreadsheetError(const QString& value);
 
 } // namespace slotwise

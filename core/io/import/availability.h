@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/io/import/time_columns.h"
+#include "core/model/instance_data.h"
+
+/// When teachers cannot, or would rather not, teach.
+namespace slotwise {
+
+/// From rows of days and times, cells that hold both, or a grid. Throws FileError.
+std::vector<TeacherTimes> readAvailability(TableWalk& rows);
+
+/// Replaces the closed times of the teachers who are named, and returns their wishes. Throws FileError if
+/// times that are only listed cannot be meant as closed.
+std::vector<Rule> applyAvailability(const std::vector<TeacherTimes>& stated, InstanceData& data,
+                                    TableWalk& rows);
+
+} // namespace slotwise

@@ -1,0 +1,219 @@
+#include "core/io/import/column_contents.h"
+
+#include "core/io/import/amounts.h"
+#include "core/io/import/time_spans.h"
+#include "core/model/lists.h"
+
+#include <QRegularExpression>
+
+namespace slotwise {
+namespace {
+
+/// A stray value must not hide what a column holds: it is refused later, with its row.
+template <class Test>
+bool mostly(const QStringList& values, Test test) {
+    qsizetype real = 0;
+    qsizetype passed = 0;
+    for (const QString& value : values)
+        if (!meansNobody(value)) {
+            ++real;
+            passed += test(value) ? 1 : 0;
+        }
+    return 2 * passed >= real;
+}
+
+bool allMatch(const QStringList& values, const char* pattern) {
+    const QRegularExpression whole(QRegularExpression::anchoredPattern(pattern));
+    return !values.isEmpty() &&
+           allOf(values, [&](const QString& value) { return whole.match(value).hasMatch(); });
+}
+
+bool holdsTimes(const QStringList& values) {
+    return mostly(values, [](const QString& value) { return parseTimes(value).has_value(); });
+}
+
+bool contentsAllow(const HeadingMatch& match, const ColumnClaims& column, TableKind kind) {
+    using enum ColumnRole;
+    const QStringList& values = column.values;
+    const bool words = column.holdsTicks() && !allMatch(values, "[01]");
+    switch (match.role) {
+    case Size:
+    case Meetings:
+        return mostly(values,
+                      [](const QString& value) {
+                          return value.front().isDigit() && !value.contains(':') &&
+                                 !allMatch({value}, "[0-9]+[A-Za-z]([ ,;].*)?");
+                      }) ||
+               (match.role == Meetings && allMatch(values, "[0-9]+[xX]?"));
+    case Duration:
+    case Hours:
+        return !(match.is(HeadingMatch::Series) && values.isEmpty()) &&
+               !mentions(Words::LongTime, column.heading) &&
+               mostly(values, [](const QString& value) { return !parseAmounts(value).empty(); });
+    case Prefix:
+        return allMatch(values, R"(\p{Lu}[\p{Lu}& ]{1,5})");
+    case Year:
+        return !values.isEmpty() && allMatch(values, R"(\D*([0-9]{1,2}|\b[IVX]+\b)\D*)");
+    case Group:
+        return !words && !(match.is(HeadingMatch::Plural) && allMatch(values, "[0-9]+") && match.rank == 1);
+    case Event:
+    case Title:
+    case Room:
+    case Kind:
+    case RoomType:
+        return !words || (kind == TableKind::Enrolments && match.role == Event) ||
+               allMatch(values, R"(\p{L})");
+    case Teacher:
+        return !match.is(HeadingMatch::Person) || values.isEmpty() ||
+               !mostly(values, [](const QString& value) { return mentions(Words::Department, value); });
+    case Day:
+    case Time:
+    case End:
+        return holdsTimes(values);
+    case Unavailable:
+    case Unwanted:
+    case Available:
+    case Preferred:
+        return !column.holdsTicks() && holdsTimes(values);
+    case Status:
+        return kind != TableKind::Availability || mostly(values, [](const QString& value) {
+                   return tickMeaning(value) || willingnessIn(value);
+               });
+    default:
+        return true;
+    }
+}
+
+void dropClaim(ColumnClaims& column, ColumnRole role) {
+    std::erase_if(column.matches, [&](const HeadingMatch& match) { return match.role == role; });
+}
+
+/// Checks that need a second column.
+class CrossCheck {
+public:
+    CrossCheck(std::vector<ColumnClaims>& columns, const Table& table, const Layout& layout, TableKind kind)
+        : columns_(columns), table_(table), layout_(layout), kind_(kind) {}
+
+    void run() {
+        for (int index = 0; index < std::ssize(columns_); ++index)
+            checkPrefix(index);
+        for (int index = 0; index < std::ssize(columns_); ++index) {
+            checkClass(index);
+            checkHeadCount(index);
+            checkGroup(index);
+            checkCompanions(index);
+        }
+    }
+
+private:
+    using enum ColumnRole;
+
+    /// Whether another column has a claim to the role that passes the test.
+    template <class Test>
+    [[nodiscard]] bool beside(int index, ColumnRole role, Test test) const {
+        for (int other = 0; other < std::ssize(columns_); ++other)
+            if (const HeadingMatch* match = columns_[other].claim(role);
+                other != index && match != nullptr && test(other, *match))
+                return true;
+        return false;
+    }
+
+    /// "CS" beside "101".
+    void checkPrefix(int index) {
+        if (columns_[index].claim(Prefix) == nullptr)
+            return;
+        const bool numbers = beside(index, Event, [&](int other, const HeadingMatch& match) {
+            return !match.is(HeadingMatch::Class) && !match.is(HeadingMatch::Bare) &&
+                   wordKey(columns_[other].heading) != "crn" &&
+                   allMatch(columns_[other].values, "[0-9]{3,4}[A-Z]{0,2}") &&
+                   (kind_ == TableKind::Events || layout_.repeatsIn(table_, other, index));
+        });
+        if (numbers)
+            columns_[index].matches.resize(1);
+        else
+            dropClaim(columns_[index], Prefix);
+    }
+
+    /// A class or a section that has several subjects is no course.
+    void checkClass(int index) {
+        const HeadingMatch* match = columns_[index].claim(Event);
+        if (match != nullptr && match->is(HeadingMatch::Class) && !match->numbered &&
+            beside(index, Event, [&](int other, const HeadingMatch& rival) {
+                return !rival.is(HeadingMatch::Class) && !rival.is(HeadingMatch::Bare) &&
+                       layout_.repeatsIn(table_, index, other);
+            }))
+            dropClaim(columns_[index], Event);
+    }
+
+    /// "Students" with one small number for each course counts them.
+    void checkHeadCount(int index) {
+        ColumnClaims& column = columns_[index];
+        if (column.claim(Student) == nullptr || column.claim(Size) == nullptr)
+            return;
+        const auto any = [](int, const HeadingMatch&) { return true; };
+        const bool split = beside(index, Section, any) || beside(index, Group, any);
+        const bool counts = allMatch(column.values, "0|[1-9][0-9]{0,3}") &&
+                            (split || beside(index, Event, [&](int other, const HeadingMatch&) {
+                                 return !layout_.repeatsIn(table_, other);
+                             }));
+        dropClaim(column, counts ? Student : Size);
+        // The identifiers beside it are then those of the courses or groups.
+        for (ColumnClaims& other : columns_)
+            if (counts)
+                dropClaim(other, Student);
+    }
+
+    /// A student's group that changes from course to course is a section.
+    void checkGroup(int index) {
+        constexpr int programmeRank = 2;
+        for (HeadingMatch& match : columns_[index].matches)
+            if (match.role == Group && match.rank > programmeRank &&
+                beside(index, Student, [&](int other, const HeadingMatch& student) {
+                    return student.rank > 1 && layout_.repeatsIn(table_, other, index);
+                }))
+                match = {Section, 1};
+    }
+
+    void checkCompanions(int index) {
+        std::erase_if(columns_[index].matches, [&](const HeadingMatch& match) {
+            if (match.is(HeadingMatch::Series))
+                return !beside(index, match.role,
+                               [](int, const HeadingMatch& other) { return other.is(HeadingMatch::Part); });
+            return match.is(HeadingMatch::Broad) &&
+                   !beside(index, Year, [](int, const HeadingMatch&) { return true; });
+        });
+    }
+
+    std::vector<ColumnClaims>& columns_;
+    const Table& table_;
+    const Layout& layout_;
+    TableKind kind_;
+};
+
+} // namespace
+
+const HeadingMatch* ColumnClaims::claim(ColumnRole role) const {
+    const auto found = std::find_if(matches.begin(), matches.end(),
+                                    [&](const HeadingMatch& match) { return match.role == role; });
+    return found == matches.end() ? nullptr : &*found;
+}
+
+bool ColumnClaims::holdsTicks() const {
+    return !values.isEmpty() &&
+           allOf(values, [](const QString& value) { return tickMeaning(value).has_value(); });
+}
+
+std::vector<ColumnClaims> surveyColumns(const Table& table, const Layout& layout, TableKind kind) {
+    std::vector<ColumnClaims> columns;
+    for (const QString& heading : table.rows[layout.headerRow].cells) {
+        ColumnClaims column{heading, layout.sample(table, static_cast<int>(columns.size()))};
+        for (const HeadingMatch& match : matchHeading(heading, kind))
+            if (contentsAllow(match, column, kind))
+                column.matches.push_back(match);
+        columns.push_back(std::move(column));
+    }
+    CrossCheck(columns, table, layout, kind).run();
+    return columns;
+}
+
+} // namespace slotwise

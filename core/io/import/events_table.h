@@ -1,0 +1,21 @@
+#pragma once
+
+#include "core/io/import/teaching.h"
+#include "core/io/import/time_columns.h"
+
+namespace slotwise {
+
+struct EventRows {
+    std::vector<Teaching> teachings;
+    std::vector<TeacherTimes> teacherTimes;
+};
+
+/// The layout with, as its column of events, the one that holds the names which the enrolments use.
+Layout keyedBy(const ImportSource& events, const QSet<QString>& enrolledIn);
+
+EventRows readEvents(TableWalk& rows, const QSet<QString>& enrolledIn);
+
+/// The course's code in a row, with its letters if those have a column of their own.
+QString withPrefix(const TableWalk& rows, const Table::Row& row, const QString& code);
+
+} // namespace slotwise

@@ -1,0 +1,106 @@
+#include "core/io/import/room_wants.h"
+
+namespace slotwise {
+
+RoomWants::RoomWants(NamedItems& items, RoomFacts facts, TableReport& report)
+    : items_(items), facts_(std::move(facts)), report_(report) {
+    std::set<FeatureId> held;
+    for (int index = 0; index < std::ssize(items.data.rooms); ++index) {
+        facts_.aliases[wordKey(toText(items.data.rooms[index].name))] = RoomId(index);
+        held.insert(items.data.rooms[index].features.begin(), items.data.rooms[index].features.end());
+    }
+    for (const FeatureId feature : held)
+        features_[keyWithout(Words::FeatureFiller, toText(items.data.features[feature]))] = feature;
+}
+
+std::vector<RoomId> RoomWants::roomsWith(FeatureId feature) const {
+    std::vector<RoomId> rooms;
+    for (int index = 0; index < std::ssize(items_.data.rooms); ++index)
+        if (contains(items_.data.rooms[index].features, feature))
+            rooms.emplace_back(index);
+    return rooms;
+}
+
+/// "Practical" asks for a room of the type "Laboratory" or "Physics lab". Several such types get one more
+/// feature in common, since an event needs all the features that it names.
+FeatureId RoomWants::commonFeature(Words family, const QString& name) {
+    std::vector<FeatureId> types = facts_.types;
+    std::erase_if(types,
+                  [&](FeatureId type) { return !mentions(family, toText(items_.data.features[type])); });
+    if (types.size() < 2)
+        return types.empty() ? FeatureId() : types.front();
+    const FeatureId common = items_.feature(name);
+    for (Room& room : items_.data.rooms)
+        if (intersect(room.features, types))
+            room.features.push_back(common);
+    return common;
+}
+
+FeatureId RoomWants::featureLike(const QString& text) {
+    const QString key = keyWithout(Words::FeatureFiller, text);
+    if (!features_.contains(key))
+        features_[key] = isOneOf(Words::Lab, key) ? commonFeature(Words::Lab, text) : FeatureId();
+    return features_[key];
+}
+
+std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teaching, int seats) {
+    std::vector<FeatureId> needs;
+    for (const QString& name : teaching.needs.value_or(QStringList())) {
+        const FeatureId like = featureLike(name);
+        needs.push_back(contains(facts_.types, like) ? like : items_.feature(name));
+    }
+    for (const QString& heading : teaching.ticks)
+        if (const FeatureId feature = featureLike(heading); feature.valid())
+            needs.push_back(feature);
+        else
+            report_.warn(
+                Text::tr("No room has a feature like these columns of yes and no, so they were ignored: %1."),
+                heading);
+    if (teaching.roomTypes.size() == 1) {
+        if (const FeatureId feature = featureLike(teaching.roomTypes.first()); feature.valid())
+            needs.push_back(feature);
+        else
+            report_.warn(Text::tr("No room is of these types, so any room may be used for them: %1."),
+                         teaching.roomTypes.first());
+    }
+    const FeatureId ofKind = teaching.kind.isEmpty() || !teaching.roomTypes.isEmpty() ||
+                                     !teaching.rooms.isEmpty() || facts_.types.empty()
+                                 ? FeatureId()
+                                 : featureLike(teaching.kind);
+    if (ofKind.valid()) {
+        const bool possible = anyOf(roomsWith(ofKind), [&](RoomId id) {
+            const Room& room = items_.data.rooms[id];
+            return room.capacity >= seats &&
+                   allOf(needs, [&](FeatureId need) { return contains(room.features, need); });
+        });
+        if (possible)
+            needs.push_back(ofKind);
+        else
+            report_.warn(Text::tr("No room of their own type suits these, so they may use others: %1."),
+                         teaching.name);
+    }
+    return teaching.needs || ofKind.valid() ? std::optional(needs) : std::nullopt;
+}
+
+std::vector<RoomId> RoomWants::roomsNamed(const QStringList& names) {
+    std::vector<RoomId> rooms;
+    for (const QString& name : names) {
+        const std::size_t before = rooms.size();
+        const InstanceData& data = items_.data;
+        if (const RoomId room = facts_.aliases.value(wordKey(name)); room.valid())
+            rooms.push_back(room);
+        else if (const FeatureId type = featureLike(name); type.valid())
+            append(rooms, roomsWith(type));
+        else
+            for (int index = 0; index < std::ssize(data.rooms); ++index)
+                if (const BuildingId building = data.rooms[index].building;
+                    building.valid() && data.buildings[building] == name.toStdString())
+                    rooms.emplace_back(index);
+        if (rooms.size() == before)
+            report_.warn(Text::tr("The table of rooms lacks these, so others will be used: %1."), name);
+    }
+    makeSet(rooms);
+    return rooms;
+}
+
+} // namespace slotwise

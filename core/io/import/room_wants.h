@@ -1,0 +1,31 @@
+#pragma once
+
+#include "core/io/import/rooms_table.h"
+#include "core/io/import/teaching.h"
+
+namespace slotwise {
+
+/// Finds what a teaching's words about rooms mean among the rooms that there are.
+class RoomWants {
+public:
+    RoomWants(NamedItems& items, RoomFacts facts, TableReport& report);
+
+    /// The features that it needs, by their names, its type of room, its ticks or its kind. None if it says
+    /// nothing.
+    std::optional<std::vector<FeatureId>> needsOf(const Teaching& teaching, int seats);
+    /// A name may also be that of a type of room or a building. Warns of those that it does not find.
+    std::vector<RoomId> roomsNamed(const QStringList& names);
+
+private:
+    [[nodiscard]] std::vector<RoomId> roomsWith(FeatureId feature) const;
+    FeatureId featureLike(const QString& text);
+    FeatureId commonFeature(Words family, const QString& name);
+
+    NamedItems& items_;
+    RoomFacts facts_;
+    TableReport& report_;
+    /// Those that some room has, by their keys without words such as "has" and "needs".
+    QHash<QString, FeatureId> features_;
+};
+
+} // namespace slotwise

@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/io/import/named_items.h"
+#include "core/io/import/table_walk.h"
+
+namespace slotwise {
+
+/// What the rooms table says beyond the rooms themselves.
+struct RoomFacts {
+    /// By the key of each name or code that a room has. None where several share it.
+    QHash<QString, RoomId> aliases;
+    /// The features that are types of room.
+    std::vector<FeatureId> types;
+};
+
+/// Adds the rooms, or updates those of the same name.
+RoomFacts readRooms(TableWalk& rows, NamedItems& items);
+
+} // namespace slotwise

@@ -1,0 +1,112 @@
+#include "core/io/import/table_habits.h"
+
+#include "core/model/lists.h"
+
+namespace slotwise {
+namespace {
+
+bool hasDigit(const QString& text) {
+    return anyOf(text, [](QChar character) { return character.isDigit(); });
+}
+
+/// Someone who repeats a value in the next row leaves a cell blank only where there is nothing to say.
+bool isSparse(std::span<const Table::Row> body, int column) {
+    bool blanks = false;
+    QString previous;
+    for (const Table::Row& row : body) {
+        const QString cell = row.cells.value(column);
+        if (!cell.isEmpty() && cell == previous && !meansDitto(cell))
+            return false;
+        blanks = blanks || cell.isEmpty();
+        previous = cell;
+    }
+    return blanks;
+}
+
+} // namespace
+
+TableHabits::TableHabits(const Table& table, const Layout& layout, TableKind kind) : layout_(layout) {
+    using enum ColumnRole;
+    const auto body = layout.body(table);
+    const bool byEvent = layout.columns(Event).size() == 1 &&
+                         (!layout.has(Student) || layout.column(Event) < layout.column(Student));
+    key_ = layout.column(kind == TableKind::Rooms               ? Room
+                         : kind == TableKind::Availability      ? (layout.has(Teacher) ? Teacher : Day)
+                         : kind == TableKind::Events || byEvent ? Event
+                                                                : Student);
+    for (int column = 0; column <= key_; ++column) {
+        const bool heads =
+            column == key_
+                ? kind != TableKind::Rooms
+                : contains(std::array{Group, Year, Size, Building, Prefix, Teacher, Day, FullName, Title},
+                           layout.roles[column]);
+        if (heads && isSparse(body, column))
+            sparse_.push_back(column);
+    }
+    int full = 0;
+    for (const Table::Row& row : body)
+        if (const QString key = row.cells.value(key_); !key.isEmpty() && usedCells(row.cells) > 1) {
+            keysLackSpaces_ = keysLackSpaces_ && !key.contains(' ');
+            keysHaveDigits_ = keysHaveDigits_ && hasDigit(key);
+            full += usedCells(row.cells) > 2 ? 1 : 0;
+        }
+    rowsAreFull_ = kind == TableKind::Events && 2 * full >= std::ssize(body);
+}
+
+int TableHabits::usedCells(const QStringList& cells) const {
+    int used = 0;
+    for (int column = 0; column < std::min<int>(cells.size(), layout_.roles.size()); ++column)
+        used += !cells[column].isEmpty() && layout_.roles[column] != ColumnRole::Ignored ? 1 : 0;
+    return used;
+}
+
+QString TableHabits::subheadingIn(const QStringList& cells) const {
+    if (cells.isEmpty() || cells.count(QString()) != cells.size() - 1 ||
+        std::ssize(layout_.roles) -
+                std::count(layout_.roles.begin(), layout_.roles.end(), ColumnRole::Ignored) <
+            2)
+        return {};
+    const QString& text = cells.last();
+    const int column = static_cast<int>(cells.size()) - 1;
+    const bool unlikeAKey = rowsAreFull_ && ((keysLackSpaces_ && keysHaveDigits_ && text.contains(' ')) ||
+                                             (keysHaveDigits_ && !hasDigit(text)));
+    const bool heads =
+        column < key_ ||
+        (column == key_ && (isOneOf(Words::Subheading, text) || text.endsWith(':') || unlikeAKey));
+    return heads ? text : QString();
+}
+
+bool TableHabits::fillFromAbove(QStringList& cells) {
+    using enum ColumnRole;
+    bool took = false;
+    const auto take = [&](int column) {
+        if (column < 0 || above_.value(column).isEmpty())
+            return;
+        cells.resize(std::max<qsizetype>(cells.size(), column + 1));
+        cells[column] = above_[column];
+        took = true;
+    };
+    for (int column = 0; column < cells.size(); ++column)
+        if (cells[column].size() < 14 && column < std::ssize(layout_.roles) &&
+            layout_.roles[column] != Ignored && layout_.roles[column] != Tick && meansDitto(cells[column]))
+            take(column);
+    const bool says = !sparse_.empty() && usedCells(cells) > 0 && subheadingIn(cells).isEmpty();
+    for (const int column : sparse_) {
+        if (!says || !cells.value(column).isEmpty())
+            continue;
+        take(column);
+        // The names that go with a code or an identifier are left blank with it.
+        for (const int name : layout_.columns(layout_.roles[column] == Event ? Title : FullName))
+            if (column == key_ && cells.value(name).isEmpty())
+                take(name);
+    }
+    const QStringList before = std::exchange(above_, cells);
+    for (const int column : sparse_)
+        if (above_.value(column).isEmpty() && !before.value(column).isEmpty()) {
+            above_.resize(std::max<qsizetype>(above_.size(), column + 1));
+            above_[column] = before[column];
+        }
+    return took;
+}
+
+} // namespace slotwise

@@ -1,0 +1,89 @@
+#include "core/io/import/time_columns.h"
+
+#include "core/model/lists.h"
+
+#include <QRegularExpression>
+
+namespace slotwise {
+
+TimeColumns::TimeColumns(TableWalk& rows) : rows_(rows) {
+    using enum ColumnRole;
+    const Layout& layout = rows.layout();
+    for (const ColumnRole role : {Day, Time, Unavailable, Unwanted, Available, Preferred, Tick})
+        for (const int column : layout.columns(role)) {
+            QStringList cells = layout.sample(rows.table(), column);
+            if (role == Day && cells.contains("0"))
+                firstDay_ = 0;
+            if (role == Time)
+                cells += layout.sample(rows.table(), layout.column(End));
+            habits_[column] = habitsOf(rows.heading(column), cells);
+        }
+}
+
+std::vector<TimeSpan> TimeColumns::parse(const Table::Row& row, int column) const {
+    QString cell = row.cells.value(column);
+    if (column < 0 || meansNobody(cell))
+        return {};
+    if (const QString end = rows_.text(row, ColumnRole::End);
+        rows_.layout().roles[column] == ColumnRole::Time && !end.isEmpty())
+        cell += " - " + end;
+    if (std::optional<std::vector<TimeSpan>> found = parseTimes(cell, habits_.at(column)))
+        return std::move(*found);
+    Table::Row shown = row;
+    shown.cells[column] = cell;
+    throw rows_.unexpected(shown, column, Text::tr("days and times, such as “Mon, Wed 08:00-12:00”"));
+}
+
+std::vector<TimeSpan> TimeColumns::days(const Table::Row& row) const {
+    static const QRegularExpression numbers("^[0-7]([ ,;]+[0-7])*$");
+    const int column = rows_.layout().column(ColumnRole::Day);
+    if (!numbers.match(row.cells.value(column)).hasMatch())
+        return parse(row, column);
+    std::vector<TimeSpan> found;
+    for (const QChar digit : row.cells[column])
+        if (digit.isDigit())
+            found.push_back({(digit.digitValue() - firstDay_) % limits::weekdays});
+    return found;
+}
+
+std::vector<TimeSpan> TimeColumns::dayAndTime(const Table::Row& row) const {
+    return combined(days(row), parse(row, rows_.layout().column(ColumnRole::Time)));
+}
+
+std::vector<TimeSpan> TimeColumns::spans(const Table::Row& row, ColumnRole role) const {
+    std::vector<TimeSpan> found;
+    for (const int column : rows_.layout().columns(role))
+        found = combined(found, parse(row, column));
+    return found;
+}
+
+std::vector<TeacherTimes> TimeColumns::statedTimes(const Table::Row& row, const QStringList& teachers) const {
+    std::vector<TeacherTimes> stated;
+    for (const auto& [role, willingness] : {std::pair(ColumnRole::Unavailable, Willingness::Cannot),
+                                            {ColumnRole::Unwanted, Willingness::RatherNot},
+                                            {ColumnRole::Available, Willingness::Can}})
+        if (const std::vector<TimeSpan> found = spans(row, role); !found.empty())
+            for (const QString& teacher : teachers)
+                stated.push_back({teacher, found, willingness});
+    return stated;
+}
+
+std::vector<TimeSpan> combined(const std::vector<TimeSpan>& some, const std::vector<TimeSpan>& others) {
+    const auto onlyDays = [](const TimeSpan& span) { return span.measure == TimeSpan::Measure::WholeDay; };
+    const auto onlyTimes = [](const TimeSpan& span) { return !span.weekday; };
+    const bool inOrder = allOf(some, onlyDays) && allOf(others, onlyTimes);
+    std::vector<TimeSpan> all;
+    if (some.empty() || others.empty() || !(inOrder || (allOf(some, onlyTimes) && allOf(others, onlyDays)))) {
+        all = some;
+        append(all, others);
+        return all;
+    }
+    for (const TimeSpan& day : inOrder ? some : others)
+        for (TimeSpan time : inOrder ? others : some) {
+            time.weekday = day.weekday;
+            all.push_back(time);
+        }
+    return all;
+}
+
+} // namespace slotwise

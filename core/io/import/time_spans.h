@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/model/week.h"
+
+#include <QStringList>
+
+/// Days and times as people write them, such as "Mon, Wed 08-12; Fri afternoon".
+namespace slotwise {
+
+/// A stretch of one day, or of every day.
+struct TimeSpan {
+    enum class Measure { WholeDay, Minutes, Periods };
+
+    /// From 0 for Monday.
+    std::optional<int> weekday;
+    Measure measure = Measure::WholeDay;
+    /// Minutes after midnight, or periods from 0. The end is not included, and none for a mere start.
+    int start = 0;
+    std::optional<int> end;
+    bool operator==(const TimeSpan&) const = default;
+};
+
+/// What one cell cannot tell, but its column can.
+struct TimeHabits {
+    /// Bare numbers count periods, and not hours.
+    bool periods = false;
+    bool periodsFromZero = false;
+    /// "Ma" is mardi or martes, and not mandag or maandag.
+    bool romance = false;
+};
+TimeHabits habitsOf(const QString& heading, const QStringList& cells);
+
+/// None if some of the text is neither a day nor a time.
+std::optional<std::vector<TimeSpan>> parseTimes(const QString& text, const TimeHabits& habits = {});
+
+/// The periods that overlap the span, on each day that it names.
+SlotSet slotsOf(const TimeSpan& span, const Week& week);
+/// The minutes from the start of one period to the next, as most of the week has them.
+int periodStep(const Week& week);
+
+} // namespace slotwise
