@@ -40,10 +40,10 @@ std::vector<Amount> parseAmounts(const QString& text) {
     std::vector<Amount> amounts;
     for (const QString& term : text.split('+')) {
         const QRegularExpressionMatch match = repeated.match(term.trimmed());
-        const std::optional<Amount> amount =
-            parseAmount(match.hasMatch() ? match.captured(2) : term.trimmed());
+        std::optional<Amount> amount = parseAmount(match.hasMatch() ? match.captured(2) : term.trimmed());
         if (!amount || std::ssize(amounts) > limits::slots)
             return {};
+        amount->listed = match.hasMatch() || text.contains('+');
         amounts.insert(amounts.end(), match.hasMatch() ? match.captured(1).toInt() : 1, *amount);
     }
     return amounts;

@@ -14,6 +14,8 @@ struct Amount {
 
     double value = 0;
     Unit unit = Unit::Unstated;
+    /// It was written as one of a list of meetings, and is no total.
+    bool listed = false;
     bool operator==(const Amount&) const = default;
 };
 

@@ -29,7 +29,7 @@ std::map<TeacherId, StatedSlots> slotsByTeacher(const std::vector<TeacherTimes>&
         const QString name = toText(data.teachers[index].name);
         const QString key = personKey(name);
         exact[name] = TeacherId(index);
-        alike[key] = alike.contains(key) ? TeacherId() : TeacherId(index);
+        alike.insert(key, alike.contains(key) ? TeacherId() : TeacherId(index));
     }
     std::map<TeacherId, StatedSlots> all;
     for (const TeacherTimes& times : stated) {

@@ -6,6 +6,9 @@
 /// When teachers cannot, or would rather not, teach.
 namespace slotwise {
 
+/// The layout with, as its column of teachers, the one that names them as the project does.
+Layout keyedByTeachers(const ImportSource& source, const InstanceData& data);
+
 /// From rows of days and times, cells that hold both, or a grid. Throws FileError.
 std::vector<TeacherTimes> readAvailability(TableWalk& rows);
 

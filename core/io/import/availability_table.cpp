@@ -160,6 +160,18 @@ private:
 
 } // namespace
 
+Layout keyedByTeachers(const ImportSource& source, const InstanceData& data) {
+    QSet<QString> names;
+    for (const Teacher& teacher : data.teachers)
+        names << toText(teacher.name);
+    Layout layout = source.layout;
+    if (const int best =
+            layout.columnHolding(names, *source.table, TableKind::Availability, ColumnRole::Teacher);
+        best >= 0)
+        layout.assign(best, ColumnRole::Teacher, TableKind::Availability);
+    return layout;
+}
+
 std::vector<TeacherTimes> readAvailability(TableWalk& rows) {
     return AvailabilityReader(rows).read();
 }

@@ -53,7 +53,10 @@ bool contentsAllow(const HeadingMatch& match, const ColumnClaims& column, TableK
     case Prefix:
         return allMatch(values, R"(\p{Lu}[\p{Lu}& ]{1,5})");
     case Year:
-        return !values.isEmpty() && allMatch(values, R"(\D*([0-9]{1,2}|\b[IVX]+\b)\D*)");
+        return !values.isEmpty() &&
+               allMatch(
+                   values,
+                   R"(\D*([0-9]{1,2}|[1-9]00|\b[IVX]+\b)\D*|[FSTB][EY]|(?i:first|second|third|fourth|final)\D*)");
     case Group:
         return !words && !(match.is(HeadingMatch::Plural) && allMatch(values, "[0-9]+") && match.rank == 1);
     case Event:
@@ -165,7 +168,7 @@ private:
 
     /// A student's group that changes from course to course is a section.
     void checkGroup(int index) {
-        constexpr int programmeRank = 2;
+
         for (HeadingMatch& match : columns_[index].matches)
             if (match.role == Group && match.rank > programmeRank &&
                 beside(index, Student, [&](int other, const HeadingMatch& student) {

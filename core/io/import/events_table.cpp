@@ -125,23 +125,11 @@ Layout keyedBy(const ImportSource& events, const QSet<QString>& enrolledIn) {
     using enum ColumnRole;
     Layout layout = events.layout;
     const int key = layout.column(Event);
-    if (key < 0 || enrolledIn.isEmpty() || contains(layout.chosen, Event))
+    const int best = layout.columnHolding(enrolledIn, *events.table, TableKind::Events, Event);
+    if (key < 0 || best < 0)
         return layout;
-    const auto matches = [&](int column) {
-        QSet<QString> found;
-        for (const Table::Row& row : layout.body(*events.table))
-            if (enrolledIn.contains(row.cells.value(column)))
-                found << row.cells.value(column);
-        return found.size();
-    };
-    int best = key;
-    for (int column = 0; column < std::ssize(layout.roles); ++column)
-        if (matchHeading(layout.heading(*events.table, column), TableKind::Events, Event).rank > 0 &&
-            matches(column) > matches(best))
-            best = column;
-    if (matches(best) > 0)
-        std::replace(layout.roles.begin(), layout.roles.end(), Prefix, Ignored);
-    if (best == key)
+    std::replace(layout.roles.begin(), layout.roles.end(), Prefix, Ignored);
+    if (best == key && layout.rivals.empty())
         return layout;
     const bool titled = matchHeading(layout.heading(*events.table, key), TableKind::Events, Title).rank > 0;
     layout.roles[key] = titled && !layout.has(Title) ? Title : Ignored;

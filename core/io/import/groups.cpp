@@ -33,7 +33,9 @@ void takeYearsAsGroups(std::vector<Teaching>& teachings, const Week& week, Table
             periods[{teaching.year, teaching.section}] +=
                 teaching.year.isEmpty() ? 0 : meeting.length.value_or(1);
     const QString heading = rows.heading(rows.layout().column(ColumnRole::Year));
-    if (anyOf(periods, [&](int count) { return count > week.slotCount(); })) {
+    const bool oneYear =
+        allOf(teachings, [&](const Teaching& teaching) { return teaching.year == teachings.front().year; });
+    if (oneYear || anyOf(periods, [&](int count) { return count > week.slotCount(); })) {
         rows.report().ignoredColumns << heading;
         return;
     }

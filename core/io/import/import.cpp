@@ -110,8 +110,8 @@ private:
             reportUnattended(report);
         }
         if (const ImportSource& availability = request_[TableKind::Availability]; availability.table)
-            append(events_.teacherTimes,
-                   readAvailability(open(TableKind::Availability, availability.layout)));
+            append(events_.teacherTimes, readAvailability(open(TableKind::Availability,
+                                                               keyedByTeachers(availability, items_.data))));
         if (!events_.teacherTimes.empty())
             append(stated, applyAvailability(events_.teacherTimes, items_.data, *reading_));
         return stated;

@@ -3,7 +3,6 @@
 #include "core/model/lists.h"
 
 #include <QHash>
-#include <QSet>
 
 namespace slotwise {
 
@@ -59,6 +58,25 @@ bool Layout::repeatsIn(const Table& table, int column, std::optional<int> other)
             return true;
     }
     return false;
+}
+
+int Layout::columnHolding(const QSet<QString>& names, const Table& table, TableKind kind,
+                          ColumnRole role) const {
+    int best = -1;
+    std::pair<qsizetype, bool> most(0, true);
+    for (int index = 0; index < std::ssize(roles) && !names.isEmpty() && !contains(chosen, role); ++index) {
+        if (roles[index] != role && matchHeading(heading(table, index), kind, role).rank == 0)
+            continue;
+        QSet<QString> found;
+        for (const Table::Row& row : body(table))
+            if (names.contains(row.cells.value(index)))
+                found << row.cells.value(index);
+        if (const std::pair score(found.size(), roles[index] == role); score > most) {
+            most = score;
+            best = index;
+        }
+    }
+    return best;
 }
 
 std::optional<ColumnRole> Layout::missingRole(TableKind kind) const {

@@ -3,6 +3,8 @@
 #include "core/io/import/vocabulary.h"
 #include "core/io/tables/table.h"
 
+#include <QSet>
+
 #include <map>
 #include <span>
 
@@ -34,6 +36,10 @@ struct Layout {
     [[nodiscard]] QStringList sample(const Table& table, int column) const;
     /// Whether a value stands in the column of two rows that differ, or that differ in the other column.
     [[nodiscard]] bool repeatsIn(const Table& table, int column, std::optional<int> other = {}) const;
+    /// Of the columns whose headings suggest the role, the one that holds the most of the names. -1 if none
+    /// does.
+    [[nodiscard]] int columnHolding(const QSet<QString>& names, const Table& table, TableKind kind,
+                                    ColumnRole role) const;
     /// A needed role that no column has.
     [[nodiscard]] std::optional<ColumnRole> missingRole(TableKind kind) const;
     /// A person's choice, which settles any rivalry for that role.

@@ -68,6 +68,7 @@ public:
         else
             assignTicks();
         doubtRowNumbers();
+        qualifyGroups();
         settleHours();
     }
 
@@ -211,6 +212,17 @@ private:
             if (index != chosen && matchHeading(columns_[index].heading, kind_, Student).rank > 0 &&
                 layout_.repeatsIn(table_, index))
                 layout_.rivals[index] = Student;
+    }
+
+    /// Several programmes may each have a class A.
+    void qualifyGroups() {
+        const int group = layout_.column(Group);
+        for (int index = 0; group >= 0 && index < std::ssize(columns_); ++index)
+            if (layout_.roles[index] == Ignored &&
+                matchHeading(columns_[index].heading, kind_, Group).rank > 0 &&
+                allOf(columns_[group].values, [](const QString& name) { return name.size() <= 2; }) &&
+                layout_.repeatsIn(table_, group, index))
+                layout_.roles[index] = Year;
     }
 
     /// "Hours" beside a number of meetings may be those of each, or of them all.

@@ -86,11 +86,12 @@ private:
     /// One for each meeting, where 0 is a length that is not stated.
     std::vector<int> lengthsOf(const Teaching& teaching, int fixed) {
         std::vector<int> lengths;
-        const std::vector<Amount>& listed =
-            teaching.weeklyHours.size() > 1 ? teaching.weeklyHours : teaching.lengths;
+        const std::vector<Amount>& listed = anyOf(teaching.weeklyHours, std::mem_fn(&Amount::listed))
+                                                ? teaching.weeklyHours
+                                                : teaching.lengths;
         for (const Amount& amount : listed)
             lengths.push_back(periodsIn(amount, teaching));
-        if (lengths.size() > 1)
+        if (!listed.empty() && listed.front().listed)
             return lengths;
         if (teaching.weeklyHours.empty() || (teaching.count && !lengths.empty())) {
             lengths.resize(teaching.count.value_or(static_cast<int>(lengths.size())),

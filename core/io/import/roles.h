@@ -28,7 +28,7 @@ enum class ColumnRole {
     Title,
     Section,
     Group,
-    /// Joins the group's name.
+    /// A year or a programme that tells groups of one name apart, and joins that name.
     Year,
     Size,
     Status,

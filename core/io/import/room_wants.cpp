@@ -4,12 +4,13 @@ namespace slotwise {
 
 RoomWants::RoomWants(NamedItems& items, RoomFacts facts, TableReport& report)
     : items_(items), facts_(std::move(facts)), report_(report) {
-    std::set<FeatureId> held;
+
     for (int index = 0; index < std::ssize(items.data.rooms); ++index) {
         facts_.aliases[wordKey(toText(items.data.rooms[index].name))] = RoomId(index);
-        held.insert(items.data.rooms[index].features.begin(), items.data.rooms[index].features.end());
+        append(held_, items.data.rooms[index].features);
     }
-    for (const FeatureId feature : held)
+    makeSet(held_);
+    for (const FeatureId feature : held_)
         features_[keyWithout(Words::FeatureFiller, toText(items.data.features[feature]))] = feature;
 }
 
@@ -24,14 +25,14 @@ std::vector<RoomId> RoomWants::roomsWith(FeatureId feature) const {
 /// "Practical" asks for a room of the type "Laboratory" or "Physics lab". Several such types get one more
 /// feature in common, since an event needs all the features that it names.
 FeatureId RoomWants::commonFeature(Words family, const QString& name) {
-    std::vector<FeatureId> types = facts_.types;
+    std::vector<FeatureId> types = held_;
     std::erase_if(types,
                   [&](FeatureId type) { return !mentions(family, toText(items_.data.features[type])); });
     if (types.size() < 2)
         return types.empty() ? FeatureId() : types.front();
     const FeatureId common = items_.feature(name);
     for (Room& room : items_.data.rooms)
-        if (intersect(room.features, types))
+        if (intersect(room.features, types) && !contains(room.features, common))
             room.features.push_back(common);
     return common;
 }
@@ -41,6 +42,14 @@ FeatureId RoomWants::featureLike(const QString& text) {
     if (!features_.contains(key))
         features_[key] = isOneOf(Words::Lab, key) ? commonFeature(Words::Lab, text) : FeatureId();
     return features_[key];
+}
+
+FeatureId RoomWants::typeLike(const QString& text) {
+    const FeatureId same = featureLike(text);
+    for (const Words family : {Words::Lecture, Words::Tutorial})
+        if (!same.valid() && isOneOf(family, text))
+            return commonFeature(family, text);
+    return same;
 }
 
 std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teaching, int seats) {
@@ -57,16 +66,16 @@ std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teachin
                 Text::tr("No room has a feature like these columns of yes and no, so they were ignored: %1."),
                 heading);
     if (teaching.roomTypes.size() == 1) {
-        if (const FeatureId feature = featureLike(teaching.roomTypes.first()); feature.valid())
+        if (const FeatureId feature = typeLike(teaching.roomTypes.first()); feature.valid())
             needs.push_back(feature);
         else
             report_.warn(Text::tr("No room is of these types, so any room may be used for them: %1."),
                          teaching.roomTypes.first());
     }
-    const FeatureId ofKind = teaching.kind.isEmpty() || !teaching.roomTypes.isEmpty() ||
-                                     !teaching.rooms.isEmpty() || facts_.types.empty()
-                                 ? FeatureId()
-                                 : featureLike(teaching.kind);
+    const FeatureId ofKind =
+        teaching.kind.isEmpty() || !teaching.roomTypes.isEmpty() || !teaching.rooms.isEmpty()
+            ? FeatureId()
+            : featureLike(teaching.kind);
     if (ofKind.valid()) {
         const bool possible = anyOf(roomsWith(ofKind), [&](RoomId id) {
             const Room& room = items_.data.rooms[id];

@@ -19,12 +19,15 @@ public:
 private:
     [[nodiscard]] std::vector<RoomId> roomsWith(FeatureId feature) const;
     FeatureId featureLike(const QString& text);
+    /// A type of room that was asked for may also be any lecture hall, or any seminar room.
+    FeatureId typeLike(const QString& text);
     FeatureId commonFeature(Words family, const QString& name);
 
     NamedItems& items_;
     RoomFacts facts_;
     TableReport& report_;
-    /// Those that some room has, by their keys without words such as "has" and "needs".
+    /// The features that some room has, and the same by their keys without words such as "has" and "needs".
+    std::vector<FeatureId> held_;
     QHash<QString, FeatureId> features_;
 };
 

@@ -73,7 +73,7 @@ RoomFacts readRooms(TableWalk& rows, NamedItems& items) {
         for (const int column : naming)
             for (const QString& alias :
                  {wordKey(row.cells.value(column)), wordKey(building + row.cells.value(column))})
-                facts.aliases[alias] = facts.aliases.value(alias, id) == id ? id : RoomId();
+                facts.aliases.insert(alias, facts.aliases.value(alias, id) == id ? id : RoomId());
     }
     makeSet(facts.types);
     return facts;

@@ -78,6 +78,8 @@ QString TableHabits::subheadingIn(const QStringList& cells) const {
 
 bool TableHabits::fillFromAbove(QStringList& cells) {
     using enum ColumnRole;
+    if (cells.size() == key_ + 1 && !subheadingIn(cells).isEmpty())
+        return false;
     bool took = false;
     const auto take = [&](int column) {
         if (column < 0 || above_.value(column).isEmpty())
@@ -87,8 +89,8 @@ bool TableHabits::fillFromAbove(QStringList& cells) {
         took = true;
     };
     for (int column = 0; column < cells.size(); ++column)
-        if (cells[column].size() < 14 && column < std::ssize(layout_.roles) &&
-            layout_.roles[column] != Ignored && layout_.roles[column] != Tick && meansDitto(cells[column]))
+        if (column < std::ssize(layout_.roles) && layout_.roles[column] != Ignored &&
+            layout_.roles[column] != Tick && meansDitto(cells[column]))
             take(column);
     const bool says = !sparse_.empty() && usedCells(cells) > 0 && subheadingIn(cells).isEmpty();
     for (const int column : sparse_) {

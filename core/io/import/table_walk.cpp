@@ -15,6 +15,7 @@ TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Layout layout
         report_.note(note);
     if (table().hidden)
         report_.warn(Text::tr("This sheet is hidden, but was used."));
+    findGroupNameColumns();
     using enum ColumnRole;
     for (int column = 0; column < std::ssize(layout_.roles); ++column) {
         const ColumnRole role = layout_.roles[column];
@@ -32,6 +33,18 @@ TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Layout layout
             report_.note(filled(Text::tr("The cells of “%1” were read as lists, split at “%2”."),
                                 heading(column), separator == "\n" ? QStringLiteral("⏎") : separator));
     }
+}
+
+/// A programme needs its year, and so does a class whose name comes again in other years.
+void TableWalk::findGroupNameColumns() {
+    const int group = layout_.column(ColumnRole::Group);
+    if (group < 0)
+        return;
+    const bool programme = matchHeading(heading(group), kind_, ColumnRole::Group).rank <= programmeRank;
+    for (const int column : layout_.columns(ColumnRole::Year))
+        if (programme || layout_.repeatsIn(table(), group, column))
+            groupNameColumns_.push_back(column);
+    groupNameColumns_.insert(programme ? groupNameColumns_.begin() : groupNameColumns_.end(), group);
 }
 
 QString TableWalk::findListSeparator(int column) {
@@ -231,10 +244,13 @@ QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
 
 QStringList TableWalk::groups(const Table::Row& row) {
     QStringList found = names(row, ColumnRole::Group);
-    if (const QString year = text(row, ColumnRole::Year); !year.isEmpty())
-        for (QString& name : found)
-            if (!name.contains(year))
-                name += ' ' + year;
+    for (QString& name : found) {
+        QStringList words;
+        for (const int column : groupNameColumns_)
+            words << (layout_.roles[column] == ColumnRole::Group ? name : row.cells.value(column));
+        words.removeAll(QString());
+        name = words.isEmpty() ? name : words.join(' ');
+    }
     return found;
 }
 

@@ -47,6 +47,7 @@ public:
     [[nodiscard]] FileError contradiction(int row, const QString& name, int firstRow) const;
 
 private:
+    void findGroupNameColumns();
     [[nodiscard]] QString findListSeparator(int column);
     /// Whether the commas in these cells all stand between whole names.
     static bool listsPeople(const QStringList& cells);
@@ -61,6 +62,8 @@ private:
     Task* task_;
     TableReport report_;
     std::vector<int> tickColumns_;
+    /// Those that make up a group's name, in its order.
+    std::vector<int> groupNameColumns_;
     /// The columns that hold names, each with what separates them.
     std::vector<std::pair<int, QString>> nameColumns_;
     QHash<QString, bool> placeholders_;

@@ -257,7 +257,10 @@ bool meansTotal(const QString& value) {
 
 bool meansDitto(const QString& value) {
     static const QStringList marks{"\"", "''", "〃", "”", "-\"-", "-do-", "do."};
-    return marks.contains(value) || (!value.isEmpty() && isOneOf(Words::Ditto, value));
+    // Every cell of a long table comes here, so only those that begin as such a word does are looked up.
+    return marks.contains(value) ||
+           (!value.isEmpty() && QStringView(u"dis").contains(value.front().toLower()) &&
+            !value.back().isDigit() && isOneOf(Words::Ditto, value));
 }
 
 bool isSpreadsheetError(const QString& value) {

@@ -96,6 +96,9 @@ struct HeadingMatch {
 
     [[nodiscard]] bool is(Flag flag) const { return (flags & flag) != 0; }
 };
+/// Of the headings that name a programme of study, which rank below those of its classes and groups.
+inline constexpr int programmeRank = 2;
+
 /// The likeliest first.
 std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind);
 /// What the heading says as a column of this role. Its rank is 0 if it does not suggest the role.

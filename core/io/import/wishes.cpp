@@ -77,6 +77,21 @@ public:
         }
     }
 
+    /// Where only their names tell the labs from other rooms, nothing else sends the practicals there.
+    void addLabWish(std::vector<Rule>& wishes, int unit) const {
+        Rule wish = wishOf(kinds::inRooms, {}, oneRoomWeight * unit);
+        for (const RoomId room : instance_.roomIds())
+            if (mentions(Words::Lab, toText(instance_.room(room).name)))
+                wish.rooms.push_back(room);
+        for (const EventId event : instance_.eventIds())
+            if (practical_[event] && instance_.event(event).needs.empty() &&
+                instance_.placeRulesOf(event).empty() &&
+                anyOf(wish.rooms, [&](RoomId room) { return instance_.suits(room, event); }))
+                wish.events.listed.push_back(event);
+        if (!wish.events.listed.empty())
+            wishes.push_back(std::move(wish));
+    }
+
 private:
     [[nodiscard]] bool isPractical(const Event& event) const {
         if (!event.kinds.empty())
@@ -133,7 +148,9 @@ int wishUnit(const Instance& instance) {
 std::vector<Rule> usualWishes(const Instance& instance) {
     std::vector<Rule> wishes;
     addCourseWishes(instance, wishUnit(instance), wishes);
-    Reservations(instance).addTo(wishes, wishUnit(instance));
+    const Reservations reservations(instance);
+    reservations.addTo(wishes, wishUnit(instance));
+    reservations.addLabWish(wishes, wishUnit(instance));
     return wishes;
 }
 

@@ -82,6 +82,7 @@ private:
             paragraphsWithin(xml).value_or(uncalculated ? uncalculatedCell.toString() : value);
         if (covered || text.isEmpty())
             return;
+        book_.checkRoomFor(qint64{repeats_} * (column_ - first + Workbook::cellsForARow));
         for (int row = row_; row < row_ + repeats_; ++row) {
             for (int column = first; column < std::max(column_, first + 1); ++column)
                 book_.setCell(row, column, text);

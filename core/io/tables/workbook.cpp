@@ -39,8 +39,6 @@ void Workbook::setCell(int row, int column, const QString& text) {
         return;
     if (column >= mostColumns)
         throw error(row, filled(Text::tr("more than the limit of %1 columns"), mostColumns));
-    // A row takes the memory of several cells, and a few bytes of a file can repeat it millions of times.
-    constexpr int cellsForARow = 8;
     QStringList& cells = rows_[row].cells;
     cells_ += (cells.isEmpty() ? cellsForARow : 0) + std::max<qint64>(1, column + 1 - cells.size());
     sheet_.checkCellCount(cells_);

@@ -16,6 +16,8 @@ class Workbook {
 public:
     static constexpr int mostColumns = 16'384;
     static constexpr int mostRows = 1 << 24;
+    /// A row takes the memory of several cells, and a few bytes of a file can repeat it millions of times.
+    static constexpr int cellsForARow = 8;
 
     Workbook(const QByteArray& bytes, const QString& file, Task* task)
         : archive_(bytes, file), file_(file), task_(task) {}
@@ -28,6 +30,7 @@ public:
     // Rows count from 1, and columns from 0.
     void beginSheet(const QString& name, bool hidden);
     void setCell(int row, int column, const QString& text);
+    void checkRoomFor(qint64 cells) const { sheet_.checkCellCount(cells_ + cells); }
     void hideRow(int row);
     /// Each of its rows gets the text of its first.
     void merge(const QRect& cells) { merged_.push_back(cells); }
