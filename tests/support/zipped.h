@@ -42,4 +42,9 @@ inline QByteArray workbookOf(const QByteArray& sheet, const QByteArray& strings 
                    {"xl/styles.xml", styles}});
 }
 
+/// An OpenDocument spreadsheet, from the XML of its contents.
+inline QByteArray odsOf(const QByteArray& content) {
+    return zipped({{"content.xml", content}});
+}
+
 } // namespace slotwise::test

@@ -1,11 +1,8 @@
-#include "core/io/import/import.h"
+#include "tests/core/io/import_helpers.h"
 #include "tests/support/builders.h"
-#include "tests/support/scratch.h"
-#include "tests/support/zipped.h"
 
 #include <QDir>
 #include <QStringEncoder>
-#include <gmock/gmock.h>
 
 namespace slotwise::test {
 namespace {
@@ -18,14 +15,7 @@ constexpr const char* cleanResult = "Kjemi, lab: 007 | Økonomi: 007 008";
 
 ImportRequest requestOf(const QByteArray& enrolments, const QByteArray& rooms = oneRoom,
                         const QByteArray& events = {}) {
-    ImportRequest request;
-    for (const TableKind kind : tableKinds)
-        if (const QByteArray text = std::array{enrolments, rooms, events}[static_cast<int>(kind)];
-            !text.isEmpty()) {
-            const auto table = std::make_shared<const Table>(parseCsv(text, optionWord(kind)));
-            request[kind] = {table, detectLayout(*table, kind)};
-        }
-    return request;
+    return requestFor({events, rooms, enrolments});
 }
 
 /// Who takes what, in a form that does not depend on the order of the rows.
@@ -49,7 +39,7 @@ QString imported(const QByteArray& enrolments) {
 std::string reportOf(const ImportRequest& request) {
     QStringList lines;
     for (const TableReport& report : importTables(request).reports)
-        lines += report.lines();
+        lines += report.warnings() + report.notes();
     return lines.join('\n').toStdString();
 }
 
@@ -115,7 +105,7 @@ TEST(Import, FeaturesTeachersAndMeetings) {
     EXPECT_EQ(instance->event(EventId(1)).teachers.size(), 2U);
     EXPECT_EQ(instance->teacher(TeacherId(0)).name, "Lind, K.");
     EXPECT_THAT(reportOf(request), HasSubstr("Ignored columns: “Floor”."));
-    EXPECT_THAT(reportOf(request), HasSubstr("“Duration” gives a duration, which is not supported yet"));
+    EXPECT_EQ(instance->event(EventId(1)).length, 2);
 }
 
 TEST(Import, TheReportAccountsForEveryRow) {
@@ -147,7 +137,7 @@ TEST(Import, WhatWouldBeMisreadIsRefused) {
                 HasSubstr("both “No” and “Student name”"));
     EXPECT_THAT(refusalOf("Email,Courses\na,\"A, B\"\na,\"A, C\"\n"), HasSubstr("--list-separator"));
     EXPECT_THAT(refusalOf("Student,Course\n2.02401E+11,A\n"), HasSubstr("has rounded the identifier"));
-    EXPECT_THAT(refusalOf(cleanEnrolments, "Building,Room,Seats\nA,101,30\nB,101,30\n"),
+    EXPECT_THAT(refusalOf(cleanEnrolments, "Floor,Room,Seats\nA,101,30\nB,101,30\n"),
                 HasSubstr("give them different names"));
     EXPECT_THAT(refusalOf("\xef\xbb\xbfStudent,Course\n1,\xff\n"),
                 HasSubstr("line 2: this line is not UTF-8"));
@@ -163,7 +153,7 @@ TEST(Import, PlaceholdersAndTotalsAreNoItems) {
                                "Building,Room,Seats,Features\nA,Aula,3.0E+01,none\n,Total seats,30\n",
                                "Course,Teachers\nØkonomi,TBA\nB,\"Dahl\nLind\"\n"))
             .project.instance;
-    EXPECT_EQ(instance->data().rooms, (std::vector{Room{"Aula", 30}}));
+    EXPECT_EQ(instance->data().rooms, (std::vector{Room{"Aula", 30, {}, {}, BuildingId(0)}}));
     EXPECT_EQ(instance->data().teachers, (std::vector{Teacher{"Dahl"}, Teacher{"Lind"}}));
 }
 
@@ -183,11 +173,31 @@ TEST(Import, NewerEnrolmentsKeepTheTimetablePinsAndRules) {
 }
 
 TEST(Import, TheTemplatesImport) {
-    const ImportRequest request =
-        requestOf(importTemplate(TableKind::Enrolments), importTemplate(TableKind::Rooms),
-                  importTemplate(TableKind::Events));
-    EXPECT_EQ(enrolmentsOf(*importTables(request).project.instance),
-              "Algebra (1): S1001 S1002 | Algebra (2): S1001 S1002 | Botany: S1001");
+    const Tables tables{importTemplate(TableKind::Events), importTemplate(TableKind::Rooms),
+                        importTemplate(TableKind::Enrolments), importTemplate(TableKind::Availability)};
+    EXPECT_EQ(enrolmentsOf(*instanceFrom(tables)),
+              "ALG1 (1): S1001 S1002 | ALG1 (2): S1001 S1002 | BOT1: S1001");
+    EXPECT_EQ(warningsFrom(tables), "");
+    EXPECT_EQ(instanceFrom({tables.events, tables.rooms})->groupCount(), 2);
+}
+
+TEST(Import, CentralEuropeanCodePagesAreToldFromWesternOnes) {
+    for (const auto& [encoding, name] : {std::pair("windows-1250", "Műszaki időtan"),
+                                         {"windows-1250", "Győr"},
+                                         {"windows-1250", "Żółta łąka"},
+                                         {"ISO-8859-2", "Dějiny umění a řeč"},
+                                         {"windows-1254", "Türk edebiyatı"},
+                                         {"windows-1252", "Equações"},
+                                         {"windows-1252", "Coût et qualité"}})
+        EXPECT_EQ(imported(QStringEncoder(encoding).encode(QString("Student,Course\n1,") + name)),
+                  name + QString(": 1"));
+}
+
+TEST(Import, TooManyEnrolmentsInListsAreRefusedUnread) {
+    QByteArray names;
+    for (int name = 0; name < 5000; ++name)
+        names += QByteArray::number(name) + "x;";
+    EXPECT_THAT(refusalOf("Students\tCourses\n" + names + "\t" + names), HasSubstr("too many enrolments"));
 }
 
 TEST(Import, ALimitIsEnforcedAsSoonAsItIsPassed) {
@@ -195,31 +205,6 @@ TEST(Import, ALimitIsEnforcedAsSoonAsItIsPassed) {
     for (int room = 0; room <= limits::rooms; ++room)
         rooms += QByteArray::number(room) + ",1\n";
     EXPECT_THAT(refusalOf(cleanEnrolments, rooms), HasSubstr("rooms: too many rooms: the limit is 2000"));
-}
-
-TEST(Workbook, CellsOfEveryKindBecomeTheTextThatExcelShows) {
-    const QByteArray sheet =
-        "<worksheet><sheetData><row r='3'><c t='s'><v>0</v></c><c r='C3' "
-        "t='inlineStr'><is><t>a_x000A_b</t></is></c>"
-        "<c s='1'><v>7</v></c><c><f>1+1</f><v>2.0</v></c><c t='b'><v>1</v></c></row></sheetData></worksheet>";
-    const std::vector<Table> tables =
-        parseXlsx(workbookOf(sheet, "<sst><si><r><t>Bl</t></r><r><t>å</t></r><rPh><t>no</t></rPh></si></sst>",
-                             "<styleSheet><numFmt numFmtId='164' formatCode='000'/><cellXfs><xf "
-                             "numFmtId='0'/><xf numFmtId='164'/></cellXfs></styleSheet>"),
-                  "w");
-    EXPECT_EQ(tables.at(0).rows.at(0).number, 3);
-    EXPECT_EQ(tables.at(0).rows.at(0).cells, (QStringList{"Blå", "", "a\nb", "007", "2", "TRUE"}));
-}
-
-TEST(Workbook, DamageAndBombsAreRefused) {
-    const auto failure = [](const QByteArray& bytes) { return failureOf([&] { parseXlsx(bytes, "w"); }); };
-    EXPECT_THAT(failure("PK\x03\x04 nonsense"), HasSubstr("not an .xlsx workbook"));
-    EXPECT_THAT(failure(workbookOf("<a><row><c t='s'><v>9</v></c></row></a>")), HasSubstr("damaged"));
-    EXPECT_THAT(failure(workbookOf("<!DOCTYPE a [<!ENTITY b 'c'>]><a/>")), HasSubstr("damaged"));
-    // The size in the directory's entry for the first part, raised to 1 GiB.
-    QByteArray bomb = workbookOf("<a/>");
-    bomb[bomb.indexOf("PK\x01\x02") + 27] = 0x40;
-    EXPECT_THAT(failure(bomb), HasSubstr("unpacks to more than the limit of 512 MiB"));
 }
 
 TEST(SharedData, EveryShapeOfTheInventedFacultyImportsAlike) {
@@ -235,7 +220,7 @@ TEST(SharedData, EveryShapeOfTheInventedFacultyImportsAlike) {
         const std::vector<Table> sheets = readTables(folder + "/faculty.xlsx");
         ImportRequest request;
         for (const TableKind kind : {TableKind::Enrolments, TableKind::Rooms}) {
-            const Table& sheet = sheets.at(assignSheets(sheets)[static_cast<int>(kind)]);
+            const Table& sheet = sheets.at(assignSheets(sheets)[kind]);
             request[kind] = {std::make_shared<const Table>(sheet), detectLayout(sheet, kind)};
         }
         return importTables(request).project.instance;

@@ -1,0 +1,74 @@
+#include "tests/core/io/import_helpers.h"
+
+namespace slotwise::test {
+namespace {
+
+using testing::HasSubstr;
+
+Tables withTimes(const QByteArray& availability) {
+    return {.events = "Course,Teacher\nA,Dr. Kari Moe\n", .availability = availability};
+}
+
+/// In the standard week, Monday's periods are 0 to 8 from 08:00, and Wednesday's 18 to 26.
+std::vector<int> closedBy(const QByteArray& availability) {
+    const InstancePtr instance = instanceFrom(withTimes(availability));
+    const std::vector<SlotId> closed = instance->week().listOf(instance->teacher(TeacherId(0)).closed);
+    return {closed.begin(), closed.end()};
+}
+
+TEST(ImportAvailability, EveryShapeClosesTheSameTimes) {
+    for (const char* text :
+         {"Teacher,Day,From,To\nKari Moe,Monday,08:00,10:00\n,WED,8.00,10.00\n",
+          "Lehrer;Tag;Zeit;Status\nMOE, Kari;Mo/Mi;8-10 Uhr;gesperrt\nKari Moe;Di;8-10;verfügbar\n",
+          "Teacher,Day,Period,Available\nKari Moe,1,1-2,no\nKari Moe,3,1-2,no\nKari Moe,2,1,yes\n",
+          "Staff ID,Name,Unavailable\n17,Dr. Kari Moe,\"Mon, Wed 08-10\"\n",
+          "Teacher,Mon,Tue,Wed\nKari Moe,8-10,,8-10\n",
+          "Teacher,Mon 08:00,Mon 09:00,Tue 08:00,Wed 08:00,Wed 09:00\nKari Moe,x,x,,x,X\n",
+          "Absences\n,Mon,,,Wed,\nTeacher,1,2,3,1,2\nKari Moe,x,x,,x,x\n",
+          "Teacher,Mon,,Wed,\n,08:00,09:00,08:00,09:00\nKari Moe,x,x,x,x\n",
+          "Teacher,Day,08-09,09-10,10-11\nKari Moe,Mon,x,x,\nKari Moe,Wed,busy,busy,\n",
+          "Day,Time,Kari Moe\nMon,08:00-10:00,x\nTue,08:00-10:00,\nWed,08:00-10:00,x\n"})
+        EXPECT_EQ(closedBy(text), (std::vector{0, 1, 18, 19})) << text;
+}
+
+TEST(ImportAvailability, DaysAndTimesAsPeopleSpellThem) {
+    for (const char* cell :
+         {"Mon, Wed 08-10", "MW 8-10am", "monday 8:00 to 10:00; wednesday 8:00 – 10:00",
+          "man og ons kl. 8–10", "lundi et mercredi de 8h à 10h", "lunes y miércoles 08:00-10:00",
+          "segunda-feira, quarta-feira 8h00-10h00", "lunedì e mercoledì dalle 8 alle 10", "ma/wo 8.00-10.00",
+          "08-10 Mon & Wed", "Mon, Wed before 10", "Mon Wed P1-P2", "Mon, Wed 1-2"})
+        EXPECT_EQ(closedBy(QByteArray("Teacher\tCannot teach\nKari Moe\t") + cell),
+                  (std::vector{0, 1, 18, 19}))
+            << cell;
+    for (const char* cell : {"Mon afternoon", "Mon PM", "Mon 12-5pm", "Mon after 12", "Mon 12:00-5:00"})
+        EXPECT_EQ(closedBy(QByteArray("Teacher\tCannot teach\nKari Moe\t") + cell),
+                  (std::vector{4, 5, 6, 7, 8}))
+            << cell;
+    EXPECT_EQ(closedBy("Teacher,Available\nKari Moe,Mon-Thu; Fri 08-15\n"), (std::vector{43, 44}));
+}
+
+TEST(ImportAvailability, RatherNotIsAWish) {
+    const InstancePtr instance = instanceFrom(withTimes("Teacher,Would rather not\nKari Moe,Friday\n"));
+    const Rule wish = rulesOf(*instance, kinds::withinTimes).at(0);
+    EXPECT_FALSE(wish.must);
+    EXPECT_EQ(wish.events.teachers, std::vector{TeacherId(0)});
+    EXPECT_EQ(wish.times.size(), 36U);
+    EXPECT_TRUE(instance->teacher(TeacherId(0)).closed.none());
+}
+
+TEST(ImportAvailability, WhatIsUnclearIsAskedOrReported) {
+    const Tables grid = withTimes("Teacher,Mon,Tue,Wed,Thu,Fri\nKari Moe,1,1,1,1,0\n");
+    EXPECT_THAT(questionFrom(grid), HasSubstr("--listed-times"));
+    ImportRequest request = requestFor(grid);
+    request.listedTimes = Willingness::Can;
+    EXPECT_EQ(importTables(request).project.instance->teacher(TeacherId(0)).closed.count(), 9U);
+    EXPECT_THAT(questionFrom(withTimes("Teacher,Day,From,To\nKari Moe,Mon-Fri,08:00,17:00\n")),
+                HasSubstr("--listed-times"));
+    EXPECT_THAT(questionFrom(withTimes("Teacher,Cannot\nKari Moe,Mon\nKari Moe,Blursday\n")),
+                HasSubstr("line 3: found “Blursday” under “Cannot”"));
+    EXPECT_THAT(warningsFrom(withTimes("Teacher,Cannot\nOla Aas,Mon\n")),
+                HasSubstr("their times were left out: Ola Aas."));
+}
+
+} // namespace
+} // namespace slotwise::test
