@@ -20,7 +20,8 @@ std::optional<Amount> parseAmount(const QString& text) {
     static const QRegularExpression clock(
         R"(^([0-9]{1,2}) ?(?::|h|hrs?|hours?|t|u) ?([0-5][0-9])(?::00| ?m| ?mins?| ?minutes| ?h)?$)",
         QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression number(R"(^([0-9]{1,6}(?:[.,][0-9]+)?) ?(\p{L}*|')\.?$)");
+    static const QRegularExpression number(
+        R"(^([0-9]{1,6}(?:[.,][0-9]+)?(?:[eE][+-]?0?[0-2])?) ?(\p{L}*|')\.?$)");
     if (const QRegularExpressionMatch match = clock.match(text); match.hasMatch())
         return Amount{60.0 * match.captured(1).toInt() + match.captured(2).toInt(), Amount::Unit::Minutes};
     const QRegularExpressionMatch match = number.match(text);
@@ -47,6 +48,11 @@ std::vector<Amount> parseAmounts(const QString& text) {
         amounts.insert(amounts.end(), match.hasMatch() ? match.captured(1).toInt() : 1, *amount);
     }
     return amounts;
+}
+
+QStringList splitJoinedHours(const QString& text) {
+    static const QRegularExpression joined("^([0-9]) ?[-–:/+] ?([0-9]) ?[-–:/+] ?([0-9])([-–:/+ ].*)?$");
+    return joined.match(text).capturedTexts().mid(1, 3);
 }
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QString>
+#include <QStringList>
 
 #include <optional>
 #include <vector>
@@ -24,5 +24,8 @@ Amount::Unit unitIn(const QString& heading);
 std::optional<Amount> parseAmount(const QString& text);
 /// One for each meeting of "2+1" or "3x2h", and else the one amount. Empty if the text is neither.
 std::vector<Amount> parseAmounts(const QString& text);
+
+/// The hours of lectures, tutorials and labs in "3-1-2", which credits may follow. Empty for other texts.
+QStringList splitJoinedHours(const QString& text);
 
 } // namespace slotwise

@@ -47,6 +47,9 @@ bool contentsAllow(const HeadingMatch& match, const ColumnClaims& column, TableK
                (match.role == Meetings && allMatch(values, "[0-9]+[xX]?"));
     case Duration:
     case Hours:
+        if (match.is(HeadingMatch::Joined))
+            return mostly(values, [](const QString& value) { return !splitJoinedHours(value).isEmpty(); });
+
         return !(match.is(HeadingMatch::Series) && values.isEmpty()) &&
                !mentions(Words::LongTime, column.heading) &&
                mostly(values, [](const QString& value) { return !parseAmounts(value).empty(); });
@@ -182,6 +185,12 @@ private:
             if (match.is(HeadingMatch::Series))
                 return !beside(index, match.role,
                                [](int, const HeadingMatch& other) { return other.is(HeadingMatch::Part); });
+            // A total gives way to its parts.
+            if ((match.role == Hours || match.role == Meetings) && match.flags == 0)
+                return beside(index, match.role, [&](int other, const HeadingMatch& part) {
+                    return part.is(HeadingMatch::Part) &&
+                           teachingIn(columns_[other].heading) == Words::Lecture;
+                });
             return match.is(HeadingMatch::Broad) &&
                    !beside(index, Year, [](int, const HeadingMatch&) { return true; });
         });

@@ -5,20 +5,27 @@
 namespace slotwise {
 namespace {
 
-/// The kind of teaching that a heading such as "Lab hours" is about.
-QString kindInHeading(const QString& heading) {
-    const QString key = wordKey(heading);
-    if (key == "p" || mentions(Words::Lab, heading))
-        return Text::tr("Lab");
-    return key == "t" || mentions(Words::Tutorial, heading) ? Text::tr("Tutorial") : Text::tr("Lecture");
+constexpr std::array kindsOfTeaching{Words::Lecture, Words::Tutorial, Words::Lab};
+
+QString nameOfTeaching(Words kind) {
+    return kind == Words::Lab        ? Text::tr("Lab")
+           : kind == Words::Tutorial ? Text::tr("Tutorial")
+                                     : Text::tr("Lecture");
 }
 
 class EventsReader {
 public:
     explicit EventsReader(TableWalk& rows) : rows_(rows), layout_(rows.layout()), times_(rows) {
         for (const ColumnRole role : {Meetings, Hours})
-            if (const std::vector<int> columns = layout_.columns(role); columns.size() > 1)
-                append(parts_, columns);
+            for (const int column : layout_.columns(role)) {
+                if (matchHeading(rows.heading(column), TableKind::Events, role).is(HeadingMatch::Joined))
+                    joinedColumn_ = column;
+                for (const Words kind : kindsOfTeaching)
+                    if (column == joinedColumn_ || kind == teachingIn(rows.heading(column)))
+                        amountColumns_[kind].push_back(column);
+            }
+        for (const int column : layout_.columns(Duration))
+            lengthColumns_[teachingIn(rows.heading(column))] = column;
     }
 
     EventRows read(const QSet<QString>& enrolledIn) && {
@@ -44,19 +51,11 @@ private:
         seen_ << row.cells;
         Teaching teaching = describedIn(row, withPrefix(rows_, row, names.first()));
         append(result_.teacherTimes, times_.statedTimes(row, teaching.teachers));
-        bool taught = true;
-        for (const ColumnRole role : {Meetings, Hours})
-            if (const int column = layout_.column(role); column >= 0 && !contains(parts_, column))
-                taught = readAmount(teaching, row, column) && taught;
         const std::size_t before = result_.teachings.size();
-        for (const int column : parts_) {
-            Teaching part = teaching;
-            part.kind = kindInHeading(rows_.heading(column));
-            part.count.reset();
-            if (!meansNobody(row.cells.value(column)) && readAmount(part, row, column))
+        for (const auto& [kind, columns] : amountColumns_)
+            if (Teaching part = teaching; readAmounts(part, row, kind, columns))
                 result_.teachings.push_back(std::move(part));
-        }
-        if (parts_.empty() && taught)
+        if (amountColumns_.empty())
             result_.teachings.push_back(std::move(teaching));
         checkCount(std::ssize(result_.teachings), limits::events, InvalidInstance::Part::Events);
         return {result_.teachings.size() > before ? QString() : Text::tr("no teaching")};
@@ -79,22 +78,42 @@ private:
         teaching.roomTypes = rows_.names(row, RoomType);
         teaching.rooms = rows_.names(row, Room);
         teaching.preferredRooms = rows_.names(row, PreferredRoom);
-        teaching.lengths = amountsIn(row, layout_.column(Duration));
+        teaching.lengths = lengthsIn(row, teachingIn(teaching.kind));
         teaching.times = times_.dayAndTime(row);
         teaching.preferredTimes = times_.spans(row, Preferred);
         return teaching;
     }
 
-    /// Returns false for an amount of 0.
-    bool readAmount(Teaching& teaching, const Table::Row& row, int column) {
-        if (meansNobody(row.cells.value(column)))
-            return true;
-        if (layout_.roles[column] == Meetings) {
-            teaching.count = rows_.wholeNumber(row, column, 0, limits::slots);
-            return teaching.count != 0;
+    /// Returns false if the row has none of this kind of teaching.
+    bool readAmounts(Teaching& teaching, Table::Row row, Words kind, const std::vector<int>& columns) {
+        if (const QStringList hours = splitJoinedHours(row.cells.value(joinedColumn_)); !hours.isEmpty())
+            row.cells[joinedColumn_] = hours[std::find(kindsOfTeaching.begin(), kindsOfTeaching.end(), kind) -
+                                             kindsOfTeaching.begin()];
+        const bool oneOfSeveral = amountColumns_.size() > 1;
+        if (oneOfSeveral) {
+            teaching.kind = nameOfTeaching(kind);
+            teaching.lengths = lengthsIn(row, kind);
         }
-        teaching.weeklyHours = amountsIn(row, column);
-        return !teaching.weeklyHours.empty();
+        bool stated = false;
+        for (const int column : columns) {
+            if (meansNobody(row.cells.value(column)))
+                continue;
+            stated = true;
+            if (layout_.roles[column] == Meetings)
+                teaching.count = rows_.wholeNumber(row, column, 0, limits::slots);
+            else
+                teaching.weeklyHours = amountsIn(row, column);
+        }
+        return stated ? teaching.count.value_or(static_cast<int>(teaching.weeklyHours.size())) > 0
+                      : !oneOfSeveral;
+    }
+
+    /// From the kind's own column, or else from the one for all kinds.
+    std::vector<Amount> lengthsIn(const Table::Row& row, Words kind) {
+        if (lengthColumns_.size() == 1 && amountColumns_.size() < 2)
+            return amountsIn(row, lengthColumns_.begin()->second);
+        const auto found = lengthColumns_.find(lengthColumns_.contains(kind) ? kind : Words::Lecture);
+        return found == lengthColumns_.end() ? std::vector<Amount>() : amountsIn(row, found->second);
     }
 
     std::vector<Amount> amountsIn(const Table::Row& row, int column) {
@@ -113,8 +132,10 @@ private:
     TableWalk& rows_;
     const Layout& layout_;
     TimeColumns times_;
-    /// The columns that each give the amount of one kind of teaching.
-    std::vector<int> parts_;
+    /// By the kind of teaching that their headings name: those of meetings and hours, and that of the length.
+    std::map<Words, std::vector<int>> amountColumns_;
+    std::map<Words, int> lengthColumns_;
+    int joinedColumn_ = -1;
     QSet<QStringList> seen_;
     EventRows result_;
 };

@@ -110,10 +110,14 @@ private:
         const HeadingMatch& match = columns_[index].matches.front();
         const int first = layout_.column(match.role);
         const bool series = match.numbered || (first >= 0 && columns_[first].matches.front().numbered);
-        const bool amounts = match.role == Meetings || match.role == Hours;
-        const bool shares =
-            takesManyColumns(match.role, kind_) &&
-            (amounts ? match.is(HeadingMatch::Part) : series || (match.role != Event && match.role != Group));
+        // Each kind of teaching may have amounts of its own.
+        const bool amounts = match.role == Meetings || match.role == Hours || match.role == Duration;
+        const bool ownKind =
+            amounts && !anyOf(layout_.columns(match.role), [&](int other) {
+                return teachingIn(columns_[other].heading) == teachingIn(columns_[index].heading);
+            });
+        const bool shares = takesManyColumns(match.role, kind_) &&
+                            (amounts ? ownKind : series || (match.role != Event && match.role != Group));
         // What stands beyond a column without a heading is a note beside the table.
         const bool apart =
             first >= 0 &&

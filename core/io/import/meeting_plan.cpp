@@ -53,6 +53,10 @@ public:
                     if (fixed[time].length && (!choice || !meetings[index].length))
                         meetings[index].length = fixed[time].length;
                 }
+        if (std::ssize(meetings) > 2 * week_.dayCount())
+            rows_.report().warn(Text::tr("These meet more than twice a day; check that their numbers are "
+                                         "those of a week, and not of a term: %1."),
+                                teaching.code);
         checkCount(events_ += std::ssize(meetings), limits::events, InvalidInstance::Part::Events);
         for (const PlannedMeeting& meeting : meetings)
             if (meeting.length > week_.periodCount())

@@ -64,8 +64,8 @@ std::vector<ColumnRole> rolesFor(TableKind kind) {
 
 bool takesManyColumns(ColumnRole role, TableKind kind) {
     using enum ColumnRole;
-    return contains(std::array{Ignored, Tick, Features, FullName, Year, Meetings, Hours, PreferredRoom,
-                               Unavailable, Unwanted, Available, Preferred},
+    return contains(std::array{Ignored, Tick, Features, FullName, Year, Meetings, Duration, Hours,
+                               PreferredRoom, Unavailable, Unwanted, Available, Preferred},
                     role) ||
            (role == Teacher && kind != TableKind::Availability) ||
            (role == Group && kind == TableKind::Events) || (role == Event && kind == TableKind::Enrolments);

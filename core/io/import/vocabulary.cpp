@@ -107,7 +107,8 @@ private:
         for (int role = 0; role <= static_cast<int>(ColumnRole::Tick); ++role)
             if (optionWord(static_cast<ColumnRole>(role)) == title[1])
                 match.role = static_cast<ColumnRole>(role);
-        const QStringList flags{"plural", "class", "bare", "person", "part", "series", "vague", "broad"};
+        const QStringList flags{"plural", "class", "bare",  "person", "part",
+                                "series", "vague", "broad", "joined"};
         for (int bit = 0; bit < flags.size(); ++bit)
             match.flags |= title.sliced(4).contains(flags[bit]) ? 1 << bit : 0;
         headings.push_back({match, title[3].split(','),
@@ -196,6 +197,13 @@ HeadingMatch matchHeading(const QString& heading, TableKind kind, ColumnRole rol
         if (match.role == role)
             return match;
     return {role};
+}
+
+Words teachingIn(const QString& heading) {
+    const QString key = wordKey(heading);
+    if (key == "p" || mentions(Words::Lab, heading))
+        return Words::Lab;
+    return key == "t" || mentions(Words::Tutorial, heading) ? Words::Tutorial : Words::Lecture;
 }
 
 std::optional<TableKind> matchSheetName(const QString& name) {

@@ -84,7 +84,8 @@ struct HeadingMatch {
         Part = 16,
         Series = 32,
         Vague = 64,
-        Broad = 128
+        Broad = 128,
+        Joined = 256
     };
 
     ColumnRole role = ColumnRole::Ignored;
@@ -103,6 +104,8 @@ inline constexpr int programmeRank = 2;
 std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind);
 /// What the heading says as a column of this role. Its rank is 0 if it does not suggest the role.
 HeadingMatch matchHeading(const QString& heading, TableKind kind, ColumnRole role);
+/// The kind of teaching that a heading such as "Lab hours" is about: Lab, Tutorial, or else Lecture.
+Words teachingIn(const QString& heading);
 std::optional<TableKind> matchSheetName(const QString& name);
 
 /// What a status or a role does with its row.

@@ -47,6 +47,10 @@ TEST(ImportCourses, WeeklyHoursAreSplitAsTheTableOrThePersonSays) {
         EXPECT_EQ(eventsFrom({text}), "A (1) x2 | A (2)") << text;
     EXPECT_THAT(questionFrom({"Course,Hours,Meetings\nA,2,2\n"}),
                 HasSubstr("--column \"events:Hours=hours|duration\""));
+    for (const char* text : {"Course,L-T-P-C,Lab duration,Length\nA,1-0-2-3,2,1",
+                             "Course,Lectures per week,Labs per week,Lab session duration\nA,1,1,2",
+                             "Course,Total hours per week,Theory hours,Lab hours\nA,3,1,1x2"})
+        EXPECT_EQ(eventsFrom({text}), "A (1) | A (2) x2") << text;
     const InstancePtr parts = instanceFrom({"Course,L,T,P\nA,1,0,1x2\n"});
     EXPECT_EQ(parts->data().kinds, (std::vector<std::string>{"Lecture", "Lab"}));
 }
