@@ -37,15 +37,14 @@ TextOptions textOptions(const ImportArguments& arguments) {
 }
 
 int chooseSheet(const std::vector<Table>& sheets, TableKind kind, const ImportArguments& arguments,
-                bool ownFile, bool needed) {
+                int suggested, bool needed) {
     const QStringList named = valuesFor(kind, "--sheet", arguments.sheets);
     QStringList names;
     for (const Table& sheet : sheets)
         names << sheet.sheet;
     const int found = !named.isEmpty() && !names.first().isEmpty()
                           ? static_cast<int>(names.indexOf(named.last()))
-                      : ownFile ? sheetFor(sheets, kind)
-                                : assignSheets(sheets)[kind];
+                          : suggested;
     if (found < 0 && (needed || !named.isEmpty()))
         throw FileError(sheets.front().file, filled(Text::tr("found no sheet for the %1 among “%2”"),
                                                     optionWord(kind), names.join(QStringLiteral("”, “"))))
@@ -102,6 +101,7 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
     const QString usage =
         Text::tr("import needs --rooms with --events or --enrolments, or a workbook that has them");
     std::map<std::string, std::vector<Table>> contents;
+    std::optional<ByTable<int>> assigned;
     for (const TableKind kind : tableKinds) {
         const bool ownFile = !files[kind].empty();
         const std::string& file = ownFile ? files[kind] : arguments.workbook;
@@ -119,7 +119,10 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
         if (!ownFile && sheets.front().sheet.isEmpty())
             throw FileError(toText(file), Text::tr("this is a single table, not a workbook"))
                 .settledBy("--events TABLE --rooms TABLE");
-        if (const int sheet = chooseSheet(sheets, kind, arguments, ownFile, needed); sheet >= 0)
+        if (!ownFile && !assigned)
+            assigned = assignSheets(sheets);
+        const int suggested = !ownFile && assigned ? (*assigned)[kind] : sheetFor(sheets, kind);
+        if (const int sheet = chooseSheet(sheets, kind, arguments, suggested, needed); sheet >= 0)
             request[kind] = sourceFor(sheets[sheet], kind, arguments);
     }
     if (!anyOf(request.sources, [](const ImportSource& source) { return source.table != nullptr; }))

@@ -135,7 +135,11 @@ void EventBuilder::applyTo(const std::vector<EventId>& events, const Teaching& t
     std::vector<TeacherId> teachers;
     for (const QString& name : teaching.teachers)
         teachers.push_back(items_.teacher(name));
-    const int named = static_cast<int>(teaching.students.size());
+    // Those whom the project has enrolled stay, and their programme must not bring all its other students.
+    const Event& first = data_.events[events.front()];
+    if (!replacesStudents_ && !first.students.empty() && first.groups.empty())
+        groups.clear();
+    const int named = static_cast<int>((replacesStudents_ ? teaching.students : first.students).size());
     const int heads = named + headsOf(groups);
     // The groups of a class with named students are there for their clashes, and would count those again.
     const int seats = named > 0 ? std::max(named, teaching.size.value_or(0)) : teaching.size.value_or(heads);
@@ -150,6 +154,11 @@ void EventBuilder::applyTo(const std::vector<EventId>& events, const Teaching& t
             event.kinds = {items_.kind(teaching.kind)};
         if (teaching.size || seats != heads)
             event.seats = seats != heads ? std::optional(seats) : std::nullopt;
+        else if (const int before = events[index] < std::ssize(formerStudents_)
+                                        ? static_cast<int>(formerStudents_[events[index]].size())
+                                        : 0;
+                 replacesStudents_ && event.seats >= before && event.seats < named)
+            event.seats.reset(); // They were enough for everyone, and must still be.
         event.needs = needs.value_or(event.needs);
         if (index >= teaching.meetings.size())
             continue;

@@ -61,6 +61,18 @@ private:
         return {result_.teachings.size() > before ? QString() : Text::tr("no teaching")};
     }
 
+    /// A course can do without a head count or a time, whose cells often hold a remark such as "by
+    /// arrangement".
+    template <class Read>
+    void ifReadable(Read read) {
+        try {
+            read();
+        } catch (const FileError& error) {
+            rows_.report().warn(Text::tr("These cells could not be read, and were left out: %1."),
+                                error.place + ": " + error.cause);
+        }
+    }
+
     Teaching describedIn(const Table::Row& row, const QString& code) {
         Teaching teaching{.row = row.number,
                           .code = code,
@@ -70,7 +82,8 @@ private:
                           .year = rows_.text(row, Year),
                           .groups = rows_.groups(row)};
         if (!rows_.text(row, Size).isEmpty())
-            teaching.size = rows_.wholeNumber(row, layout_.column(Size), 0, limits::seats);
+            ifReadable(
+                [&] { teaching.size = rows_.wholeNumber(row, layout_.column(Size), 0, limits::seats); });
         teaching.teachers = rows_.names(row, Teacher);
         if (layout_.has(Features) || layout_.has(Tick) || layout_.has(RoomType))
             teaching.needs = rows_.names(row, Features);
@@ -79,8 +92,8 @@ private:
         teaching.rooms = rows_.names(row, Room);
         teaching.preferredRooms = rows_.names(row, PreferredRoom);
         teaching.lengths = lengthsIn(row, teachingIn(teaching.kind));
-        teaching.times = times_.dayAndTime(row);
-        teaching.preferredTimes = times_.spans(row, Preferred);
+        ifReadable([&] { teaching.times = times_.dayAndTime(row); });
+        ifReadable([&] { teaching.preferredTimes = times_.spans(row, Preferred); });
         return teaching;
     }
 

@@ -36,7 +36,7 @@ void takeYearsAsGroups(std::vector<Teaching>& teachings, const Week& week, Table
     const bool oneYear =
         allOf(teachings, [&](const Teaching& teaching) { return teaching.year == teachings.front().year; });
     if (oneYear || anyOf(periods, [&](int count) { return count > week.slotCount(); })) {
-        rows.report().ignoredColumns << heading;
+        rows.report().ignore(heading);
         return;
     }
     for (Teaching& teaching : teachings)
@@ -158,15 +158,15 @@ void addGroups(std::vector<Teaching>& teachings, const Enrolments& enrolments, N
                 sizes[id] = std::max(sizes[id], *teaching.size);
     }
     for (const auto& [id, size] : sizes)
-        groups[id].size = size;
+        groups[id].size = groups[id].hasParts() ? groups[id].size : size;
     std::vector<GroupId> added;
     for (int index = known; index < std::ssize(groups); ++index)
         if (groups[index].students.empty())
             added.emplace_back(index);
     nestGroups(added, items.data, report);
-    for (Group& group : groups)
-        if (group.hasParts())
-            group.size = 0;
+    for (const GroupId id : added)
+        if (groups[id].hasParts())
+            groups[id].size = 0;
 }
 
 } // namespace slotwise

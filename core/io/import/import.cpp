@@ -89,6 +89,9 @@ private:
         formClasses(events_.teachings, rows);
         if (!enrolments_.namesStudents && items_.data.students.empty())
             deriveGroups(events_.teachings, items_.data.week, rows);
+        else if (!rows.layout().has(ColumnRole::Group))
+            for (const int column : rows.layout().columns(ColumnRole::Year))
+                rows.report().ignore(rows.heading(column));
     }
 
     /// Returns the rules that the tables state.

@@ -70,6 +70,11 @@ public:
         doubtRowNumbers();
         qualifyGroups();
         settleHours();
+        // Named students are counted, and a year says nothing without a group.
+        for (ColumnRole& role : layout_.roles)
+            if (kind_ == TableKind::Enrolments &&
+                ((role == Size && layout_.has(Student)) || (role == Year && !layout_.has(Group))))
+                role = Ignored;
     }
 
 private:

@@ -65,6 +65,11 @@ void TableReport::leaveOut(int row, const QString& reason, bool loses) {
         group->rows << row;
 }
 
+void TableReport::ignore(const QString& heading) {
+    if (usedColumns.removeOne(heading))
+        ignoredColumns << heading;
+}
+
 void TableReport::note(const QString& sentence, const QString& item) {
     addRemark(*this, sentence, item, false);
 }

@@ -35,6 +35,8 @@ struct TableReport {
     std::vector<Remark> remarks;
 
     void leaveOut(int row, const QString& reason, bool loses);
+    /// For a column that turned out to be of no use.
+    void ignore(const QString& heading);
     /// Each sentence is said once, with all its items.
     void note(const QString& sentence, const QString& item = {});
     void warn(const QString& sentence, const QString& item = {});

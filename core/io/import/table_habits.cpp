@@ -10,17 +10,17 @@ bool hasDigit(const QString& text) {
 }
 
 /// Someone who repeats a value in the next row leaves a cell blank only where there is nothing to say.
-bool isSparse(std::span<const Table::Row> body, int column) {
-    bool blanks = false;
+bool isSparse(std::span<const Table::Row> body, int column, std::size_t leastBlanks) {
+    std::size_t blanks = 0;
     QString previous;
     for (const Table::Row& row : body) {
         const QString cell = row.cells.value(column);
         if (!cell.isEmpty() && cell == previous && !meansDitto(cell))
             return false;
-        blanks = blanks || cell.isEmpty();
+        blanks += cell.isEmpty() ? 1 : 0;
         previous = cell;
     }
-    return blanks;
+    return blanks >= leastBlanks;
 }
 
 } // namespace
@@ -40,7 +40,11 @@ TableHabits::TableHabits(const Table& table, const Layout& layout, TableKind kin
                 ? kind != TableKind::Rooms
                 : contains(std::array{Group, Year, Size, Building, Prefix, Teacher, Day, FullName, Title},
                            layout.roles[column]);
-        if (heads && isSparse(body, column))
+        // A row is of no use without its course, but a few rows may well lack a teacher, a group or a
+        // student.
+        const bool vital = column == key_ && kind != TableKind::Enrolments;
+        const std::size_t few = column != key_ && layout.roles[column] == Teacher ? 2 : 1;
+        if (heads && isSparse(body, column, vital ? 1 : std::max(few, (body.size() + 3) / 4)))
             sparse_.push_back(column);
     }
     int full = 0;

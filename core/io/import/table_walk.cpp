@@ -1,5 +1,6 @@
 #include "core/io/import/table_walk.h"
 
+#include "core/io/import/list_separator.h"
 #include "core/io/import/table_habits.h"
 #include "core/model/lists.h"
 
@@ -27,7 +28,7 @@ TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Layout layout
                       role) ||
             (role == Room && kind == TableKind::Rooms))
             continue;
-        const QString separator = findListSeparator(column);
+        const QString separator = findListSeparator(request, kind, layout_, column);
         nameColumns_.emplace_back(column, separator);
         if (!separator.isEmpty())
             report_.note(filled(Text::tr("The cells of “%1” were read as lists, split at “%2”."),
@@ -45,71 +46,6 @@ void TableWalk::findGroupNameColumns() {
         if (programme || layout_.repeatsIn(table(), group, column))
             groupNameColumns_.push_back(column);
     groupNameColumns_.insert(programme ? groupNameColumns_.begin() : groupNameColumns_.end(), group);
-}
-
-QString TableWalk::findListSeparator(int column) {
-    using enum ColumnRole;
-    const ColumnRole role = layout_.roles[column];
-    const bool pairing = role == Student || role == Event;
-    if (pairing && (kind_ != TableKind::Enrolments || layout_.columns(role).size() > 1))
-        return {};
-    const bool plural = matchHeading(heading(column), kind_, role).is(HeadingMatch::Plural);
-    const bool listsAtCommas =
-        !pairing && role != Teacher && (role != Group || kind_ == TableKind::Events || plural);
-    QStringList candidates{";", "|"};
-    // Names hold commas and line breaks too, as in "Lind, Kari", so those split only where a list is
-    // expected.
-    if (plural || listsAtCommas)
-        candidates << "\n"
-                   << ",";
-    if (role == Group && listsAtCommas)
-        candidates << "+";
-    if (request_.listSeparator)
-        candidates = request_.listSeparator->isEmpty() ? QStringList() : QStringList(*request_.listSeparator);
-    const auto body = layout_.body(table());
-    for (const QString& separator : candidates) {
-        if (!anyOf(body, [&](const auto& row) { return row.cells.value(column).contains(separator); }))
-            continue;
-        if (request_.listSeparator ? role != Student || plural
-            : separator != ","     ? !pairing || plural
-                                   : listsAtCommas)
-            return separator;
-        // A table of lists has one row for each student, or for each event.
-        const int other =
-            role == Student ? layout_.column(Event) : layout_.column(layout_.has(Student) ? Student : Group);
-        if (pairing && (plural || role == Event) && !layout_.repeatsIn(table(), other))
-            return separator;
-        if (plural && role == Teacher && listsPeople(layout_.sample(table(), column)))
-            return separator;
-        if (plural)
-            throw table()
-                .error(filled(Text::tr("the commas under “%1” may separate names or be part of them; choose "
-                                       "the list separator"),
-                              heading(column)))
-                .settledBy("--list-separator ,|none");
-        return {};
-    }
-    return role == Teacher && !request_.listSeparator && listsPeople(layout_.sample(table(), column))
-               ? QStringLiteral(",")
-               : QString();
-}
-
-bool TableWalk::listsPeople(const QStringList& cells) {
-    bool lists = false;
-    for (const QString& cell : cells) {
-        const QStringList parts = cell.split(',');
-        // Neither half of "Lind, Kari" is a whole name, nor one that another row has by itself.
-        const bool whole = allOf(parts, [&](const QString& part) {
-            const QString name = part.trimmed();
-            return cells.contains(name) ||
-                   (name.contains(' ') && (mentions(Words::Honorific, name) || !name.endsWith('.'))) ||
-                   (!name.isEmpty() && name.back().isDigit());
-        });
-        if (!whole)
-            return false;
-        lists = lists || parts.size() > 1;
-    }
-    return lists;
 }
 
 void TableWalk::dropStrayCells(Table::Row& row, const Table::Row* header) {
@@ -165,7 +101,7 @@ void TableWalk::forEachRow(const std::function<Skip(const Table::Row&)>& visit,
         if (row.cells.isEmpty())
             return {Text::tr("nothing under the headings"), false};
         if (habits.fillFromAbove(row.cells))
-            report_.note(
+            report_.warn(
                 Text::tr("A blank cell or a ditto mark was read as the same as above, in these rows: %1."),
                 toText(row.number));
         if (const QString text = habits.subheadingIn(row.cells);

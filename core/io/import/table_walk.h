@@ -48,9 +48,6 @@ public:
 
 private:
     void findGroupNameColumns();
-    [[nodiscard]] QString findListSeparator(int column);
-    /// Whether the commas in these cells all stand between whole names.
-    static bool listsPeople(const QStringList& cells);
     static bool repeatsHeadings(const Table::Row& row, const Table::Row& header, int keyColumn);
     void dropStrayCells(Table::Row& row, const Table::Row* header);
     /// Returns whether the row is of no use without them.

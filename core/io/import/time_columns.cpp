@@ -12,7 +12,7 @@ TimeColumns::TimeColumns(TableWalk& rows) : rows_(rows) {
     for (const ColumnRole role : {Day, Time, Unavailable, Unwanted, Available, Preferred, Tick})
         for (const int column : layout.columns(role)) {
             QStringList cells = layout.sample(rows.table(), column);
-            if (role == Day && cells.contains("0"))
+            if (role == Day && anyOf(cells, [](const QString& cell) { return cell.startsWith('0'); }))
                 firstDay_ = 0;
             if (role == Time)
                 cells += layout.sample(rows.table(), layout.column(End));

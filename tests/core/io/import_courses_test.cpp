@@ -96,6 +96,7 @@ TEST(ImportCourses, EnrolmentsFindTheirClasses) {
 TEST(ImportCourses, ContentsCheckWhatAHeadingSuggests) {
     EXPECT_EQ(eventsFrom({"Course,Faculty\nA,Dr. Moe\n"}), "A @Dr. Moe");
     EXPECT_EQ(eventsFrom({"Course,Faculty\nA,Natural Sciences\n"}), "A");
+    EXPECT_EQ(eventsFrom({"Course;Teacher\nA;Ruiz Gil, Ana Sol\n"}), "A @Ruiz Gil, Ana Sol");
     EXPECT_EQ(eventsFrom({"Course,Students\nA,Y1\n"}), "A [Y1]");
     EXPECT_EQ(
         eventsFrom({"Course,Optional,Needs projector\nA,yes,yes\n", "Room,Seats,has_projector\nR,9,1\n"}),
@@ -111,6 +112,11 @@ TEST(ImportCourses, SubheadingsNotesAndBlanksAreUnderstood) {
     EXPECT_THAT(warningsFrom(tables), HasSubstr("under no heading: Check this."));
     EXPECT_EQ(eventsFrom(tables), "A1 x @Moe | A1 y @Aas | B1 x @Aas | C1 x @Moe");
     EXPECT_EQ(eventsFrom({"Group,Course\nY1,A\n,B\nY2,\n,C\n"}), "A [Y1] | B [Y1] | C [Y2]");
+    EXPECT_EQ(eventsFrom({"Teacher,Course\nMoe,A\n,B\n"}), "A @Moe | B");
+    EXPECT_EQ(eventsFrom({.enrolments = "Student,Course\n1,A\n,B\n2,A\n"}), "A #2 | B #1");
+    EXPECT_EQ(eventsFrom({.enrolments = "Student,Course\n1,A\n2,A\n3,A\n4,A\n,B\n"}), "A #4");
+    EXPECT_THAT(warningsFrom({"Course,Day\nA,Mon\nB,by arrangement\n"}),
+                HasSubstr("line 3: found “by arrangement” under “Day”"));
     EXPECT_THAT(questionFrom({"Course,Teacher\n,Moe\n"}),
                 HasSubstr("events: no row of the table can be used"));
 }

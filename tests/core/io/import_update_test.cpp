@@ -31,6 +31,17 @@ TEST(ImportUpdate, ANewEventMayUseTheRoomsThatAreKeptForItsLikes) {
               (std::vector{EventId(1), EventId(2)}));
 }
 
+TEST(ImportUpdate, OneTableLeavesWhatTheOtherSaid) {
+    const QByteArray courses = "Course,Programme,Size\nArt,Law,2\nTort,Law,2\n";
+    const Project project =
+        importTables(requestFor({.events = courses,
+                                 .enrolments = "Student,Programme,Course\n1,Law,Art\n2,Law,Tort\n"}))
+            .project;
+    EXPECT_EQ(updatedBy(project, {courses}), project);
+    EXPECT_EQ(eventsOf(*updatedBy(project, {.enrolments = "Student,Course\n1,Art\n2,Art\n3,Art\n"}).instance),
+              "Art #3 | Tort #2");
+}
+
 TEST(ImportUpdate, ADeletedMeetingComesBackUnderItsOwnName) {
     const Tables tables{.events = "Course,Meetings\nArt,2\n", .enrolments = "Student,Course\n1,Art\n"};
     const Project project = importTables(requestFor(tables)).project;
