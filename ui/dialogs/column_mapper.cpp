@@ -21,7 +21,9 @@ ColumnMapper::ColumnMapper(TableKind kind, Sheets sheets, int sheet, bool option
     : kind_(kind), sheets_(std::move(sheets)), sheet_(comboBox({}, tr("Sheet"))),
       headerRow_(comboBox({}, tr("Row of the headings"))), preview_(new QTableWidget), note_(hintLabel()) {
     for (int index = 0; index < std::ssize(*sheets_); ++index)
-        sheet_->addItem((*sheets_)[index].sheet, index);
+        sheet_->addItem(filled((*sheets_)[index].hidden ? tr("%1 (hidden)") : QStringLiteral("%1"),
+                               (*sheets_)[index].sheet),
+                        index);
     if (optional)
         sheet_->addItem(tr("None"), -1);
     sheet_->setCurrentIndex(sheet_->findData(optional ? sheet : std::max(sheet, 0)));
@@ -81,6 +83,7 @@ void ColumnMapper::fillPreview() {
         QComboBox* roles = comboBox({}, filled(tr("What the column “%1” holds"), heading));
         for (const ColumnRole role : rolesFor(kind_))
             roles->addItem(roleName(role), static_cast<int>(role));
+        roles->setMaxVisibleItems(roles->count());
         roles->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
         connect(roles, &QComboBox::activated, this, [this, roles, column] {
             source_.layout.assign(column, static_cast<ColumnRole>(roles->currentData().toInt()), kind_);

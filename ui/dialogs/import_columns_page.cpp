@@ -1,5 +1,6 @@
 #include "ui/dialogs/import_columns_page.h"
 
+#include "core/model/lists.h"
 #include "ui/common/blocking_job.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
@@ -51,27 +52,49 @@ void ImportColumnsPage::initializePage() {
 void ImportColumnsPage::readFiles() {
     qDeleteAll(std::exchange(mappers_, {}));
     const TextOptions options{encoding_->currentData().toString(), separator_->currentData().toString()};
-    QHash<QString, std::pair<Sheets, std::array<int, 3>>> contents;
-    for (const TableKind kind : tableKinds)
-        if (!files_.file(kind).isEmpty())
-            contents[files_.file(kind)] = {};
+    workbooks_.clear();
+    ByTable<QString> paths;
+    ByTable<bool> own{};
+    for (const TableKind kind : tableKinds) {
+        paths[kind] = files_.file(kind);
+        own[kind] = files_.hasOwnFile(kind);
+    }
+    QHash<QString, Sheets> contents;
+    QHash<QString, ByTable<int>> assigned;
+    ByTable<int> chosen{};
     const auto read = [&](Task& task) {
-        for (auto [file, content] : contents.asKeyValueRange()) {
-            content.first = std::make_shared<const std::vector<Table>>(readTables(file, options, &task));
-            content.second =
-                content.first->front().sheet.isEmpty() ? std::array{0, 0, 0} : assignSheets(*content.first);
+        for (const TableKind kind : tableKinds) {
+            if (paths[kind].isEmpty())
+                continue;
+            Sheets& sheets = contents[paths[kind]];
+            if (!sheets) {
+                sheets = std::make_shared<const std::vector<Table>>(readTables(paths[kind], options, &task));
+                if (sheets->size() > 1)
+                    assigned[paths[kind]] = assignSheets(*sheets);
+            }
+            // A workbook with several tables stands in any one row, and need not have that row's table.
+            chosen[kind] = assigned.value(paths[kind])[kind];
+            if (!own[kind] && sheets->size() == 1)
+                paths[kind].clear();
         }
     };
     if (runWithProgress(this, tr("Reading the tables…"), read, &readError_))
-        for (const TableKind kind : tableKinds) {
-            if (files_.file(kind).isEmpty())
+        for (const TableKind kind : tablesAsShown) {
+            if (paths[kind].isEmpty())
                 continue;
-            const auto& [sheets, assigned] = contents[files_.file(kind)];
-            const bool optional = !files_.hasOwnFile(kind) && (kind == TableKind::Events || files_.updates());
-            mappers_.push_back(new ColumnMapper(kind, sheets, assigned[static_cast<int>(kind)], optional));
+            const Sheets& sheets = contents[paths[kind]];
+            if (!contains(workbooks_, sheets))
+                workbooks_.push_back(sheets);
+            const bool optional = sheets->size() > 1 && (kind != TableKind::Rooms || files_.updates());
+            mappers_.push_back(new ColumnMapper(kind, sheets, chosen[kind], optional));
             tabs_->addTab(mappers_.back(), tableTitle(kind));
             connect(mappers_.back(), &ColumnMapper::changed, this, &ImportColumnsPage::listValues);
         }
+    if (const auto used =
+            std::find_if(mappers_.begin(), mappers_.end(),
+                         [](const ColumnMapper* mapper) { return mapper->source().table != nullptr; });
+        used != mappers_.end())
+        tabs_->setCurrentWidget(*used);
     listValues();
 }
 
@@ -112,6 +135,10 @@ void ImportColumnsPage::listValues() {
 
 void ImportColumnsPage::check() {
     QString fault = readError_;
+    const ImportRequest chosen = request();
+    if (!mappers_.empty() && !files_.updates() && !chosen[TableKind::Events].table &&
+        !chosen[TableKind::Enrolments].table)
+        fault = tr("Choose a sheet for the courses or for the enrolments.");
     if (!unclear_.isEmpty())
         fault = filled(tr("Choose, at the right, what “%1” means."), excerpt(unclear_.first()));
     for (auto mapper = mappers_.rbegin(); mapper != mappers_.rend(); ++mapper)
@@ -126,7 +153,8 @@ bool ImportColumnsPage::isComplete() const {
 }
 
 ImportRequest ImportColumnsPage::request() const {
-    ImportRequest request{.base = files_.base(), .meanings = meanings_};
+    ImportRequest request = files_.request();
+    request.meanings = meanings_;
     if (listSeparator_->currentIndex() > 0)
         request.listSeparator = listSeparator_->currentData().toString();
     for (const ColumnMapper* mapper : mappers_)

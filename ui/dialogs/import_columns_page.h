@@ -16,6 +16,8 @@ public:
     explicit ImportColumnsPage(const ImportFilesPage& files);
 
     [[nodiscard]] ImportRequest request() const;
+    /// The tables of each file that was read.
+    [[nodiscard]] const std::vector<Sheets>& workbooks() const { return workbooks_; }
     void initializePage() override;
     [[nodiscard]] bool isComplete() const override;
 
@@ -27,6 +29,7 @@ private:
     const ImportFilesPage& files_;
     QTabWidget* tabs_;
     std::vector<ColumnMapper*> mappers_;
+    std::vector<Sheets> workbooks_;
     QComboBox* encoding_;
     QComboBox* separator_;
     QComboBox* listSeparator_;

@@ -1,6 +1,7 @@
 #include "ui/dialogs/import_files_page.h"
 
 #include "core/io/files.h"
+#include "core/model/lists.h"
 #include "ui/common/blocking_job.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
@@ -15,7 +16,8 @@ namespace slotwise::ui {
 
 QString tableTitle(TableKind kind) {
     return QStringList{ImportFilesPage::tr("Enrolments"), ImportFilesPage::tr("Rooms"),
-                       ImportFilesPage::tr("Events")}[static_cast<int>(kind)];
+                       ImportFilesPage::tr("Courses"),
+                       ImportFilesPage::tr("Teachers' times")}[static_cast<int>(kind)];
 }
 
 ImportFilesPage::ImportFilesPage(std::optional<Project> open, const QStringList& files)
@@ -24,16 +26,17 @@ ImportFilesPage::ImportFilesPage(std::optional<Project> open, const QStringList&
       days_(spinBox(1, limits::weekdays, Week::standard().dayCount())),
       periods_(spinBox(1, limits::periods, Week::standard().periodCount())) {
     setTitle(tr("Choose the tables"));
-    setSubTitle(
-        tr("CSV, TSV or .xlsx files, as your student system exports them. One workbook may hold all three."));
-    const QStringList hints{
-        tr("Who takes which course: a row for each enrolment or each student, or a table of ticks."),
-        tr("Each room's name and capacity, and any features that it has."),
-        tr("Optional: each course's teachers, needed features and meetings per week.")};
+    setSubTitle(tr("Courses and rooms are enough. They may be CSV, TSV, .xlsx or .ods files, and one "
+                   "workbook may hold them all."));
+    const ByTable<QString> hints{
+        {tr("Optional: which student takes which course, as rows, lists or a table of ticks."),
+         tr("Each room's name and capacity, and any type, building and features."),
+         tr("Each course's groups or head count, teachers, meetings per week and their length."),
+         tr("Optional: when teachers cannot, or would rather not, teach.")}};
     auto* form = new QFormLayout(this);
-    for (const TableKind kind : tableKinds) {
+    for (const TableKind kind : tablesAsShown) {
         form->addRow(tableTitle(kind) + ':', fileRow(kind));
-        form->addRow({}, hintLabel(hints[static_cast<int>(kind)]));
+        form->addRow({}, hintLabel(hints[kind]));
     }
     form->addRow(tr("Teaching &days:"), days_);
     form->addRow(tr("&Periods a day:"), periods_);
@@ -44,24 +47,30 @@ ImportFilesPage::ImportFilesPage(std::optional<Project> open, const QStringList&
         connect(update_, &QCheckBox::toggled, box, &QWidget::setDisabled);
     }
     connect(update_, &QCheckBox::toggled, this, &QWizardPage::completeChanged);
-    for (const QString& path : files) {
-        QLineEdit* named = files_[static_cast<int>(
-            matchSheetName(QFileInfo(path).completeBaseName()).value_or(TableKind::Enrolments))];
-        const auto free = std::find_if(files_.begin(), files_.end(),
-                                       [](const QLineEdit* edit) { return edit->text().isEmpty(); });
-        if (free != files_.end())
-            (named->text().isEmpty() ? named : *free)->setText(path);
-    }
+    fillIn(files);
+}
+
+void ImportFilesPage::fillIn(const QStringList& files) {
+    QStringList unnamed;
+    for (const QString& path : files)
+        if (const std::optional<TableKind> kind = matchSheetName(QFileInfo(path).completeBaseName());
+            kind && !hasOwnFile(*kind))
+            files_[*kind]->setText(path);
+        else
+            unnamed << path;
+    for (const TableKind kind : tableKinds)
+        if (!hasOwnFile(kind) && !unnamed.isEmpty())
+            files_[kind]->setText(unnamed.takeFirst());
 }
 
 QLayout* ImportFilesPage::fileRow(TableKind kind) {
-    auto* edit = files_[static_cast<int>(kind)] = new QLineEdit;
+    auto* edit = files_[kind] = new QLineEdit;
     edit->setObjectName(optionWord(kind));
     edit->setAccessibleName(tableTitle(kind));
     connect(edit, &QLineEdit::textChanged, this, &QWizardPage::completeChanged);
     const auto browse = [this, edit, kind] {
-        if (const QString path = chooseFileToOpen(this, tableTitle(kind),
-                                                  tr("Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)"));
+        if (const QString path = chooseFileToOpen(
+                this, tableTitle(kind), tr("Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)"));
             !path.isEmpty())
             edit->setText(path);
     };
@@ -75,33 +84,39 @@ void ImportFilesPage::saveTemplate(TableKind kind) {
                                           tr("CSV table (*.csv)"));
     if (!path.isEmpty() &&
         runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, importTemplate(kind)); }))
-        files_[static_cast<int>(kind)]->setText(path);
+        files_[kind]->setText(path);
 }
 
 bool ImportFilesPage::hasOwnFile(TableKind kind) const {
-    return !files_[static_cast<int>(kind)]->text().trimmed().isEmpty();
+    return !files_[kind]->text().trimmed().isEmpty();
 }
 
 QString ImportFilesPage::file(TableKind kind) const {
-    const QString enrolments = files_[0]->text().trimmed();
     if (hasOwnFile(kind))
-        return files_[static_cast<int>(kind)]->text().trimmed();
-    return extensionOf(enrolments) == "xlsx" ? enrolments : QString();
+        return files_[kind]->text().trimmed();
+    for (const TableKind other : tablesAsShown)
+        if (const QString path = files_[other]->text().trimmed();
+            extensionOf(path) == "xlsx" || extensionOf(path) == "ods")
+            return path;
+    return {};
 }
 
 bool ImportFilesPage::updates() const {
     return open_ && update_->isChecked();
 }
 
-Project ImportFilesPage::base() const {
-    return open_ && updates()
-               ? *open_
-               : Project(makeInstance({.week = Week::regular(days_->value(), periods_->value()),
-                                       .rules = competitionDislikes()}));
+ImportRequest ImportFilesPage::request() const {
+    if (open_ && updates())
+        return {.base = *open_};
+    const Week week = Week::regular(days_->value(), periods_->value());
+    return {.base = Project(makeInstance({.week = week, .rules = competitionDislikes()})),
+            .fitWeek = week == Week::standard()};
 }
 
 bool ImportFilesPage::isComplete() const {
-    return hasOwnFile(TableKind::Enrolments) && (updates() || !file(TableKind::Rooms).isEmpty());
+    const auto given = [this](TableKind kind) { return !file(kind).isEmpty(); };
+    return updates() ? anyOf(tableKinds, given)
+                     : given(TableKind::Rooms) && (given(TableKind::Events) || given(TableKind::Enrolments));
 }
 
 } // namespace slotwise::ui

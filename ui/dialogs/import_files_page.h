@@ -18,25 +18,29 @@ public:
     /// `open` is the project that may be updated.
     ImportFilesPage(std::optional<Project> open, const QStringList& files);
 
-    /// The file of a table, which for a workbook may be that of the enrolments. Empty if there is none.
+    /// The file of a table, which may be a workbook that was chosen for another. Empty if there is none.
     [[nodiscard]] QString file(TableKind kind) const;
     [[nodiscard]] bool hasOwnFile(TableKind kind) const;
     [[nodiscard]] bool updates() const;
-    /// The open project, or an empty one with the chosen week.
-    [[nodiscard]] Project base() const;
+    /// Without tables: for the open project, or for an empty one with the chosen week.
+    [[nodiscard]] ImportRequest request() const;
     [[nodiscard]] bool isComplete() const override;
 
 private:
     QLayout* fileRow(TableKind kind);
+    /// Each in the row that its name suggests, or else in a free one.
+    void fillIn(const QStringList& files);
     void saveTemplate(TableKind kind);
 
     std::optional<Project> open_;
-    std::array<QLineEdit*, 3> files_{};
+    ByTable<QLineEdit*> files_{};
     QCheckBox* update_;
     QSpinBox* days_;
     QSpinBox* periods_;
 };
 
+inline constexpr std::array tablesAsShown{TableKind::Events, TableKind::Rooms, TableKind::Enrolments,
+                                          TableKind::Availability};
 QString tableTitle(TableKind kind);
 
 } // namespace slotwise::ui
