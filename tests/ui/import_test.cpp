@@ -28,6 +28,37 @@ TEST_F(Window, TheWizardImportsOnceAColumnIsCorrected) {
     EXPECT_TRUE(window.isWindowModified());
 }
 
+TEST_F(Window, TheWizardAsksHowToSplitHoursAndItsWishesCanBeLeftOut) {
+    expectDialog([&](QWidget& dialog) {
+        auto& wizard = dynamic_cast<QWizard&>(dialog);
+        find<QLineEdit>("events", &wizard)
+            .setText(scratch.write("c.csv",
+                                   "Course,Group,Teacher,Weekly hours,Colour\n<b>Art</b>,Y1,Moe,3,red\n"));
+        EXPECT_FALSE(wizard.button(QWizard::NextButton)->isEnabled());
+        find<QLineEdit>("rooms", &wizard).setText(scratch.write("r.csv", "Room,Capacity\nAula,30\n"));
+        find<QLineEdit>("availability", &wizard)
+            .setText(scratch.write("a.csv", "Teacher,Cannot\nMoe,Friday\n"));
+        press(wizard, "Next >");
+        press(wizard, "Next >");
+        const auto report = [&] {
+            return find<QPlainTextEdit>("importReport", &wizard).toPlainText().toStdString();
+        };
+        EXPECT_THAT(report(), testing::HasSubstr("“<b>Art</b>” has 3 periods a week"));
+        EXPECT_FALSE(wizard.button(QWizard::FinishButton)->isEnabled());
+        QTest::keyClick(&find<QComboBox>("meetingLength", &wizard), Qt::Key_Down);
+        EXPECT_THAT(report(), testing::StartsWith("Warnings:"));
+        EXPECT_THAT(report(), testing::HasSubstr("at least 1 day apart"));
+        find<QCheckBox>("importWishes", &wizard).click();
+        EXPECT_THAT(report(), testing::Not(testing::HasSubstr("at least 1 day apart")));
+        press(wizard, "Import");
+    });
+    trigger("import");
+    const Instance& instance = *workbench.project().instance;
+    EXPECT_EQ(instance.eventCount(), 3);
+    EXPECT_EQ(instance.ruleCount(), 3);
+    EXPECT_EQ(instance.teacher(TeacherId(0)).closed.count(), 9U);
+}
+
 TEST_F(Window, NewerEnrolmentsShowWhatNowClashesReadyForRepair) {
     Project project(makeInstance(tiny({{0}, {1}}, 2)));
     project.timetable = {at(0, 0), at(0, 1)};

@@ -71,7 +71,7 @@ void ImportReportPage::runImport() {
     const auto run = [&](Task& task) {
         result = importTables(request, &task);
         const Instance& instance = *result.project.instance;
-        for (const auto& proof : proveImpossible(instance))
+        for (const Proof& proof : proveImpossible(instance))
             if (proofs.size() < mostProofs)
                 proofs << describe(proof, instance);
         if (anyPlaced(result.project.timetable))
