@@ -90,11 +90,14 @@ void ImportColumnsPage::readFiles() {
             tabs_->addTab(mappers_.back(), tableTitle(kind));
             connect(mappers_.back(), &ColumnMapper::changed, this, &ImportColumnsPage::listValues);
         }
-    if (const auto used =
-            std::find_if(mappers_.begin(), mappers_.end(),
-                         [](const ColumnMapper* mapper) { return mapper->source().table != nullptr; });
-        used != mappers_.end())
-        tabs_->setCurrentWidget(*used);
+    // The first table that needs a correction is shown, or else the first that is used.
+    const auto urgency = [](const ColumnMapper* mapper) {
+        return std::pair(!mapper->fault().isEmpty(), mapper->source().table != nullptr);
+    };
+    if (!mappers_.empty())
+        tabs_->setCurrentWidget(*std::max_element(
+            mappers_.begin(), mappers_.end(),
+            [&](const ColumnMapper* a, const ColumnMapper* b) { return urgency(a) < urgency(b); }));
     listValues();
 }
 

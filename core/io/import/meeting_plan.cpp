@@ -93,6 +93,7 @@ private:
         const std::vector<Amount>& listed = anyOf(teaching.weeklyHours, std::mem_fn(&Amount::listed))
                                                 ? teaching.weeklyHours
                                                 : teaching.lengths;
+        lengths.reserve(listed.size());
         for (const Amount& amount : listed)
             lengths.push_back(periodsIn(amount, teaching));
         if (!listed.empty() && listed.front().listed)
