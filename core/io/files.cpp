@@ -4,6 +4,7 @@
 #include <QFileInfo>
 #include <QSaveFile>
 
+#include <cerrno>
 #include <memory>
 #include <tuple>
 #include <unistd.h>
@@ -11,25 +12,40 @@
 namespace slotwise {
 namespace {
 
-/// Passes writes on, and remembers if one fell short. Qt 6.4's files report no error for a partial write.
+/// Writes past Qt 6.4's files, which overlook a partial write, or call it an unknown error.
 class CheckedOutput : public QIODevice {
 public:
-    explicit CheckedOutput(QFileDevice& file) : file_(file) { open(WriteOnly); }
+    explicit CheckedOutput(int descriptor) : descriptor_(descriptor) { open(WriteOnly); }
     [[nodiscard]] bool isSequential() const override { return true; }
-    [[nodiscard]] bool complete() const { return complete_; }
+
+    /// Returns the errno of the first write that failed, or 0.
+    int flush() {
+        for (qsizetype done = 0; fault_ == 0 && done < pending_.size();) {
+            const ssize_t written = ::write(descriptor_, pending_.constData() + done, pending_.size() - done);
+            if (written > 0)
+                done += written;
+            else if (written == 0 || errno != EINTR)
+                fault_ = written == 0 ? EIO : errno;
+        }
+        pending_.resize(0);
+        return fault_;
+    }
 
 protected:
     qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }
     qint64 writeData(const char* data, qint64 size) override {
-        // Writing the rest fails outright, which gives the file its reason.
-        for (qint64 done = 0, written = 0; complete_ && done < size; done += written)
-            complete_ = (written = file_.write(data + done, size - done)) > 0;
-        return complete_ ? size : -1;
+        for (qint64 done = 0; fault_ == 0 && done < size; done += limits::mebibyte) {
+            pending_.append(data + done, std::min(size - done, limits::mebibyte));
+            if (pending_.size() >= limits::mebibyte)
+                flush();
+        }
+        return fault_ == 0 ? size : -1;
     }
 
 private:
-    QFileDevice& file_;
-    bool complete_ = true;
+    int descriptor_;
+    QByteArray pending_;
+    int fault_ = 0;
 };
 
 FileError writeFailure(const QString& path, const QString& reason) {
@@ -90,11 +106,10 @@ void checkSize(qint64 bytes, qint64 limit, const QString& path) {
 
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
     const std::unique_ptr<QFileDevice> file = openForWriting(path);
-    CheckedOutput out(*file);
+    CheckedOutput out(file->handle());
     write(out);
-    // In Qt 6.4, commit() overlooks a failure of the last flush, and would put a cut file in place.
-    if (!out.complete() || !file->flush())
-        throw writeFailure(path, file->errorString());
+    if (const int fault = out.flush(); fault != 0)
+        throw writeFailure(path, qt_error_string(fault));
     if (auto* replacement = qobject_cast<QSaveFile*>(file.get());
         replacement != nullptr && !replacement->commit())
         throw writeFailure(path, file->errorString());
