@@ -236,6 +236,7 @@ Opened parseProject(const QByteArray& bytes, const QString& file, Task* task) tr
     const int version = readVersion(root, file);
     report(task, 0.4);
     Project project(makeInstance(readInstance(root, version, task)), root["name"].nameOrEmpty());
+    project.identifier = root["identifier"].nameOrEmpty();
     project.timetable = readTimetable(root["timetable"], *project.instance);
     readPins(root["pins"], project);
     project.settings = readSettings(root["settings"]);

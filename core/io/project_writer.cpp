@@ -171,6 +171,7 @@ QByteArray formatProject(const Project& project, Task* task) {
     out.member("format", "slotwise");
     out.member("version", projectFormatVersion);
     out.member("name", jsonName(project.name));
+    out.member("identifier", jsonName(identifierOf(project)));
     out.member("term", jsonTerm(project.term));
     out.member("settings", jsonSettings(project.settings));
     writeInstance(out, project.instance->data(), task);

@@ -30,7 +30,56 @@ std::vector<IdType> follow(const std::vector<Item>& before, const std::vector<It
     return ids;
 }
 
+/// FNV-1a, which unlike std::hash is the same everywhere.
+class Digest {
+public:
+    void add(std::int64_t number) {
+        for (int byte = 0; byte < 4; ++byte)
+            value_ = (value_ ^ static_cast<std::uint8_t>(number >> 8 * byte)) * 0x100000001b3;
+    }
+    void add(const std::string& text) {
+        add(std::ssize(text));
+        for (const char character : text)
+            add(static_cast<unsigned char>(character));
+    }
+    template <class Item>
+    void add(const std::vector<Item>& items) {
+        add(std::ssize(items));
+        for (const Item& item : items)
+            if constexpr (requires { item.name; })
+                add(item.name);
+            else
+                add(int{item});
+    }
+    [[nodiscard]] std::uint64_t value() const { return value_; }
+
+private:
+    std::uint64_t value_ = 0xcbf29ce484222325;
+};
+
 } // namespace
+
+std::string identifierOf(const Project& project) {
+    const InstanceData& data = project.instance->data();
+    if (!project.identifier.empty() || data.events.empty())
+        return project.identifier;
+    Digest digest;
+    digest.add(data.students);
+    digest.add(data.teachers);
+    digest.add(data.groups);
+    for (const Room& room : data.rooms) {
+        digest.add(room.name);
+        digest.add(room.capacity);
+    }
+    for (const Event& event : data.events) {
+        digest.add(event.name);
+        digest.add(event.length);
+        digest.add(event.students);
+        digest.add(event.groups);
+        digest.add(event.teachers);
+    }
+    return std::to_string(digest.value());
+}
 
 void Project::setTimetable(Timetable places) {
     for (const Move& move : differences(timetable, places))
@@ -42,7 +91,8 @@ bool Project::operator==(const Project& other) const {
     return name == other.name && timetable == other.timetable && pins == other.pins &&
            settings == other.settings && term == other.term && snapshots == other.snapshots &&
            omissions == other.omissions &&
-           (instance == other.instance || instance->data() == other.instance->data());
+           (instance == other.instance || instance->data() == other.instance->data()) &&
+           (identifier == other.identifier || identifierOf(*this) == identifierOf(other));
 }
 
 Timetable carryOver(const Timetable& timetable, const Instance& from, const Instance& to, Match match) {
@@ -62,6 +112,8 @@ Timetable carryOver(const Timetable& timetable, const Instance& from, const Inst
 
 Project replaceInstance(const Project& project, InstancePtr instance, Match match) {
     Project result = project;
+    if (anyPlaced(project.timetable))
+        result.identifier = identifierOf(project);
     result.instance = std::move(instance);
     const Instance& before = *project.instance;
     const Instance& after = *result.instance;

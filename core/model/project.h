@@ -58,11 +58,17 @@ struct Project {
     Term term;
     std::vector<Snapshot> snapshots;
     std::vector<Omission> omissions;
+    /// Empty until it is fixed. Read it with identifierOf().
+    std::string identifier;
 
     /// Events that it moves lose their pins.
     void setTimetable(Timetable places);
     bool operator==(const Project& other) const;
 };
+
+/// Tells the project from others in calendars. It follows from the events, rooms and people until it is
+/// fixed: by saving, or by the first edit of a project that has a timetable, which may have been published.
+std::string identifierOf(const Project& project);
 
 /// How replaceInstance() tells which event or room is which.
 enum class Match {
