@@ -1,0 +1,86 @@
+#include "core/io/export/cards.h"
+
+#include "core/io/export/course_colours.h"
+#include "core/text/wording.h"
+
+#include <QRegularExpression>
+
+namespace slotwise {
+namespace {
+
+constexpr int mostNamesOnACard = 6;
+
+/// A quarter of the way to white, since small print needs more contrast than a screen's.
+std::uint32_t tintOf(std::uint32_t colour) {
+    return colour + (~colour >> 2 & 0x3f3f3f);
+}
+
+QString audienceOf(const Instance& instance, EventId id, Subject subject) {
+    const std::vector<GroupId>& groups = instance.event(id).groups;
+    if (subject.kind == SubjectKind::Student)
+        return {};
+    if (subject.kind == SubjectKind::Group)
+        return subject.index < 0 || groups == std::vector{GroupId(subject.index)}
+                   ? QString()
+                   : namesOf(instance, groups, mostNamesOnACard);
+    if (!groups.empty())
+        return namesOf(instance, groups, mostNamesOnACard);
+    return instance.seatsFor(id) > 0 ? Text::tr("%n student(s)", nullptr, instance.seatsFor(id)) : QString();
+}
+
+} // namespace
+
+Card cardOf(const Project& project, EventId id, Subject subject) {
+    const Instance& instance = *project.instance;
+    const Event& event = instance.event(id);
+    const Booking booking = instance.booking(id, project.timetable[id]);
+    QStringList details{namesOf(instance, event.kinds, mostNamesOnACard)};
+    if (subject.kind != SubjectKind::Teacher || event.teachers.size() > 1)
+        details << namesOf(instance, event.teachers, mostNamesOnACard);
+    details << audienceOf(instance, id, subject);
+    details.removeAll(QString());
+    const bool namesRoom = subject.kind != SubjectKind::Room && booking.room.valid();
+    const int colour =
+        event.course.valid() ? int{event.course} : static_cast<int>(instance.data().courses.size()) + id;
+    return {printableLine(meetingName(instance, id)),
+            printableLine(meetingTitle(instance, id)),
+            namesRoom ? printableLine(nameOf(instance, booking.room)) : QString(),
+            printableLine(details.join(QStringLiteral(" · "))),
+            printableLine(periodsName(instance.week(), booking.first, booking.end)),
+            tintOf(paleColour(colour)),
+            booking.day,
+            booking.first};
+}
+
+QString meetingName(const Instance& instance, EventId id) {
+    static const QRegularExpression number(R"((?<=.) \([0-9]+\)$)");
+    const Event& event = instance.event(id);
+    if (!event.course.valid())
+        return nameOf(instance, id);
+    const QString name = toText(event.name);
+    return event.name == instance.course(event.course).name ? name : QString(name).remove(number);
+}
+
+QString meetingTitle(const Instance& instance, EventId event) {
+    const CourseId course = instance.event(event).course;
+    const QString title = course.valid() ? toText(instance.course(course).title) : QString();
+    return title == meetingName(instance, event) ? QString() : title;
+}
+
+QString printable(const QString& text) {
+    QString result;
+    for (const char32_t character : text.toUcs4())
+        if (character != '\n' && QChar::category(character) == QChar::Other_Control)
+            result += ' ';
+        else if (QChar::isNonCharacter(character))
+            result += QChar(QChar::ReplacementCharacter);
+        else
+            result += QStringView(QChar::fromUcs4(character));
+    return result;
+}
+
+QString printableLine(const QString& text) {
+    return printable(text).simplified();
+}
+
+} // namespace slotwise

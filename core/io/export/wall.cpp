@@ -1,0 +1,114 @@
+#include "core/io/export/wall.h"
+
+#include "core/io/project_format.h"
+#include "core/text/wording.h"
+
+namespace slotwise {
+namespace {
+
+QString dateInWords(QDate date) {
+    //: A date's format: d is the day, MMMM the month's name and yyyy the year.
+    return date.isValid() ? QLocale().toString(date, Text::tr("d MMMM yyyy")) : QStringLiteral("…");
+}
+
+QString leftOverTitle(SubjectKind kind) {
+    return kind == SubjectKind::Room ? Text::tr("Without a room") : Text::tr("Other events");
+}
+
+} // namespace
+
+QSize sizeOf(Paper paper) {
+    constexpr std::array sides{210, 297, 420, 594, 841, 1189};
+    return {sides[static_cast<int>(paper) + 1], sides[static_cast<int>(paper)]};
+}
+
+QDateTime publishingTime() {
+    bool given = false;
+    const qint64 seconds = qgetenv("SOURCE_DATE_EPOCH").toUInt(&given);
+    return given ? QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC) : QDateTime::currentDateTime();
+}
+
+Wall::Wall(const Weeks& weeks, bool overview, Paper paper)
+    : weeks_(weeks), overview_(overview), paper_(paper),
+      printedOn_(filled(Text::tr("Printed %1"), dateInWords(publishingTime().date()))) {
+    if (weeks.kind() != SubjectKind::Room || weeks.single())
+        return;
+    for (const EventId event : weeks.instance().eventIds())
+        if (const Place place = weeks.project().timetable[event]; place.valid() && !place.room.valid())
+            withoutRoom_.push_back(event);
+}
+
+QString Wall::sheetTitle(int index) const {
+    return index < weeks_.count() ? printableLine(subjectTitle(weeks_.instance(), weeks_.subject(index)))
+                                  : leftOverTitle(weeks_.kind());
+}
+
+Wall::Sheet Wall::sheet(int index) const {
+    const Project& project = weeks_.project();
+    const Instance& instance = weeks_.instance();
+    const Subject subject = index < weeks_.count() ? weeks_.subject(index) : Subject{weeks_.kind(), -1};
+    const std::vector<EventId> events =
+        subject.index >= 0 ? eventsOf(instance, project.timetable, subject) : withoutRoom_;
+    Sheet sheet{sheetTitle(index),
+                weekGrids(project, {{}, subject, Lanes(instance, project.timetable, events)})};
+    for (const EventId event : weeks_.single() ? weeks_.events() : events)
+        if (!project.timetable[event].valid())
+            sheet.unplaced << printableLine(nameOf(instance, event));
+    return sheet;
+}
+
+std::vector<Strand> Wall::overviewRows() const {
+    const Instance& instance = weeks_.instance();
+    const Timetable& timetable = weeks_.project().timetable;
+    const Subject anyone{weeks_.kind(), -1};
+    std::vector<Strand> rows;
+    std::vector<bool> shown(instance.eventCount());
+    for (int index = 0; index < weeks_.count(); ++index) {
+        const Subject subject = weeks_.subject(index);
+        if (subject.kind == SubjectKind::Group)
+            if (const Group& group = instance.group(GroupId(subject.index));
+                !group.subgroups.empty() && group.students.empty())
+                continue;
+        const std::vector<EventId> events = eventsOf(instance, timetable, subject);
+        for (const EventId event : events)
+            shown[event] = true;
+        rows.push_back({sheetTitle(index), anyone, Lanes(instance, timetable, events)});
+    }
+    std::vector<EventId> rest;
+    for (const EventId event : instance.eventIds())
+        if (!shown[event] && timetable[event].valid())
+            rest.push_back(event);
+    if (!rest.empty())
+        rows.push_back({leftOverTitle(anyone.kind), anyone, Lanes(instance, timetable, rest)});
+    return rows;
+}
+
+Wall::Sheet Wall::overview() const {
+    return {overviewTitle(), overviewGrids(weeks_.project(), overviewRows(), limits::days)};
+}
+
+QString Wall::overviewTitle() const {
+    return weeks_.kind() == SubjectKind::Room      ? Text::tr("All rooms")
+           : weeks_.kind() == SubjectKind::Teacher ? Text::tr("All teachers")
+                                                   : Text::tr("All groups");
+}
+
+QString Wall::title() const {
+    return printableLine(toText(weeks_.project().name));
+}
+
+QString Wall::term() const {
+    const Term& term = weeks_.project().term;
+    if (!term.firstDay && !term.lastDay)
+        return {};
+    return filled(QStringLiteral("%1 – %2"), dateInWords(toQDate(term.firstDay)),
+                  dateInWords(toQDate(term.lastDay)));
+}
+
+QString Wall::caption() const {
+    QStringList parts{title(), term()};
+    parts.removeAll(QString());
+    return parts.join(QStringLiteral(" · "));
+}
+
+} // namespace slotwise
