@@ -1,150 +1,146 @@
+#include "core/io/export/published_calendar.h"
+#include "core/io/export/time_zones.h"
 #include "core/io/export/writers.h"
 #include "core/io/project_format.h"
 #include "core/model/lists.h"
 #include "core/text/wording.h"
 
-#include <QTimeZone>
 #include <QUuid>
-#include <libical/ical.h>
 
 namespace slotwise {
 namespace {
 
-icaltimetype wallTime(const QDateTime& time) {
-    return icaltime_from_string(time.toString("yyyyMMdd'T'HHmmss").toLatin1().constData());
-}
-
-icaltimetype utcTime(const QDateTime& time) {
-    return icaltime_from_timet_with_zone(time.toSecsSinceEpoch(), 0, icaltimezone_get_utc_timezone());
-}
-
-void addText(icalcomponent* component, icalproperty* (*create)(const char*), const QString& text) {
-    icalcomponent_add_property(component, create(text.toUtf8().constData()));
-}
-
 void addExtension(icalcomponent* component, const char* name, const QString& text) {
+    if (printableLine(text).isEmpty())
+        return;
     icalproperty* property = icalproperty_new(ICAL_X_PROPERTY);
     icalproperty_set_x_name(property, name);
-    icalproperty_set_value(property, icalvalue_new_x(text.simplified().toUtf8().constData()));
+    icalproperty_set_value(property, icalvalue_new_x(printableLine(text).toUtf8().constData()));
     icalcomponent_add_property(component, property);
 }
 
-/// The zone's offsets from the year before the term to the year after, for readers that do not know its name.
-icalcomponent* describeZone(const QTimeZone& zone, QDate firstDay, QDate lastDay) {
-    icalcomponent* component = icalcomponent_new_vtimezone();
-    addText(component, icalproperty_new_tzid, zone.id());
-    const QDateTime from = firstDay.addYears(-1).startOfDay(Qt::UTC);
-    QTimeZone::OffsetDataList changes = zone.transitions(from, lastDay.addYears(1).startOfDay(Qt::UTC));
-    changes.prepend(zone.offsetData(from));
-    int before = changes.first().offsetFromUtc;
-    for (const QTimeZone::OffsetData& change : changes) {
-        icalcomponent* rule =
-            change.daylightTimeOffset != 0 ? icalcomponent_new_xdaylight() : icalcomponent_new_xstandard();
-        icalcomponent_add_property(rule,
-                                   icalproperty_new_dtstart(wallTime(change.atUtc.toOffsetFromUtc(before))));
-        icalcomponent_add_property(rule, icalproperty_new_tzoffsetfrom(before));
-        icalcomponent_add_property(rule, icalproperty_new_tzoffsetto(change.offsetFromUtc));
-        addText(rule, icalproperty_new_tzname, change.abbreviation);
-        icalcomponent_add_component(component, rule);
-        before = change.offsetFromUtc;
+/// A project's events as series of dates in its term.
+class TermEvents {
+public:
+    explicit TermEvents(const Project& project)
+        : project_(project), instance_(*project.instance), week_(instance_.week()),
+          zone_(zoneNamed(toText(project.term.timeZone))), firstDay_(toQDate(project.term.firstDay)),
+          lastDay_(toQDate(project.term.lastDay)),
+          edition_(toText(identifierOf(project)) + '\n' + firstDay_.toString(Qt::ISODate) + '\n') {
+        for (int day = 0; day < week_.dayCount(); ++day)
+            cycle_ = std::max(cycle_, week_.weekOfCycle(day) + 1);
     }
-    return component;
-}
 
-/// From the names alone, so that a calendar program updates a moved event instead of adding it again.
-QString stableIdentifier(const Project& project, EventId event) {
-    static const QUuid slotwiseEvents("{6f1d3c0a-52b7-4c8e-9a41-0d7e5b2f8c13}");
-    const QString key = toText(project.name) + '\n' + toText(project.instance->event(event).name);
-    return QUuid::createUuidV5(slotwiseEvents, key).toString(QUuid::WithoutBraces);
-}
+    [[nodiscard]] icalcomponent* zone() const {
+        return describeZone(zone_, firstDay_.year(), lastDay_.year());
+    }
 
-/// Null if the term is too short to include the event's weekday.
-icalcomponent* describeEvent(const Project& project, EventId event, const QTimeZone& zone) {
-    const Instance& instance = *project.instance;
-    const Week& week = instance.week();
-    const Place place = project.timetable[event];
-    const QDate firstDay = toQDate(project.term.firstDay);
-    const QDate lastDay = toQDate(project.term.lastDay);
-    const Booking booking = instance.booking(event, place);
-    int cycle = 1;
-    for (int other = 0; other < week.dayCount(); ++other)
-        cycle = std::max(cycle, week.weekOfCycle(other) + 1);
-    // The term's first week is the cycle's first, and it begins on the weekday that the cycle does.
-    const auto sinceStart = [&](int weekday) {
-        return (weekday + 7 - week.days.front().weekday.value_or(0)) % 7;
-    };
-    QDate day = firstDay.addDays(sinceStart(week.days[booking.day].weekday.value_or(0)) -
-                                 sinceStart(firstDay.dayOfWeek() - 1) + 7 * week.weekOfCycle(booking.day));
-    const auto isHoliday = [&](QDate date) {
-        return anyOf(project.term.holidays, [&](const Holiday& holiday) {
+    /// Null if it is unplaced, or none of its days is one of teaching.
+    [[nodiscard]] icalcomponent* describe(EventId event) const {
+        const Booking booking = instance_.booking(event, project_.timetable[event]);
+        const QDate first = booking.placed() ? firstDateOf(booking.day) : QDate();
+        if (!first.isValid())
+            return nullptr;
+        icalcomponent* component = icalcomponent_new_vevent();
+        ical::addText(component, icalproperty_new_uid, identifier(event));
+        addTimes(component, booking, first);
+        ical::addText(component, icalproperty_new_summary,
+                      meetingName(instance_, event) + ' ' + meetingTitle(instance_, event));
+        if (booking.room.valid())
+            ical::addText(component, icalproperty_new_location, nameOf(instance_, booking.room));
+        QStringList lines{namesOf(instance_, instance_.event(event).kinds, limits::kinds),
+                          teachersOf(instance_, event), groupsOf(instance_, event)};
+        lines.removeAll(QString());
+        ical::addText(component, icalproperty_new_description, lines.join('\n'));
+        return component;
+    }
+
+private:
+    /// Not from its place, so that a calendar program updates a moved event instead of adding it again.
+    [[nodiscard]] QString identifier(EventId event) const {
+        static const QUuid slotwiseEvents("{6f1d3c0a-52b7-4c8e-9a41-0d7e5b2f8c13}");
+        return QUuid::createUuidV5(slotwiseEvents, edition_ + toText(instance_.event(event).name))
+            .toString(QUuid::WithoutBraces);
+    }
+
+    [[nodiscard]] bool isHoliday(QDate date) const {
+        return anyOf(project_.term.holidays, [&](const Holiday& holiday) {
             return date >= toQDate(holiday.firstDay) && date <= toQDate(holiday.lastDay);
         });
-    };
-    const qint64 step = qint64{7} * cycle;
-    while (day <= lastDay && (day < firstDay || isHoliday(day)))
-        day = day.addDays(step);
-    if (day > lastDay)
-        return nullptr;
+    }
 
-    icalcomponent* component = icalcomponent_new_vevent();
-    addText(component, icalproperty_new_uid, stableIdentifier(project, event));
-    icalcomponent_add_property(component, icalproperty_new_dtstamp(utcTime(QDateTime::currentDateTimeUtc())));
-    const auto addTime = [&](icalproperty* (*create)(icaltimetype), QDate date, int minutes) {
-        icalproperty* property = create(wallTime(date.startOfDay(Qt::UTC).addSecs(qint64{60} * minutes)));
-        icalproperty_add_parameter(property, icalparameter_new_tzid(zone.id().constData()));
-        icalcomponent_add_property(component, property);
-    };
-    addTime(icalproperty_new_dtstart, day, week.periods[booking.first].start);
-    addTime(icalproperty_new_dtend, day, week.periods[booking.end - 1].end);
-    for (QDate date = day; date <= lastDay && !project.term.holidays.empty(); date = date.addDays(step))
-        if (isHoliday(date))
-            addTime(icalproperty_new_exdate, date, week.periods[booking.first].start);
-    icalrecurrencetype weekly{};
-    icalrecurrencetype_clear(&weekly);
-    weekly.freq = ICAL_WEEKLY_RECURRENCE;
-    weekly.interval = static_cast<short>(cycle);
-    weekly.until = utcTime(lastDay.endOfDay(zone));
-    icalcomponent_add_property(component, icalproperty_new_rrule(weekly));
-    addText(component, icalproperty_new_summary, nameOf(instance, event));
-    if (place.room.valid())
-        addText(component, icalproperty_new_location, nameOf(instance, place.room));
-    if (!instance.event(event).teachers.empty())
-        addText(component, icalproperty_new_description, teachersOf(instance, event));
-    return component;
-}
+    /// The cycle's first week is the one of the term's first teaching day.
+    [[nodiscard]] QDate firstDateOf(int day) const {
+        const auto sinceStart = [&](int weekday) {
+            return (weekday + 7 - week_.days.front().weekday.value_or(0)) % 7;
+        };
+        const int opening = sinceStart(firstDay_.dayOfWeek() - 1);
+        const bool teachesThatWeek = anyOf(
+            week_.days, [&](const Day& other) { return sinceStart(other.weekday.value_or(0)) >= opening; });
+        QDate date = firstDay_.addDays(sinceStart(week_.days[day].weekday.value_or(0)) - opening +
+                                       7 * (week_.weekOfCycle(day) + (teachesThatWeek ? 0 : 1)));
+        while (date <= lastDay_ && (date < firstDay_ || isHoliday(date)))
+            date = date.addDays(7 * cycle_);
+        return date <= lastDay_ ? date : QDate();
+    }
+
+    void addTimes(icalcomponent* component, const Booking& booking, QDate first) const {
+        const auto addTime = [&](icalproperty* (*create)(icaltimetype), QDate date, int minutes) {
+            icalproperty* property = create(ical::wallTime(date.startOfDay(Qt::UTC).addSecs(60 * minutes)));
+            icalproperty_add_parameter(property, icalparameter_new_tzid(zone_.id().constData()));
+            icalcomponent_add_property(component, property);
+        };
+        const int start = week_.periods[booking.first].start;
+        addTime(icalproperty_new_dtstart, first, start);
+        addTime(icalproperty_new_dtend, first, week_.periods[booking.end - 1].end);
+        icalrecurrencetype weekly{};
+        icalrecurrencetype_clear(&weekly);
+        weekly.freq = ICAL_WEEKLY_RECURRENCE;
+        weekly.interval = static_cast<short>(cycle_);
+        weekly.until = ical::utcTime(lastDay_.endOfDay(zone_));
+        icalcomponent_add_property(component, icalproperty_new_rrule(weekly));
+        for (QDate date = first; date <= lastDay_ && !project_.term.holidays.empty();
+             date = date.addDays(7 * cycle_))
+            if (isHoliday(date))
+                addTime(icalproperty_new_exdate, date, start);
+    }
+
+    const Project& project_;
+    const Instance& instance_;
+    const Week& week_;
+    QTimeZone zone_;
+    QDate firstDay_;
+    QDate lastDay_;
+    /// The project and its term, as a part of each event's identifier.
+    QString edition_;
+    /// In weeks.
+    int cycle_ = 1;
+};
 
 } // namespace
 
-void writeCalendar(const Weeks& weeks, QIODevice& out, Task* task) {
+void writeCalendar(const Weeks& weeks, const QByteArray& replaced, QIODevice& out, Task* task) {
     const Project& project = weeks.project();
-    const QByteArray zoneName = QByteArray::fromStdString(project.term.timeZone);
-    const QTimeZone system = QTimeZone::systemTimeZone();
-    const QTimeZone zone = !zoneName.isEmpty() ? QTimeZone(zoneName)
-                           : system.isValid()  ? system
-                                               : QTimeZone::utc();
-
-    const std::unique_ptr<icalcomponent, decltype(&icalcomponent_free)> calendar(
-        icalcomponent_new_vcalendar(), icalcomponent_free);
-    addText(calendar.get(), icalproperty_new_version, "2.0");
-    addText(calendar.get(), icalproperty_new_prodid, "-//Slotwise//Slotwise " SLOTWISE_VERSION "//EN");
-    if (const QString name =
-            weeks.single() ? subjectTitle(weeks.instance(), weeks.subject(0)) : toText(project.name);
-        !name.isEmpty())
-        addExtension(calendar.get(), "X-WR-CALNAME", name);
+    const TermEvents term(project);
+    PublishedCalendar published(replaced, toQDate(project.term.firstDay), toQDate(project.term.lastDay));
+    const ical::Component calendar(icalcomponent_new_vcalendar());
+    ical::addText(calendar.get(), icalproperty_new_version, "2.0");
+    ical::addText(calendar.get(), icalproperty_new_prodid, "-//Slotwise//Slotwise " SLOTWISE_VERSION "//EN");
+    addExtension(calendar.get(), "X-WR-CALNAME",
+                 weeks.single() ? subjectTitle(weeks.instance(), weeks.subject(0)) : toText(project.name));
     if (const QStringList unplaced = weeks.unplaced(); !unplaced.isEmpty())
         addExtension(calendar.get(), "X-WR-CALDESC",
                      filled(Text::tr("Unplaced events: %1"), unplaced.join("; ")));
-    icalcomponent_add_component(
-        calendar.get(), describeZone(zone, toQDate(project.term.firstDay), toQDate(project.term.lastDay)));
+    icalcomponent_add_component(calendar.get(), term.zone());
     for (const EventId event : weeks.events()) {
         report(task, 0.5);
-        if (icalcomponent* entry =
-                project.timetable[event].valid() ? describeEvent(project, event, zone) : nullptr)
+        if (icalcomponent* entry = term.describe(event)) {
             icalcomponent_add_component(calendar.get(), entry);
+            published.revise(entry);
+        }
     }
-    const std::unique_ptr<char, decltype(&icalmemory_free_buffer)> text(
-        icalcomponent_as_ical_string_r(calendar.get()), icalmemory_free_buffer);
-    out.write(text.get());
+    published.cancelTheRest(calendar.get());
+    out.write(ical::textOf(calendar.get()));
 }
 
 } // namespace slotwise
