@@ -1,238 +1,312 @@
+#include "core/io/export/workbook_writer.h"
 #include "core/io/export/writers.h"
 #include "core/text/wording.h"
 
-#include <QFile>
-#include <QRegularExpression>
-#include <QSet>
-#include <QTemporaryDir>
-#include <xlsxwriter.h>
+#include <numeric>
 
 namespace slotwise {
 namespace {
 
 /// With more weeks than this, they stand below each other instead of on a sheet each.
 constexpr int mostWeekSheets = 100;
-/// In characters.
-constexpr int dayColumnWidth = 30;
-constexpr int longestCell = 32'767;
 constexpr lxw_row_t rowsPerSheet = 1'000'000;
+constexpr std::size_t mostPageBreaks = 1023;
+/// In characters.
+constexpr int headingWidth = 16;
+constexpr int nameWidth = 30;
+/// In points.
+constexpr double textLineHeight = 14;
+constexpr double highestRow = 409;
 
-/// Writes every name as a string, so none becomes a formula.
-class WorkbookWriter {
+/// In characters, for a track of weight 1.
+double columnWidthIn(const Grid& grid) {
+    return grid.layout == Grid::Layout::DaysAcross ? nameWidth : 14;
+}
+
+/// LibreOffice does not make a row as high as its wrapped text by itself, and no program does for merged
+/// cells.
+int linesOf(const QString& text, double width) {
+    const int room = std::max(1, static_cast<int>(0.9 * width));
+    int lines = 0;
+    for (const QString& paragraph : text.split('\n', Qt::SkipEmptyParts)) {
+        qsizetype used = room;
+        for (const QString& word : paragraph.split(' ')) {
+            used += 1 + word.size();
+            if (used <= room)
+                continue;
+            lines += 1 + static_cast<int>(std::max<qsizetype>(0, word.size() - 1) / room);
+            used = (word.size() - 1) % room + 1;
+        }
+    }
+    return lines;
+}
+
+QString cardText(const Card& card) {
+    QStringList lines{card.name, card.title, card.room, card.details};
+    lines.removeAll(QString());
+    return lines.join('\n');
+}
+
+class TimetableBook {
 public:
-    WorkbookWriter(const QString& path, QString shownAs) : file_(std::move(shownAs)) {
-        lxw_workbook_options options{};
-        options.constant_memory = LXW_TRUE;
-        workbook_ = workbook_new_opt(QFile::encodeName(path).constData(), &options);
-        check(workbook_ != nullptr ? LXW_NO_ERROR : LXW_ERROR_MEMORY_MALLOC_FAILED);
-        title_ = workbook_add_format(workbook_);
+    TimetableBook(const Wall& wall, const QString& file) : wall_(wall), book_(file) {
         format_set_bold(title_);
         format_set_font_size(title_, 16);
-        heading_ = boxed(0xeef1f5);
         format_set_bold(heading_);
-        empty_ = boxed(0xffffff);
-        booked_ = boxed(0xe4f0fb);
+        format_set_bold(strong_);
+        format_set_bold(room_);
+        format_set_font_color(room_, 0x0a2f66);
+        format_set_font_size(small_, 9);
     }
-    ~WorkbookWriter() {
-        // Closing is the only way to have libxlsxwriter release its temporary files.
-        if (workbook_ != nullptr)
-            workbook_close(workbook_);
+
+    void addOverview() {
+        const Wall::Sheet sheet = wall_.overview();
+        addGridSheet(sheet.title, sheet.grids.front(), true);
+        worksheet_freeze_panes(book_.sheet(), 4, 1);
+        addGrids(sheet);
     }
-    WorkbookWriter(const WorkbookWriter&) = delete;
-    WorkbookWriter& operator=(const WorkbookWriter&) = delete;
 
-    void close() { check(workbook_close(std::exchange(workbook_, nullptr))); }
-
-    void addWeeks(const Weeks& weeks, Task* task) {
-        const Week& week = weeks.instance().week();
-        for (int index = 0; index < weeks.count(); ++index) {
-            const Weeks::Page page = weeks.page(index);
-            if (weeks.count() <= mostWeekSheets || index == 0 || row_ > rowsPerSheet) {
-                addSheet(weeks.count() <= mostWeekSheets ? page.title : Text::tr("Weeks"));
-                worksheet_set_column(sheet_, 0, 0, 13, nullptr);
-                worksheet_set_column(sheet_, 1, WeekCells(week, page.lanes).firstColumnOf(week.dayCount()),
-                                     dayColumnWidth, nullptr);
-                worksheet_set_landscape(sheet_);
-                worksheet_fit_to_pages(sheet_, 1, 0);
-            }
-            addWeek(week, page);
-            report(task, 0.6 * index / weeks.count());
+    void addWeeks(Task* task) {
+        stacked_ = wall_.sheetCount() > mostWeekSheets;
+        for (int index = 0; index < wall_.sheetCount(); ++index) {
+            const Wall::Sheet sheet = wall_.sheet(index);
+            if (!stacked_ || index == 0 || book_.row() > rowsPerSheet)
+                addGridSheet(stacked_ ? Text::tr("Weeks") : sheet.title, sheet.grids.front(),
+                             !stacked_ && sheet.grids.size() == 1);
+            addGrids(sheet);
+            report(task, 0.6 * index / wall_.sheetCount());
         }
     }
 
-    void addList(const Weeks& weeks, Task* task) {
+    void addList(Task* task) {
         QStringList headings;
-        weeks.forEachListRow([&](const QStringList& cells) {
+        wall_.weeks().forEachListRow([&](const QStringList& cells) {
             const bool first = headings.isEmpty();
             if (first)
                 headings = cells;
-            if (first || row_ > rowsPerSheet) {
-                addSheet(Text::tr("List"));
-                for (int column = 0; column < headings.size(); ++column)
-                    worksheet_set_column(
-                        sheet_, column, column,
-                        headings[column] == "Event" || headings[column] == "Teachers" ? dayColumnWidth : 14,
-                        nullptr);
-                worksheet_freeze_panes(sheet_, 1, 0);
-                addRow(headings, heading_);
-            }
-            if (first)
-                return;
-            fitRow(cells, 1);
-            for (int column = 0; column < cells.size(); ++column) {
-                const QString& heading = headings[column];
-                if (!cells[column].isEmpty() && (heading == "Day" || heading == "Period" ||
-                                                 heading == "Students" || heading == "Periods"))
-                    check(worksheet_write_number(sheet_, row_, column, cells[column].toInt(), nullptr));
-                else
-                    put(column, cells[column], nullptr);
-            }
-            ++row_;
+            if (first || book_.row() > rowsPerSheet)
+                addListSheet(Text::tr("List"), headings);
+            if (!first)
+                addListRow(headings, cells);
             report(task, 0.7);
         });
     }
 
-    void addUnplaced(const QStringList& names) {
-        if (names.isEmpty())
-            return;
-        addSheet(Text::tr("Unplaced events"));
-        worksheet_set_column(sheet_, 0, 0, 40, nullptr);
-        addRow({Text::tr("Unplaced events")}, heading_);
+    void addUnplaced() {
+        const QStringList names = wall_.weeks().unplaced();
+        if (!names.isEmpty())
+            addListSheet(Text::tr("Unplaced events"), {Text::tr("Unplaced events")});
         for (const QString& name : names)
-            addRow({name}, nullptr);
+            addLine(name, nullptr);
+    }
+
+    void finish(QIODevice& out) {
+        setPageBreaks();
+        book_.finish(out);
     }
 
 private:
-    void check(lxw_error fault) const {
-        if (fault != LXW_NO_ERROR)
-            throw FileError(file_, filled(Text::tr("cannot be written: %1"), QString(lxw_strerror(fault))));
-    }
-
     lxw_format* boxed(lxw_color_t background) {
-        lxw_format* format = workbook_add_format(workbook_);
+        lxw_format*& format = boxes_[background];
+        if (format != nullptr)
+            return format;
+        format = book_.addFormat();
         format_set_border(format, LXW_BORDER_THIN);
-        format_set_border_color(format, 0xb9c2cd);
+        format_set_border_color(format, 0x9aa5b2);
         format_set_bg_color(format, background);
         format_set_text_wrap(format);
-        format_set_align(format, LXW_ALIGN_VERTICAL_TOP);
+        format_set_align(format, LXW_ALIGN_CENTER);
+        format_set_align(format, LXW_ALIGN_VERTICAL_CENTER);
         return format;
     }
 
-    /// A sheet's name is short, unique whatever its case, and free of some characters.
+    lxw_format* formatOf(const Grid& grid, const Grid::Cell& cell) {
+        return boxed(cell.card >= 0 ? grid.cards[cell.card].colour : cell.isBreak ? 0xdfe3e8 : 0xffffff);
+    }
+
+    void setPageBreaks() {
+        if (pageBreaks_.empty())
+            return;
+        pageBreaks_.resize(std::min(pageBreaks_.size(), mostPageBreaks));
+        pageBreaks_.push_back(0);
+        worksheet_set_h_pagebreaks(book_.sheet(), std::exchange(pageBreaks_, {}).data());
+    }
+
     void addSheet(const QString& title) {
-        static const QRegularExpression forbidden(R"([\[\]:*?/\\'\x00-\x1f\x{10000}-\x{10ffff}])");
-        const QString stem = QString(title).replace(forbidden, "_").left(26);
-        QString name = stem;
-        for (int number = 2; sheetNames_.contains(name.toLower()); ++number)
-            name = filled("%1 %2", stem, number);
-        sheetNames_ << name.toLower();
-        sheet_ = workbook_add_worksheet(workbook_, name.toUtf8().constData());
-        check(sheet_ != nullptr ? LXW_NO_ERROR : LXW_ERROR_CREATING_TMPFILE);
-        row_ = 0;
+        setPageBreaks();
+        book_.addSheet(title);
+        // Workbooks know no paper above A2.
+        worksheet_set_paper(book_.sheet(), wall_.paper() == Paper::A4   ? 9
+                                           : wall_.paper() == Paper::A3 ? 8
+                                                                        : 66);
+        worksheet_set_landscape(book_.sheet());
+        worksheet_fit_to_pages(book_.sheet(), 1, 0);
+        const QString footer = "&L" + wall_.term() + "&R" + filled(Text::tr("Printed %1"), QString("&D"));
+        worksheet_set_footer(book_.sheet(), footer.toUtf8().constData());
     }
 
-    void put(int column, QString text, lxw_format* format) {
-        // libxlsxwriter takes a string in <r>…</r> for ready-made XML.
-        if (text.startsWith("<r>") && text.endsWith("</r>"))
-            text += ' ';
-        check(worksheet_write_string(sheet_, row_, column, text.left(longestCell).toUtf8().constData(),
-                                     format));
-    }
-
-    static QString textOf(const Weeks::Entry& entry) { return entry.event + '\n' + entry.details; }
-
-    /// Without a format the merge writes no blanks below, which would end the present row.
-    void putBlock(int column, int columns, int rows, const QString& text, lxw_format* format) {
-        if (columns > 1 || rows > 1)
-            check(worksheet_merge_range(sheet_, row_, column, row_ + rows - 1, column + columns - 1, "",
-                                        nullptr));
-        for (int offset = 0; offset < columns; ++offset)
-            put(column + offset, offset == 0 ? text : QString(), format);
-    }
-
-    /// LibreOffice does not make a row as high as its wrapped text by itself.
-    void fitRow(const QStringList& cells, int leastLines) {
-        qsizetype lines = leastLines;
-        for (const QString& cell : cells) {
-            qsizetype needed = 0;
-            for (const QString& line : cell.split('\n'))
-                needed += 1 + line.size() / dayColumnWidth;
-            lines = std::max(lines, needed);
+    /// Grids that share a sheet share its columns, so those are all alike.
+    void addGridSheet(const QString& title, const Grid& first, bool alone) {
+        addSheet(title);
+        worksheet_gridlines(book_.sheet(), LXW_HIDE_ALL_GRIDLINES);
+        if (first.rightToLeft)
+            worksheet_right_to_left(book_.sheet());
+        if (alone && first.layout == Grid::Layout::DaysAcross)
+            worksheet_fit_to_pages(book_.sheet(), 1, 1);
+        widths_.assign(alone ? first.columns.size() : limits::periods, 0.8 * nameWidth);
+        worksheet_set_column(book_.sheet(), 0, 0, headingWidth, nullptr);
+        for (int column = 0; column < std::ssize(widths_); ++column) {
+            if (alone)
+                widths_[column] = columnWidthIn(first) * first.columns.tracks[column].weight;
+            worksheet_set_column(book_.sheet(), column + 1, column + 1, widths_[column], nullptr);
         }
-        constexpr double lineHeight = 15;
-        constexpr double highestRow = 409;
-        if (lines > 1)
-            worksheet_set_row(sheet_, row_, std::min(highestRow, lineHeight * static_cast<double>(lines)),
-                              nullptr);
     }
 
-    void addRow(const QStringList& cells, lxw_format* format) {
+    void addListSheet(const QString& title, const QStringList& headings) {
+        addSheet(title);
+        worksheet_freeze_panes(book_.sheet(), 1, 0);
+        for (int column = 0; column < headings.size(); ++column) {
+            const bool narrow = holdsNumbers(headings[column]) ||
+                                QStringList{"Weekday", "Start", "End"}.contains(headings[column]);
+            worksheet_set_column(book_.sheet(), column, column, narrow ? 12 : nameWidth, nullptr);
+            book_.put(column, headings[column], heading_);
+        }
+        book_.nextRow();
+    }
+
+    static bool holdsNumbers(const QString& heading) {
+        return heading == u"Day" || heading == u"Period" || heading == u"Students" || heading == u"Periods";
+    }
+
+    void addListRow(const QStringList& headings, const QStringList& cells) {
         for (int column = 0; column < cells.size(); ++column)
-            put(column, cells[column], format);
-        ++row_;
+            if (!cells[column].isEmpty() && holdsNumbers(headings[column]))
+                book_.putNumber(column, cells[column].toInt());
+            else
+                book_.put(column, cells[column], nullptr);
+        book_.nextRow();
     }
 
-    void addWeek(const Week& week, const Weeks::Page& page) {
-        addRow({page.title}, title_);
-        const WeekCells cells(week, page.lanes);
-        put(0, {}, heading_);
-        for (int day = 0; day < week.dayCount(); ++day)
-            putBlock(1 + cells.firstColumnOf(day), page.lanes.counts[day], 1, dayName(week, day), heading_);
-        ++row_;
-        // By column: the block that reaches down into the row. Rows are written once, from the top.
-        std::vector<int> coveredUntil(cells.firstColumnOf(week.dayCount()));
-        for (int period = 0; period < week.periodCount(); ++period, ++row_) {
-            QStringList singles;
-            for (const WeekCells::Cell& cell : cells.startingIn(period))
-                if (cell.block >= 0 && cell.periods == 1)
-                    singles << textOf(page.entries[cell.block]);
-            fitRow(singles, 2);
-            put(0, periodName(week, period), heading_);
-            for (int column = 0; column < std::ssize(coveredUntil); ++column)
-                if (coveredUntil[column] > period)
-                    put(1 + column, {}, booked_);
-            for (const WeekCells::Cell& cell : cells.startingIn(period)) {
-                putBlock(1 + cell.column, cell.columns, cell.periods,
-                         cell.block >= 0 ? textOf(page.entries[cell.block]) : QString(),
-                         cell.block >= 0 ? booked_
-                         : cell.isBreak  ? heading_
-                                         : empty_);
-                std::fill_n(coveredUntil.begin() + cell.column, cell.columns, period + cell.periods);
-            }
+    void addLine(const QString& text, lxw_format* format) {
+        book_.put(0, text, format);
+        book_.nextRow();
+    }
+
+    void setLines(double lines) {
+        worksheet_set_row(book_.sheet(), book_.row(), std::min(highestRow, 4 + textLineHeight * lines),
+                          nullptr);
+    }
+
+    [[nodiscard]] double widthOf(int column, int columns) const {
+        return std::accumulate(widths_.begin() + column, widths_.begin() + column + columns, 0.0);
+    }
+
+    void addGrids(const Wall::Sheet& sheet) {
+        for (const Grid& grid : sheet.grids) {
+            if (book_.row() > 0)
+                pageBreaks_.push_back(book_.row());
+            setLines(1.5);
+            addLine(sheet.title, title_);
+            addLine(wall_.caption(), nullptr);
+            addColumnHeadings(grid);
+            addRows(grid);
+            if (!sheet.unplaced.isEmpty())
+                addLine(filled(Text::tr("Unplaced events: %1"), sheet.unplaced.join("; ")), nullptr);
+            book_.nextRow();
         }
-        if (!page.unplaced.isEmpty())
-            addRow({filled(Text::tr("Unplaced events: %1"), page.unplaced.join("; "))}, nullptr);
-        ++row_;
     }
 
-    QString file_;
-    lxw_workbook* workbook_ = nullptr;
-    lxw_worksheet* sheet_ = nullptr;
-    lxw_row_t row_ = 0;
-    lxw_format* title_ = nullptr;
-    lxw_format* heading_ = nullptr;
-    lxw_format* empty_ = nullptr;
-    lxw_format* booked_ = nullptr;
-    /// Excel keeps "History" for itself.
-    QSet<QString> sheetNames_{"history"};
+    void addColumnHeadings(const Grid& grid) {
+        int lines = 1;
+        for (const Axis::Band& band : grid.columns.bands)
+            lines = std::max(lines, linesOf(band.name, widthOf(band.first, band.count)));
+        setLines(lines);
+        book_.put(0, QString(), heading_);
+        for (const Axis::Band& band : grid.columns.bands) {
+            book_.merge(1 + band.first, band.count, 1);
+            for (int column = band.first; column < band.end(); ++column)
+                book_.put(1 + column, column == band.first ? band.name : QString(), heading_);
+        }
+        book_.nextRow();
+        if (grid.layout != Grid::Layout::Overview)
+            return;
+        book_.put(0, QString(), heading_);
+        for (int column = 0; column < grid.columns.size(); ++column)
+            book_.put(1 + column, grid.columns.tracks[column].name, heading_);
+        book_.nextRow();
+    }
+
+    void putCard(int column, const Card& card, lxw_format* format) {
+        std::vector<WorkbookWriter::Run> lines{
+            {card.name, strong_}, {card.title, plain_}, {card.room, room_}, {card.details, small_}};
+        std::erase_if(lines, [](const WorkbookWriter::Run& line) { return line.text.isEmpty(); });
+        // libxlsxwriter opens a temporary file for each cell with several fonts.
+        if (stacked_ || lines.size() < 2)
+            book_.put(column, cardText(card), format);
+        else
+            book_.put(column, lines, format);
+    }
+
+    void addRows(const Grid& grid) {
+        const double usualLines = grid.layout == Grid::Layout::DaysAcross ? 4 : 2;
+        // By column. A merged cell has its borders only if each square of it has the format.
+        std::vector<const Grid::Cell*> covering(grid.columns.size());
+        for (const Axis::Band& band : grid.rows.bands)
+            for (int row = band.first; row < band.end(); ++row, book_.nextRow()) {
+                for (const Grid::Cell& cell : grid.cells[row]) {
+                    std::fill_n(covering.begin() + cell.column, cell.columns, &cell);
+                    book_.merge(1 + cell.column, cell.columns, cell.rows);
+                }
+                if (row == band.first)
+                    book_.merge(0, 1, band.count);
+                book_.put(0, row == band.first ? band.name : QString(), heading_);
+                double lines = std::max(usualLines * grid.rows.tracks[row].weight,
+                                        1.0 * linesOf(band.name, headingWidth) / band.count);
+                for (int column = 0; column < grid.columns.size(); ++column)
+                    lines = std::max(lines, putSquare(grid, *covering[column], row, column));
+                setLines(lines);
+            }
+    }
+
+    /// Returns how many lines of text the row needs for it.
+    double putSquare(const Grid& grid, const Grid::Cell& cell, int row, int column) {
+        const bool corner = row == cell.row && column == cell.column;
+        const bool labelled = corner && cell.isBreak && grid.layout == Grid::Layout::DaysAcross;
+        if (corner && cell.card >= 0)
+            putCard(1 + column, grid.cards[cell.card], formatOf(grid, cell));
+        else
+            book_.put(1 + column, labelled ? Text::tr("Break") : QString(), formatOf(grid, cell));
+        if (cell.card < 0 || column != cell.column)
+            return 0;
+        return 1.0 * linesOf(cardText(grid.cards[cell.card]), widthOf(cell.column, cell.columns)) / cell.rows;
+    }
+
+    const Wall& wall_;
+    WorkbookWriter book_;
+    std::unordered_map<lxw_color_t, lxw_format*> boxes_;
+    lxw_format* title_ = book_.addFormat();
+    lxw_format* heading_ = boxed(0xeef1f5);
+    lxw_format* strong_ = book_.addFormat();
+    lxw_format* room_ = book_.addFormat();
+    lxw_format* plain_ = book_.addFormat();
+    lxw_format* small_ = book_.addFormat();
+    bool stacked_ = false;
+    /// Of the present sheet.
+    std::vector<double> widths_;
+    std::vector<lxw_row_t> pageBreaks_;
 };
 
 } // namespace
 
-void writeXlsx(const Weeks& weeks, QIODevice& out, const QString& file, Task* task) {
-    // libxlsxwriter writes only to a path of its own.
-    const QTemporaryDir folder;
-    if (!folder.isValid())
-        throw FileError(file, filled(Text::tr("cannot be written: %1"), folder.errorString()));
-    QFile packed(folder.filePath("timetable.xlsx"));
-    WorkbookWriter workbook(packed.fileName(), file);
-    workbook.addWeeks(weeks, task);
-    workbook.addList(weeks, task);
-    workbook.addUnplaced(weeks.unplaced());
-    workbook.close();
-    if (!packed.open(QIODevice::ReadOnly))
-        throw FileError(file, filled(Text::tr("cannot be written: %1"), packed.errorString()));
-    out.write(packed.readAll());
+void writeXlsx(const Wall& wall, QIODevice& out, const QString& file, Task* task) {
+    TimetableBook book(wall, file);
+    if (wall.isOverview())
+        book.addOverview();
+    else
+        book.addWeeks(task);
+    book.addList(task);
+    book.addUnplaced();
+    book.finish(out);
 }
 
 } // namespace slotwise
