@@ -1,26 +1,19 @@
+#include "core/io/export/html_assets.h"
 #include "core/io/export/writers.h"
 #include "core/text/wording.h"
 
 namespace slotwise {
 namespace {
 
-constexpr const char* pageStyle = R"(
-body { font: 15px/1.35 system-ui, sans-serif; color: #1c2430; max-width: 75em; margin: 1.5em auto; padding: 0 1em }
-nav a { display: inline-block; margin: 0 1em .3em 0; color: #0b5cad }
-section { content-visibility: auto; contain-intrinsic-size: 40em }
-table { border-collapse: collapse; width: 100%; table-layout: fixed }
-th, td { border: 1px solid #b9c2cd; padding: .35em .5em; vertical-align: top; overflow-wrap: anywhere }
-th { background: #eef1f5; font-weight: 600 }
-tr > :first-child { width: 6.5em; font-weight: 400 }
-td:not(:empty) { background: #e4f0fb }
-td.break { background: #dfe3e8 }
-td strong, td small { display: block; white-space: pre-line }
-@page { size: landscape }
-@media print { nav { display: none } section { break-after: page; content-visibility: visible } }
-)";
+/// With more weeks than this, a browser lays out only those in view.
+constexpr int manyWeeks = 40;
 
+/// Nothing for an empty text.
 QString element(const char* tag, const QString& text) {
-    return filled("<%1>%2</%1>", QString(tag), text.toHtmlEscaped());
+    return text.isEmpty()
+               ? QString()
+               : filled("<%1%2>%3</%1>", QString(tag), QString(text.isRightToLeft() ? " dir=\"rtl\"" : ""),
+                        printable(text).toHtmlEscaped());
 }
 
 QString unplacedList(const char* headingTag, const QStringList& names) {
@@ -32,49 +25,125 @@ QString unplacedList(const char* headingTag, const QStringList& names) {
     return html + "</ul>\n";
 }
 
-QString weekTable(const Week& week, const Weeks::Page& page) {
-    const std::vector<int>& lanes = page.lanes.counts;
-    QString html = "<table><tr><td></td>";
-    for (int day = 0; day < week.dayCount(); ++day)
-        html +=
-            filled(R"(<th scope="col" colspan="%1">%2</th>)", lanes[day], dayName(week, day).toHtmlEscaped());
-    const WeekCells cells(week, page.lanes);
-    for (int period = 0; period < week.periodCount(); ++period) {
-        html += "</tr>\n<tr><th scope=\"row\">" + periodName(week, period).toHtmlEscaped() + "</th>";
-        for (const WeekCells::Cell& cell : cells.startingIn(period)) {
-            html += filled(R"(<td colspan="%1" rowspan="%2"%3>)", cell.columns, cell.periods,
-                           QString(cell.isBreak ? R"( class="break")" : ""));
-            if (cell.block >= 0)
-                html += element("strong", page.entries[cell.block].event) +
-                        element("small", page.entries[cell.block].details);
-            html += "</td>";
+QString spans(int columns, int rows) {
+    return (columns > 1 ? filled(R"( colspan="%1")", columns) : QString()) +
+           (rows > 1 ? filled(R"( rowspan="%1")", rows) : QString());
+}
+
+/// Where a phone lists it: a day's heading has the period -1.
+int listOrder(int day, int period) {
+    return day * (limits::periods + 1) + period + 1;
+}
+
+QString bandHeading(const Grid& grid, bool ofColumns, int index) {
+    const Axis::Band& band = (ofColumns ? grid.columns : grid.rows).bands[index];
+    const bool isDay = grid.layout == (ofColumns ? Grid::Layout::DaysAcross : Grid::Layout::DaysDown);
+    return filled(R"(<th scope="%1" %2%3><span>%4</span></th>)", QString(ofColumns ? "col" : "row"),
+                  isDay ? filled(R"(class="day" style="order:%1")", listOrder(grid.firstDay + index, -1))
+                        : QStringLiteral(R"(dir="auto")"),
+                  ofColumns ? spans(band.count, 1) : spans(1, band.count), band.name.toHtmlEscaped());
+}
+
+QString tableCell(const Grid& grid, const Grid::Cell& cell) {
+    const QString start = "<td" + spans(cell.columns, cell.rows);
+    if (cell.isBreak)
+        return start + R"( class="break">)" +
+               (grid.layout == Grid::Layout::DaysAcross ? Text::tr("Break").toHtmlEscaped() : QString()) +
+               "</td>";
+    if (cell.card < 0)
+        return start + "></td>";
+    const Card& card = grid.cards[cell.card];
+    return start +
+           filled(R"( class="card" style="background:%1;order:%2">)", QString::asprintf("#%06x", card.colour),
+                  listOrder(card.day, card.firstPeriod)) +
+           "<time dir=\"auto\">" + card.time.toHtmlEscaped() + "</time>" + element("strong", card.name) +
+           element("span", card.title) + element("b", card.room) + element("small", card.details) + "</td>";
+}
+
+QString gridTable(const Grid& grid) {
+    const bool overview = grid.layout == Grid::Layout::Overview;
+    const double weight = grid.columns.weight();
+    QString html =
+        filled(R"(<div class="grid %1"%2><table%3 style="--width:%4em"><colgroup><col>)",
+               QString(overview ? "overview" : "week"), QString(grid.rightToLeft ? R"( dir="rtl")" : ""),
+               QString(grid.layout == Grid::Layout::DaysAcross ? "" : R"( class="dense")"),
+               qRound(9 + weight * (grid.layout == Grid::Layout::DaysAcross ? 7.5
+                                    : overview                              ? 6.5
+                                                                            : 5.5)));
+    // Columns without a width share what the narrow ones leave.
+    for (const Axis::Track& track : grid.columns.tracks)
+        html += track.weight < 1 ? filled(R"(<col style="width:%1%">)",
+                                          QString::number(88 * track.weight / weight, 'f', 2))
+                                 : QStringLiteral("<col>");
+    html += filled("</colgroup>\n<thead><tr><th class=\"corner\"%1></th>", spans(1, overview ? 2 : 1));
+    for (int index = 0; index < std::ssize(grid.columns.bands); ++index)
+        html += bandHeading(grid, true, index);
+    if (overview) {
+        html += "</tr>\n<tr>";
+        for (const Axis::Track& track : grid.columns.tracks)
+            html += R"(<th scope="col" dir="auto">)" + track.name.toHtmlEscaped() + "</th>";
+    }
+    html += "</tr></thead><tbody>\n";
+    for (int index = 0; index < std::ssize(grid.rows.bands); ++index) {
+        const Axis::Band& band = grid.rows.bands[index];
+        for (int row = band.first; row < band.end(); ++row) {
+            html += "<tr>" + (row == band.first ? bandHeading(grid, false, index) : QString());
+            for (const Grid::Cell& cell : grid.cells[row])
+                html += tableCell(grid, cell);
+            html += "</tr>\n";
         }
     }
-    return html + "</tr></table>\n";
+    return html + "</tbody></table></div>\n";
+}
+
+QString sheetSection(const QString& attribute, const Wall::Sheet& sheet, const QString& footer) {
+    QString html = "<section " + attribute + '>' + element("h2", sheet.title) + '\n';
+    for (const Grid& grid : sheet.grids)
+        html += gridTable(grid);
+    return html + unplacedList("h3", sheet.unplaced) + footer + "</section>\n";
+}
+
+QString pageHead(const Wall& wall) {
+    const QString title = wall.title().isEmpty() ? Text::tr("Timetable") : wall.title();
+    const QSize paper = sizeOf(wall.paper());
+    return filled("<!DOCTYPE html>\n<html lang=\"%1\"><head><meta charset=\"utf-8\">\n"
+                  "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
+                  "<title>%2</title><style>%3@page { size: %4mm %5mm; margin: 12mm }\n</style></head>\n"
+                  "<body%6><header>%7%8</header>\n",
+                  QLocale().bcp47Name(), title.toHtmlEscaped(), QString(webPageStyle), paper.width(),
+                  paper.height(), QString(wall.sheetCount() > manyWeeks ? R"( class="many")" : ""),
+                  element("h1", title), element("p", wall.term()));
 }
 
 } // namespace
 
-void writeHtml(const Weeks& weeks, QIODevice& out, Task* task) {
+void writeHtml(const Wall& wall, QIODevice& out, Task* task) {
     const auto write = [&](const QString& html) { out.write(html.toUtf8()); };
-    const QString title = weeks.project().name.empty() ? Text::tr("Timetable") : toText(weeks.project().name);
-    write(filled("<!DOCTYPE html>\n<html lang=\"%1\"><head><meta charset=\"utf-8\">\n"
-                 "<meta name=\"viewport\" content=\"width=device-width, "
-                 "initial-scale=1\">\n%2<style>%3</style></head><body>\n%4\n",
-                 QLocale().bcp47Name(), element("title", title), QString(pageStyle), element("h1", title)));
-    if (!weeks.single()) {
-        write("<nav>");
-        for (int index = 0; index < weeks.count(); ++index)
-            write(filled("<a href=\"#week%1\">%2</a>\n", index,
-                         subjectTitle(weeks.instance(), weeks.subject(index)).toHtmlEscaped()));
-        write("</nav>\n" + unplacedList("h2", weeks.unplaced()));
+    const bool single = wall.weeks().single();
+    write(pageHead(wall));
+    if (!single) {
+        write(filled(
+            R"(<input id="search" type="search" dir="auto" placeholder="%1" aria-label="%1" hidden><nav>)",
+            Text::tr("Find your week").toHtmlEscaped()));
+        for (int index = 0; index < wall.sheetCount(); ++index)
+            write(filled("<a href=\"#week%1\" dir=\"auto\">%2</a>\n", index,
+                         wall.sheetTitle(index).toHtmlEscaped()));
+        write(filled("</nav><p id=\"nothing\" role=\"status\" hidden>%1</p>\n",
+                     Text::tr("No week matches.").toHtmlEscaped()));
     }
-    for (int index = 0; index < weeks.count(); ++index) {
-        const Weeks::Page page = weeks.page(index);
-        write(filled("<section id=\"week%1\">%2\n%3%4</section>\n", index, element("h2", page.title),
-                     weekTable(weeks.instance().week(), page), unplacedList("h3", page.unplaced)));
-        report(task, static_cast<double>(index) / weeks.count());
+    const QString footer =
+        "<footer>" + element("div", wall.caption()) + element("div", wall.printedOn()) + "</footer>";
+    if (wall.isOverview())
+        write(sheetSection(R"(class="other")", wall.overview(), footer));
+    for (int index = 0; index < wall.sheetCount(); ++index) {
+        write(sheetSection(filled(R"(id="week%1")", index), wall.sheet(index), footer));
+        report(task, static_cast<double>(index) / wall.sheetCount());
     }
+    if (const QStringList unplaced = wall.weeks().unplaced(); !single && !unplaced.isEmpty())
+        write(R"(<section class="other">)" + unplacedList("h2", unplaced) + footer + "</section>\n");
+    write(element("footer", wall.printedOn()));
+    if (!single)
+        write("<script>" + QString(webPageSearch) + "</script>");
     write("</body></html>\n");
 }
 
