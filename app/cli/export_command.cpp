@@ -20,6 +20,8 @@ void setDate(std::optional<std::chrono::year_month_day>& date, const char* optio
 void chooseSubjects(ExportOptions& options, const Instance& instance, const ExportArguments& arguments) {
     const QStringList kinds{"room", "student", "teacher", "group"};
     options.by = static_cast<SubjectKind>(std::max<qsizetype>(0, kinds.indexOf(toText(arguments.by))));
+    if (arguments.by.empty() && drawsWeeks(extensionOf(toText(arguments.output))))
+        options.by = usualSubjects(instance);
     if (!arguments.only)
         return;
     const std::string composed =
@@ -49,6 +51,9 @@ ExitStatus runExport(const ExportArguments& arguments) {
     ExportOptions options = defaultExportOptions();
     options.split = arguments.split;
     options.allowLoss = arguments.allowLoss;
+    options.overview = arguments.overview;
+    if (!arguments.paper.empty())
+        options.paper = static_cast<Paper>(paperNames().indexOf(toText(arguments.paper).toUpper()));
     chooseSubjects(options, *project.instance, arguments);
     write(project, arguments.output, options);
 

@@ -1,17 +1,40 @@
 #pragma once
 
-#include "core/io/export/weeks.h"
+#include "core/io/export/wall.h"
 #include "core/model/task.h"
+
+#include <QImage>
+#include <QPageLayout>
 
 class QPagedPaintDevice;
 
+/// All of these need a QGuiApplication but no display, and may run on any thread.
 namespace slotwise {
 
-/// Draws a page for each week, to be pinned on a wall, and then the unplaced events. Needs a QGuiApplication
-/// but no display, and may run on any thread. Returns false if the device cannot be drawn on.
-bool paintWeeks(const Weeks& weeks, QPagedPaintDevice& device, Task* task);
+/// Landscape, with margins that any printer can keep.
+QPageLayout pageLayoutOf(Paper paper);
 
-/// On landscape A4.
-void writePdf(const Weeks& weeks, QIODevice& out, Task* task);
+/// Draws the weeks or the overview, to be pinned on a wall, and then the unplaced events. Returns false if
+/// the device cannot be drawn on.
+bool paintWall(const Wall& wall, QPagedPaintDevice& device, Task* task);
+
+/// On the wall's own paper, or on another.
+void writePdf(const Wall& wall, QIODevice& out, Task* task);
+void writePdfOn(const QPageLayout& layout, const Wall& wall, QIODevice& out, Task* task);
+
+struct PagePosition {
+    int sheet = 0;
+    int page = 0;
+};
+struct PagePicture {
+    QImage image;
+    PagePosition position;
+    int sheetCount = 0;
+    /// Of its sheet.
+    int pageCount = 0;
+};
+/// The page of the PDF that is nearest to the position, as large as fits in `pixels`. Lays out only its
+/// sheet.
+PagePicture pictureOfPage(const Wall& wall, PagePosition position, QSize pixels);
 
 } // namespace slotwise

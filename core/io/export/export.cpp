@@ -1,6 +1,7 @@
 #include "core/io/export/export.h"
 
 #include "core/io/curriculum/curriculum.h"
+#include "core/io/export/time_zones.h"
 #include "core/io/export/writers.h"
 #include "core/io/fet/fet.h"
 #include "core/io/files.h"
@@ -12,17 +13,12 @@
 #include <QDir>
 #include <QRegularExpression>
 #include <QSet>
-#include <QTimeZone>
 
 namespace slotwise {
 namespace {
 
-bool showsWeeks(const QString& extension) {
-    return QStringList{"csv", "html", "htm", "xlsx", "ics", "pdf"}.contains(extension);
-}
-
 void checkTerm(const Term& term, const QString& path) {
-    if (!term.timeZone.empty() && !QTimeZone::isTimeZoneIdAvailable(QByteArray::fromStdString(term.timeZone)))
+    if (!zoneNamed(toText(term.timeZone)).isValid())
         throw FileError(path,
                         filled(Text::tr("the time zone “%1” is unknown; expected a name such as Europe/Oslo"),
                                term.timeZone));
@@ -30,19 +26,28 @@ void checkTerm(const Term& term, const QString& path) {
         throw FileError(path, Text::tr("the term ends before it begins"));
 }
 
+void checkOverview(const QString& path, const ExportOptions& options) {
+    if (!drawsWeeks(extensionOf(path)))
+        throw FileError(path, Text::tr("an overview needs a .pdf, .html or .xlsx file"));
+    if (options.only || options.split || options.by == SubjectKind::Student)
+        throw FileError(path, Text::tr("an overview is one file that shows all rooms, teachers or groups"));
+}
+
 void writeWeeks(const Weeks& weeks, const QString& path, const ExportOptions& options, Task* task) {
     const QString extension = extensionOf(path);
     writeFile(path, [&](QIODevice& out) {
         if (extension == "csv")
-            writeCsv(weeks, out, task);
-        else if (extension == "xlsx")
-            writeXlsx(weeks, out, path, task);
-        else if (extension == "ics")
-            writeCalendar(weeks, out, task);
+            return writeCsv(weeks, out, task);
+        // A pipe has no past, and reading it would wait for ever.
+        if (extension == "ics")
+            return writeCalendar(weeks, QFileInfo(path).isFile() ? readFile(path) : QByteArray(), out, task);
+        const Wall wall(weeks, options.overview, options.paper);
+        if (extension == "xlsx")
+            writeXlsx(wall, out, path, task);
         else if (extension == "pdf")
-            options.writePdf(weeks, out, task);
+            options.writePdf(wall, out, task);
         else
-            writeHtml(weeks, out, task);
+            writeHtml(wall, out, task);
     });
 }
 
@@ -78,7 +83,7 @@ QStringList publish(Project project, const QString& path, const ExportOptions& o
         if (given.timeZone.empty())
             notes << filled(
                 Text::tr("The project gives no time zone, so the calendar uses this computer's: %1."),
-                QString(QTimeZone::systemTimeZoneId()));
+                QString(zoneNamed({}).id()));
     }
     const Weeks weeks(project, options.by, options.only);
     if (options.split)
@@ -87,8 +92,7 @@ QStringList publish(Project project, const QString& path, const ExportOptions& o
         writeWeeks(weeks, path, options, task);
     const auto roomless = std::count_if(project.timetable.begin(), project.timetable.end(),
                                         [](Place place) { return place.valid() && !place.room.valid(); });
-    if (roomless > 0 && options.by == SubjectKind::Room && !options.only &&
-        (options.split || !QStringList{"csv", "ics", "xlsx"}.contains(extensionOf(path))))
+    if (roomless > 0 && options.by == SubjectKind::Room && !options.only && options.split)
         notes << Text::tr(
             "%n event(s) have no room, so only the weeks of their teachers and groups show them.", nullptr,
             static_cast<int>(roomless));
@@ -99,7 +103,7 @@ QStringList publish(Project project, const QString& path, const ExportOptions& o
 
 } // namespace
 
-void checkExport(const Project& project, const QString& path, const ExportOptions& options) {
+void checkFormat(const Project& project, const QString& path, const ExportOptions& options) {
     const QString extension = extensionOf(path);
     if (extension == "tim" || extension == "sln")
         requireCompetitionWeek(project.instance->week(), path);
@@ -122,11 +126,17 @@ void checkExport(const Project& project, const QString& path, const ExportOption
                               : options.by == SubjectKind::Group
                                   ? Text::tr("the project has no groups")
                                   : Text::tr("the project has no named students"));
+    if (options.overview)
+        checkOverview(path, options);
     if (extension == "ics" && !project.instance->week().fitsCalendar())
         throw FileError(path, Text::tr("a calendar needs a weekday for each day and clock times for each "
                                        "period; give them in the project’s week"));
     if (extension == "ics")
         checkTerm(termWithDates(project.term), path);
+}
+
+void checkExport(const Project& project, const QString& path, const ExportOptions& options) {
+    checkFormat(project, path, options);
     checkWritable(path);
 }
 
@@ -152,6 +162,21 @@ QStringList exportProject(const Project& project, const QString& path, const Exp
     checkSize(contents.size(), limits::fileBytes, path);
     writeFile(path, contents);
     return {};
+}
+
+bool drawsWeeks(const QString& extension) {
+    return QStringList{"pdf", "html", "htm", "xlsx"}.contains(extension);
+}
+
+bool showsWeeks(const QString& extension) {
+    return drawsWeeks(extension) || extension == "csv" || extension == "ics";
+}
+
+SubjectKind usualSubjects(const Instance& instance) {
+    for (const SubjectKind kind : {SubjectKind::Room, SubjectKind::Group, SubjectKind::Teacher})
+        if (subjectCount(instance, kind) > 0)
+            return kind;
+    return SubjectKind::Room;
 }
 
 QString splitFolder(const QString& path) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/export/weeks.h"
+#include "core/io/export/wall.h"
 #include "core/model/task.h"
 
 #include <QIODevice>
@@ -16,9 +16,14 @@ struct ExportOptions {
     /// Write a .tim file even if it cannot hold all the rules.
     bool allowLoss = false;
     /// Drawing needs Qt Gui, which the core does not link.
-    std::function<void(const Weeks&, QIODevice&, Task*)> writePdf;
+    std::function<void(const Wall&, QIODevice&, Task*)> writePdf;
+    /// One sheet with a row for each room, teacher or group.
+    bool overview = false;
+    Paper paper = Paper::A4;
 };
 
+/// Throws FileError if the format of the path's extension cannot hold the project with these options.
+void checkFormat(const Project& project, const QString& path, const ExportOptions& options);
 /// Throws FileError now for what would make exportProject() fail at its start.
 void checkExport(const Project& project, const QString& path, const ExportOptions& options = {});
 
@@ -26,6 +31,13 @@ void checkExport(const Project& project, const QString& path, const ExportOption
 /// ics or pdf. Returns notes on what was assumed or left out. Throws FileError.
 QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options = {},
                           Task* task = nullptr);
+
+/// Whether files with this extension draw the weeks as grids, and whether they show chosen weeks at all.
+bool drawsWeeks(const QString& extension);
+bool showsWeeks(const QString& extension);
+
+/// Whose weeks to draw when nobody has chosen: the rooms', unless the project has none.
+SubjectKind usualSubjects(const Instance& instance);
 
 /// Where the files of a split export go.
 QString splitFolder(const QString& path);

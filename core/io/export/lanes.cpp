@@ -29,32 +29,4 @@ Lanes::Lanes(const Instance& instance, const Timetable& timetable, const std::ve
         counts.push_back(static_cast<int>(lanes.size()));
 }
 
-WeekCells::WeekCells(const Week& week, const Lanes& lanes) : rows_(week.periodCount()) {
-    for (const int count : lanes.counts)
-        firstColumns_.push_back(firstColumns_.back() + count);
-    std::vector<DayMask> covered(firstColumns_.back());
-    for (int index = 0; index < std::ssize(lanes.blocks); ++index) {
-        const Block& block = lanes.blocks[index];
-        const int column = firstColumns_[block.day] + block.lane;
-        rows_[block.first].push_back({column, block.endLane - block.lane, block.end - block.first, index});
-        for (int lane = block.lane; lane < block.endLane; ++lane)
-            covered[firstColumns_[block.day] + lane] |= periodsBetween(block.first, block.end);
-    }
-    for (const SlotId slot : week.slotIds()) {
-        const int period = week.periodOf(slot);
-        bool inRun = false;
-        for (int column = firstColumns_[week.dayOf(slot)]; column < firstColumns_[week.dayOf(slot) + 1];
-             ++column) {
-            const bool free = (covered[column] >> period & 1) == 0;
-            if (free && inRun)
-                ++rows_[period].back().columns;
-            else if (free)
-                rows_[period].push_back({.column = column, .isBreak = week.breaks[slot]});
-            inRun = free;
-        }
-    }
-    for (std::vector<Cell>& row : rows_)
-        std::sort(row.begin(), row.end(), [](const Cell& a, const Cell& b) { return a.column < b.column; });
-}
-
 } // namespace slotwise

@@ -26,27 +26,4 @@ struct Lanes {
     std::vector<int> counts;
 };
 
-/// The same week as a table, with a column for each lane.
-class WeekCells {
-public:
-    struct Cell {
-        int column = 0;
-        int columns = 1;
-        int periods = 1;
-        /// Among the blocks, or -1 for a free cell.
-        int block = -1;
-        bool isBreak = false;
-    };
-
-    WeekCells(const Week& week, const Lanes& lanes);
-    /// From left to right.
-    [[nodiscard]] const std::vector<Cell>& startingIn(int period) const { return rows_[period]; }
-    /// For the day after the last: the number of columns.
-    [[nodiscard]] int firstColumnOf(int day) const { return firstColumns_[day]; }
-
-private:
-    std::vector<std::vector<Cell>> rows_;
-    std::vector<int> firstColumns_{0};
-};
-
 } // namespace slotwise

@@ -100,31 +100,6 @@ QString groupsOf(const Instance& instance, EventId event) {
 Weeks::Weeks(const Project& project, SubjectKind kind, std::optional<int> only)
     : project_(project), kind_(kind), only_(only) {}
 
-Weeks::Page Weeks::page(int index) const {
-    const std::vector<EventId> events = eventsOf(instance(), project_.timetable, subject(index));
-    Page page{subjectTitle(instance(), subject(index)), Lanes(instance(), project_.timetable, events)};
-    for (const EventId event : events)
-        if (!project_.timetable[event].valid())
-            page.unplaced << nameOf(instance(), event);
-    for (const Block& block : page.lanes.blocks) {
-        const Event& event = instance().event(block.event);
-        const RoomId room = project_.timetable[block.event].room;
-        QStringList details;
-        if (kind_ != SubjectKind::Room && room.valid())
-            details << nameOf(instance(), room);
-        if (kind_ != SubjectKind::Teacher && !event.teachers.empty())
-            details << teachersOf(instance(), block.event);
-        if (kind_ != SubjectKind::Student)
-            details << (event.groups.empty()
-                            ? Text::tr("%n student(s)", nullptr, instance().seatsFor(block.event))
-                            : namesOf(instance(), event.groups));
-        page.entries.push_back({nameOf(instance(), block.event), details.join(QStringLiteral(" · "))});
-    }
-    if (single() && kind_ == SubjectKind::Room)
-        page.unplaced = unplaced();
-    return page;
-}
-
 std::vector<EventId> Weeks::events() const {
     if (single() && kind_ != SubjectKind::Room)
         return eventsOf(instance(), project_.timetable, subject(0));
@@ -143,14 +118,15 @@ QStringList Weeks::unplaced() const {
     return names;
 }
 
-void Weeks::forEachListRow(const std::function<void(const QStringList&)>& visit) const {
+void Weeks::forEachListRow(const std::function<void(const QStringList&)>& visit, int mostRows) const {
     // Never translated, since scripts read them.
     const QStringList headings{"Event", "Day",      "Period",   "Room",    "Weekday", "Start",
                                "End",   "Teachers", "Students", "Periods", "Course",  "Groups"};
     if (kind_ == SubjectKind::Room) {
         visit(headings);
         for (const EventId event : events())
-            visit(listRow(project_, event));
+            if (mostRows-- > 0)
+                visit(listRow(project_, event));
         return;
     }
     visit(QStringList(kind_ == SubjectKind::Student   ? "Student"
@@ -158,11 +134,14 @@ void Weeks::forEachListRow(const std::function<void(const QStringList&)>& visit)
                                                       : "Group") +
           headings);
     std::vector<QStringList> rows(instance().eventCount());
-    for (const EventId event : events())
-        rows[event] = listRow(project_, event);
     for (int index = 0; index < count(); ++index)
-        for (const EventId event : eventsOf(instance(), project_.timetable, subject(index)))
+        for (const EventId event : eventsOf(instance(), project_.timetable, subject(index))) {
+            if (mostRows-- <= 0)
+                return;
+            if (rows[event].isEmpty())
+                rows[event] = listRow(project_, event);
             visit(QStringList(toText(subjectName(instance(), subject(index)))) + rows[event]);
+        }
 }
 
 } // namespace slotwise

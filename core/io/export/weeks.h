@@ -37,26 +37,12 @@ public:
     [[nodiscard]] int count() const { return only_ ? 1 : subjectCount(instance(), kind_); }
     [[nodiscard]] Subject subject(int index) const { return {kind_, only_.value_or(index)}; }
 
-    struct Entry {
-        QString event;
-        /// The room and the teachers, but for the one whose week it is.
-        QString details;
-    };
-    struct Page {
-        QString title;
-        Lanes lanes;
-        /// One for each block.
-        std::vector<Entry> entries;
-        /// The subject's own unplaced events, or for one room all of them.
-        QStringList unplaced;
-    };
-    [[nodiscard]] Page page(int index) const;
-
     /// Each event that concerns the subjects once, in order of time, unplaced last.
     [[nodiscard]] std::vector<EventId> events() const;
     [[nodiscard]] QStringList unplaced() const;
     /// A row for each event, or for each person and event. The first row has the headings.
-    void forEachListRow(const std::function<void(const QStringList&)>& visit) const;
+    void forEachListRow(const std::function<void(const QStringList&)>& visit,
+                        int mostRows = std::numeric_limits<int>::max()) const;
 
 private:
     const Project& project_;

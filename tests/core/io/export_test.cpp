@@ -1,16 +1,9 @@
-#include "core/io/export/export.h"
-#include "core/io/open.h"
-#include "core/io/tables/table.h"
-#include "core/io/tables/zip_archive.h"
 #include "core/text/fault_wording.h"
 #include "core/text/language.h"
 #include "core/text/wording.h"
-#include "tests/support/builders.h"
-#include "tests/support/scratch.h"
+#include "tests/core/io/export_fixture.h"
 
 #include <QDir>
-#include <QRegularExpression>
-#include <gmock/gmock.h>
 #include <numeric>
 
 namespace slotwise::test {
@@ -18,18 +11,6 @@ namespace {
 
 using testing::HasSubstr;
 using testing::Not;
-
-/// The kept project has awkward names, and an unplaced event.
-class Export : public testing::Test {
-protected:
-    std::string exported(const QString& name, const ExportOptions& options = {}) {
-        exportProject(project, scratch.path(name), options);
-        return scratch.read(name).toStdString();
-    }
-
-    Project project = openProject(dataPath("version-1.slotwise")).project;
-    Scratch scratch;
-};
 
 TEST_F(Export, CsvHasARowPerEventAndNoFormula) {
     EXPECT_EQ(exported("a.csv"),
@@ -49,45 +30,53 @@ TEST_F(Export, HtmlEscapesNamesAndListsTheUnplaced) {
     EXPECT_THAT(page, HasSubstr("Unplaced events</h2><ul><li>=1+1</li>"));
 }
 
-TEST_F(Export, AWorkbookHoldsNamesAsText) {
-    exported("a.xlsx");
-    const std::vector<Table> sheets = readTables(scratch.path("a.xlsx"));
-    ASSERT_EQ(sheets.size(), 4U);
-    EXPECT_EQ(sheets[1].sheet, ".._Blå sal");
-    EXPECT_EQ(sheets[2].rows.at(3).cells.first(), "<b>Kjemi</b>, \"lab\"\nB");
-    EXPECT_EQ(sheets[3].rows.at(1).cells.first(), "=1+1");
-    EXPECT_FALSE(ZipArchive(scratch.read("a.xlsx"), "a")
-                     .read("xl/worksheets/sheet4.xml")
-                     .value_or("<f>")
-                     .contains("<f>"));
+TEST_F(Export, HtmlKeepsEveryFieldAsTextAndNoNameInItsScript) {
+    const std::string attack = "</script><i a=\"%1\">";
+    InstanceData data = wallFaculty().instance->data();
+    for (std::string* name :
+         {&data.courses[0].title, &data.kinds[0], &data.groups[0].name, &data.groups[1].name,
+          &data.rooms[0].name, &data.teachers[0].name, &data.week.days[0].label, &data.week.periods[0].label})
+        *name = attack + *name;
+    project = replaceInstance(wallFaculty(), data, Match::ByPosition);
+    project.name = attack;
+    const QString page = toText(exported("a.html", {.by = SubjectKind::Group, .overview = true}));
+    EXPECT_FALSE(page.contains("<i "));
+    EXPECT_EQ(page.count("</script>"), 1);
+    EXPECT_TRUE(page.contains("&lt;/script&gt;&lt;i a=&quot;%1&quot;&gt;Algorithms"));
+    EXPECT_FALSE(page.section("<script>", 1).contains("Year"));
 }
 
-TEST_F(Export, ACalendarRepeatsAtLocalTimeAcrossTheChangeToSummerTime) {
-    const std::string calendar = exported("a.ics");
-    for (const char* line :
-         {"DTSTART;TZID=Europe/Oslo:20270316T081500\r\n", "RRULE:FREQ=WEEKLY;UNTIL=20270409T215959Z\r\n",
-          "BEGIN:DAYLIGHT\r\nDTSTART:20270328T020000\r\nTZOFFSETFROM:+0100\r\nTZOFFSETTO:+0200\r\n",
-          "DTEND;TZID=Europe/Oslo:20270321T000000\r\n", "SUMMARY:<b>Kjemi</b>\\, \"lab\"\\nB\r\n",
-          "Unplaced events: =1+1"})
-        EXPECT_THAT(calendar, HasSubstr(line));
+TEST_F(Export, HtmlHasBlocksABreakTheTermAndASearch) {
+    project = wallFaculty();
+    const std::string page = exported("a.html", {SubjectKind::Group});
+    for (const char* part : {R"(<td colspan="2" rowspan="2" class="card")",
+                             "<strong>CS1</strong><span>Algorithms</span><b>Hall</b>",
+                             R"(<td colspan="3" class="break">Break</td>)", "18 January 2027 – 14 March 2027",
+                             R"(<input id="search")", R"(<a href="#week2" dir="auto">B</a>)"})
+        EXPECT_THAT(page, HasSubstr(part));
+    EXPECT_THAT(page, Not(HasSubstr("CS1 (1)")));
 }
 
-TEST_F(Export, AnUnknownTimeZoneIsFoundBeforeAnyWorkIsDone) {
-    project.term.timeZone = "Oslo";
-    EXPECT_THAT(failureOf([&] { checkExport(project, scratch.path("a.ics")); }),
-                HasSubstr("the time zone “Oslo” is unknown"));
+TEST_F(Export, CsvByGroupListsWhatEachGroupsMembersAttend) {
+    project = wallFaculty();
+    EXPECT_THAT(exported("a.csv", {SubjectKind::Group, 2}),
+                testing::EndsWith("Groups\r\nB,CS1 (1),1,1,Hall,Monday,08:00,09:45,Ada,30,2,CS1,Year\r\n"
+                                  "B,Walk,1,4,,Monday,11:00,11:45,,10,1,,B\r\n"));
 }
 
-TEST_F(Export, AMovedEventKeepsItsIdentifier) {
-    const auto identifier = [&] {
-        return QRegularExpression("UID:(.*)\r\n.*\n.*\n.*\n.*\nSUMMARY:Økonomi \\(1\\)")
-            .match(toText(exported("a.ics")))
-            .captured(1);
-    };
-    const QString before = identifier();
-    project.timetable[0] = at(5, 0);
-    EXPECT_EQ(before.size(), 36);
-    EXPECT_EQ(identifier(), before);
+TEST_F(Export, AnOverviewIsOfAllAndOnlyWhereItCanBeDrawn) {
+    EXPECT_THAT(failureOf([&] { exported("a.csv", {.overview = true}); }), HasSubstr("needs a .pdf"));
+    EXPECT_THAT(failureOf([&] { exported("a.html", {.only = 0, .overview = true}); }),
+                HasSubstr("shows all rooms"));
+}
+
+TEST_F(Export, AFullDiskIsNamedWhateverTheSizeOfTheWrite) {
+    for (const int size : {10, 100'000, 3'000'000})
+        EXPECT_THAT(failureOf([&] { writeFile("/dev/full", QByteArray(size, 'x')); }),
+                    HasSubstr("No space left"));
+    const FileSizeLimit limit(5000);
+    EXPECT_THAT(failureOf([&] { scratch.write("a.pdf", QByteArray(6000, 'x')); }),
+                HasSubstr("File too large"));
 }
 
 TEST_F(Export, ANameNeverBecomesAPath) {
