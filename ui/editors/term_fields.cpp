@@ -1,13 +1,14 @@
 #include "ui/editors/term_fields.h"
 
 #include "core/io/export/export.h"
+#include "core/io/export/time_zones.h"
 #include "core/io/project_format.h"
 #include "ui/common/widgets.h"
 
 #include <QDateEdit>
 #include <QFormLayout>
+#include <QLineEdit>
 #include <QStringListModel>
-#include <QTimeZone>
 
 namespace slotwise::ui {
 
@@ -31,7 +32,15 @@ TermFields::TermFields() : first_(new QDateEdit), last_(new QDateEdit) {
             Q_EMIT edited();
         });
     }
-    connect(zone_, &QComboBox::activated, this, &TermFields::edited);
+    connect(zone_, &QComboBox::activated, this, &TermFields::takeZone);
+    // A zone that is typed but not listed activates nothing.
+    connect(zone_->lineEdit(), &QLineEdit::editingFinished, this, &TermFields::takeZone);
+}
+
+void TermFields::takeZone() {
+    const QString name = zone_->currentText().trimmed();
+    if (zoneNamed(name).isValid() && std::exchange(takenZone_, name) != name)
+        Q_EMIT edited();
 }
 
 void TermFields::setTerm(const Term& term) {
@@ -39,13 +48,15 @@ void TermFields::setTerm(const Term& term) {
     const Term dated = termWithDates(term);
     first_->setDate(toQDate(dated.firstDay));
     last_->setDate(toQDate(dated.lastDay));
-    const int zone = zone_->findText(term.timeZone.empty() ? QString(QTimeZone::systemTimeZoneId())
-                                                           : toText(term.timeZone));
-    zone_->setCurrentIndex(zone >= 0 ? zone : zone_->findText("UTC"));
+    holidays_ = term.holidays;
+    takenZone_ = term.timeZone.empty() ? QString(zoneNamed({}).id()) : toText(term.timeZone);
+    zone_->setCurrentIndex(zone_->findText(takenZone_));
+    zone_->setEditText(takenZone_);
 }
 
 Term TermFields::term() const {
-    return {fromQDate(first_->date()), fromQDate(last_->date()), zone_->currentText().toStdString()};
+    return {fromQDate(first_->date()), fromQDate(last_->date()), zone_->currentText().trimmed().toStdString(),
+            holidays_};
 }
 
 } // namespace slotwise::ui

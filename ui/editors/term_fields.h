@@ -9,7 +9,7 @@ class QDateEdit;
 
 namespace slotwise::ui {
 
-/// The term's first and last day, and its time zone.
+/// The term's first and last day, and its time zone. Its holidays pass through unchanged.
 class TermFields : public QWidget {
     Q_OBJECT
 
@@ -24,9 +24,13 @@ Q_SIGNALS:
     void edited();
 
 private:
+    void takeZone();
+
     QDateEdit* first_;
     QDateEdit* last_;
     QComboBox* zone_;
+    QString takenZone_;
+    std::vector<Holiday> holidays_;
 };
 
 } // namespace slotwise::ui
