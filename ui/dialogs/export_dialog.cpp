@@ -1,11 +1,12 @@
 #include "ui/dialogs/export_dialog.h"
 
 #include "core/io/tim.h"
+#include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
+#include "ui/dialogs/export_preview.h"
 #include "ui/editors/term_fields.h"
 #include "ui/panels/subject_chooser.h"
-#include "ui/print/week_pages.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -15,50 +16,93 @@ namespace slotwise::ui {
 
 ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subject, bool printing,
                            QWidget* parent)
-    : QDialog(parent), instance_(project.instance), printing_(printing), form_(new QFormLayout),
-      format_(new QComboBox), chooser_(new SubjectChooser(true, Qt::Horizontal)),
+    : QDialog(parent), project_(project), printing_(printing), form_(new QFormLayout), format_(new QComboBox),
+      chooser_(new SubjectChooser(true, Qt::Vertical)), overview_(new QCheckBox(tr("One &overview of all"))),
+      paper_(comboBox(paperNames(), tr("Paper"))),
       split_(new QCheckBox(tr("A file for &each, in a new folder"))),
-      allowLoss_(
-          new QCheckBox(filled(tr("Leave out what it cannot hold: %1"), timLosses(*instance_).join(", ")))),
-      term_(new TermFields) {
+      allowLoss_(new QCheckBox(tr("&Leave out what it cannot hold"))), term_(new TermFields),
+      preview_(new ExportPreview) {
     setWindowTitle(printing ? tr("Print") : tr("Export"));
-    setMinimumWidth(460);
+    format_->setObjectName("exportFormat");
+    overview_->setObjectName("exportOverview");
+    paper_->setObjectName("exportPaper");
     format_->addItem(tr("PDF, for the wall"), "pdf");
     format_->addItem(tr("Web page"), "html");
     format_->addItem(tr("Excel workbook"), "xlsx");
     format_->addItem(tr("CSV table"), "csv");
     format_->addItem(tr("Calendar (iCalendar)"), "ics");
+    format_->addItem(tr("FET timetable (.xml)"), "xml");
+    format_->addItem(tr("Curriculum timetable (.sol)"), "sol");
     format_->addItem(tr("Competition instance (.tim)"), "tim");
     format_->addItem(tr("Competition timetable (.sln)"), "sln");
-    chooser_->setInstance(instance_);
-    if (subject)
-        chooser_->choose(*subject);
+    chooser_->setInstance(project.instance);
+    // The index before the first stands for all.
+    chooser_->choose(subject.value_or(Subject{usualSubjects(*project.instance), -1}));
     term_->setTerm(project.term);
+    form_->setContentsMargins(0, 0, 0, 0);
     form_->addRow(tr("&Format:"), format_);
     form_->addRow(tr("Weeks of:"), chooser_);
-    form_->addRow({}, split_);
+    form_->addRow(tr("&Paper:"), paper_);
+    form_->addRow(overview_);
+    form_->addRow(split_);
     form_->addRow(allowLoss_);
     form_->addRow(term_);
+    QWidget* choices = widgetWith(form_);
+    choices->setMinimumWidth(320);
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Cancel);
     QPushButton* proceed =
         buttons->addButton(printing ? tr("Print…") : tr("Export…"), QDialogButtonBox::AcceptRole);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(inColumn({form_, Stretch(), buttons}, 10));
+    setLayout(inColumn({{inRow({choices, {preview_, 1}}), 1}, buttons}, 10));
+    resize(1100, 620);
     // Only once the button is in the dialog does that count.
     proceed->setDefault(true);
-    connect(format_, &QComboBox::currentIndexChanged, this, &ExportDialog::adapt);
+    (printing ? paper_ : format_)->setFocus();
+    for (const QComboBox* box : {format_, paper_})
+        connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::adapt);
+    for (const QCheckBox* box : {overview_, allowLoss_})
+        connect(box, &QCheckBox::toggled, this, &ExportDialog::adapt);
     connect(chooser_, &SubjectChooser::chosen, this, &ExportDialog::adapt);
+    connect(term_, &TermFields::edited, this, &ExportDialog::adapt);
     adapt();
 }
 
+bool ExportDialog::offersOverview() const {
+    return drawsWeeks(extension()) && !chooser_->index() && chooser_->kind() != SubjectKind::Student;
+}
+
+bool ExportDialog::offersSplit() const {
+    return showsWeeks(extension()) && !printing_ && !chooser_->index() &&
+           !(offersOverview() && overview_->isChecked());
+}
+
+QString ExportDialog::obstacle() const try {
+    Project project = project_;
+    project.term = term();
+    checkFormat(project, "timetable." + extension(), options());
+    return {};
+} catch (const FileError& error) {
+    return capitalised(error.cause) + '.';
+}
+
 void ExportDialog::adapt() {
-    const bool weeks = extension() != "tim" && extension() != "sln";
     form_->setRowVisible(format_, !printing_);
-    form_->setRowVisible(chooser_, weeks);
-    form_->setRowVisible(split_, weeks && !printing_ && !chooser_->index());
-    form_->setRowVisible(allowLoss_, extension() == "tim" && !timLosses(*instance_).isEmpty());
+    form_->setRowVisible(chooser_, showsWeeks(extension()));
+    form_->setRowVisible(paper_, drawsWeeks(extension()));
+    form_->setRowVisible(overview_, offersOverview());
+    form_->setRowVisible(split_, offersSplit());
+    form_->setRowVisible(allowLoss_, extension() == "tim" && !timLosses(*project_.instance).isEmpty());
     form_->setRowVisible(term_, extension() == "ics");
+    const ExportOptions chosen = options();
+    if (const QString reason = obstacle(); !reason.isEmpty())
+        preview_->showMessage(reason);
+    else if (drawsWeeks(extension()))
+        preview_->showPages(project_, chosen);
+    else if (extension() == "tim")
+        preview_->showMessage(describeSize(*project_.instance));
+    else
+        preview_->showList(Weeks(project_, chosen.by, chosen.only));
 }
 
 QString ExportDialog::extension() const {
@@ -70,8 +114,14 @@ QString ExportDialog::filter() const {
 }
 
 ExportOptions ExportDialog::options() const {
-    return {chooser_->kind(), chooser_->index(), split_->isChecked() && !chooser_->index(),
-            allowLoss_->isChecked(), writePdf};
+    const bool weeks = showsWeeks(extension());
+    return {.by = weeks ? chooser_->kind() : SubjectKind::Room,
+            .only = weeks ? chooser_->index() : std::nullopt,
+            .split = offersSplit() && split_->isChecked(),
+            .allowLoss = allowLoss_->isChecked(),
+            .writePdf = writePdf,
+            .overview = offersOverview() && overview_->isChecked(),
+            .paper = static_cast<Paper>(paper_->currentIndex())};
 }
 
 Term ExportDialog::term() const {
@@ -81,8 +131,8 @@ Term ExportDialog::term() const {
 void ExportDialog::accept() {
     if (chooser_->isVisible() && !chooser_->settle())
         showError(this, tr("Nobody has that name. Choose one from the list."));
-    else if (chooser_->isVisible() && subjectCount(*instance_, chooser_->kind()) == 0)
-        showError(this, tr("The project has none of these."));
+    else if (const QString reason = obstacle(); !reason.isEmpty())
+        showError(this, reason);
     else
         QDialog::accept();
 }

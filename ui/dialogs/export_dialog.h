@@ -10,10 +10,11 @@ class QFormLayout;
 
 namespace slotwise::ui {
 
+class ExportPreview;
 class SubjectChooser;
 class TermFields;
 
-/// Asks what to export, or to print: the format, and whose weeks.
+/// Asks what to export, or to print: the format, whose weeks and the paper, beside a preview.
 class ExportDialog : public QDialog {
     Q_OBJECT
 
@@ -27,16 +28,23 @@ public:
     void accept() override;
 
 private:
+    [[nodiscard]] bool offersOverview() const;
+    [[nodiscard]] bool offersSplit() const;
+    /// Why the project cannot be exported as chosen, or nothing.
+    [[nodiscard]] QString obstacle() const;
     void adapt();
 
-    InstancePtr instance_;
+    Project project_;
     bool printing_;
     QFormLayout* form_;
     QComboBox* format_;
     SubjectChooser* chooser_;
+    QCheckBox* overview_;
+    QComboBox* paper_;
     QCheckBox* split_;
     QCheckBox* allowLoss_;
     TermFields* term_;
+    ExportPreview* preview_;
 };
 
 } // namespace slotwise::ui

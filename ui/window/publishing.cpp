@@ -1,5 +1,6 @@
 #include "ui/window/publishing.h"
 
+#include "core/io/files.h"
 #include "ui/common/blocking_job.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/file_choosers.h"
@@ -10,16 +11,43 @@
 #include <QPrinter>
 
 namespace slotwise::ui {
+namespace {
+
+/// Takes everything and keeps nothing.
+class Discard : public QIODevice {
+public:
+    Discard() { open(WriteOnly); }
+
+protected:
+    qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }
+    qint64 writeData(const char* /*data*/, qint64 size) override { return size; }
+};
+
+} // namespace
+
+void printWall(const Wall& wall, QPrinter& printer, Task& task) {
+    const auto draw = [&](QIODevice& out) { writePdfOn(printer.pageLayout(), wall, out, &task); };
+    // QPrinter would not notice that a file was cut short.
+    if (!printer.outputFileName().isEmpty())
+        return writeFile(printer.outputFileName(), draw);
+    // Qt 6.4 cannot take back a job that it has begun, and would print the pages that it has. So they are
+    // first drawn for nothing, while that can be cancelled, and then sent whole.
+    Discard rehearsal;
+    draw(rehearsal);
+    task.report(1);
+    if (!paintWall(wall, printer, nullptr) || printer.printerState() == QPrinter::Error)
+        throw FileError(printer.printerName(), Text::tr("printing could not be started"));
+}
 
 void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject) {
-    ExportDialog dialog(workbench.project(), subject, false, window);
+    ExportDialog dialog(workbench.projectWithBest(), subject, false, window);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const ExportOptions options = dialog.options();
-    const bool onePerson = options.only && dialog.extension() != "tim" && dialog.extension() != "sln";
-    const QString stem = onePerson ? safeFileName(toText(subjectName(*workbench.project().instance,
-                                                                     {options.by, options.only.value_or(0)})))
-                                   : workbench.document().fileStem();
+    const QString stem = options.only
+                             ? safeFileName(toText(subjectName(*workbench.project().instance,
+                                                               {options.by, options.only.value_or(0)})))
+                             : workbench.document().fileStem();
     const QString path =
         chooseFileToSave(window, Text::tr("Export"), stem + '.' + dialog.extension(), dialog.filter());
     if (path.isEmpty() ||
@@ -29,7 +57,10 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> s
     if (dialog.extension() == "ics") {
         project.term = dialog.term();
         if (!workbench.solver().active())
-            workbench.edit(Text::tr("Change the term"), [&](Project& edited) { edited.term = project.term; });
+            workbench.edit(Text::tr("Change the term"), [&](Project& edited) {
+                edited.term = project.term;
+                edited.identifier = identifierOf(project);
+            });
     }
     QStringList notes;
     if (runWithProgress(window, Text::tr("Exporting…"),
@@ -40,26 +71,23 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> s
 }
 
 void printWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject) {
-    ExportDialog dialog(workbench.project(), subject, true, window);
+    ExportDialog dialog(workbench.projectWithBest(), subject, true, window);
     if (dialog.exec() != QDialog::Accepted)
         return;
+    const ExportOptions options = dialog.options();
+    const QPageLayout layout = pageLayoutOf(options.paper);
     QPrinter printer(QPrinter::HighResolution);
-    printer.setPageOrientation(QPageLayout::Landscape);
-    printer.setPageMargins({12, 10, 12, 12}, QPageLayout::Millimeter);
+    printer.setPageSize(layout.pageSize());
+    printer.setPageOrientation(layout.orientation());
+    printer.setPageMargins(layout.margins(), layout.units());
     printer.setDocName(workbench.document().fileStem());
     QPrintDialog printDialog(&printer, window);
     printDialog.setOption(QAbstractPrintDialog::PrintPageRange, false);
     if (printDialog.exec() != QDialog::Accepted)
         return;
     const Project project = workbench.projectWithBest();
-    const ExportOptions options = dialog.options();
-    const auto paint = [&](Task& task) {
-        if (!paintWeeks(Weeks(project, options.by, options.only), printer, &task))
-            throw FileError(printer.outputFileName().isEmpty() ? printer.printerName()
-                                                               : printer.outputFileName(),
-                            Text::tr("printing could not be started"));
-    };
-    if (runWithProgress(window, Text::tr("Printing…"), paint))
+    const Wall wall(Weeks(project, options.by, options.only), options.overview, options.paper);
+    if (runWithProgress(window, Text::tr("Printing…"), [&](Task& task) { printWall(wall, printer, task); }))
         Q_EMIT workbench.status(Text::tr("Printed."));
 }
 

@@ -1,11 +1,18 @@
 #pragma once
 
+#include "core/io/export/wall.h"
+#include "core/model/task.h"
 #include "ui/document/workbench.h"
 
-/// Each asks what is wanted, beginning with `subject` if there is one, and then does it.
+class QPrinter;
+
 namespace slotwise::ui {
 
+/// Each asks what is wanted, beginning with `subject` if there is one, and then does it.
 void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject = {});
 void printWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject = {});
+
+/// Prints all of it or, if it throws Cancelled, nothing. Throws FileError.
+void printWall(const Wall& wall, QPrinter& printer, Task& task);
 
 } // namespace slotwise::ui
