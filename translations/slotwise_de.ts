@@ -2,6 +2,392 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de">
 <context>
+    <name>Rule</name>
+    <message>
+        <source>Early start</source>
+        <translation>Früher Beginn</translation>
+    </message>
+    <message>
+        <source>{who} begins each day in the first open period, or in the second on at most {late_days} {late_days|day|days}.</source>
+        <translation>{who} beginnt jeden Tag in der ersten offenen Stunde, oder an höchstens {late_days} {late_days|Tag|Tagen} in der zweiten.</translation>
+    </message>
+    <message>
+        <source>Last or first of the day</source>
+        <translation>Am Ende oder Anfang des Tages</translation>
+    </message>
+    <message>
+        <source>{who} has {events} as the {edge} class of the day.</source>
+        <translation>{who} hat {events} als {edge} Veranstaltung des Tages.</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>letzte</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>erste</translation>
+    </message>
+    <message>
+        <source>Time between two kinds of event</source>
+        <translation>Zeit zwischen zwei Veranstaltungsarten</translation>
+    </message>
+    <message>
+        <source>{who} has at least {least} {least|period|periods} between {first} and a later {second} on one day.</source>
+        <translation>{who} hat mindestens {least} {least|Stunde|Stunden} zwischen {first} und einer späteren Veranstaltung der Art {second} am selben Tag.</translation>
+    </message>
+    <message>
+        <source>Class in the last period</source>
+        <translation>In der letzten Stunde</translation>
+    </message>
+    <message>
+        <source>{who} is free in the last period of the day.</source>
+        <translation>{who} hat in der letzten Stunde des Tages frei.</translation>
+    </message>
+    <message>
+        <source>Days a week, at least</source>
+        <translation>Tage pro Woche, mindestens</translation>
+    </message>
+    <message>
+        <source>{who} has classes on at least {least} {least|day|days} a week.</source>
+        <translation>{who} hat an mindestens {least} {least|Tag|Tagen} pro Woche Veranstaltungen.</translation>
+    </message>
+    <message>
+        <source>Periods a day, at least</source>
+        <translation>Stunden pro Tag, mindestens</translation>
+    </message>
+    <message>
+        <source>{who} has at least {least} {least|period|periods} on {days}.</source>
+        <translation>{who} hat {days} mindestens {least} {least|Stunde|Stunden}.</translation>
+    </message>
+    <message>
+        <source>each day with classes</source>
+        <translation>an jedem Tag mit Veranstaltungen</translation>
+    </message>
+    <message>
+        <source>every day</source>
+        <translation>jeden Tag</translation>
+    </message>
+    <message>
+        <source>Rest overnight</source>
+        <translation>Ruhe über Nacht</translation>
+    </message>
+    <message>
+        <source>{who} is free for at least {least} {least|period|periods} between one day and the next, {nights}.</source>
+        <translation>{who} hat zwischen einem Tag und dem nächsten mindestens {least} {least|Stunde|Stunden} frei, {nights}.</translation>
+    </message>
+    <message>
+        <source>within the week</source>
+        <translation>innerhalb der Woche</translation>
+    </message>
+    <message>
+        <source>also from the last day to the first</source>
+        <translation>auch vom letzten Tag zum ersten</translation>
+    </message>
+    <message>
+        <source>Changes of building or room</source>
+        <translation>Gebäude- oder Raumwechsel</translation>
+    </message>
+    <message>
+        <source>{who} changes {of} at most {most} {most|time|times} {per}.</source>
+        <translation>{who} hat höchstens {most} {of}wechsel {per}.</translation>
+    </message>
+    <message>
+        <source>building</source>
+        <translation>Gebäude</translation>
+    </message>
+    <message>
+        <source>room</source>
+        <translation>Raum</translation>
+    </message>
+    <message>
+        <source>a day</source>
+        <translation>pro Tag</translation>
+    </message>
+    <message>
+        <source>a week</source>
+        <translation>pro Woche</translation>
+    </message>
+    <message>
+        <source>Days a week, at most</source>
+        <translation>Tage pro Woche, höchstens</translation>
+    </message>
+    <message>
+        <source>{who} has classes on at most {most} {most|day|days} a week.</source>
+        <translation>{who} hat an höchstens {most} {most|Tag|Tagen} pro Woche Veranstaltungen.</translation>
+    </message>
+    <message>
+        <source>Gaps, at most</source>
+        <translation>Freistunden, höchstens</translation>
+    </message>
+    <message>
+        <source>{who} has at most {most} free {most|period|periods} between classes {per}.</source>
+        <translation>{who} hat {per} höchstens {most} {most|Freistunde|Freistunden} zwischen Veranstaltungen.</translation>
+    </message>
+    <message>
+        <source>Periods in a row, at most</source>
+        <translation>Stunden in Folge, höchstens</translation>
+    </message>
+    <message>
+        <source>{who} has at most {most} {most|period|periods} in a row, counting {counts}.</source>
+        <translation>{who} hat höchstens {most} {most|Stunde|Stunden} in Folge; es zählt {counts}.</translation>
+    </message>
+    <message>
+        <source>each period over</source>
+        <translation>jede Stunde zu viel</translation>
+    </message>
+    <message>
+        <source>each run that is too long</source>
+        <translation>jede zu lange Folge</translation>
+    </message>
+    <message>
+        <source>Periods a day, at most</source>
+        <translation>Stunden pro Tag, höchstens</translation>
+    </message>
+    <message>
+        <source>{who} has at most {most} {most|period|periods} a day.</source>
+        <translation>{who} hat höchstens {most} {most|Stunde|Stunden} pro Tag.</translation>
+    </message>
+    <message>
+        <source>Length of the day</source>
+        <translation>Länge des Tages</translation>
+    </message>
+    <message>
+        <source>{who} has a day of at most {most} {most|period|periods} from first class to last, or one more on {long_days} {long_days|day|days}.</source>
+        <translation>{who} hat von der ersten bis zur letzten Veranstaltung des Tages höchstens {most} {most|Stunde|Stunden}, oder an {long_days} {long_days|Tag|Tagen} eine mehr.</translation>
+    </message>
+    <message>
+        <source>Isolated class</source>
+        <translation>Isolierte Veranstaltung</translation>
+    </message>
+    <message>
+        <source>{who} has no class without another just before or after it.</source>
+        <translation>{who} hat keine Veranstaltung ohne eine weitere direkt davor oder danach.</translation>
+    </message>
+    <message>
+        <source>Three classes in a row</source>
+        <translation>Drei Stunden in Folge</translation>
+    </message>
+    <message>
+        <source>{who} never has three periods in a row.</source>
+        <translation>{who} hat nie drei Stunden in Folge.</translation>
+    </message>
+    <message>
+        <source>Only one class in a day</source>
+        <translation>Nur eine Stunde am Tag</translation>
+    </message>
+    <message>
+        <source>{who} never comes in for a single period.</source>
+        <translation>{who} kommt nie für nur eine Stunde.</translation>
+    </message>
+    <message>
+        <source>Time to change building or room</source>
+        <translation>Zeit für Gebäude- oder Raumwechsel</translation>
+    </message>
+    <message>
+        <source>{who} has at least {least} free {least|period|periods} to change {of}.</source>
+        <translation>{who} hat für einen {of}wechsel mindestens {least} freie {least|Stunde|Stunden}.</translation>
+    </message>
+    <message>
+        <source>Enough seats</source>
+        <translation>Genug Sitze</translation>
+    </message>
+    <message>
+        <source>Give {events} a seat for every student.</source>
+        <translation>Sehen Sie für {events} einen Sitz je Person vor.</translation>
+    </message>
+    <message>
+        <source>Chosen rooms</source>
+        <translation>Gewählte Räume</translation>
+    </message>
+    <message>
+        <source>Hold {events} in {rooms}.</source>
+        <translation>Legen Sie {events} in {rooms}.</translation>
+    </message>
+    <message>
+        <source>Rooms kept free</source>
+        <translation>Freigehaltene Räume</translation>
+    </message>
+    <message>
+        <source>Keep {events} out of {rooms} at {times}.</source>
+        <translation>Legen Sie {events} zu diesen Zeiten nicht in {rooms}: {times}.</translation>
+    </message>
+    <message>
+        <source>Reserved rooms</source>
+        <translation>Reservierte Räume</translation>
+    </message>
+    <message>
+        <source>Reserve {rooms} for {events}.</source>
+        <translation>Reservieren Sie {rooms} für {events}.</translation>
+    </message>
+    <message>
+        <source>Starting times</source>
+        <translation>Anfangszeiten</translation>
+    </message>
+    <message>
+        <source>Start {events} only at {times}.</source>
+        <translation>Lassen Sie {events} nur zu diesen Zeiten beginnen: {times}.</translation>
+    </message>
+    <message>
+        <source>Allowed times</source>
+        <translation>Erlaubte Zeiten</translation>
+    </message>
+    <message>
+        <source>Keep {events} within {times}.</source>
+        <translation>Legen Sie {events} nur in diese Zeiten: {times}.</translation>
+    </message>
+    <message>
+        <source>Back to back</source>
+        <translation>Direkt nacheinander</translation>
+    </message>
+    <message>
+        <source>Hold {events} back to back, {order}.</source>
+        <translation>Legen Sie {events} direkt nacheinander, {order}.</translation>
+    </message>
+    <message>
+        <source>in this order</source>
+        <translation>in dieser Reihenfolge</translation>
+    </message>
+    <message>
+        <source>in any order</source>
+        <translation>in beliebiger Reihenfolge</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>In Reihenfolge</translation>
+    </message>
+    <message>
+        <source>Hold {events} in this order, {when}.</source>
+        <translation>Legen Sie {events} in diese Reihenfolge, {when}.</translation>
+    </message>
+    <message>
+        <source>through the week</source>
+        <translation>über die Woche hinweg</translation>
+    </message>
+    <message>
+        <source>when they share a day</source>
+        <translation>wenn sie am selben Tag liegen</translation>
+    </message>
+    <message>
+        <source>Days apart, at least</source>
+        <translation>Abstand in Tagen, mindestens</translation>
+    </message>
+    <message>
+        <source>Keep {events} at least {least} {least|day|days} apart.</source>
+        <translation>Legen Sie {events} mindestens {least} {least|Tag|Tage} auseinander.</translation>
+    </message>
+    <message>
+        <source>Days used, at least</source>
+        <translation>Genutzte Tage, mindestens</translation>
+    </message>
+    <message>
+        <source>Spread {events} over at least {least} {least|day|days}.</source>
+        <translation>Verteilen Sie {events} auf mindestens {least} {least|Tag|Tage}.</translation>
+    </message>
+    <message>
+        <source>Periods between</source>
+        <translation>Stunden dazwischen</translation>
+    </message>
+    <message>
+        <source>Leave at least {least} {least|period|periods} between {events} on one day.</source>
+        <translation>Legen Sie {events} am selben Tag mindestens {least} {least|Stunde|Stunden} auseinander.</translation>
+    </message>
+    <message>
+        <source>Events at once, at most</source>
+        <translation>Veranstaltungen zugleich, höchstens</translation>
+    </message>
+    <message>
+        <source>Hold at most {most} of {events} at once at {times}.</source>
+        <translation>Legen Sie {events} so, dass zu diesen Zeiten höchstens {most} zugleich {most|stattfindet|stattfinden}: {times}.</translation>
+    </message>
+    <message>
+        <source>Days apart, at most</source>
+        <translation>Abstand in Tagen, höchstens</translation>
+    </message>
+    <message>
+        <source>Keep {events} at most {most} {most|day|days} apart.</source>
+        <translation>Legen Sie {events} höchstens {most} {most|Tag|Tage} auseinander.</translation>
+    </message>
+    <message>
+        <source>Rooms used, at most</source>
+        <translation>Genutzte Räume, höchstens</translation>
+    </message>
+    <message>
+        <source>Hold {events} in at most {most} {most|room|rooms}.</source>
+        <translation>Legen Sie {events} in höchstens {most} {most|Raum|Räume}.</translation>
+    </message>
+    <message>
+        <source>Times used, at most</source>
+        <translation>Genutzte Zeiten, höchstens</translation>
+    </message>
+    <message>
+        <source>Let {events} use at most {most} of {times}.</source>
+        <translation>Lassen Sie {events} höchstens {most} dieser Zeiten belegen: {times}.</translation>
+    </message>
+    <message>
+        <source>No overlap</source>
+        <translation>Keine Überschneidung</translation>
+    </message>
+    <message>
+        <source>Hold {events} at different times.</source>
+        <translation>Legen Sie {events} auf verschiedene Zeiten.</translation>
+    </message>
+    <message>
+        <source>Same room when back to back</source>
+        <translation>Gleicher Raum, wenn direkt nacheinander</translation>
+    </message>
+    <message>
+        <source>Hold {events} in the same room when they are back to back.</source>
+        <translation>Legen Sie {events} in denselben Raum, wenn sie direkt aufeinander folgen.</translation>
+    </message>
+    <message>
+        <source>Same day or time</source>
+        <translation>Gleicher Tag oder gleiche Zeit</translation>
+    </message>
+    <message>
+        <source>Start {events} {when}.</source>
+        <translation>Lassen Sie {events} {when} beginnen.</translation>
+    </message>
+    <message>
+        <source>at the same time</source>
+        <translation>zur selben Zeit</translation>
+    </message>
+    <message>
+        <source>on the same day</source>
+        <translation>am selben Tag</translation>
+    </message>
+    <message>
+        <source>in the same period of the day</source>
+        <translation>in derselben Stunde des Tages</translation>
+    </message>
+    <message>
+        <source>At most two on a day</source>
+        <translation>Höchstens zwei am Tag</translation>
+    </message>
+    <message>
+        <source>Hold at most two of {events} on one day, {how}.</source>
+        <translation>Legen Sie {events} so, dass höchstens zwei auf einen Tag fallen, {how}.</translation>
+    </message>
+    <message>
+        <source>at any times</source>
+        <translation>zu beliebigen Zeiten</translation>
+    </message>
+    <message>
+        <source>and those back to back</source>
+        <translation>und zwar direkt nacheinander</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>the name “%1” is used twice</source>
+        <translation>der Name „%1“ kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>the name is empty</source>
+        <translation>der Name ist leer</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::Text</name>
     <message>
         <source>Still to be fixed:</source>
@@ -14,10 +400,6 @@
     <message>
         <source>No complete timetable exists:</source>
         <translation>Es gibt keinen vollständigen Stundenplan:</translation>
-    </message>
-    <message>
-        <source>Penalty %1: %2 in the last period, %3 for three classes in a row, %4 for only one class in a day.</source>
-        <translation>Strafpunkte %1: %2 in der letzten Stunde, %3 für drei Stunden in Folge, %4 für nur eine Stunde am Tag.</translation>
     </message>
     <message>
         <source>found “%1”; expected %2</source>
@@ -54,10 +436,6 @@
     <message>
         <source>--column: there is no column “%1”</source>
         <translation>--column: Es gibt keine Spalte „%1“</translation>
-    </message>
-    <message>
-        <source>import needs --enrolments and --rooms, or a workbook that has both</source>
-        <translation>import braucht --enrolments und --rooms oder eine Arbeitsmappe mit beidem</translation>
     </message>
     <message>
         <source>this is a single table, not a workbook</source>
@@ -161,20 +539,12 @@
         </translation>
     </message>
     <message>
-        <source>the extension names no format; use .slotwise, .sln, .tim, .csv, .xlsx, .html, .pdf or .ics</source>
-        <translation>die Endung nennt kein Format; verwenden Sie .slotwise, .sln, .tim, .csv, .xlsx, .html, .pdf oder .ics</translation>
-    </message>
-    <message>
         <source>a .tim file cannot hold %1; use a .slotwise project, or leave that out</source>
         <translation>eine .tim-Datei kann Folgendes nicht enthalten: %1; verwenden Sie ein .slotwise-Projekt oder lassen Sie es weg</translation>
     </message>
     <message>
         <source>the project has no teachers</source>
         <translation>das Projekt hat keine Lehrenden</translation>
-    </message>
-    <message>
-        <source>the project has no students</source>
-        <translation>das Projekt hat keine Studierenden</translation>
     </message>
     <message>
         <source>names, clock times and the timetable</source>
@@ -343,10 +713,6 @@
         <translation>Termine pro Woche</translation>
     </message>
     <message>
-        <source>Duration (not supported yet)</source>
-        <translation>Dauer (noch nicht unterstützt)</translation>
-    </message>
-    <message>
         <source>Yes or no</source>
         <translation>Ja oder nein</translation>
     </message>
@@ -371,10 +737,6 @@
             <numerusform>%n Zeile ausgelassen: %1 (Zeile %2).</numerusform>
             <numerusform>%n Zeilen ausgelassen: %1 (Zeilen %2).</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The column “%1” gives a duration, which is not supported yet: every event takes one period.</source>
-        <translation>Die Spalte „%1“ nennt eine Dauer, was noch nicht unterstützt wird: Jede Veranstaltung belegt eine Stunde.</translation>
     </message>
     <message>
         <source>The cells of “%1” were read as lists, split at “%2”.</source>
@@ -403,14 +765,6 @@
     <message>
         <source>“%1” stands beyond the last heading; put quotation marks around a name that holds the separator, or give the column a heading</source>
         <translation>„%1“ steht hinter der letzten Überschrift; setzen Sie Namen mit dem Trennzeichen in Anführungszeichen oder geben Sie der Spalte eine Überschrift</translation>
-    </message>
-    <message>
-        <source>the column “%1” holds the spreadsheet error %2</source>
-        <translation>die Spalte „%1“ enthält den Tabellenfehler %2</translation>
-    </message>
-    <message>
-        <source>found “%1” under “%2”; expected yes or no</source>
-        <translation>„%1“ unter „%2“ gefunden; erwartet wird Ja oder Nein</translation>
     </message>
     <message>
         <source>“%1” under “%2” could be %3 or %4; write it without the separator</source>
@@ -497,24 +851,6 @@
         <translation>Kein Raum passt für %1: Keiner hat alles Nötige (%2).</translation>
     </message>
     <message>
-        <source>No time slot is open to %1: each is closed to it, to a teacher or to its rooms.</source>
-        <translation>Für %1 ist keine Zeit frei: Jede ist für sie, eine Lehrperson oder ihre Räume gesperrt.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 events (%2) can only use %3, with %n open place(s) in all.</source>
-        <translation>
-            <numerusform>%1 Veranstaltungen (%2) können nur %3 nutzen, mit insgesamt %n offenen Platz.</numerusform>
-            <numerusform>%1 Veranstaltungen (%2) können nur %3 nutzen, mit insgesamt %n offenen Plätzen.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Too many events for %1: %2 of them (%3) must share %n open time slot(s).</source>
-        <translation>
-            <numerusform>Zu viele Veranstaltungen für %1: %2 davon (%3) müssen sich %n offene Zeit teilen.</numerusform>
-            <numerusform>Zu viele Veranstaltungen für %1: %2 davon (%3) müssen sich %n offene Zeiten teilen.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>The ordering runs in a cycle: %1.</source>
         <translation>Die Reihenfolge bildet einen Kreis: %1.</translation>
     </message>
@@ -543,28 +879,8 @@
         <translation>Gesperrte Zeit</translation>
     </message>
     <message>
-        <source>Wrong order</source>
-        <translation>Falsche Reihenfolge</translation>
-    </message>
-    <message>
         <source>Unplaced</source>
         <translation>Ohne Platz</translation>
-    </message>
-    <message>
-        <source>Class in the last period</source>
-        <translation>In der letzten Stunde</translation>
-    </message>
-    <message>
-        <source>Three classes in a row</source>
-        <translation>Drei Stunden in Folge</translation>
-    </message>
-    <message>
-        <source>Only one class in a day</source>
-        <translation>Nur eine Stunde am Tag</translation>
-    </message>
-    <message>
-        <source>Impossible</source>
-        <translation>Unmöglich</translation>
     </message>
     <message numerus="yes">
         <source>%n student(s) also take %1</source>
@@ -602,18 +918,6 @@
         <translation>der Raum ist zu dieser Zeit gesperrt</translation>
     </message>
     <message>
-        <source>must come before %1</source>
-        <translation>muss vor %1 liegen</translation>
-    </message>
-    <message>
-        <source>must come after %1</source>
-        <translation>muss nach %1 liegen</translation>
-    </message>
-    <message>
-        <source>closed to the event or its teachers</source>
-        <translation>für die Veranstaltung oder ihre Lehrenden gesperrt</translation>
-    </message>
-    <message>
         <source>no suitable room is free</source>
         <translation>kein geeigneter Raum ist frei</translation>
     </message>
@@ -635,18 +939,6 @@
             <numerusform>%1 hat keinen Platz (%n Person)</numerusform>
             <numerusform>%1 hat keinen Platz (%n Studierende)</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>%1 has %2 in the last period</source>
-        <translation>%1 hat %2 in der letzten Stunde</translation>
-    </message>
-    <message>
-        <source>%1 has %2 in a row</source>
-        <translation>%1 hat %2 in Folge</translation>
-    </message>
-    <message>
-        <source>%1 comes in only for %2</source>
-        <translation>%1 kommt nur für %2</translation>
     </message>
     <message>
         <source>a time such as 08:15</source>
@@ -713,10 +1005,6 @@
         <translation>das Dateiende</translation>
     </message>
     <message>
-        <source>this is not a text file; expected CSV, TSV or .xlsx</source>
-        <translation>dies ist keine Textdatei; erwartet wird CSV, TSV oder .xlsx</translation>
-    </message>
-    <message>
         <source>Read as %1, with columns separated by %2.</source>
         <translation>Gelesen als %1, Spalten getrennt durch %2.</translation>
     </message>
@@ -755,10 +1043,6 @@
     <message>
         <source>the workbook is empty</source>
         <translation>die Arbeitsmappe ist leer</translation>
-    </message>
-    <message>
-        <source>this is not an .xlsx workbook, or it is damaged</source>
-        <translation>dies ist keine .xlsx-Arbeitsmappe, oder sie ist beschädigt</translation>
     </message>
     <message>
         <source>%1, line %2</source>
@@ -837,10 +1121,6 @@
         <translation>für Räume gesperrte Zeiten</translation>
     </message>
     <message>
-        <source>weights other than 1</source>
-        <translation>andere Gewichte als 1</translation>
-    </message>
-    <message>
         <source>this format would need %1 MiB, more than the limit of %2; use a .slotwise project</source>
         <translation>dieses Format bräuchte %1 MiB, mehr als die Grenze von %2; verwenden Sie ein .slotwise-Projekt</translation>
     </message>
@@ -871,10 +1151,6 @@
     <message>
         <source>enrolments</source>
         <translation>Belegungen</translation>
-    </message>
-    <message>
-        <source>orderings</source>
-        <translation>Reihenfolgen</translation>
     </message>
     <message>
         <source>weights</source>
@@ -923,10 +1199,6 @@
     <message>
         <source>period %1 must start no earlier than the one before it ends, and end after it starts</source>
         <translation>Stunde %1 darf nicht vor dem Ende der vorigen beginnen und muss nach ihrem Beginn enden</translation>
-    </message>
-    <message>
-        <source>the week needs at least one day, and each weekday at most once</source>
-        <translation>die Woche braucht mindestens einen Tag und jeden Wochentag höchstens einmal</translation>
     </message>
     <message>
         <source>%1: “%2” is outside the range from 0 to %3</source>
@@ -1011,17 +1283,6 @@
         <source>The repair is done.</source>
         <translation>Die Reparatur ist fertig.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n broken rule(s)</source>
-        <translation>
-            <numerusform>%n Regelverstoß</numerusform>
-            <numerusform>%n Regelverstöße</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Complete, no rule broken</source>
-        <translation>Vollständig, kein Regelverstoß</translation>
-    </message>
     <message>
         <source>Press Solve to watch the search.</source>
         <translation>Drücken Sie Lösen, um die Suche zu sehen.</translation>
@@ -1029,10 +1290,6 @@
     <message>
         <source>Penalty</source>
         <translation>Strafpunkte</translation>
-    </message>
-    <message>
-        <source>How inconvenient the timetable is for students; lower is better.</source>
-        <translation>Die Nachteile für Studierende; weniger ist besser.</translation>
     </message>
     <message>
         <source>The search first looks for a place for every event.</source>
@@ -1055,10 +1312,6 @@
         <translation>Tabudauer</translation>
     </message>
     <message>
-        <source>Filled while the tabu search runs.</source>
-        <translation>Füllt sich während der Tabusuche.</translation>
-    </message>
-    <message>
         <source>dynamic</source>
         <translation>dynamisch</translation>
     </message>
@@ -1073,14 +1326,6 @@
     <message>
         <source>Ejection chains</source>
         <translation>Verdrängungsketten</translation>
-    </message>
-    <message>
-        <source>Filled when the tabu search gets stuck.</source>
-        <translation>Füllt sich, wenn die Tabusuche feststeckt.</translation>
-    </message>
-    <message>
-        <source>Filled while the annealing runs.</source>
-        <translation>Füllt sich während der Abkühlung.</translation>
     </message>
     <message>
         <source>floating</source>
@@ -1179,32 +1424,12 @@
         <translation>Studierende</translation>
     </message>
     <message>
-        <source>Event %1</source>
-        <translation>Veranstaltung %1</translation>
-    </message>
-    <message>
         <source>Rooms</source>
         <translation>Räume</translation>
     </message>
     <message>
-        <source>Room %1</source>
-        <translation>Raum %1</translation>
-    </message>
-    <message>
         <source>Teachers</source>
         <translation>Lehrende</translation>
-    </message>
-    <message>
-        <source>Teacher %1</source>
-        <translation>Lehrperson %1</translation>
-    </message>
-    <message>
-        <source>Student %1</source>
-        <translation>Student/in %1</translation>
-    </message>
-    <message>
-        <source>Feature %1</source>
-        <translation>Merkmal %1</translation>
     </message>
     <message>
         <source>Needs</source>
@@ -1227,20 +1452,12 @@
         <translation>Veranstaltung ziehen</translation>
     </message>
     <message>
-        <source>Move it, swap it, or put it in the tray. Esc cancels.</source>
-        <translation>Verschieben, tauschen oder in die Ablage legen. Esc bricht ab.</translation>
-    </message>
-    <message>
         <source>Shift + drag</source>
         <translation>Umschalt + ziehen</translation>
     </message>
     <message>
         <source>Select a block of events.</source>
         <translation>Einen Block von Veranstaltungen auswählen.</translation>
-    </message>
-    <message>
-        <source>Click a day, a time or a room</source>
-        <translation>Tag, Zeit oder Raum anklicken</translation>
     </message>
     <message>
         <source>Select its events. Ctrl adds to the selection.</source>
@@ -1273,14 +1490,6 @@
     <message>
         <source>Shift + Space, Ctrl + Space</source>
         <translation>Umschalt + Leertaste, Strg + Leertaste</translation>
-    </message>
-    <message>
-        <source>Select the room, or the day.</source>
-        <translation>Den Raum oder den Tag auswählen.</translation>
-    </message>
-    <message>
-        <source>Go to the next event in a double-booked room.</source>
-        <translation>Zur nächsten Veranstaltung eines doppelt belegten Raums gehen.</translation>
     </message>
     <message>
         <source>Drag or wheel in a chart</source>
@@ -1398,16 +1607,1237 @@
         <source>The search can do no more.</source>
         <translation>Die Suche kommt nicht weiter.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n event(s) lost their place, and went to the tray.</source>
-        <translation>
-            <numerusform>%n Veranstaltung hat ihren Platz verloren und liegt in der Ablage.</numerusform>
-            <numerusform>%n Veranstaltungen haben ihren Platz verloren und liegen in der Ablage.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Undo</source>
         <translation>Rückgängig</translation>
+    </message>
+    <message>
+        <source>Penalty %1.</source>
+        <translation>Strafpunkte: %1.</translation>
+    </message>
+    <message>
+        <source>--faculty chooses its own rooms and groups, and plants no timetable; leave out --rooms, --students and --planted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>import needs --rooms with --events or --enrolments, or a workbook that has them</source>
+        <translation>import braucht --rooms mit --events oder --enrolments, oder eine Arbeitsmappe, die sie enthält</translation>
+    </message>
+    <message>
+        <source>Warnings:</source>
+        <translation>Warnungen:</translation>
+    </message>
+    <message>
+        <source>Wishes that were added (--no-wishes leaves them out):</source>
+        <translation>Hinzugefügte Wünsche (--no-wishes lässt sie weg):</translation>
+    </message>
+    <message>
+        <source>%1; the timetable is kept in %2</source>
+        <translation>%1; der Stundenplan ist in %2 gesichert</translation>
+    </message>
+    <message>
+        <source>Slotwise cannot hold these parts of the file: %1</source>
+        <translation>Slotwise kann diese Teile der Datei nicht übernehmen: %1</translation>
+    </message>
+    <message>
+        <source>Left out of the FET file: %1.</source>
+        <translation>Aus der FET-Datei weggelassen: %1.</translation>
+    </message>
+    <message>
+        <source>It ran on the fast path, for competition-style projects.</source>
+        <translation>Sie lief auf dem schnellen Weg, für Projekte im Stil der Wettbewerbe.</translation>
+    </message>
+    <message>
+        <source>It ran on the general path, for any rules.</source>
+        <translation>Sie lief auf dem allgemeinen Weg, für beliebige Regeln.</translation>
+    </message>
+    <message>
+        <source>The pins are saved with the project.</source>
+        <translation>Die Fixierungen werden mit dem Projekt gespeichert.</translation>
+    </message>
+    <message>
+        <source>This is scored by the competition’s rules, which leave out an .ectt file’s daily limits, double lectures, sites and room constraints.</source>
+        <translation>Bewertet wird nach den Regeln des Wettbewerbs, die Tagesgrenzen, Doppelvorlesungen, Standorte und Raumvorgaben einer .ectt-Datei außer Acht lassen.</translation>
+    </message>
+    <message>
+        <source>a line of the header, such as “Courses: 30”</source>
+        <translation>eine Kopfzeile wie „Courses: 30“</translation>
+    </message>
+    <message>
+        <source>the name “%1” is used twice</source>
+        <translation>der Name „%1“ kommt zweimal vor</translation>
+    </message>
+    <message>
+        <source>the header has no line “%1:”</source>
+        <translation>im Kopf fehlt die Zeile „%1:“</translation>
+    </message>
+    <message>
+        <source>%1 ends after %2 lines; the header promises %3</source>
+        <translation>%1 endet nach %2 Zeilen; der Kopf verspricht %3</translation>
+    </message>
+    <message>
+        <source>%1 goes on to %2 lines; the header promises %3</source>
+        <translation>%1 hat mindestens %2 Zeilen; der Kopf verspricht %3</translation>
+    </message>
+    <message>
+        <source>there is no course “%1”</source>
+        <translation>es gibt keinen Kurs „%1“</translation>
+    </message>
+    <message>
+        <source>a course, its teacher, lectures, least days, students and double lectures</source>
+        <translation>ein Kurs mit Lehrperson, Vorlesungen, Mindesttagen, Studierenden und Doppelvorlesungen</translation>
+    </message>
+    <message>
+        <source>a course, its teacher, lectures, least days and students</source>
+        <translation>ein Kurs mit Lehrperson, Vorlesungen, Mindesttagen und Studierenden</translation>
+    </message>
+    <message>
+        <source>the least number of days</source>
+        <translation>die Mindestzahl der Tage</translation>
+    </message>
+    <message>
+        <source>a room, its seats and its site</source>
+        <translation>ein Raum mit Sitzen und Standort</translation>
+    </message>
+    <message>
+        <source>a room and its seats</source>
+        <translation>ein Raum mit seinen Sitzen</translation>
+    </message>
+    <message>
+        <source>the number of seats</source>
+        <translation>die Zahl der Sitze</translation>
+    </message>
+    <message>
+        <source>the number of courses</source>
+        <translation>die Zahl der Kurse</translation>
+    </message>
+    <message>
+        <source>a curriculum, the number of its courses, and that many courses</source>
+        <translation>ein Studienplan, die Zahl seiner Kurse und ebenso viele Kurse</translation>
+    </message>
+    <message>
+        <source>a course, a day and a period</source>
+        <translation>ein Kurs, ein Tag und eine Stunde</translation>
+    </message>
+    <message>
+        <source>the day</source>
+        <translation>der Tag</translation>
+    </message>
+    <message>
+        <source>the period</source>
+        <translation>die Stunde</translation>
+    </message>
+    <message>
+        <source>a course and a room</source>
+        <translation>ein Kurs und ein Raum</translation>
+    </message>
+    <message>
+        <source>a course, a room, a day and a period</source>
+        <translation>ein Kurs, ein Raum, ein Tag und eine Stunde</translation>
+    </message>
+    <message>
+        <source>there is no room “%1”</source>
+        <translation>es gibt keinen Raum „%1“</translation>
+    </message>
+    <message>
+        <source>the course is in this period already; lines like this one are passed over</source>
+        <translation>der Kurs liegt schon in dieser Stunde; solche Zeilen werden übergangen</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has only %n lecture(s)</source>
+        <translation>
+            <numerusform>„%1“ hat nur %n Vorlesung</numerusform>
+            <numerusform>„%1“ hat nur %n Vorlesungen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a .sol file cannot hold %1; use a .slotwise project</source>
+        <translation>eine .sol-Datei kann Folgendes nicht enthalten: %1; verwenden Sie ein .slotwise-Projekt</translation>
+    </message>
+    <message>
+        <source>a name with a space, such as “%1”</source>
+        <translation>Namen mit Leerzeichen wie „%1“</translation>
+    </message>
+    <message>
+        <source>events without a room</source>
+        <translation>Veranstaltungen ohne Raum</translation>
+    </message>
+    <message>
+        <source>a course whose meetings differ, such as “%1”</source>
+        <translation>Kurse mit ungleichen Terminen wie „%1“</translation>
+    </message>
+    <message>
+        <source>the line is longer than the limit of %1 characters</source>
+        <translation>die Zeile ist länger als die Grenze von %1 Zeichen</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3</source>
+        <translation>%1, %2 bis %3</translation>
+    </message>
+    <message>
+        <source>an overview needs a .pdf, .html or .xlsx file</source>
+        <translation>eine Übersicht braucht eine .pdf-, .html- oder .xlsx-Datei</translation>
+    </message>
+    <message>
+        <source>an overview is one file that shows all rooms, teachers or groups</source>
+        <translation>eine Übersicht ist eine einzige Datei mit allen Räumen, Lehrenden oder Gruppen</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) have no room, so only the weeks of their teachers and groups show them.</source>
+        <translation>
+            <numerusform>%n Veranstaltung hat keinen Raum und steht daher nur in den Wochen ihrer Lehrenden und Gruppen.</numerusform>
+            <numerusform>%n Veranstaltungen haben keinen Raum und stehen daher nur in den Wochen ihrer Lehrenden und Gruppen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the extension names no format; use .slotwise, .xml, .sol, .sln, .tim, .csv, .xlsx, .html, .pdf or .ics</source>
+        <translation>die Endung nennt kein Format; verwenden Sie .slotwise, .xml, .sol, .sln, .tim, .csv, .xlsx, .html, .pdf oder .ics</translation>
+    </message>
+    <message>
+        <source>the project has no groups</source>
+        <translation>das Projekt hat keine Gruppen</translation>
+    </message>
+    <message>
+        <source>the project has no named students</source>
+        <translation>das Projekt hat keine namentlich genannten Studierenden</translation>
+    </message>
+    <message>
+        <source>a calendar needs a weekday for each day and clock times for each period; give them in the project’s week</source>
+        <translation>ein Kalender braucht für jeden Tag einen Wochentag und für jede Stunde Uhrzeiten; geben Sie sie in der Woche des Projekts an</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Find your week</source>
+        <translation>Eigene Woche suchen</translation>
+    </message>
+    <message>
+        <source>No week matches.</source>
+        <translation>Keine Woche passt.</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <extracomment>A date&apos;s format: d is the day, MMMM the month&apos;s name and yyyy the year.</extracomment>
+        <translation>d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>Without a room</source>
+        <translation>Ohne Raum</translation>
+    </message>
+    <message>
+        <source>Other events</source>
+        <translation>Weitere Veranstaltungen</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Gedruckt am %1</translation>
+    </message>
+    <message>
+        <source>All rooms</source>
+        <translation>Alle Räume</translation>
+    </message>
+    <message>
+        <source>All teachers</source>
+        <translation>Alle Lehrenden</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>Alle Gruppen</translation>
+    </message>
+    <message>
+        <source>its parts were cut short in %1, by a full disk or a limit on files</source>
+        <translation>ihre Teile wurden in %1 abgeschnitten, durch einen vollen Datenträger oder eine Grenze für Dateien</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has no &lt;%2&gt;</source>
+        <translation>in &lt;%1&gt; fehlt &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>“%1” names student sets of two different levels</source>
+        <translation>„%1“ benennt Gruppen auf zwei verschiedenen Ebenen</translation>
+    </message>
+    <message>
+        <source>two activities have the Id %1</source>
+        <translation>zwei Aktivitäten haben die Id %1</translation>
+    </message>
+    <message>
+        <source>there is no building “%1”</source>
+        <translation>es gibt kein Gebäude „%1“</translation>
+    </message>
+    <message>
+        <source>there is no day “%1”</source>
+        <translation>es gibt keinen Tag „%1“</translation>
+    </message>
+    <message>
+        <source>there is no hour “%1”</source>
+        <translation>es gibt keine Stunde „%1“</translation>
+    </message>
+    <message>
+        <source>there is no subject “%1”</source>
+        <translation>es gibt kein Fach „%1“</translation>
+    </message>
+    <message>
+        <source>there is no activity tag “%1”</source>
+        <translation>es gibt keine Aktivitätsmarkierung „%1“</translation>
+    </message>
+    <message>
+        <source>there is no teacher “%1”</source>
+        <translation>es gibt keine Lehrperson „%1“</translation>
+    </message>
+    <message>
+        <source>there is no student set “%1”</source>
+        <translation>es gibt keine Gruppe „%1“</translation>
+    </message>
+    <message>
+        <source>there is no activity with the Id %1</source>
+        <translation>es gibt keine Aktivität mit der Id %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n inactive constraint(s) of kinds that Slotwise lacks were left out.</source>
+        <translation>
+            <numerusform>%n inaktive Bedingung einer Art, die Slotwise nicht kennt, wurde weggelassen.</numerusform>
+            <numerusform>%n inaktive Bedingungen von Arten, die Slotwise nicht kennt, wurden weggelassen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n inactive activities were left out.</source>
+        <translation>
+            <numerusform>%n inaktive Aktivität wurde weggelassen.</numerusform>
+            <numerusform>%n inaktive Aktivitäten wurden weggelassen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>FET’s comments, codes and hints bind no timetable, and were left out.</source>
+        <translation>Kommentare, Kürzel und Hinweise aus FET binden keinen Stundenplan und wurden weggelassen.</translation>
+    </message>
+    <message>
+        <source>&lt;Activities_Timetable&gt;, as in FET’s file whose name ends in _activities.xml</source>
+        <translation>&lt;Activities_Timetable&gt; wie in der FET-Datei, deren Name auf _activities.xml endet</translation>
+    </message>
+    <message>
+        <source>the interval must end after it starts</source>
+        <translation>der Zeitraum muss nach seinem Beginn enden</translation>
+    </message>
+    <message>
+        <source>an element has more than the limit of %1 attributes</source>
+        <translation>ein Element überschreitet die Grenze von %1 Attributen</translation>
+    </message>
+    <message>
+        <source>the file declares entities or types of its own, which FET’s files never do</source>
+        <translation>die Datei deklariert eigene Entitäten oder Typen, was FET-Dateien nie tun</translation>
+    </message>
+    <message>
+        <source>the file has more than the limit of %1 elements</source>
+        <translation>die Datei überschreitet die Grenze von %1 Elementen</translation>
+    </message>
+    <message>
+        <source>the XML is nested deeper than the limit of %1</source>
+        <translation>das XML ist tiefer verschachtelt als die Grenze von %1</translation>
+    </message>
+    <message>
+        <source>not valid XML (%1)</source>
+        <translation>kein gültiges XML (%1)</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; says “%2”, but %3 are listed</source>
+        <translation>&lt;%1&gt; nennt „%2“, aufgeführt sind aber %3</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true oder false</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has “%2”; expected %3</source>
+        <translation>&lt;%1&gt; enthält „%2“; erwartet: %3</translation>
+    </message>
+    <message>
+        <source>No event has these teachers, so their times were left out: %1.</source>
+        <translation>Keine Veranstaltung hat diese Lehrpersonen, daher wurden ihre Zeiten ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>Some times of these teachers lie outside the week: %1.</source>
+        <translation>Einige Zeiten dieser Lehrpersonen liegen außerhalb der Woche: %1.</translation>
+    </message>
+    <message>
+        <source>if the times of “%1” are when they cannot teach, too few are left for their events; choose what the listed times mean</source>
+        <translation>wenn „%1“ zu diesen Zeiten nicht unterrichten kann, bleiben zu wenige für die Veranstaltungen; wählen Sie, was die Zeiten bedeuten</translation>
+    </message>
+    <message>
+        <source>The times that are listed or ticked were read as those when the teacher cannot teach.</source>
+        <translation>Die aufgeführten oder angekreuzten Zeiten wurden als solche gelesen, zu denen die Lehrperson nicht unterrichten kann.</translation>
+    </message>
+    <message>
+        <source>the table does not say whether a yes means that the teacher can teach, or cannot; choose one</source>
+        <translation>die Tabelle sagt nicht, ob ein Ja bedeutet, dass die Lehrperson unterrichten kann oder nicht; wählen Sie eines</translation>
+    </message>
+    <message>
+        <source>a grid of ticks needs headings that name its times</source>
+        <translation>eine Ankreuztabelle braucht Überschriften, die ihre Zeiten nennen</translation>
+    </message>
+    <message>
+        <source>days and times, such as “Mon, Wed 08:00-12:00”</source>
+        <translation>Tage und Zeiten wie „Mo, Mi 08:00-12:00“</translation>
+    </message>
+    <message>
+        <source>no teacher</source>
+        <translation>keine Lehrperson</translation>
+    </message>
+    <message>
+        <source>“cannot”, “rather not” or “available”</source>
+        <translation>„kann nicht“, „lieber nicht“ oder „verfügbar“</translation>
+    </message>
+    <message>
+        <source>These have several rows that nothing but the teacher tells apart, and were read as one class with all those teachers: %1.</source>
+        <translation>Diese haben mehrere Zeilen, die sich nur in der Lehrperson unterscheiden, und wurden als eine Klasse mit all diesen Lehrpersonen gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The enrolments do not say who is in which class of these, so their students were shared out evenly: %1.</source>
+        <translation>Die Belegungen sagen nicht, wer in welcher Klasse dieser Kurse ist, daher wurden die Studierenden gleichmäßig verteilt: %1.</translation>
+    </message>
+    <message>
+        <source>These have a row for each of several groups, and each row is a class of its own: %1.</source>
+        <translation>Diese haben je eine Zeile für mehrere Gruppen, und jede Zeile ist eine eigene Klasse: %1.</translation>
+    </message>
+    <message>
+        <source>The meetings of these have different students, and the new ones joined the smallest: %1.</source>
+        <translation>Die Termine dieser Kurse haben verschiedene Studierende, und die neuen kamen zum kleinsten: %1.</translation>
+    </message>
+    <message>
+        <source>The rooms given for these lack the seats or the features, so others will be used: %1.</source>
+        <translation>Den für diese angegebenen Räumen fehlen Plätze oder Ausstattung, daher werden andere verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Labor</translation>
+    </message>
+    <message>
+        <source>Tutorial</source>
+        <translation>Übung</translation>
+    </message>
+    <message>
+        <source>Lecture</source>
+        <translation>Vorlesung</translation>
+    </message>
+    <message>
+        <source>Every course meets once a week. If “%1” gives its weekly hours or meetings, choose that for the column.</source>
+        <translation>Jeder Kurs findet einmal pro Woche statt. Falls „%1“ Wochenstunden oder Termine angibt, wählen Sie das für die Spalte.</translation>
+    </message>
+    <message>
+        <source>no teaching</source>
+        <translation>kein Unterricht</translation>
+    </message>
+    <message>
+        <source>These cells could not be read, and were left out: %1.</source>
+        <translation>Diese Zellen waren nicht lesbar und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>a length, such as 2, 1.5 h or 90 min</source>
+        <translation>eine Dauer wie 2, 1,5 h oder 90 min</translation>
+    </message>
+    <message>
+        <source>Each section has several courses, and was read as a group of students.</source>
+        <translation>Jede Parallelgruppe hat mehrere Kurse und wurde als Gruppe von Studierenden gelesen.</translation>
+    </message>
+    <message>
+        <source>The table names no groups, so each value of “%1” was read as one, whose events must not overlap.</source>
+        <translation>Die Tabelle nennt keine Gruppen, daher wurde jeder Wert von „%1“ als eine gelesen, deren Veranstaltungen sich nicht überschneiden dürfen.</translation>
+    </message>
+    <message>
+        <source>By their names, these were read as parts of a larger group: %1.</source>
+        <translation>Ihren Namen nach wurden diese als Teile einer größeren Gruppe gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>The enrolments say who takes these, so their groups were not needed: %1.</source>
+        <translation>Die Belegungen sagen, wer diese besucht, daher wurden ihre Gruppen nicht gebraucht: %1.</translation>
+    </message>
+    <message>
+        <source>The tables name no students and no groups, so only teachers and rooms keep events apart.</source>
+        <translation>Die Tabellen nennen weder Studierende noch Gruppen, daher trennen nur Lehrpersonen und Räume die Veranstaltungen.</translation>
+    </message>
+    <message>
+        <source>Hidden, and not used: %1</source>
+        <translation>Ausgeblendet und nicht verwendet: %1</translation>
+    </message>
+    <message>
+        <source>“%1” could be the column for “%2” or for “%3”; choose one</source>
+        <translation>„%1“ könnte die Spalte für „%2“ oder für „%3“ sein; wählen Sie eines</translation>
+    </message>
+    <message>
+        <source>These meet more than twice a day; check that their numbers are those of a week, and not of a term: %1.</source>
+        <translation>Diese finden mehr als zweimal täglich statt; prüfen Sie, ob die Zahlen für eine Woche gelten und nicht für ein Semester: %1.</translation>
+    </message>
+    <message>
+        <source>a meeting of “%1” would take %2 periods, and a day has %3</source>
+        <translation>ein Termin von „%1“ würde %2 Stunden dauern, und ein Tag hat %3</translation>
+    </message>
+    <message>
+        <source>The lengths of these were rounded up to whole periods: %1.</source>
+        <translation>Die Dauer von diesen wurde auf ganze Stunden aufgerundet: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” would take %2 periods, and a week has %3</source>
+        <translation>„%1“ würde %2 Stunden dauern, und eine Woche hat %3</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 periods a week, but the table does not say how they are split; choose how many periods a meeting has</source>
+        <translation>„%1“ hat %2 Stunden pro Woche, aber die Tabelle sagt nicht, wie sie aufgeteilt sind; wählen Sie, wie viele Stunden ein Termin hat</translation>
+    </message>
+    <message>
+        <source>The week does not have the times of these, so they may be held at any time: %1.</source>
+        <translation>Die Woche enthält die Zeiten von diesen nicht, daher können sie jederzeit stattfinden: %1.</translation>
+    </message>
+    <message>
+        <source>No period starts at the times of these, so they start with the period before: %1.</source>
+        <translation>Zu den Zeiten von diesen beginnt keine Stunde, daher beginnen sie mit der Stunde davor: %1.</translation>
+    </message>
+    <message>
+        <source>To hold the table&apos;s times, the week has %1 days of %2 periods, %3.</source>
+        <translation>Für die Zeiten der Tabelle hat die Woche %1 Tage mit %2 Stunden, %3.</translation>
+    </message>
+    <message>
+        <source>Student&apos;s name</source>
+        <translation>Name der Person</translation>
+    </message>
+    <message>
+        <source>Start of the code</source>
+        <translation>Anfang des Kürzels</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Parallelgruppe</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Year of the group</source>
+        <translation>Jahrgang der Gruppe</translation>
+    </message>
+    <message>
+        <source>Head count</source>
+        <translation>Teilnehmerzahl</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Art</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Dauer</translation>
+    </message>
+    <message>
+        <source>Hours per week</source>
+        <translation>Stunden pro Woche</translation>
+    </message>
+    <message>
+        <source>Preferred room</source>
+        <translation>Bevorzugter Raum</translation>
+    </message>
+    <message>
+        <source>Type of room</source>
+        <translation>Raumart</translation>
+    </message>
+    <message>
+        <source>Building</source>
+        <translation>Gebäude</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Tag</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Zeit</translation>
+    </message>
+    <message>
+        <source>End time</source>
+        <translation>Ende</translation>
+    </message>
+    <message>
+        <source>Cannot teach</source>
+        <translation>Kann nicht unterrichten</translation>
+    </message>
+    <message>
+        <source>Would rather not teach</source>
+        <translation>Unterrichtet lieber nicht</translation>
+    </message>
+    <message>
+        <source>Can teach</source>
+        <translation>Kann unterrichten</translation>
+    </message>
+    <message>
+        <source>Preferred times</source>
+        <translation>Bevorzugte Zeiten</translation>
+    </message>
+    <message>
+        <source>No room has a feature like these columns of yes and no, so they were ignored: %1.</source>
+        <translation>Kein Raum hat eine Ausstattung wie diese Ja/Nein-Spalten, daher wurden sie ignoriert: %1.</translation>
+    </message>
+    <message>
+        <source>No room is of these types, so any room may be used for them: %1.</source>
+        <translation>Kein Raum ist von dieser Art, daher kann jeder Raum dafür verwendet werden: %1.</translation>
+    </message>
+    <message>
+        <source>No room of their own type suits these, so they may use others: %1.</source>
+        <translation>Kein Raum ihrer eigenen Art passt für diese, daher dürfen sie andere nutzen: %1.</translation>
+    </message>
+    <message>
+        <source>The table of rooms lacks these, so others will be used: %1.</source>
+        <translation>In der Tabelle der Räume fehlen diese, daher werden andere verwendet: %1.</translation>
+    </message>
+    <message>
+        <source>Several buildings have a room of the same name, so these are named with theirs: %1.</source>
+        <translation>Mehrere Gebäude haben einen gleichnamigen Raum, daher tragen diese ihr Gebäude im Namen: %1.</translation>
+    </message>
+    <message>
+        <source>This sheet is hidden, but was used.</source>
+        <translation>Dieses Blatt ist ausgeblendet, wurde aber verwendet.</translation>
+    </message>
+    <message>
+        <source>Ignored what stands beside the table, under no heading: %1.</source>
+        <translation>Ignoriert wurde, was ohne Überschrift neben der Tabelle steht: %1.</translation>
+    </message>
+    <message>
+        <source>the formula in %1 was saved without its result; open the workbook, recalculate it and save it</source>
+        <translation>die Formel in %1 wurde ohne Ergebnis gespeichert; öffnen Sie die Arbeitsmappe, berechnen Sie sie neu und speichern Sie sie</translation>
+    </message>
+    <message>
+        <source>These cells hold spreadsheet errors, and were left out: %1.</source>
+        <translation>Diese Zellen enthalten Fehlerwerte und wurden ausgelassen: %1.</translation>
+    </message>
+    <message>
+        <source>a spreadsheet error</source>
+        <translation>ein Fehlerwert</translation>
+    </message>
+    <message>
+        <source>nothing under the headings</source>
+        <translation>nichts unter den Überschriften</translation>
+    </message>
+    <message>
+        <source>A blank cell or a ditto mark was read as the same as above, in these rows: %1.</source>
+        <translation>Eine leere Zelle oder ein Wiederholungszeichen wurde als „wie oben“ gelesen, in diesen Zeilen: %1.</translation>
+    </message>
+    <message>
+        <source>These were read as subheadings: %1.</source>
+        <translation>Diese wurden als Zwischenüberschriften gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>a subheading</source>
+        <translation>eine Zwischenüberschrift</translation>
+    </message>
+    <message>
+        <source>These rows are hidden in the sheet, and were imported: %1.</source>
+        <translation>Diese Zeilen sind im Blatt ausgeblendet und wurden importiert: %1.</translation>
+    </message>
+    <message>
+        <source>hidden in the sheet</source>
+        <translation>im Blatt ausgeblendet</translation>
+    </message>
+    <message>
+        <source>yes or no</source>
+        <translation>ja oder nein</translation>
+    </message>
+    <message>
+        <source>found “%1” under “%2”; expected %3</source>
+        <translation>„%1“ unter „%2“ gefunden; erwartet: %3</translation>
+    </message>
+    <message>
+        <source>this refers to something that does not exist</source>
+        <translation>dies verweist auf etwas, das es nicht gibt</translation>
+    </message>
+    <message>
+        <source>this is none of the formats that open: a .slotwise project, or a .fet, .ctt, .ectt or .tim instance</source>
+        <translation>dies ist keines der Formate, die sich öffnen lassen: ein .slotwise-Projekt oder eine .fet-, .ctt-, .ectt- oder .tim-Instanz</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to read this file</source>
+        <translation>der Arbeitsspeicher reicht nicht, um diese Datei zu lesen</translation>
+    </message>
+    <message>
+        <source>the holiday ends before it begins</source>
+        <translation>die Ferien enden vor ihrem Beginn</translation>
+    </message>
+    <message>
+        <source>This release does not know these keys in %1, and saving leaves them out: %2.</source>
+        <translation>Diese Version kennt folgende Schlüssel in %1 nicht und lässt sie beim Speichern weg: %2.</translation>
+    </message>
+    <message>
+        <source>this release of Slotwise has no kind of rule “%1”</source>
+        <translation>diese Version von Slotwise kennt keine Regelart „%1“</translation>
+    </message>
+    <message>
+        <source>this is not a text file; expected CSV, TSV, .xlsx or .ods</source>
+        <translation>dies ist keine Textdatei; erwartet: CSV, TSV, .xlsx oder .ods</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for a table of this size</source>
+        <translation>der Speicher reicht für eine so große Tabelle nicht aus</translation>
+    </message>
+    <message>
+        <source>this is not an .xlsx or .ods workbook, or it is damaged</source>
+        <translation>dies ist keine .xlsx- oder .ods-Arbeitsmappe, oder sie ist beschädigt</translation>
+    </message>
+    <message>
+        <source>groups</source>
+        <translation>Gruppen</translation>
+    </message>
+    <message>
+        <source>events of several periods</source>
+        <translation>mehrstündige Veranstaltungen</translation>
+    </message>
+    <message>
+        <source>events with no room, or with their own number of seats</source>
+        <translation>Veranstaltungen ohne Raum oder mit eigener Sitzzahl</translation>
+    </message>
+    <message>
+        <source>rules other than orderings and the three dislikes at weight 1</source>
+        <translation>andere Regeln als Reihenfolgen und die drei Nachteile mit Gewicht 1</translation>
+    </message>
+    <message>
+        <source>students of %1 also take %2</source>
+        <translation>Studierende aus %1 belegen auch %2</translation>
+    </message>
+    <message>
+        <source>No room that suits %1 is allowed to it.</source>
+        <translation>Kein Raum, der für %1 passt, ist dafür erlaubt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No time is open to %1 for its %n period(s): each is closed to it, to its people or to its rooms.</source>
+        <translation>
+            <numerusform>Für %1 mit %n Stunde ist keine Zeit frei: Jede ist für sie, ihre Beteiligten oder ihre Räume gesperrt.</numerusform>
+            <numerusform>Für %1 mit %n Stunden ist keine Zeit frei: Jede ist für sie, ihre Beteiligten oder ihre Räume gesperrt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 periods of teaching (%2) can only use %3, with %n open place(s) in all.</source>
+        <translation>
+            <numerusform>%1 Stunden Lehre (%2) können nur %3 nutzen, mit insgesamt %n offenen Platz.</numerusform>
+            <numerusform>%1 Stunden Lehre (%2) können nur %3 nutzen, mit insgesamt %n offenen Plätzen.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Too many events for %1: %2 periods (%3) must share %n open time slot(s).</source>
+        <translation>
+            <numerusform>Zu viele Veranstaltungen für %1: %2 Stunden (%3) müssen sich %n offene Zeit teilen.</numerusform>
+            <numerusform>Zu viele Veranstaltungen für %1: %2 Stunden (%3) müssen sich %n offene Zeiten teilen.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>breaks %1</source>
+        <translation>verletzt %1</translation>
+    </message>
+    <message>
+        <source>needs a room</source>
+        <translation>braucht einen Raum</translation>
+    </message>
+    <message>
+        <source>it would run past the end of the day</source>
+        <translation>sie würde über das Ende des Tages hinausgehen</translation>
+    </message>
+    <message>
+        <source>this time is a break</source>
+        <translation>diese Zeit ist eine Pause</translation>
+    </message>
+    <message>
+        <source>%1 does not hold</source>
+        <translation>%1 ist nicht erfüllt</translation>
+    </message>
+    <message>
+        <source>%1 is broken by %2</source>
+        <translation>%1 wird von %2 verletzt</translation>
+    </message>
+    <message>
+        <source>closed to the event or its people</source>
+        <translation>für die Veranstaltung oder ihre Beteiligten gesperrt</translation>
+    </message>
+    <message>
+        <source>This must cannot hold, wherever its events go: %1</source>
+        <translation>Diese Pflicht ist unerfüllbar, wo auch immer ihre Veranstaltungen liegen: %1</translation>
+    </message>
+    <message>
+        <source>The musts in the way: %1</source>
+        <translation>Diese Pflichten stehen im Weg: %1</translation>
+    </message>
+    <message>
+        <source>every teacher</source>
+        <translation>jede Lehrperson</translation>
+    </message>
+    <message>
+        <source>every student</source>
+        <translation>jede/r Studierende</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>jede Person</translation>
+    </message>
+    <message>
+        <source>nobody</source>
+        <translation>niemand</translation>
+    </message>
+    <message>
+        <source>each of %1</source>
+        <translation>jede/r von %1</translation>
+    </message>
+    <message>
+        <source>all events</source>
+        <translation>alle Veranstaltungen</translation>
+    </message>
+    <message>
+        <source>the meetings</source>
+        <translation>die Termine</translation>
+    </message>
+    <message>
+        <source>each course’s meetings</source>
+        <translation>die Termine jedes Kurses</translation>
+    </message>
+    <message>
+        <source>the events</source>
+        <translation>die Veranstaltungen</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
+    </message>
+    <message>
+        <source>%1 of the kind %2</source>
+        <translation>%1 der Art %2</translation>
+    </message>
+    <message>
+        <source>%1 taught by %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>%1 attended by %2</source>
+        <translation>%1 für %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 that last %n period(s)</source>
+        <translation>
+            <numerusform>%1 mit %n Stunde Dauer</numerusform>
+            <numerusform>%1 mit %n Stunden Dauer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (each course apart)</source>
+        <translation>%1 (jeder Kurs für sich)</translation>
+    </message>
+    <message>
+        <source>any time</source>
+        <translation>die ganze Woche</translation>
+    </message>
+    <message>
+        <source>This counts {events}.</source>
+        <translation>Dies gilt für {events}.</translation>
+    </message>
+    <message>
+        <source>This looks at {times}.</source>
+        <translation>Dies gilt für diese Zeiten: {times}.</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Pflicht</translation>
+    </message>
+    <message>
+        <source>Wish, weight %1</source>
+        <translation>Wunsch, Gewicht %1</translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation>Regeln</translation>
+    </message>
+    <message>
+        <source>events and people under rules</source>
+        <translation>Veranstaltungen und Personen unter Regeln</translation>
+    </message>
+    <message>
+        <source>courses</source>
+        <translation>Kurse</translation>
+    </message>
+    <message>
+        <source>kinds of event</source>
+        <translation>Veranstaltungsarten</translation>
+    </message>
+    <message>
+        <source>buildings</source>
+        <translation>Gebäude</translation>
+    </message>
+    <message>
+        <source>lengths</source>
+        <translation>Längen</translation>
+    </message>
+    <message>
+        <source>group %1</source>
+        <translation>Gruppe %1</translation>
+    </message>
+    <message>
+        <source>no time</source>
+        <translation>keine Zeit</translation>
+    </message>
+    <message>
+        <source>the group “%1” is a part of itself</source>
+        <translation>die Gruppe „%1“ ist Teil ihrer selbst</translation>
+    </message>
+    <message>
+        <source>the week needs at least one day, and each day a weekday or a label</source>
+        <translation>die Woche braucht mindestens einen Tag und jeder Tag einen Wochentag oder eine Bezeichnung</translation>
+    </message>
+    <message>
+        <source>“%1” must last from 1 to %2 periods</source>
+        <translation>„%1“ muss 1 bis %2 Stunden dauern</translation>
+    </message>
+    <message>
+        <source>rule %1 has a number that is out of range</source>
+        <translation>Regel %1 hat eine Zahl außerhalb des erlaubten Bereichs</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n Gruppe</numerusform>
+            <numerusform>%n Gruppen</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The search ended at the first complete timetable.</source>
+        <translation>Die Suche endete beim ersten vollständigen Stundenplan.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n student(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) in an unsuitable room</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) at a closed time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n must(s) broken</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Complete, no must broken</source>
+        <translation>Vollständig, keine Pflicht verletzt</translation>
+    </message>
+    <message>
+        <source>The cost of the missed wishes; lower is better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Seite %1 von %2</translation>
+    </message>
+    <message>
+        <source>%1, and pinned there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change %1: %2</source>
+        <translation>%1 ändern: %2</translation>
+    </message>
+    <message>
+        <source>Closed times</source>
+        <translation>Gesperrte Zeiten</translation>
+    </message>
+    <message>
+        <source>Disliked times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only teachers, groups and rooms have times of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) lost their place.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Found “%1”; expected a whole number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups or size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The meetings differ in this. Give one value for all, or change each in the table of meetings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meetings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found “%1”; expected “%2” or “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is as large as its parts together. Change their sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seats</source>
+        <translation>Sitze</translation>
+    </message>
+    <message>
+        <source>Courses</source>
+        <translation>Kurse</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>disliked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type or paste. A length is in periods. Separate names with “;”: new teachers, groups and needs are created.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every weekly meeting, also those without a course. A change reaches all selected rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Programmes, years and lab groups. A group clashes with its parts, and its parts can meet at the same time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A teacher never teaches at a closed time, and at a disliked one only if need be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only needed where students choose their own courses. Groups with a size will do otherwise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An event gets a room with enough seats and all the features that it needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules can limit how often people change building, and give them time for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What rooms have and events need, such as a projector or wet benches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tags such as “lecture” and “lab”, by which rules and colours can choose events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No teacher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it, swap it, or unplace it. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click an event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit it and its course.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right-click an event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin it, tie it to a room or another event, or show its weeks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a day, a time or a name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the row, or the day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the next event at the same time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Zeitlimit</translation>
+    </message>
+    <message>
+        <source>The time limit of the next search, in seconds.</source>
+        <translation>Das Zeitlimit der nächsten Suche, in Sekunden.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Verfahren</translation>
+    </message>
+    <message>
+        <source>The method of the next search. Automatic gives the best timetables: a short tabu search, then annealing.</source>
+        <translation>Das Verfahren der nächsten Suche. Automatisch liefert die besten Pläne: eine kurze Tabusuche, dann simulierte Abkühlung.</translation>
+    </message>
+    <message>
+        <source>The selected events are in no room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tie to a roo&amp;m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;room that it is in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Choose rooms…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tie to another e&amp;vent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the &amp;same time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Back to back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Earlier in the week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At different &amp;times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On different &amp;days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the same &amp;room</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::limits::Text</name>
+    <message>
+        <source>the number of lectures</source>
+        <translation>die Zahl der Vorlesungen</translation>
     </message>
 </context>
 <context>
@@ -1491,16 +2921,23 @@
         <translation>CSV-Tabelle (*.csv)</translation>
     </message>
     <message>
-        <source>The numbers in the grid are its steps. Click the chain again to hide them.</source>
-        <translation>Die Zahlen im Raster sind ihre Schritte. Ein weiterer Klick auf die Kette blendet sie aus.</translation>
-    </message>
-    <message>
         <source>Export the charts</source>
         <translation>Diagramme exportieren</translation>
     </message>
     <message>
         <source>Writing the file…</source>
         <translation>Datei wird geschrieben …</translation>
+    </message>
+    <message>
+        <source>The grid shows where it put its events, with arrows for the last steps. Click the chain again to hide them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::CheckList</name>
+    <message>
+        <source>Type to filter</source>
+        <translation>Zum Filtern tippen</translation>
     </message>
 </context>
 <context>
@@ -1548,6 +2985,10 @@
     <message>
         <source>This table is not used.</source>
         <translation>Diese Tabelle wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (ausgeblendet)</translation>
     </message>
 </context>
 <context>
@@ -1649,16 +3090,28 @@
         <translation>Frei&amp;geben</translation>
     </message>
     <message>
-        <source>Move to the tra&amp;y</source>
-        <translation>In die A&amp;blage</translation>
-    </message>
-    <message>
         <source>&amp;Undo: %1</source>
         <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
         <translation>&amp;Wiederholen: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the event…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show its &amp;weeks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ru&amp;les…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpla&amp;ce</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1694,10 +3147,6 @@
     <message>
         <source>Details of the selected event</source>
         <translation>Einzelheiten der gewählten Veranstaltung</translation>
-    </message>
-    <message>
-        <source>Click an event to see its students, its needs and the rules that it breaks.</source>
-        <translation>Klicken Sie auf eine Veranstaltung, um Studierende, Bedarf und Regelverstöße zu sehen.</translation>
     </message>
     <message>
         <source>Suggestions appear when the search is paused or done.</source>
@@ -1761,16 +3210,39 @@
         <source>Students:</source>
         <translation>Studierende:</translation>
     </message>
+    <message>
+        <source>Click an event to see its people, its needs and the rules that it breaks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n Stunde</numerusform>
+            <numerusform>%n Stunden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no room</source>
+        <translation>kein Raum</translation>
+    </message>
+    <message>
+        <source>Show its weeks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups:</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ExportDialog</name>
     <message>
         <source>A file for &amp;each, in a new folder</source>
         <translation>&amp;Je eine Datei, in einem neuen Ordner</translation>
-    </message>
-    <message>
-        <source>Leave out what it cannot hold: %1</source>
-        <translation>Weglassen, was nicht hineinpasst: %1</translation>
     </message>
     <message>
         <source>Print</source>
@@ -1829,8 +3301,47 @@
         <translation>Diesen Namen gibt es nicht. Wählen Sie einen aus der Liste.</translation>
     </message>
     <message>
-        <source>The project has none of these.</source>
-        <translation>Davon hat das Projekt keine.</translation>
+        <source>One &amp;overview of all</source>
+        <translation>Eine &amp;Übersicht über alle</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papier</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out what it cannot hold</source>
+        <translation>&amp;Weglassen, was nicht hineinpasst</translation>
+    </message>
+    <message>
+        <source>FET timetable (.xml)</source>
+        <translation>FET-Stundenplan (.xml)</translation>
+    </message>
+    <message>
+        <source>Curriculum timetable (.sol)</source>
+        <translation>Curriculum-Stundenplan (.sol)</translation>
+    </message>
+    <message>
+        <source>&amp;Paper:</source>
+        <translation>&amp;Papier:</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ExportPreview</name>
+    <message>
+        <source>Previous</source>
+        <translation>Zurück</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Weiter</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Vorschau</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 von %2</translation>
     </message>
 </context>
 <context>
@@ -1868,16 +3379,8 @@
         <translation>Speichern &amp;unter …</translation>
     </message>
     <message>
-        <source>&amp;Load timetable (.sln)…</source>
-        <translation>Stundenplan &amp;laden (.sln) …</translation>
-    </message>
-    <message>
         <source>Load a timetable</source>
         <translation>Stundenplan laden</translation>
-    </message>
-    <message>
-        <source>Save &amp;timetable (.sln)…</source>
-        <translation>Stunden&amp;plan speichern (.sln) …</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
@@ -1914,10 +3417,6 @@
     <message>
         <source>Open</source>
         <translation>Öffnen</translation>
-    </message>
-    <message>
-        <source>Projects, instances and tables (*.slotwise *.tim *.sln *.csv *.tsv *.xlsx);;All files (*)</source>
-        <translation>Projekte, Instanzen und Tabellen (*.slotwise *.tim *.sln *.csv *.tsv *.xlsx);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Opening %1…</source>
@@ -1991,58 +3490,71 @@
         <source>Importing…</source>
         <translation>Wird importiert …</translation>
     </message>
-</context>
-<context>
-    <name>slotwise::ui::FilteredList</name>
     <message>
-        <source>Type to filter</source>
-        <translation>Zum Filtern tippen</translation>
+        <source>FET timetable (*.xml)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curriculum timetable (*.sol)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try the competitio&amp;n sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Load a timetable…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timetables (*.xml *.sol *.sln);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the &amp;timetable alone…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Competition sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projects, instances and tables (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;All files (*)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
     <name>slotwise::ui::Finder</name>
     <message>
-        <source>Find an event, room or person</source>
-        <translation>Nach Namen suchen</translation>
-    </message>
-    <message>
         <source>%1 (event)</source>
         <translation>%1 (Veranstaltung)</translation>
-    </message>
-    <message>
-        <source>%1 (room)</source>
-        <translation>%1 (Raum)</translation>
-    </message>
-    <message>
-        <source>%1 (teacher)</source>
-        <translation>%1 (Lehrperson)</translation>
-    </message>
-    <message>
-        <source>%1 (student)</source>
-        <translation>%1 (Student/in)</translation>
     </message>
     <message>
         <source>Nothing has that name.</source>
         <translation>Nichts heißt so.</translation>
     </message>
+    <message>
+        <source>Find a course, room or person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (course)</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::GridView</name>
     <message>
-        <source>Room</source>
-        <translation>Raum</translation>
+        <source>Nothing in the timetable passes this filter.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Seats</source>
-        <translation>Sitze</translation>
+        <source>There is nothing to show yet. Add courses and rooms under Edit → Project data, or import spreadsheets.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There are no rooms yet. Add rooms and events under Edit → Project data, or import spreadsheets.</source>
-        <translation>Es gibt noch keine Räume. Legen Sie Räume und Veranstaltungen unter Bearbeiten → Projektdaten an oder importieren Sie Tabellen.</translation>
-    </message>
-    <message>
-        <source>Timetable: rooms by time slots</source>
-        <translation>Stundenplan: Räume und Zeiten</translation>
+        <source>Timetable</source>
+        <translation>Stundenplan</translation>
     </message>
 </context>
 <context>
@@ -2134,6 +3646,14 @@
         <source>Remove snapshots</source>
         <translation>Momentaufnahmen entfernen</translation>
     </message>
+    <message>
+        <source>The grid shows another timetable than “%1”, so the differences are only listed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore and mark them</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ImportColumnsPage</name>
@@ -2193,6 +3713,10 @@
         <source>Choose, at the right, what “%1” means.</source>
         <translation>Wählen Sie rechts, was „%1“ bedeutet.</translation>
     </message>
+    <message>
+        <source>Choose a sheet for the courses or for the enrolments.</source>
+        <translation>Wählen Sie ein Blatt für die Kurse oder für die Belegungen.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ImportFilesPage</name>
@@ -2205,10 +3729,6 @@
         <translation>Räume</translation>
     </message>
     <message>
-        <source>Events</source>
-        <translation>Veranstaltungen</translation>
-    </message>
-    <message>
         <source>&amp;Update the open project, and keep its timetable, pins and rules</source>
         <translation>Das offene Projekt &amp;aktualisieren; Plan, Fixierungen und Regeln bleiben</translation>
     </message>
@@ -2217,32 +3737,12 @@
         <translation>Tabellen wählen</translation>
     </message>
     <message>
-        <source>CSV, TSV or .xlsx files, as your student system exports them. One workbook may hold all three.</source>
-        <translation>CSV-, TSV- oder .xlsx-Dateien, wie Ihr Campussystem sie exportiert. Eine Arbeitsmappe darf alle drei enthalten.</translation>
-    </message>
-    <message>
-        <source>Who takes which course: a row for each enrolment or each student, or a table of ticks.</source>
-        <translation>Wer was belegt: eine Zeile je Belegung oder Person, oder eine Tabelle mit Kreuzen.</translation>
-    </message>
-    <message>
-        <source>Each room&apos;s name and capacity, and any features that it has.</source>
-        <translation>Name und Kapazität jedes Raums und gegebenenfalls seine Ausstattung.</translation>
-    </message>
-    <message>
-        <source>Optional: each course&apos;s teachers, needed features and meetings per week.</source>
-        <translation>Optional: Lehrende, nötige Ausstattung und Termine pro Woche je Kurs.</translation>
-    </message>
-    <message>
         <source>Teaching &amp;days:</source>
         <translation>Unterrichts&amp;tage:</translation>
     </message>
     <message>
         <source>&amp;Periods a day:</source>
         <translation>&amp;Stunden pro Tag:</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Browse…</source>
@@ -2264,25 +3764,107 @@
         <source>Writing the file…</source>
         <translation>Datei wird geschrieben …</translation>
     </message>
+    <message>
+        <source>Courses</source>
+        <translation>Kurse</translation>
+    </message>
+    <message>
+        <source>Teachers&apos; times</source>
+        <translation>Zeiten der Lehrpersonen</translation>
+    </message>
+    <message>
+        <source>Courses and rooms are enough. They may be CSV, TSV, .xlsx or .ods files, and one workbook may hold them all.</source>
+        <translation>Kurse und Räume genügen. Es können CSV-, TSV-, .xlsx- oder .ods-Dateien sein, auch eine Arbeitsmappe mit allen.</translation>
+    </message>
+    <message>
+        <source>Optional: which student takes which course, as rows, lists or a table of ticks.</source>
+        <translation>Optional: wer welchen Kurs belegt, als Zeilen, Listen oder Ankreuztabelle.</translation>
+    </message>
+    <message>
+        <source>Each room&apos;s name and capacity, and any type, building and features.</source>
+        <translation>Name und Kapazität jedes Raums, dazu gegebenenfalls Art, Gebäude und Ausstattung.</translation>
+    </message>
+    <message>
+        <source>Each course&apos;s groups or head count, teachers, meetings per week and their length.</source>
+        <translation>Gruppen oder Teilnehmerzahl jedes Kurses, Lehrpersonen, Termine pro Woche und deren Dauer.</translation>
+    </message>
+    <message>
+        <source>Optional: when teachers cannot, or would rather not, teach.</source>
+        <translation>Optional: wann Lehrpersonen nicht oder lieber nicht unterrichten.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.xlsx *.ods);;Alle Dateien (*)</translation>
+    </message>
 </context>
 <context>
-    <name>slotwise::ui::ImportWizard</name>
+    <name>slotwise::ui::ImportReportPage</name>
+    <message>
+        <source>As the table says</source>
+        <translation>Wie in der Tabelle</translation>
+    </message>
+    <message>
+        <source>Split weekly hours into meetings of</source>
+        <translation>Wochenstunden teilen in Termine von</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>when they cannot teach</source>
+        <translation>wann sie nicht unterrichten können</translation>
+    </message>
+    <message>
+        <source>when they would rather not teach</source>
+        <translation>wann sie lieber nicht unterrichten</translation>
+    </message>
+    <message>
+        <source>when they can teach</source>
+        <translation>wann sie unterrichten können</translation>
+    </message>
+    <message>
+        <source>The times listed for teachers are</source>
+        <translation>Die Zeiten der Lehrpersonen besagen</translation>
+    </message>
+    <message>
+        <source>Import the rows that are &amp;hidden in the sheets</source>
+        <translation>&amp;Ausgeblendete Zeilen der Blätter importieren</translation>
+    </message>
+    <message>
+        <source>Add the usual &amp;wishes: a course on different days and in one room, and special rooms for those who need them</source>
+        <translation>Übliche &amp;Wünsche hinzufügen: ein Kurs an verschiedenen Tagen und in einem Raum, Fachräume nur bei Bedarf</translation>
+    </message>
     <message>
         <source>What was read</source>
         <translation>Was gelesen wurde</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n Stunde</numerusform>
+            <numerusform>%n Stunden</numerusform>
+        </translation>
     </message>
     <message>
         <source>Importing…</source>
         <translation>Wird importiert …</translation>
     </message>
     <message>
-        <source>Nothing was imported. Go back to correct it.</source>
-        <translation>Nichts wurde importiert. Gehen Sie zum Korrigieren zurück.</translation>
+        <source>The timetable with the new tables:</source>
+        <translation>Der Stundenplan mit den neuen Tabellen:</translation>
     </message>
     <message>
-        <source>The timetable with the new enrolments:</source>
-        <translation>Der Stundenplan mit den neuen Belegungen:</translation>
+        <source>Wishes that were added:</source>
+        <translation>Hinzugefügte Wünsche:</translation>
     </message>
+    <message>
+        <source>Nothing was imported. Answer below, or go back to correct it.</source>
+        <translation>Nichts wurde importiert. Antworten Sie unten, oder gehen Sie zurück und korrigieren Sie es.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ImportWizard</name>
     <message>
         <source>Import spreadsheets</source>
         <translation>Tabellen importieren</translation>
@@ -2311,44 +3893,39 @@
         <translation>&amp;Entfernen</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Rename to %1</source>
-        <translation>In %1 umbenennen</translation>
-    </message>
-    <message>
-        <source>None yet. Press Add.</source>
-        <translation>Noch keine. Drücken Sie Hinzufügen.</translation>
-    </message>
-    <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Hinzufügen</translation>
-    </message>
-    <message>
-        <source>Double-click to edit.</source>
-        <translation>Zum Ändern doppelklicken.</translation>
-    </message>
-    <message>
-        <source>Change %1: %2</source>
-        <translation>%1 ändern: %2</translation>
-    </message>
-    <message>
         <source>Add some under “%1” first.</source>
         <translation>Legen Sie zuerst unter „%1“ etwas an.</translation>
     </message>
     <message>
-        <source>Click or drag over times to close them, and again to open them.</source>
-        <translation>Klicken oder ziehen Sie über Zeiten, um sie zu sperren oder wieder freizugeben.</translation>
+        <source>Click or drag over times, or click a day. Do it again to clear them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ItemTable</name>
+    <message>
+        <source>Type to filter</source>
+        <translation>Zum Filtern tippen</translation>
     </message>
     <message>
-        <source>Closed times</source>
-        <translation>Gesperrte Zeiten</translation>
+        <source>Type to add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in “%1” first.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Add %1</source>
         <translation>%1 hinzufügen</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Row %1: %2</source>
+        <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
         <source>Remove %n item(s)</source>
@@ -2361,12 +3938,12 @@
 <context>
     <name>slotwise::ui::KeyGestures</name>
     <message>
-        <source>%1: free</source>
-        <translation>%1: frei</translation>
-    </message>
-    <message>
         <source>Choose a place with the arrow keys. Space drops the event there, and Esc cancels.</source>
         <translation>Wählen Sie mit den Pfeiltasten einen Platz. Die Leertaste legt dort ab, Esc bricht ab.</translation>
+    </message>
+    <message>
+        <source>%1, %2: free</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2374,10 +3951,6 @@
     <message>
         <source>Legend</source>
         <translation>Legende</translation>
-    </message>
-    <message>
-        <source>If dropped:</source>
-        <translation>Beim Ablegen:</translation>
     </message>
     <message>
         <source>better</source>
@@ -2423,6 +3996,30 @@
         <source>moved</source>
         <translation>verschoben</translation>
     </message>
+    <message>
+        <source>among the best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>break</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>gesperrt</translation>
+    </message>
+    <message>
+        <source>disliked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop here to unplace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag over times, or click a day, to mark them. Do it again to clear them. Esc ends the painting.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::MainWindow</name>
@@ -2449,29 +4046,6 @@
     <message>
         <source>Commands</source>
         <translation>Befehle</translation>
-    </message>
-</context>
-<context>
-    <name>slotwise::ui::MethodBar</name>
-    <message>
-        <source>Method</source>
-        <translation>Verfahren</translation>
-    </message>
-    <message>
-        <source>The method of the next search. Automatic gives the best timetables: a short tabu search, then annealing.</source>
-        <translation>Das Verfahren der nächsten Suche. Automatisch liefert die besten Pläne: eine kurze Tabusuche, dann simulierte Abkühlung.</translation>
-    </message>
-    <message>
-        <source> s</source>
-        <translation> s</translation>
-    </message>
-    <message>
-        <source>Time limit</source>
-        <translation>Zeitlimit</translation>
-    </message>
-    <message>
-        <source>The time limit of the next search, in seconds.</source>
-        <translation>Das Zeitlimit der nächsten Suche, in Sekunden.</translation>
     </message>
 </context>
 <context>
@@ -2505,6 +4079,10 @@
             <numerusform>%n Gründe zeigen</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Forget this list</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ProblemsPanel</name>
@@ -2529,12 +4107,28 @@
         <translation>Probleme</translation>
     </message>
     <message>
-        <source>No rule is broken, and no student is inconvenienced.</source>
-        <translation>Keine Regel ist verletzt, und niemand hat Nachteile.</translation>
+        <source>Broken rules</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Long lists are cut off after %1 rows.</source>
-        <translation>Lange Listen enden nach %1 Zeilen.</translation>
+        <source>Every event has a place, and every rule holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The events to blame for a broken rule are listed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Impossible</source>
+        <translation>Unmöglich</translation>
+    </message>
+    <message>
+        <source>Too few events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, for %2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2544,16 +4138,20 @@
         <translation>Projektdaten</translation>
     </message>
     <message>
-        <source>Week and term</source>
-        <translation>Woche und Semester</translation>
-    </message>
-    <message>
-        <source>Weights and orderings</source>
-        <translation>Gewichte und Reihenfolgen</translation>
-    </message>
-    <message>
         <source>&amp;Close</source>
         <translation>S&amp;chließen</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Woche</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2584,54 +4182,200 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::RuleForm</name>
+    <message>
+        <source>Must</source>
+        <translation>Pflicht</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A must is never broken. A wish may be, at a cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The penalty for each time that the wish is missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::RulesPage</name>
-    <message>
-        <source>Penalty points, for each student and each time</source>
-        <translation>Strafpunkte, je Person und Fall</translation>
-    </message>
-    <message>
-        <source>Change a weight</source>
-        <translation>Gewicht ändern</translation>
-    </message>
-    <message>
-        <source>Earlier event</source>
-        <translation>Frühere Veranstaltung</translation>
-    </message>
-    <message>
-        <source>Later event</source>
-        <translation>Spätere Veranstaltung</translation>
-    </message>
-    <message>
-        <source>Orderings</source>
-        <translation>Reihenfolgen</translation>
-    </message>
-    <message>
-        <source>No event has to come before another.</source>
-        <translation>Keine Veranstaltung muss vor einer anderen liegen.</translation>
-    </message>
     <message>
         <source>Re&amp;move</source>
         <translation>&amp;Entfernen</translation>
     </message>
     <message>
-        <source>Remove an ordering</source>
-        <translation>Reihenfolge entfernen</translation>
+        <source>Who pays: %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>comes before</source>
-        <translation>liegt vor</translation>
+        <source>Broken for: %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Hinzufügen</translation>
+        <source>As added</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Choose two different events.</source>
-        <translation>Wählen Sie zwei verschiedene Veranstaltungen.</translation>
+        <source>Broken and dearest first</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Add an ordering</source>
-        <translation>Reihenfolge hinzufügen</translation>
+        <source>Only musts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only wishes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order of the rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a rule: type to search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n rule(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type to filter</source>
+        <translation>Zum Filtern tippen</translation>
+    </message>
+    <message>
+        <source>No rules here. Add one with the box above.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch a rule on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch a rule off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the timetable now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n week(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n event(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n course(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>broken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>costs %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This rule is about kinds of event. Give some courses a kind first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ScopeDialog</name>
+    <message>
+        <source>The project has none of these.</source>
+        <translation>Davon hat das Projekt keine.</translation>
+    </message>
+    <message>
+        <source>Every &amp;teacher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every &amp;student</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A group pays for each of its &amp;heads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the events in their order. An event must match every tab in which something is ticked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An event must match every tab in which something is ticked. With nothing ticked, all do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each &amp;course apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length in periods:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or drag over times, or click a day. Do it again to clear them.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2843,17 +4587,6 @@
     </message>
 </context>
 <context>
-    <name>slotwise::ui::SlotPicker</name>
-    <message>
-        <source>Closed times</source>
-        <translation>Gesperrte Zeiten</translation>
-    </message>
-    <message>
-        <source>closed</source>
-        <translation>gesperrt</translation>
-    </message>
-</context>
-<context>
     <name>slotwise::ui::StartPage</name>
     <message>
         <source>Course timetables that students and teachers can live with.</source>
@@ -2864,36 +4597,44 @@
         <translation>Beispiel ausprobieren</translation>
     </message>
     <message>
-        <source>Watch an invented faculty of 400 events being solved.</source>
-        <translation>Zusehen, wie eine erfundene Fakultät mit 400 Veranstaltungen geplant wird.</translation>
-    </message>
-    <message>
         <source>Import spreadsheets</source>
         <translation>Tabellen importieren</translation>
-    </message>
-    <message>
-        <source>Start from your enrolments and rooms, in CSV or Excel files.</source>
-        <translation>Mit Ihren Belegungen und Räumen beginnen, aus CSV- oder Excel-Dateien.</translation>
     </message>
     <message>
         <source>Open a file</source>
         <translation>Datei öffnen</translation>
     </message>
     <message>
-        <source>A Slotwise project, or a competition instance (.tim).</source>
-        <translation>Ein Slotwise-Projekt oder eine Wettbewerbsinstanz (.tim).</translation>
-    </message>
-    <message>
         <source>Start from nothing</source>
         <translation>Leer beginnen</translation>
     </message>
     <message>
-        <source>Type in rooms, events and students.</source>
-        <translation>Räume, Veranstaltungen und Studierende eintippen.</translation>
-    </message>
-    <message>
         <source>Recent files</source>
         <translation>Zuletzt geöffnete Dateien</translation>
+    </message>
+    <message>
+        <source>Watch an invented faculty with labs, groups and rules being solved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try the competition sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>400 events in the style of the timetabling competitions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from your tables of courses and rooms, or of enrolments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Slotwise project, a FET file, or a competition instance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type in courses, groups and rooms.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2941,6 +4682,10 @@
         <source>Name</source>
         <translation>Name</translation>
     </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::TermFields</name>
@@ -2962,6 +4707,53 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::TermPage</name>
+    <message>
+        <source>For printing and calendars</source>
+        <translation>Für Druck und Kalender</translation>
+    </message>
+    <message>
+        <source>Title:</source>
+        <translation>Titel:</translation>
+    </message>
+    <message>
+        <source>Change the title</source>
+        <translation>Titel ändern</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Type to add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Entfernen</translation>
+    </message>
+    <message>
+        <source>Calendars leave these days out. Write dates as 2027-01-18.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the holidays</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::TimeChart</name>
     <message>
         <source>%1 s</source>
@@ -2970,10 +4762,6 @@
 </context>
 <context>
     <name>slotwise::ui::TimetableArea</name>
-    <message>
-        <source>Unplaced: %1</source>
-        <translation>Ohne Platz: %1</translation>
-    </message>
     <message>
         <source>Best so far</source>
         <translation>Bisher bester</translation>
@@ -2988,14 +4776,160 @@
     </message>
 </context>
 <context>
-    <name>slotwise::ui::Tray</name>
+    <name>slotwise::ui::UnplacedList</name>
+    <message>
+        <source>Unplaced</source>
+        <translation>Ohne Platz</translation>
+    </message>
+    <message>
+        <source>Seats</source>
+        <translation>Sitze</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Stunden</translation>
+    </message>
     <message>
         <source>Unplaced events</source>
         <translation>Veranstaltungen ohne Platz</translation>
     </message>
     <message>
-        <source>None. Drag an event here to take it out of the timetable.</source>
-        <translation>Keine. Ziehen Sie eine Veranstaltung hierher, um sie aus dem Plan zu nehmen.</translation>
+        <source>None of them has that in its name, teachers or groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search the unplaced events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Search %n unplaced event(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ViewBar</name>
+    <message>
+        <source>%1 (room)</source>
+        <translation>%1 (Raum)</translation>
+    </message>
+    <message>
+        <source>%1 (student)</source>
+        <translation>%1 (Student/in)</translation>
+    </message>
+    <message>
+        <source>%1 (teacher)</source>
+        <translation>%1 (Lehrperson)</translation>
+    </message>
+    <message>
+        <source>%1 (group)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by teacher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by penalty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All rooms, teachers or groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Wochen</translation>
+    </message>
+    <message>
+        <source>The weeks of up to four groups, teachers, rooms or students</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Räume</translation>
+    </message>
+    <message>
+        <source>Teachers</source>
+        <translation>Lehrende</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (building)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (course)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Narrow to a building, group, teacher or course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose week</source>
+        <translation>Wessen Woche</translation>
+    </message>
+    <message>
+        <source>Close this week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show one more week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint closed times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint disliked times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What dragging in a week does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole week</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3007,10 +4941,6 @@
     <message>
         <source>Zoom &amp;out</source>
         <translation>Ver&amp;kleinern</translation>
-    </message>
-    <message>
-        <source>&amp;Fit the week</source>
-        <translation>&amp;Woche einpassen</translation>
     </message>
     <message>
         <source>&amp;Charts</source>
@@ -3044,16 +4974,24 @@
         <source>Dark</source>
         <translation>Dunkel</translation>
     </message>
+    <message>
+        <source>O&amp;verview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Weeks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Usual size</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::WeekPage</name>
     <message>
         <source>Teaching days</source>
         <translation>Unterrichtstage</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Stunde</translation>
     </message>
     <message>
         <source>Starts</source>
@@ -3072,59 +5010,72 @@
         <translation>Stunden pro Tag:</translation>
     </message>
     <message>
-        <source>Double-click a time to change it. Later periods shift along if they must.</source>
-        <translation>Zum Ändern auf eine Uhrzeit doppelklicken. Spätere Stunden rücken bei Bedarf nach.</translation>
-    </message>
-    <message>
-        <source>For printing and calendars</source>
-        <translation>Für Druck und Kalender</translation>
-    </message>
-    <message>
-        <source>Title:</source>
-        <translation>Titel:</translation>
-    </message>
-    <message>
-        <source>Change the title</source>
-        <translation>Titel ändern</translation>
-    </message>
-    <message>
-        <source>Change the term</source>
-        <translation>Semester ändern</translation>
-    </message>
-    <message>
         <source>Change the week</source>
         <translation>Woche ändern</translation>
     </message>
-</context>
-<context>
-    <name>slotwise::ui::WeekPanel</name>
     <message>
-        <source>Week</source>
-        <translation>Woche</translation>
+        <source>Breaks</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Print…</source>
-        <translation>Drucken …</translation>
+        <source>break</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export…</source>
-        <translation>Exportieren …</translation>
+        <source>Weeks in the cycle:</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The project has none of these.</source>
-        <translation>Davon hat das Projekt keine.</translation>
+        <source>Days:</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Closed</source>
-        <translation>Gesperrt</translation>
+        <source>Day %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>penalty %1</source>
-        <translation>Strafpunkte %1</translation>
+        <source>Tick the weekdays above, or give the day a label first.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>unplaced: %1</source>
-        <translation>ohne Platz: %1</translation>
+        <source>Weekday</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First start:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of a period:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause between:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When a time changes, the later periods move along.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the breaks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is held in a break. For lunch, click its time at the left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These periods have no times yet. Set the first start or the length above.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3162,16 +5113,27 @@
         <translation>Die Suche ist fehlgeschlagen: %1</translation>
     </message>
     <message>
-        <source>%1: %2, seed %3</source>
-        <translation>%1: %2, Startwert %3</translation>
-    </message>
-    <message>
         <source>The search could not fix everything: %1.</source>
         <translation>Die Suche konnte nicht alles beheben: %1.</translation>
     </message>
     <message>
         <source>Show why</source>
         <translation>Gründe zeigen</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n thread(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3183,10 +5145,6 @@
     <message>
         <source>Problems</source>
         <translation>Probleme</translation>
-    </message>
-    <message>
-        <source>Week</source>
-        <translation>Woche</translation>
     </message>
     <message>
         <source>Students</source>

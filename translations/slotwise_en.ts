@@ -53,20 +53,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%1 events (%2) can only use %3, with %n open place(s) in all.</source>
-        <translation>
-            <numerusform>%1 events (%2) can only use %3, with %n open place in all.</numerusform>
-            <numerusform>%1 events (%2) can only use %3, with %n open places in all.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Too many events for %1: %2 of them (%3) must share %n open time slot(s).</source>
-        <translation>
-            <numerusform>Too many events for %1: %2 of them (%3) must share %n open time slot.</numerusform>
-            <numerusform>Too many events for %1: %2 of them (%3) must share %n open time slots.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>%n student(s) also take %1</source>
         <translation>
             <numerusform>%n student also takes %1</numerusform>
@@ -116,13 +102,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n broken rule(s)</source>
-        <translation>
-            <numerusform>%n broken rule</numerusform>
-            <numerusform>%n broken rules</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>At %1 s: %n move(s), penalty from %2 to %3.</source>
         <translation>
             <numerusform>At %1 s: %n move, penalty from %2 to %3.</numerusform>
@@ -151,10 +130,115 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>%n event(s) lost their place, and went to the tray.</source>
+        <source>“%1” has only %n lecture(s)</source>
         <translation>
-            <numerusform>%n event lost its place, and went to the tray.</numerusform>
-            <numerusform>%n events lost their place, and went to the tray.</numerusform>
+            <numerusform>“%1” has only %n lecture</numerusform>
+            <numerusform>“%1” has only %n lectures</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) have no room, so only the weeks of their teachers and groups show them.</source>
+        <translation>
+            <numerusform>%n event has no room, so only the weeks of its teachers and groups show it.</numerusform>
+            <numerusform>%n events have no room, so only the weeks of their teachers and groups show them.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n inactive constraint(s) of kinds that Slotwise lacks were left out.</source>
+        <translation>
+            <numerusform>%n inactive constraint of a kind that Slotwise lacks was left out.</numerusform>
+            <numerusform>%n inactive constraints of kinds that Slotwise lacks were left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n inactive activities were left out.</source>
+        <translation>
+            <numerusform>%n inactive activity was left out.</numerusform>
+            <numerusform>%n inactive activities were left out.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>No time is open to %1 for its %n period(s): each is closed to it, to its people or to its rooms.</source>
+        <translation>
+            <numerusform>No time is open to %1 for its %n period: each is closed to it, to its people or to its rooms.</numerusform>
+            <numerusform>No time is open to %1 for its %n periods: each is closed to it, to its people or to its rooms.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 periods of teaching (%2) can only use %3, with %n open place(s) in all.</source>
+        <translation>
+            <numerusform>%1 periods of teaching (%2) can only use %3, with %n open place in all.</numerusform>
+            <numerusform>%1 periods of teaching (%2) can only use %3, with %n open places in all.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Too many events for %1: %2 periods (%3) must share %n open time slot(s).</source>
+        <translation>
+            <numerusform>Too many events for %1: %2 periods (%3) must share %n open time slot.</numerusform>
+            <numerusform>Too many events for %1: %2 periods (%3) must share %n open time slots.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 that last %n period(s)</source>
+        <translation>
+            <numerusform>%1 that last %n period</numerusform>
+            <numerusform>%1 that last %n periods</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n group</numerusform>
+            <numerusform>%n groups</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n student(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) in an unsuitable room</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) at a closed time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n must(s) broken</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) lost their place.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>
@@ -201,6 +285,13 @@
             <numerusform>%n seats</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n period</numerusform>
+            <numerusform>%n periods</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::HistoryPanel</name>
@@ -213,7 +304,17 @@
     </message>
 </context>
 <context>
-    <name>slotwise::ui::ItemPage</name>
+    <name>slotwise::ui::ImportReportPage</name>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n period</numerusform>
+            <numerusform>%n periods</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ItemTable</name>
     <message numerus="yes">
         <source>Remove %n item(s)</source>
         <translation>
@@ -243,12 +344,63 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::RulesPage</name>
+    <message numerus="yes">
+        <source>Remove %n rule(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n week(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n event(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n course(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::SearchCommands</name>
     <message numerus="yes">
         <source>Pins hold %n broken rule(s) in place, which no search can repair.</source>
         <translation>
             <numerusform>Pins hold %n broken rule in place, which no search can repair.</numerusform>
             <numerusform>Pins hold %n broken rules in place, which no search can repair.</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::UnplacedList</name>
+    <message numerus="yes">
+        <source>Search %n unplaced event(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::Workbench</name>
+    <message numerus="yes">
+        <source>%n thread(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
         </translation>
     </message>
 </context>

@@ -2,6 +2,392 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="nb">
 <context>
+    <name>Rule</name>
+    <message>
+        <source>Early start</source>
+        <translation>Tidlig start</translation>
+    </message>
+    <message>
+        <source>{who} begins each day in the first open period, or in the second on at most {late_days} {late_days|day|days}.</source>
+        <translation>{who} begynner hver dag i første åpne time, eller i den andre på høyst {late_days} {late_days|dag|dager}.</translation>
+    </message>
+    <message>
+        <source>Last or first of the day</source>
+        <translation>Sist eller først på dagen</translation>
+    </message>
+    <message>
+        <source>{who} has {events} as the {edge} class of the day.</source>
+        <translation>{who} har {events} som dagens {edge} undervisning.</translation>
+    </message>
+    <message>
+        <source>last</source>
+        <translation>siste</translation>
+    </message>
+    <message>
+        <source>first</source>
+        <translation>første</translation>
+    </message>
+    <message>
+        <source>Time between two kinds of event</source>
+        <translation>Tid mellom to typer aktivitet</translation>
+    </message>
+    <message>
+        <source>{who} has at least {least} {least|period|periods} between {first} and a later {second} on one day.</source>
+        <translation>{who} har minst {least} {least|time|timer} mellom {first} og en senere aktivitet av typen {second} samme dag.</translation>
+    </message>
+    <message>
+        <source>Class in the last period</source>
+        <translation>Undervisning i siste time</translation>
+    </message>
+    <message>
+        <source>{who} is free in the last period of the day.</source>
+        <translation>{who} har fri i dagens siste time.</translation>
+    </message>
+    <message>
+        <source>Days a week, at least</source>
+        <translation>Dager per uke, minst</translation>
+    </message>
+    <message>
+        <source>{who} has classes on at least {least} {least|day|days} a week.</source>
+        <translation>{who} har undervisning minst {least} {least|dag|dager} per uke.</translation>
+    </message>
+    <message>
+        <source>Periods a day, at least</source>
+        <translation>Timer per dag, minst</translation>
+    </message>
+    <message>
+        <source>{who} has at least {least} {least|period|periods} on {days}.</source>
+        <translation>{who} har minst {least} {least|time|timer} {days}.</translation>
+    </message>
+    <message>
+        <source>each day with classes</source>
+        <translation>hver dag med undervisning</translation>
+    </message>
+    <message>
+        <source>every day</source>
+        <translation>hver dag</translation>
+    </message>
+    <message>
+        <source>Rest overnight</source>
+        <translation>Hvile over natten</translation>
+    </message>
+    <message>
+        <source>{who} is free for at least {least} {least|period|periods} between one day and the next, {nights}.</source>
+        <translation>{who} har fri i minst {least} {least|time|timer} mellom én dag og den neste, {nights}.</translation>
+    </message>
+    <message>
+        <source>within the week</source>
+        <translation>innenfor uken</translation>
+    </message>
+    <message>
+        <source>also from the last day to the first</source>
+        <translation>også fra siste dag til første</translation>
+    </message>
+    <message>
+        <source>Changes of building or room</source>
+        <translation>Bytte av bygning eller rom</translation>
+    </message>
+    <message>
+        <source>{who} changes {of} at most {most} {most|time|times} {per}.</source>
+        <translation>{who} bytter {of} høyst {most} {most|gang|ganger} {per}.</translation>
+    </message>
+    <message>
+        <source>building</source>
+        <translation>bygning</translation>
+    </message>
+    <message>
+        <source>room</source>
+        <translation>rom</translation>
+    </message>
+    <message>
+        <source>a day</source>
+        <translation>per dag</translation>
+    </message>
+    <message>
+        <source>a week</source>
+        <translation>per uke</translation>
+    </message>
+    <message>
+        <source>Days a week, at most</source>
+        <translation>Dager per uke, høyst</translation>
+    </message>
+    <message>
+        <source>{who} has classes on at most {most} {most|day|days} a week.</source>
+        <translation>{who} har undervisning høyst {most} {most|dag|dager} per uke.</translation>
+    </message>
+    <message>
+        <source>Gaps, at most</source>
+        <translation>Mellomtimer, høyst</translation>
+    </message>
+    <message>
+        <source>{who} has at most {most} free {most|period|periods} between classes {per}.</source>
+        <translation>{who} har høyst {most} {most|mellomtime|mellomtimer} {per}.</translation>
+    </message>
+    <message>
+        <source>Periods in a row, at most</source>
+        <translation>Timer på rad, høyst</translation>
+    </message>
+    <message>
+        <source>{who} has at most {most} {most|period|periods} in a row, counting {counts}.</source>
+        <translation>{who} har høyst {most} {most|time|timer} på rad; {counts} teller.</translation>
+    </message>
+    <message>
+        <source>each period over</source>
+        <translation>hver time for mye</translation>
+    </message>
+    <message>
+        <source>each run that is too long</source>
+        <translation>hver for lange rekke</translation>
+    </message>
+    <message>
+        <source>Periods a day, at most</source>
+        <translation>Timer per dag, høyst</translation>
+    </message>
+    <message>
+        <source>{who} has at most {most} {most|period|periods} a day.</source>
+        <translation>{who} har høyst {most} {most|time|timer} per dag.</translation>
+    </message>
+    <message>
+        <source>Length of the day</source>
+        <translation>Dagens lengde</translation>
+    </message>
+    <message>
+        <source>{who} has a day of at most {most} {most|period|periods} from first class to last, or one more on {long_days} {long_days|day|days}.</source>
+        <translation>{who} har en dag på høyst {most} {most|time|timer} fra første til siste aktivitet, eller én mer på {long_days} {long_days|dag|dager}.</translation>
+    </message>
+    <message>
+        <source>Isolated class</source>
+        <translation>Enkeltstående aktivitet</translation>
+    </message>
+    <message>
+        <source>{who} has no class without another just before or after it.</source>
+        <translation>{who} har ingen aktivitet uten en annen rett før eller etter.</translation>
+    </message>
+    <message>
+        <source>Three classes in a row</source>
+        <translation>Tre timer på rad</translation>
+    </message>
+    <message>
+        <source>{who} never has three periods in a row.</source>
+        <translation>{who} har aldri tre timer på rad.</translation>
+    </message>
+    <message>
+        <source>Only one class in a day</source>
+        <translation>Bare én time på en dag</translation>
+    </message>
+    <message>
+        <source>{who} never comes in for a single period.</source>
+        <translation>{who} møter aldri opp for bare én time.</translation>
+    </message>
+    <message>
+        <source>Time to change building or room</source>
+        <translation>Tid til å bytte bygning eller rom</translation>
+    </message>
+    <message>
+        <source>{who} has at least {least} free {least|period|periods} to change {of}.</source>
+        <translation>{who} har minst {least} {least|ledig time|ledige timer} til å bytte {of}.</translation>
+    </message>
+    <message>
+        <source>Enough seats</source>
+        <translation>Nok plasser</translation>
+    </message>
+    <message>
+        <source>Give {events} a seat for every student.</source>
+        <translation>Gi {events} en plass til hver student.</translation>
+    </message>
+    <message>
+        <source>Chosen rooms</source>
+        <translation>Valgte rom</translation>
+    </message>
+    <message>
+        <source>Hold {events} in {rooms}.</source>
+        <translation>Hold {events} i {rooms}.</translation>
+    </message>
+    <message>
+        <source>Rooms kept free</source>
+        <translation>Rom som holdes ledige</translation>
+    </message>
+    <message>
+        <source>Keep {events} out of {rooms} at {times}.</source>
+        <translation>Hold {events} unna {rooms} til disse tidene: {times}.</translation>
+    </message>
+    <message>
+        <source>Reserved rooms</source>
+        <translation>Reserverte rom</translation>
+    </message>
+    <message>
+        <source>Reserve {rooms} for {events}.</source>
+        <translation>Reserver {rooms} for {events}.</translation>
+    </message>
+    <message>
+        <source>Starting times</source>
+        <translation>Starttider</translation>
+    </message>
+    <message>
+        <source>Start {events} only at {times}.</source>
+        <translation>Start {events} bare til disse tidene: {times}.</translation>
+    </message>
+    <message>
+        <source>Allowed times</source>
+        <translation>Tillatte tider</translation>
+    </message>
+    <message>
+        <source>Keep {events} within {times}.</source>
+        <translation>Hold {events} innenfor disse tidene: {times}.</translation>
+    </message>
+    <message>
+        <source>Back to back</source>
+        <translation>Rett etter hverandre</translation>
+    </message>
+    <message>
+        <source>Hold {events} back to back, {order}.</source>
+        <translation>Hold {events} rett etter hverandre, {order}.</translation>
+    </message>
+    <message>
+        <source>in this order</source>
+        <translation>i denne rekkefølgen</translation>
+    </message>
+    <message>
+        <source>in any order</source>
+        <translation>i valgfri rekkefølge</translation>
+    </message>
+    <message>
+        <source>In order</source>
+        <translation>I rekkefølge</translation>
+    </message>
+    <message>
+        <source>Hold {events} in this order, {when}.</source>
+        <translation>Hold {events} i denne rekkefølgen, {when}.</translation>
+    </message>
+    <message>
+        <source>through the week</source>
+        <translation>gjennom uken</translation>
+    </message>
+    <message>
+        <source>when they share a day</source>
+        <translation>når de er på samme dag</translation>
+    </message>
+    <message>
+        <source>Days apart, at least</source>
+        <translation>Dagers avstand, minst</translation>
+    </message>
+    <message>
+        <source>Keep {events} at least {least} {least|day|days} apart.</source>
+        <translation>Hold {events} med minst {least} {least|dags|dagers} avstand.</translation>
+    </message>
+    <message>
+        <source>Days used, at least</source>
+        <translation>Dager brukt, minst</translation>
+    </message>
+    <message>
+        <source>Spread {events} over at least {least} {least|day|days}.</source>
+        <translation>Fordel {events} på minst {least} {least|dag|dager}.</translation>
+    </message>
+    <message>
+        <source>Periods between</source>
+        <translation>Timer imellom</translation>
+    </message>
+    <message>
+        <source>Leave at least {least} {least|period|periods} between {events} on one day.</source>
+        <translation>La det være minst {least} {least|time|timer} mellom {events} på samme dag.</translation>
+    </message>
+    <message>
+        <source>Events at once, at most</source>
+        <translation>Aktiviteter samtidig, høyst</translation>
+    </message>
+    <message>
+        <source>Hold at most {most} of {events} at once at {times}.</source>
+        <translation>Hold høyst {most} av {events} samtidig til disse tidene: {times}.</translation>
+    </message>
+    <message>
+        <source>Days apart, at most</source>
+        <translation>Dagers avstand, høyst</translation>
+    </message>
+    <message>
+        <source>Keep {events} at most {most} {most|day|days} apart.</source>
+        <translation>Hold {events} med høyst {most} {most|dags|dagers} avstand.</translation>
+    </message>
+    <message>
+        <source>Rooms used, at most</source>
+        <translation>Rom brukt, høyst</translation>
+    </message>
+    <message>
+        <source>Hold {events} in at most {most} {most|room|rooms}.</source>
+        <translation>Hold {events} i høyst {most} rom.</translation>
+    </message>
+    <message>
+        <source>Times used, at most</source>
+        <translation>Tider brukt, høyst</translation>
+    </message>
+    <message>
+        <source>Let {events} use at most {most} of {times}.</source>
+        <translation>La {events} bruke høyst {most} av disse tidene: {times}.</translation>
+    </message>
+    <message>
+        <source>No overlap</source>
+        <translation>Ingen overlapping</translation>
+    </message>
+    <message>
+        <source>Hold {events} at different times.</source>
+        <translation>Hold {events} til ulike tider.</translation>
+    </message>
+    <message>
+        <source>Same room when back to back</source>
+        <translation>Samme rom rett etter hverandre</translation>
+    </message>
+    <message>
+        <source>Hold {events} in the same room when they are back to back.</source>
+        <translation>Hold {events} i samme rom når de kommer rett etter hverandre.</translation>
+    </message>
+    <message>
+        <source>Same day or time</source>
+        <translation>Samme dag eller tid</translation>
+    </message>
+    <message>
+        <source>Start {events} {when}.</source>
+        <translation>Start {events} {when}.</translation>
+    </message>
+    <message>
+        <source>at the same time</source>
+        <translation>samtidig</translation>
+    </message>
+    <message>
+        <source>on the same day</source>
+        <translation>på samme dag</translation>
+    </message>
+    <message>
+        <source>in the same period of the day</source>
+        <translation>i samme time på dagen</translation>
+    </message>
+    <message>
+        <source>At most two on a day</source>
+        <translation>Høyst to på en dag</translation>
+    </message>
+    <message>
+        <source>Hold at most two of {events} on one day, {how}.</source>
+        <translation>Hold høyst to av {events} på samme dag, {how}.</translation>
+    </message>
+    <message>
+        <source>at any times</source>
+        <translation>til valgfrie tider</translation>
+    </message>
+    <message>
+        <source>and those back to back</source>
+        <translation>og da rett etter hverandre</translation>
+    </message>
+</context>
+<context>
+    <name>Text</name>
+    <message>
+        <source>the name “%1” is used twice</source>
+        <translation>navnet «%1» er brukt to ganger</translation>
+    </message>
+    <message>
+        <source>the name is empty</source>
+        <translation>navnet er tomt</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::Text</name>
     <message>
         <source>Still to be fixed:</source>
@@ -14,10 +400,6 @@
     <message>
         <source>No complete timetable exists:</source>
         <translation>Det finnes ingen fullstendig timeplan:</translation>
-    </message>
-    <message>
-        <source>Penalty %1: %2 in the last period, %3 for three classes in a row, %4 for only one class in a day.</source>
-        <translation>Straff %1: %2 i siste time, %3 for tre timer på rad, %4 for bare én time på en dag.</translation>
     </message>
     <message>
         <source>found “%1”; expected %2</source>
@@ -54,10 +436,6 @@
     <message>
         <source>--column: there is no column “%1”</source>
         <translation>--column: det finnes ingen kolonne «%1»</translation>
-    </message>
-    <message>
-        <source>import needs --enrolments and --rooms, or a workbook that has both</source>
-        <translation>import trenger --enrolments og --rooms, eller en arbeidsbok som har begge</translation>
     </message>
     <message>
         <source>this is a single table, not a workbook</source>
@@ -161,20 +539,12 @@
         </translation>
     </message>
     <message>
-        <source>the extension names no format; use .slotwise, .sln, .tim, .csv, .xlsx, .html, .pdf or .ics</source>
-        <translation>endelsen angir ikke noe format; bruk .slotwise, .sln, .tim, .csv, .xlsx, .html, .pdf eller .ics</translation>
-    </message>
-    <message>
         <source>a .tim file cannot hold %1; use a .slotwise project, or leave that out</source>
         <translation>en .tim-fil kan ikke inneholde %1; bruk et .slotwise-prosjekt, eller utelat det</translation>
     </message>
     <message>
         <source>the project has no teachers</source>
         <translation>prosjektet har ingen lærere</translation>
-    </message>
-    <message>
-        <source>the project has no students</source>
-        <translation>prosjektet har ingen studenter</translation>
     </message>
     <message>
         <source>names, clock times and the timetable</source>
@@ -343,10 +713,6 @@
         <translation>Økter per uke</translation>
     </message>
     <message>
-        <source>Duration (not supported yet)</source>
-        <translation>Varighet (støttes ikke ennå)</translation>
-    </message>
-    <message>
         <source>Yes or no</source>
         <translation>Ja eller nei</translation>
     </message>
@@ -371,10 +737,6 @@
             <numerusform>Utelot %n rad: %1 (rad %2).</numerusform>
             <numerusform>Utelot %n rader: %1 (rad %2).</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>The column “%1” gives a duration, which is not supported yet: every event takes one period.</source>
-        <translation>Kolonnen «%1» oppgir en varighet, noe som ikke støttes ennå: hver aktivitet tar én time.</translation>
     </message>
     <message>
         <source>The cells of “%1” were read as lists, split at “%2”.</source>
@@ -403,14 +765,6 @@
     <message>
         <source>“%1” stands beyond the last heading; put quotation marks around a name that holds the separator, or give the column a heading</source>
         <translation>«%1» står etter den siste overskriften; sett anførselstegn rundt et navn som inneholder skilletegnet, eller gi kolonnen en overskrift</translation>
-    </message>
-    <message>
-        <source>the column “%1” holds the spreadsheet error %2</source>
-        <translation>kolonnen «%1» inneholder regnearkfeilen %2</translation>
-    </message>
-    <message>
-        <source>found “%1” under “%2”; expected yes or no</source>
-        <translation>fant «%1» under «%2»; ventet ja eller nei</translation>
     </message>
     <message>
         <source>“%1” under “%2” could be %3 or %4; write it without the separator</source>
@@ -497,24 +851,6 @@
         <translation>Ingen rom passer for %1: ingen har alt den trenger (%2).</translation>
     </message>
     <message>
-        <source>No time slot is open to %1: each is closed to it, to a teacher or to its rooms.</source>
-        <translation>Ingen tid er åpen for %1: hver er stengt for den, for en lærer eller for rommene dens.</translation>
-    </message>
-    <message numerus="yes">
-        <source>%1 events (%2) can only use %3, with %n open place(s) in all.</source>
-        <translation>
-            <numerusform>%1 aktiviteter (%2) kan bare bruke %3, med %n åpen plass i alt.</numerusform>
-            <numerusform>%1 aktiviteter (%2) kan bare bruke %3, med %n åpne plasser i alt.</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>Too many events for %1: %2 of them (%3) must share %n open time slot(s).</source>
-        <translation>
-            <numerusform>For mange aktiviteter for %1: %2 av dem (%3) må dele %n åpen tid.</numerusform>
-            <numerusform>For mange aktiviteter for %1: %2 av dem (%3) må dele %n åpne tider.</numerusform>
-        </translation>
-    </message>
-    <message>
         <source>The ordering runs in a cycle: %1.</source>
         <translation>Rekkefølgen går i sirkel: %1.</translation>
     </message>
@@ -543,28 +879,8 @@
         <translation>Stengt tid</translation>
     </message>
     <message>
-        <source>Wrong order</source>
-        <translation>Feil rekkefølge</translation>
-    </message>
-    <message>
         <source>Unplaced</source>
         <translation>Uplassert</translation>
-    </message>
-    <message>
-        <source>Class in the last period</source>
-        <translation>Undervisning i siste time</translation>
-    </message>
-    <message>
-        <source>Three classes in a row</source>
-        <translation>Tre timer på rad</translation>
-    </message>
-    <message>
-        <source>Only one class in a day</source>
-        <translation>Bare én time på en dag</translation>
-    </message>
-    <message>
-        <source>Impossible</source>
-        <translation>Umulig</translation>
     </message>
     <message numerus="yes">
         <source>%n student(s) also take %1</source>
@@ -602,18 +918,6 @@
         <translation>rommet er stengt på denne tiden</translation>
     </message>
     <message>
-        <source>must come before %1</source>
-        <translation>må komme før %1</translation>
-    </message>
-    <message>
-        <source>must come after %1</source>
-        <translation>må komme etter %1</translation>
-    </message>
-    <message>
-        <source>closed to the event or its teachers</source>
-        <translation>stengt for aktiviteten eller lærerne</translation>
-    </message>
-    <message>
         <source>no suitable room is free</source>
         <translation>ingen egnede rom er ledige</translation>
     </message>
@@ -635,18 +939,6 @@
             <numerusform>%1 har ingen plass (%n student)</numerusform>
             <numerusform>%1 har ingen plass (%n studenter)</numerusform>
         </translation>
-    </message>
-    <message>
-        <source>%1 has %2 in the last period</source>
-        <translation>%1 har %2 i siste time</translation>
-    </message>
-    <message>
-        <source>%1 has %2 in a row</source>
-        <translation>%1 har %2 på rad</translation>
-    </message>
-    <message>
-        <source>%1 comes in only for %2</source>
-        <translation>%1 kommer bare for %2</translation>
     </message>
     <message>
         <source>a time such as 08:15</source>
@@ -713,10 +1005,6 @@
         <translation>slutten av filen</translation>
     </message>
     <message>
-        <source>this is not a text file; expected CSV, TSV or .xlsx</source>
-        <translation>dette er ikke en tekstfil; ventet CSV, TSV eller .xlsx</translation>
-    </message>
-    <message>
         <source>Read as %1, with columns separated by %2.</source>
         <translation>Lest som %1, med kolonner skilt av %2.</translation>
     </message>
@@ -755,10 +1043,6 @@
     <message>
         <source>the workbook is empty</source>
         <translation>arbeidsboken er tom</translation>
-    </message>
-    <message>
-        <source>this is not an .xlsx workbook, or it is damaged</source>
-        <translation>dette er ikke en .xlsx-arbeidsbok, eller den er skadet</translation>
     </message>
     <message>
         <source>%1, line %2</source>
@@ -837,10 +1121,6 @@
         <translation>tider som er stengt for et rom</translation>
     </message>
     <message>
-        <source>weights other than 1</source>
-        <translation>andre vekter enn 1</translation>
-    </message>
-    <message>
         <source>this format would need %1 MiB, more than the limit of %2; use a .slotwise project</source>
         <translation>dette formatet ville trenge %1 MiB, mer enn grensen på %2; bruk et .slotwise-prosjekt</translation>
     </message>
@@ -871,10 +1151,6 @@
     <message>
         <source>enrolments</source>
         <translation>påmeldinger</translation>
-    </message>
-    <message>
-        <source>orderings</source>
-        <translation>rekkefølger</translation>
     </message>
     <message>
         <source>weights</source>
@@ -923,10 +1199,6 @@
     <message>
         <source>period %1 must start no earlier than the one before it ends, and end after it starts</source>
         <translation>time %1 kan ikke starte før den forrige slutter, og må slutte etter at den starter</translation>
-    </message>
-    <message>
-        <source>the week needs at least one day, and each weekday at most once</source>
-        <translation>uken trenger minst én dag, og hver ukedag høyst én gang</translation>
     </message>
     <message>
         <source>%1: “%2” is outside the range from 0 to %3</source>
@@ -1011,17 +1283,6 @@
         <source>The repair is done.</source>
         <translation>Reparasjonen er ferdig.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n broken rule(s)</source>
-        <translation>
-            <numerusform>%n regelbrudd</numerusform>
-            <numerusform>%n regelbrudd</numerusform>
-        </translation>
-    </message>
-    <message>
-        <source>Complete, no rule broken</source>
-        <translation>Fullstendig, ingen regelbrudd</translation>
-    </message>
     <message>
         <source>Press Solve to watch the search.</source>
         <translation>Trykk Løs for å følge søket.</translation>
@@ -1029,10 +1290,6 @@
     <message>
         <source>Penalty</source>
         <translation>Straff</translation>
-    </message>
-    <message>
-        <source>How inconvenient the timetable is for students; lower is better.</source>
-        <translation>Ulempene for studentene; lavere er bedre.</translation>
     </message>
     <message>
         <source>The search first looks for a place for every event.</source>
@@ -1055,10 +1312,6 @@
         <translation>Tabutid</translation>
     </message>
     <message>
-        <source>Filled while the tabu search runs.</source>
-        <translation>Fylles mens tabusøket går.</translation>
-    </message>
-    <message>
         <source>dynamic</source>
         <translation>dynamisk</translation>
     </message>
@@ -1073,14 +1326,6 @@
     <message>
         <source>Ejection chains</source>
         <translation>Utkastingskjeder</translation>
-    </message>
-    <message>
-        <source>Filled when the tabu search gets stuck.</source>
-        <translation>Fylles når tabusøket står fast.</translation>
-    </message>
-    <message>
-        <source>Filled while the annealing runs.</source>
-        <translation>Fylles mens kjølingen går.</translation>
     </message>
     <message>
         <source>floating</source>
@@ -1179,32 +1424,12 @@
         <translation>Studenter</translation>
     </message>
     <message>
-        <source>Event %1</source>
-        <translation>Aktivitet %1</translation>
-    </message>
-    <message>
         <source>Rooms</source>
         <translation>Rom</translation>
     </message>
     <message>
-        <source>Room %1</source>
-        <translation>Rom %1</translation>
-    </message>
-    <message>
         <source>Teachers</source>
         <translation>Lærere</translation>
-    </message>
-    <message>
-        <source>Teacher %1</source>
-        <translation>Lærer %1</translation>
-    </message>
-    <message>
-        <source>Student %1</source>
-        <translation>Student %1</translation>
-    </message>
-    <message>
-        <source>Feature %1</source>
-        <translation>Utstyr %1</translation>
     </message>
     <message>
         <source>Needs</source>
@@ -1227,20 +1452,12 @@
         <translation>Dra en aktivitet</translation>
     </message>
     <message>
-        <source>Move it, swap it, or put it in the tray. Esc cancels.</source>
-        <translation>Flytt den, bytt den, eller legg den i skuffen. Esc avbryter.</translation>
-    </message>
-    <message>
         <source>Shift + drag</source>
         <translation>Skift + dra</translation>
     </message>
     <message>
         <source>Select a block of events.</source>
         <translation>Velg en blokk med aktiviteter.</translation>
-    </message>
-    <message>
-        <source>Click a day, a time or a room</source>
-        <translation>Klikk på en dag, en tid eller et rom</translation>
     </message>
     <message>
         <source>Select its events. Ctrl adds to the selection.</source>
@@ -1273,14 +1490,6 @@
     <message>
         <source>Shift + Space, Ctrl + Space</source>
         <translation>Skift + mellomrom, Ctrl + mellomrom</translation>
-    </message>
-    <message>
-        <source>Select the room, or the day.</source>
-        <translation>Velg rommet, eller dagen.</translation>
-    </message>
-    <message>
-        <source>Go to the next event in a double-booked room.</source>
-        <translation>Gå til neste aktivitet i et dobbeltbooket rom.</translation>
     </message>
     <message>
         <source>Drag or wheel in a chart</source>
@@ -1398,16 +1607,1237 @@
         <source>The search can do no more.</source>
         <translation>Søket kommer ikke lenger.</translation>
     </message>
-    <message numerus="yes">
-        <source>%n event(s) lost their place, and went to the tray.</source>
-        <translation>
-            <numerusform>%n aktivitet mistet plassen sin, og ble lagt i skuffen.</numerusform>
-            <numerusform>%n aktiviteter mistet plassen sin, og ble lagt i skuffen.</numerusform>
-        </translation>
-    </message>
     <message>
         <source>Undo</source>
         <translation>Angre</translation>
+    </message>
+    <message>
+        <source>Penalty %1.</source>
+        <translation>Straff %1.</translation>
+    </message>
+    <message>
+        <source>--faculty chooses its own rooms and groups, and plants no timetable; leave out --rooms, --students and --planted</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>import needs --rooms with --events or --enrolments, or a workbook that has them</source>
+        <translation>import trenger --rooms med --events eller --enrolments, eller en arbeidsbok som har dem</translation>
+    </message>
+    <message>
+        <source>Warnings:</source>
+        <translation>Advarsler:</translation>
+    </message>
+    <message>
+        <source>Wishes that were added (--no-wishes leaves them out):</source>
+        <translation>Ønsker som ble lagt til (--no-wishes utelater dem):</translation>
+    </message>
+    <message>
+        <source>%1; the timetable is kept in %2</source>
+        <translation>%1; timeplanen er tatt vare på i %2</translation>
+    </message>
+    <message>
+        <source>Slotwise cannot hold these parts of the file: %1</source>
+        <translation>Slotwise kan ikke ta med disse delene av filen: %1</translation>
+    </message>
+    <message>
+        <source>Left out of the FET file: %1.</source>
+        <translation>Utelatt fra FET-filen: %1.</translation>
+    </message>
+    <message>
+        <source>It ran on the fast path, for competition-style projects.</source>
+        <translation>Det kjørte på den raske veien, for prosjekter i konkurransestil.</translation>
+    </message>
+    <message>
+        <source>It ran on the general path, for any rules.</source>
+        <translation>Det kjørte på den generelle veien, for alle slags regler.</translation>
+    </message>
+    <message>
+        <source>The pins are saved with the project.</source>
+        <translation>Låsene lagres med prosjektet.</translation>
+    </message>
+    <message>
+        <source>This is scored by the competition’s rules, which leave out an .ectt file’s daily limits, double lectures, sites and room constraints.</source>
+        <translation>Dette vurderes etter konkurransens regler, som ser bort fra en .ectt-fils dagsgrenser, dobbeltforelesninger, steder og romkrav.</translation>
+    </message>
+    <message>
+        <source>a line of the header, such as “Courses: 30”</source>
+        <translation>en linje i hodet, som «Courses: 30»</translation>
+    </message>
+    <message>
+        <source>the name “%1” is used twice</source>
+        <translation>navnet «%1» er brukt to ganger</translation>
+    </message>
+    <message>
+        <source>the header has no line “%1:”</source>
+        <translation>hodet har ingen linje «%1:»</translation>
+    </message>
+    <message>
+        <source>%1 ends after %2 lines; the header promises %3</source>
+        <translation>%1 slutter etter %2 linjer; hodet lover %3</translation>
+    </message>
+    <message>
+        <source>%1 goes on to %2 lines; the header promises %3</source>
+        <translation>%1 fortsetter til %2 linjer; hodet lover %3</translation>
+    </message>
+    <message>
+        <source>there is no course “%1”</source>
+        <translation>det finnes ikke noe emne «%1»</translation>
+    </message>
+    <message>
+        <source>a course, its teacher, lectures, least days, students and double lectures</source>
+        <translation>et emne, lærer, forelesninger, minste antall dager, studenter og dobbeltforelesninger</translation>
+    </message>
+    <message>
+        <source>a course, its teacher, lectures, least days and students</source>
+        <translation>et emne, lærer, forelesninger, minste antall dager og studenter</translation>
+    </message>
+    <message>
+        <source>the least number of days</source>
+        <translation>minste antall dager</translation>
+    </message>
+    <message>
+        <source>a room, its seats and its site</source>
+        <translation>et rom, plasser og sted</translation>
+    </message>
+    <message>
+        <source>a room and its seats</source>
+        <translation>et rom og plassene i det</translation>
+    </message>
+    <message>
+        <source>the number of seats</source>
+        <translation>antall plasser</translation>
+    </message>
+    <message>
+        <source>the number of courses</source>
+        <translation>antall emner</translation>
+    </message>
+    <message>
+        <source>a curriculum, the number of its courses, and that many courses</source>
+        <translation>en studieplan, antall emner i den, og så mange emner</translation>
+    </message>
+    <message>
+        <source>a course, a day and a period</source>
+        <translation>et emne, en dag og en time</translation>
+    </message>
+    <message>
+        <source>the day</source>
+        <translation>dagen</translation>
+    </message>
+    <message>
+        <source>the period</source>
+        <translation>timen</translation>
+    </message>
+    <message>
+        <source>a course and a room</source>
+        <translation>et emne og et rom</translation>
+    </message>
+    <message>
+        <source>a course, a room, a day and a period</source>
+        <translation>et emne, et rom, en dag og en time</translation>
+    </message>
+    <message>
+        <source>there is no room “%1”</source>
+        <translation>det finnes ikke noe rom «%1»</translation>
+    </message>
+    <message>
+        <source>the course is in this period already; lines like this one are passed over</source>
+        <translation>emnet ligger allerede i denne timen; slike linjer hoppes over</translation>
+    </message>
+    <message numerus="yes">
+        <source>“%1” has only %n lecture(s)</source>
+        <translation>
+            <numerusform>«%1» har bare %n forelesning</numerusform>
+            <numerusform>«%1» har bare %n forelesninger</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>a .sol file cannot hold %1; use a .slotwise project</source>
+        <translation>en .sol-fil kan ikke inneholde %1; bruk et .slotwise-prosjekt</translation>
+    </message>
+    <message>
+        <source>a name with a space, such as “%1”</source>
+        <translation>et navn med mellomrom, som «%1»</translation>
+    </message>
+    <message>
+        <source>events without a room</source>
+        <translation>aktiviteter uten rom</translation>
+    </message>
+    <message>
+        <source>a course whose meetings differ, such as “%1”</source>
+        <translation>et emne med ulike økter, som «%1»</translation>
+    </message>
+    <message>
+        <source>the line is longer than the limit of %1 characters</source>
+        <translation>linjen er lengre enn grensen på %1 tegn</translation>
+    </message>
+    <message>
+        <source>%1, from %2 to %3</source>
+        <translation>%1, fra %2 til %3</translation>
+    </message>
+    <message>
+        <source>an overview needs a .pdf, .html or .xlsx file</source>
+        <translation>en oversikt må være en .pdf-, .html- eller .xlsx-fil</translation>
+    </message>
+    <message>
+        <source>an overview is one file that shows all rooms, teachers or groups</source>
+        <translation>en oversikt er én fil som viser alle rom, lærere eller grupper</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) have no room, so only the weeks of their teachers and groups show them.</source>
+        <translation>
+            <numerusform>%n aktivitet har ikke rom, og vises derfor bare i ukene til lærerne og gruppene sine.</numerusform>
+            <numerusform>%n aktiviteter har ikke rom, og vises derfor bare i ukene til lærerne og gruppene sine.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>the extension names no format; use .slotwise, .xml, .sol, .sln, .tim, .csv, .xlsx, .html, .pdf or .ics</source>
+        <translation>endelsen angir ikke noe format; bruk .slotwise, .xml, .sol, .sln, .tim, .csv, .xlsx, .html, .pdf eller .ics</translation>
+    </message>
+    <message>
+        <source>the project has no groups</source>
+        <translation>prosjektet har ingen grupper</translation>
+    </message>
+    <message>
+        <source>the project has no named students</source>
+        <translation>prosjektet har ingen navngitte studenter</translation>
+    </message>
+    <message>
+        <source>a calendar needs a weekday for each day and clock times for each period; give them in the project’s week</source>
+        <translation>en kalender trenger en ukedag for hver dag og klokkeslett for hver time; oppgi dem i prosjektets uke</translation>
+    </message>
+    <message>
+        <source>Break</source>
+        <translation>Pause</translation>
+    </message>
+    <message>
+        <source>Find your week</source>
+        <translation>Finn uken din</translation>
+    </message>
+    <message>
+        <source>No week matches.</source>
+        <translation>Ingen uke passer.</translation>
+    </message>
+    <message>
+        <source>d MMMM yyyy</source>
+        <extracomment>A date&apos;s format: d is the day, MMMM the month&apos;s name and yyyy the year.</extracomment>
+        <translation>d. MMMM yyyy</translation>
+    </message>
+    <message>
+        <source>Without a room</source>
+        <translation>Uten rom</translation>
+    </message>
+    <message>
+        <source>Other events</source>
+        <translation>Andre aktiviteter</translation>
+    </message>
+    <message>
+        <source>Printed %1</source>
+        <translation>Skrevet ut %1</translation>
+    </message>
+    <message>
+        <source>All rooms</source>
+        <translation>Alle rom</translation>
+    </message>
+    <message>
+        <source>All teachers</source>
+        <translation>Alle lærere</translation>
+    </message>
+    <message>
+        <source>All groups</source>
+        <translation>Alle grupper</translation>
+    </message>
+    <message>
+        <source>its parts were cut short in %1, by a full disk or a limit on files</source>
+        <translation>delene ble avkortet i %1, av en full disk eller en grense for filer</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has no &lt;%2&gt;</source>
+        <translation>&lt;%1&gt; mangler &lt;%2&gt;</translation>
+    </message>
+    <message>
+        <source>“%1” names student sets of two different levels</source>
+        <translation>«%1» er navnet på studentgrupper på to ulike nivåer</translation>
+    </message>
+    <message>
+        <source>two activities have the Id %1</source>
+        <translation>to aktiviteter har Id %1</translation>
+    </message>
+    <message>
+        <source>there is no building “%1”</source>
+        <translation>det finnes ingen bygning «%1»</translation>
+    </message>
+    <message>
+        <source>there is no day “%1”</source>
+        <translation>det finnes ingen dag «%1»</translation>
+    </message>
+    <message>
+        <source>there is no hour “%1”</source>
+        <translation>det finnes ingen time «%1»</translation>
+    </message>
+    <message>
+        <source>there is no subject “%1”</source>
+        <translation>det finnes ikke noe fag «%1»</translation>
+    </message>
+    <message>
+        <source>there is no activity tag “%1”</source>
+        <translation>det finnes ingen aktivitetsmerkelapp «%1»</translation>
+    </message>
+    <message>
+        <source>there is no teacher “%1”</source>
+        <translation>det finnes ingen lærer «%1»</translation>
+    </message>
+    <message>
+        <source>there is no student set “%1”</source>
+        <translation>det finnes ingen studentgruppe «%1»</translation>
+    </message>
+    <message>
+        <source>there is no activity with the Id %1</source>
+        <translation>det finnes ingen aktivitet med Id %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n inactive constraint(s) of kinds that Slotwise lacks were left out.</source>
+        <translation>
+            <numerusform>%n inaktiv betingelse av en type som Slotwise mangler, ble utelatt.</numerusform>
+            <numerusform>%n inaktive betingelser av typer som Slotwise mangler, ble utelatt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n inactive activities were left out.</source>
+        <translation>
+            <numerusform>%n inaktiv aktivitet ble utelatt.</numerusform>
+            <numerusform>%n inaktive aktiviteter ble utelatt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>FET’s comments, codes and hints bind no timetable, and were left out.</source>
+        <translation>FETs kommentarer, koder og hint binder ingen timeplan, og ble utelatt.</translation>
+    </message>
+    <message>
+        <source>&lt;Activities_Timetable&gt;, as in FET’s file whose name ends in _activities.xml</source>
+        <translation>&lt;Activities_Timetable&gt;, som i FETs fil med navn som slutter på _activities.xml</translation>
+    </message>
+    <message>
+        <source>the interval must end after it starts</source>
+        <translation>tidsrommet må slutte etter at det begynner</translation>
+    </message>
+    <message>
+        <source>an element has more than the limit of %1 attributes</source>
+        <translation>et element har mer enn grensen på %1 attributter</translation>
+    </message>
+    <message>
+        <source>the file declares entities or types of its own, which FET’s files never do</source>
+        <translation>filen erklærer egne entiteter eller typer, noe FETs filer aldri gjør</translation>
+    </message>
+    <message>
+        <source>the file has more than the limit of %1 elements</source>
+        <translation>filen har mer enn grensen på %1 elementer</translation>
+    </message>
+    <message>
+        <source>the XML is nested deeper than the limit of %1</source>
+        <translation>XML-en er nøstet dypere enn grensen på %1</translation>
+    </message>
+    <message>
+        <source>not valid XML (%1)</source>
+        <translation>ikke gyldig XML (%1)</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; says “%2”, but %3 are listed</source>
+        <translation>&lt;%1&gt; sier «%2», men %3 er oppført</translation>
+    </message>
+    <message>
+        <source>true or false</source>
+        <translation>true eller false</translation>
+    </message>
+    <message>
+        <source>&lt;%1&gt; has “%2”; expected %3</source>
+        <translation>&lt;%1&gt; har «%2»; ventet %3</translation>
+    </message>
+    <message>
+        <source>No event has these teachers, so their times were left out: %1.</source>
+        <translation>Ingen aktivitet har disse lærerne, så tidene deres ble utelatt: %1.</translation>
+    </message>
+    <message>
+        <source>Some times of these teachers lie outside the week: %1.</source>
+        <translation>Noen av tidene til disse lærerne ligger utenfor uken: %1.</translation>
+    </message>
+    <message>
+        <source>if the times of “%1” are when they cannot teach, too few are left for their events; choose what the listed times mean</source>
+        <translation>hvis tidene til «%1» er når læreren ikke kan undervise, er det for få igjen til aktivitetene; velg hva de oppførte tidene betyr</translation>
+    </message>
+    <message>
+        <source>The times that are listed or ticked were read as those when the teacher cannot teach.</source>
+        <translation>Tidene som er oppført eller krysset av, ble lest som tider da læreren ikke kan undervise.</translation>
+    </message>
+    <message>
+        <source>the table does not say whether a yes means that the teacher can teach, or cannot; choose one</source>
+        <translation>tabellen sier ikke om et ja betyr at læreren kan undervise, eller ikke kan; velg én</translation>
+    </message>
+    <message>
+        <source>a grid of ticks needs headings that name its times</source>
+        <translation>en tabell med kryss trenger overskrifter som angir tidene</translation>
+    </message>
+    <message>
+        <source>days and times, such as “Mon, Wed 08:00-12:00”</source>
+        <translation>dager og tider, som «man, ons 08:00-12:00»</translation>
+    </message>
+    <message>
+        <source>no teacher</source>
+        <translation>ingen lærer</translation>
+    </message>
+    <message>
+        <source>“cannot”, “rather not” or “available”</source>
+        <translation>«kan ikke», «helst ikke» eller «tilgjengelig»</translation>
+    </message>
+    <message>
+        <source>These have several rows that nothing but the teacher tells apart, and were read as one class with all those teachers: %1.</source>
+        <translation>Disse har flere rader som bare læreren skiller, og ble lest som én klasse med alle de lærerne: %1.</translation>
+    </message>
+    <message>
+        <source>The enrolments do not say who is in which class of these, so their students were shared out evenly: %1.</source>
+        <translation>Påmeldingene sier ikke hvem som går i hvilken klasse i disse, så studentene ble fordelt jevnt: %1.</translation>
+    </message>
+    <message>
+        <source>These have a row for each of several groups, and each row is a class of its own: %1.</source>
+        <translation>Disse har en rad for hver av flere grupper, og hver rad er en egen klasse: %1.</translation>
+    </message>
+    <message>
+        <source>The meetings of these have different students, and the new ones joined the smallest: %1.</source>
+        <translation>Øktene i disse har ulike studenter, og de nye ble lagt til den minste: %1.</translation>
+    </message>
+    <message>
+        <source>The rooms given for these lack the seats or the features, so others will be used: %1.</source>
+        <translation>Rommene som er oppgitt for disse, mangler plasser eller utstyr, så andre vil bli brukt: %1.</translation>
+    </message>
+    <message>
+        <source>Lab</source>
+        <translation>Lab</translation>
+    </message>
+    <message>
+        <source>Tutorial</source>
+        <translation>Øving</translation>
+    </message>
+    <message>
+        <source>Lecture</source>
+        <translation>Forelesning</translation>
+    </message>
+    <message>
+        <source>Every course meets once a week. If “%1” gives its weekly hours or meetings, choose that for the column.</source>
+        <translation>Hvert emne har én økt i uken. Hvis «%1» angir uketimer eller økter, velg det for kolonnen.</translation>
+    </message>
+    <message>
+        <source>no teaching</source>
+        <translation>ingen undervisning</translation>
+    </message>
+    <message>
+        <source>These cells could not be read, and were left out: %1.</source>
+        <translation>Disse cellene kunne ikke leses og ble utelatt: %1.</translation>
+    </message>
+    <message>
+        <source>a length, such as 2, 1.5 h or 90 min</source>
+        <translation>en lengde, som 2, 1,5 t eller 90 min</translation>
+    </message>
+    <message>
+        <source>Each section has several courses, and was read as a group of students.</source>
+        <translation>Hver parallell har flere emner og ble lest som en gruppe studenter.</translation>
+    </message>
+    <message>
+        <source>The table names no groups, so each value of “%1” was read as one, whose events must not overlap.</source>
+        <translation>Tabellen nevner ingen grupper, så hver verdi i «%1» ble lest som en gruppe, med aktiviteter som ikke kan overlappe.</translation>
+    </message>
+    <message>
+        <source>By their names, these were read as parts of a larger group: %1.</source>
+        <translation>Ut fra navnene ble disse lest som deler av en større gruppe: %1.</translation>
+    </message>
+    <message>
+        <source>The enrolments say who takes these, so their groups were not needed: %1.</source>
+        <translation>Påmeldingene sier hvem som tar disse, så gruppene deres trengtes ikke: %1.</translation>
+    </message>
+    <message>
+        <source>The tables name no students and no groups, so only teachers and rooms keep events apart.</source>
+        <translation>Tabellene nevner verken studenter eller grupper, så bare lærere og rom holder aktivitetene fra hverandre.</translation>
+    </message>
+    <message>
+        <source>Hidden, and not used: %1</source>
+        <translation>Skjult og ikke brukt: %1</translation>
+    </message>
+    <message>
+        <source>“%1” could be the column for “%2” or for “%3”; choose one</source>
+        <translation>«%1» kan være kolonnen for «%2» eller for «%3»; velg én</translation>
+    </message>
+    <message>
+        <source>These meet more than twice a day; check that their numbers are those of a week, and not of a term: %1.</source>
+        <translation>Disse har mer enn to økter om dagen; kontroller at tallene gjelder en uke og ikke et semester: %1.</translation>
+    </message>
+    <message>
+        <source>a meeting of “%1” would take %2 periods, and a day has %3</source>
+        <translation>en økt i «%1» ville ta %2 timer, og en dag har %3</translation>
+    </message>
+    <message>
+        <source>The lengths of these were rounded up to whole periods: %1.</source>
+        <translation>Lengden på disse ble rundet opp til hele timer: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” would take %2 periods, and a week has %3</source>
+        <translation>«%1» ville ta %2 timer, og en uke har %3</translation>
+    </message>
+    <message>
+        <source>“%1” has %2 periods a week, but the table does not say how they are split; choose how many periods a meeting has</source>
+        <translation>«%1» har %2 timer i uken, men tabellen sier ikke hvordan de deles; velg hvor mange timer en økt har</translation>
+    </message>
+    <message>
+        <source>The week does not have the times of these, so they may be held at any time: %1.</source>
+        <translation>Uken har ikke tidene til disse, så de kan holdes når som helst: %1.</translation>
+    </message>
+    <message>
+        <source>No period starts at the times of these, so they start with the period before: %1.</source>
+        <translation>Ingen time begynner på tidene til disse, så de begynner med timen før: %1.</translation>
+    </message>
+    <message>
+        <source>To hold the table&apos;s times, the week has %1 days of %2 periods, %3.</source>
+        <translation>For å romme tabellens tider har uken %1 dager med %2 timer, %3.</translation>
+    </message>
+    <message>
+        <source>Student&apos;s name</source>
+        <translation>Studentens navn</translation>
+    </message>
+    <message>
+        <source>Start of the code</source>
+        <translation>Starten på koden</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Tittel</translation>
+    </message>
+    <message>
+        <source>Section</source>
+        <translation>Parallell</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+    <message>
+        <source>Year of the group</source>
+        <translation>Gruppens årstrinn</translation>
+    </message>
+    <message>
+        <source>Head count</source>
+        <translation>Antall studenter</translation>
+    </message>
+    <message>
+        <source>Kind</source>
+        <translation>Type</translation>
+    </message>
+    <message>
+        <source>Length</source>
+        <translation>Lengde</translation>
+    </message>
+    <message>
+        <source>Hours per week</source>
+        <translation>Timer per uke</translation>
+    </message>
+    <message>
+        <source>Preferred room</source>
+        <translation>Ønsket rom</translation>
+    </message>
+    <message>
+        <source>Type of room</source>
+        <translation>Romtype</translation>
+    </message>
+    <message>
+        <source>Building</source>
+        <translation>Bygning</translation>
+    </message>
+    <message>
+        <source>Day</source>
+        <translation>Dag</translation>
+    </message>
+    <message>
+        <source>Time</source>
+        <translation>Tid</translation>
+    </message>
+    <message>
+        <source>End time</source>
+        <translation>Sluttid</translation>
+    </message>
+    <message>
+        <source>Cannot teach</source>
+        <translation>Kan ikke undervise</translation>
+    </message>
+    <message>
+        <source>Would rather not teach</source>
+        <translation>Vil helst ikke undervise</translation>
+    </message>
+    <message>
+        <source>Can teach</source>
+        <translation>Kan undervise</translation>
+    </message>
+    <message>
+        <source>Preferred times</source>
+        <translation>Ønskede tider</translation>
+    </message>
+    <message>
+        <source>No room has a feature like these columns of yes and no, so they were ignored: %1.</source>
+        <translation>Ingen rom har utstyr som svarer til disse ja/nei-kolonnene, så de ble ignorert: %1.</translation>
+    </message>
+    <message>
+        <source>No room is of these types, so any room may be used for them: %1.</source>
+        <translation>Ingen rom er av disse typene, så hvilket som helst rom kan brukes i stedet: %1.</translation>
+    </message>
+    <message>
+        <source>No room of their own type suits these, so they may use others: %1.</source>
+        <translation>Ingen rom av deres egen type passer for disse, så de kan bruke andre: %1.</translation>
+    </message>
+    <message>
+        <source>The table of rooms lacks these, so others will be used: %1.</source>
+        <translation>Romtabellen mangler disse, så andre vil bli brukt: %1.</translation>
+    </message>
+    <message>
+        <source>Several buildings have a room of the same name, so these are named with theirs: %1.</source>
+        <translation>Flere bygninger har et rom med samme navn, så disse har fått bygningen i navnet: %1.</translation>
+    </message>
+    <message>
+        <source>This sheet is hidden, but was used.</source>
+        <translation>Dette arket er skjult, men ble brukt.</translation>
+    </message>
+    <message>
+        <source>Ignored what stands beside the table, under no heading: %1.</source>
+        <translation>Ignorerte det som står ved siden av tabellen, uten overskrift: %1.</translation>
+    </message>
+    <message>
+        <source>the formula in %1 was saved without its result; open the workbook, recalculate it and save it</source>
+        <translation>formelen i %1 ble lagret uten resultat; åpne arbeidsboken, beregn den på nytt og lagre den</translation>
+    </message>
+    <message>
+        <source>These cells hold spreadsheet errors, and were left out: %1.</source>
+        <translation>Disse cellene har regnearkfeil og ble utelatt: %1.</translation>
+    </message>
+    <message>
+        <source>a spreadsheet error</source>
+        <translation>en regnearkfeil</translation>
+    </message>
+    <message>
+        <source>nothing under the headings</source>
+        <translation>ingenting under overskriftene</translation>
+    </message>
+    <message>
+        <source>A blank cell or a ditto mark was read as the same as above, in these rows: %1.</source>
+        <translation>En tom celle eller et gjentakelsestegn ble lest som det samme som over, i disse radene: %1.</translation>
+    </message>
+    <message>
+        <source>These were read as subheadings: %1.</source>
+        <translation>Disse ble lest som mellomoverskrifter: %1.</translation>
+    </message>
+    <message>
+        <source>a subheading</source>
+        <translation>en mellomoverskrift</translation>
+    </message>
+    <message>
+        <source>These rows are hidden in the sheet, and were imported: %1.</source>
+        <translation>Disse radene er skjult i arket og ble importert: %1.</translation>
+    </message>
+    <message>
+        <source>hidden in the sheet</source>
+        <translation>skjult i arket</translation>
+    </message>
+    <message>
+        <source>yes or no</source>
+        <translation>ja eller nei</translation>
+    </message>
+    <message>
+        <source>found “%1” under “%2”; expected %3</source>
+        <translation>fant «%1» under «%2»; ventet %3</translation>
+    </message>
+    <message>
+        <source>this refers to something that does not exist</source>
+        <translation>dette viser til noe som ikke finnes</translation>
+    </message>
+    <message>
+        <source>this is none of the formats that open: a .slotwise project, or a .fet, .ctt, .ectt or .tim instance</source>
+        <translation>dette er ingen av formatene som kan åpnes: et .slotwise-prosjekt, eller en .fet-, .ctt-, .ectt- eller .tim-instans</translation>
+    </message>
+    <message>
+        <source>there is not enough memory to read this file</source>
+        <translation>det er ikke nok minne til å lese denne filen</translation>
+    </message>
+    <message>
+        <source>the holiday ends before it begins</source>
+        <translation>ferien slutter før den begynner</translation>
+    </message>
+    <message>
+        <source>This release does not know these keys in %1, and saving leaves them out: %2.</source>
+        <translation>Denne utgaven kjenner ikke disse nøklene i %1, og lagring utelater dem: %2.</translation>
+    </message>
+    <message>
+        <source>this release of Slotwise has no kind of rule “%1”</source>
+        <translation>denne utgaven av Slotwise har ingen regeltype «%1»</translation>
+    </message>
+    <message>
+        <source>this is not a text file; expected CSV, TSV, .xlsx or .ods</source>
+        <translation>dette er ikke en tekstfil; ventet CSV, TSV, .xlsx eller .ods</translation>
+    </message>
+    <message>
+        <source>there is not enough memory for a table of this size</source>
+        <translation>det er ikke nok minne til en så stor tabell</translation>
+    </message>
+    <message>
+        <source>this is not an .xlsx or .ods workbook, or it is damaged</source>
+        <translation>dette er ikke en .xlsx- eller .ods-arbeidsbok, eller den er skadet</translation>
+    </message>
+    <message>
+        <source>groups</source>
+        <translation>grupper</translation>
+    </message>
+    <message>
+        <source>events of several periods</source>
+        <translation>aktiviteter på flere timer</translation>
+    </message>
+    <message>
+        <source>events with no room, or with their own number of seats</source>
+        <translation>aktiviteter uten rom, eller med eget antall plasser</translation>
+    </message>
+    <message>
+        <source>rules other than orderings and the three dislikes at weight 1</source>
+        <translation>andre regler enn rekkefølger og de tre ulempene med vekt 1</translation>
+    </message>
+    <message>
+        <source>students of %1 also take %2</source>
+        <translation>studenter i %1 tar også %2</translation>
+    </message>
+    <message>
+        <source>No room that suits %1 is allowed to it.</source>
+        <translation>Ingen av rommene som passer for %1, er tillatt for den.</translation>
+    </message>
+    <message numerus="yes">
+        <source>No time is open to %1 for its %n period(s): each is closed to it, to its people or to its rooms.</source>
+        <translation>
+            <numerusform>Ingen tid er åpen for %1 med sin %n time: hver er stengt for den, for deltakerne eller for rommene dens.</numerusform>
+            <numerusform>Ingen tid er åpen for %1 med sine %n timer: hver er stengt for den, for deltakerne eller for rommene dens.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 periods of teaching (%2) can only use %3, with %n open place(s) in all.</source>
+        <translation>
+            <numerusform>%1 timer undervisning (%2) kan bare bruke %3, med %n åpen plass i alt.</numerusform>
+            <numerusform>%1 timer undervisning (%2) kan bare bruke %3, med %n åpne plasser i alt.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Too many events for %1: %2 periods (%3) must share %n open time slot(s).</source>
+        <translation>
+            <numerusform>For mange aktiviteter for %1: %2 timer (%3) må dele %n åpen tid.</numerusform>
+            <numerusform>For mange aktiviteter for %1: %2 timer (%3) må dele %n åpne tider.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>breaks %1</source>
+        <translation>bryter %1</translation>
+    </message>
+    <message>
+        <source>needs a room</source>
+        <translation>trenger et rom</translation>
+    </message>
+    <message>
+        <source>it would run past the end of the day</source>
+        <translation>den ville vare ut over dagens slutt</translation>
+    </message>
+    <message>
+        <source>this time is a break</source>
+        <translation>denne tiden er en pause</translation>
+    </message>
+    <message>
+        <source>%1 does not hold</source>
+        <translation>%1 er ikke oppfylt</translation>
+    </message>
+    <message>
+        <source>%1 is broken by %2</source>
+        <translation>%1 brytes av %2</translation>
+    </message>
+    <message>
+        <source>closed to the event or its people</source>
+        <translation>stengt for aktiviteten eller deltakerne</translation>
+    </message>
+    <message>
+        <source>This must cannot hold, wherever its events go: %1</source>
+        <translation>Dette kravet kan ikke oppfylles, uansett hvor aktivitetene legges: %1</translation>
+    </message>
+    <message>
+        <source>The musts in the way: %1</source>
+        <translation>Kravene som står i veien: %1</translation>
+    </message>
+    <message>
+        <source>every teacher</source>
+        <translation>hver lærer</translation>
+    </message>
+    <message>
+        <source>every student</source>
+        <translation>hver student</translation>
+    </message>
+    <message>
+        <source>everyone</source>
+        <translation>enhver</translation>
+    </message>
+    <message>
+        <source>nobody</source>
+        <translation>ingen</translation>
+    </message>
+    <message>
+        <source>each of %1</source>
+        <translation>hver av %1</translation>
+    </message>
+    <message>
+        <source>all events</source>
+        <translation>alle aktiviteter</translation>
+    </message>
+    <message>
+        <source>the meetings</source>
+        <translation>øktene</translation>
+    </message>
+    <message>
+        <source>each course’s meetings</source>
+        <translation>øktene i hvert emne</translation>
+    </message>
+    <message>
+        <source>the events</source>
+        <translation>aktivitetene</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 i %2</translation>
+    </message>
+    <message>
+        <source>%1 of the kind %2</source>
+        <translation>%1 av typen %2</translation>
+    </message>
+    <message>
+        <source>%1 taught by %2</source>
+        <translation>%1 med %2 som lærer</translation>
+    </message>
+    <message>
+        <source>%1 attended by %2</source>
+        <translation>%1 for %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 that last %n period(s)</source>
+        <translation>
+            <numerusform>%1 på %n time</numerusform>
+            <numerusform>%1 på %n timer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 (each course apart)</source>
+        <translation>%1 (hvert emne for seg)</translation>
+    </message>
+    <message>
+        <source>any time</source>
+        <translation>hele uken</translation>
+    </message>
+    <message>
+        <source>This counts {events}.</source>
+        <translation>Dette gjelder {events}.</translation>
+    </message>
+    <message>
+        <source>This looks at {times}.</source>
+        <translation>Dette gjelder disse tidene: {times}.</translation>
+    </message>
+    <message>
+        <source>Must</source>
+        <translation>Krav</translation>
+    </message>
+    <message>
+        <source>Wish, weight %1</source>
+        <translation>Ønske, vekt %1</translation>
+    </message>
+    <message>
+        <source>rules</source>
+        <translation>regler</translation>
+    </message>
+    <message>
+        <source>events and people under rules</source>
+        <translation>aktiviteter og personer under regler</translation>
+    </message>
+    <message>
+        <source>courses</source>
+        <translation>emner</translation>
+    </message>
+    <message>
+        <source>kinds of event</source>
+        <translation>aktivitetstyper</translation>
+    </message>
+    <message>
+        <source>buildings</source>
+        <translation>bygninger</translation>
+    </message>
+    <message>
+        <source>lengths</source>
+        <translation>lengder</translation>
+    </message>
+    <message>
+        <source>group %1</source>
+        <translation>gruppe %1</translation>
+    </message>
+    <message>
+        <source>no time</source>
+        <translation>ingen tid</translation>
+    </message>
+    <message>
+        <source>the group “%1” is a part of itself</source>
+        <translation>gruppen «%1» er en del av seg selv</translation>
+    </message>
+    <message>
+        <source>the week needs at least one day, and each day a weekday or a label</source>
+        <translation>uken trenger minst én dag, og hver dag en ukedag eller et navn</translation>
+    </message>
+    <message>
+        <source>“%1” must last from 1 to %2 periods</source>
+        <translation>«%1» må vare fra 1 til %2 timer</translation>
+    </message>
+    <message>
+        <source>rule %1 has a number that is out of range</source>
+        <translation>regel %1 har et tall utenfor det tillatte området</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s)</source>
+        <translation>
+            <numerusform>%n gruppe</numerusform>
+            <numerusform>%n grupper</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The search ended at the first complete timetable.</source>
+        <translation>Søket sluttet ved den første fullstendige timeplanen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n student(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n teacher(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n room(s) double-booked</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) in an unsuitable room</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) at a closed time</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n must(s) broken</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Complete, no must broken</source>
+        <translation>Fullstendig, ingen krav brutt</translation>
+    </message>
+    <message>
+        <source>The cost of the missed wishes; lower is better.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Page %1 of %2</source>
+        <translation>Side %1 av %2</translation>
+    </message>
+    <message>
+        <source>%1, and pinned there</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change %1: %2</source>
+        <translation>Endre %1: %2</translation>
+    </message>
+    <message>
+        <source>Closed times</source>
+        <translation>Stengte tider</translation>
+    </message>
+    <message>
+        <source>Disliked times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only teachers, groups and rooms have times of their own.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Added: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit the rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) lost their place.</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Found “%1”; expected a whole number from %2 to %3.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups or size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The meetings differ in this. Give one value for all, or change each in the table of meetings.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Navn</translation>
+    </message>
+    <message>
+        <source>Code</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Meetings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>yes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>no</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Found “%1”; expected “%2” or “%3”.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In a room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 is as large as its parts together. Change their sizes.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Size</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Parts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Full name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Seats</source>
+        <translation>Plasser</translation>
+    </message>
+    <message>
+        <source>Courses</source>
+        <translation>Emner</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Buildings</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Kinds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>stengt</translation>
+    </message>
+    <message>
+        <source>disliked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type or paste. A length is in periods. Separate names with “;”: new teachers, groups and needs are created.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every weekly meeting, also those without a course. A change reaches all selected rows.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Programmes, years and lab groups. A group clashes with its parts, and its parts can meet at the same time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A teacher never teaches at a closed time, and at a disliked one only if need be.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only needed where students choose their own courses. Groups with a size will do otherwise.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An event gets a room with enough seats and all the features that it needs.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules can limit how often people change building, and give them time for it.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What rooms have and events need, such as a projector or wet benches.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tags such as “lecture” and “lab”, by which rules and colours can choose events.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No room</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No teacher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>No group</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move it, swap it, or unplace it. Esc cancels.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Double-click an event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit it and its course.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Right-click an event</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pin it, tie it to a room or another event, or show its weeks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click a day, a time or a name</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Select the row, or the day.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Go to the next event at the same time.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> s</source>
+        <translation> s</translation>
+    </message>
+    <message>
+        <source>Time limit</source>
+        <translation>Tidsgrense</translation>
+    </message>
+    <message>
+        <source>The time limit of the next search, in seconds.</source>
+        <translation>Tidsgrensen for neste søk, i sekunder.</translation>
+    </message>
+    <message>
+        <source>Method</source>
+        <translation>Metode</translation>
+    </message>
+    <message>
+        <source>The method of the next search. Automatic gives the best timetables: a short tabu search, then annealing.</source>
+        <translation>Metoden for neste søk. Automatisk gir de beste timeplanene: et kort tabusøk, så simulert kjøling.</translation>
+    </message>
+    <message>
+        <source>The selected events are in no room.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tie to a roo&amp;m</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The &amp;room that it is in</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Choose rooms…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tie to another e&amp;vent</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At the &amp;same time</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Back to back</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Earlier in the week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>At different &amp;times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>On different &amp;days</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the same &amp;room</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::limits::Text</name>
+    <message>
+        <source>the number of lectures</source>
+        <translation>antall forelesninger</translation>
     </message>
 </context>
 <context>
@@ -1491,16 +2921,23 @@
         <translation>CSV-tabell (*.csv)</translation>
     </message>
     <message>
-        <source>The numbers in the grid are its steps. Click the chain again to hide them.</source>
-        <translation>Tallene i rutenettet er trinnene. Klikk på kjeden igjen for å skjule dem.</translation>
-    </message>
-    <message>
         <source>Export the charts</source>
         <translation>Eksporter diagrammene</translation>
     </message>
     <message>
         <source>Writing the file…</source>
         <translation>Skriver filen …</translation>
+    </message>
+    <message>
+        <source>The grid shows where it put its events, with arrows for the last steps. Click the chain again to hide them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::CheckList</name>
+    <message>
+        <source>Type to filter</source>
+        <translation>Skriv for å filtrere</translation>
     </message>
 </context>
 <context>
@@ -1548,6 +2985,10 @@
     <message>
         <source>This table is not used.</source>
         <translation>Denne tabellen brukes ikke.</translation>
+    </message>
+    <message>
+        <source>%1 (hidden)</source>
+        <translation>%1 (skjult)</translation>
     </message>
 </context>
 <context>
@@ -1649,16 +3090,28 @@
         <translation>Lås &amp;opp</translation>
     </message>
     <message>
-        <source>Move to the tra&amp;y</source>
-        <translation>Legg i &amp;skuffen</translation>
-    </message>
-    <message>
         <source>&amp;Undo: %1</source>
         <translation>&amp;Angre: %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
         <translation>&amp;Gjør om: %1</translation>
+    </message>
+    <message>
+        <source>&amp;Edit the event…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show its &amp;weeks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Ru&amp;les…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Unpla&amp;ce</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -1694,10 +3147,6 @@
     <message>
         <source>Details of the selected event</source>
         <translation>Detaljer om den valgte aktiviteten</translation>
-    </message>
-    <message>
-        <source>Click an event to see its students, its needs and the rules that it breaks.</source>
-        <translation>Klikk på en aktivitet for å se studentene, behovene og reglene den bryter.</translation>
     </message>
     <message>
         <source>Suggestions appear when the search is paused or done.</source>
@@ -1761,16 +3210,39 @@
         <source>Students:</source>
         <translation>Studenter:</translation>
     </message>
+    <message>
+        <source>Click an event to see its people, its needs and the rules that it breaks.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n time</numerusform>
+            <numerusform>%n timer</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>no room</source>
+        <translation>ikke noe rom</translation>
+    </message>
+    <message>
+        <source>Show its weeks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Edit</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Groups:</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ExportDialog</name>
     <message>
         <source>A file for &amp;each, in a new folder</source>
         <translation>Én fil for &amp;hver, i en ny mappe</translation>
-    </message>
-    <message>
-        <source>Leave out what it cannot hold: %1</source>
-        <translation>Utelat det den ikke kan inneholde: %1</translation>
     </message>
     <message>
         <source>Print</source>
@@ -1829,8 +3301,47 @@
         <translation>Ingen har det navnet. Velg et fra listen.</translation>
     </message>
     <message>
-        <source>The project has none of these.</source>
-        <translation>Prosjektet har ingen slike.</translation>
+        <source>One &amp;overview of all</source>
+        <translation>Én &amp;oversikt over alle</translation>
+    </message>
+    <message>
+        <source>Paper</source>
+        <translation>Papir</translation>
+    </message>
+    <message>
+        <source>&amp;Leave out what it cannot hold</source>
+        <translation>&amp;Utelat det den ikke kan inneholde</translation>
+    </message>
+    <message>
+        <source>FET timetable (.xml)</source>
+        <translation>FET-timeplan (.xml)</translation>
+    </message>
+    <message>
+        <source>Curriculum timetable (.sol)</source>
+        <translation>Studieplanbasert timeplan (.sol)</translation>
+    </message>
+    <message>
+        <source>&amp;Paper:</source>
+        <translation>&amp;Papir:</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ExportPreview</name>
+    <message>
+        <source>Previous</source>
+        <translation>Forrige</translation>
+    </message>
+    <message>
+        <source>Next</source>
+        <translation>Neste</translation>
+    </message>
+    <message>
+        <source>Preview</source>
+        <translation>Forhåndsvisning</translation>
+    </message>
+    <message>
+        <source>%1 of %2</source>
+        <translation>%1 i %2</translation>
     </message>
 </context>
 <context>
@@ -1868,16 +3379,8 @@
         <translation>Lagre &amp;som …</translation>
     </message>
     <message>
-        <source>&amp;Load timetable (.sln)…</source>
-        <translation>&amp;Hent timeplan (.sln) …</translation>
-    </message>
-    <message>
         <source>Load a timetable</source>
         <translation>Hent en timeplan</translation>
-    </message>
-    <message>
-        <source>Save &amp;timetable (.sln)…</source>
-        <translation>Lagre &amp;timeplan (.sln) …</translation>
     </message>
     <message>
         <source>&amp;Export…</source>
@@ -1914,10 +3417,6 @@
     <message>
         <source>Open</source>
         <translation>Åpne</translation>
-    </message>
-    <message>
-        <source>Projects, instances and tables (*.slotwise *.tim *.sln *.csv *.tsv *.xlsx);;All files (*)</source>
-        <translation>Prosjekter, instanser og tabeller (*.slotwise *.tim *.sln *.csv *.tsv *.xlsx);;Alle filer (*)</translation>
     </message>
     <message>
         <source>Opening %1…</source>
@@ -1991,58 +3490,71 @@
         <source>Importing…</source>
         <translation>Importerer …</translation>
     </message>
-</context>
-<context>
-    <name>slotwise::ui::FilteredList</name>
     <message>
-        <source>Type to filter</source>
-        <translation>Skriv for å filtrere</translation>
+        <source>FET timetable (*.xml)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Curriculum timetable (*.sol)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try the competitio&amp;n sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Load a timetable…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Timetables (*.xml *.sol *.sln);;All files (*)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Save the &amp;timetable alone…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Competition sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Projects, instances and tables (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;All files (*)</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
     <name>slotwise::ui::Finder</name>
     <message>
-        <source>Find an event, room or person</source>
-        <translation>Finn aktivitet, rom eller person</translation>
-    </message>
-    <message>
         <source>%1 (event)</source>
         <translation>%1 (aktivitet)</translation>
-    </message>
-    <message>
-        <source>%1 (room)</source>
-        <translation>%1 (rom)</translation>
-    </message>
-    <message>
-        <source>%1 (teacher)</source>
-        <translation>%1 (lærer)</translation>
-    </message>
-    <message>
-        <source>%1 (student)</source>
-        <translation>%1 (student)</translation>
     </message>
     <message>
         <source>Nothing has that name.</source>
         <translation>Ingenting har det navnet.</translation>
     </message>
+    <message>
+        <source>Find a course, room or person</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (course)</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::GridView</name>
     <message>
-        <source>Room</source>
-        <translation>Rom</translation>
+        <source>Nothing in the timetable passes this filter.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Seats</source>
-        <translation>Plasser</translation>
+        <source>There is nothing to show yet. Add courses and rooms under Edit → Project data, or import spreadsheets.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>There are no rooms yet. Add rooms and events under Edit → Project data, or import spreadsheets.</source>
-        <translation>Det finnes ingen rom ennå. Legg til rom og aktiviteter under Rediger → Prosjektdata, eller importer regneark.</translation>
-    </message>
-    <message>
-        <source>Timetable: rooms by time slots</source>
-        <translation>Timeplan: rom og tider</translation>
+        <source>Timetable</source>
+        <translation>Timeplan</translation>
     </message>
 </context>
 <context>
@@ -2134,6 +3646,14 @@
         <source>Remove snapshots</source>
         <translation>Fjern øyeblikksbilder</translation>
     </message>
+    <message>
+        <source>The grid shows another timetable than “%1”, so the differences are only listed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Restore and mark them</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ImportColumnsPage</name>
@@ -2193,6 +3713,10 @@
         <source>Choose, at the right, what “%1” means.</source>
         <translation>Velg til høyre hva «%1» betyr.</translation>
     </message>
+    <message>
+        <source>Choose a sheet for the courses or for the enrolments.</source>
+        <translation>Velg et ark for emnene eller for påmeldingene.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ImportFilesPage</name>
@@ -2205,10 +3729,6 @@
         <translation>Rom</translation>
     </message>
     <message>
-        <source>Events</source>
-        <translation>Aktiviteter</translation>
-    </message>
-    <message>
         <source>&amp;Update the open project, and keep its timetable, pins and rules</source>
         <translation>&amp;Oppdater det åpne prosjektet, og behold timeplan, låser og regler</translation>
     </message>
@@ -2217,32 +3737,12 @@
         <translation>Velg tabellene</translation>
     </message>
     <message>
-        <source>CSV, TSV or .xlsx files, as your student system exports them. One workbook may hold all three.</source>
-        <translation>CSV-, TSV- eller .xlsx-filer, slik studiesystemet eksporterer dem. Én arbeidsbok kan ha alle tre.</translation>
-    </message>
-    <message>
-        <source>Who takes which course: a row for each enrolment or each student, or a table of ticks.</source>
-        <translation>Hvem som tar hvilket emne: en rad per påmelding eller student, eller en tabell med kryss.</translation>
-    </message>
-    <message>
-        <source>Each room&apos;s name and capacity, and any features that it has.</source>
-        <translation>Navn og kapasitet for hvert rom, og eventuelt utstyr.</translation>
-    </message>
-    <message>
-        <source>Optional: each course&apos;s teachers, needed features and meetings per week.</source>
-        <translation>Valgfritt: lærere, utstyrsbehov og økter per uke for hvert emne.</translation>
-    </message>
-    <message>
         <source>Teaching &amp;days:</source>
         <translation>Undervisnings&amp;dager:</translation>
     </message>
     <message>
         <source>&amp;Periods a day:</source>
         <translation>&amp;Timer per dag:</translation>
-    </message>
-    <message>
-        <source>Tables (*.csv *.tsv *.txt *.xlsx);;All files (*)</source>
-        <translation>Tabeller (*.csv *.tsv *.txt *.xlsx);;Alle filer (*)</translation>
     </message>
     <message>
         <source>Browse…</source>
@@ -2264,25 +3764,107 @@
         <source>Writing the file…</source>
         <translation>Skriver filen …</translation>
     </message>
+    <message>
+        <source>Courses</source>
+        <translation>Emner</translation>
+    </message>
+    <message>
+        <source>Teachers&apos; times</source>
+        <translation>Lærernes tider</translation>
+    </message>
+    <message>
+        <source>Courses and rooms are enough. They may be CSV, TSV, .xlsx or .ods files, and one workbook may hold them all.</source>
+        <translation>Emner og rom er nok. De kan være CSV-, TSV-, .xlsx- eller .ods-filer, og én arbeidsbok kan ha alle.</translation>
+    </message>
+    <message>
+        <source>Optional: which student takes which course, as rows, lists or a table of ticks.</source>
+        <translation>Valgfritt: hvilken student som tar hvilket emne, som rader, lister eller en tabell med kryss.</translation>
+    </message>
+    <message>
+        <source>Each room&apos;s name and capacity, and any type, building and features.</source>
+        <translation>Hvert roms navn og kapasitet, og eventuelt type, bygning og utstyr.</translation>
+    </message>
+    <message>
+        <source>Each course&apos;s groups or head count, teachers, meetings per week and their length.</source>
+        <translation>Hvert emnes grupper eller antall studenter, lærere, økter per uke og lengden på dem.</translation>
+    </message>
+    <message>
+        <source>Optional: when teachers cannot, or would rather not, teach.</source>
+        <translation>Valgfritt: når lærere ikke kan, eller helst ikke vil, undervise.</translation>
+    </message>
+    <message>
+        <source>Tables (*.csv *.tsv *.txt *.xlsx *.ods);;All files (*)</source>
+        <translation>Tabeller (*.csv *.tsv *.txt *.xlsx *.ods);;Alle filer (*)</translation>
+    </message>
 </context>
 <context>
-    <name>slotwise::ui::ImportWizard</name>
+    <name>slotwise::ui::ImportReportPage</name>
+    <message>
+        <source>As the table says</source>
+        <translation>Som tabellen sier</translation>
+    </message>
+    <message>
+        <source>Split weekly hours into meetings of</source>
+        <translation>Del uketimer i økter på</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisk</translation>
+    </message>
+    <message>
+        <source>when they cannot teach</source>
+        <translation>når de ikke kan undervise</translation>
+    </message>
+    <message>
+        <source>when they would rather not teach</source>
+        <translation>når de helst ikke vil undervise</translation>
+    </message>
+    <message>
+        <source>when they can teach</source>
+        <translation>når de kan undervise</translation>
+    </message>
+    <message>
+        <source>The times listed for teachers are</source>
+        <translation>Tidene som er oppført for lærere, er</translation>
+    </message>
+    <message>
+        <source>Import the rows that are &amp;hidden in the sheets</source>
+        <translation>Importer radene som er &amp;skjult i arkene</translation>
+    </message>
+    <message>
+        <source>Add the usual &amp;wishes: a course on different days and in one room, and special rooms for those who need them</source>
+        <translation>Legg til de &amp;vanlige ønskene: et emne på ulike dager og i ett rom, og spesialrom for dem som trenger dem</translation>
+    </message>
     <message>
         <source>What was read</source>
         <translation>Dette ble lest</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n period(s)</source>
+        <translation>
+            <numerusform>%n time</numerusform>
+            <numerusform>%n timer</numerusform>
+        </translation>
     </message>
     <message>
         <source>Importing…</source>
         <translation>Importerer …</translation>
     </message>
     <message>
-        <source>Nothing was imported. Go back to correct it.</source>
-        <translation>Ingenting ble importert. Gå tilbake for å rette det.</translation>
+        <source>The timetable with the new tables:</source>
+        <translation>Timeplanen med de nye tabellene:</translation>
     </message>
     <message>
-        <source>The timetable with the new enrolments:</source>
-        <translation>Timeplanen med de nye påmeldingene:</translation>
+        <source>Wishes that were added:</source>
+        <translation>Ønsker som ble lagt til:</translation>
     </message>
+    <message>
+        <source>Nothing was imported. Answer below, or go back to correct it.</source>
+        <translation>Ingenting ble importert. Svar nedenfor, eller gå tilbake og rett det.</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ImportWizard</name>
     <message>
         <source>Import spreadsheets</source>
         <translation>Importer regneark</translation>
@@ -2311,44 +3893,39 @@
         <translation>&amp;Fjern</translation>
     </message>
     <message>
-        <source>Name</source>
-        <translation>Navn</translation>
-    </message>
-    <message>
-        <source>Rename to %1</source>
-        <translation>Gi nytt navn: %1</translation>
-    </message>
-    <message>
-        <source>None yet. Press Add.</source>
-        <translation>Ingen ennå. Trykk Legg til.</translation>
-    </message>
-    <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Legg til</translation>
-    </message>
-    <message>
-        <source>Double-click to edit.</source>
-        <translation>Dobbeltklikk for å redigere.</translation>
-    </message>
-    <message>
-        <source>Change %1: %2</source>
-        <translation>Endre %1: %2</translation>
-    </message>
-    <message>
         <source>Add some under “%1” first.</source>
         <translation>Legg først til noen under «%1».</translation>
     </message>
     <message>
-        <source>Click or drag over times to close them, and again to open them.</source>
-        <translation>Klikk eller dra over tider for å stenge dem, og en gang til for å åpne dem.</translation>
+        <source>Click or drag over times, or click a day. Do it again to clear them.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ItemTable</name>
+    <message>
+        <source>Type to filter</source>
+        <translation>Skriv for å filtrere</translation>
     </message>
     <message>
-        <source>Closed times</source>
-        <translation>Stengte tider</translation>
+        <source>Type to add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Fill in “%1” first.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
         <source>Add %1</source>
         <translation>Legg til %1</translation>
+    </message>
+    <message>
+        <source>Paste</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Row %1: %2</source>
+        <translation type="unfinished"></translation>
     </message>
     <message numerus="yes">
         <source>Remove %n item(s)</source>
@@ -2361,12 +3938,12 @@
 <context>
     <name>slotwise::ui::KeyGestures</name>
     <message>
-        <source>%1: free</source>
-        <translation>%1: ledig</translation>
-    </message>
-    <message>
         <source>Choose a place with the arrow keys. Space drops the event there, and Esc cancels.</source>
         <translation>Velg en plass med piltastene. Mellomrom slipper aktiviteten der, og Esc avbryter.</translation>
+    </message>
+    <message>
+        <source>%1, %2: free</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2374,10 +3951,6 @@
     <message>
         <source>Legend</source>
         <translation>Tegnforklaring</translation>
-    </message>
-    <message>
-        <source>If dropped:</source>
-        <translation>Hvis den slippes:</translation>
     </message>
     <message>
         <source>better</source>
@@ -2423,6 +3996,30 @@
         <source>moved</source>
         <translation>flyttet</translation>
     </message>
+    <message>
+        <source>among the best</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>break</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>closed</source>
+        <translation>stengt</translation>
+    </message>
+    <message>
+        <source>disliked</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drop here to unplace</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Drag over times, or click a day, to mark them. Do it again to clear them. Esc ends the painting.</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::MainWindow</name>
@@ -2449,29 +4046,6 @@
     <message>
         <source>Commands</source>
         <translation>Kommandoer</translation>
-    </message>
-</context>
-<context>
-    <name>slotwise::ui::MethodBar</name>
-    <message>
-        <source>Method</source>
-        <translation>Metode</translation>
-    </message>
-    <message>
-        <source>The method of the next search. Automatic gives the best timetables: a short tabu search, then annealing.</source>
-        <translation>Metoden for neste søk. Automatisk gir de beste timeplanene: et kort tabusøk, så simulert kjøling.</translation>
-    </message>
-    <message>
-        <source> s</source>
-        <translation> s</translation>
-    </message>
-    <message>
-        <source>Time limit</source>
-        <translation>Tidsgrense</translation>
-    </message>
-    <message>
-        <source>The time limit of the next search, in seconds.</source>
-        <translation>Tidsgrensen for neste søk, i sekunder.</translation>
     </message>
 </context>
 <context>
@@ -2505,6 +4079,10 @@
             <numerusform>Vis %n grunner</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Forget this list</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ProblemsPanel</name>
@@ -2529,12 +4107,28 @@
         <translation>Problemer</translation>
     </message>
     <message>
-        <source>No rule is broken, and no student is inconvenienced.</source>
-        <translation>Ingen regler er brutt, og ingen student har ulemper.</translation>
+        <source>Broken rules</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Long lists are cut off after %1 rows.</source>
-        <translation>Lange lister kuttes etter %1 rader.</translation>
+        <source>Every event has a place, and every rule holds.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The events to blame for a broken rule are listed here.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Impossible</source>
+        <translation>Umulig</translation>
+    </message>
+    <message>
+        <source>Too few events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1, for %2</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2544,16 +4138,20 @@
         <translation>Prosjektdata</translation>
     </message>
     <message>
-        <source>Week and term</source>
-        <translation>Uke og semester</translation>
-    </message>
-    <message>
-        <source>Weights and orderings</source>
-        <translation>Vekter og rekkefølger</translation>
-    </message>
-    <message>
         <source>&amp;Close</source>
         <translation>Lukk</translation>
+    </message>
+    <message>
+        <source>Week</source>
+        <translation>Uke</translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Term</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2584,54 +4182,200 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::RuleForm</name>
+    <message>
+        <source>Must</source>
+        <translation>Krav</translation>
+    </message>
+    <message>
+        <source>Wish</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A must is never broken. A wish may be, at a cost.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>weight</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The penalty for each time that the wish is missed.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change a rule</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::RulesPage</name>
-    <message>
-        <source>Penalty points, for each student and each time</source>
-        <translation>Straffepoeng, for hver student og hver gang</translation>
-    </message>
-    <message>
-        <source>Change a weight</source>
-        <translation>Endre en vekt</translation>
-    </message>
-    <message>
-        <source>Earlier event</source>
-        <translation>Tidligere aktivitet</translation>
-    </message>
-    <message>
-        <source>Later event</source>
-        <translation>Senere aktivitet</translation>
-    </message>
-    <message>
-        <source>Orderings</source>
-        <translation>Rekkefølger</translation>
-    </message>
-    <message>
-        <source>No event has to come before another.</source>
-        <translation>Ingen aktivitet må komme før en annen.</translation>
-    </message>
     <message>
         <source>Re&amp;move</source>
         <translation>&amp;Fjern</translation>
     </message>
     <message>
-        <source>Remove an ordering</source>
-        <translation>Fjern en rekkefølge</translation>
+        <source>Who pays: %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>comes before</source>
-        <translation>kommer før</translation>
+        <source>Broken for: %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>&amp;Add</source>
-        <translation>&amp;Legg til</translation>
+        <source>As added</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Choose two different events.</source>
-        <translation>Velg to ulike aktiviteter.</translation>
+        <source>Broken and dearest first</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Add an ordering</source>
-        <translation>Legg til en rekkefølge</translation>
+        <source>Only musts</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Only wishes</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Order of the rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rules</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Add a rule: type to search</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Remove %n rule(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Type to filter</source>
+        <translation>Skriv for å filtrere</translation>
+    </message>
+    <message>
+        <source>No rules here. Add one with the box above.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch a rule on</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Switch a rule off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rule</source>
+        <translation>Regel</translation>
+    </message>
+    <message>
+        <source>Strength</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>In the timetable now</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>switched off</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>holds</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n week(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n event(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>in %n course(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>broken</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>costs %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>This rule is about kinds of event. Give some courses a kind first.</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ScopeDialog</name>
+    <message>
+        <source>The project has none of these.</source>
+        <translation>Prosjektet har ingen slike.</translation>
+    </message>
+    <message>
+        <source>Every &amp;teacher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Every &amp;student</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A group pays for each of its &amp;heads</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Tick the events in their order. An event must match every tab in which something is ticked.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>An event must match every tab in which something is ticked. With nothing ticked, all do.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>For each &amp;course apart</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>any</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length in periods:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Click or drag over times, or click a day. Do it again to clear them.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2843,17 +4587,6 @@
     </message>
 </context>
 <context>
-    <name>slotwise::ui::SlotPicker</name>
-    <message>
-        <source>Closed times</source>
-        <translation>Stengte tider</translation>
-    </message>
-    <message>
-        <source>closed</source>
-        <translation>stengt</translation>
-    </message>
-</context>
-<context>
     <name>slotwise::ui::StartPage</name>
     <message>
         <source>Course timetables that students and teachers can live with.</source>
@@ -2864,36 +4597,44 @@
         <translation>Prøv eksempelet</translation>
     </message>
     <message>
-        <source>Watch an invented faculty of 400 events being solved.</source>
-        <translation>Se et oppdiktet fakultet med 400 aktiviteter bli løst.</translation>
-    </message>
-    <message>
         <source>Import spreadsheets</source>
         <translation>Importer regneark</translation>
-    </message>
-    <message>
-        <source>Start from your enrolments and rooms, in CSV or Excel files.</source>
-        <translation>Start med dine påmeldinger og rom, i CSV- eller Excel-filer.</translation>
     </message>
     <message>
         <source>Open a file</source>
         <translation>Åpne en fil</translation>
     </message>
     <message>
-        <source>A Slotwise project, or a competition instance (.tim).</source>
-        <translation>Et Slotwise-prosjekt, eller en konkurranseinstans (.tim).</translation>
-    </message>
-    <message>
         <source>Start from nothing</source>
         <translation>Start fra bunnen</translation>
     </message>
     <message>
-        <source>Type in rooms, events and students.</source>
-        <translation>Skriv inn rom, aktiviteter og studenter.</translation>
-    </message>
-    <message>
         <source>Recent files</source>
         <translation>Nylig brukte filer</translation>
+    </message>
+    <message>
+        <source>Watch an invented faculty with labs, groups and rules being solved.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Try the competition sample</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>400 events in the style of the timetabling competitions.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Start from your tables of courses and rooms, or of enrolments.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>A Slotwise project, a FET file, or a competition instance.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Type in courses, groups and rooms.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -2941,6 +4682,10 @@
         <source>Name</source>
         <translation>Navn</translation>
     </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::TermFields</name>
@@ -2962,6 +4707,53 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::TermPage</name>
+    <message>
+        <source>For printing and calendars</source>
+        <translation>For utskrift og kalendere</translation>
+    </message>
+    <message>
+        <source>Title:</source>
+        <translation>Tittel:</translation>
+    </message>
+    <message>
+        <source>Change the title</source>
+        <translation>Endre tittelen</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Navn</translation>
+    </message>
+    <message>
+        <source>Type to add…</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Last day</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Holidays</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Re&amp;move</source>
+        <translation>&amp;Fjern</translation>
+    </message>
+    <message>
+        <source>Calendars leave these days out. Write dates as 2027-01-18.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the holidays</source>
+        <translation type="unfinished"></translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::TimeChart</name>
     <message>
         <source>%1 s</source>
@@ -2970,10 +4762,6 @@
 </context>
 <context>
     <name>slotwise::ui::TimetableArea</name>
-    <message>
-        <source>Unplaced: %1</source>
-        <translation>Uplassert: %1</translation>
-    </message>
     <message>
         <source>Best so far</source>
         <translation>Beste så langt</translation>
@@ -2988,14 +4776,160 @@
     </message>
 </context>
 <context>
-    <name>slotwise::ui::Tray</name>
+    <name>slotwise::ui::UnplacedList</name>
+    <message>
+        <source>Unplaced</source>
+        <translation>Uplassert</translation>
+    </message>
+    <message>
+        <source>Seats</source>
+        <translation>Plasser</translation>
+    </message>
+    <message>
+        <source>Periods</source>
+        <translation>Timer</translation>
+    </message>
     <message>
         <source>Unplaced events</source>
         <translation>Uplasserte aktiviteter</translation>
     </message>
     <message>
-        <source>None. Drag an event here to take it out of the timetable.</source>
-        <translation>Ingen. Dra en aktivitet hit for å ta den ut av timeplanen.</translation>
+        <source>None of them has that in its name, teachers or groups.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Search the unplaced events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>Search %n unplaced event(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ViewBar</name>
+    <message>
+        <source>%1 (room)</source>
+        <translation>%1 (rom)</translation>
+    </message>
+    <message>
+        <source>%1 (student)</source>
+        <translation>%1 (student)</translation>
+    </message>
+    <message>
+        <source>%1 (teacher)</source>
+        <translation>%1 (lærer)</translation>
+    </message>
+    <message>
+        <source>%1 (group)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by kind</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by teacher</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colour by penalty</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Colours</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Overview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>All rooms, teachers or groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Weeks</source>
+        <translation>Uker</translation>
+    </message>
+    <message>
+        <source>The weeks of up to four groups, teachers, rooms or students</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rooms</source>
+        <translation>Rom</translation>
+    </message>
+    <message>
+        <source>Teachers</source>
+        <translation>Lærere</translation>
+    </message>
+    <message>
+        <source>Groups</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Rows</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Days shown</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (building)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>%1 (course)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Everything</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Narrow to a building, group, teacher or course</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whose week</source>
+        <translation>Hvem sin uke</translation>
+    </message>
+    <message>
+        <source>Close this week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Show one more week</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Move events</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint closed times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Paint disliked times</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>What dragging in a week does</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Whole week</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3007,10 +4941,6 @@
     <message>
         <source>Zoom &amp;out</source>
         <translation>Zoom &amp;ut</translation>
-    </message>
-    <message>
-        <source>&amp;Fit the week</source>
-        <translation>&amp;Tilpass uken</translation>
     </message>
     <message>
         <source>&amp;Charts</source>
@@ -3044,16 +4974,24 @@
         <source>Dark</source>
         <translation>Mørkt</translation>
     </message>
+    <message>
+        <source>O&amp;verview</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Weeks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>&amp;Usual size</source>
+        <translation type="unfinished"></translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::WeekPage</name>
     <message>
         <source>Teaching days</source>
         <translation>Undervisningsdager</translation>
-    </message>
-    <message>
-        <source>Period</source>
-        <translation>Time</translation>
     </message>
     <message>
         <source>Starts</source>
@@ -3072,59 +5010,72 @@
         <translation>Timer per dag:</translation>
     </message>
     <message>
-        <source>Double-click a time to change it. Later periods shift along if they must.</source>
-        <translation>Dobbeltklikk på et klokkeslett for å endre det. Senere timer forskyves om nødvendig.</translation>
-    </message>
-    <message>
-        <source>For printing and calendars</source>
-        <translation>For utskrift og kalendere</translation>
-    </message>
-    <message>
-        <source>Title:</source>
-        <translation>Tittel:</translation>
-    </message>
-    <message>
-        <source>Change the title</source>
-        <translation>Endre tittelen</translation>
-    </message>
-    <message>
-        <source>Change the term</source>
-        <translation>Endre semesteret</translation>
-    </message>
-    <message>
         <source>Change the week</source>
         <translation>Endre uken</translation>
     </message>
-</context>
-<context>
-    <name>slotwise::ui::WeekPanel</name>
     <message>
-        <source>Week</source>
-        <translation>Uke</translation>
+        <source>Breaks</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Print…</source>
-        <translation>Skriv ut …</translation>
+        <source>break</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Export…</source>
-        <translation>Eksporter …</translation>
+        <source>Weeks in the cycle:</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>The project has none of these.</source>
-        <translation>Prosjektet har ingen slike.</translation>
+        <source>Days:</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Closed</source>
-        <translation>Stengt</translation>
+        <source>Day %1</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>penalty %1</source>
-        <translation>straff %1</translation>
+        <source>Tick the weekdays above, or give the day a label first.</source>
+        <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>unplaced: %1</source>
-        <translation>uplassert: %1</translation>
+        <source>Weekday</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Label</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>First start:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Length of a period:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Pause between:</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source> min</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>When a time changes, the later periods move along.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Change the breaks</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Nothing is held in a break. For lunch, click its time at the left.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>These periods have no times yet. Set the first start or the length above.</source>
+        <translation type="unfinished"></translation>
     </message>
 </context>
 <context>
@@ -3162,16 +5113,27 @@
         <translation>Søket mislyktes: %1</translation>
     </message>
     <message>
-        <source>%1: %2, seed %3</source>
-        <translation>%1: %2, frø %3</translation>
-    </message>
-    <message>
         <source>The search could not fix everything: %1.</source>
         <translation>Søket kunne ikke rette alt: %1.</translation>
     </message>
     <message>
         <source>Show why</source>
         <translation>Vis hvorfor</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message numerus="yes">
+        <source>%n thread(s)</source>
+        <translation type="unfinished">
+            <numerusform></numerusform>
+            <numerusform></numerusform>
+        </translation>
     </message>
 </context>
 <context>
@@ -3183,10 +5145,6 @@
     <message>
         <source>Problems</source>
         <translation>Problemer</translation>
-    </message>
-    <message>
-        <source>Week</source>
-        <translation>Uke</translation>
     </message>
     <message>
         <source>Students</source>
