@@ -160,6 +160,8 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     run.publish();
 
     result.iterations = run.iterations();
+    result.blame = run.blame();
+
     result.timetable = space.completed(run.best());
     if (gentle && request.maxMoves &&
         std::ssize(differences(space.start, result.timetable)) > *request.maxMoves)

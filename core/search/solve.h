@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/score/score.h"
+#include "core/search/blame.h"
 #include "core/search/observer.h"
 #include "core/search/request.h"
 #include "core/search/run_control.h"
@@ -19,6 +20,7 @@ struct SolveResult {
     SearchPath path = SearchPath::General;
     /// Events in another place than at the start, or 0 if nothing was placed then.
     int moved = 0;
+    Blame blame;
 };
 
 /// Runs on the calling thread, and on helper threads that end before it returns.

@@ -31,7 +31,9 @@ constexpr int roomsCompared = 4;
 WeightedPlacer::WeightedPlacer(const Layout& layout, const Timetable& start, std::uint64_t seed)
     : layout_(layout), space_(layout.space), stage_(layout, layout.musts, start), random_(seed),
       positions_(layout.bundles.size(), -1), bundleWeights_(layout.bundles.size(), 1),
-      mustWeights_(layout.musts->count(), 1), cameFrom_(layout.bundles.size()),
+      mustWeights_(layout.musts->count(), 1),
+      cameFrom_(layout.bundles.size()), blame_{std::vector<std::int64_t>(space_.instance.ruleCount()),
+                                               std::vector<std::int64_t>(space_.eventCount)},
       leastTrouble_(std::numeric_limits<std::int64_t>::max(), 0), best_{Standing::of(space_, start), start},
       countedIn_(layout.bundles.size()) {
     for (const MonitorId id : layout.musts->ids())
@@ -177,8 +179,10 @@ void WeightedPlacer::listOptions(const Bundle& bundle, SlotId previous) {
 
 void WeightedPlacer::place(BundleId id) {
     const Bundle& bundle = layout_.bundles[id];
-    for (const EventId member : bundle.members)
+    for (const EventId member : bundle.members) {
         stage_.lift(member);
+        ++blame_.events[member];
+    }
     keep();
     listOptions(bundle, cameFrom_[id]);
     float best = unmovable;
@@ -226,6 +230,8 @@ EventId WeightedPlacer::drawCulprit(MonitorId must) {
 
 void WeightedPlacer::mend(MonitorId must) {
     raise(must);
+    ++blame_.rules[stage_.monitors()[must].rule];
+
     const EventId event = drawCulprit(must);
     if (!event.valid())
         return;
@@ -324,6 +330,15 @@ void WeightedPlacer::step() {
         shiftAtRandom();
     if (++steps_ % std::max(1, space_.eventCount) == 0)
         fade();
+}
+
+void WeightedPlacer::addBlame(Blame& blame) const {
+    const auto add = [](const std::vector<std::int64_t>& own, std::vector<std::int64_t>& sums) {
+        sums.resize(own.size());
+        std::transform(own.begin(), own.end(), sums.begin(), sums.begin(), std::plus());
+    };
+    add(blame_.rules, blame.rules);
+    add(blame_.events, blame.events);
 }
 
 const Found& WeightedPlacer::best() {

@@ -20,6 +20,7 @@ public:
     [[nodiscard]] bool done() const override { return waiting_.empty() && broken_.empty(); }
     void step() override;
     const Found& best() override;
+    void addBlame(Blame& blame) const override;
 
 private:
     struct Option {
@@ -64,6 +65,7 @@ private:
     std::vector<MonitorId> raised_;
     /// By bundle: where its first member started last.
     std::vector<SlotId> cameFrom_;
+    Blame blame_;
 
     /// The timetable with the least trouble, which may break musts, and whether best_ has seen it.
     Timetable leastTroubled_;

@@ -19,6 +19,7 @@ public:
     /// Only while it is not done.
     virtual void step() = 0;
     virtual const Found& best() = 0;
+    virtual void addBlame(Blame& /*blame*/) const {}
 };
 
 /// In steps of a path's placer.

@@ -30,6 +30,8 @@ public:
             const bool progress = afresh ? workAfresh() : work(main_);
             idleRounds = progress ? 0 : idleRounds + 1;
         }
+        for (const std::unique_ptr<Placer>& placer : main_)
+            placer->addBlame(run_.blame());
     }
 
 private:

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/search/blame.h"
 #include "core/search/observer.h"
 #include "core/search/request.h"
 #include "core/search/run/space.h"
@@ -87,6 +88,8 @@ public:
         return standing_.unplaced == 0 && standing_.penalty <= lowestPenalty_;
     }
 
+    [[nodiscard]] Blame& blame() { return blame_; }
+
     void begin(Phase phase);
     /// For the phase to fill in its own figures.
     [[nodiscard]] Progress& progress() { return progress_; }
@@ -111,6 +114,7 @@ private:
     Timetable best_;
     Standing standing_;
     Penalty lowestPenalty_ = 0;
+    Blame blame_;
 };
 
 } // namespace slotwise::search

@@ -134,6 +134,16 @@ TEST(General, UntilCompleteEndsBeforeAnyImprovement) {
     EXPECT_EQ(result.iterations, 0);
 }
 
+TEST(General, TheMustThatCannotHoldGetsTheBlame) {
+    InstanceData data = tiny({{0}, {0}, {0}, {1}}, 2, 2, 4);
+    data.rules = {{.kind = &kinds::mostDays, .numbers = {2}, .people = {.allStudents = true}},
+                  {.kind = &kinds::mostPeriodsADay, .numbers = {1}, .people = {.allStudents = true}}};
+    const Blame blame = solve(brief(data, 0)).blame;
+    ASSERT_EQ(blame.rules.size(), 2U);
+    EXPECT_GT(blame.rules[1], 10 * blame.rules[0]);
+    EXPECT_GT(blame.events[0], 10 * blame.events[3]);
+}
+
 TEST(Rooms, ALectureLeavesTheLaboratoryAloneAndStaysWithItsCourse) {
     InstanceData data = tiny({{0, 1}, {0, 1}, {0, 1}}, 4);
     data.features = {"Wet benches"};
