@@ -1617,7 +1617,7 @@
     </message>
     <message>
         <source>--faculty chooses its own rooms and groups, and plants no timetable; leave out --rooms, --students and --planted</source>
-        <translation type="unfinished"></translation>
+        <translation>--faculty wählt Räume und Gruppen selbst und gibt keinen Stundenplan vor; lassen Sie --rooms, --students und --planted weg</translation>
     </message>
     <message>
         <source>import needs --rooms with --events or --enrolments, or a workbook that has them</source>
@@ -2509,44 +2509,44 @@
     </message>
     <message numerus="yes">
         <source>%n student(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n studierende Person doppelt belegt</numerusform>
+            <numerusform>%n Studierende doppelt belegt</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n teacher(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Lehrperson doppelt belegt</numerusform>
+            <numerusform>%n Lehrende doppelt belegt</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n room(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Raum doppelt belegt</numerusform>
+            <numerusform>%n Räume doppelt belegt</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) in an unsuitable room</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Veranstaltung in ungeeignetem Raum</numerusform>
+            <numerusform>%n Veranstaltungen in ungeeigneten Räumen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) at a closed time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Veranstaltung zu gesperrter Zeit</numerusform>
+            <numerusform>%n Veranstaltungen zu gesperrten Zeiten</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n must(s) broken</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Pflicht verletzt</numerusform>
+            <numerusform>%n Pflichten verletzt</numerusform>
         </translation>
     </message>
     <message>
@@ -2555,7 +2555,7 @@
     </message>
     <message>
         <source>The cost of the missed wishes; lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kosten der unerfüllten Wünsche; weniger ist besser.</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
@@ -2563,7 +2563,7 @@
     </message>
     <message>
         <source>%1, and pinned there</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, und dort fixiert</translation>
     </message>
     <message>
         <source>Change %1: %2</source>
@@ -2575,42 +2575,42 @@
     </message>
     <message>
         <source>Disliked times</source>
-        <translation type="unfinished"></translation>
+        <translation>Unerwünschte Zeiten</translation>
     </message>
     <message>
         <source>Only teachers, groups and rooms have times of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Lehrende, Gruppen und Räume haben eigene Zeiten.</translation>
     </message>
     <message>
         <source>Add a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel hinzufügen</translation>
     </message>
     <message>
         <source>Added: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzugefügt: %1</translation>
     </message>
     <message>
         <source>Edit the rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel bearbeiten</translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) lost their place.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Veranstaltung hat ihren Platz verloren.</numerusform>
+            <numerusform>%n Veranstaltungen haben ihren Platz verloren.</numerusform>
         </translation>
     </message>
     <message>
         <source>Found “%1”; expected a whole number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gefunden; erwartet: eine ganze Zahl von %2 bis %3.</translation>
     </message>
     <message>
         <source>Groups or size</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppen oder Größe</translation>
     </message>
     <message>
         <source>The meetings differ in this. Give one value for all, or change each in the table of meetings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Termine unterscheiden sich hierin. Geben Sie einen Wert für alle an, oder ändern Sie jeden in der Tabelle der Termine.</translation>
     </message>
     <message>
         <source>Name</source>
@@ -2618,47 +2618,47 @@
     </message>
     <message>
         <source>Code</source>
-        <translation type="unfinished"></translation>
+        <translation>Kürzel</translation>
     </message>
     <message>
         <source>Meetings</source>
-        <translation type="unfinished"></translation>
+        <translation>Termine</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nein</translation>
     </message>
     <message>
         <source>Found “%1”; expected “%2” or “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ gefunden; erwartet: „%2“ oder „%3“.</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs</translation>
     </message>
     <message>
         <source>In a room</source>
-        <translation type="unfinished"></translation>
+        <translation>Mit Raum</translation>
     </message>
     <message>
         <source>%1 is as large as its parts together. Change their sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 ist so groß wie ihre Teile zusammen. Ändern Sie deren Größen.</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Größe</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Teile</translation>
     </message>
     <message>
         <source>Full name</source>
-        <translation type="unfinished"></translation>
+        <translation>Voller Name</translation>
     </message>
     <message>
         <source>Seats</source>
@@ -2670,15 +2670,15 @@
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppen</translation>
     </message>
     <message>
         <source>Buildings</source>
-        <translation type="unfinished"></translation>
+        <translation>Gebäude</translation>
     </message>
     <message>
         <source>Kinds</source>
-        <translation type="unfinished"></translation>
+        <translation>Arten</translation>
     </message>
     <message>
         <source>closed</source>
@@ -2686,87 +2686,87 @@
     </message>
     <message>
         <source>disliked</source>
-        <translation type="unfinished"></translation>
+        <translation>ungern</translation>
     </message>
     <message>
         <source>Type or paste. A length is in periods. Separate names with “;”: new teachers, groups and needs are created.</source>
-        <translation type="unfinished"></translation>
+        <translation>Tippen oder einfügen. Die Dauer zählt in Stunden. Trennen Sie Namen mit „;“: Neue Lehrende, Gruppen und Bedarfe werden angelegt.</translation>
     </message>
     <message>
         <source>Every weekly meeting, also those without a course. A change reaches all selected rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle wöchentlichen Termine, auch die ohne Kurs. Eine Änderung gilt für alle gewählten Zeilen.</translation>
     </message>
     <message>
         <source>Programmes, years and lab groups. A group clashes with its parts, and its parts can meet at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Studiengänge, Jahrgänge und Laborgruppen. Eine Gruppe kollidiert mit ihren Teilen; die Teile können gleichzeitig Unterricht haben.</translation>
     </message>
     <message>
         <source>A teacher never teaches at a closed time, and at a disliked one only if need be.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lehrende unterrichten nie zu einer gesperrten Zeit und zu einer unerwünschten nur, wenn es nötig ist.</translation>
     </message>
     <message>
         <source>Only needed where students choose their own courses. Groups with a size will do otherwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur nötig, wo Studierende ihre Kurse selbst wählen. Sonst genügen Gruppen mit einer Größe.</translation>
     </message>
     <message>
         <source>An event gets a room with enough seats and all the features that it needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Veranstaltung bekommt einen Raum mit genug Sitzen und aller nötigen Ausstattung.</translation>
     </message>
     <message>
         <source>Rules can limit how often people change building, and give them time for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln können Gebäudewechsel begrenzen und Zeit dafür lassen.</translation>
     </message>
     <message>
         <source>What rooms have and events need, such as a projector or wet benches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was Räume haben und Veranstaltungen brauchen, etwa einen Beamer oder Nassarbeitsplätze.</translation>
     </message>
     <message>
         <source>Tags such as “lecture” and “lab”, by which rules and colours can choose events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Etiketten wie „Vorlesung“ und „Labor“, nach denen Regeln und Farben Veranstaltungen auswählen.</translation>
     </message>
     <message>
         <source>No room</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Raum</translation>
     </message>
     <message>
         <source>No teacher</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Lehrperson</translation>
     </message>
     <message>
         <source>No group</source>
-        <translation type="unfinished"></translation>
+        <translation>Ohne Gruppe</translation>
     </message>
     <message>
         <source>Move it, swap it, or unplace it. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben, tauschen oder herausnehmen. Esc bricht ab.</translation>
     </message>
     <message>
         <source>Double-click an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Veranstaltung doppelt anklicken</translation>
     </message>
     <message>
         <source>Edit it and its course.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie und ihren Kurs bearbeiten.</translation>
     </message>
     <message>
         <source>Right-click an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Veranstaltung rechts anklicken</translation>
     </message>
     <message>
         <source>Pin it, tie it to a room or another event, or show its weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fixieren, an einen Raum oder eine andere Veranstaltung binden oder ihre Wochen zeigen.</translation>
     </message>
     <message>
         <source>Click a day, a time or a name</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag, Zeit oder Namen anklicken</translation>
     </message>
     <message>
         <source>Select the row, or the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeile oder den Tag auswählen.</translation>
     </message>
     <message>
         <source>Go to the next event at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur nächsten Veranstaltung zur selben Zeit gehen.</translation>
     </message>
     <message>
         <source> s</source>
@@ -2790,47 +2790,47 @@
     </message>
     <message>
         <source>The selected events are in no room.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gewählten Veranstaltungen sind in keinem Raum.</translation>
     </message>
     <message>
         <source>Tie to a roo&amp;m</source>
-        <translation type="unfinished"></translation>
+        <translation>An e&amp;inen Raum binden</translation>
     </message>
     <message>
         <source>The &amp;room that it is in</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihr jetziger &amp;Raum</translation>
     </message>
     <message>
         <source>&amp;Choose rooms…</source>
-        <translation type="unfinished"></translation>
+        <translation>Räume &amp;wählen …</translation>
     </message>
     <message>
         <source>Tie to another e&amp;vent</source>
-        <translation type="unfinished"></translation>
+        <translation>An eine andere &amp;Veranstaltung binden</translation>
     </message>
     <message>
         <source>At the &amp;same time</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur &amp;selben Zeit</translation>
     </message>
     <message>
         <source>&amp;Back to back</source>
-        <translation type="unfinished"></translation>
+        <translation>Direkt &amp;nacheinander</translation>
     </message>
     <message>
         <source>&amp;Earlier in the week</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Früher in der Woche</translation>
     </message>
     <message>
         <source>At different &amp;times</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu verschiedenen &amp;Zeiten</translation>
     </message>
     <message>
         <source>On different &amp;days</source>
-        <translation type="unfinished"></translation>
+        <translation>An verschiedenen &amp;Tagen</translation>
     </message>
     <message>
         <source>In the same &amp;room</source>
-        <translation type="unfinished"></translation>
+        <translation>Im selben &amp;Raum</translation>
     </message>
 </context>
 <context>
@@ -2930,7 +2930,7 @@
     </message>
     <message>
         <source>The grid shows where it put its events, with arrows for the last steps. Click the chain again to hide them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Raster zeigt, wohin sie ihre Veranstaltungen gelegt hat, mit Pfeilen für die letzten Schritte. Ein weiterer Klick auf die Kette blendet sie aus.</translation>
     </message>
 </context>
 <context>
@@ -3099,19 +3099,19 @@
     </message>
     <message>
         <source>&amp;Edit the event…</source>
-        <translation type="unfinished"></translation>
+        <translation>Veranstaltung &amp;bearbeiten …</translation>
     </message>
     <message>
         <source>Show its &amp;weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre W&amp;ochen zeigen</translation>
     </message>
     <message>
         <source>Ru&amp;les…</source>
-        <translation type="unfinished"></translation>
+        <translation>Rege&amp;ln …</translation>
     </message>
     <message>
         <source>Unpla&amp;ce</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Herausnehmen</translation>
     </message>
 </context>
 <context>
@@ -3212,7 +3212,7 @@
     </message>
     <message>
         <source>Click an event to see its people, its needs and the rules that it breaks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken Sie eine Veranstaltung an, um ihre Beteiligten, ihren Bedarf und die verletzten Regeln zu sehen.</translation>
     </message>
     <message numerus="yes">
         <source>%n period(s)</source>
@@ -3227,15 +3227,15 @@
     </message>
     <message>
         <source>Show its weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>Wochen zeigen</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiten</translation>
     </message>
     <message>
         <source>Groups:</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppen:</translation>
     </message>
 </context>
 <context>
@@ -3492,35 +3492,35 @@
     </message>
     <message>
         <source>FET timetable (*.xml)</source>
-        <translation type="unfinished"></translation>
+        <translation>FET-Stundenplan (*.xml)</translation>
     </message>
     <message>
         <source>Curriculum timetable (*.sol)</source>
-        <translation type="unfinished"></translation>
+        <translation>Curriculum-Stundenplan (*.sol)</translation>
     </message>
     <message>
         <source>Try the competitio&amp;n sample</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wettbewerbsbeispiel ausprobieren</translation>
     </message>
     <message>
         <source>&amp;Load a timetable…</source>
-        <translation type="unfinished"></translation>
+        <translation>Stundenplan &amp;laden …</translation>
     </message>
     <message>
         <source>Timetables (*.xml *.sol *.sln);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Stundenpläne (*.xml *.sol *.sln);;Alle Dateien (*)</translation>
     </message>
     <message>
         <source>Save the &amp;timetable alone…</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur den Stunden&amp;plan speichern …</translation>
     </message>
     <message>
         <source>Competition sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Wettbewerbsbeispiel</translation>
     </message>
     <message>
         <source>Projects, instances and tables (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekte, Instanzen und Tabellen (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;Alle Dateien (*)</translation>
     </message>
 </context>
 <context>
@@ -3535,22 +3535,22 @@
     </message>
     <message>
         <source>Find a course, room or person</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurs, Raum, Person suchen</translation>
     </message>
     <message>
         <source>%1 (course)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Kurs)</translation>
     </message>
 </context>
 <context>
     <name>slotwise::ui::GridView</name>
     <message>
         <source>Nothing in the timetable passes this filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts im Stundenplan passt zu diesem Filter.</translation>
     </message>
     <message>
         <source>There is nothing to show yet. Add courses and rooms under Edit → Project data, or import spreadsheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt noch nichts zu zeigen. Legen Sie unter Bearbeiten → Projektdaten Kurse und Räume an, oder importieren Sie Tabellen.</translation>
     </message>
     <message>
         <source>Timetable</source>
@@ -3648,11 +3648,11 @@
     </message>
     <message>
         <source>The grid shows another timetable than “%1”, so the differences are only listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Raster zeigt einen anderen Plan als „%1“; die Unterschiede werden daher nur aufgelistet.</translation>
     </message>
     <message>
         <source>Restore and mark them</source>
-        <translation type="unfinished"></translation>
+        <translation>Wiederherstellen und markieren</translation>
     </message>
 </context>
 <context>
@@ -3898,7 +3898,7 @@
     </message>
     <message>
         <source>Click or drag over times, or click a day. Do it again to clear them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken oder ziehen Sie über Zeiten, oder klicken Sie einen Tag an. Ein zweites Mal hebt es auf.</translation>
     </message>
 </context>
 <context>
@@ -3909,11 +3909,11 @@
     </message>
     <message>
         <source>Type to add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu: hier tippen …</translation>
     </message>
     <message>
         <source>Fill in “%1” first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Füllen Sie zuerst „%1“ aus.</translation>
     </message>
     <message>
         <source>Add %1</source>
@@ -3921,11 +3921,11 @@
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Nothing was pasted. Row %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Nichts wurde eingefügt. Zeile %1: %2</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n item(s)</source>
@@ -3943,7 +3943,7 @@
     </message>
     <message>
         <source>%1, %2: free</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2: frei</translation>
     </message>
 </context>
 <context>
@@ -3998,11 +3998,11 @@
     </message>
     <message>
         <source>among the best</source>
-        <translation type="unfinished"></translation>
+        <translation>unter den besten</translation>
     </message>
     <message>
         <source>break</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>closed</source>
@@ -4010,15 +4010,15 @@
     </message>
     <message>
         <source>disliked</source>
-        <translation type="unfinished"></translation>
+        <translation>ungern</translation>
     </message>
     <message>
         <source>Drop here to unplace</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Herausnehmen hier ablegen</translation>
     </message>
     <message>
         <source>Drag over times, or click a day, to mark them. Do it again to clear them. Esc ends the painting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zum Markieren über Zeiten ziehen oder einen Tag anklicken. Ein zweites Mal hebt es auf. Esc beendet das Markieren.</translation>
     </message>
 </context>
 <context>
@@ -4081,7 +4081,7 @@
     </message>
     <message>
         <source>Forget this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Liste verwerfen</translation>
     </message>
 </context>
 <context>
@@ -4108,15 +4108,15 @@
     </message>
     <message>
         <source>Broken rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzte Regeln</translation>
     </message>
     <message>
         <source>Every event has a place, and every rule holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jede Veranstaltung hat einen Platz, und jede Regel ist erfüllt.</translation>
     </message>
     <message>
         <source>The events to blame for a broken rule are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier stehen die Veranstaltungen, die eine Regel verletzen.</translation>
     </message>
     <message>
         <source>Impossible</source>
@@ -4124,11 +4124,11 @@
     </message>
     <message>
         <source>Too few events</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu wenige Veranstaltungen</translation>
     </message>
     <message>
         <source>%1, for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, für %2</translation>
     </message>
 </context>
 <context>
@@ -4147,11 +4147,11 @@
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Term</source>
-        <translation type="unfinished"></translation>
+        <translation>Semester</translation>
     </message>
 </context>
 <context>
@@ -4189,27 +4189,27 @@
     </message>
     <message>
         <source>Wish</source>
-        <translation type="unfinished"></translation>
+        <translation>Wunsch</translation>
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke</translation>
     </message>
     <message>
         <source>A must is never broken. A wish may be, at a cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Pflicht wird nie verletzt. Ein Wunsch darf es, kostet dann aber.</translation>
     </message>
     <message>
         <source>weight</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewicht</translation>
     </message>
     <message>
         <source>The penalty for each time that the wish is missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Strafpunkte für jedes Mal, das der Wunsch unerfüllt bleibt.</translation>
     </message>
     <message>
         <source>Change a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel ändern</translation>
     </message>
 </context>
 <context>
@@ -4220,45 +4220,45 @@
     </message>
     <message>
         <source>Who pays: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Betroffen: %1</translation>
     </message>
     <message>
         <source>Broken for: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzt für: %1</translation>
     </message>
     <message>
         <source>As added</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie hinzugefügt</translation>
     </message>
     <message>
         <source>Broken and dearest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Verletzte und teuerste zuerst</translation>
     </message>
     <message>
         <source>Only musts</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Pflichten</translation>
     </message>
     <message>
         <source>Only wishes</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur Wünsche</translation>
     </message>
     <message>
         <source>Order of the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Reihenfolge der Regeln</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regeln</translation>
     </message>
     <message>
         <source>Add a rule: type to search</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel hinzufügen: zum Suchen tippen</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Regel entfernen</numerusform>
+            <numerusform>%n Regeln entfernen</numerusform>
         </translation>
     </message>
     <message>
@@ -4267,15 +4267,15 @@
     </message>
     <message>
         <source>No rules here. Add one with the box above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Hier gibt es keine Regeln. Fügen Sie mit dem Feld oben eine hinzu.</translation>
     </message>
     <message>
         <source>Switch a rule on</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel einschalten</translation>
     </message>
     <message>
         <source>Switch a rule off</source>
-        <translation type="unfinished"></translation>
+        <translation>Regel ausschalten</translation>
     </message>
     <message>
         <source>Rule</source>
@@ -4283,52 +4283,52 @@
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Stärke</translation>
     </message>
     <message>
         <source>In the timetable now</source>
-        <translation type="unfinished"></translation>
+        <translation>Im jetzigen Plan</translation>
     </message>
     <message>
         <source>switched off</source>
-        <translation type="unfinished"></translation>
+        <translation>ausgeschaltet</translation>
     </message>
     <message>
         <source>holds</source>
-        <translation type="unfinished"></translation>
+        <translation>erfüllt</translation>
     </message>
     <message numerus="yes">
         <source>in %n week(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>in %n Woche</numerusform>
+            <numerusform>in %n Wochen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>in %n event(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>bei %n Veranstaltung</numerusform>
+            <numerusform>bei %n Veranstaltungen</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>in %n course(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>in %n Kurs</numerusform>
+            <numerusform>in %n Kursen</numerusform>
         </translation>
     </message>
     <message>
         <source>broken</source>
-        <translation type="unfinished"></translation>
+        <translation>verletzt</translation>
     </message>
     <message>
         <source>costs %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kostet %1</translation>
     </message>
     <message>
         <source>This rule is about kinds of event. Give some courses a kind first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Regel betrifft Veranstaltungsarten. Geben Sie zuerst einigen Kursen eine Art.</translation>
     </message>
 </context>
 <context>
@@ -4339,43 +4339,43 @@
     </message>
     <message>
         <source>Every &amp;teacher</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle &amp;Lehrenden</translation>
     </message>
     <message>
         <source>Every &amp;student</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle &amp;Studierenden</translation>
     </message>
     <message>
         <source>A group pays for each of its &amp;heads</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Gruppe zählt für jedes &amp;Mitglied</translation>
     </message>
     <message>
         <source>Tick the events in their order. An event must match every tab in which something is ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haken Sie die Veranstaltungen der Reihe nach an. Eine Veranstaltung muss zu jedem Reiter passen, in dem etwas angehakt ist.</translation>
     </message>
     <message>
         <source>An event must match every tab in which something is ticked. With nothing ticked, all do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Veranstaltung muss zu jedem Reiter passen, in dem etwas angehakt ist. Ohne Haken passen alle.</translation>
     </message>
     <message>
         <source>For each &amp;course apart</source>
-        <translation type="unfinished"></translation>
+        <translation>Für jeden &amp;Kurs einzeln</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>beliebig</translation>
     </message>
     <message>
         <source>Length in periods:</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer in Stunden:</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiten</translation>
     </message>
     <message>
         <source>Click or drag over times, or click a day. Do it again to clear them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klicken oder ziehen Sie über Zeiten, oder klicken Sie einen Tag an. Ein zweites Mal hebt es auf.</translation>
     </message>
 </context>
 <context>
@@ -4614,27 +4614,27 @@
     </message>
     <message>
         <source>Watch an invented faculty with labs, groups and rules being solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sehen Sie zu, wie eine erfundene Fakultät mit Laboren, Gruppen und Regeln geplant wird.</translation>
     </message>
     <message>
         <source>Try the competition sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Wettbewerbsbeispiel ausprobieren</translation>
     </message>
     <message>
         <source>400 events in the style of the timetabling competitions.</source>
-        <translation type="unfinished"></translation>
+        <translation>400 Veranstaltungen im Stil der Stundenplan-Wettbewerbe.</translation>
     </message>
     <message>
         <source>Start from your tables of courses and rooms, or of enrolments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beginnen Sie mit Ihren Tabellen der Kurse und Räume oder der Belegungen.</translation>
     </message>
     <message>
         <source>A Slotwise project, a FET file, or a competition instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Slotwise-Projekt, eine FET-Datei oder eine Wettbewerbsinstanz.</translation>
     </message>
     <message>
         <source>Type in courses, groups and rooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kurse, Gruppen und Räume eintippen.</translation>
     </message>
 </context>
 <context>
@@ -4726,19 +4726,19 @@
     </message>
     <message>
         <source>Type to add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu: hier tippen …</translation>
     </message>
     <message>
         <source>First day</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Tag</translation>
     </message>
     <message>
         <source>Last day</source>
-        <translation type="unfinished"></translation>
+        <translation>Letzter Tag</translation>
     </message>
     <message>
         <source>Holidays</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferien</translation>
     </message>
     <message>
         <source>Re&amp;move</source>
@@ -4746,11 +4746,11 @@
     </message>
     <message>
         <source>Calendars leave these days out. Write dates as 2027-01-18.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalender lassen diese Tage aus. Schreiben Sie Daten wie 2027-01-18.</translation>
     </message>
     <message>
         <source>Change the holidays</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferien ändern</translation>
     </message>
 </context>
 <context>
@@ -4795,17 +4795,17 @@
     </message>
     <message>
         <source>None of them has that in its name, teachers or groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine davon hat das im Namen, bei den Lehrenden oder den Gruppen.</translation>
     </message>
     <message>
         <source>Search the unplaced events</source>
-        <translation type="unfinished"></translation>
+        <translation>Veranstaltungen ohne Platz durchsuchen</translation>
     </message>
     <message numerus="yes">
         <source>Search %n unplaced event(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n ohne Platz durchsuchen</numerusform>
+            <numerusform>%n ohne Platz durchsuchen</numerusform>
         </translation>
     </message>
 </context>
@@ -4825,35 +4825,35 @@
     </message>
     <message>
         <source>%1 (group)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Gruppe)</translation>
     </message>
     <message>
         <source>Colour by course</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe nach Kurs</translation>
     </message>
     <message>
         <source>Colour by kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe nach Art</translation>
     </message>
     <message>
         <source>Colour by teacher</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe nach Lehrperson</translation>
     </message>
     <message>
         <source>Colour by penalty</source>
-        <translation type="unfinished"></translation>
+        <translation>Farbe nach Strafpunkten</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Farben</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersicht</translation>
     </message>
     <message>
         <source>All rooms, teachers or groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Räume, Lehrenden oder Gruppen</translation>
     </message>
     <message>
         <source>Weeks</source>
@@ -4861,7 +4861,7 @@
     </message>
     <message>
         <source>The weeks of up to four groups, teachers, rooms or students</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Wochen von bis zu vier Gruppen, Lehrenden, Räumen oder Studierenden</translation>
     </message>
     <message>
         <source>Rooms</source>
@@ -4873,31 +4873,31 @@
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppen</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen</translation>
     </message>
     <message>
         <source>Days shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Gezeigte Tage</translation>
     </message>
     <message>
         <source>%1 (building)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Gebäude)</translation>
     </message>
     <message>
         <source>%1 (course)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (Kurs)</translation>
     </message>
     <message>
         <source>Everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Alles</translation>
     </message>
     <message>
         <source>Narrow to a building, group, teacher or course</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf ein Gebäude, eine Gruppe, eine Lehrperson oder einen Kurs eingrenzen</translation>
     </message>
     <message>
         <source>Whose week</source>
@@ -4905,31 +4905,31 @@
     </message>
     <message>
         <source>Close this week</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Woche schließen</translation>
     </message>
     <message>
         <source>Show one more week</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine weitere Woche zeigen</translation>
     </message>
     <message>
         <source>Move events</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben</translation>
     </message>
     <message>
         <source>Paint closed times</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeiten sperren</translation>
     </message>
     <message>
         <source>Paint disliked times</source>
-        <translation type="unfinished"></translation>
+        <translation>Unerwünschte Zeiten</translation>
     </message>
     <message>
         <source>What dragging in a week does</source>
-        <translation type="unfinished"></translation>
+        <translation>Was Ziehen in einer Woche bewirkt</translation>
     </message>
     <message>
         <source>Whole week</source>
-        <translation type="unfinished"></translation>
+        <translation>Ganze Woche</translation>
     </message>
 </context>
 <context>
@@ -4976,15 +4976,15 @@
     </message>
     <message>
         <source>O&amp;verview</source>
-        <translation type="unfinished"></translation>
+        <translation>Übe&amp;rsicht</translation>
     </message>
     <message>
         <source>&amp;Weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wochen</translation>
     </message>
     <message>
         <source>&amp;Usual size</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Normale Größe</translation>
     </message>
 </context>
 <context>
@@ -5015,67 +5015,67 @@
     </message>
     <message>
         <source>Breaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausen</translation>
     </message>
     <message>
         <source>break</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause</translation>
     </message>
     <message>
         <source>Weeks in the cycle:</source>
-        <translation type="unfinished"></translation>
+        <translation>Wochen im Zyklus:</translation>
     </message>
     <message>
         <source>Days:</source>
-        <translation type="unfinished"></translation>
+        <translation>Tage:</translation>
     </message>
     <message>
         <source>Day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag %1</translation>
     </message>
     <message>
         <source>Tick the weekdays above, or give the day a label first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Haken Sie oben die Wochentage an, oder geben Sie dem Tag zuerst einen Namen.</translation>
     </message>
     <message>
         <source>Weekday</source>
-        <translation type="unfinished"></translation>
+        <translation>Wochentag</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>First start:</source>
-        <translation type="unfinished"></translation>
+        <translation>Erster Beginn:</translation>
     </message>
     <message>
         <source>Length of a period:</source>
-        <translation type="unfinished"></translation>
+        <translation>Dauer einer Stunde:</translation>
     </message>
     <message>
         <source>Pause between:</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause dazwischen:</translation>
     </message>
     <message>
         <source> min</source>
-        <translation type="unfinished"></translation>
+        <translation> Min.</translation>
     </message>
     <message>
         <source>When a time changes, the later periods move along.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ändert sich eine Zeit, rücken die späteren Stunden mit.</translation>
     </message>
     <message>
         <source>Change the breaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pausen ändern</translation>
     </message>
     <message>
         <source>Nothing is held in a break. For lunch, click its time at the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>In einer Pause findet nichts statt. Für die Mittagspause klicken Sie links auf ihre Zeit.</translation>
     </message>
     <message>
         <source>These periods have no times yet. Set the first start or the length above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Stunden haben noch keine Uhrzeiten. Legen Sie oben den ersten Beginn oder die Dauer fest.</translation>
     </message>
 </context>
 <context>
@@ -5126,13 +5126,13 @@
     </message>
     <message>
         <source>seed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Startwert %1</translation>
     </message>
     <message numerus="yes">
         <source>%n thread(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n Thread</numerusform>
+            <numerusform>%n Threads</numerusform>
         </translation>
     </message>
 </context>

@@ -194,51 +194,51 @@
     </message>
     <message numerus="yes">
         <source>%n student(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n student double-booked</numerusform>
+            <numerusform>%n students double-booked</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n teacher(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n teacher double-booked</numerusform>
+            <numerusform>%n teachers double-booked</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n room(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n room double-booked</numerusform>
+            <numerusform>%n rooms double-booked</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) in an unsuitable room</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n event in an unsuitable room</numerusform>
+            <numerusform>%n events in an unsuitable room</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) at a closed time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n event at a closed time</numerusform>
+            <numerusform>%n events at a closed time</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n must(s) broken</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n must broken</numerusform>
+            <numerusform>%n musts broken</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) lost their place.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n event lost its place.</numerusform>
+            <numerusform>%n events lost their places.</numerusform>
         </translation>
     </message>
 </context>
@@ -347,30 +347,30 @@
     <name>slotwise::ui::RulesPage</name>
     <message numerus="yes">
         <source>Remove %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Remove %n rule</numerusform>
+            <numerusform>Remove %n rules</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>in %n week(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>in %n week</numerusform>
+            <numerusform>in %n weeks</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>in %n event(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>in %n event</numerusform>
+            <numerusform>in %n events</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>in %n course(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>in %n course</numerusform>
+            <numerusform>in %n courses</numerusform>
         </translation>
     </message>
 </context>
@@ -388,9 +388,9 @@
     <name>slotwise::ui::UnplacedList</name>
     <message numerus="yes">
         <source>Search %n unplaced event(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Search %n unplaced event</numerusform>
+            <numerusform>Search %n unplaced events</numerusform>
         </translation>
     </message>
 </context>
@@ -398,9 +398,9 @@
     <name>slotwise::ui::Workbench</name>
     <message numerus="yes">
         <source>%n thread(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n thread</numerusform>
+            <numerusform>%n threads</numerusform>
         </translation>
     </message>
 </context>

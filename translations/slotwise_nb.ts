@@ -1617,7 +1617,7 @@
     </message>
     <message>
         <source>--faculty chooses its own rooms and groups, and plants no timetable; leave out --rooms, --students and --planted</source>
-        <translation type="unfinished"></translation>
+        <translation>--faculty velger rom og grupper selv og planter ingen timeplan; utelat --rooms, --students og --planted</translation>
     </message>
     <message>
         <source>import needs --rooms with --events or --enrolments, or a workbook that has them</source>
@@ -2509,44 +2509,44 @@
     </message>
     <message numerus="yes">
         <source>%n student(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n student dobbeltbooket</numerusform>
+            <numerusform>%n studenter dobbeltbooket</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n teacher(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n lærer dobbeltbooket</numerusform>
+            <numerusform>%n lærere dobbeltbooket</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n room(s) double-booked</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n rom dobbeltbooket</numerusform>
+            <numerusform>%n rom dobbeltbooket</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) in an unsuitable room</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n aktivitet i et uegnet rom</numerusform>
+            <numerusform>%n aktiviteter i uegnede rom</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) at a closed time</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n aktivitet på en stengt tid</numerusform>
+            <numerusform>%n aktiviteter på stengte tider</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>%n must(s) broken</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n krav brutt</numerusform>
+            <numerusform>%n krav brutt</numerusform>
         </translation>
     </message>
     <message>
@@ -2555,7 +2555,7 @@
     </message>
     <message>
         <source>The cost of the missed wishes; lower is better.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kostnaden for ønskene som ikke er oppfylt; lavere er bedre.</translation>
     </message>
     <message>
         <source>Page %1 of %2</source>
@@ -2563,7 +2563,7 @@
     </message>
     <message>
         <source>%1, and pinned there</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, og låst der</translation>
     </message>
     <message>
         <source>Change %1: %2</source>
@@ -2575,42 +2575,42 @@
     </message>
     <message>
         <source>Disliked times</source>
-        <translation type="unfinished"></translation>
+        <translation>Uønskede tider</translation>
     </message>
     <message>
         <source>Only teachers, groups and rooms have times of their own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bare lærere, grupper og rom har egne tider.</translation>
     </message>
     <message>
         <source>Add a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Legg til en regel</translation>
     </message>
     <message>
         <source>Added: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagt til: %1</translation>
     </message>
     <message>
         <source>Edit the rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Rediger regelen</translation>
     </message>
     <message numerus="yes">
         <source>%n event(s) lost their place.</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n aktivitet mistet plassen sin.</numerusform>
+            <numerusform>%n aktiviteter mistet plassen sin.</numerusform>
         </translation>
     </message>
     <message>
         <source>Found “%1”; expected a whole number from %2 to %3.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fant «%1»; ventet et heltall fra %2 til %3.</translation>
     </message>
     <message>
         <source>Groups or size</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupper eller antall</translation>
     </message>
     <message>
         <source>The meetings differ in this. Give one value for all, or change each in the table of meetings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Øktene er ulike her. Oppgi én verdi for alle, eller endre hver av dem i tabellen over økter.</translation>
     </message>
     <message>
         <source>Name</source>
@@ -2618,47 +2618,47 @@
     </message>
     <message>
         <source>Code</source>
-        <translation type="unfinished"></translation>
+        <translation>Kode</translation>
     </message>
     <message>
         <source>Meetings</source>
-        <translation type="unfinished"></translation>
+        <translation>Økter</translation>
     </message>
     <message>
         <source>yes</source>
-        <translation type="unfinished"></translation>
+        <translation>ja</translation>
     </message>
     <message>
         <source>no</source>
-        <translation type="unfinished"></translation>
+        <translation>nei</translation>
     </message>
     <message>
         <source>Found “%1”; expected “%2” or “%3”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fant «%1»; ventet «%2» eller «%3».</translation>
     </message>
     <message>
         <source>Course</source>
-        <translation type="unfinished"></translation>
+        <translation>Emne</translation>
     </message>
     <message>
         <source>In a room</source>
-        <translation type="unfinished"></translation>
+        <translation>I et rom</translation>
     </message>
     <message>
         <source>%1 is as large as its parts together. Change their sizes.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 er like stor som delene til sammen. Endre størrelsen på dem.</translation>
     </message>
     <message>
         <source>Size</source>
-        <translation type="unfinished"></translation>
+        <translation>Størrelse</translation>
     </message>
     <message>
         <source>Parts</source>
-        <translation type="unfinished"></translation>
+        <translation>Deler</translation>
     </message>
     <message>
         <source>Full name</source>
-        <translation type="unfinished"></translation>
+        <translation>Fullt navn</translation>
     </message>
     <message>
         <source>Seats</source>
@@ -2670,15 +2670,15 @@
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupper</translation>
     </message>
     <message>
         <source>Buildings</source>
-        <translation type="unfinished"></translation>
+        <translation>Bygninger</translation>
     </message>
     <message>
         <source>Kinds</source>
-        <translation type="unfinished"></translation>
+        <translation>Typer</translation>
     </message>
     <message>
         <source>closed</source>
@@ -2686,87 +2686,87 @@
     </message>
     <message>
         <source>disliked</source>
-        <translation type="unfinished"></translation>
+        <translation>uønsket</translation>
     </message>
     <message>
         <source>Type or paste. A length is in periods. Separate names with “;”: new teachers, groups and needs are created.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriv eller lim inn. Lengden er i timer. Skill navn med «;»: nye lærere, grupper og behov opprettes.</translation>
     </message>
     <message>
         <source>Every weekly meeting, also those without a course. A change reaches all selected rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle ukentlige økter, også de uten emne. En endring gjelder alle valgte rader.</translation>
     </message>
     <message>
         <source>Programmes, years and lab groups. A group clashes with its parts, and its parts can meet at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Studieprogrammer, årstrinn og labgrupper. En gruppe kolliderer med delene sine, og delene kan ha undervisning samtidig.</translation>
     </message>
     <message>
         <source>A teacher never teaches at a closed time, and at a disliked one only if need be.</source>
-        <translation type="unfinished"></translation>
+        <translation>En lærer underviser aldri på en stengt tid, og på en uønsket bare hvis det trengs.</translation>
     </message>
     <message>
         <source>Only needed where students choose their own courses. Groups with a size will do otherwise.</source>
-        <translation type="unfinished"></translation>
+        <translation>Trengs bare der studentene velger emner selv. Ellers holder det med grupper som har en størrelse.</translation>
     </message>
     <message>
         <source>An event gets a room with enough seats and all the features that it needs.</source>
-        <translation type="unfinished"></translation>
+        <translation>En aktivitet får et rom med nok plasser og alt utstyret den trenger.</translation>
     </message>
     <message>
         <source>Rules can limit how often people change building, and give them time for it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Regler kan begrense hvor ofte folk bytter bygning, og gi dem tid til det.</translation>
     </message>
     <message>
         <source>What rooms have and events need, such as a projector or wet benches.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det rom har og aktiviteter trenger, som projektor eller våtbenker.</translation>
     </message>
     <message>
         <source>Tags such as “lecture” and “lab”, by which rules and colours can choose events.</source>
-        <translation type="unfinished"></translation>
+        <translation>Merkelapper som «forelesning» og «lab», som regler og farger kan velge aktiviteter etter.</translation>
     </message>
     <message>
         <source>No room</source>
-        <translation type="unfinished"></translation>
+        <translation>Uten rom</translation>
     </message>
     <message>
         <source>No teacher</source>
-        <translation type="unfinished"></translation>
+        <translation>Uten lærer</translation>
     </message>
     <message>
         <source>No group</source>
-        <translation type="unfinished"></translation>
+        <translation>Uten gruppe</translation>
     </message>
     <message>
         <source>Move it, swap it, or unplace it. Esc cancels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Flytt den, bytt den eller ta den ut. Esc avbryter.</translation>
     </message>
     <message>
         <source>Double-click an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Dobbeltklikk på en aktivitet</translation>
     </message>
     <message>
         <source>Edit it and its course.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rediger den og emnet dens.</translation>
     </message>
     <message>
         <source>Right-click an event</source>
-        <translation type="unfinished"></translation>
+        <translation>Høyreklikk på en aktivitet</translation>
     </message>
     <message>
         <source>Pin it, tie it to a room or another event, or show its weeks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lås den, knytt den til et rom eller en annen aktivitet, eller vis ukene dens.</translation>
     </message>
     <message>
         <source>Click a day, a time or a name</source>
-        <translation type="unfinished"></translation>
+        <translation>Klikk på en dag, en tid eller et navn</translation>
     </message>
     <message>
         <source>Select the row, or the day.</source>
-        <translation type="unfinished"></translation>
+        <translation>Velg raden, eller dagen.</translation>
     </message>
     <message>
         <source>Go to the next event at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Gå til neste aktivitet på samme tid.</translation>
     </message>
     <message>
         <source> s</source>
@@ -2790,47 +2790,47 @@
     </message>
     <message>
         <source>The selected events are in no room.</source>
-        <translation type="unfinished"></translation>
+        <translation>De valgte aktivitetene er ikke i noe rom.</translation>
     </message>
     <message>
         <source>Tie to a roo&amp;m</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Knytt til et rom</translation>
     </message>
     <message>
         <source>The &amp;room that it is in</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rommet den er i</translation>
     </message>
     <message>
         <source>&amp;Choose rooms…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Velg rom …</translation>
     </message>
     <message>
         <source>Tie to another e&amp;vent</source>
-        <translation type="unfinished"></translation>
+        <translation>Knytt til e&amp;n annen aktivitet</translation>
     </message>
     <message>
         <source>At the &amp;same time</source>
-        <translation type="unfinished"></translation>
+        <translation>På &amp;samme tid</translation>
     </message>
     <message>
         <source>&amp;Back to back</source>
-        <translation type="unfinished"></translation>
+        <translation>Rett &amp;etter hverandre</translation>
     </message>
     <message>
         <source>&amp;Earlier in the week</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tidligere i uken</translation>
     </message>
     <message>
         <source>At different &amp;times</source>
-        <translation type="unfinished"></translation>
+        <translation>På &amp;ulike tider</translation>
     </message>
     <message>
         <source>On different &amp;days</source>
-        <translation type="unfinished"></translation>
+        <translation>På ulike &amp;dager</translation>
     </message>
     <message>
         <source>In the same &amp;room</source>
-        <translation type="unfinished"></translation>
+        <translation>I samme &amp;rom</translation>
     </message>
 </context>
 <context>
@@ -2930,7 +2930,7 @@
     </message>
     <message>
         <source>The grid shows where it put its events, with arrows for the last steps. Click the chain again to hide them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rutenettet viser hvor den satte aktivitetene, med piler for de siste trinnene. Klikk på kjeden igjen for å skjule dem.</translation>
     </message>
 </context>
 <context>
@@ -3099,19 +3099,19 @@
     </message>
     <message>
         <source>&amp;Edit the event…</source>
-        <translation type="unfinished"></translation>
+        <translation>Red&amp;iger aktiviteten …</translation>
     </message>
     <message>
         <source>Show its &amp;weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>Vi&amp;s ukene dens</translation>
     </message>
     <message>
         <source>Ru&amp;les…</source>
-        <translation type="unfinished"></translation>
+        <translation>R&amp;egler …</translation>
     </message>
     <message>
         <source>Unpla&amp;ce</source>
-        <translation type="unfinished"></translation>
+        <translation>Ta &amp;ut</translation>
     </message>
 </context>
 <context>
@@ -3212,7 +3212,7 @@
     </message>
     <message>
         <source>Click an event to see its people, its needs and the rules that it breaks.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klikk på en aktivitet for å se deltakerne, behovene og reglene den bryter.</translation>
     </message>
     <message numerus="yes">
         <source>%n period(s)</source>
@@ -3227,15 +3227,15 @@
     </message>
     <message>
         <source>Show its weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>Vis ukene dens</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Rediger</translation>
     </message>
     <message>
         <source>Groups:</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupper:</translation>
     </message>
 </context>
 <context>
@@ -3492,35 +3492,35 @@
     </message>
     <message>
         <source>FET timetable (*.xml)</source>
-        <translation type="unfinished"></translation>
+        <translation>FET-timeplan (*.xml)</translation>
     </message>
     <message>
         <source>Curriculum timetable (*.sol)</source>
-        <translation type="unfinished"></translation>
+        <translation>Studieplanbasert timeplan (*.sol)</translation>
     </message>
     <message>
         <source>Try the competitio&amp;n sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Prøv k&amp;onkurranseeksempelet</translation>
     </message>
     <message>
         <source>&amp;Load a timetable…</source>
-        <translation type="unfinished"></translation>
+        <translation>Hent en ti&amp;meplan …</translation>
     </message>
     <message>
         <source>Timetables (*.xml *.sol *.sln);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Timeplaner (*.xml *.sol *.sln);;Alle filer (*)</translation>
     </message>
     <message>
         <source>Save the &amp;timetable alone…</source>
-        <translation type="unfinished"></translation>
+        <translation>Lagre bare &amp;timeplanen …</translation>
     </message>
     <message>
         <source>Competition sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Konkurranseeksempel</translation>
     </message>
     <message>
         <source>Projects, instances and tables (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Prosjekter, instanser og tabeller (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;Alle filer (*)</translation>
     </message>
 </context>
 <context>
@@ -3535,22 +3535,22 @@
     </message>
     <message>
         <source>Find a course, room or person</source>
-        <translation type="unfinished"></translation>
+        <translation>Finn emne, rom eller person</translation>
     </message>
     <message>
         <source>%1 (course)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (emne)</translation>
     </message>
 </context>
 <context>
     <name>slotwise::ui::GridView</name>
     <message>
         <source>Nothing in the timetable passes this filter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenting i timeplanen passer til dette filteret.</translation>
     </message>
     <message>
         <source>There is nothing to show yet. Add courses and rooms under Edit → Project data, or import spreadsheets.</source>
-        <translation type="unfinished"></translation>
+        <translation>Det er ingenting å vise ennå. Legg til emner og rom under Rediger → Prosjektdata, eller importer regneark.</translation>
     </message>
     <message>
         <source>Timetable</source>
@@ -3648,11 +3648,11 @@
     </message>
     <message>
         <source>The grid shows another timetable than “%1”, so the differences are only listed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Rutenettet viser en annen timeplan enn «%1», så forskjellene blir bare listet opp.</translation>
     </message>
     <message>
         <source>Restore and mark them</source>
-        <translation type="unfinished"></translation>
+        <translation>Gjenopprett og merk dem</translation>
     </message>
 </context>
 <context>
@@ -3898,7 +3898,7 @@
     </message>
     <message>
         <source>Click or drag over times, or click a day. Do it again to clear them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klikk eller dra over tider, eller klikk på en dag. Gjør det igjen for å fjerne dem.</translation>
     </message>
 </context>
 <context>
@@ -3909,11 +3909,11 @@
     </message>
     <message>
         <source>Type to add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriv for å legge til …</translation>
     </message>
     <message>
         <source>Fill in “%1” first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fyll ut «%1» først.</translation>
     </message>
     <message>
         <source>Add %1</source>
@@ -3921,11 +3921,11 @@
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Lim inn</translation>
     </message>
     <message>
         <source>Nothing was pasted. Row %1: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenting ble limt inn. Rad %1: %2</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n item(s)</source>
@@ -3943,7 +3943,7 @@
     </message>
     <message>
         <source>%1, %2: free</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, %2: ledig</translation>
     </message>
 </context>
 <context>
@@ -3998,11 +3998,11 @@
     </message>
     <message>
         <source>among the best</source>
-        <translation type="unfinished"></translation>
+        <translation>blant de beste</translation>
     </message>
     <message>
         <source>break</source>
-        <translation type="unfinished"></translation>
+        <translation>pause</translation>
     </message>
     <message>
         <source>closed</source>
@@ -4010,15 +4010,15 @@
     </message>
     <message>
         <source>disliked</source>
-        <translation type="unfinished"></translation>
+        <translation>uønsket</translation>
     </message>
     <message>
         <source>Drop here to unplace</source>
-        <translation type="unfinished"></translation>
+        <translation>Slipp her for å ta ut</translation>
     </message>
     <message>
         <source>Drag over times, or click a day, to mark them. Do it again to clear them. Esc ends the painting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dra over tider, eller klikk på en dag, for å merke dem. Gjør det igjen for å fjerne dem. Esc avslutter merkingen.</translation>
     </message>
 </context>
 <context>
@@ -4081,7 +4081,7 @@
     </message>
     <message>
         <source>Forget this list</source>
-        <translation type="unfinished"></translation>
+        <translation>Glem denne listen</translation>
     </message>
 </context>
 <context>
@@ -4108,15 +4108,15 @@
     </message>
     <message>
         <source>Broken rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Brutte regler</translation>
     </message>
     <message>
         <source>Every event has a place, and every rule holds.</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle aktiviteter har en plass, og alle regler er oppfylt.</translation>
     </message>
     <message>
         <source>The events to blame for a broken rule are listed here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Her vises aktivitetene som er skyld i at en regel er brutt.</translation>
     </message>
     <message>
         <source>Impossible</source>
@@ -4124,11 +4124,11 @@
     </message>
     <message>
         <source>Too few events</source>
-        <translation type="unfinished"></translation>
+        <translation>For få aktiviteter</translation>
     </message>
     <message>
         <source>%1, for %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1, for %2</translation>
     </message>
 </context>
 <context>
@@ -4147,11 +4147,11 @@
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regler</translation>
     </message>
     <message>
         <source>Term</source>
-        <translation type="unfinished"></translation>
+        <translation>Semester</translation>
     </message>
 </context>
 <context>
@@ -4189,27 +4189,27 @@
     </message>
     <message>
         <source>Wish</source>
-        <translation type="unfinished"></translation>
+        <translation>Ønske</translation>
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Styrke</translation>
     </message>
     <message>
         <source>A must is never broken. A wish may be, at a cost.</source>
-        <translation type="unfinished"></translation>
+        <translation>Et krav brytes aldri. Et ønske kan brytes, men det koster.</translation>
     </message>
     <message>
         <source>weight</source>
-        <translation type="unfinished"></translation>
+        <translation>vekt</translation>
     </message>
     <message>
         <source>The penalty for each time that the wish is missed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Straffen for hver gang ønsket ikke er oppfylt.</translation>
     </message>
     <message>
         <source>Change a rule</source>
-        <translation type="unfinished"></translation>
+        <translation>Endre en regel</translation>
     </message>
 </context>
 <context>
@@ -4220,45 +4220,45 @@
     </message>
     <message>
         <source>Who pays: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Går ut over: %1</translation>
     </message>
     <message>
         <source>Broken for: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Brutt for: %1</translation>
     </message>
     <message>
         <source>As added</source>
-        <translation type="unfinished"></translation>
+        <translation>Som lagt til</translation>
     </message>
     <message>
         <source>Broken and dearest first</source>
-        <translation type="unfinished"></translation>
+        <translation>Brutte og dyreste først</translation>
     </message>
     <message>
         <source>Only musts</source>
-        <translation type="unfinished"></translation>
+        <translation>Bare krav</translation>
     </message>
     <message>
         <source>Only wishes</source>
-        <translation type="unfinished"></translation>
+        <translation>Bare ønsker</translation>
     </message>
     <message>
         <source>Order of the rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Reglenes rekkefølge</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regler</translation>
     </message>
     <message>
         <source>Add a rule: type to search</source>
-        <translation type="unfinished"></translation>
+        <translation>Legg til en regel: skriv for å søke</translation>
     </message>
     <message numerus="yes">
         <source>Remove %n rule(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Fjern %n regel</numerusform>
+            <numerusform>Fjern %n regler</numerusform>
         </translation>
     </message>
     <message>
@@ -4267,15 +4267,15 @@
     </message>
     <message>
         <source>No rules here. Add one with the box above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingen regler her. Legg til en med feltet over.</translation>
     </message>
     <message>
         <source>Switch a rule on</source>
-        <translation type="unfinished"></translation>
+        <translation>Slå på en regel</translation>
     </message>
     <message>
         <source>Switch a rule off</source>
-        <translation type="unfinished"></translation>
+        <translation>Slå av en regel</translation>
     </message>
     <message>
         <source>Rule</source>
@@ -4283,52 +4283,52 @@
     </message>
     <message>
         <source>Strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Styrke</translation>
     </message>
     <message>
         <source>In the timetable now</source>
-        <translation type="unfinished"></translation>
+        <translation>I timeplanen nå</translation>
     </message>
     <message>
         <source>switched off</source>
-        <translation type="unfinished"></translation>
+        <translation>slått av</translation>
     </message>
     <message>
         <source>holds</source>
-        <translation type="unfinished"></translation>
+        <translation>oppfylt</translation>
     </message>
     <message numerus="yes">
         <source>in %n week(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>i %n uke</numerusform>
+            <numerusform>i %n uker</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>in %n event(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>i %n aktivitet</numerusform>
+            <numerusform>i %n aktiviteter</numerusform>
         </translation>
     </message>
     <message numerus="yes">
         <source>in %n course(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>i %n emne</numerusform>
+            <numerusform>i %n emner</numerusform>
         </translation>
     </message>
     <message>
         <source>broken</source>
-        <translation type="unfinished"></translation>
+        <translation>brutt</translation>
     </message>
     <message>
         <source>costs %1</source>
-        <translation type="unfinished"></translation>
+        <translation>koster %1</translation>
     </message>
     <message>
         <source>This rule is about kinds of event. Give some courses a kind first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Denne regelen gjelder aktivitetstyper. Gi noen emner en type først.</translation>
     </message>
 </context>
 <context>
@@ -4339,43 +4339,43 @@
     </message>
     <message>
         <source>Every &amp;teacher</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle &amp;lærere</translation>
     </message>
     <message>
         <source>Every &amp;student</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle &amp;studenter</translation>
     </message>
     <message>
         <source>A group pays for each of its &amp;heads</source>
-        <translation type="unfinished"></translation>
+        <translation>En gruppe teller for hvert &amp;medlem</translation>
     </message>
     <message>
         <source>Tick the events in their order. An event must match every tab in which something is ticked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kryss av aktivitetene i rekkefølge. En aktivitet må passe til hver fane der noe er krysset av.</translation>
     </message>
     <message>
         <source>An event must match every tab in which something is ticked. With nothing ticked, all do.</source>
-        <translation type="unfinished"></translation>
+        <translation>En aktivitet må passe til hver fane der noe er krysset av. Er ingenting krysset av, passer alle.</translation>
     </message>
     <message>
         <source>For each &amp;course apart</source>
-        <translation type="unfinished"></translation>
+        <translation>For hvert &amp;emne for seg</translation>
     </message>
     <message>
         <source>any</source>
-        <translation type="unfinished"></translation>
+        <translation>alle</translation>
     </message>
     <message>
         <source>Length in periods:</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengde i timer:</translation>
     </message>
     <message>
         <source>Times</source>
-        <translation type="unfinished"></translation>
+        <translation>Tider</translation>
     </message>
     <message>
         <source>Click or drag over times, or click a day. Do it again to clear them.</source>
-        <translation type="unfinished"></translation>
+        <translation>Klikk eller dra over tider, eller klikk på en dag. Gjør det igjen for å fjerne dem.</translation>
     </message>
 </context>
 <context>
@@ -4614,27 +4614,27 @@
     </message>
     <message>
         <source>Watch an invented faculty with labs, groups and rules being solved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Se et oppdiktet fakultet med laber, grupper og regler bli løst.</translation>
     </message>
     <message>
         <source>Try the competition sample</source>
-        <translation type="unfinished"></translation>
+        <translation>Prøv konkurranseeksempelet</translation>
     </message>
     <message>
         <source>400 events in the style of the timetabling competitions.</source>
-        <translation type="unfinished"></translation>
+        <translation>400 aktiviteter i samme stil som i timeplankonkurransene.</translation>
     </message>
     <message>
         <source>Start from your tables of courses and rooms, or of enrolments.</source>
-        <translation type="unfinished"></translation>
+        <translation>Start med tabellene dine over emner og rom, eller over påmeldinger.</translation>
     </message>
     <message>
         <source>A Slotwise project, a FET file, or a competition instance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Et Slotwise-prosjekt, en FET-fil eller en konkurranseinstans.</translation>
     </message>
     <message>
         <source>Type in courses, groups and rooms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriv inn emner, grupper og rom.</translation>
     </message>
 </context>
 <context>
@@ -4726,19 +4726,19 @@
     </message>
     <message>
         <source>Type to add…</source>
-        <translation type="unfinished"></translation>
+        <translation>Skriv for å legge til …</translation>
     </message>
     <message>
         <source>First day</source>
-        <translation type="unfinished"></translation>
+        <translation>Første dag</translation>
     </message>
     <message>
         <source>Last day</source>
-        <translation type="unfinished"></translation>
+        <translation>Siste dag</translation>
     </message>
     <message>
         <source>Holidays</source>
-        <translation type="unfinished"></translation>
+        <translation>Ferier</translation>
     </message>
     <message>
         <source>Re&amp;move</source>
@@ -4746,11 +4746,11 @@
     </message>
     <message>
         <source>Calendars leave these days out. Write dates as 2027-01-18.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kalendere utelater disse dagene. Skriv datoer som 2027-01-18.</translation>
     </message>
     <message>
         <source>Change the holidays</source>
-        <translation type="unfinished"></translation>
+        <translation>Endre feriene</translation>
     </message>
 </context>
 <context>
@@ -4795,17 +4795,17 @@
     </message>
     <message>
         <source>None of them has that in its name, teachers or groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingen av dem har det i navn, lærere eller grupper.</translation>
     </message>
     <message>
         <source>Search the unplaced events</source>
-        <translation type="unfinished"></translation>
+        <translation>Søk i de uplasserte aktivitetene</translation>
     </message>
     <message numerus="yes">
         <source>Search %n unplaced event(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>Søk i %n uplassert</numerusform>
+            <numerusform>Søk i %n uplasserte</numerusform>
         </translation>
     </message>
 </context>
@@ -4825,35 +4825,35 @@
     </message>
     <message>
         <source>%1 (group)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (gruppe)</translation>
     </message>
     <message>
         <source>Colour by course</source>
-        <translation type="unfinished"></translation>
+        <translation>Farge etter emne</translation>
     </message>
     <message>
         <source>Colour by kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Farge etter type</translation>
     </message>
     <message>
         <source>Colour by teacher</source>
-        <translation type="unfinished"></translation>
+        <translation>Farge etter lærer</translation>
     </message>
     <message>
         <source>Colour by penalty</source>
-        <translation type="unfinished"></translation>
+        <translation>Farge etter straff</translation>
     </message>
     <message>
         <source>Colours</source>
-        <translation type="unfinished"></translation>
+        <translation>Farger</translation>
     </message>
     <message>
         <source>Overview</source>
-        <translation type="unfinished"></translation>
+        <translation>Oversikt</translation>
     </message>
     <message>
         <source>All rooms, teachers or groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle rom, lærere eller grupper</translation>
     </message>
     <message>
         <source>Weeks</source>
@@ -4861,7 +4861,7 @@
     </message>
     <message>
         <source>The weeks of up to four groups, teachers, rooms or students</source>
-        <translation type="unfinished"></translation>
+        <translation>Ukene til opptil fire grupper, lærere, rom eller studenter</translation>
     </message>
     <message>
         <source>Rooms</source>
@@ -4873,31 +4873,31 @@
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Grupper</translation>
     </message>
     <message>
         <source>Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Rader</translation>
     </message>
     <message>
         <source>Days shown</source>
-        <translation type="unfinished"></translation>
+        <translation>Dager som vises</translation>
     </message>
     <message>
         <source>%1 (building)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (bygning)</translation>
     </message>
     <message>
         <source>%1 (course)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (emne)</translation>
     </message>
     <message>
         <source>Everything</source>
-        <translation type="unfinished"></translation>
+        <translation>Alt</translation>
     </message>
     <message>
         <source>Narrow to a building, group, teacher or course</source>
-        <translation type="unfinished"></translation>
+        <translation>Avgrens til en bygning, en gruppe, en lærer eller et emne</translation>
     </message>
     <message>
         <source>Whose week</source>
@@ -4905,31 +4905,31 @@
     </message>
     <message>
         <source>Close this week</source>
-        <translation type="unfinished"></translation>
+        <translation>Lukk denne uken</translation>
     </message>
     <message>
         <source>Show one more week</source>
-        <translation type="unfinished"></translation>
+        <translation>Vis én uke til</translation>
     </message>
     <message>
         <source>Move events</source>
-        <translation type="unfinished"></translation>
+        <translation>Flytt aktiviteter</translation>
     </message>
     <message>
         <source>Paint closed times</source>
-        <translation type="unfinished"></translation>
+        <translation>Merk stengte tider</translation>
     </message>
     <message>
         <source>Paint disliked times</source>
-        <translation type="unfinished"></translation>
+        <translation>Merk uønskede tider</translation>
     </message>
     <message>
         <source>What dragging in a week does</source>
-        <translation type="unfinished"></translation>
+        <translation>Hva det gjør å dra i en uke</translation>
     </message>
     <message>
         <source>Whole week</source>
-        <translation type="unfinished"></translation>
+        <translation>Hele uken</translation>
     </message>
 </context>
 <context>
@@ -4976,15 +4976,15 @@
     </message>
     <message>
         <source>O&amp;verview</source>
-        <translation type="unfinished"></translation>
+        <translation>O&amp;versikt</translation>
     </message>
     <message>
         <source>&amp;Weeks</source>
-        <translation type="unfinished"></translation>
+        <translation>U&amp;ker</translation>
     </message>
     <message>
         <source>&amp;Usual size</source>
-        <translation type="unfinished"></translation>
+        <translation>V&amp;anlig størrelse</translation>
     </message>
 </context>
 <context>
@@ -5015,67 +5015,67 @@
     </message>
     <message>
         <source>Breaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Pauser</translation>
     </message>
     <message>
         <source>break</source>
-        <translation type="unfinished"></translation>
+        <translation>pause</translation>
     </message>
     <message>
         <source>Weeks in the cycle:</source>
-        <translation type="unfinished"></translation>
+        <translation>Uker i syklusen:</translation>
     </message>
     <message>
         <source>Days:</source>
-        <translation type="unfinished"></translation>
+        <translation>Dager:</translation>
     </message>
     <message>
         <source>Day %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Dag %1</translation>
     </message>
     <message>
         <source>Tick the weekdays above, or give the day a label first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kryss av ukedagene over, eller gi dagen et navn først.</translation>
     </message>
     <message>
         <source>Weekday</source>
-        <translation type="unfinished"></translation>
+        <translation>Ukedag</translation>
     </message>
     <message>
         <source>Label</source>
-        <translation type="unfinished"></translation>
+        <translation>Navn</translation>
     </message>
     <message>
         <source>First start:</source>
-        <translation type="unfinished"></translation>
+        <translation>Første start:</translation>
     </message>
     <message>
         <source>Length of a period:</source>
-        <translation type="unfinished"></translation>
+        <translation>Lengde på en time:</translation>
     </message>
     <message>
         <source>Pause between:</source>
-        <translation type="unfinished"></translation>
+        <translation>Pause imellom:</translation>
     </message>
     <message>
         <source> min</source>
-        <translation type="unfinished"></translation>
+        <translation> min</translation>
     </message>
     <message>
         <source>When a time changes, the later periods move along.</source>
-        <translation type="unfinished"></translation>
+        <translation>Når en tid endres, flytter de senere timene seg med.</translation>
     </message>
     <message>
         <source>Change the breaks</source>
-        <translation type="unfinished"></translation>
+        <translation>Endre pausene</translation>
     </message>
     <message>
         <source>Nothing is held in a break. For lunch, click its time at the left.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ingenting holdes i en pause. For lunsj klikker du på tiden til venstre.</translation>
     </message>
     <message>
         <source>These periods have no times yet. Set the first start or the length above.</source>
-        <translation type="unfinished"></translation>
+        <translation>Disse timene har ingen klokkeslett ennå. Angi første start eller lengden over.</translation>
     </message>
 </context>
 <context>
@@ -5126,13 +5126,13 @@
     </message>
     <message>
         <source>seed %1</source>
-        <translation type="unfinished"></translation>
+        <translation>frø %1</translation>
     </message>
     <message numerus="yes">
         <source>%n thread(s)</source>
-        <translation type="unfinished">
-            <numerusform></numerusform>
-            <numerusform></numerusform>
+        <translation>
+            <numerusform>%n tråd</numerusform>
+            <numerusform>%n tråder</numerusform>
         </translation>
     </message>
 </context>

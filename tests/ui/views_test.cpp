@@ -132,8 +132,8 @@ TEST_F(Window, UnplacedEventsAreSearchedAndSorted) {
 
 TEST_F(Window, EveryCardCanBeReadAndNoTwoCoursesLookTheSame) {
     InstanceData data = generateCampus(50, 2).instance->data();
-    for (const auto& [index, name] : {std::pair(0, "CS101"),
-                                      {1, "CS101L"},
+    for (const auto& [index, name] : {std::pair(0, "PHIL101"),
+                                      {1, "PHIL101L"},
                                       {2, "Theory of Computation I"},
                                       {3, "Theory of Computation II"},
                                       {4, "الرياضيات التطبيقية"}})
