@@ -19,8 +19,8 @@ set(CPACK_PACKAGE_CONTACT "Slotwise developers")
 set(CPACK_STRIP_FILES ON)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 set(CPACK_DEBIAN_PACKAGE_SECTION education)
-set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Imports enrolments and rooms from spreadsheets, finds a timetable, lets you
-adjust it by hand, and publishes it as PDF, web page, workbook or calendar.")
+set(CPACK_DEBIAN_PACKAGE_DESCRIPTION "Imports courses and rooms from spreadsheets or FET files, finds a timetable,
+lets you adjust it, and publishes it as PDF, web page, workbook or calendar.")
 set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
 # These are loaded or read at run time, so no linker knows of them.
 set(CPACK_DEBIAN_PACKAGE_DEPENDS "qt6-qpa-plugins, qt6-wayland, qt6-translations-l10n, fonts-dejavu-core, tzdata")

@@ -7,11 +7,11 @@
   <project_license>GPL-3.0-only</project_license>
   <description>
     <p>
-      Slotwise imports enrolments and rooms from spreadsheets and finds a timetable without clashes that is
-      kind to students. Drag an event, and every place shows what would happen there. Publish the result as
-      PDF, web page, workbook or calendar.
+      Slotwise imports courses, rooms and enrolments from spreadsheets, and finds a timetable without clashes
+      that follows your rules. Drag an event, and every place shows what would happen there. Publish the result
+      as PDF, web page, workbook or calendar.
     </p>
-    <p>It also reads the timetabling competitions' instances, and shows its search in live charts.</p>
+    <p>It also opens FET files and the timetabling competitions' instances, and shows its search in live charts.</p>
   </description>
   <launchable type="desktop-id">slotwise.desktop</launchable>
   <provides>
@@ -19,6 +19,8 @@
     <binary>slotwise-cli</binary>
     <mediatype>application/x-slotwise</mediatype>
     <mediatype>application/x-timetabling-instance</mediatype>
+    <mediatype>application/x-curriculum-instance</mediatype>
+    <mediatype>application/x-fet</mediatype>
   </provides>
   <content_rating type="oars-1.1"/>
   <releases>
