@@ -64,6 +64,8 @@ struct ImportArguments {
     std::string listedTimes;
     std::string hiddenRows;
     bool noWishes = false;
+    bool allowLoss = false;
+
     bool json = false;
 };
 ExitStatus runImport(const ImportArguments& arguments);

@@ -16,6 +16,9 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
         if (arguments.rooms || arguments.students || !arguments.planted.empty())
             refuse(Text::tr("--faculty chooses its own rooms and groups, and plants no timetable; leave out "
                             "--rooms, --students and --planted"));
+        if (extension == "tim")
+            throw FileError(toText(arguments.output),
+                            Text::tr("a .tim file cannot hold a faculty; expected the extension .slotwise"));
         const Project project = generateCampus(arguments.events, arguments.seed);
         write(project, arguments.output);
         Summary(*project.instance, arguments.json).print();

@@ -134,7 +134,8 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
 }
 
 Project baseProject(const ImportArguments& arguments) {
-    Project base = arguments.into.empty() ? ImportRequest().base : load(arguments.into, {}, false);
+    Project base =
+        arguments.into.empty() ? ImportRequest().base : load(arguments.into, {}, arguments.allowLoss);
     if (!arguments.days && !arguments.periods)
         return base;
     InstanceData data = base.instance->data();
@@ -179,7 +180,9 @@ ExitStatus runImport(const ImportArguments& arguments) {
     const QStringList unused = readSources(request, arguments);
     const ImportResult result = importTables(request);
     const Project& project = result.project;
-    write(project, arguments.output);
+    ExportOptions options = defaultExportOptions();
+    options.allowLoss = arguments.allowLoss;
+    write(project, arguments.output, options);
 
     Summary summary(*project.instance, arguments.json);
     const QStringList warnings = result.warnings() + unused;

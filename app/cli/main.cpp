@@ -51,7 +51,8 @@ void addRepeatable(CLI::App& command, const char* name, std::vector<std::string>
 constexpr const char* fileHelp = "A .slotwise project, or a .fet, .ctt, .ectt or .tim instance";
 constexpr const char* timetableHelp =
     "A timetable: FET's activities .xml, a .sol or a .sln (default: the project's)";
-constexpr const char* lossHelp = "Go on without the parts of a FET file that Slotwise cannot hold";
+constexpr const char* lossHelp =
+    "Go on although a FET file cannot be read whole, or a .tim file cannot hold everything";
 constexpr const char* jsonHelp = "Print the summary as one JSON object";
 
 void describe(CLI::App& command, SolveArguments& arguments) {
@@ -120,6 +121,8 @@ void describe(CLI::App& command, ImportArguments& arguments) {
     command.add_option("--into", arguments.into,
                        "Update this project, keeping its timetable, pins and rules");
     command.add_option("-o,--output", arguments.output, "The .slotwise project to write")->required();
+    command.add_flag("--allow-loss", arguments.allowLoss, lossHelp);
+
     command.add_option("--encoding", arguments.encoding,
                        "Of text files without a byte-order mark, such as windows-1252");
     command.add_option("--separator", arguments.separator, "Between columns: a character, or tab");
@@ -149,12 +152,10 @@ void describe(CLI::App& command, ExportArguments& arguments) {
     command.add_option("--only", arguments.only, "The name of one room, student, teacher or group");
     command.add_flag("--split", arguments.split,
                      "Write a file for each, into a folder named like the output");
-    command.add_flag(
-        "--allow-loss", arguments.allowLoss,
-        "Go on although a FET file cannot be read whole, or a .tim file cannot hold all the rules");
+    command.add_flag("--allow-loss", arguments.allowLoss, lossHelp);
     command.add_flag("--overview", arguments.overview,
                      "One sheet of the whole faculty, with a row for each room, teacher or group");
-    command.add_option("--paper", arguments.paper, "Of a PDF (default: A4)")
+    command.add_option("--paper", arguments.paper, "Of a PDF, web page or workbook (default: A4)")
         ->check(CLI::IsMember({"A4", "A3", "A2", "A1", "A0"}, CLI::ignore_case));
     command.add_option("--first-day", arguments.firstDay, "Of the term, as YYYY-MM-DD, for calendars");
     command.add_option("--last-day", arguments.lastDay, "Of the term");
@@ -210,7 +211,8 @@ int run(int argc, char** argv) {
     add("check", "Score a timetable, and look for proof that the instance is impossible", check, runCheck);
     add("import", "Make a project from spreadsheets", importing, runImport);
     add("export", "Publish a timetable, or convert a file", exporting, runExport);
-    add("generate", "Invent a faculty that has a perfect timetable", generate, runGenerate);
+    add("generate", "Invent a competition instance that has a perfect timetable, or a faculty", generate,
+        runGenerate);
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
