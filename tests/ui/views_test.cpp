@@ -154,13 +154,28 @@ TEST_F(Window, EveryCardCanBeReadAndNoTwoCoursesLookTheSame) {
                                 (card.rect.height() - 3) / sheet.labels().lineHeight())
                         .join(' ');
                 const QString name = toText(data.courses[course].name);
-                EXPECT_TRUE(label == name ||
-                            (label.endsWith(u'…') && label.size() > 10 && name.startsWith(label.chopped(1))))
+                const QStringList parts = label.split(u'…');
+                EXPECT_TRUE(label == name || (parts.size() == 2 && parts[0].size() >= 10 &&
+                                              name.startsWith(parts[0]) && name.endsWith(parts[1])))
                     << label.toStdString();
                 EXPECT_EQ(courseByLabel.try_emplace(label, course).first->second, course);
             }
         EXPECT_GT(courseByLabel.size(), 7U);
     }
+}
+
+TEST(CardLabels, NamesThatDifferAtTheirEndAreCutInTheMiddle) {
+    InstanceData data = tiny({{}, {}, {}}, 1);
+    data.events[0].name = "Programming of embedded systems";
+    data.events[1].name = "Programming of embedded systems - lab";
+    data.events[2].name = "Programming of embedded systems - project";
+    const ui::CardLabels labels(*makeInstance(data), QFont());
+    const auto shortest = [&](int event) {
+        return labels.fitted(EventId(event), labels.leastWidth(EventId(event), 1), 1).join(' ');
+    };
+    EXPECT_EQ(shortest(1), "Programmin… lab");
+    EXPECT_EQ(shortest(2), "Programmin… project");
+    EXPECT_EQ(shortest(0), "Programmin… systems");
 }
 
 TEST_F(Window, ACompetitionWeekFitsBesideTheChartsWhichOpenWithTheSearch) {

@@ -10,13 +10,7 @@ namespace {
 constexpr qsizetype longestLabel = 200;
 /// A label up to this long is always whole.
 constexpr qsizetype leastShown = 10;
-
-/// The text up to `length`, marked as cut if there is more.
-QString cutAt(const QString& text, qsizetype length) {
-    if (length < text.size() && text[length].isLowSurrogate())
-        ++length;
-    return length + 1 >= text.size() ? text : text.left(length) + QChar(u'…');
-}
+constexpr qsizetype longestTail = 8;
 
 /// The narrowest that the words can be set in so many lines.
 int narrowest(const QStringList& words, int lines, const QFontMetrics& metrics) {
@@ -47,20 +41,40 @@ CardLabels::CardLabels(const Instance& instance, const QFont& font) : font_(font
     }
     labelOf_.resize(instance.eventCount());
     for (const auto& [text, events] : eventsByText) {
-        // In sorted order, a text shares its longest start with a neighbour.
-        const qsizetype shared = labels_.empty() ? 0 : sharedStart(text, labels_.back().text);
-        if (!labels_.empty())
-            labels_.back().telling = std::max(labels_.back().telling, shared + 1);
         for (const EventId event : events)
             labelOf_[event] = static_cast<int>(labels_.size());
-        labels_.push_back({text, std::max(leastShown, shared + 1)});
+        labels_.push_back({.text = text, .telling = leastShown});
     }
+    chooseCuts();
     for (Label& label : labels_)
         measure(label);
 }
 
+/// In sorted order, a text shares its longest start with a neighbour.
+void CardLabels::chooseCuts() {
+    for (std::size_t index = 1; index < labels_.size(); ++index)
+        if (sharedStart(labels_[index - 1].text, labels_[index].text) > leastShown)
+            for (Label* label : {&labels_[index - 1], &labels_[index]})
+                if (const QString last = label->text.section(' ', -1);
+                    last.size() <= longestTail && label->text.size() - last.size() > leastShown)
+                    label->tail = last;
+    std::map<QString, Label*> previousByTail;
+    for (Label& label : labels_)
+        if (Label* previous = std::exchange(previousByTail[label.tail], &label))
+            for (Label* each : {previous, &label})
+                each->telling = std::max(each->telling, sharedStart(previous->text, label.text) + 1);
+}
+
+QStringList CardLabels::Label::words(qsizetype length) const {
+    if (length < text.size() && text[length].isLowSurrogate())
+        ++length;
+    if (length + 1 >= text.size() - (tail.isEmpty() ? 0 : tail.size() + 1))
+        return text.split(' ');
+    return (text.left(length) + QStringLiteral("… ") + tail).split(' ', Qt::SkipEmptyParts);
+}
+
 void CardLabels::measure(Label& label) {
-    const QStringList words = cutAt(label.text, label.telling).split(' ');
+    const QStringList words = label.words(label.telling);
     wraps_ = wraps_ || label.text.contains(' ');
     for (int lines = 1; lines <= mostLines; ++lines)
         label.leastWidths[lines - 1] =
@@ -73,7 +87,7 @@ QStringList CardLabels::fitted(EventId event, int width, int lines) const {
     const Label& label = labels_[labelOf_[event]];
     const auto set = [&](qsizetype length) {
         QStringList result;
-        for (const QString& word : cutAt(label.text, length).split(' ')) {
+        for (const QString& word : label.words(length)) {
             if (!result.isEmpty() && metrics_.horizontalAdvance(result.last() + ' ' + word) <= width)
                 result.last() += ' ' + word;
             else if (result.size() < lines && metrics_.horizontalAdvance(word) <= width)

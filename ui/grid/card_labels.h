@@ -28,11 +28,18 @@ public:
 private:
     struct Label {
         QString text;
-        /// The characters that tell it from all others.
+        /// Its last word, where that is kept after the cut, as in "Programming… lab".
+        QString tail;
+        /// The first characters, which tell it from all others with that tail.
         qsizetype telling = 0;
+
         std::array<int, mostLines> leastWidths{};
+
+        /// With the text up to `length`, and marked as cut if there is more.
+        [[nodiscard]] QStringList words(qsizetype length) const;
     };
 
+    void chooseCuts();
     void measure(Label& label);
 
     QFont font_;

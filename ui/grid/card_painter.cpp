@@ -67,7 +67,7 @@ void CardPainter::paintGhost(const QRect& rect, EventId event, RoomId room, cons
 }
 
 /// The most telling first, and none that the overview's rows say already.
-QStringList CardPainter::detailsOf(EventId id, RoomId room) const {
+QStringList CardPainter::detailsOf(EventId id, RoomId room, bool narrow) const {
     const Event& event = instance_.event(id);
     const auto isTold = [&](SubjectKind kind) {
         return !scene_.view().showsWeeks && scene_.view().rows == kind;
@@ -77,6 +77,9 @@ QStringList CardPainter::detailsOf(EventId id, RoomId room) const {
                         room.valid() && !isTold(SubjectKind::Room) ? nameOf(instance_, room) : QString(),
                         isTold(SubjectKind::Teacher) ? QString() : namesOf(instance_, event.teachers),
                         namesOf(instance_, event.groups)};
+    // A kind is short, so there the cards all say the same sort of thing.
+    if (narrow && !event.kinds.empty())
+        details.removeFirst();
     details.removeAll(QString());
     return details;
 }
@@ -88,10 +91,13 @@ std::vector<QStaticText> CardPainter::layOut(QSize room, EventId event, RoomId i
     // A few letters and "…" would tell nothing.
     const bool mayCut = room.width() >= 4 * labels_.lineHeight();
     if (!lines.isEmpty() && lines.size() < most)
-        for (const QString& detail : detailsOf(event, in))
-            if (const QString text = detail.simplified();
-                lines.size() < most && (mayCut || metrics.horizontalAdvance(text) <= room.width()))
-                lines << metrics.elidedText(text, Qt::ElideRight, room.width() + 1);
+        for (const QString& detail : detailsOf(event, in, !mayCut)) {
+            const QString text = detail.simplified();
+            if (lines.size() == most || (!mayCut && metrics.horizontalAdvance(text) > room.width()))
+                break;
+            lines << metrics.elidedText(text, Qt::ElideRight, room.width() + 1);
+        }
+
     std::vector<QStaticText> texts;
     for (const QString& line : lines) {
         QStaticText& text = texts.emplace_back(line);

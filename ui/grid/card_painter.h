@@ -27,7 +27,7 @@ public:
 
 private:
     [[nodiscard]] QColor colourOf(EventId event) const;
-    [[nodiscard]] QStringList detailsOf(EventId event, RoomId room) const;
+    [[nodiscard]] QStringList detailsOf(EventId event, RoomId room, bool narrow) const;
     [[nodiscard]] std::vector<QStaticText> layOut(QSize room, EventId event, RoomId in) const;
     void paintText(const QRect& face, EventId event, RoomId room, const QColor& ink);
 

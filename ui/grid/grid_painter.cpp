@@ -35,7 +35,7 @@ void GridPainter::paint() {
     paintPath();
     if (drag_.active())
         paintHeld();
-    else if (view_.hasFocus() && view_.cursorCell().valid())
+    else if (view_.showsCursor())
         paintFrame(painter_, sheet_.rect(view_.cursorCell()).adjusted(0, 0, 1, 1), palette_.text().color(), 1,
                    Qt::DashLine);
     const QRect body = view_.body();

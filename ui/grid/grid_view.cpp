@@ -25,6 +25,7 @@ GridView::GridView(Workbench& workbench, const Drag& drag) : workbench_(workbenc
     connect(scene, &Scene::changesChanged, this, repaint);
     connect(&drag, &Drag::changed, this, repaint);
     connect(&workbench, &Workbench::opened, this, [this] {
+        keyed_ = false;
         zoomToFit();
         setCursorCell(sheet_->rowCount() > 0 ? Cell{0, sheet_->firstSlot()} : Cell());
     });
@@ -225,7 +226,9 @@ void GridView::wheelEvent(QWheelEvent* event) {
         QAbstractScrollArea::wheelEvent(event);
 }
 
-void GridView::focusInEvent(QFocusEvent* /*event*/) {
+void GridView::focusInEvent(QFocusEvent* event) {
+    keyed_ = keyed_ || event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
+
     viewport()->update();
 }
 

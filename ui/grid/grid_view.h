@@ -33,6 +33,9 @@ public:
     /// The keyboard's position.
     [[nodiscard]] Cell cursorCell() const { return cursor_; }
     void setCursorCell(Cell cell);
+    /// Only once the keyboard has been used.
+    [[nodiscard]] bool showsCursor() const { return keyed_ && hasFocus() && cursor_.valid(); }
+    void showCursor() { keyed_ = true; }
 
     [[nodiscard]] QFont headingFont() const;
     [[nodiscard]] const QFont& smallFont() const { return labels_->small.font(); }
@@ -69,6 +72,7 @@ private:
     CardTexts texts_;
     double zoom_ = 1;
     Cell cursor_;
+    bool keyed_ = false;
 };
 
 } // namespace slotwise::ui

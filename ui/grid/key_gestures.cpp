@@ -101,6 +101,7 @@ void KeyGestures::escape() {
 }
 
 void KeyGestures::moveCursor(Cell cell, bool extending) {
+    grid_.showCursor();
     anchor_ = !extending ? Cell() : anchor_.valid() ? anchor_ : grid_.cursorCell();
     grid_.setCursorCell(cell);
     if (drag_.active()) {

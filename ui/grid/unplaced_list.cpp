@@ -34,7 +34,7 @@ UnplacedList::UnplacedList(Scene& scene)
     filter_->setClearButtonEnabled(true);
     setLayout(inColumn({filter_, {view_, 1}}));
     layout()->setSpacing(2);
-    setFixedWidth(17 * fontMetrics().height());
+    setFixedWidth(21 * fontMetrics().height());
 
     connect(filter_, &QLineEdit::textChanged, this, &UnplacedList::listEvents);
     connect(&scene, &Scene::instanceChanged, this, &UnplacedList::listEvents);
