@@ -1,5 +1,6 @@
 #include "ui/charts/chart_contents.h"
 
+#include "core/model/lists.h"
 #include "core/text/wording.h"
 #include "ui/common/theme.h"
 
@@ -38,11 +39,18 @@ ChartContent penaltyChart(const Trace& trace, const History& history) {
                        .stretched = true,
                        .fromZero = false};
     QList<QPointF> best = pointsOf(trace, &Progress::best, std::identity());
-    if (best.isEmpty() && !trace.samples().empty()) {
+    const bool onlyPlaced =
+        best.size() < 2 && anyOf(trace.samples(), [](const Progress& sample) { return sample.unplaced > 0; });
+    if (onlyPlaced) {
+        best.clear();
+
         for (const Progress& sample : trace.samples())
             best << QPointF(sample.seconds, sample.unplaced);
         chart.title = Text::tr("Unplaced events");
         chart.explanation = Text::tr("The search first looks for a place for every event.");
+
+        chart.curves = {{Text::tr("unplaced"), series[0], Curve::Style::Line, best}};
+        return chart;
     }
     // After a long repair, the count stays in view beside the penalty.
     Curve unplaced{Text::tr("unplaced"), series[4], Curve::Style::Line, {}, true};
@@ -96,18 +104,23 @@ ChartContent chainChart(const Trace& trace, const EjectionChain* selected) {
 ChartContent annealingChart(const Trace& trace) {
     const auto& series = colours().series;
     const auto percentAccepted = [](const Progress::Heat& heat) { return 100 * heat.acceptance; };
-    return {.title = Text::tr("Annealing"),
-            .explanation = Text::tr("As it cools, fewer moves pass and fewer events float."),
-            .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin,
-                        pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},
-                       {Text::tr("accepted"), series[1], Curve::Style::Thin,
-                        pointsOf(trace, &Progress::heat, percentAccepted), true},
-                       {Text::tr("temperature"), series[0], Curve::Style::Line,
-                        pointsOf(trace, &Progress::heat, &Progress::Heat::temperature)}},
-            .stretched = true,
-            .wholeNumbers = false,
-            .rightHigh = 100,
-            .rightUnit = " %"};
+    ChartContent chart{.title = Text::tr("Annealing"),
+                       .explanation = Text::tr("As it cools, fewer moves pass and fewer events float."),
+                       .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin,
+                                   pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},
+                                  {Text::tr("accepted"), series[1], Curve::Style::Thin,
+                                   pointsOf(trace, &Progress::heat, percentAccepted), true},
+                                  {Text::tr("temperature"), series[0], Curve::Style::Line,
+                                   pointsOf(trace, &Progress::heat, &Progress::Heat::temperature)}},
+                       .stretched = true,
+                       .wholeNumbers = false,
+                       .rightHigh = 100,
+                       .rightUnit = " %"};
+    if (allOf(chart.curves.front().points, [](QPointF point) { return point.y() == 0; })) {
+        chart.curves.erase(chart.curves.begin());
+        chart.explanation = Text::tr("As it cools, fewer moves pass.");
+    }
+    return chart;
 }
 
 std::vector<PhaseSpan> phasesOf(const Trace& trace) {

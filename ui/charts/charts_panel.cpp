@@ -131,8 +131,9 @@ void ChartsPanel::refresh() {
     // An empty chart takes no room. The first stays, to say how to fill it.
     bool namesTimes = true;
     for (std::size_t index = charts_.size(); index-- > 0;) {
-        const bool shown = index == 0 || anyOf(contents[index].curves,
-                                               [](const Curve& curve) { return !curve.points.isEmpty(); });
+        const bool shown = index == 0 || anyOf(contents[index].curves, [](const Curve& curve) {
+                               return curve.points.size() >= (curve.style == Curve::Style::Dots ? 1 : 2);
+                           });
         charts_[index]->setVisible(shown);
         if (shown)
             charts_[index]->display(std::move(contents[index]), time, phases,
