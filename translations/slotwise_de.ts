@@ -168,16 +168,8 @@
         <translation>Drei Stunden in Folge</translation>
     </message>
     <message>
-        <source>{who} never has three periods in a row.</source>
-        <translation>{who} hat nie drei Stunden in Folge.</translation>
-    </message>
-    <message>
         <source>Only one class in a day</source>
         <translation>Nur eine Stunde am Tag</translation>
-    </message>
-    <message>
-        <source>{who} never comes in for a single period.</source>
-        <translation>{who} kommt nie für nur eine Stunde.</translation>
     </message>
     <message>
         <source>Time to change building or room</source>
@@ -374,6 +366,14 @@
     <message>
         <source>and those back to back</source>
         <translation>und zwar direkt nacheinander</translation>
+    </message>
+    <message>
+        <source>{who} avoids three periods in a row.</source>
+        <translation>{who} vermeidet drei Stunden in Folge.</translation>
+    </message>
+    <message>
+        <source>{who} avoids days with a single period.</source>
+        <translation>{who} vermeidet Tage mit nur einer Stunde.</translation>
     </message>
 </context>
 <context>
@@ -2832,6 +2832,14 @@
         <source>In the same &amp;room</source>
         <translation>Im selben &amp;Raum</translation>
     </message>
+    <message>
+        <source>a .tim file cannot hold a faculty; expected the extension .slotwise</source>
+        <translation>eine .tim-Datei kann keine Fakultät aufnehmen; erwartet wurde die Endung .slotwise</translation>
+    </message>
+    <message>
+        <source>As it cools, fewer moves pass.</source>
+        <translation>Mit dem Abkühlen werden weniger Züge angenommen.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -3455,14 +3463,6 @@
         <translation>Import</translation>
     </message>
     <message>
-        <source>The timetable still works with the new enrolments.</source>
-        <translation>Der Stundenplan passt auch mit den neuen Belegungen.</translation>
-    </message>
-    <message>
-        <source>With the new enrolments: %1.</source>
-        <translation>Mit den neuen Belegungen: %1.</translation>
-    </message>
-    <message>
         <source>Repair</source>
         <translation>Reparieren</translation>
     </message>
@@ -3521,6 +3521,14 @@
     <message>
         <source>Projects, instances and tables (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;All files (*)</source>
         <translation>Projekte, Instanzen und Tabellen (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;Alle Dateien (*)</translation>
+    </message>
+    <message>
+        <source>The timetable still works with the new tables.</source>
+        <translation>Der Stundenplan passt auch zu den neuen Tabellen.</translation>
+    </message>
+    <message>
+        <source>With the new tables: %1.</source>
+        <translation>Mit den neuen Tabellen: %1.</translation>
     </message>
 </context>
 <context>
@@ -4298,13 +4306,6 @@
         <translation>erfüllt</translation>
     </message>
     <message numerus="yes">
-        <source>in %n week(s)</source>
-        <translation>
-            <numerusform>in %n Woche</numerusform>
-            <numerusform>in %n Wochen</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>in %n event(s)</source>
         <translation>
             <numerusform>bei %n Veranstaltung</numerusform>
@@ -4329,6 +4330,20 @@
     <message>
         <source>This rule is about kinds of event. Give some courses a kind first.</source>
         <translation>Diese Regel betrifft Veranstaltungsarten. Geben Sie zuerst einigen Kursen eine Art.</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n person(s) or group(s)</source>
+        <translation>
+            <numerusform>für %n Person oder Gruppe</numerusform>
+            <numerusform>für %n Personen oder Gruppen</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n teacher(s)</source>
+        <translation>
+            <numerusform>für %n Lehrperson</numerusform>
+            <numerusform>für %n Lehrpersonen</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -353,13 +353,6 @@
         </translation>
     </message>
     <message numerus="yes">
-        <source>in %n week(s)</source>
-        <translation>
-            <numerusform>in %n week</numerusform>
-            <numerusform>in %n weeks</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>in %n event(s)</source>
         <translation>
             <numerusform>in %n event</numerusform>
@@ -371,6 +364,20 @@
         <translation>
             <numerusform>in %n course</numerusform>
             <numerusform>in %n courses</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n person(s) or group(s)</source>
+        <translation>
+            <numerusform>for %n person or group</numerusform>
+            <numerusform>for %n people or groups</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n teacher(s)</source>
+        <translation>
+            <numerusform>for %n teacher</numerusform>
+            <numerusform>for %n teachers</numerusform>
         </translation>
     </message>
 </context>

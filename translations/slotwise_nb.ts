@@ -168,16 +168,8 @@
         <translation>Tre timer på rad</translation>
     </message>
     <message>
-        <source>{who} never has three periods in a row.</source>
-        <translation>{who} har aldri tre timer på rad.</translation>
-    </message>
-    <message>
         <source>Only one class in a day</source>
         <translation>Bare én time på en dag</translation>
-    </message>
-    <message>
-        <source>{who} never comes in for a single period.</source>
-        <translation>{who} møter aldri opp for bare én time.</translation>
     </message>
     <message>
         <source>Time to change building or room</source>
@@ -374,6 +366,14 @@
     <message>
         <source>and those back to back</source>
         <translation>og da rett etter hverandre</translation>
+    </message>
+    <message>
+        <source>{who} avoids three periods in a row.</source>
+        <translation>{who} unngår tre timer på rad.</translation>
+    </message>
+    <message>
+        <source>{who} avoids days with a single period.</source>
+        <translation>{who} unngår dager med bare én time.</translation>
     </message>
 </context>
 <context>
@@ -2832,6 +2832,14 @@
         <source>In the same &amp;room</source>
         <translation>I samme &amp;rom</translation>
     </message>
+    <message>
+        <source>a .tim file cannot hold a faculty; expected the extension .slotwise</source>
+        <translation>en .tim-fil har ikke plass til et fakultet; ventet filendelsen .slotwise</translation>
+    </message>
+    <message>
+        <source>As it cools, fewer moves pass.</source>
+        <translation>Når det kjølner, godtas færre trekk.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -3455,14 +3463,6 @@
         <translation>Import</translation>
     </message>
     <message>
-        <source>The timetable still works with the new enrolments.</source>
-        <translation>Timeplanen fungerer fortsatt med de nye påmeldingene.</translation>
-    </message>
-    <message>
-        <source>With the new enrolments: %1.</source>
-        <translation>Med de nye påmeldingene: %1.</translation>
-    </message>
-    <message>
         <source>Repair</source>
         <translation>Reparer</translation>
     </message>
@@ -3521,6 +3521,14 @@
     <message>
         <source>Projects, instances and tables (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;All files (*)</source>
         <translation>Prosjekter, instanser og tabeller (*.slotwise *.fet *.ctt *.ectt *.tim *.csv *.tsv *.xlsx *.ods);;Alle filer (*)</translation>
+    </message>
+    <message>
+        <source>The timetable still works with the new tables.</source>
+        <translation>Timeplanen fungerer fortsatt med de nye tabellene.</translation>
+    </message>
+    <message>
+        <source>With the new tables: %1.</source>
+        <translation>Med de nye tabellene: %1.</translation>
     </message>
 </context>
 <context>
@@ -4298,13 +4306,6 @@
         <translation>oppfylt</translation>
     </message>
     <message numerus="yes">
-        <source>in %n week(s)</source>
-        <translation>
-            <numerusform>i %n uke</numerusform>
-            <numerusform>i %n uker</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
         <source>in %n event(s)</source>
         <translation>
             <numerusform>i %n aktivitet</numerusform>
@@ -4329,6 +4330,20 @@
     <message>
         <source>This rule is about kinds of event. Give some courses a kind first.</source>
         <translation>Denne regelen gjelder aktivitetstyper. Gi noen emner en type først.</translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n person(s) or group(s)</source>
+        <translation>
+            <numerusform>for %n person eller gruppe</numerusform>
+            <numerusform>for %n personer eller grupper</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>for %n teacher(s)</source>
+        <translation>
+            <numerusform>for %n lærer</numerusform>
+            <numerusform>for %n lærere</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -208,9 +208,12 @@ QString phaseName(Phase phase) {
 
 QString describeSize(const Instance& instance) {
     QStringList parts{Text::tr("%n event(s)", nullptr, instance.eventCount()),
-                      Text::tr("%n room(s)", nullptr, instance.roomCount()),
-                      Text::tr("%n student(s)", nullptr, instance.people().headCount()),
-                      Text::tr("%n enrolment(s)", nullptr, plural(instance.enrolmentCount()))};
+                      Text::tr("%n room(s)", nullptr, instance.roomCount())};
+    // Groups need no head counts.
+    if (instance.people().headCount() > 0 || instance.groupCount() == 0)
+        parts << Text::tr("%n student(s)", nullptr, instance.people().headCount())
+              << Text::tr("%n enrolment(s)", nullptr, plural(instance.enrolmentCount()));
+
     if (instance.teacherCount() > 0)
         parts << Text::tr("%n teacher(s)", nullptr, instance.teacherCount());
     if (instance.groupCount() > 0)

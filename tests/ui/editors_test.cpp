@@ -169,7 +169,7 @@ TEST_F(Editors, ARuleIsNarrowedToOneTeacherAndShowsWhoPays) {
     press(find<ui::ProjectEditor>(), "Every teacher");
     auto& rules = find<QTableView>("rules");
     EXPECT_EQ(rules.model()->index(0, 0).data(), "Hartmann has classes on at most 1 day a week.");
-    EXPECT_EQ(rules.model()->index(0, 2).data(), "costs 20, in 1 week");
+    EXPECT_EQ(rules.model()->index(0, 2).data(), "costs 20, for 1 teacher");
     Q_EMIT rules.clicked(rules.currentIndex());
     ASSERT_TRUE(eventually([&] { return workbench.scene().selection().size() == 2; }));
     EXPECT_EQ(find<QLabel>("payers").text(), "Who pays: Hartmann (20)");

@@ -72,7 +72,7 @@ TEST_F(Window, NewerEnrolmentsShowWhatNowClashesReadyForRepair) {
             press(wizard, button);
     });
     trigger("import");
-    EXPECT_EQ(find<QLabel>("notice").text(), "With the new enrolments: 1 student double-booked.");
+    EXPECT_EQ(find<QLabel>("notice").text(), "With the new tables: 1 student double-booked.");
     press(window, "Repair");
     ASSERT_TRUE(finishes());
     EXPECT_TRUE(currentScore().feasible());

@@ -11,16 +11,17 @@
 #include <QAbstractItemView>
 #include <QAction>
 #include <QApplication>
+#include <QComboBox>
 #include <QFileDialog>
 #include <QLabel>
 #include <QLineEdit>
 #include <QMessageBox>
+#include <QProgressBar>
 #include <QPushButton>
 #include <QSettings>
 #include <QTest>
 #include <gmock/gmock.h>
 
-#include <QComboBox>
 #include <deque>
 
 namespace slotwise::test {
@@ -195,7 +196,9 @@ private:
     void answerDialog() {
         QWidget* dialog = QApplication::activeModalWidget();
         // A progress dialog has no class of its own, and goes by itself.
-        if (dialog == nullptr || dialog->metaObject() == &QDialog::staticMetaObject ||
+        if (dialog == nullptr ||
+            (dialog->metaObject() == &QDialog::staticMetaObject &&
+             dialog->findChild<QProgressBar*>() != nullptr) ||
             dialog->property("answered").toBool())
             return;
         dialog->setProperty("answered", true);

@@ -20,7 +20,7 @@ ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoAc
       events_(pages::events(workbench)), rules_(new RulesPage(workbench)) {
     setWindowTitle(tr("Project data"));
     setAttribute(Qt::WA_DeleteOnClose);
-    resize(QSize(68 * fontMetrics().height(), 39 * fontMetrics().height())
+    resize(QSize(80 * fontMetrics().height(), 42 * fontMetrics().height())
                .boundedTo(screen()->availableSize() - QSize(20, 60)));
     QLabel* refusal = plainLabel();
     refusal->setObjectName("refusal");

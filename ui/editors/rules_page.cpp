@@ -134,11 +134,14 @@ QString RulesPage::standingOf(RuleId id) const {
         return tr("switched off");
     if (score == nullptr)
         return tr("holds");
-    const QString where =
-        rule.kind->shape() == RuleKind::Shape::Person  ? tr("in %n week(s)", nullptr, score->subjects)
-        : rule.kind->shape() == RuleKind::Shape::Place ? tr("in %n event(s)", nullptr, score->subjects)
-        : rule.events.eachCourse                       ? tr("in %n course(s)", nullptr, score->subjects)
-                                                       : QString();
+    const QString people = rule.people.allStudents || !rule.people.groups.empty()
+                               ? tr("for %n person(s) or group(s)", nullptr, score->subjects)
+                               : tr("for %n teacher(s)", nullptr, score->subjects);
+    const QString where = rule.kind->shape() == RuleKind::Shape::Person ? people
+                          : rule.kind->shape() == RuleKind::Shape::Place
+                              ? tr("in %n event(s)", nullptr, score->subjects)
+                          : rule.events.eachCourse ? tr("in %n course(s)", nullptr, score->subjects)
+                                                   : QString();
     const QString what =
         rule.must ? QStringLiteral("✗ ") + tr("broken") : filled(tr("costs %1"), score->cost);
     return where.isEmpty() ? what : what + ", " + where;

@@ -260,10 +260,10 @@ void FileCommands::importTables(const QStringList& files) {
         now = score(*project.instance, project.timetable);
     });
     if (now.feasible()) {
-        Q_EMIT workbench_.notice({tr("The timetable still works with the new enrolments.")});
+        Q_EMIT workbench_.notice({tr("The timetable still works with the new tables.")});
         return;
     }
-    Q_EMIT workbench_.notice({filled(tr("With the new enrolments: %1."), describeState(now)), tr("Repair"),
+    Q_EMIT workbench_.notice({filled(tr("With the new tables: %1."), describeState(now)), tr("Repair"),
                               [this] { Q_EMIT workbench_.repairRequested(); }});
     Q_EMIT workbench_.problemsRequested();
 }

@@ -14,7 +14,7 @@ DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
 constinit const RuleKind serial{
     .key = "serial",
     .title = phrase("Rule", "Three classes in a row"),
-    .sentence = phrase("Rule", "{who} never has three periods in a row."),
+    .sentence = phrase("Rule", "{who} avoids three periods in a row."),
     .ofDay = serial_rule::ofDay,
 };
 

@@ -18,7 +18,7 @@ int ofWeek(const Terms& terms, const PersonWeek& week, int sum) {
 constinit const RuleKind singleDay{
     .key = "single_day",
     .title = phrase("Rule", "Only one class in a day"),
-    .sentence = phrase("Rule", "{who} never comes in for a single period."),
+    .sentence = phrase("Rule", "{who} avoids days with a single period."),
     .ofDay = single_day::ofDay,
     .ofWeek = single_day::ofWeek,
 };

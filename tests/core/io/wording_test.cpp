@@ -62,7 +62,7 @@ TEST_F(RuleWording, EveryKindFillsABlankForAllThatItUsesInEveryLanguage) {
 TEST_F(RuleWording, ReadsAsEnglish) {
     EXPECT_EQ(sentence(3), "Reserve Blå sal for the events of the kind lab.");
     EXPECT_EQ(sentence(6), "Every student is free in the last period of the day.");
-    EXPECT_EQ(sentence(8), "Each of Lind, K., Year 1 never comes in for a single period.");
+    EXPECT_EQ(sentence(8), "Each of Lind, K., Year 1 avoids days with a single period.");
     EXPECT_EQ(sentence(9),
               "Lab A has at most 1 period a day. This counts the events of the kind lab. This looks "
               "at Lab day 08:15–11:45.");
@@ -70,7 +70,7 @@ TEST_F(RuleWording, ReadsAsEnglish) {
     EXPECT_EQ(sentence(24), "Keep all events at most 2 days apart.");
     EXPECT_EQ(sentence(29), "Hold KJM1 (2), KJM1 (1) in this order, when they share a day.");
     EXPECT_EQ(describe(instance->rule(RuleId(7)), *instance, TeacherId(0)),
-              "Lind, K. never has three periods in a row.");
+              "Lind, K. avoids three periods in a row.");
 }
 
 TEST_F(RuleWording, ReadsAsNorwegianAndGerman) {
