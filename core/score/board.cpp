@@ -20,8 +20,9 @@ Board::Board(MonitorsPtr monitors, const Timetable& timetable)
       periodsADay_(instance().week().periodCount()), places_(instance().eventCount()),
       occupancy_(instance().week().slotCount(), instance().roomCount(), instance().eventCount()),
       tracks_(monitors_->tracks().size()), loads_(tracks_.size() * days_),
-      dayAmounts_(static_cast<std::size_t>(monitors_->count()) * days_), listed_(instance().eventCount()),
-      trialLoads_(days_), load_(instance()) {
+      dayAmounts_(static_cast<std::size_t>(monitors_->count()) * days_), starters_(tracks_.size()),
+      listed_(instance().eventCount()), trialLoads_(days_), dayClasses_(instance().week().slotCount()),
+      load_(instance()) {
     const Week& week = instance().week();
     for (const SlotId slot : week.slotIds())
         slots_.push_back({week.dayOf(slot), week.periodOf(slot)});
@@ -134,13 +135,47 @@ Cost Board::recountTrack(int index) {
         std::copy(load_.loads().begin(), load_.loads().end(),
                   &loads_[static_cast<std::size_t>(index) * days_]);
         tracks_[index] = {cost, 0, load_.unplacedPeriods(), load_.unplacedEvents(), load_.doubleBooked()};
+        if (track.readsClasses) {
+            starters_[index].resize(slots_.size());
+            for (const EventId event : track.events)
+                keepStart(index, bookings_[event]);
+        }
     }
     return cost;
 }
 
-/// Recounts only the days that the changes touch.
+void Board::keepStart(int track, const Booking& booking) {
+    if (booking.placed())
+        starters_[track][booking.day * periodsADay_ + booking.first] = booking.event;
+}
+
+/// In order of start, without a look at the track's other days.
+std::span<const Booking* const> Board::trialClasses(int track, int day, DayMask window) {
+    const DayMask starts = trialLoads_[day].starts;
+    const std::span all(&dayClasses_[day * periodsADay_], countOf(starts));
+    if ((listedDays_ >> day & 1) == 0) {
+        listedDays_ |= std::uint64_t{1} << day;
+        auto next = all.begin();
+        // A start that is new has no event yet, or a stale one. The changes put that right.
+        forEachBit<int>(starts, day * periodsADay_, [&](int slot) {
+            *next++ = bookings_.data() + std::max<int>(0, starters_[track][slot]);
+        });
+        forEachBit<int>(tracks_[track].changes, 0, [&](int change) {
+            if (const Booking& booking = bookings_[changed_[change]]; booking.day == day)
+                all[countOf(starts & periodsBetween(0, booking.first))] = &booking;
+        });
+    }
+    if ((trialLoads_[day].busy & ~window) == 0)
+        return all;
+    classes_.clear();
+    std::copy_if(all.begin(), all.end(), std::back_inserter(classes_),
+                 [&](const Booking* booking) { return (booking->periods & window) != 0; });
+    return classes_;
+}
+
+/// Recounts only the days that the changes touch, and stops at the first monitor that passes the limit.
 template <bool keeping>
-Cost Board::evaluateTrack(int index) {
+Cost Board::evaluateTrack(int index, const Cost& limit) {
     TrackState& state = tracks_[index];
     if (state.doubleBooked || state.changes >> lastChangeBit != 0)
         return recountTrack<keeping>(index);
@@ -171,17 +206,20 @@ Cost Board::evaluateTrack(int index) {
 
     const Instance& of = instance();
     const DayMask wholeDay = periodsBetween(0, periodsADay_);
+    listedDays_ = 0;
     Cost cost;
-    for (int id = track.firstMonitor; id < track.endMonitor; ++id) {
+    for (int id = track.firstMonitor; id < track.endMonitor && !exceeds(cost, limit); ++id) {
         const RuleKind& kind = *(*monitors_)[id].kind;
         const Terms& terms = *(*monitors_)[id].terms;
         std::int16_t* amounts = &dayAmounts_[static_cast<std::size_t>(id) * days_];
         int sum = readings_[id].sumOfDays;
         forEachBit<int>(kind.ofDay != nullptr ? touchedDays : 0, 0, [&](int day) {
-            if (kind.readsClasses)
-                listClasses(track.events, bookings_.data(), day, terms.times[day], classes_);
+            const std::span<const Booking* const> classes = kind.readsClasses
+                                                                ? trialClasses(index, day, terms.times[day])
+                                                                : std::span<const Booking* const>();
+
             const int amount = kind.ofDay(terms, personDay(of, wholeDay, loads[day], terms.times[day],
-                                                           track.closed[day], false, classes_))
+                                                           track.closed[day], false, classes))
                                    .amount;
             sum += amount - amounts[day];
             if constexpr (keeping)
@@ -198,6 +236,9 @@ Cost Board::evaluateTrack(int index) {
     }
     if constexpr (keeping) {
         std::copy_n(loads, days_, kept);
+        forEachBit<int>(track.readsClasses ? state.changes : 0, 0,
+                        [&](int change) { keepStart(index, bookings_[changed_[change]]); });
+
         state = {cost, 0, unplacedPeriods, unplacedEvents, false};
     }
     return cost;
@@ -260,7 +301,8 @@ bool Board::evaluate(Cost& change, const Cost& limit) {
     }
     for (const int track : metTracks_) {
         if (within) {
-            change += evaluateTrack<keeping>(track);
+            change +=
+                evaluateTrack<keeping>(track, {limit.musts - change.musts, limit.penalty - change.penalty});
             within = !exceeds(change, limit);
         }
         tracks_[track].changes = 0;

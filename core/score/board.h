@@ -100,7 +100,9 @@ private:
     template <bool keeping>
     bool evaluate(Cost& change, const Cost& limit);
     template <bool keeping>
-    Cost evaluateTrack(int index);
+    Cost evaluateTrack(int index, const Cost& limit);
+    std::span<const Booking* const> trialClasses(int track, int day, DayMask window);
+    void keepStart(int track, const Booking& booking);
     template <bool keeping>
     Cost recountTrack(int index);
     template <bool keeping>
@@ -126,6 +128,8 @@ private:
     std::vector<DayLoad> loads_;
     /// Monitor by day, for the monitors of tracks that are not double-booked.
     std::vector<std::int16_t> dayAmounts_;
+    /// By track, for those that read classes: the event that starts in each slot, where their loads have one.
+    std::vector<std::vector<EventId>> starters_;
     std::vector<MonitorId> broken_;
 
     // Scratch.
@@ -134,6 +138,9 @@ private:
     std::vector<MonitorId> metSets_;
     std::vector<int> metTracks_;
     std::vector<DayLoad> trialLoads_;
+    /// Day by period: the classes of the track that is being evaluated, on the days that are marked.
+    std::vector<const Booking*> dayClasses_;
+    std::uint64_t listedDays_ = 0;
     std::vector<const Booking*> classes_;
     PersonLoad load_;
 };

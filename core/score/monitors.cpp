@@ -122,6 +122,9 @@ void Monitors::watchPeople(const Units& units) {
             continue;
         for (const Person person : people.chosenBy(rule.people)) {
             const std::vector<EventId>& events = instance_.countedBy(id, person, scratch);
+            if (rule.kind->marksEvents &&
+                !anyOf(events, [&](EventId event) { return instance_.terms(id).chooses(event); }))
+                continue;
             TrackKey key{events, people.closedTo(person).data()};
             auto entry = trackOf.find(key);
             if (entry == trackOf.end()) {
@@ -151,6 +154,8 @@ void Monitors::watchPeople(const Units& units) {
     for (const Monitor& monitor : found) {
         ++tracks_[monitor.track].endMonitor;
         tracks_[monitor.track].readsRoom = tracks_[monitor.track].readsRoom || monitor.kind->readsRoom;
+        tracks_[monitor.track].readsClasses =
+            tracks_[monitor.track].readsClasses || monitor.kind->readsClasses;
     }
     int end = count();
     for (int index = 0; index < std::ssize(tracks_); ++index) {

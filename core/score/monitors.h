@@ -41,6 +41,7 @@ struct Track {
     int firstMonitor = 0;
     int endMonitor = 0;
     bool readsRoom = false;
+    bool readsClasses = false;
 };
 
 /// An instance's rules, expanded once into the form that a Board reads. It never changes, so threads share

@@ -1,7 +1,9 @@
 #include "core/score/person_load.h"
 
 namespace slotwise {
+namespace {
 
+/// The bookings of those events that lie on the day and touch the window, in order of start.
 void listClasses(std::span<const EventId> events, const Booking* bookings, int day, DayMask window,
                  std::vector<const Booking*>& classes) {
     classes.clear();
@@ -14,6 +16,8 @@ void listClasses(std::span<const EventId> events, const Booking* bookings, int d
             std::swap(classes[at - 1], classes[at]);
     }
 }
+
+} // namespace
 
 void PersonLoad::gather(std::span<const EventId> events, const Booking* bookings, const DayMask* closed) {
     events_ = events;

@@ -43,10 +43,6 @@ private:
     std::vector<const Booking*> classes_;
 };
 
-/// The bookings of those events that lie on the day and touch the window, in order of start.
-void listClasses(std::span<const EventId> events, const Booking* bookings, int day, DayMask window,
-                 std::vector<const Booking*>& classes);
-
 inline PersonDay personDay(const Instance& instance, DayMask wholeDay, DayLoad load, DayMask window,
                            DayMask closed, bool doubleBooked, std::span<const Booking* const> classes) {
     return {instance,     wholeDay, load.busy & window, load.starts & window, window & ~closed,

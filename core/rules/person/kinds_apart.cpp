@@ -10,10 +10,13 @@ DayFault ofDay(const Terms& terms, const PersonDay& day) {
     };
     const auto [least, first, second] = terms.numbers;
     DayFault fault;
-    for (const Booking* a : day.classes)
-        for (const Booking* b : day.classes)
-            if (b->first >= a->end && b->first - a->end < least && is(a, first) && is(b, second))
-                fault = {fault.amount + 1, fault.periods | a->periods | b->periods};
+    for (auto a = day.classes.begin(); a != day.classes.end(); ++a) {
+        if (!is(*a, first))
+            continue;
+        for (auto b = a + 1; b != day.classes.end() && (*b)->first - (*a)->end < least; ++b)
+            if ((*b)->first >= (*a)->end && is(*b, second))
+                fault = {fault.amount + 1, fault.periods | (*a)->periods | (*b)->periods};
+    }
     return fault;
 }
 
