@@ -18,6 +18,29 @@ class DensePricer final : public Pricer {
     using SumLanes =
         hn::Repartition<std::conditional_t<HWY_TARGET == HWY_SCALAR, std::int64_t, std::int32_t>, WordLanes>;
     using Sum = hn::Vec<SumLanes>;
+#if HWY_TARGET == HWY_SCALAR || HWY_TARGET == HWY_AVX3_DL
+    using Count = Sum;
+    static HWY_INLINE Count ones(Bits bits) {
+        return hn::BitCast(SumLanes(), hn::PopulationCount(bits));
+    }
+    static HWY_INLINE Sum widen(Count count) {
+        return count;
+    }
+#else
+    // Without an instruction that counts a word's bits, bytes are counted by table, and it pays to add up a
+    // few such counts before they are widened.
+    using ByteLanes = hn::Repartition<std::uint8_t, WordLanes>;
+    using Count = hn::Vec<ByteLanes>;
+    static HWY_INLINE Count ones(Bits bits) {
+        return hn::PopulationCount(hn::BitCast(ByteLanes(), bits));
+    }
+    static HWY_INLINE Sum widen(Count count) {
+        // Bytes are summed without a sign.
+        constexpr std::uint8_t bias = 128;
+        return hn::BitCast(SumLanes(), hn::SumsOf8(count + hn::Set(ByteLanes(), bias))) -
+               hn::BitCast(SumLanes(), hn::Set(WordLanes(), bias * sizeof(Word)));
+    }
+#endif
 
     /// The students for whom being busy in the slot would: be all that day; join a single class; make an
     /// odd number of runs of three; make two or more.
@@ -77,10 +100,11 @@ public:
                     const Bits now = busy(day, period, word);
                     twice = hn::OrAnd(twice, once, now);
                     once = hn::Or(once, now);
-                    tally.serial += ones(now & busy(day, period - 1, word) & busy(day, period - 2, word));
+                    tally.serial +=
+                        widen(ones(now & busy(day, period - 1, word) & busy(day, period - 2, word)));
                 }
-                tally.single = ones(hn::AndNot(twice, once));
-                penalty += total(tally) + weights_.lastSlot * sum(ones(busy(day, periods_ - 1, word)));
+                tally.single = widen(ones(hn::AndNot(twice, once)));
+                penalty += total(tally) + weights_.lastSlot * sum(widen(ones(busy(day, periods_ - 1, word))));
             }
         return penalty;
     }
@@ -112,17 +136,18 @@ private:
             single += other.single;
             serial += other.serial;
         }
-        HWY_INLINE void operator-=(const Tally& other) {
-            single -= other.single;
-            serial -= other.serial;
-        }
     };
 
-    static HWY_INLINE int step() { return static_cast<int>(hn::Lanes(WordLanes())); }
-    static HWY_INLINE Sum ones(Bits bits) { return hn::BitCast(SumLanes(), hn::PopulationCount(bits)); }
-    static HWY_INLINE int sum(Sum lanes) { return hn::GetLane(hn::SumOfLanes(SumLanes(), lanes)); }
+    static HWY_INLINE int step() {
+        return static_cast<int>(hn::Lanes(WordLanes()));
+    }
+    static HWY_INLINE int sum(Sum lanes) {
+        return hn::GetLane(hn::SumOfLanes(SumLanes(), lanes));
+    }
 
-    HWY_INLINE int words() const { return OneVector ? step() : students_.words(); }
+    HWY_INLINE int words() const {
+        return OneVector ? step() : students_.words();
+    }
     HWY_INLINE Bits load(const BitMatrix& matrix, int row, int word) const {
         return hn::Load(WordLanes(), matrix.row(0) + static_cast<std::ptrdiff_t>(row) * words() + word);
     }
@@ -141,16 +166,16 @@ private:
         return all;
     }
 
-    HWY_INLINE Sum countSerial(Bits students, SlotId slot, int word) const {
-        const Sum twos = ones(students & load(planes_, slot * PlaneCount + SerialTwos, word));
-        return ones(students & load(planes_, slot * PlaneCount + SerialOnes, word)) + twos + twos;
+    HWY_INLINE Bits plane(SlotId slot, Plane which, int word) const {
+        return load(planes_, slot * PlaneCount + which, word);
     }
 
     HWY_INLINE Tally count(Bits students, SlotId slot, int word) const {
+        const auto among = [&](Plane which) HWY_ATTR { return ones(students & plane(slot, which, word)); };
+        const Count twos = among(SerialTwos);
         Tally tally;
-        tally.single = ones(students & load(planes_, slot * PlaneCount + Alone, word)) -
-                       ones(students & load(planes_, slot * PlaneCount + Joins, word));
-        tally.serial = countSerial(students, slot, word);
+        tally.single = widen(among(Alone) - among(Joins));
+        tally.serial = widen(among(SerialOnes) + twos + twos);
         return tally;
     }
 
@@ -174,14 +199,20 @@ private:
         for (int word = 0; word < words(); word += step()) {
             const Bits forth = attending(toB, word);
             const Bits back = attending(toA, word);
-            tally += count(forth, b, word);
-            tally -= count(forth, a, word);
-            if constexpr (!std::is_same_v<Back, std::array<EventId, 0>>) {
-                tally += count(back, a, word);
-                tally -= count(back, b, word);
-            }
-            tally.serial -= ones((forth ^ back) & load(busy_, third, word)) +
-                            ones((forth ^ back) & load(busy_, otherThird, word));
+            const Bits moving = forth ^ back;
+            // Whoever moves comes to one of the two slots and leaves the other, so two counts serve both
+            // ways.
+            const auto change = [&](Plane which) HWY_ATTR {
+                const Bits ofA = plane(a, which, word);
+                const Bits ofB = plane(b, which, word);
+                const Bits differing = moving & (ofA ^ ofB);
+                const Bits losing = forth ^ ofB;
+                return ones(hn::AndNot(losing, differing)) - ones(differing & losing);
+            };
+            const Count twos = change(SerialTwos);
+            tally.single += widen(change(Alone) - change(Joins));
+            tally.serial += widen(change(SerialOnes) + twos + twos - ones(moving & load(busy_, third, word)) -
+                                  ones(moving & load(busy_, otherThird, word)));
         }
         tally.single &= hn::Set(SumLanes(), first.day == second.day ? 0 : -1);
         int moved = 0;
@@ -207,17 +238,17 @@ private:
                 twice = hn::OrAnd(twice, once, at(period));
                 once |= at(period);
             }
-            Word* plane = planes_.row(day * periods * PlaneCount) + word;
-            for (int period = 0; period < periods; ++period, plane += PlaneCount * stride) {
+            Word* out = planes_.row(day * periods * PlaneCount) + word;
+            for (int period = 0; period < periods; ++period, out += PlaneCount * stride) {
                 const Bits oneOther = twice | hn::AndNot(at(period), once);
                 const Bits twoOthers = thrice | hn::AndNot(at(period), twice);
                 const Bits before = at(period - 2) & at(period - 1);
                 const Bits around = at(period - 1) & at(period + 1);
                 const Bits after = at(period + 1) & at(period + 2);
-                hn::Store(hn::Not(oneOther), WordLanes(), plane + Alone * stride);
-                hn::Store(hn::AndNot(twoOthers, oneOther), WordLanes(), plane + Joins * stride);
-                hn::Store(before ^ around ^ after, WordLanes(), plane + SerialOnes * stride);
-                hn::Store(around & (before | after), WordLanes(), plane + SerialTwos * stride);
+                hn::Store(hn::Not(oneOther), WordLanes(), out + Alone * stride);
+                hn::Store(hn::AndNot(twoOthers, oneOther), WordLanes(), out + Joins * stride);
+                hn::Store(before ^ around ^ after, WordLanes(), out + SerialOnes * stride);
+                hn::Store(around & (before | after), WordLanes(), out + SerialTwos * stride);
             }
         }
     }
