@@ -45,8 +45,9 @@ int threadCount(const SolveRequest& request) {
 /// Construction, repair, and then the engine.
 class FreeSearch {
 public:
-    FreeSearch(const Path& path, Random& random, Run& run)
-        : path_(path), request_(run.request()), random_(random), run_(run), team_(threadCount(request_)) {}
+    FreeSearch(const Path& path, Penalty lowest, Random& random, Run& run)
+        : path_(path), request_(run.request()), random_(random), run_(run), team_(threadCount(request_)),
+          lowest_(lowest) {}
 
     [[nodiscard]] int threads() const { return team_.size(); }
 
@@ -86,8 +87,28 @@ private:
                           [&] { return shareOf(run_.fraction() - from, until - from); });
         if (request_.engine == Engine::Auto && first)
             runTabuSearch(path_, random_, run_, [&] { return shareOfTabuOpening(run_, began); });
-        if (request_.engine != Engine::Tabu)
+        if (request_.engine != Engine::Tabu && !(first && complete() && endsInASprint()))
             runAnnealing(path_, until, random_, run_, team_);
+    }
+
+    /// A long run first cools quickly, so that an easy project need not wait for the slow cooling. A sprint
+    /// that comes close to the lowest penalty earns a longer one.
+    bool endsInASprint() {
+        constexpr double sprintSeconds = 2;
+        constexpr double sprintSteps = 5e6;
+        constexpr double mostOfTheRun = 0.07;
+        constexpr double close = 0.03;
+        const double share =
+            std::max(sprintSeconds / request_.seconds.value_or(HUGE_VAL),
+                     request_.iterations ? sprintSteps / static_cast<double>(*request_.iterations) : 0);
+        if (share > mostOfTheRun || run_.stopped())
+            return false;
+        const auto excess = [&] { return static_cast<double>(run_.bestStanding().penalty - lowest_); };
+        const auto before = static_cast<double>(score(*request_.instance, run_.best()).penalty - lowest_);
+        runAnnealing(path_, std::min(1.0, run_.fraction() + share), random_, run_, team_);
+        if (!run_.stopped() && excess() <= close * before)
+            runAnnealing(path_, std::min(1.0, run_.fraction() + 2 * share), random_, run_, team_);
+        return run_.stopped() || run_.unbeatable();
     }
 
     const Path& path_;
@@ -95,6 +116,7 @@ private:
     Random& random_;
     Run& run_;
     Team team_;
+    Penalty lowest_;
 };
 
 void searchGently(const GeneralPath& path, Random& random, Run& run) {
@@ -147,13 +169,14 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     const Path& path = bitplane ? *bitplane : *general;
 
     Run run(request, space, path.legalPart(space.start), control, observer, began);
-    run.setLowestPenalty(path.lowestPenalty());
+    const Penalty lowest = path.lowestPenalty();
+    run.setLowestPenalty(lowest);
     Random random(request.seed);
     SolveResult result{.threads = gentle ? 1 : threadCount(request), .path = path.name()};
     if (gentle) {
         searchGently(*general, random, run);
     } else if (!space.movable.empty()) {
-        FreeSearch search(path, random, run);
+        FreeSearch search(path, lowest, random, run);
         result.threads = search.threads();
         search();
     }

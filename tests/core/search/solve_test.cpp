@@ -162,6 +162,15 @@ TEST(Solve, TheAnnealingFindsAPlantedPerfectTimetable) {
     EXPECT_GT(result.iterations, 1000);
 }
 
+TEST(Solve, AnEasyInstanceEndsInTheFirstSprintOfALongRun) {
+    const SolveResult result =
+        solve({.instance = generateFaculty({.events = 60, .rooms = 2}).project.instance,
+               .engine = Engine::Anneal,
+               .iterations = 10'000'000'000});
+    EXPECT_EQ(result.ending, Ending::Unbeatable);
+    EXPECT_LT(result.iterations, 16'000'000);
+}
+
 TEST(Solve, EveryInstructionSetGivesTheSameTimetable) {
     const Timetable expected = solve(quick(smallFaculty(), Engine::Auto)).timetable;
     for (const std::string& set : instructionSets()) {
