@@ -4,6 +4,7 @@ project(Slotwise VERSION 1.0.0 DESCRIPTION "Workbench for university course time
 option(SLOTWISE_WERROR "Treat compiler warnings as errors" OFF)
 option(SLOTWISE_TESTS "Build the tests" ON)
 option(SLOTWISE_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+option(SLOTWISE_TUNABLE "Take the search's fitted constants from the environment" OFF)
 set(SLOTWISE_SANITIZE "" CACHE STRING "Sanitizers, as given to -fsanitize=")
 
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)

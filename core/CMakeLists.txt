@@ -16,6 +16,7 @@ target_link_libraries(slotwise_analysis PUBLIC slotwise_score)
 
 slotwise_library(slotwise_search search)
 target_link_libraries(slotwise_search PUBLIC slotwise_score PRIVATE slotwise_rules PkgConfig::Highway Threads::Threads)
+target_compile_definitions(slotwise_search PRIVATE $<$<BOOL:${SLOTWISE_TUNABLE}>:SLOTWISE_TUNABLE>)
 # A hot loop's small functions inline into each other only within one translation unit.
 file(GLOB bitplane search/bitplane/*.cpp)
 set_source_files_properties(${bitplane} PROPERTIES UNITY_GROUP bitplane)

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/anneal/walk.h"
+#include "core/search/general/lapses.h"
 #include "core/search/general/move_maker.h"
 #include "core/search/run/metropolis.h"
 
@@ -9,25 +10,29 @@ namespace slotwise::search {
 /// The events that a move can start from: the placed ones that can change their time or their room.
 std::vector<EventId> walkersIn(const Stage& stage);
 
-/// Annealing under any rules, over timetables that break no must.
+/// Annealing under any rules. Its best timetable breaks no must.
 class alignas(64) GeneralWalk final : public Walk {
 public:
     /// Events that `start` leaves unplaced stay so.
     GeneralWalk(const Layout& layout, const Timetable& start, std::uint64_t seed);
 
     void work(const Round& round, Heat heat) override;
-    void follow(const Walk& leader) override { stage_.assign(leader.timetable()); }
-    void returnToBest() override { stage_.assign(best_); }
+    void follow(const Walk& leader) override { assign(leader.timetable()); }
+    void returnToBest() override { assign(best_); }
     [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
     [[nodiscard]] Penalty penalty() const override { return stage_.cost().penalty; }
 
 private:
+    void assign(const Timetable& timetable);
+    EventId drawEvent();
+    bool passes();
     void step();
 
     Stage stage_;
     Random random_;
     Metropolis metropolis_;
     MoveMaker moves_;
+    Lapses lapses_;
     std::vector<EventId> walkers_;
 };
 
@@ -39,7 +44,7 @@ public:
     [[nodiscard]] std::unique_ptr<Walk> startWalk(std::uint64_t seed) const override {
         return std::make_unique<GeneralWalk>(layout_, start_, seed);
     }
-    [[nodiscard]] Heat heat(double cooled) const override { return {geometric(hottest_, coldest_, cooled)}; }
+    [[nodiscard]] Heat heat(double cooled) const override;
     [[nodiscard]] bool calibrated() const override { return true; }
     void calibrate(const Tally& /*tally*/) override {}
 
@@ -48,6 +53,7 @@ private:
     Timetable start_;
     double hottest_ = 1;
     double coldest_ = 1;
+    double mostLapses_ = 0;
 };
 
 } // namespace slotwise::search

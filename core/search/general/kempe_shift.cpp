@@ -1,15 +1,11 @@
 #include "core/search/general/kempe_shift.h"
+#include "core/search/fitted.h"
 
 namespace slotwise::search {
-namespace {
-
-constexpr std::size_t longestShift = 12;
-
-} // namespace
 
 bool KempeShift::take(Stage& stage, EventId event, int distance) {
     const BundleId bundle = stage.layout().bundleOf[event];
-    if (!bundle.valid() || links_.size() >= longestShift)
+    if (!bundle.valid() || links_.size() >= static_cast<std::size_t>(fitted::longestShift))
         return false;
     for (const EventId member : stage.layout().bundles[bundle].members) {
         const Place from = stage.placeOf(member);

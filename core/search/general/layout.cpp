@@ -41,6 +41,22 @@ void listRoommates(Layout& layout) {
     }
 }
 
+/// Only where the list is shorter than a look at every slot's events.
+void listRivals(Layout& layout) {
+    const Space& space = layout.space;
+    constexpr int mostRivals = 1000;
+    const std::size_t most = std::min(space.slotCount * space.clashing.words(), mostRivals);
+    for (const Bundle& bundle : layout.bundles) {
+        std::vector<EventId> rivals;
+        forEachInRow<EventId>(space.clashing, bundle.members.front(),
+                              [&](EventId other) { rivals.push_back(other); });
+        std::stable_sort(rivals.begin(), rivals.end(),
+                         [&](EventId a, EventId b) { return layout.bundleOf[a] < layout.bundleOf[b]; });
+        if (bundle.members.size() == 1 && rivals.size() <= most)
+            layout.rivalsOf[bundle.members.front()] = std::move(rivals);
+    }
+}
+
 /// Those with a pinned room first: the others can make way for them.
 void placePinned(Layout& layout, Stage& stage) {
     const Space& space = layout.space;
@@ -67,8 +83,8 @@ void placePinned(Layout& layout, Stage& stage) {
 Layout::Layout(const Space& space)
     : space(space), allRules(std::make_shared<const Monitors>(space.instance)),
       musts(std::make_shared<const Monitors>(space.instance, Monitors::onlyMusts)),
-      bundleOf(space.eventCount), roomsOf(space.eventCount), roommatesOf(space.eventCount),
-      hasTimedRoomMust(space.eventCount) {
+      bundleOf(space.eventCount), rivalsOf(space.eventCount), roomsOf(space.eventCount),
+      roommatesOf(space.eventCount), hasTimedRoomMust(space.eventCount) {
     listRooms(*this);
     listRoommates(*this);
     Stage stage(*this, musts, Timetable(space.eventCount));
@@ -79,6 +95,7 @@ Layout::Layout(const Space& space)
     for (std::size_t index = 0; index < bundles.size(); ++index)
         for (const EventId event : bundles[index].members)
             bundleOf[event] = BundleId(index);
+    listRivals(*this);
 }
 
 } // namespace slotwise::search

@@ -32,6 +32,9 @@ struct Layout {
     std::vector<Bundle> bundles;
     /// By event. None where its time is pinned, or it has nowhere to go.
     std::vector<BundleId> bundleOf;
+    /// By event: those that it clashes with, each bundle's members together. Empty where there are too many
+    /// for a list to pay, and for an event that does not move alone.
+    std::vector<std::vector<EventId>> rivalsOf;
     /// By event: its suitable rooms, the least wanted first.
     std::vector<std::vector<RoomId>> roomsOf;
     /// By event: others in whose room it may like to be, as a rule on rooms or its course ties them.

@@ -1,16 +1,9 @@
 #include "core/search/general/move_maker.h"
+#include "core/search/fitted.h"
 
 namespace slotwise::search {
 namespace {
 
-// Shares of all moves. Kicks take the rest.
-constexpr double shiftShare = 0.2;
-constexpr double roomShare = 0.1;
-constexpr double gatherShare = 0.01;
-/// How often an event goes to a room that it or a roommate has already.
-constexpr double familiarRoom = 0.8;
-/// How often a kicked event goes to the vacated time.
-constexpr double trading = 0.6;
 constexpr int freeStartsTried = 6;
 
 } // namespace
@@ -27,7 +20,7 @@ RoomId MoveMaker::drawAnyRoom(EventId event) {
 }
 
 RoomId MoveMaker::drawRoom(EventId event) {
-    if (!random_.chance(familiarRoom))
+    if (!random_.chance(fitted::familiarRoom))
         return drawAnyRoom(event);
     const std::vector<EventId>& mates = layout_.roommatesOf[event];
     const std::size_t drawn = random_.below(mates.size() + 1 + mates.size() / 4);
@@ -48,7 +41,7 @@ bool MoveMaker::rehouse(EventId victim, Place vacated, bool mayStay) {
     const Place old = stage_.keptPlaceOf(victim);
     if (!movesAlone(victim))
         return mayStay && settle(victim, old.slot, vacated.room, RoomId());
-    if (random_.chance(trading))
+    if (random_.chance(fitted::trading))
         return stage_.fits(victim, vacated.slot) && settle(victim, vacated.slot, old.room, vacated.room);
     const std::vector<SlotId>& starts = layout_.bundles[layout_.bundleOf[victim]].starts;
     for (int tries = 0; tries < freeStartsTried; ++tries)
@@ -140,9 +133,9 @@ bool MoveMaker::moveAtRandom(EventId event) {
     const BundleId id = layout_.bundleOf[event];
     double draw = random_.fraction();
     const bool choosesRoom = layout_.roomsOf[event].size() + space_.mayLackRoom[event] > 1;
-    if (!id.valid() || (choosesRoom && (draw -= roomShare) < 0))
+    if (!id.valid() || (choosesRoom && (draw -= fitted::roomShare) < 0))
         return changeRoom(event, random_.chance(0.5) ? drawAnyRoom(event) : drawRoom(event));
-    if (choosesRoom && (draw -= gatherShare) < 0)
+    if (choosesRoom && (draw -= fitted::gatherShare) < 0)
         return gather(event);
     const Bundle& bundle = layout_.bundles[id];
     if (bundle.members.size() > 1) {
@@ -155,7 +148,7 @@ bool MoveMaker::moveAtRandom(EventId event) {
                                  random_);
     }
     const SlotId start = random_.pick(bundle.starts);
-    if (draw < shiftShare)
+    if (draw < fitted::shiftShare)
         return shift_.make(stage_, event, start - stage_.placeOf(event).slot, random_);
     const Place to{start, drawRoom(event)};
     return to != stage_.placeOf(event) && kick(event, to);

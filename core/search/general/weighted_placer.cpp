@@ -1,6 +1,7 @@
 #include "core/search/general/weighted_placer.h"
 
 #include "core/model/lists.h"
+#include "core/search/fitted.h"
 #include "core/search/general/legal_part.h"
 
 #include <utility>
@@ -12,18 +13,6 @@ constexpr float unmovable = 1e20F;
 /// A must's weight of 1 is this much urgency on the board.
 constexpr float urgencyScale = 32;
 
-constexpr float rise = 0.1F;
-constexpr float keptOfRise = 0.998F;
-constexpr float noise = 0.4F;
-/// For the start that a bundle came from, so that two do not take turns there.
-constexpr float returnCost = 1;
-/// For sending an event to another room at the same time.
-constexpr float relocationCost = 0.1F;
-/// How often any of a must's events is moved, and not one whose removal helps.
-constexpr double anyCulprit = 0.3;
-/// How often an event whose room matters to a must claims a room that is taken, though another is free.
-constexpr double claiming = 0.1;
-constexpr int shiftsPerStep = 8;
 constexpr int roomsCompared = 4;
 
 } // namespace
@@ -79,7 +68,7 @@ float WeightedPlacer::weighHolders(EventId event, Place place) const {
             return;
         previous = holder;
         const bool fellow = layout_.bundleOf[holder] == layout_.bundleOf[event];
-        weight += canRelocate(holder) ? (gentle_ ? 1 : relocationCost)
+        weight += canRelocate(holder) ? (gentle_ ? 1 : fitted::relocationCost)
                   : fellow            ? unmovable
                                       : weightOf(holder);
     });
@@ -93,7 +82,7 @@ float WeightedPlacer::takeRoom(EventId event, Place place) {
         if (const std::optional<RoomId> room =
                 canRelocate(holder) ? stage_.firstFreeRoom(holder, start) : std::nullopt) {
             stage_.move(holder, {start, *room});
-            weight += gentle_ ? 1 : relocationCost;
+            weight += gentle_ ? 1 : fitted::relocationCost;
         } else {
             weight += layout_.bundleOf[holder] == layout_.bundleOf[event] ? unmovable : eject(holder);
         }
@@ -129,7 +118,7 @@ float WeightedPlacer::seat(EventId event, SlotId start) {
                                                            stage_.roomIsFree(event, home) &&
                                                            (!roomMatters || random_.chance(0.5)))
         return takeRoom(event, home);
-    if (roomMatters && random_.chance(claiming))
+    if (roomMatters && random_.chance(fitted::claiming))
         if (const Place place{start, random_.pick(rooms)};
             stage_.roomIsOpen(event, place) && weighHolders(event, place) < unmovable)
             return takeRoom(event, place);
@@ -137,7 +126,7 @@ float WeightedPlacer::seat(EventId event, SlotId start) {
         return takeRoom(event, {start, roomMatters ? leastHarmfulFreeRoom(event, start, *room) : *room});
     std::pair<float, RoomId> lightest{unmovable, RoomId()};
     const int first = random_.below(rooms.size());
-    for (std::size_t step = 0; step < rooms.size() && lightest.first > relocationCost; ++step)
+    for (std::size_t step = 0; step < rooms.size() && lightest.first > fitted::relocationCost; ++step)
         if (const Place place{start, rooms[(first + step) % rooms.size()]}; stage_.roomIsOpen(event, place))
             if (const float weight = weighHolders(event, place); weight < lightest.first)
                 lightest = {weight, place.room};
@@ -154,27 +143,61 @@ float WeightedPlacer::arrange(const Bundle& bundle, const SlotId* starts) {
     return weight;
 }
 
-/// With the weight of the events that clash, and all else that is known before the moves are tried.
-void WeightedPlacer::listOptions(const Bundle& bundle, SlotId previous) {
+/// Makes an option of each arrangement, with the weight of the bundles that clash with it.
+void WeightedPlacer::weighClashes(const Bundle& bundle) {
     options_.clear();
-    const SlotId home = space_.start[bundle.members.front()].slot;
+    const EventId event = bundle.members.front();
+    if (const std::vector<EventId>& rivals = layout_.rivalsOf[event]; !rivals.empty()) {
+        clashesAt_.assign(space_.slotCount, {0, BundleId()});
+        for (const EventId rival : rivals) {
+            const SlotId from = stage_.placeOf(rival).slot;
+            if (!from.valid())
+                continue;
+            const BundleId id = layout_.bundleOf[rival];
+            const float weight = weightOf(rival);
+            const int end = from + stage_.periodsFrom(from, rival);
+            for (int start = std::max(0, from - space_.length[event] + 1); start < end; ++start)
+                if (auto& [sum, last] = clashesAt_[start]; std::exchange(last, id) != id || !id.valid())
+                    sum += weight;
+        }
+        for (int index = 0; index < std::ssize(bundle.starts); ++index)
+            options_.push_back({clashesAt_[bundle.starts[index]].first, index});
+        return;
+    }
     for (int index = 0; index < bundle.arrangementCount(); ++index) {
-        const SlotId* starts = bundle.arrangement(index);
-        float cost = noise * static_cast<float>(random_.fraction()) + (*starts == previous ? returnCost : 0) +
-                     (gentle_ && *starts != home ? 1 : 0);
+        float cost = 0;
         ++count_;
         for (std::size_t member = 0; member < bundle.members.size(); ++member)
-            stage_.forEachClash(bundle.members[member], starts[member], [&](EventId other) {
-                const BundleId id = layout_.bundleOf[other];
-                if (!id.valid() || std::exchange(countedIn_[id], count_) != count_)
-                    cost += weightOf(other);
-            });
-        if (cost < unmovable)
-            options_.push_back({cost, index});
+            stage_.forEachClash(bundle.members[member], bundle.arrangement(index)[member],
+                                [&](EventId other) {
+                                    const BundleId id = layout_.bundleOf[other];
+                                    if (!id.valid() || std::exchange(countedIn_[id], count_) != count_)
+                                        cost += weightOf(other);
+                                });
+        options_.push_back({cost, index});
     }
-    std::sort(options_.begin(), options_.end(), [](const Option& a, const Option& b) {
-        return std::pair(a.cost, a.arrangement) < std::pair(b.cost, b.arrangement);
-    });
+}
+
+/// With all that is known before the moves are tried.
+void WeightedPlacer::listOptions(const Bundle& bundle, SlotId previous) {
+    weighClashes(bundle);
+    const SlotId home = space_.start[bundle.members.front()].slot;
+    for (Option& option : options_) {
+        const SlotId start = *bundle.arrangement(option.arrangement);
+        const auto chance = static_cast<float>(random_.fraction());
+        option.cost += (fitted::noise + fitted::relativeNoise * option.cost) * chance +
+                       (start == previous ? fitted::returnCost : 0) + (gentle_ && start != home ? 1 : 0);
+    }
+}
+
+/// Few are ever needed, so they are not sorted.
+WeightedPlacer::Option WeightedPlacer::takeCheapestOption() {
+    Option* cheapest = options_.data();
+    for (Option& option : options_)
+        cheapest = option.cost < cheapest->cost ? &option : cheapest;
+    const Option taken = std::exchange(*cheapest, options_.back());
+    options_.pop_back();
+    return taken;
 }
 
 void WeightedPlacer::place(BundleId id) {
@@ -184,10 +207,12 @@ void WeightedPlacer::place(BundleId id) {
         ++blame_.events[member];
     }
     keep();
+    focus_ = bundle.members.front();
     listOptions(bundle, cameFrom_[id]);
     float best = unmovable;
     chosen_.clear();
-    for (const Option& option : options_) {
+    while (!options_.empty()) {
+        const Option option = takeCheapestOption();
         if (option.cost >= best)
             break;
         const float cost = option.cost + arrange(bundle, bundle.arrangement(option.arrangement));
@@ -208,7 +233,7 @@ void WeightedPlacer::place(BundleId id) {
 EventId WeightedPlacer::drawCulprit(MonitorId must) {
     const Monitor& monitor = stage_.monitors()[must];
     culprits_.clear();
-    if (!random_.chance(anyCulprit))
+    if (!random_.chance(fitted::anyCulprit))
         stage_.recount(must, &culprits_);
     const auto isFixed = [&](EventId event) {
         return !layout_.bundleOf[event].valid() &&
@@ -248,7 +273,14 @@ void WeightedPlacer::mend(MonitorId must) {
 }
 
 void WeightedPlacer::shiftAtRandom() {
-    const Bundle& bundle = layout_.bundles[random_.below(layout_.bundles.size())];
+    BundleId id(random_.below(layout_.bundles.size()));
+    if (focus_.valid() && random_.chance(fitted::focus))
+        if (const std::vector<EventId>& rivals = layout_.rivalsOf[focus_]; !rivals.empty())
+            id = layout_.bundleOf[random_.pick(rivals)];
+    if (!id.valid())
+        return;
+    const Bundle& bundle = layout_.bundles[id];
+
     const EventId event = bundle.members.front();
     if (!stage_.isPlaced(event))
         return;
@@ -303,16 +335,16 @@ void WeightedPlacer::keep() {
 void WeightedPlacer::raise(MonitorId must) {
     if (mustWeights_[must] == 1)
         raised_.push_back(must);
-    mustWeights_[must] += rise;
+    mustWeights_[must] += fitted::rise;
     stage_.setUrgency(must, static_cast<int>(mustWeights_[must] * urgencyScale));
 }
 
 void WeightedPlacer::fade() {
     for (float& weight : bundleWeights_)
-        weight = 1 + (weight - 1) * keptOfRise;
+        weight = 1 + (weight - 1) * (1 - fitted::fading);
     std::erase_if(raised_, [&](MonitorId must) {
         float& weight = mustWeights_[must];
-        weight = 1 + (weight - 1) * keptOfRise;
+        weight = 1 + (weight - 1) * (1 - fitted::fading);
         weight = weight * urgencyScale < urgencyScale + 1 ? 1 : weight;
         stage_.setUrgency(must, static_cast<int>(weight * urgencyScale));
         return weight == 1;
@@ -321,12 +353,13 @@ void WeightedPlacer::fade() {
 
 void WeightedPlacer::step() {
     if (const std::size_t drawn = random_.below(waiting_.size() + broken_.size()); drawn < waiting_.size()) {
-        bundleWeights_[waiting_[drawn]] += rise;
+        bundleWeights_[waiting_[drawn]] += fitted::rise;
         place(waiting_[drawn]);
     } else {
         mend(broken_[drawn - waiting_.size()]);
     }
-    for (int shift = 0; shift < shiftsPerStep && !gentle_ && !done() && !layout_.bundles.empty(); ++shift)
+    for (int shift = 0; shift < fitted::shiftsPerStep && !gentle_ && !done() && !layout_.bundles.empty();
+         ++shift)
         shiftAtRandom();
     if (++steps_ % std::max(1, space_.eventCount) == 0)
         fade();

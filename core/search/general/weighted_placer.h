@@ -31,7 +31,9 @@ private:
     void mend(MonitorId must);
     [[nodiscard]] EventId drawCulprit(MonitorId must);
     void place(BundleId id);
+    void weighClashes(const Bundle& bundle);
     void listOptions(const Bundle& bundle, SlotId previous);
+    Option takeCheapestOption();
     /// These make their moves tentatively, and return the weight of what they disturbed.
     float arrange(const Bundle& bundle, const SlotId* starts);
     float seat(EventId event, SlotId start);
@@ -53,6 +55,8 @@ private:
     Random random_;
     KempeShift shift_;
     bool gentle_ = false;
+    /// The event that was placed last.
+    EventId focus_;
     std::int64_t steps_ = 0;
 
     /// The bundles with an unplaced member, and by bundle its position among them or -1.
@@ -75,6 +79,8 @@ private:
 
     // Scratch.
     std::vector<Option> options_;
+    /// By start: the weight of the bundles that would clash, and the last of them.
+    std::vector<std::pair<float, BundleId>> clashesAt_;
     std::vector<Move> chosen_;
     std::vector<EventId> culprits_;
     std::vector<BundleId> touched_;

@@ -126,6 +126,21 @@ TEST(General, EventsBoundBackToBackMayHaveABreakBetweenThem) {
     EXPECT_EQ(solve(brief(data, 0)).timetable, (Timetable{at(0, 0), at(3, 0)}));
 }
 
+TEST(General, TheAnnealingLetsAMustLapseToGetPastIt) {
+    // They share no student and must start in the same period, so neither can go first to the wished one.
+    InstanceData data = tiny({{0}, {1}}, 2, 2, 4);
+    const EventScope both{.listed = {EventId(0), EventId(1)}};
+    data.rules = {
+        {.kind = &kinds::sameStart, .numbers = {2}, .events = both},
+        {.kind = &kinds::startingTimes, .events = both, .times = {SlotId(2), SlotId(6)}, .must = false}};
+    const SolveResult result = solve({.instance = makeInstance(data),
+                                      .engine = Engine::Anneal,
+                                      .iterations = 200'000,
+                                      .start = {at(0, 0), at(4, 0)}});
+    EXPECT_TRUE(result.score.feasible());
+    EXPECT_EQ(result.score.penalty, 0);
+}
+
 TEST(General, UntilCompleteEndsBeforeAnyImprovement) {
     const SolveResult result = solve({.instance = generateFaculty({.events = 110}).project.instance,
                                       .iterations = 1'000'000'000,

@@ -1,0 +1,67 @@
+#pragma once
+
+#include <cstdlib>
+
+/// The general search's fitted constants. tests/bench/tune.py reads this file, and tries other values in a
+/// build of the `tune` preset, which takes them from the environment.
+#ifdef SLOTWISE_TUNABLE
+#define SLOTWISE_FITTED(name, value) inline const float name = fromEnvironment("SLOTWISE_" #name, value)
+#else
+#define SLOTWISE_FITTED(name, value) inline constexpr float name = value
+#endif
+
+namespace slotwise::search::fitted {
+
+inline float fromEnvironment(const char* name, double standard) {
+    const char* text = std::getenv(name);
+    return static_cast<float>(text != nullptr ? std::strtod(text, nullptr) : standard);
+}
+
+// Placing. An event's or a must's weight starts at 1.
+
+/// What a weight gains each time that it is drawn.
+SLOTWISE_FITTED(rise, 0.1);
+/// The share of its gains that it loses after as many steps as there are events.
+SLOTWISE_FITTED(fading, 0.002);
+/// The most that is added at random to the cost of a start, and the most as a share of it.
+SLOTWISE_FITTED(noise, 0.4);
+SLOTWISE_FITTED(relativeNoise, 0.2);
+/// For the start that a bundle came from, so that two do not take turns there.
+SLOTWISE_FITTED(returnCost, 1);
+/// For sending an event to another room at the same time.
+SLOTWISE_FITTED(relocationCost, 0.1);
+/// How often any of a must's events is moved, and not one whose removal helps.
+SLOTWISE_FITTED(anyCulprit, 0.3);
+/// How often an event whose room matters to a must claims a room that is taken, though another is free.
+SLOTWISE_FITTED(claiming, 0.1);
+SLOTWISE_FITTED(shiftsPerStep, 8);
+/// The most events in a Kempe shift.
+SLOTWISE_FITTED(longestShift, 12);
+/// How often a shift starts from an event that clashes with the one placed last.
+SLOTWISE_FITTED(focus, 0.7);
+SLOTWISE_FITTED(x1, 0);
+SLOTWISE_FITTED(x2, 0);
+SLOTWISE_FITTED(x3, 0);
+
+// Annealing.
+
+/// The first temperature, as a share of the heaviest wish's weight, and the last, of the lightest's.
+SLOTWISE_FITTED(hottest, 0.7);
+SLOTWISE_FITTED(coldest, 0.1);
+/// Shares of all moves. Kicks take the rest.
+SLOTWISE_FITTED(shiftShare, 0.2);
+SLOTWISE_FITTED(roomShare, 0.1);
+SLOTWISE_FITTED(gatherShare, 0.01);
+/// How often an event goes to a room that it or a roommate has already.
+SLOTWISE_FITTED(familiarRoom, 0.8);
+/// How often a kicked event goes to the vacated time.
+SLOTWISE_FITTED(trading, 0.6);
+/// How many musts should be broken at first, and near the end.
+SLOTWISE_FITTED(mostLapses, 3);
+SLOTWISE_FITTED(fewestLapses, 0.3);
+/// While some are, how often a move starts from one of their events.
+SLOTWISE_FITTED(mending, 0.3);
+/// The batches after which a must loses a sixteenth of the urgency that it has gained.
+SLOTWISE_FITTED(urgencyMemory, 256);
+
+} // namespace slotwise::search::fitted
