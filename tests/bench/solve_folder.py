@@ -12,7 +12,10 @@ import time
 from dataclasses import dataclass
 from pathlib import Path
 
-CLI = Path(__file__).resolve().parents[2] / "build" / "slotwise-cli"
+from cli_runs import CLI, files_in, print_headings, print_row
+
+# What a timetable of each kind of instance is written as.
+TIMETABLES = {".tim": ".sln", ".slotwise": ".slotwise", ".ctt": ".sol", ".ectt": ".sol"}
 
 
 @dataclass
@@ -27,7 +30,7 @@ class Outcome:
 
 def solve(instance: Path, seed: int, options: argparse.Namespace, passed_on: list[str]) -> Outcome:
     with tempfile.TemporaryDirectory() as folder:
-        output = str(Path(folder) / "timetable.sln")
+        output = str(Path(folder) / ("timetable" + TIMETABLES[instance.suffix]))
         command = [str(CLI), "solve", str(instance), "-o", output, "--json", "--seed", str(seed)]
         command += ["--time", str(options.time), "--threads", str(options.threads), *passed_on]
         began = time.monotonic()
@@ -42,36 +45,29 @@ def solve(instance: Path, seed: int, options: argparse.Namespace, passed_on: lis
             sys.exit(errors)
         summary = json.loads(printed)
         scorer = [options.scorer, str(instance), output] if options.scorer else None
-        if scorer and instance.suffix == ".tim":
+        if scorer and instance.suffix != ".slotwise":
             rescored = json.loads(subprocess.run([sys.executable, *scorer], capture_output=True, check=False).stdout)
-            if any(summary[key] != value for key, value in rescored.items()):
+            compared = rescored if instance.suffix == ".tim" else ("feasible", "penalty")
+            if any(summary[key] != rescored[key] for key in compared):
                 sys.exit(f"{instance}: the scorer finds {rescored}, but slotwise-cli reported {summary}")
         if any(summary["hard"].values()):
             sys.exit(f"{instance}: the timetable breaks a hard constraint")
         return Outcome(summary["penalty"], summary["unplaced"], seconds)
 
 
-def print_row(*cells: object) -> None:
-    print("| " + " | ".join(map(str, cells)) + " |", flush=True)
-
-
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__, epilog="Other options go to slotwise-cli solve.", allow_abbrev=False)
-    parser.add_argument("paths", nargs="+", type=Path, help="folders, or single .tim and .slotwise files")
+    parser.add_argument("paths", nargs="+", type=Path, help="folders, or single .tim, .ctt, .ectt and .slotwise files")
     parser.add_argument("--time", type=float, default=10, help="seconds a run (default: 10)")
     parser.add_argument("--seeds", type=int, default=3, help="run seeds 1 to this (default: 3)")
     parser.add_argument("--threads", type=int, default=1)
     parser.add_argument("--stop-at", type=float, help="send Ctrl-C after this many seconds")
-    parser.add_argument("--scorer", help="a Python script that scores INSTANCE.tim TIMETABLE.sln as JSON, and must agree")
+    parser.add_argument("--scorer", help="a Python script that scores INSTANCE TIMETABLE as JSON, and must agree")
     options, passed_on = parser.parse_known_args()
-    found = [file for path in options.paths for file in (path.iterdir() if path.is_dir() else [path])]
-    instances = sorted((file for file in found if file.suffix in (".tim", ".slotwise")), key=lambda file: (len(file.name), file.name))
-    if not instances:
-        sys.exit("found no .tim or .slotwise file")
+    instances = sorted(files_in(options.paths, tuple(TIMETABLES)), key=lambda file: (len(file.name), file.name))
 
     seeds = range(1, options.seeds + 1)
-    print_row("Instance", *(f"Seed {seed}" for seed in seeds), "Best", "Mean seconds")
-    print_row(*["---"] * (len(seeds) + 3))
+    print_headings("Instance", *(f"Seed {seed}" for seed in seeds), "Best", "Mean seconds")
     table: list[list[Outcome]] = []
     for instance in instances:
         runs = [solve(instance, seed, options, passed_on) for seed in seeds]
