@@ -86,25 +86,35 @@ private:
                     if (shared.size() < mostListed_ || shared.contains({a, b}))
                         shared[{a, b}] += heads;
                 });
+            if (load_.doubleBooked()) {
+                result_.score.doubleBooked.students += instance_.people().headsOf(attendee);
+                result_.score.doubleBooked.groups += instance_.people().headsOf(attendee) == 0 ? 1 : 0;
+            }
         }
         for (const auto& [pair, heads] : shared)
             record({.kind = Kind::StudentClash, .events = {pair.first, pair.second}, .amount = heads});
     }
 
     void checkTeacherAndRoomClashes() {
-        for (const TeacherId teacher : instance_.teacherIds())
+        for (const TeacherId teacher : instance_.teacherIds()) {
             result_.score.hard.teacherClashes +=
                 clashes(instance_.eventsOf(teacher), [&](EventId a, EventId b) {
                     record({.kind = Kind::TeacherClash, .events = {a, b}, .person = teacher});
                 });
+            result_.score.doubleBooked.teachers += load_.doubleBooked() ? 1 : 0;
+        }
+
         std::vector<std::vector<EventId>> byRoom(instance_.roomCount());
         for (const EventId event : instance_.eventIds())
             if (timetable_[event].room.valid())
                 byRoom[timetable_[event].room].push_back(event);
-        for (const std::vector<EventId>& events : byRoom)
+        for (const std::vector<EventId>& events : byRoom) {
+
             result_.score.hard.roomClashes += clashes(events, [&](EventId a, EventId b) {
                 record({.kind = Kind::RoomClash, .events = {a, b}});
             });
+            result_.score.doubleBooked.rooms += load_.doubleBooked() ? 1 : 0;
+        }
     }
 
     void checkPlaces() {

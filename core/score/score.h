@@ -33,6 +33,16 @@ struct RuleScore {
     bool operator==(const RuleScore&) const = default;
 };
 
+/// Each counts once, however many clashes it has.
+struct DoubleBooked {
+    std::int64_t students = 0;
+    /// Those without a head count.
+    int groups = 0;
+    int teachers = 0;
+    int rooms = 0;
+    bool operator==(const DoubleBooked&) const = default;
+};
+
 struct Score {
     int unplaced = 0;
     /// The students of the unplaced events.
@@ -41,6 +51,7 @@ struct Score {
     /// The broken rules, in order of id.
     std::vector<RuleScore> rules;
     Penalty penalty = 0;
+    DoubleBooked doubleBooked;
 
     [[nodiscard]] bool feasible() const { return unplaced == 0 && hard.total() == 0; }
     /// By hard violations, then distance to feasibility, unplaced events and penalty.

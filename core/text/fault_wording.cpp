@@ -13,7 +13,10 @@ std::optional<Person> personIfAny(Person person) {
 }
 
 QString quoted(RuleId rule, const Instance& instance, Person person = {}) {
-    return filled(Text::tr("“%1”"), describe(instance.rule(rule), instance, personIfAny(person)));
+    QString sentence = describe(instance.rule(rule), instance, personIfAny(person));
+    // The sentence that quotes it has a full stop of its own.
+    sentence.chop(sentence.endsWith('.') ? 1 : 0);
+    return filled(Text::tr("“%1”"), sentence);
 }
 
 QString alsoTake(int students, EventId other, const Instance& instance) {
@@ -152,7 +155,9 @@ QString describe(const Violation& violation, const Instance& instance) {
     }
     const EventId event = violation.events.front();
     if (violation.kind == Violation::Kind::Unplaced)
-        return filled(Text::tr("%1 has no place (%n student(s))", nullptr, instance.seatsFor(event)),
+        return filled(instance.seatsFor(event) > 0
+                          ? Text::tr("%1 has no place (%n student(s))", nullptr, instance.seatsFor(event))
+                          : Text::tr("%1 has no place"),
                       nameOf(instance, event));
     return filled("%1 (%2): %3", nameOf(instance, event), placeName(instance, violation.place),
                   describeFor(event, violation, instance));
@@ -189,7 +194,7 @@ QString describe(const Proof& proof, const Instance& instance) {
         rules << QStringLiteral("…");
     const QString cause = describeCause(proof, instance);
     return rules.isEmpty() ? cause
-                           : cause + ' ' + filled(Text::tr("The musts in the way: %1"), rules.join(' '));
+                           : cause + ' ' + filled(Text::tr("The musts in the way: %1"), rules.join(", "));
 }
 
 QStringList describe(const PinConflicts& conflicts, const Instance& instance) {

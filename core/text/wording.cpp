@@ -162,6 +162,14 @@ QString placeName(const Instance& instance, Place place) {
            (place.room.valid() ? ", " + nameOf(instance, place.room) : QString());
 }
 
+QString describeMove(const Instance& instance, const Move& move) {
+    const auto isolated = [](const QString& text) {
+        return text.isRightToLeft() ? u'\u2068' + text + u'\u2069' : text;
+    };
+    return isolated(nameOf(instance, move.event)) + QStringLiteral(" → ") +
+           isolated(placeName(instance, move.to));
+}
+
 int plural(std::int64_t count) {
     return static_cast<int>(std::min<std::int64_t>(count, INT_MAX));
 }
@@ -244,14 +252,15 @@ QString describeState(const Score& score) {
     if (score.unplaced > 0)
         faults << Text::tr("%n event(s) unplaced", nullptr, score.unplaced);
     const HardCounts& hard = score.hard;
+    const DoubleBooked& twice = score.doubleBooked;
+
     const auto musts = std::count_if(score.rules.begin(), score.rules.end(),
                                      [](const RuleScore& rule) { return rule.must; });
     for (const auto& [count, text] :
-         {std::pair(hard.studentClashes,
-                    Text::tr("%n student(s) double-booked", nullptr, plural(hard.studentClashes))),
-          {hard.teacherClashes,
-           Text::tr("%n teacher(s) double-booked", nullptr, plural(hard.teacherClashes))},
-          {hard.roomClashes, Text::tr("%n room(s) double-booked", nullptr, plural(hard.roomClashes))},
+         {std::pair(twice.students, Text::tr("%n student(s) double-booked", nullptr, plural(twice.students))),
+          {twice.groups, Text::tr("%n group(s) double-booked", nullptr, twice.groups)},
+          {twice.teachers, Text::tr("%n teacher(s) double-booked", nullptr, twice.teachers)},
+          {twice.rooms, Text::tr("%n room(s) double-booked", nullptr, twice.rooms)},
           {hard.unsuitableRooms,
            Text::tr("%n event(s) in an unsuitable room", nullptr, plural(hard.unsuitableRooms))},
           {hard.unavailableSlots,

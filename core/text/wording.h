@@ -44,6 +44,8 @@ QString startName(const Week& week, int period);
 QString slotName(const Week& week, SlotId slot);
 /// In few words, such as "Friday; Mon, Wed 08:00–09:45".
 QString timesName(const Week& week, const std::vector<SlotId>& times);
+/// "event → place", with the arrow the right way round between right-to-left names too.
+QString describeMove(const Instance& instance, const Move& move);
 QString placeName(const Instance& instance, Place place);
 /// For the count of a plural form.
 int plural(std::int64_t count);

@@ -83,7 +83,7 @@ TEST(Sln, RoundTripsAndRefusesTheTimetableOfAnotherInstance) {
 /// Unplaced events, the distance to feasibility, five hard counts, three soft ones and the penalty.
 QString competitionCounts(const Instance& instance, const Timetable& timetable) {
     const Score result = score(instance, timetable);
-    const auto& [unplaced, distance, hard, rules, penalty] = result;
+    const auto& [unplaced, distance, hard, rules, penalty, doubleBooked] = result;
     const auto soft = [&](const RuleKind& kind) { return result.deviationOf(kind, instance); };
     QStringList counts;
     for (const std::int64_t count :
