@@ -10,33 +10,35 @@
 
 namespace slotwise::ui {
 
-void makeMoves(Workbench& workbench, const std::vector<Move>& moves) {
+void makeMoves(Workbench& workbench, const std::vector<Move>& moves, Pin pin) {
     if (moves.empty())
         return;
     const Instance& instance = workbench.scene().instance();
     const Move& first = moves.front();
     workbench.edit(filled(Text::tr("Move %1"), nameOf(instance, first.event)), [&](Project& project) {
         project.timetable = applied(project.timetable, moves);
-        project.pins[first.event] = first.to.valid() ? Pin::both() : Pin();
+        project.pins[first.event] = first.to.valid() ? pin : Pin();
     });
     QStringList told;
     for (const Move& move : moves)
-        told << filled(QStringLiteral("%1 → %2"), nameOf(instance, move.event), placeName(instance, move.to));
+        told << describeMove(instance, move);
     if (first.to.valid())
-        told.first() = filled(Text::tr("%1, and pinned there"), told.first());
+        told.first() =
+            filled(pin.room ? Text::tr("%1, and pinned there") : Text::tr("%1, and pinned to that time"),
+                   told.first());
     Q_EMIT workbench.status(told.join("; "));
 }
 
-void dropEvent(Workbench& workbench, EventId event, Place target) {
+void dropEvent(Workbench& workbench, EventId event, Place target, Pin pin) {
     const Instance& instance = workbench.scene().instance();
     Board board(workbench.scene().monitors(), workbench.scene().frame().timetable);
     const std::vector<Move> moves = dropMoves(board, event, target);
-    makeMoves(workbench, moves);
+    makeMoves(workbench, moves, pin);
     const std::vector<Violation> problems = violationsAfter(board, moves);
     if (problems.empty())
         return;
     Notice notice{filled(Text::tr("That breaks a rule: %1."), describe(problems.front(), instance)),
-                  Text::tr("Repair"), [&workbench] { Q_EMIT workbench.repairRequested(); }};
+                  Text::tr("Repair"), [&workbench] { Q_EMIT workbench.repairRequested(true); }};
     if (const std::vector<Move> way = rearrangement(board, workbench.project().pins, event, target);
         !way.empty()) {
         notice.text += ' ' + Text::tr("Only the room is in the way.");
@@ -44,9 +46,9 @@ void dropEvent(Workbench& workbench, EventId event, Place target) {
                             ? filled(Text::tr("Use %1"), nameOf(instance, way.front().to.room))
                             : Text::tr("Rearrange rooms");
         // In place of the drop, so that the two make one undo step.
-        notice.act = [&workbench, way] {
+        notice.act = [&workbench, way, pin] {
             workbench.document().undoStack().undo();
-            makeMoves(workbench, way);
+            makeMoves(workbench, way, pin);
         };
     }
     Q_EMIT workbench.notice(notice);
@@ -98,9 +100,11 @@ void addRules(Workbench& workbench, const std::vector<Rule>& rules) {
     const RuleId first(workbench.scene().instance().ruleCount());
     editInstance(workbench, Text::tr("Add a rule"), [&](InstanceData& data) { append(data.rules, rules); });
     if (const Instance& instance = workbench.scene().instance(); first < instance.ruleCount())
-        Q_EMIT workbench.notice({filled(Text::tr("Added: %1"), describe(instance.rule(first), instance)),
-                                 Text::tr("Edit the rule"),
-                                 [&workbench, first] { Q_EMIT workbench.scene().ruleRequested(first); }});
+        Q_EMIT workbench.notice(
+            {rules.size() > 1 ? Text::tr("Added %n rule(s).", nullptr, static_cast<int>(rules.size()))
+                              : filled(Text::tr("Added: %1"), describe(instance.rule(first), instance)),
+             Text::tr("Edit the rule"),
+             [&workbench, first] { Q_EMIT workbench.scene().ruleRequested(first); }});
 }
 
 QString editInstance(Workbench& workbench, const QString& text,

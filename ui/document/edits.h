@@ -6,9 +6,9 @@
 namespace slotwise::ui {
 
 /// The first move is the person's own choice, so its event is pinned. Tells in the status bar who else moved.
-void makeMoves(Workbench& workbench, const std::vector<Move>& moves);
+void makeMoves(Workbench& workbench, const std::vector<Move>& moves, Pin pin = Pin::both());
 /// As makeMoves() for a drop. If it breaks a rule, a notice says which and offers a way out.
-void dropEvent(Workbench& workbench, EventId event, Place target);
+void dropEvent(Workbench& workbench, EventId event, Place target, Pin pin);
 void unplaceEvents(Workbench& workbench, const std::vector<EventId>& events);
 void pinEvents(Workbench& workbench, const std::vector<EventId>& events, Pin pin);
 /// Events that it moves lose their pins.

@@ -54,7 +54,7 @@ Rule proposedRule(const RuleKind& kind, const Instance& instance) {
     Rule rule = freshRule(kind);
     rule.must = false;
     rule.weight = usualWeight;
-    rule.events.eachCourse = true;
+    rule.events.eachCourse = kind.shape() == RuleKind::Shape::Set;
     rule.people = {.allTeachers = instance.people().attendeeCount() == 0,
                    .allStudents = instance.people().attendeeCount() > 0};
     if (kind.takesTimes && !kind.takesRooms)

@@ -95,7 +95,9 @@ Q_SIGNALS:
     void status(const QString& text);
     void problemsRequested();
     /// From a notice. The window checks the pins first.
-    void repairRequested();
+    /// With `placedOnly`, events that have no place are left so.
+    void repairRequested(bool placedOnly = false);
+    void solveRequested();
 
 private:
     void reset(Project project, const QString& path, bool saved, bool open);

@@ -27,8 +27,8 @@ Drag::Held::Held(const Scene& scene, const Pins& pins, EventId event)
     const auto badness = [&](Place place) {
         const DropOutcome& outcome = map.at(place);
         const bool blocked = outcome.kind == DropOutcome::Kind::Blocked;
-        // Where all are blocked, a free room adds no fault of its own.
-        return std::tuple(place != from, blocked,
+        // Where all are blocked, a room that is open and free adds no fault of its own.
+        return std::tuple(place != from, blocked, blocked && !roomOpenTo(*instance, event, place),
                           blocked ? !board.holdersOf(place, event).empty()
                                   : outcome.kind == DropOutcome::Kind::Swap,
                           blocked ? 0 : outcome.change);
@@ -84,11 +84,11 @@ void Drag::hover(Place place) {
     Q_EMIT changed();
 }
 
-void Drag::drop(Place place) {
+void Drag::drop(Place place, bool roomChosen) {
     if (!held_)
         return;
     const EventId event = std::exchange(held_, nullptr)->event;
-    dropEvent(workbench_, event, place);
+    dropEvent(workbench_, event, place, {.time = true, .room = roomChosen});
     workbench_.setHolding(false);
     Q_EMIT changed();
 }

@@ -26,7 +26,8 @@ public:
     void pickUp(EventId event);
     void hover(Place place);
     /// No place takes it out of the timetable.
-    void drop(Place place);
+    /// In a row that is no room's, only the time was chosen, and only that is pinned.
+    void drop(Place place, bool roomChosen);
     void cancel();
 
 Q_SIGNALS:

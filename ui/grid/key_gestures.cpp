@@ -133,7 +133,8 @@ void KeyGestures::pickUpOrDrop() {
     const Cell cursor = grid_.cursorCell();
     const std::vector<EventId> here = eventsBetween(cursor, cursor);
     if (drag_.active()) {
-        drag_.drop(drag_.target().valid() ? drag_.target() : grid_.placeFor(cursor));
+        drag_.drop(drag_.target().valid() ? drag_.target() : grid_.placeFor(cursor),
+                   grid_.sheet().row(cursor.row).isOfRooms());
     } else if (!here.empty()) {
         const auto current = std::find(here.begin(), here.end(), workbench_.scene().current());
         drag_.pickUp(current != here.end() ? *current : here.front());

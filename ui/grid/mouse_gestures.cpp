@@ -231,7 +231,7 @@ void MouseGestures::release() {
     if (cell.valid())
         grid_.setCursorCell(cell);
     if (cell.valid() || overUnplacing())
-        drag_.drop(grid_.placeFor(cell));
+        drag_.drop(grid_.placeFor(cell), cell.valid() && grid_.sheet().row(cell.row).isOfRooms());
     else
         drag_.cancel();
 }

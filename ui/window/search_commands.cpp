@@ -1,5 +1,6 @@
 #include "ui/window/search_commands.h"
 
+#include "core/model/lists.h"
 #include "core/text/fault_wording.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
@@ -46,7 +47,16 @@ SearchCommands::SearchCommands(Workbench& workbench, QMenu& menu, QWidget* windo
     menu.addSeparator();
     settings_ = addCommand(menu, "settings", tr("Search settin&gs…"), {}, this, [this] { showSettings(); });
 
-    connect(&workbench, &Workbench::repairRequested, this, [this] { start({Way::Repair}); });
+    connect(&workbench, &Workbench::repairRequested, this, [this](bool placedOnly) {
+        SolveOrder order{Way::Repair};
+        const Timetable& timetable = workbench_.project().timetable;
+        if (placedOnly && contains(timetable, Place()))
+            for (const EventId event : workbench_.project().instance->eventIds())
+                if (timetable[event].valid())
+                    order.only.push_back(event);
+        start(order);
+    });
+    connect(&workbench, &Workbench::solveRequested, solve_, &QAction::trigger);
     connect(&workbench, &Workbench::stateChanged, this, &SearchCommands::enable);
     connect(&workbench.document(), &Document::changed, this, &SearchCommands::enable);
     connect(&workbench.scene(), &Scene::selectionChanged, this, &SearchCommands::enable);
