@@ -1,4 +1,5 @@
 #include "core/generate/campus.h"
+#include "core/text/rule_wording.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/editors/project_editor.h"
 
@@ -80,7 +81,7 @@ TEST_F(Editors, AFacultyIsTypedInWithoutAStudentSolvedAndUndone) {
         std::tuple(3U, 5U, 9U));
 
     workbench.iterationLimit = 5000;
-    trigger("solve");
+    press(find<ui::ProjectEditor>(), "Close and solve");
     ASSERT_TRUE(finishes());
     EXPECT_TRUE(currentScore().feasible());
     while (undoSteps() > 0)
@@ -96,7 +97,7 @@ TEST_F(Editors, APasteIsOneStepAndABadOneChangesNothing) {
     };
     paste("A1\tAlgebra\tlecture\t2\tlong\n");
     EXPECT_EQ(find<QLabel>("refusal").text(),
-              "Nothing was pasted. Row 1: Found “long”; expected a whole number from 1 to 24.");
+              "Nothing was pasted. Row 1, “Length”: Found “long”; expected a whole number from 1 to 24.");
     paste("Code\tTitle\r\nA1\tAlgebra\tlecture\t2\t1\tLind, K.; Dahl\t30\tProjector\r\nB1\tBotany\t\t3\r\n");
     EXPECT_EQ(undoSteps(), 1);
     EXPECT_EQ(data().events.size(), 5U);
@@ -131,10 +132,12 @@ TEST_F(Editors, EveryKindOfRuleIsAddedAndEditedFromItsDescriptionAlone) {
     open(project);
     showPage("Rules");
     testModels();
-    for (int index = 0; index < std::ssize(catalogue()); ++index) {
-        Q_EMIT find<QComboBox>("addRule").activated(index);
+    auto& adder = find<QComboBox>("addRule");
+    for (const RuleKind* offered : catalogue()) {
+        const RuleKind& kind = *offered;
+        Q_EMIT adder.activated(adder.findText(titleOf(kind) + ':', Qt::MatchStartsWith));
         QApplication::processEvents();
-        const RuleKind& kind = *catalogue()[index];
+
         ASSERT_EQ(data().rules.back().kind, &kind);
         for (std::size_t position = 0;
              position < kind.parameters.size() && kind.parameters[position].key != nullptr; ++position) {
@@ -145,6 +148,45 @@ TEST_F(Editors, EveryKindOfRuleIsAddedAndEditedFromItsDescriptionAlone) {
             EXPECT_EQ(data().rules.back().numbers[position], before + 1) << kind.key;
         }
     }
+}
+
+TEST_F(Editors, EverydayWordsFindRulesClosedTimesAndBreaks) {
+    open(generateCampus(20, 1));
+    const auto pick = [&](const QString& words) {
+        showPage("Rules");
+        auto& adder = find<QComboBox>("addRule");
+        Q_EMIT adder.activated(adder.findText(words, Qt::MatchContains));
+        auto& pages = find<QTabWidget>("editorPages");
+        return pages.tabText(pages.currentIndex());
+    };
+    EXPECT_EQ(pick("teacher has classes on at most"), "Rules");
+    EXPECT_EQ(describe(data().rules.back(), *workbench.project().instance),
+              "Every teacher has classes on at most 4 days a week.");
+    EXPECT_EQ(pick("friday"), "Teachers");
+    EXPECT_EQ(pick("lunch"), "Week");
+}
+
+TEST_F(Editors, PastedColumnsGoUnderTheirHeadings) {
+    trigger("new");
+    QApplication::clipboard()->setText("Teachers\tCode\tGroups\tMeetings\nLind\tA1\tYear 1\t2\n");
+    QTest::keyClick(&find<QTableView>("items"), Qt::Key_V, Qt::ControlModifier);
+    ASSERT_EQ(data().events.size(), 2U);
+    EXPECT_EQ(std::tuple(data().courses.at(0).name, data().teachers.at(0).name, data().groups.at(0).name),
+              std::tuple("A1", "Lind", "Year 1"));
+}
+
+TEST_F(Editors, AnEditReachesAllEventsThatAreSelectedInTheGrid) {
+    open(generateCampus(20, 1));
+    workbench.scene().select({EventId(1), EventId(7)});
+    trigger("editEvent");
+    QApplication::processEvents();
+    auto& table = find<QTableView>("items");
+    QTest::mouseClick(table.viewport(), Qt::LeftButton, {},
+                      table.visualRect(table.model()->index(1, 3)).center());
+    type("4\n");
+    for (int event = 0; event < 20; ++event)
+        EXPECT_EQ(data().events[event].length == 4, event == 1 || event == 7) << event;
+    EXPECT_EQ(undoSteps(), 1);
 }
 
 TEST_F(Editors, ARuleIsNarrowedToOneTeacherAndShowsWhoPays) {
@@ -182,7 +224,13 @@ TEST_F(Editors, AWeekIsSetByItsRhythmAndALaterStartMovesTheRestAlong) {
     EXPECT_EQ(data().week.periods[1], (Period{555, 615}));
     select(2, 2, 0, "periods");
     type("11:30\n", "periods");
-    EXPECT_EQ(data().week.periods[3], (Period{765, 825}));
+    EXPECT_EQ(data().week.periods[4], (Period{765, 825}));
+    EXPECT_EQ(data().week.periods[2], (Period{630, 690}));
+    EXPECT_EQ(data().week.listOf(data().week.breaks),
+              (std::vector{SlotId(2), SlotId(12), SlotId(22), SlotId(32), SlotId(42)}));
+    select(4, 4, 0, "periods");
+    type("13:00\n", "periods");
+    EXPECT_EQ(data().week.periodCount(), 10);
 }
 
 TEST_F(Editors, HolidaysAreTyped) {

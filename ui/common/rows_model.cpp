@@ -6,6 +6,8 @@
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QScrollBar>
+#include <QTimer>
 
 namespace slotwise::ui {
 
@@ -104,6 +106,15 @@ RowsView::RowsView(QAbstractItemModel* model, const QString& accessibleName, int
     horizontalHeader()->setSectionResizeMode(QHeaderView::ResizeToContents);
     horizontalHeader()->setSectionResizeMode(stretchColumn, QHeaderView::Stretch);
     setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
+    // The header does not measure again by itself when other rows come into view.
+    auto* remeasure = new QTimer(this);
+    remeasure->setSingleShot(true);
+    connect(remeasure, &QTimer::timeout, horizontalHeader(),
+            [this] { QMetaObject::invokeMethod(horizontalHeader(), "resizeSections"); });
+    const auto soon = [remeasure] { remeasure->start(0); };
+    connect(model, &QAbstractItemModel::rowsInserted, remeasure, soon);
+    connect(model, &QAbstractItemModel::dataChanged, remeasure, soon);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, remeasure, soon);
 }
 
 void RowsView::setPlaceholder(const QString& text) {
@@ -128,6 +139,17 @@ std::vector<int> RowsView::selectedRows() const {
             rows.push_back(row);
     makeSet(rows);
     return rows;
+}
+
+/// Among several whole rows, choosing a cell keeps them selected, so that what is typed reaches them all.
+QItemSelectionModel::SelectionFlags RowsView::selectionCommand(const QModelIndex& index,
+                                                               const QEvent* event) const {
+    const auto* input = dynamic_cast<const QInputEvent*>(event);
+    const bool keeps = selectionBehavior() == SelectItems && input != nullptr &&
+                       input->modifiers() == Qt::NoModifier && index.isValid() &&
+                       model()->columnCount() > 1 && selectionModel()->isRowSelected(index.row()) &&
+                       selectedRows().size() > 1;
+    return keeps ? QItemSelectionModel::NoUpdate : QTableView::selectionCommand(index, event);
 }
 
 void RowsView::goToNextRow() {

@@ -108,12 +108,12 @@ void ItemPage::reload() {
     showDetails();
 }
 
-void ItemPage::select(int item, EventId meeting) {
-    table_->select(item);
+void ItemPage::select(const std::vector<int>& items, EventId meeting) {
+    table_->select(items);
     table_->setFocus();
     if (meetings_ != nullptr && meeting.valid()) {
         details_->setCurrentWidget(meetings_);
-        meetings_->select(meeting);
+        meetings_->select({meeting});
     }
 }
 

@@ -38,7 +38,8 @@ public:
     void addMeetings();
     void reload() override;
     /// With one of its meetings, on the page of courses.
-    void select(int item, EventId meeting = {});
+    /// Several are selected as whole rows, so that a cell typed in one of them reaches all.
+    void select(const std::vector<int>& items, EventId meeting = {});
 
 private:
     void showDetails();

@@ -10,6 +10,7 @@
 #include <QKeyEvent>
 #include <QLineEdit>
 #include <QRegularExpression>
+#include <set>
 
 namespace slotwise::ui {
 
@@ -90,13 +91,21 @@ std::vector<int> ItemTable::selected() const {
     return items;
 }
 
-void ItemTable::select(int item) {
-    if (!contains(shown_, item))
+void ItemTable::select(const std::vector<int>& items) {
+    const std::set<int> wanted(items.begin(), items.end());
+    const auto isWanted = [&](int item) { return wanted.contains(item); };
+    if (std::count_if(shown_.begin(), shown_.end(), isWanted) < std::ssize(wanted))
         filter_->clear();
-    const QModelIndex cell =
-        rows_->index(static_cast<int>(std::find(shown_.begin(), shown_.end(), item) - shown_.begin()), 0);
-    view_->selectionModel()->setCurrentIndex(cell, QItemSelectionModel::ClearAndSelect);
-    view_->scrollTo(cell);
+    QItemSelection cells;
+    for (int row = 0; row < std::ssize(shown_); ++row)
+        if (isWanted(shown_[row]))
+            cells.select(rows_->index(row, 0),
+                         rows_->index(row, items.size() > 1 ? rows_->columnCount() - 1 : 0));
+    if (cells.isEmpty())
+        return;
+    view_->selectionModel()->setCurrentIndex(cells.first().topLeft(), QItemSelectionModel::NoUpdate);
+    view_->selectionModel()->select(cells, QItemSelectionModel::ClearAndSelect);
+    view_->scrollTo(cells.first().topLeft());
 }
 
 void ItemTable::type(int row, int field, const QString& text) {
@@ -107,7 +116,7 @@ void ItemTable::type(int row, int field, const QString& text) {
         else if (!text.isEmpty() && page_.change(filled(tr("Add %1"), text), [&](InstanceData& data) {
                      kind_.setName(data, count, text.toStdString());
                  }))
-            select(count);
+            select({count});
         return;
     }
     std::vector<int> items = selected();
@@ -123,8 +132,35 @@ void ItemTable::type(int row, int field, const QString& text) {
                      });
 }
 
-/// From the current cell on. Rows beyond the last become new items, and a row of the table's own headings is
-/// skipped.
+/// By field, the cell that holds it, or -1. Empty unless most cells are headings of this table. One that is
+/// none stands for the field in its own position.
+std::vector<int> ItemTable::columnsHeaded(const QStringList& cells, int firstField) const {
+    std::vector<int> columns(fields_.size(), -1);
+    std::vector<int> strangers;
+    for (int cell = 0; cell < cells.size(); ++cell) {
+        const QString text = cleanCell(cells[cell]);
+        const auto field = std::find_if(fields_.begin(), fields_.end(), [&](const Field& any) {
+            return text.size() > 2 && any.heading.startsWith(text, Qt::CaseInsensitive);
+        });
+        if (field != fields_.end() && columns[field - fields_.begin()] < 0)
+            columns[field - fields_.begin()] = cell;
+        else
+            strangers.push_back(cell);
+    }
+    if (2 * std::ssize(strangers) > cells.size())
+        return {};
+    for (const int cell : strangers)
+        if (firstField + cell >= std::ssize(fields_) || std::exchange(columns[firstField + cell], cell) >= 0)
+            throw Refusal{
+                filled(tr("Nothing was pasted. This table has no column “%1”."), excerpt(cells[cell]))};
+    // So do the columns beyond the last heading.
+    for (int field = firstField + static_cast<int>(cells.size()); field < std::ssize(fields_); ++field)
+        columns[field] = columns[field] < 0 ? field - firstField : columns[field];
+    return columns;
+}
+
+/// From the current cell on, or under the headings that the first row names. Rows beyond the last become new
+/// items.
 void ItemTable::paste(const QString& text) {
     static const QRegularExpression lineEnd("\r\n|\n|\r");
     QStringList lines = text.split(lineEnd, Qt::SkipEmptyParts);
@@ -136,30 +172,36 @@ void ItemTable::paste(const QString& text) {
         type(firstRow, firstField, cleanCell(lines.first()));
         return;
     }
-    if (cleanCell(lines.first().section('\t', 0, 0))
-            .compare(fields_[firstField].heading, Qt::CaseInsensitive) == 0)
-        lines.removeFirst();
     const InstancePtr before = page_.sharedInstance();
-    const auto pasteLine = [&, shown = shown_](InstanceData& data, int line) {
+    const auto pasteLine = [&, shown = shown_](InstanceData& data, int line,
+                                               const std::vector<int>& columns) {
         const QStringList cells = lines[line].split('\t');
         const bool isNew = firstRow + line >= std::ssize(shown);
-        if (isNew && (firstField > 0 || only_))
+        if (isNew && (columns.front() < 0 || only_))
             throw Refusal{filled(tr("Fill in “%1” first."), fields_.front().heading)};
         const int item = isNew ? kind_.count(data) : shown[firstRow + line];
-        for (int field = firstField;
-             field < std::min<qsizetype>(std::ssize(fields_), firstField + cells.size()); ++field)
-            if (const QString cell = cleanCell(cells[field - firstField]);
-                fields_[field].set &&
-                (isNew ? field == 0 || !cell.isEmpty() : cell != fields_[field].get(*before, item)))
-                fields_[field].set(data, item, cell);
+        for (std::size_t index = 0; index < fields_.size(); ++index) {
+            const Field& field = fields_[index];
+            if (columns[index] < 0 || columns[index] >= cells.size() || !field.set)
+                continue;
+            try {
+                if (const QString cell = cleanCell(cells[columns[index]]);
+                    isNew ? index == 0 || !cell.isEmpty() : cell != field.get(*before, item))
+                    field.set(data, item, cell);
+            } catch (const Refusal& refusal) {
+                throw Refusal{filled(tr("Nothing was pasted. Row %1, “%2”: %3"), line + 1, field.heading,
+                                     refusal.reason)};
+            }
+        }
     };
     page_.change(tr("Paste"), [&](InstanceData& data) {
+        std::vector<int> columns = columnsHeaded(lines.first().split('\t'), firstField);
+        if (!columns.empty())
+            lines.removeFirst();
+        for (int field = static_cast<int>(columns.size()); field < std::ssize(fields_); ++field)
+            columns.push_back(field - firstField);
         for (int line = 0; line < lines.size(); ++line)
-            try {
-                pasteLine(data, line);
-            } catch (const Refusal& refusal) {
-                throw Refusal{filled(tr("Nothing was pasted. Row %1: %2"), line + 1, refusal.reason)};
-            }
+            pasteLine(data, line, columns);
     });
 }
 

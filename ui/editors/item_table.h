@@ -21,7 +21,7 @@ public:
     /// Or else the current one, if there is one.
     [[nodiscard]] std::vector<int> selected() const;
     /// Clears the filter if it must.
-    void select(int item);
+    void select(const std::vector<int>& items);
     void removeSelected();
     [[nodiscard]] RowsView& view() const { return *view_; }
 
@@ -35,6 +35,7 @@ private:
     [[nodiscard]] RowsModel::Column columnOf(int field);
     void applyFilter();
     void type(int row, int field, const QString& text);
+    [[nodiscard]] std::vector<int> columnsHeaded(const QStringList& cells, int firstField) const;
     void paste(const QString& text);
     void copy() const;
 

@@ -1,5 +1,6 @@
 #include "ui/editors/project_editor.h"
 
+#include "core/model/lists.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
@@ -22,6 +23,11 @@ ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoAc
     setAttribute(Qt::WA_DeleteOnClose);
     resize(QSize(80 * fontMetrics().height(), 42 * fontMetrics().height())
                .boundedTo(screen()->availableSize() - QSize(20, 60)));
+    ItemPage* teachers = pages::teachers(workbench);
+    auto* week = new WeekPage(workbench);
+    connect(rules_, &RulesPage::closedTimesRequested, this,
+            [this, teachers] { tabs_->setCurrentWidget(teachers); });
+    connect(rules_, &RulesPage::breaksRequested, this, [this, week] { tabs_->setCurrentWidget(week); });
     QLabel* refusal = plainLabel();
     refusal->setObjectName("refusal");
     refusal->setWordWrap(true);
@@ -31,8 +37,8 @@ ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoAc
              {items::courses().title, courses_},
              {items::groups().title, pages::groups(workbench)},
              {items::rooms().title, pages::rooms(workbench)},
-             {items::teachers().title, pages::teachers(workbench)},
-             {tr("Week"), new WeekPage(workbench)},
+             {items::teachers().title, teachers},
+             {tr("Week"), week},
              {tr("Rules"), rules_},
              {tr("Term"), new TermPage(workbench)},
              {items::events().title, events_},
@@ -60,6 +66,10 @@ ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoAc
         foot->addWidget(tool);
     }
     foot->addWidget(refusal, 1);
+    foot->addWidget(button(tr("Close and &solve"), this, [this] {
+        close();
+        Q_EMIT workbench_.solveRequested();
+    }));
     foot->addWidget(button(tr("&Close"), this, [this] { close(); }));
     setLayout(inColumn({{tabs_, 1}, foot}, 8));
     tabs_->currentWidget()->setFocus();
@@ -67,10 +77,16 @@ ProjectEditor::ProjectEditor(Workbench& workbench, const QList<QAction*>& undoAc
 }
 
 void ProjectEditor::revealEvent(EventId event) {
+    if (const std::vector<EventId>& selection = workbench_.scene().selection();
+        selection.size() > 1 && contains(selection, event)) {
+        tabs_->setCurrentWidget(events_);
+        events_->select({selection.begin(), selection.end()});
+        return;
+    }
     const CourseId course = workbench_.project().instance->event(event).course;
     ItemPage* page = course.valid() ? courses_ : events_;
     tabs_->setCurrentWidget(page);
-    page->select(course.valid() ? int{course} : int{event}, event);
+    page->select({course.valid() ? int{course} : int{event}}, event);
 }
 
 void ProjectEditor::revealRule(RuleId rule) {

@@ -18,18 +18,36 @@ namespace {
 
 enum Order { AsAdded, DearestFirst, MustsOnly, WishesOnly };
 
-/// Each kind's title, with a sentence of it as an example.
+bool lacksKinds(const Rule& rule, const InstanceData& data) {
+    return data.kinds.empty() && anyOf(rule.kind->parameters, [](const Parameter& parameter) {
+               return parameter.type == Parameter::Type::EventKind;
+           });
+}
+
+/// One of each kind, and for a kind on people one for students and one for teachers.
+std::vector<Rule> offeredRules(const Instance& instance) {
+    std::vector<Rule> rules;
+    for (const RuleKind* kind : catalogue()) {
+        Rule rule = rules.emplace_back(proposedRule(*kind, instance));
+        if (kind->shape() == RuleKind::Shape::Person) {
+            std::swap(rule.people.allStudents, rule.people.allTeachers);
+            rules.push_back(std::move(rule));
+        }
+    }
+    return rules;
+}
+
+/// Each with its sentence as an example. The last two are no rules, but are looked for among them.
 QStringList offersOf(const Instance& instance) {
     QStringList offers;
-    for (const RuleKind* kind : catalogue()) {
-        const bool namesKinds = anyOf(kind->parameters, [](const Parameter& parameter) {
-            return parameter.type == Parameter::Type::EventKind;
-        });
-        offers << titleOf(*kind) + (namesKinds && instance.data().kinds.empty()
-                                        ? QString()
-                                        : ": " + describe(proposedRule(*kind, instance), instance));
-    }
-    return offers;
+    for (const Rule& rule : offeredRules(instance))
+        offers << titleOf(*rule.kind) +
+                      (lacksKinds(rule, instance.data()) ? QString() : ": " + describe(rule, instance));
+    QStringList days;
+    for (int day = 0; day < instance.week().dayCount(); ++day)
+        days << dayName(instance.week(), day);
+    return offers << filled(RulesPage::tr("Closed times: a teacher is not available on %1"), days.join(" / "))
+                  << RulesPage::tr("Breaks: nothing is held at lunch");
 }
 
 QString whoPays(const ViolationGroup& group, const Instance& instance) {
@@ -86,8 +104,13 @@ RulesPage::RulesPage(Workbench& workbench)
     connect(adder, &QComboBox::activated, this, [this, adder](int index) {
         // Later, as the box writes the chosen text into itself after this.
         QTimer::singleShot(0, adder, [adder] { adder->setCurrentIndex(-1); });
-        if (index >= 0)
-            add(*catalogue()[index]);
+        const std::vector<Rule> rules = offeredRules(instance());
+        if (index > std::ssize(rules))
+            Q_EMIT breaksRequested();
+        else if (index == std::ssize(rules))
+            Q_EMIT closedTimesRequested();
+        else if (index >= 0)
+            add(rules[index]);
     });
     connect(filter_, &QLineEdit::textChanged, this, &RulesPage::reload);
     connect(order_, &QComboBox::activated, this, &RulesPage::reload);
@@ -97,7 +120,8 @@ RulesPage::RulesPage(Workbench& workbench)
     connect(&workbench.scene(), &Scene::instanceChanged, this, [this] { grouping_.cancel(); });
     connect(&workbench.scene(), &Scene::frameChanged, this, [this] {
         if (isVisible() && isCurrent()) {
-            list_->viewport()->update();
+            rows_->setRowCount(static_cast<int>(shown_.size()));
+
             findPayers();
         }
     });
@@ -201,12 +225,10 @@ std::vector<RuleId> RulesPage::selected() const {
     return rules;
 }
 
-void RulesPage::add(const RuleKind& kind) {
-    const Rule rule = proposedRule(kind, instance());
+void RulesPage::add(const Rule& rule) {
+
     const auto append = [&](InstanceData& data) {
-        if (data.kinds.empty() && anyOf(kind.parameters, [](const Parameter& parameter) {
-                return parameter.type == Parameter::Type::EventKind;
-            }))
+        if (lacksKinds(rule, data))
             throw Refusal{tr("This rule is about kinds of event. Give some courses a kind first.")};
         data.rules.push_back(rule);
     };

@@ -22,10 +22,14 @@ public:
     void reload() override;
     void select(RuleId rule);
 
+Q_SIGNALS:
+    void closedTimesRequested();
+    void breaksRequested();
+
 private:
     [[nodiscard]] std::vector<RowsModel::Column> columns();
     void applyFilter();
-    void add(const RuleKind& kind);
+    void add(const Rule& rule);
     void showSelected();
     void findPayers();
     void showCulprits();

@@ -89,7 +89,7 @@ private:
     void askForPeople() {
         addFlag(tr("Every &teacher"), rule.people.allTeachers, true);
         addFlag(tr("Every &student"), rule.people.allStudents, true);
-        addFlag(tr("A group pays for each of its &heads"), rule.people.countsHeads);
+        addFlag(tr("Count a &group once for each of its students"), rule.people.countsHeads);
         addList(items::teachers(), rule.people.teachers);
         addList(items::groups(), rule.people.groups);
     }
@@ -100,7 +100,7 @@ private:
                                                       : tr("An event must match every tab in which something "
                                                            "is ticked. With nothing ticked, all do.")));
         if (rule.kind->shape() == RuleKind::Shape::Set)
-            addFlag(tr("For each &course apart"), rule.events.eachCourse);
+            addFlag(tr("Separately for each &course"), rule.events.eachCourse);
         QSpinBox* length = spinBox(0, limits::periods, rule.events.length);
         length->setSpecialValueText(tr("any"));
         length->setAccessibleName(tr("Length in periods:"));

@@ -140,7 +140,8 @@ QWidget* WeekPage::buildPeriods() {
     auto* box = new QGroupBox(tr("Periods"));
     box->setLayout(inColumn({form,
                              {spreadsheetOf(periods_, box->title(), "periods"), 1},
-                             hintLabel(tr("When a time changes, the later periods move along."))},
+                             hintLabel(tr("When a time changes, the later periods move along. A gap as long "
+                                          "as a period becomes a break."))},
                             8));
     return box;
 }
@@ -218,17 +219,29 @@ void WeekPage::setTime(int period, bool start, const QString& typed) {
         takeRhythm();
         return;
     }
-    changeWeek([&](Week& edited) {
+    const auto apply = [&](InstanceData& data) {
+        Week edited = data.week;
         Period& changed = edited.periods[period];
         if (!changed.timed())
             throw Refusal{tr("These periods have no times yet. Set the first start or the length above.")};
+        const Period before = changed;
         const int shift = minutesIn(typed) - (start ? changed.start : changed.end);
         changed.start += start ? shift : 0;
         changed.end += shift;
         for (Period& later : std::span(edited.periods).subspan(period + 1))
             if (later.timed())
                 later = {later.start + shift, later.end + shift, later.label};
-    });
+        // Otherwise the gap would not show, and long events would run across it.
+        const bool makesBreak = start && period > 0 && shift >= before.end - before.start &&
+                                before.label.empty() && edited.periodCount() < limits::periods;
+        if (makesBreak)
+            edited.periods.insert(edited.periods.begin() + period, {before.start, before.start + shift});
+        slotwise::changeWeek(data, edited);
+        for (int day = 0; day < edited.dayCount() && makesBreak; ++day)
+            data.week.breaks.set(edited.slot(day, period));
+    };
+    if (!change(tr("Change the week"), apply))
+        reload();
 }
 
 } // namespace slotwise::ui
