@@ -2840,6 +2840,32 @@
         <source>As it cools, fewer moves pass.</source>
         <translation>Mit dem Abkühlen werden weniger Züge angenommen.</translation>
     </message>
+    <message>
+        <source>%1 has no place</source>
+        <translation>%1 hat keinen Platz</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s) double-booked</source>
+        <translation>
+            <numerusform>%n Gruppe doppelt belegt</numerusform>
+            <numerusform>%n Gruppen doppelt belegt</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, and pinned to that time</source>
+        <translation>%1, und auf diese Zeit fixiert</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n rule(s).</source>
+        <translation>
+            <numerusform>%n Regel hinzugefügt.</numerusform>
+            <numerusform>%n Regeln hinzugefügt.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing was ticked to tie it to, so no rule was added.</source>
+        <translation>Es war nichts zum Verknüpfen angekreuzt, daher wurde keine Regel hinzugefügt.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -3145,10 +3171,6 @@
         <translation>Art</translation>
     </message>
     <message>
-        <source>Suggestion: point to preview, click to apply</source>
-        <translation>Vorschlag: zeigen zur Vorschau, Klick übernimmt</translation>
-    </message>
-    <message>
         <source>Suggestions</source>
         <translation>Vorschläge</translation>
     </message>
@@ -3244,6 +3266,10 @@
     <message>
         <source>Groups:</source>
         <translation>Gruppen:</translation>
+    </message>
+    <message>
+        <source>Suggestion (click to apply)</source>
+        <translation>Vorschlag (Klick übernimmt)</translation>
     </message>
 </context>
 <context>
@@ -3931,16 +3957,20 @@
         <source>Paste</source>
         <translation>Einfügen</translation>
     </message>
-    <message>
-        <source>Nothing was pasted. Row %1: %2</source>
-        <translation>Nichts wurde eingefügt. Zeile %1: %2</translation>
-    </message>
     <message numerus="yes">
         <source>Remove %n item(s)</source>
         <translation>
             <numerusform>%n Eintrag entfernen</numerusform>
             <numerusform>%n Einträge entfernen</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. This table has no column “%1”.</source>
+        <translation>Nichts wurde eingefügt. Diese Tabelle hat keine Spalte „%1“.</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Row %1, “%2”: %3</source>
+        <translation>Nichts wurde eingefügt. Zeile %1, „%2“: %3</translation>
     </message>
 </context>
 <context>
@@ -4161,6 +4191,10 @@
         <source>Term</source>
         <translation>Semester</translation>
     </message>
+    <message>
+        <source>Close and &amp;solve</source>
+        <translation>Schließen und &amp;lösen</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::RoomsPanel</name>
@@ -4345,6 +4379,14 @@
             <numerusform>für %n Lehrpersonen</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Closed times: a teacher is not available on %1</source>
+        <translation>Gesperrte Zeiten: Eine Lehrperson kann nicht am %1</translation>
+    </message>
+    <message>
+        <source>Breaks: nothing is held at lunch</source>
+        <translation>Pausen: In der Mittagspause findet nichts statt</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ScopeDialog</name>
@@ -4361,20 +4403,12 @@
         <translation>Alle &amp;Studierenden</translation>
     </message>
     <message>
-        <source>A group pays for each of its &amp;heads</source>
-        <translation>Eine Gruppe zählt für jedes &amp;Mitglied</translation>
-    </message>
-    <message>
         <source>Tick the events in their order. An event must match every tab in which something is ticked.</source>
         <translation>Haken Sie die Veranstaltungen der Reihe nach an. Eine Veranstaltung muss zu jedem Reiter passen, in dem etwas angehakt ist.</translation>
     </message>
     <message>
         <source>An event must match every tab in which something is ticked. With nothing ticked, all do.</source>
         <translation>Eine Veranstaltung muss zu jedem Reiter passen, in dem etwas angehakt ist. Ohne Haken passen alle.</translation>
-    </message>
-    <message>
-        <source>For each &amp;course apart</source>
-        <translation>Für jeden &amp;Kurs einzeln</translation>
     </message>
     <message>
         <source>any</source>
@@ -4391,6 +4425,14 @@
     <message>
         <source>Click or drag over times, or click a day. Do it again to clear them.</source>
         <translation>Klicken oder ziehen Sie über Zeiten, oder klicken Sie einen Tag an. Ein zweites Mal hebt es auf.</translation>
+    </message>
+    <message>
+        <source>Count a &amp;group once for each of its students</source>
+        <translation>Eine &amp;Gruppe je Studierenden einmal zählen</translation>
+    </message>
+    <message>
+        <source>Separately for each &amp;course</source>
+        <translation>Für jeden &amp;Kurs einzeln</translation>
     </message>
 </context>
 <context>
@@ -4418,6 +4460,10 @@
     <message>
         <source>Stopping…</source>
         <translation>Wird gestoppt …</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Übrige</translation>
     </message>
 </context>
 <context>
@@ -5077,10 +5123,6 @@
         <translation> Min.</translation>
     </message>
     <message>
-        <source>When a time changes, the later periods move along.</source>
-        <translation>Ändert sich eine Zeit, rücken die späteren Stunden mit.</translation>
-    </message>
-    <message>
         <source>Change the breaks</source>
         <translation>Pausen ändern</translation>
     </message>
@@ -5091,6 +5133,10 @@
     <message>
         <source>These periods have no times yet. Set the first start or the length above.</source>
         <translation>Diese Stunden haben noch keine Uhrzeiten. Legen Sie oben den ersten Beginn oder die Dauer fest.</translation>
+    </message>
+    <message>
+        <source>When a time changes, the later periods move along. A gap as long as a period becomes a break.</source>
+        <translation>Ändert sich eine Zeit, rücken die späteren Stunden nach. Eine Lücke von der Länge einer Stunde wird zur Pause.</translation>
     </message>
 </context>
 <context>

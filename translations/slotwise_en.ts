@@ -241,6 +241,20 @@
             <numerusform>%n events lost their places.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n group(s) double-booked</source>
+        <translation>
+            <numerusform>%n group double-booked</numerusform>
+            <numerusform>%n groups double-booked</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n rule(s).</source>
+        <translation>
+            <numerusform>Added %n rule.</numerusform>
+            <numerusform>Added %n rules.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ChangesPanel</name>

@@ -2840,6 +2840,32 @@
         <source>As it cools, fewer moves pass.</source>
         <translation>Når det kjølner, godtas færre trekk.</translation>
     </message>
+    <message>
+        <source>%1 has no place</source>
+        <translation>%1 har ingen plass</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n group(s) double-booked</source>
+        <translation>
+            <numerusform>%n gruppe dobbeltbooket</numerusform>
+            <numerusform>%n grupper dobbeltbooket</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1, and pinned to that time</source>
+        <translation>%1, og låst til den tiden</translation>
+    </message>
+    <message numerus="yes">
+        <source>Added %n rule(s).</source>
+        <translation>
+            <numerusform>La til %n regel.</numerusform>
+            <numerusform>La til %n regler.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Nothing was ticked to tie it to, so no rule was added.</source>
+        <translation>Ingenting var krysset av å knytte den til, så ingen regel ble lagt til.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -3145,10 +3171,6 @@
         <translation>Type</translation>
     </message>
     <message>
-        <source>Suggestion: point to preview, click to apply</source>
-        <translation>Forslag: pek for å se, klikk for å bruke</translation>
-    </message>
-    <message>
         <source>Suggestions</source>
         <translation>Forslag</translation>
     </message>
@@ -3244,6 +3266,10 @@
     <message>
         <source>Groups:</source>
         <translation>Grupper:</translation>
+    </message>
+    <message>
+        <source>Suggestion (click to apply)</source>
+        <translation>Forslag (klikk for å bruke)</translation>
     </message>
 </context>
 <context>
@@ -3931,16 +3957,20 @@
         <source>Paste</source>
         <translation>Lim inn</translation>
     </message>
-    <message>
-        <source>Nothing was pasted. Row %1: %2</source>
-        <translation>Ingenting ble limt inn. Rad %1: %2</translation>
-    </message>
     <message numerus="yes">
         <source>Remove %n item(s)</source>
         <translation>
             <numerusform>Fjern %n element</numerusform>
             <numerusform>Fjern %n elementer</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. This table has no column “%1”.</source>
+        <translation>Ingenting ble limt inn. Denne tabellen har ingen kolonne «%1».</translation>
+    </message>
+    <message>
+        <source>Nothing was pasted. Row %1, “%2”: %3</source>
+        <translation>Ingenting ble limt inn. Rad %1, «%2»: %3</translation>
     </message>
 </context>
 <context>
@@ -4161,6 +4191,10 @@
         <source>Term</source>
         <translation>Semester</translation>
     </message>
+    <message>
+        <source>Close and &amp;solve</source>
+        <translation>Lukk og &amp;løs</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::RoomsPanel</name>
@@ -4345,6 +4379,14 @@
             <numerusform>for %n lærere</numerusform>
         </translation>
     </message>
+    <message>
+        <source>Closed times: a teacher is not available on %1</source>
+        <translation>Stengte tider: en lærer kan ikke på %1</translation>
+    </message>
+    <message>
+        <source>Breaks: nothing is held at lunch</source>
+        <translation>Pauser: ingenting holdes i lunsjen</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ScopeDialog</name>
@@ -4361,20 +4403,12 @@
         <translation>Alle &amp;studenter</translation>
     </message>
     <message>
-        <source>A group pays for each of its &amp;heads</source>
-        <translation>En gruppe teller for hvert &amp;medlem</translation>
-    </message>
-    <message>
         <source>Tick the events in their order. An event must match every tab in which something is ticked.</source>
         <translation>Kryss av aktivitetene i rekkefølge. En aktivitet må passe til hver fane der noe er krysset av.</translation>
     </message>
     <message>
         <source>An event must match every tab in which something is ticked. With nothing ticked, all do.</source>
         <translation>En aktivitet må passe til hver fane der noe er krysset av. Er ingenting krysset av, passer alle.</translation>
-    </message>
-    <message>
-        <source>For each &amp;course apart</source>
-        <translation>For hvert &amp;emne for seg</translation>
     </message>
     <message>
         <source>any</source>
@@ -4391,6 +4425,14 @@
     <message>
         <source>Click or drag over times, or click a day. Do it again to clear them.</source>
         <translation>Klikk eller dra over tider, eller klikk på en dag. Gjør det igjen for å fjerne dem.</translation>
+    </message>
+    <message>
+        <source>Count a &amp;group once for each of its students</source>
+        <translation>Tell en &amp;gruppe én gang for hver student</translation>
+    </message>
+    <message>
+        <source>Separately for each &amp;course</source>
+        <translation>For hvert &amp;emne for seg</translation>
     </message>
 </context>
 <context>
@@ -4418,6 +4460,10 @@
     <message>
         <source>Stopping…</source>
         <translation>Stopper …</translation>
+    </message>
+    <message>
+        <source>Others</source>
+        <translation>Andre</translation>
     </message>
 </context>
 <context>
@@ -5077,10 +5123,6 @@
         <translation> min</translation>
     </message>
     <message>
-        <source>When a time changes, the later periods move along.</source>
-        <translation>Når en tid endres, flytter de senere timene seg med.</translation>
-    </message>
-    <message>
         <source>Change the breaks</source>
         <translation>Endre pausene</translation>
     </message>
@@ -5091,6 +5133,10 @@
     <message>
         <source>These periods have no times yet. Set the first start or the length above.</source>
         <translation>Disse timene har ingen klokkeslett ennå. Angi første start eller lengden over.</translation>
+    </message>
+    <message>
+        <source>When a time changes, the later periods move along. A gap as long as a period becomes a break.</source>
+        <translation>Når en tid endres, følger de senere timene med. Et opphold så langt som en time blir en pause.</translation>
     </message>
 </context>
 <context>

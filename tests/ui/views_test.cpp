@@ -1,4 +1,5 @@
 #include "core/generate/campus.h"
+#include "core/text/wording.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/document/wishes.h"
 
@@ -49,7 +50,8 @@ TEST_F(Window, FindATeacherDragALongEventSeeTheRuleRepairAndUndo) {
     EXPECT_THAT(status(), testing::HasSubstr("Keep the meetings of BIO1 at least 1 day apart"));
     QTest::mouseRelease(grid().viewport(), Qt::LeftButton, {}, target);
     EXPECT_EQ(timetable()[1], at(4, 1));
-    EXPECT_THAT(status(), testing::HasSubstr("pinned there"));
+    EXPECT_THAT(status(), testing::HasSubstr("pinned to that time"));
+    EXPECT_EQ(workbench.project().pins[1], Pin{.time = true});
 
     press(window, "Repair");
     ASSERT_TRUE(finishes());
@@ -58,6 +60,37 @@ TEST_F(Window, FindATeacherDragALongEventSeeTheRuleRepairAndUndo) {
     trigger("undo");
     trigger("undo");
     EXPECT_EQ(timetable(), smallYear().timetable);
+}
+
+TEST_F(Window, ABlockedDropInAWeekTakesAnOpenRoomAndItsRepairLeavesTheUnplacedAlone) {
+    InstanceData data = smallYear().instance->data();
+    data.rooms[1].closed.set(4);
+    Project project(makeInstance(data));
+    project.timetable = {at(0, 0), at(10, 1), at(10, 0), Place()};
+    open(project);
+    findByName("lind");
+    drag(*grid().viewport(), grid().rectOf({0, SlotId(10)}).center(), grid().rectOf({0, SlotId(4)}).center());
+    EXPECT_EQ(timetable()[1], at(4, 0));
+    press(window, "Repair");
+    ASSERT_TRUE(finishes());
+    EXPECT_EQ(std::pair(currentScore().hard.total(), currentScore().unplaced), std::pair(0L, 1));
+}
+
+TEST_F(Window, StudentsInSeveralClashesCountOnce) {
+    Project project = smallYear();
+    project.timetable = {at(10, 0), at(20, 1), at(10, 1), at(11, -1)};
+    open(project);
+    EXPECT_EQ(currentScore().hard.studentClashes, 60);
+    EXPECT_EQ(describeState(currentScore()), "20 students double-booked, 1 teacher double-booked");
+}
+
+TEST_F(Window, AnEmptiedFilterShowsEverything) {
+    open(smallYear());
+    choose("filter", "CHEM1 (course)");
+    QLineEdit* text = find<QComboBox>("filter").lineEdit();
+    text->selectAll();
+    QTest::keyClick(text, Qt::Key_Backspace);
+    EXPECT_EQ(rowTitles(), (QStringList{"Aula", "Lab", "No room"}));
 }
 
 TEST_F(Window, TheOverviewHasRowsForEveryKindAndNarrowsToADayOrAFilter) {

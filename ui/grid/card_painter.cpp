@@ -90,8 +90,13 @@ std::vector<QStaticText> CardPainter::layOut(QSize room, EventId event, RoomId i
     const QFontMetrics metrics(labels_.font());
     // A few letters and "…" would tell nothing.
     const bool mayCut = room.width() >= 4 * labels_.lineHeight();
+    QStringList details = detailsOf(event, in, !mayCut);
+    // In a week, where to go matters more than the title.
+    if (const qsizetype last = most - lines.size() - 1; scene_.view().showsWeeks && in.valid() && last >= 0)
+        if (const qsizetype index = details.indexOf(nameOf(instance_, in)); index > last)
+            details.move(index, last);
     if (!lines.isEmpty() && lines.size() < most)
-        for (const QString& detail : detailsOf(event, in, !mayCut)) {
+        for (const QString& detail : details) {
             const QString text = detail.simplified();
             if (lines.size() == most || (!mayCut && metrics.horizontalAdvance(text) > room.width()))
                 break;

@@ -29,6 +29,7 @@ UnplacedList::UnplacedList(Scene& scene)
     view_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     view_->setSortingEnabled(true);
     view_->setAutoScroll(false);
+    view_->setTextElideMode(Qt::ElideMiddle);
     filter_->setObjectName("unplacedFilter");
     filter_->setAccessibleName(tr("Search the unplaced events"));
     filter_->setClearButtonEnabled(true);

@@ -58,9 +58,9 @@ QToolButton* toolButton(const QString& text, const QString& purpose, const char*
     return tool;
 }
 
-void showRow(QComboBox& box, int row) {
+void showRow(QComboBox& box, int row, const QString& text) {
     box.setCurrentIndex(row);
-    box.setEditText(box.itemText(row));
+    box.setEditText(text);
     box.lineEdit()->setCursorPosition(0);
 }
 
@@ -88,6 +88,13 @@ ViewBar::ViewBar(Workbench& workbench)
           toolButton(tr("Weeks"), tr("The weeks of up to four groups, teachers, rooms or students"),
                      "weeksMode")}) {
         mode->setCheckable(true);
+        // A dark theme hardly shows which is down.
+        connect(mode, &QToolButton::toggled, mode, [mode](bool down) {
+            QFont font;
+            font.setBold(down);
+            mode->setFont(font);
+        });
+
         modes_->addButton(mode, modes->count());
         modes->addWidget(mode);
     }
@@ -127,6 +134,14 @@ QWidget* ViewBar::buildOverviewControls() {
     filter_->setToolTip(filter_->accessibleName());
     filter_->setMaximumWidth(18 * fontMetrics().height());
     filter_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
+    filter_->lineEdit()->setPlaceholderText(tr("Everything"));
+    filter_->lineEdit()->setClearButtonEnabled(true);
+    connect(filter_->lineEdit(), &QLineEdit::textEdited, this, [this](const QString& text) {
+        if (text.isEmpty())
+            scene_.changeView([](ViewChoice& view) { view.filter.reset(); });
+    });
+    // What was typed and matched nothing does not stay.
+    connect(filter_->lineEdit(), &QLineEdit::editingFinished, this, &ViewBar::showView, Qt::QueuedConnection);
     connect(rows_, &QComboBox::activated, this,
             [this](int index) { scene_.changeView([=](ViewChoice& view) { view.rows = rowKinds[index]; }); });
     connect(day_, &QComboBox::activated, this, [this](int index) {
@@ -210,12 +225,14 @@ void ViewBar::showView() {
     rows_->setCurrentIndex(
         static_cast<int>(std::find(rowKinds.begin(), rowKinds.end(), view.rows) - rowKinds.begin()));
     day_->setCurrentIndex(view.day.value_or(-1) + 1);
-    showRow(*filter_, view.filter ? 1 + filtersOf(*listed_).rowOf(*view.filter) : 0);
+    const int filter = view.filter ? 1 + filtersOf(*listed_).rowOf(*view.filter) : 0;
+    showRow(*filter_, filter, view.filter ? filter_->itemText(filter) : QString());
     for (int index = 0; index < ViewChoice::mostWeeks; ++index) {
         weeks_[index]->parentWidget()->setVisible(index < shown);
         closers_[index]->setVisible(shown > 1);
         if (index < shown)
-            showRow(*weeks_[index], subjectsOf(*listed_).rowOf(view.weeks[index]));
+            showRow(*weeks_[index], subjectsOf(*listed_).rowOf(view.weeks[index]),
+                    toText(subjectName(*listed_, view.weeks[index])).simplified());
     }
     addWeek_->setVisible(shown > 0 && shown < ViewChoice::mostWeeks);
     brush_->setCurrentIndex(static_cast<int>(view.brush));

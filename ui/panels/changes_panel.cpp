@@ -44,8 +44,9 @@ void ChangesPanel::refresh() {
     const Scene::Changes& changes = scene().changes();
     moves_ = changes.moves;
     rows_->setRowCount(static_cast<int>(moves_.size()));
-    title_->setText(changes.title + ' ' +
-                    tr("%n student(s) affected.", nullptr, studentsAffected(instance(), moves_)));
+    const int affected = studentsAffected(instance(), moves_);
+    title_->setText(affected > 0 ? changes.title + ' ' + tr("%n student(s) affected.", nullptr, affected)
+                                 : changes.title);
     title_->setVisible(!changes.title.isEmpty());
     clear_->setVisible(!changes.title.isEmpty());
 }

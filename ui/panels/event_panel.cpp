@@ -56,7 +56,7 @@ EventPanel::EventPanel(Workbench& workbench) : Panel(workbench), details_(new QT
                         .value = [this](int row) { return signedNumber(advice_.suggestions[row].change); },
                         .numeric = true},
                        {tr("Kind"), kindOf},
-                       {tr("Suggestion: point to preview, click to apply"),
+                       {tr("Suggestion (click to apply)"),
                         [this](int row) { return describeMoves(advice_.suggestions[row]); }}},
                       this);
     list_ = new RowsView(rows_, tr("Suggestions"), 2);
@@ -192,7 +192,9 @@ QString EventPanel::detailsOf(EventId id) const {
     QStringList what{event.course.valid() ? toText(instance().course(event.course).title) : QString(),
                      namesOf(instance(), event.kinds),
                      event.length > 1 ? tr("%n period(s)", nullptr, event.length) : QString(), where};
-    QStringList needs{event.needsRoom ? tr("%n seat(s)", nullptr, instance().seatsFor(id)) : tr("no room"),
+    QStringList needs{event.needsRoom ? tr("%n seat(s)", nullptr, instance().seatsFor(id))
+                      : frame().timetable[id].room.valid() ? QString()
+                                                           : tr("no room"),
                       namesOf(instance(), event.needs, 20)};
     what.removeAll(QString());
     needs.removeAll(QString());
@@ -230,8 +232,7 @@ QString EventPanel::costsOf(EventId event) const {
 QString EventPanel::describeMoves(const Suggestion& suggestion) const {
     QStringList parts{placeName(instance(), suggestion.moves.front().to)};
     for (const Move& move : std::span(suggestion.moves).subspan(1))
-        parts << filled(QStringLiteral("%1 → %2"), nameOf(instance(), move.event),
-                        placeName(instance(), move.to));
+        parts << describeMove(instance(), move);
     return parts.join("; ");
 }
 

@@ -37,7 +37,7 @@ ProblemsPanel::ProblemsPanel(Workbench& workbench) : Panel(workbench) {
     auto* items = new RowsView(itemRows_, tr("Problems"), 2);
     items->setObjectName("problems");
     items->setPlaceholder(tr("The events to blame for a broken rule are listed here."));
-    setLayout(inRow({{groupList_, 1}, {items, 1}}));
+    setLayout(inRow({{groupList_, 2}, {items, 3}}));
 
     grouping_.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
     connect(groupList_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,

@@ -19,6 +19,7 @@ Finder::Finder(Scene& scene)
     completer_->setWidget(this);
     completer_->setCompletionMode(QCompleter::UnfilteredPopupCompletion);
     completer_->setMaxVisibleItems(12);
+    completer_->popup()->setTextElideMode(Qt::ElideMiddle);
     // Or Down on the last hit would leave none chosen.
     completer_->setWrapAround(false);
     connect(this, &QLineEdit::textEdited, this, &Finder::search);

@@ -1,6 +1,5 @@
 #include "ui/window/score_bar.h"
 
-#include "core/model/lists.h"
 #include "core/rules/catalogue.h"
 #include "core/text/rule_wording.h"
 #include "core/text/wording.h"
@@ -67,35 +66,37 @@ void ScoreBar::showScore() {
     state_->setPalette(ink);
 }
 
-/// As many as leave the state its room.
+/// As many as leave the state its room, and then the rest as one.
 void ScoreBar::showParts() {
     const Frame& frame = workbench_.scene().frame();
-    std::vector<std::pair<const RuleKind*, Penalty>> dearest;
-    for (const RuleKind* kind : catalogue())
-        dearest.emplace_back(kind, 0);
-    for (const RuleScore& rule : frame.evaluation.score.rules)
-        for (auto& [kind, cost] : dearest)
+    std::vector<std::pair<QString, Penalty>> parts;
+    for (const RuleKind* kind : catalogue()) {
+        Penalty cost = 0;
+        for (const RuleScore& rule : frame.evaluation.score.rules)
             cost += kind == frame.instance->rule(rule.rule).kind ? rule.cost : 0;
-    // The dearest few keep the catalogue's order among themselves, so that they do not trade places during a
-    // search.
-    std::vector<std::pair<const RuleKind*, Penalty>> ranked = dearest;
-    std::stable_sort(ranked.begin(), ranked.end(),
+        if (cost > 0)
+            parts.emplace_back(titleOf(*kind), cost);
+    }
+    std::stable_sort(parts.begin(), parts.end(),
                      [](const auto& a, const auto& b) { return a.second > b.second; });
-    const QFontMetrics metrics = parts_.front().caption->fontMetrics();
-    int room = width() - 26 * fontMetrics().height();
-    std::size_t count = 0;
-    for (; count < parts_.size() && ranked[count].second > 0; ++count)
-        if (room -= metrics.horizontalAdvance(titleOf(*ranked[count].first)) + fontMetrics().height();
-            room < 0)
-            break;
-    ranked.resize(count);
-    std::erase_if(dearest, [&](const auto& part) { return !contains(ranked, part); });
+    const auto fit = [&] {
+        int room = width() - 26 * fontMetrics().height();
+        for (const auto& [title, cost] : parts)
+            room -= parts_.front().caption->fontMetrics().horizontalAdvance(title) + fontMetrics().height();
+        return parts.size() <= parts_.size() && room >= 0;
+    };
+    while (parts.size() > 2 && !fit()) {
+        parts[parts.size() - 2] = {tr("Others"), parts[parts.size() - 2].second + parts.back().second};
+        parts.pop_back();
+    }
+    if (!fit())
+        parts.clear();
     for (std::size_t index = 0; index < parts_.size(); ++index) {
         for (QLabel* label : {parts_[index].caption, parts_[index].value})
-            label->setVisible(index < count);
-        if (index < count) {
-            parts_[index].caption->setText(titleOf(*dearest[index].first));
-            parts_[index].value->setText(toText(dearest[index].second));
+            label->setVisible(index < parts.size());
+        if (index < parts.size()) {
+            parts_[index].caption->setText(parts[index].first);
+            parts_[index].value->setText(toText(parts[index].second));
         }
     }
 }

@@ -32,7 +32,7 @@ private:
         QLabel* caption;
         QLabel* value;
     };
-    std::array<Figure, 3> parts_{};
+    std::array<Figure, 4> parts_{};
     QLabel* state_;
     QProgressBar* progress_;
 };

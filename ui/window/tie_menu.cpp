@@ -30,9 +30,12 @@ void tieToOwnRooms(Workbench& workbench) {
 void tie(Workbench& workbench, Rule rule, std::optional<SentencePart::Blank> blank, QWidget* window) {
     const InstancePtr instance = workbench.scene().frame().instance;
     rule.events.listed = workbench.scene().selection();
-    if ((!blank || chooseScope(*blank, rule, instance, window)) &&
-        instance == workbench.scene().frame().instance &&
-        (rule.kind->takesRooms ? !rule.rooms.empty() : rule.events.listed.size() != 1))
+    if ((blank && !chooseScope(*blank, rule, instance, window)) ||
+        instance != workbench.scene().frame().instance)
+        return;
+    if (rule.kind->takesRooms ? rule.rooms.empty() : rule.events.listed.size() == 1)
+        Q_EMIT workbench.notice({Text::tr("Nothing was ticked to tie it to, so no rule was added.")});
+    else
         addRules(workbench, {rule});
 }
 
