@@ -19,10 +19,11 @@ inline float fromEnvironment(const char* name, double standard) {
 
 // Placing. An event's or a must's weight starts at 1.
 
-/// What a weight gains each time that it is drawn.
-SLOTWISE_FITTED(rise, 0.1);
+/// What an event's weight gains each time that it is drawn, and a must's.
+SLOTWISE_FITTED(rise, 0.3);
+SLOTWISE_FITTED(mustRise, 0.05);
 /// The share of its gains that it loses after as many steps as there are events.
-SLOTWISE_FITTED(fading, 0.002);
+SLOTWISE_FITTED(fading, 0.012);
 /// The most that is added at random to the cost of a start, and the most as a share of it.
 SLOTWISE_FITTED(noise, 0.4);
 SLOTWISE_FITTED(relativeNoise, 0.2);
@@ -34,14 +35,13 @@ SLOTWISE_FITTED(relocationCost, 0.1);
 SLOTWISE_FITTED(anyCulprit, 0.3);
 /// How often an event whose room matters to a must claims a room that is taken, though another is free.
 SLOTWISE_FITTED(claiming, 0.1);
-SLOTWISE_FITTED(shiftsPerStep, 8);
+/// The Kempe shifts after each step are the first, and the second divided by one more than the faults left.
+SLOTWISE_FITTED(fewestShifts, 3);
+SLOTWISE_FITTED(shiftsNearTheEnd, 60);
 /// The most events in a Kempe shift.
-SLOTWISE_FITTED(longestShift, 12);
-/// How often a shift starts from an event that clashes with the one placed last.
+SLOTWISE_FITTED(longestShift, 16);
+/// How often a shift starts from an event near such a fault.
 SLOTWISE_FITTED(focus, 0.7);
-SLOTWISE_FITTED(x1, 0);
-SLOTWISE_FITTED(x2, 0);
-SLOTWISE_FITTED(x3, 0);
 
 // Annealing.
 

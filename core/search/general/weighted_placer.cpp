@@ -207,7 +207,7 @@ void WeightedPlacer::place(BundleId id) {
         ++blame_.events[member];
     }
     keep();
-    focus_ = bundle.members.front();
+
     listOptions(bundle, cameFrom_[id]);
     float best = unmovable;
     chosen_.clear();
@@ -255,12 +255,14 @@ EventId WeightedPlacer::drawCulprit(MonitorId must) {
 
 void WeightedPlacer::mend(MonitorId must) {
     raise(must);
+
     ++blame_.rules[stage_.monitors()[must].rule];
 
     const EventId event = drawCulprit(must);
     if (!event.valid())
         return;
     if (const BundleId bundle = layout_.bundleOf[event]; bundle.valid()) {
+
         place(bundle);
         return;
     }
@@ -272,11 +274,22 @@ void WeightedPlacer::mend(MonitorId must) {
     }
 }
 
+/// Mostly one that stands in an unplaced event's way, or that a broken must looks at.
+BundleId WeightedPlacer::drawToShift() {
+    if (random_.chance(fitted::focus)) {
+        const std::size_t drawn = random_.below(waiting_.size() + broken_.size());
+        const std::span<const EventId> near =
+            drawn < waiting_.size() ? layout_.rivalsOf[layout_.bundles[waiting_[drawn]].members.front()]
+                                    : stage_.monitors()[broken_[drawn - waiting_.size()]].events;
+        if (!near.empty())
+            return layout_.bundleOf[random_.pick(near)];
+    }
+
+    return BundleId(random_.below(layout_.bundles.size()));
+}
+
 void WeightedPlacer::shiftAtRandom() {
-    BundleId id(random_.below(layout_.bundles.size()));
-    if (focus_.valid() && random_.chance(fitted::focus))
-        if (const std::vector<EventId>& rivals = layout_.rivalsOf[focus_]; !rivals.empty())
-            id = layout_.bundleOf[random_.pick(rivals)];
+    const BundleId id = drawToShift();
     if (!id.valid())
         return;
     const Bundle& bundle = layout_.bundles[id];
@@ -335,7 +348,7 @@ void WeightedPlacer::keep() {
 void WeightedPlacer::raise(MonitorId must) {
     if (mustWeights_[must] == 1)
         raised_.push_back(must);
-    mustWeights_[must] += fitted::rise;
+    mustWeights_[must] += fitted::mustRise;
     stage_.setUrgency(must, static_cast<int>(mustWeights_[must] * urgencyScale));
 }
 
@@ -358,7 +371,10 @@ void WeightedPlacer::step() {
     } else {
         mend(broken_[drawn - waiting_.size()]);
     }
-    for (int shift = 0; shift < fitted::shiftsPerStep && !gentle_ && !done() && !layout_.bundles.empty();
+    // Placing gains most while much is left to do, and shifts near the end.
+    const float shifts = fitted::fewestShifts +
+                         fitted::shiftsNearTheEnd / static_cast<float>(1 + waiting_.size() + broken_.size());
+    for (int shift = 0; shift < static_cast<int>(shifts) && !gentle_ && !done() && !layout_.bundles.empty();
          ++shift)
         shiftAtRandom();
     if (++steps_ % std::max(1, space_.eventCount) == 0)

@@ -44,6 +44,7 @@ private:
     [[nodiscard]] float weighHolders(EventId event, Place place) const;
     [[nodiscard]] bool canRelocate(EventId holder) const;
     [[nodiscard]] RoomId leastHarmfulFreeRoom(EventId event, SlotId start, RoomId first);
+    BundleId drawToShift();
     void shiftAtRandom();
     void keep();
     void raise(MonitorId must);
@@ -55,8 +56,7 @@ private:
     Random random_;
     KempeShift shift_;
     bool gentle_ = false;
-    /// The event that was placed last.
-    EventId focus_;
+
     std::int64_t steps_ = 0;
 
     /// The bundles with an unplaced member, and by bundle its position among them or -1.
