@@ -17,7 +17,8 @@ struct Cost {
 
     Cost& operator+=(const Cost& other) { return *this = {musts + other.musts, penalty + other.penalty}; }
     Cost& operator-=(const Cost& other) { return *this = {musts - other.musts, penalty - other.penalty}; }
-    auto operator<=>(const Cost&) const = default;
+    auto
+    operator<=>(const Cost&) const = default; // NOLINT(modernize-use-nullptr): its hidden 0 is no pointer
 };
 
 /// One rule watching one subject: a set of events, or the week of people who have the same events.

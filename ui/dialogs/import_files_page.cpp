@@ -95,7 +95,7 @@ QString ImportFilesPage::file(TableKind kind) const {
     if (hasOwnFile(kind))
         return files_[kind]->text().trimmed();
     for (const TableKind other : tablesAsShown)
-        if (const QString path = files_[other]->text().trimmed();
+        if (QString path = files_[other]->text().trimmed();
             extensionOf(path) == "xlsx" || extensionOf(path) == "ods")
             return path;
     return {};
