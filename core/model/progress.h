@@ -3,6 +3,7 @@
 #include "core/model/instance.h"
 #include "core/model/timetable.h"
 
+#include <memory>
 #include <optional>
 
 namespace slotwise {
@@ -52,7 +53,19 @@ struct Progress {
     int unplaced = 0;
     std::optional<Tenure> tenure;
     std::optional<Heat> heat;
+    /// The events that the construction has yet to place.
+    std::optional<int> waiting;
+
+    [[nodiscard]] int stillToPlace() const { return waiting.value_or(unplaced); }
 };
+
+/// What each kind of wish costs in the best timetable at one time.
+struct PenaltyShares {
+    double seconds = 0;
+    std::vector<std::pair<const RuleKind*, Penalty>> costs;
+};
+
+struct ChainRecording;
 
 /// One of the tabu search's ejection chains.
 struct EjectionChain {
@@ -60,6 +73,8 @@ struct EjectionChain {
     Penalty before = 0;
     Penalty after = 0;
     std::vector<Move> moves;
+    /// Null once a trace has had to let it go.
+    std::shared_ptr<const ChainRecording> recording;
 };
 
 } // namespace slotwise

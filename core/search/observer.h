@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/progress.h"
+#include "core/model/step.h"
 
 namespace slotwise {
 
@@ -13,6 +13,8 @@ public:
     virtual void onChain(const EjectionChain& /*chain*/) {}
     /// A few times a second, and whenever the run pauses.
     virtual void onTimetables(const Timetable& /*current*/, const Timetable& /*best*/) {}
+    /// Whenever the run pauses, after the timetables: the step that led to the current one.
+    virtual void onPause(const Step& /*step*/) {}
 };
 
 } // namespace slotwise

@@ -231,7 +231,7 @@ QString describeSize(const Instance& instance) {
 
 QString describeProgress(const Progress& progress) {
     const QString standing = progress.unplaced > 0 || !progress.best
-                                 ? Text::tr("%n event(s) unplaced", nullptr, progress.unplaced)
+                                 ? Text::tr("%n event(s) unplaced", nullptr, progress.stillToPlace())
                                  : filled(Text::tr("best penalty %1"), *progress.best);
     return phaseName(progress.phase) + ", " + standing;
 }

@@ -77,21 +77,38 @@ void Run::publish(EjectionChain chain) {
     observer_.onChain(chain);
 }
 
-void Run::checkpoint(const Position& current) {
+void Run::tellStep(Timetable current, const std::optional<Step>& step) {
+    PlainStep plain{progress_.phase};
+    if (!pausedAt_.empty())
+        plain.moves = differences(pausedAt_, current);
+    observer_.onPause(step.value_or(plain));
+    pausedAt_ = std::move(current);
+}
+
+void Run::checkpoint(const Position& current, const std::function<std::optional<Step>()>& lastStep) {
     const double now = seconds();
     const bool paused = control_.paused();
     if (paused || now >= progressDue_)
         publish();
     if (paused || now >= timetablesDue_) {
         observer_.onTimetables(space_.completed(current.timetable()), space_.completed(best_));
-        timetablesDue_ = now + timetableInterval;
+        timetablesDue_ = now + std::clamp(now / 2, progressInterval, timetableInterval);
     }
-    if (!paused)
+    if (!paused) {
+        pausedAt_.clear();
         return;
-    const Clock::time_point pausedAt = Clock::now();
-    while (control_.paused() && !control_.takeStep())
-        std::this_thread::sleep_for(pausePoll);
-    began_ += Clock::now() - pausedAt;
+    }
+    offTheClock([&] {
+        tellStep(space_.completed(current.timetable()), lastStep ? lastStep() : std::nullopt);
+        while (control_.paused() && !control_.takeStep())
+            std::this_thread::sleep_for(pausePoll);
+    });
+}
+
+void Run::offTheClock(const std::function<void()>& work) {
+    const Clock::time_point from = Clock::now();
+    work();
+    began_ += Clock::now() - from;
 }
 
 } // namespace slotwise::search

@@ -7,6 +7,7 @@
 #include "core/search/run_control.h"
 
 #include <chrono>
+#include <functional>
 #include <limits>
 #include <tuple>
 
@@ -65,6 +66,8 @@ public:
     [[nodiscard]] bool stepping() const { return control_.paused(); }
 
     [[nodiscard]] double seconds() const;
+    /// Does work for those who watch, while the clock stands still.
+    void offTheClock(const std::function<void()>& work);
     [[nodiscard]] std::int64_t iterations() const { return progress_.iterations; }
     void count(std::int64_t iterations) { progress_.iterations += iterations; }
     /// `most`, or less if the limit on iterations is nearer.
@@ -93,14 +96,17 @@ public:
     void begin(Phase phase);
     /// For the phase to fill in its own figures.
     [[nodiscard]] Progress& progress() { return progress_; }
-    /// Tells the observer what is due, then waits for as long as the run is paused.
-    void checkpoint(const Position& current);
+    /// Tells the observer what is due, then waits for as long as the run is paused. Only then does it ask
+    /// `lastStep`, for a phase that can tell more than which events moved.
+    void checkpoint(const Position& current, const std::function<std::optional<Step>()>& lastStep = {});
     /// Tells the observer the figures now, whether they are due or not.
     void publish();
     void publish(EjectionChain chain);
     [[nodiscard]] std::int64_t chains() const { return chains_; }
 
 private:
+    void tellStep(Timetable current, const std::optional<Step>& step);
+
     const SolveRequest& request_;
     const Space& space_;
     RunControl& control_;
@@ -111,6 +117,8 @@ private:
     double progressDue_ = 0;
     double timetablesDue_ = 0;
     std::int64_t chains_ = 0;
+    /// The current timetable of the last checkpoint, if the run paused there.
+    Timetable pausedAt_;
     Timetable best_;
     Standing standing_;
     Penalty lowestPenalty_ = 0;

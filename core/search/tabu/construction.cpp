@@ -2,6 +2,7 @@
 
 #include "core/search/run/lowest.h"
 
+#include <numeric>
 #include <utility>
 
 namespace slotwise::search {
@@ -107,6 +108,46 @@ Place Construction::bestPlace(EventId event, Random& random) const {
     return best.item();
 }
 
+PlacingStep Construction::explain(EventId event, Place chosen, const Path& path) const {
+    constexpr std::size_t mostListed = 50;
+    PlacingStep step{.event = event, .possiblePlaces = possiblePlaces_[event]};
+    if (!chosen.valid())
+        return step;
+    std::vector<WeighedPlace>& places = step.places;
+    forEachInRow<SlotId>(possibleStarts_, event, [&](SlotId start) {
+        forEachFreeRoom(event, start, [&](RoomId room) {
+            if (const std::optional<Penalty> weight = weigh(event, {start, room}))
+                places.push_back({.place = {start, room},
+                                  .q = {room.valid() ? freeLiebhabers_[start * space_.roomCount + room] : 0,
+                                        draft_->takenRooms(start)},
+                                  .weight = *weight});
+        });
+    });
+    std::stable_sort(places.begin(), places.end(), [&](const WeighedPlace& a, const WeighedPlace& b) {
+        return std::pair(a.weight, a.place != chosen) < std::pair(b.weight, b.place != chosen);
+    });
+    step.ties =
+        static_cast<int>(std::count_if(places.begin() + 1, places.end(), [&](const WeighedPlace& rival) {
+            return rival.weight == places.front().weight;
+        }));
+    places.resize(std::min(places.size(), mostListed));
+
+    // A draft gives only the sum, so each of q3 to q5 is what one more of its weight adds to that.
+    const Timetable timetable = draft_->timetable();
+    for (std::size_t term = 2; term < weights_.size(); ++term) {
+        std::array<int, 5> heavier = weights_;
+        ++heavier[term];
+        const std::unique_ptr<Draft> other = path.draft(timetable, heavier);
+        for (WeighedPlace& weighed : places)
+            weighed.q[term] = other->priceStart(event, weighed.place.slot).value_or(0) -
+                              draft_->priceStart(event, weighed.place.slot).value_or(0);
+    }
+    for (WeighedPlace& weighed : places)
+        weighed.otherWishes = weighed.weight - std::inner_product(weighed.q.begin(), weighed.q.end(),
+                                                                  weights_.begin(), Penalty{0});
+    return step;
+}
+
 void Construction::assign(EventId event, Place place) {
     const int periods = space_.length[event];
     const int end = place.slot + periods;
@@ -136,15 +177,27 @@ Timetable construct(const Path& path, const std::array<int, 5>& weights, int res
     for (int attempt = 0;; ++attempt) {
         const bool last = attempt >= restarts || run.fraction() > mostOfTheTime;
         Construction construction(run.space(), path, start, weights);
+        int waiting = run.space().neverPlaced + static_cast<int>(construction.draft().unplaced().size());
         bool stuck = false;
         while (!construction.done() && !stuck && !run.stopped() && !run.outOfTime()) {
             const EventId event = construction.takeNextEvent(random);
-            if (const Place place = construction.bestPlace(event, random); place.valid())
+            const Place place = construction.bestPlace(event, random);
+            stuck = !place.valid() && !last;
+            std::optional<Step> step;
+            if (run.stepping())
+                run.offTheClock([&] {
+                    PlacingStep placing = construction.explain(event, place, path);
+                    placing.restarts = stuck;
+                    step = std::move(placing);
+                });
+            if (place.valid()) {
                 construction.assign(event, place);
-            else
-                stuck = !last;
-            run.checkpoint(construction.draft());
+                --waiting;
+            }
+            run.progress().waiting = waiting;
+            run.checkpoint(construction.draft(), [&] { return step; });
         }
+        run.progress().waiting.reset();
         run.offer(Standing::of(run.space(), construction.draft().unplaced()), construction.draft());
         if (!stuck)
             return construction.draft().timetable();

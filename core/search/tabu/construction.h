@@ -22,6 +22,8 @@ public:
     [[nodiscard]] std::optional<Penalty> weigh(EventId event, Place place) const;
     /// Step 3: a possible place that minimises wq, or none.
     [[nodiscard]] Place bestPlace(EventId event, Random& random) const;
+    /// Before step 4: how the chosen place and its rivals weigh. It is slow, and changes nothing.
+    [[nodiscard]] PlacingStep explain(EventId event, Place chosen, const Path& path) const;
     /// Step 4.
     void assign(EventId event, Place place);
 

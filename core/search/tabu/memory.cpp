@@ -2,7 +2,6 @@
 
 #include <algorithm>
 #include <limits>
-#include <tuple>
 
 namespace slotwise::search {
 
@@ -37,19 +36,17 @@ void Frequency::record(EventId event) {
 
 Candidate selectMove(std::vector<Candidate>& candidates, Penalty record, double pickProbability,
                      Random& random) {
-    const auto better = [](const Candidate& a, const Candidate& b) {
-        return std::tie(a.value, a.frequency, a.event) < std::tie(b.value, b.frequency, b.event);
-    };
-    const Candidate best = *std::min_element(candidates.begin(), candidates.end(), better);
-    std::erase_if(candidates, [](const Candidate& candidate) { return candidate.tabu; });
-    if (best.value < record || candidates.empty())
+    const Candidate best = *std::min_element(candidates.begin(), candidates.end());
+    // The tabu moves stay at the end, for those who watch.
+    const auto freeEnd = std::partition(candidates.begin(), candidates.end(),
+                                        [](const Candidate& candidate) { return candidate.tabuFor == 0; });
+    if (best.value < record || freeEnd == candidates.begin())
         return best;
     // Tossing the coins first spares sorting more of the list than is walked.
-    std::size_t rank = 0;
-    while (rank + 1 < candidates.size() && !random.chance(pickProbability))
-        ++rank;
-    const auto chosen = candidates.begin() + static_cast<std::ptrdiff_t>(rank);
-    std::partial_sort(candidates.begin(), chosen + 1, candidates.end(), better);
+    auto chosen = candidates.begin();
+    while (chosen + 1 != freeEnd && !random.chance(pickProbability))
+        ++chosen;
+    std::partial_sort(candidates.begin(), chosen + 1, freeEnd);
     return *chosen;
 }
 

@@ -5,6 +5,9 @@
 #include "core/model/settings.h"
 #include "core/model/timetable.h"
 
+#include <algorithm>
+#include <tuple>
+
 namespace slotwise::search {
 
 /// Section 5.2: Td, from Tb and the initial, current and best values.
@@ -17,8 +20,10 @@ class DayTabu {
 public:
     explicit DayTabu(int events) : marks_(events) {}
 
-    [[nodiscard]] bool isTabu(EventId event) const {
-        return moves_[marks_[event].day] < marks_[event].freeAt;
+    [[nodiscard]] bool isTabu(EventId event) const { return movesLeft(event) > 0; }
+    /// How many more moves must leave the event's day before it is free.
+    [[nodiscard]] int movesLeft(EventId event) const {
+        return static_cast<int>(std::max<std::int64_t>(0, marks_[event].freeAt - moves_[marks_[event].day]));
     }
     /// Counts the move, then marks its event.
     void record(EventId event, int fromDay, int toDay, int tenure);
@@ -56,7 +61,13 @@ struct Candidate {
     Place to;
     Penalty value = 0;
     double frequency = 0;
-    bool tabu = false;
+    /// For how many more moves the event is tabu.
+    int tabuFor = 0;
+
+    /// Section 5.3, step 3.
+    bool operator<(const Candidate& other) const {
+        return std::tie(value, frequency, event) < std::tie(other.value, other.frequency, other.event);
+    }
 };
 
 /// Section 5.3, steps 3 and 4. A value below `record` would give a new best. Reorders the list, which must

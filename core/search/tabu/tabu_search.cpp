@@ -17,11 +17,13 @@ Progress::Tenure TabuSearch::tenure() const {
 std::optional<EjectionChain> TabuSearch::step() {
     if (!chain_ && idleMoves_ >= std::max(1, parameters_.idleMoves / moves_.dearness()))
         beginChain();
+    made_ = {};
+    chainLength_ = chain_ ? chain_->length : 0;
     if (!chain_) {
         basicMove();
         return std::nullopt;
     }
-    if (chainMove() && static_cast<int>(chain_->record.moves.size()) < chain_->length)
+    if (chainMove() && std::ssize(chainMoves_) < chainLength_)
         return std::nullopt;
     return endChain();
 }
@@ -31,13 +33,17 @@ std::vector<Candidate>& TabuSearch::listMoves() {
     moves_.listBestMoves(candidates_, random_);
     for (Candidate& candidate : candidates_) {
         candidate.frequency = frequency_.of(candidate.event);
-        candidate.tabu = tabu_.isTabu(candidate.event);
+        candidate.tabuFor = tabu_.movesLeft(candidate.event);
     }
     return candidates_;
 }
 
-void TabuSearch::makeMove(const Candidate& move) {
+void TabuSearch::makeChosenMove() {
+    const Candidate move =
+        selectMove(candidates_, best_ - moves_.penalty(), parameters_.pickProbability, random_);
+    made_ = {{move.event, moves_.placeOf(move.event), Place()}, moves_.penalty(), best_};
     moves_.make(move, random_);
+    made_.move.to = moves_.placeOf(move.event);
     frequency_.record(move.event);
     best_ = std::min(best_, moves_.penalty());
 }
@@ -46,14 +52,11 @@ void TabuSearch::basicMove() {
     frozen_ = listMoves().empty();
     if (frozen_)
         return;
-    const Penalty record = best_;
-    const Candidate move =
-        selectMove(candidates_, record - moves_.penalty(), parameters_.pickProbability, random_);
-    const int fromDay = space_.dayOf[moves_.placeOf(move.event).slot];
-    makeMove(move);
-    tabu_.record(move.event, fromDay, space_.dayOf[move.to.slot],
+    makeChosenMove();
+    const Move& move = made_.move;
+    tabu_.record(move.event, space_.dayOf[move.from.slot], space_.dayOf[move.to.slot],
                  tenure().dynamic + random_.between(0, parameters_.tenureJitter));
-    idleMoves_ = moves_.penalty() < record ? 0 : idleMoves_ + 1;
+    idleMoves_ = moves_.penalty() < made_.bestBefore ? 0 : idleMoves_ + 1;
 }
 
 Place TabuSearch::randomHole() {
@@ -72,15 +75,18 @@ Place TabuSearch::randomHole() {
 
 void TabuSearch::beginChain() {
     chain_ = Chain{.length = random_.between(parameters_.shortestChain, parameters_.longestChain),
-                   .record = {.before = moves_.penalty()}};
+                   .before = moves_.penalty(),
+                   .recording = {space_.completed(moves_.timetable())}};
+    chainMoves_.clear();
     chain_->hole = randomHole();
 }
 
-bool TabuSearch::tabuInChain(EventId event) const {
-    const std::vector<Move>& moves = chain_->record.moves;
-    const auto recent = std::min<std::ptrdiff_t>(std::ssize(moves), parameters_.chainTenure);
-    return std::any_of(moves.end() - recent, moves.end(),
-                       [&](const Move& move) { return move.event == event; });
+int TabuSearch::stepsLeftInChain(EventId event) const {
+    const auto end =
+        chainMoves_.rbegin() + std::min<std::ptrdiff_t>(std::ssize(chainMoves_), parameters_.chainTenure);
+    const auto latest =
+        std::find_if(chainMoves_.rbegin(), end, [&](const Move& move) { return move.event == event; });
+    return latest == end ? 0 : parameters_.chainTenure - static_cast<int>(latest - chainMoves_.rbegin());
 }
 
 bool TabuSearch::listLiebhabers(Place place) {
@@ -88,31 +94,82 @@ bool TabuSearch::listLiebhabers(Place place) {
     moves_.listLiebhabers(place, candidates_);
     for (Candidate& candidate : candidates_) {
         candidate.frequency = frequency_.of(candidate.event);
-        candidate.tabu = tabuInChain(candidate.event);
+        candidate.tabuFor = stepsLeftInChain(candidate.event);
     }
     return !candidates_.empty();
 }
 
 bool TabuSearch::chainMove() {
-    const Place hole = chain_->hole;
-    if (!hole.valid() || !listLiebhabers(hole))
+    // Of each step's liebhabers, so that a recording stays small.
+    constexpr std::size_t mostRecorded = 20;
+    if (!chain_->hole.valid() || !listLiebhabers(chain_->hole))
         return false;
-    const Candidate move =
-        selectMove(candidates_, best_ - moves_.penalty(), parameters_.pickProbability, random_);
-    chain_->hole = moves_.placeOf(move.event);
-    chain_->record.moves.push_back({move.event, chain_->hole, hole});
-    makeMove(move);
+    makeChosenMove();
+    chain_->hole = made_.move.from;
+    chainMoves_.push_back(made_.move);
+    chain_->recording.steps.push_back(lastChoice(mostRecorded));
     return true;
 }
 
 EjectionChain TabuSearch::endChain() {
-    EjectionChain record = std::move(chain_->record);
-    record.after = moves_.penalty();
+    EjectionChain record{.before = chain_->before,
+                         .after = moves_.penalty(),
+                         .moves = chainMoves_,
+                         .recording = std::make_shared<const ChainRecording>(std::move(chain_->recording))};
     chain_.reset();
     tabu_.forget();
     basicTenure_ = random_.between(parameters_.lowestTenure, parameters_.highestTenure);
     idleMoves_ = 0;
     return record;
+}
+
+MoveChoice TabuSearch::lastChoice(std::size_t mostListed) const {
+    std::vector<Candidate> sorted = candidates_;
+    std::sort(sorted.begin(), sorted.end());
+    const auto taken = std::find_if(sorted.begin(), sorted.end(), [&](const Candidate& candidate) {
+        return candidate.event == made_.move.event;
+    });
+    const bool newBest = made_.before + taken->value < made_.bestBefore;
+    const bool last = std::all_of(taken + 1, sorted.end(),
+                                  [](const Candidate& candidate) { return candidate.tabuFor > 0; });
+    using enum MoveChoice::Reason;
+    MoveChoice choice{.listed = static_cast<int>(sorted.size()),
+                      .chosen = static_cast<int>(taken - sorted.begin()),
+                      .reason = taken->tabuFor > 0 ? (newBest ? Aspired : AllTabu)
+                                : newBest          ? NewBest
+                                : last             ? LastLeft
+                                                   : Coin,
+                      .before = made_.before};
+    sorted.resize(std::clamp<std::size_t>(mostListed, choice.chosen + 1, sorted.size()));
+    choice.list.reserve(sorted.size());
+    for (const Candidate& candidate : sorted)
+        choice.list.push_back({{candidate.event, moves_.placeOf(candidate.event), candidate.to},
+                               candidate.value,
+                               candidate.tabuFor});
+    choice.list[choice.chosen].move = made_.move;
+    return choice;
+}
+
+std::vector<TabuEvent> TabuSearch::tabuEvents() const {
+    std::vector<TabuEvent> events;
+    for (const EventId event : space_.movable)
+        if (const int left = chain_ ? stepsLeftInChain(event) : tabu_.movesLeft(event); left > 0)
+            events.push_back(
+                {event, left,
+                 chain_ ? std::nullopt : std::optional(space_.dayOf[moves_.placeOf(event).slot])});
+    std::stable_sort(events.begin(), events.end(),
+                     [](const TabuEvent& a, const TabuEvent& b) { return a.movesLeft < b.movesLeft; });
+    return events;
+}
+
+std::optional<Step> TabuSearch::lastStep() const {
+    const bool moved = made_.move.event.valid();
+    if (!moved && chainLength_ == 0)
+        return std::nullopt;
+    return TabuStep{.choice = moved ? lastChoice(candidates_.size()) : MoveChoice(),
+                    .tabu = tabuEvents(),
+                    .chain = chainLength_ > 0 ? chainMoves_ : std::vector<Move>(),
+                    .chainLength = chainLength_};
 }
 
 void runTabuSearch(const Path& path, Random& random, Run& run, const std::function<double()>& shareUsed) {
@@ -131,10 +188,11 @@ void runTabuSearch(const Path& path, Random& random, Run& run, const std::functi
     TabuSearch search(run.space(), *moves, run.request().tabu, random);
     // Where moves are dear, the first descent can outlast the phase, and nobody would ever see a chain.
     bool chainOwed = moves->dearness() > 1;
+    const std::function<std::optional<Step>()> lastStep = [&] { return search.lastStep(); };
     while (!search.frozen()) {
         run.progress().current = moves->penalty();
         run.progress().tenure = search.tenure();
-        run.checkpoint(*moves);
+        run.checkpoint(*moves, lastStep);
         const double used = shareUsed();
         if (run.stopped() || run.unbeatable() || used >= 1)
             break;

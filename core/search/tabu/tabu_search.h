@@ -26,13 +26,22 @@ public:
     [[nodiscard]] Progress::Tenure tenure() const;
     /// No event has a possible place, so there is nothing to search.
     [[nodiscard]] bool frozen() const { return frozen_; }
+    /// What the last step() did, and why. None before the first.
+    [[nodiscard]] std::optional<Step> lastStep() const;
 
 private:
     struct Chain {
         int length = 0;
         /// The free place to fill next.
         Place hole;
-        EjectionChain record;
+        Penalty before = 0;
+        ChainRecording recording;
+    };
+    /// Just enough to explain a move afterwards, together with the list that it was taken from.
+    struct Made {
+        Move move;
+        Penalty before = 0;
+        Penalty bestBefore = 0;
     };
 
     /// Section 5.4.
@@ -42,8 +51,11 @@ private:
 
     [[nodiscard]] Place randomHole();
     [[nodiscard]] bool listLiebhabers(Place place);
-    [[nodiscard]] bool tabuInChain(EventId event) const;
-    void makeMove(const Candidate& move);
+    [[nodiscard]] int stepsLeftInChain(EventId event) const;
+    /// Section 5.3, steps 3 and 4, and the move itself.
+    void makeChosenMove();
+    [[nodiscard]] MoveChoice lastChoice(std::size_t mostListed) const;
+    [[nodiscard]] std::vector<TabuEvent> tabuEvents() const;
 
     const Space& space_;
     Neighbourhood& moves_;
@@ -59,6 +71,11 @@ private:
     bool frozen_ = false;
     std::optional<Chain> chain_;
     std::vector<Candidate> candidates_;
+    /// Of no event if the last step made no move.
+    Made made_;
+    /// Those of the chain that the last step belonged to. The length is 0 if there is none.
+    std::vector<Move> chainMoves_;
+    int chainLength_ = 0;
 };
 
 /// Searches from the run's best timetable, until `shareUsed` reaches 1 or the run ends.
