@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/model/settings.h"
 #include "core/model/trace.h"
 
 #include <QObject>
@@ -10,7 +11,11 @@ namespace slotwise::ui {
 
 struct RunRecord {
     int number = 0;
-    QString title;
+    /// Such as "Solve".
+    QString command;
+    SolverSettings settings;
+    /// If not, the method and its parameters played no part.
+    bool usesEngine = false;
     /// As it was then.
     InstancePtr instance;
     Timetable timetable;
@@ -18,7 +23,15 @@ struct RunRecord {
     bool repair = false;
     /// Whether its curve is drawn in the chart of the penalty.
     bool overlaid = false;
+
+    [[nodiscard]] QString title() const;
 };
+
+QString engineTitle(Engine engine);
+/// With the paper's parameters only where they are not the paper's.
+QString describeSettings(const SolverSettings& settings);
+/// How the settings of two runs differ, in a sentence.
+QString describeDifferences(const RunRecord& first, const RunRecord& second);
 
 /// The latest runs on the open project, oldest first.
 class History : public QObject {
@@ -29,13 +42,7 @@ public:
 
     [[nodiscard]] const std::deque<RunRecord>& runs() const { return runs_; }
 
-    void add(RunRecord run) {
-        run.number = runs_.empty() ? 1 : runs_.back().number + 1;
-        runs_.push_back(std::move(run));
-        if (runs_.size() > mostRuns)
-            runs_.pop_front();
-        Q_EMIT changed();
-    }
+    void add(RunRecord run);
     void setOverlaid(std::size_t index, bool overlaid) {
         runs_[index].overlaid = overlaid;
         Q_EMIT changed();

@@ -7,7 +7,7 @@ Scene::Scene() : frame_{makeInstance({})} {
     evaluation_.failed = [this](const QString& cause) { Q_EMIT failed(cause); };
 }
 
-void Scene::show(InstancePtr instance, Timetable timetable) {
+void Scene::show(InstancePtr instance, Timetable timetable, StepMarks marks) {
     // About 20 ms of scoring.
     constexpr int mostEnrolmentsAtOnce = 250'000;
     evaluation_.cancel();
@@ -17,6 +17,7 @@ void Scene::show(InstancePtr instance, Timetable timetable) {
     // Keeps the old instance alive for those who hear of the change.
     const InstancePtr before = std::exchange(frame_.instance, std::move(instance));
     frame_.timetable = std::move(timetable);
+    marks_ = std::move(marks);
     if (bulkOf(*frame_.instance) <= mostEnrolmentsAtOnce) {
         frame_.evaluation = evaluate(*frame_.instance, frame_.timetable, mostProblems);
     } else {
@@ -42,9 +43,12 @@ void Scene::show(InstancePtr instance, Timetable timetable) {
         Q_EMIT changesChanged();
     }
     Q_EMIT frameChanged();
+    Q_EMIT marksChanged();
 }
 
 void Scene::showLive(const Timetable& timetable) {
+    if (!std::exchange(marks_, {}).empty())
+        Q_EMIT marksChanged();
     if (evaluation_.busy())
         next_ = timetable;
     if (timetable == frame_.timetable || evaluation_.busy())

@@ -3,6 +3,7 @@
 #include "core/score/monitors.h"
 #include "core/score/score.h"
 #include "ui/document/latest_job.h"
+#include "ui/document/playback.h"
 #include "ui/document/view_choice.h"
 
 namespace slotwise::ui {
@@ -28,7 +29,7 @@ public:
     [[nodiscard]] const Frame& frame() const { return frame_; }
     [[nodiscard]] const Instance& instance() const { return *frame_.instance; }
     /// The places change at once. On a very large instance, the evaluation follows a moment later.
-    void show(InstancePtr instance, Timetable timetable);
+    void show(InstancePtr instance, Timetable timetable, StepMarks marks = {});
     /// For a search's timetables: evaluated in the background, and of those that come meanwhile only the
     /// last.
     void showLive(const Timetable& timetable);
@@ -52,9 +53,12 @@ public:
     /// Also scrolls the first of them into view.
     void reveal(std::vector<EventId> events);
 
-    /// Drawn on the grid as arrows: a suggestion's preview, or an ejection chain.
+    /// Drawn on the grid as arrows: a suggestion's preview, or a change.
     [[nodiscard]] const std::vector<Move>& path() const { return path_; }
     void setPath(std::vector<Move> moves);
+
+    /// Of the step of the search that the frame shows. They go with the frame.
+    [[nodiscard]] const StepMarks& marks() const { return marks_; }
 
     struct Changes {
         QString title;
@@ -73,6 +77,8 @@ Q_SIGNALS:
     void selectionChanged();
     void revealed();
     void pathChanged();
+    /// Comes after frameChanged().
+    void marksChanged();
     void changesChanged();
     void viewChanged();
     void editRequested(slotwise::EventId event);
@@ -91,6 +97,7 @@ private:
     ViewChoice view_;
     std::vector<EventId> selection_;
     std::vector<Move> path_;
+    StepMarks marks_;
     Changes changes_;
 };
 

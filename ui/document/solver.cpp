@@ -15,6 +15,8 @@ Solver::Solver() {
 
 void Solver::setState(State state) {
     state_ = state;
+    if (state != State::Paused)
+        lastStep_.reset();
     if (state == State::Idle)
         poll_.stop();
     else
@@ -22,6 +24,10 @@ void Solver::setState(State state) {
                     : state == State::Paused ? pausedPollMilliseconds
                                              : 100);
     Q_EMIT stateChanged();
+}
+
+SolverSettings Solver::settings() const {
+    return {request_.engine, request_.seconds.value_or(0), request_.seed, request_.threads, request_.tabu};
 }
 
 void Solver::start(SolveRequest request, bool paused) {
@@ -43,13 +49,23 @@ void Solver::start(SolveRequest request, bool paused) {
 void Solver::pause() {
     if (state_ != State::Running)
         return;
+    thread_->skipAhead(false);
     thread_->control().pause();
     setState(State::Paused);
 }
 
 void Solver::resume() {
+    runOn(false);
+}
+
+void Solver::skipAhead() {
+    runOn(true);
+}
+
+void Solver::runOn(bool skipping) {
     if (state_ != State::Paused)
         return;
+    thread_->skipAhead(skipping);
     thread_->control().resume();
     setState(State::Running);
 }
@@ -90,13 +106,23 @@ void Solver::collect() {
         trace_.add(sample);
     for (const EjectionChain& chain : news.trace.chains())
         trace_.add(chain);
+    for (const PenaltyShares& shares : news.trace.shares())
+        trace_.add(shares);
+    if (state_ == State::Running && thread_->control().paused())
+        setState(State::Paused);
     if (!news.trace.samples().empty())
         Q_EMIT progressed();
-    if (news.best.empty())
-        return;
-    current_ = std::move(news.current);
-    best_ = std::move(news.best);
-    Q_EMIT timetablesArrived();
+    const bool moved = !news.best.empty();
+    if (moved) {
+        current_ = std::move(news.current);
+        best_ = std::move(news.best);
+    }
+    if (moved || news.step) {
+        lastStep_ = state_ == State::Paused ? std::move(news.step) : std::nullopt;
+        Q_EMIT timetablesArrived();
+    }
+    if (news.reached)
+        Q_EMIT chainReached(*news.reached);
 }
 
 void Solver::conclude() {

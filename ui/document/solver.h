@@ -23,11 +23,17 @@ public:
     /// Empty until the run has reported them.
     [[nodiscard]] const Timetable& current() const { return current_; }
     [[nodiscard]] const Timetable& best() const { return best_; }
+    /// That led to current(). None unless the run is paused, and has said so.
+    [[nodiscard]] const std::optional<Step>& lastStep() const { return lastStep_; }
+    /// Those of request().
+    [[nodiscard]] SolverSettings settings() const;
 
     void start(SolveRequest request, bool paused = false);
     void pause();
     void resume();
     void step();
+    /// Resumes, and pauses again at the next phase or after the next ejection chain.
+    void skipAhead();
     /// The first call lets the search cool quickly; the second ends it at once.
     void stop();
     /// Ends the run without waiting for it. Whatever it still reports is dropped.
@@ -39,11 +45,14 @@ Q_SIGNALS:
     void stateChanged();
     void progressed();
     void timetablesArrived();
+    /// skipAhead() has paused after it.
+    void chainReached(const slotwise::EjectionChain& chain);
     void finished(const slotwise::SolveResult& result);
     void failed(const QString& cause);
 
 private:
     void setState(State state);
+    void runOn(bool skipping);
     void collect();
     void conclude();
 
@@ -56,6 +65,7 @@ private:
     Trace trace_;
     Timetable current_;
     Timetable best_;
+    std::optional<Step> lastStep_;
 };
 
 } // namespace slotwise::ui

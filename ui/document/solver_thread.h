@@ -5,6 +5,7 @@
 
 #include <QThread>
 
+#include <chrono>
 #include <mutex>
 
 namespace slotwise::ui {
@@ -18,12 +19,18 @@ public:
         /// Empty if there are no new ones.
         Timetable current;
         Timetable best;
+        /// That led to `current`, if the run has paused there.
+        std::optional<Step> step;
+        /// The one after which skipAhead() has paused.
+        std::optional<EjectionChain> reached;
     };
 
     explicit SolverThread(SolveRequest request) : request_(std::move(request)) {}
     ~SolverThread() override;
 
     [[nodiscard]] RunControl& control() { return control_; }
+    /// Whether to pause at the next phase, or after the next ejection chain.
+    void skipAhead(bool skipping);
     /// What has come since the last call.
     News takeNews();
     /// Once finished: none if the search failed, which failure() then explains.
@@ -35,12 +42,20 @@ private:
     void onProgress(const Progress& progress) override;
     void onChain(const EjectionChain& chain) override;
     void onTimetables(const Timetable& current, const Timetable& best) override;
+    void onPause(const Step& step) override;
+    /// Has the mutex only to deliver them.
+    void reportShares(const Score& score, double seconds);
 
     SolveRequest request_;
     RunControl control_;
+    // Of the search's thread alone.
+    Progress latest_;
+    Timetable scored_;
+    std::chrono::steady_clock::time_point scoringDue_;
     /// Guards all below it.
     std::mutex mutex_;
     News news_;
+    bool skipping_ = false;
     std::optional<SolveResult> result_;
     std::string failure_;
 };

@@ -1,6 +1,5 @@
 #include "ui/document/workbench.h"
 
-#include "core/io/project_format.h"
 #include "core/text/wording.h"
 
 namespace slotwise::ui {
@@ -8,38 +7,12 @@ namespace {
 
 using Way = SolveOrder::Way;
 
-/// All that can differ between two runs, with the paper's parameters only where they are not the paper's.
-QString describeSettings(const SolveRequest& request) {
-    QStringList parts{engineTitle(request.engine), Workbench::tr("%1 s").arg(request.seconds.value_or(0)),
-                      filled(Workbench::tr("seed %1"), request.seed)};
-    if (request.threads > 0)
-        parts << Workbench::tr("%n thread(s)", nullptr, request.threads);
-    const TabuParameters paper;
-    const auto addChanged = [&](const auto& members) {
-        for (const auto& [key, member] : members)
-            if (request.tabu.*member != paper.*member)
-                parts << filled("%1 %2", QString(key).replace('_', ' '),
-                                QString::number(request.tabu.*member));
-    };
-    addChanged(tabuCounts);
-    addChanged(tabuFractions);
-    for (std::size_t index = 0; index < paper.constructionWeights.size(); ++index)
-        if (request.tabu.constructionWeights[index] != paper.constructionWeights[index])
-            parts << filled("w%1 %2", index + 1, request.tabu.constructionWeights[index]);
-    return parts.join(", ");
-}
-
 QString orderTitle(const SolveOrder& order) {
     return QStringList{Workbench::tr("Solve"), Workbench::tr("Repair"), Workbench::tr("Improve"),
                        Workbench::tr("Re-optimise")}[static_cast<int>(order.way)];
 }
 
 } // namespace
-
-QString engineTitle(Engine engine) {
-    return QStringList{Workbench::tr("Automatic"), Workbench::tr("Tabu search (the paper)"),
-                       Workbench::tr("Annealing")}[static_cast<int>(engine)];
-}
 
 Workbench::Workbench()
     : runLong([](const QString&, const std::function<void(Task&)>& work) {
@@ -54,6 +27,8 @@ Workbench::Workbench()
     connect(&scene_, &Scene::instanceChanged, this, &Workbench::findProofs);
     connect(&document_, &Document::changed, this, &Workbench::showProject);
     connect(&solver_, &Solver::timetablesArrived, this, &Workbench::showSearch);
+    connect(&solver_, &Solver::chainReached, this, &Workbench::playBack);
+    connect(&playback_, &Playback::moved, this, &Workbench::showPlayback);
     connect(&solver_, &Solver::stateChanged, this, &Workbench::followSolver);
     connect(&solver_, &Solver::finished, this, &Workbench::takeResult);
     connect(&solver_, &Solver::failed, this, [this](const QString& cause) {
@@ -101,6 +76,7 @@ Project Workbench::projectWithBest() const {
 }
 
 void Workbench::showProject() {
+    playback_.close();
     Q_EMIT status({});
     Q_EMIT notice({});
     scene_.setChanges({});
@@ -109,8 +85,34 @@ void Workbench::showProject() {
 }
 
 void Workbench::showSearch() {
-    if (!holding_ && solver_.active() && !solver_.best().empty())
-        scene_.showLive(followBest_ ? solver_.best() : solver_.current());
+    if (holding_ || playback_.isOpen() || !solver_.active() || solver_.best().empty())
+        return;
+    if (const std::optional<Step>& step = solver_.lastStep(); step && !followsBest())
+        scene_.show(project().instance, solver_.current(), marksOf(*step));
+    else
+        scene_.showLive(followsBest() ? solver_.best() : solver_.current());
+}
+
+void Workbench::showPlayback() {
+    if (playback_.isOpen()) {
+        scene_.show(project().instance, playback_.timetable(), playback_.marks());
+        return;
+    }
+    // At once, since an edit may be about to read the frame.
+    scene_.show(project().instance, solver_.active() && !solver_.best().empty()
+                                        ? (followsBest() ? solver_.best() : solver_.current())
+                                        : project().timetable);
+    showSearch();
+}
+
+void Workbench::playBack(const EjectionChain& chain) {
+    if (holding_)
+        return;
+    solver_.pause();
+    scene_.setChanges({});
+    scene_.setPath({});
+    playback_.open(chain);
+    Q_EMIT stepRequested();
 }
 
 void Workbench::findProofs() {
@@ -177,6 +179,8 @@ void Workbench::start(const SolveOrder& order, double seconds, bool paused) {
             if (!request.pins[event].any())
                 request.start[event] = Place();
     order_ = order;
+    playback_.close();
+    setStepping(false);
     scene_.setChanges({});
     scene_.setPath({});
     Q_EMIT notice({});
@@ -185,8 +189,15 @@ void Workbench::start(const SolveOrder& order, double seconds, bool paused) {
     Q_EMIT searchStarted();
 }
 
+void Workbench::pause() {
+    solver_.pause();
+    Q_EMIT stepRequested();
+}
+
 void Workbench::resume() {
     if (state_ != State::Interrupted) {
+        playback_.close();
+        setStepping(false);
         solver_.resume();
         return;
     }
@@ -196,10 +207,33 @@ void Workbench::resume() {
 }
 
 void Workbench::step() {
+    if (playback_.coming() != nullptr) {
+        playback_.seek(playback_.position() + 1);
+        return;
+    }
+    // At the end of a chain of a finished run, one press too many must not start a search.
+    if (playback_.isOpen() && !solver_.active())
+        return;
+    playback_.close();
     if (solver_.active())
         solver_.step();
     else
         solve({anyPlaced(project().timetable) ? Way::Everything : Way::FromScratch}, true);
+    setStepping(true);
+    Q_EMIT stepRequested();
+}
+
+void Workbench::skipAhead() {
+    playback_.close();
+    solver_.skipAhead();
+    setStepping(true);
+}
+
+void Workbench::setStepping(bool stepping) {
+    if (std::exchange(stepping_, stepping) == stepping)
+        return;
+    Q_EMIT followChanged();
+    showSearch();
 }
 
 void Workbench::stop() {
@@ -210,6 +244,8 @@ void Workbench::stop() {
 
 void Workbench::followBest(bool best) {
     followBest_ = best;
+    stepping_ = false;
+    Q_EMIT followChanged();
     showSearch();
 }
 
@@ -219,6 +255,7 @@ void Workbench::setHolding(bool holding) {
         showSearch();
         return;
     }
+    playback_.close();
     scene_.hold();
     // A run that is cooling cannot pause, and its end would take the timetable from under the hand.
     if (state_ == State::Stopping) {
@@ -245,12 +282,13 @@ void Workbench::interrupt() {
 void Workbench::record(const Timetable& timetable) {
     const bool usesEngine = order_.way == Way::FromScratch || order_.way == Way::Everything;
     const SolveRequest& request = solver_.request();
-    history_.add(
-        {.title = usesEngine ? orderTitle(order_) + ": " + describeSettings(request) : orderTitle(order_),
-         .instance = request.instance,
-         .timetable = timetable,
-         .trace = solver_.trace(),
-         .repair = request.repairOnly});
+    history_.add({.command = orderTitle(order_),
+                  .settings = solver_.settings(),
+                  .usesEngine = usesEngine,
+                  .instance = request.instance,
+                  .timetable = timetable,
+                  .trace = solver_.trace(),
+                  .repair = request.repairOnly});
 }
 
 void Workbench::adopt(const Timetable& timetable) {

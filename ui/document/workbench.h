@@ -60,6 +60,7 @@ public:
     [[nodiscard]] Scene& scene() { return scene_; }
     [[nodiscard]] const Solver& solver() const { return solver_; }
     [[nodiscard]] History& history() { return history_; }
+    [[nodiscard]] Playback& playback() { return playback_; }
     /// Why the instance is impossible, if it is. They arrive a moment after the instance.
     [[nodiscard]] const std::vector<Proof>& proofs() const { return proofs_; }
 
@@ -75,13 +76,17 @@ public:
     void redo();
 
     void solve(const SolveOrder& order, bool paused = false);
-    void pause() { solver_.pause(); }
+    void pause();
     void resume();
+    /// Like skipAhead(), it shows the current timetable until the search is resumed.
     void step();
+    void skipAhead();
+    /// Shows a recorded chain of a search on the present instance, until anything else changes the frame.
+    void playBack(const EjectionChain& chain);
     void stop();
     /// Whether the grid follows the search's best timetable or its current one.
     void followBest(bool best);
-    [[nodiscard]] bool followsBest() const { return followBest_; }
+    [[nodiscard]] bool followsBest() const { return followBest_ && !stepping_; }
     /// While an event is held, the run is paused and the frame stays as it is.
     void setHolding(bool holding);
 
@@ -89,6 +94,9 @@ Q_SIGNALS:
     void opened();
     void stateChanged();
     void searchStarted();
+    void followChanged();
+    /// The user has asked to see a step of the search.
+    void stepRequested();
     void proofsChanged();
     void notice(const slotwise::ui::Notice& notice);
     /// For the status bar.
@@ -105,6 +113,8 @@ private:
     void followSolver();
     void showProject();
     void showSearch();
+    void showPlayback();
+    void setStepping(bool stepping);
     void start(const SolveOrder& order, double seconds, bool paused);
     void interrupt();
     void takeResult(const SolveResult& result);
@@ -116,16 +126,16 @@ private:
     Scene scene_;
     Solver solver_;
     History history_;
+    Playback playback_;
     State state_ = State::Closed;
     SolveOrder order_;
     /// Of the interrupted run.
     double secondsLeft_ = 0;
     bool followBest_ = true;
+    bool stepping_ = false;
     bool holding_ = false;
     std::vector<Proof> proofs_;
     LatestJob prover_;
 };
-
-QString engineTitle(Engine engine);
 
 } // namespace slotwise::ui

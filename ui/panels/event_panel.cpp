@@ -131,7 +131,7 @@ void EventPanel::refresh() {
 }
 
 void EventPanel::seekAdvice() {
-    const bool searching = workbench().searching();
+    const bool searching = workbench().searching() || workbench().playback().isOpen();
     if (scene().selection().size() != 1 || searching) {
         list_->setPlaceholder(searching ? tr("Suggestions appear when the search is paused or done.")
                                         : tr("Select one event to see where else it could go."));

@@ -1,6 +1,7 @@
 #include "ui/panels/history_panel.h"
 
 #include "core/text/wording.h"
+#include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/edits.h"
 
@@ -8,7 +9,7 @@
 
 namespace slotwise::ui {
 
-HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
+HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench), differences_(plainLabel()) {
     scorer_.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
     const auto scored = [this](auto read) {
         return [this, read](int row) {
@@ -56,7 +57,10 @@ HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
         {button(tr("Snapshot…"), this, [this] { takeSnapshot(); }), compare_, restore_, remove_, Stretch()},
         3);
     buttons->setSpacing(3);
-    setLayout(inRow({{list_, 1}, buttons}));
+    differences_->setObjectName("runDifferences");
+    differences_->setWordWrap(true);
+    differences_->setMargin(3);
+    setLayout(inRow({{inColumn({{list_, 1}, differences_}), 1}, buttons}));
 
     const auto relist = [this] {
         entriesStale_ = true;
@@ -65,7 +69,7 @@ HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench) {
     connect(&workbench.history(), &History::changed, this, relist);
     connect(&workbench.document(), &Document::changed, this, relist);
     connect(list_->selectionModel(), &QItemSelectionModel::selectionChanged, this,
-            &HistoryPanel::enableButtons);
+            &HistoryPanel::followSelection);
 }
 
 const RunRecord* HistoryPanel::runOf(int row) const {
@@ -93,7 +97,7 @@ void HistoryPanel::refresh() {
     for (int index = static_cast<int>(runs.size()) - 1; index >= 0; --index) {
         const RunRecord& run = runs[index];
         entries.push_back(
-            {.title = filled(tr("Run %1 · %2"), run.number, run.title),
+            {.title = filled(tr("Run %1 · %2"), run.number, run.title()),
              .timetable = run.instance == frame().instance
                               ? run.timetable
                               : carryOver(run.timetable, *run.instance, instance(), Match::ByName),
@@ -105,7 +109,7 @@ void HistoryPanel::refresh() {
     }
     entries_ = std::move(entries);
     rows_->setRowCount(static_cast<int>(entries_.size()));
-    enableButtons();
+    followSelection();
     scoreEntries();
 }
 
@@ -134,8 +138,15 @@ std::vector<HistoryPanel::Entry> HistoryPanel::selectedEntries() const {
     return selected;
 }
 
-void HistoryPanel::enableButtons() {
+void HistoryPanel::followSelection() {
     const std::vector<Entry> selected = selectedEntries();
+    const auto& runs = workbench().history().runs();
+    // The runs are listed latest first. One alone is held against the one before it.
+    const int later = selected.empty() || selected.size() > 2 ? -1 : selected.front().run;
+    const int earlier = selected.size() == 2 ? selected.back().run : later - 1;
+    const bool twoRuns = earlier >= 0 && later >= 0 && later < std::ssize(runs);
+    differences_->setText(twoRuns ? describeDifferences(runs[earlier], runs[later]) : QString());
+    differences_->setVisible(twoRuns);
     restore_->setEnabled(selected.size() == 1);
     compare_->setEnabled(selected.size() == 1 || selected.size() == 2);
     remove_->setEnabled(!selected.empty() &&

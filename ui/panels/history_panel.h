@@ -3,6 +3,7 @@
 #include "ui/common/rows_model.h"
 #include "ui/panels/panel.h"
 
+class QLabel;
 class QPushButton;
 
 namespace slotwise::ui {
@@ -34,7 +35,7 @@ private:
     [[nodiscard]] std::vector<Entry> selectedEntries() const;
     [[nodiscard]] const RunRecord* runOf(int row) const;
     void scoreEntries();
-    void enableButtons();
+    void followSelection();
     void compare();
     void removeSnapshots();
 
@@ -42,6 +43,7 @@ private:
     /// Empty until they have been worked out.
     std::vector<Score> scores_;
     bool entriesStale_ = true;
+    QLabel* differences_;
     RowsModel* rows_;
     RowsView* list_;
     QPushButton* restore_;
