@@ -3,8 +3,7 @@
 #include "core/text/wording.h"
 #include "ui/common/theme.h"
 #include "ui/grid/cell_marks.h"
-
-#include <QPainterPath>
+#include "ui/grid/path_painter.h"
 
 namespace slotwise::ui {
 
@@ -32,7 +31,11 @@ void GridPainter::paint() {
     for (int row = 0; row < sheet_.rowCount(); ++row)
         if (sheet_.boundsOf(row).intersects(visible_))
             paintRow(row);
-    paintPath();
+    PathPainter paths(painter_, cards_, sheet_, scene_.instance(), visible_);
+    if (!scene_.path().empty())
+        paths.paintPath(scene_.path());
+    else if (!scene_.marks().empty() && !drag_.active())
+        paths.paintStep(scene_.marks(), scene_.selection());
     if (drag_.active())
         paintHeld();
     else if (view_.showsCursor())
@@ -110,11 +113,6 @@ void GridPainter::paintOffer(Cell cell, const QRect& rect) {
     painter_.drawText(face, Qt::AlignCenter | Qt::TextDontClip, number);
 }
 
-QRect GridPainter::rectOf(EventId event, Place place) const {
-    const Cell cell = sheet_.cellOf(event, place);
-    return cell.valid() ? sheet_.rect(cell, scene_.instance().event(event).length) : QRect();
-}
-
 void GridPainter::paintHeld() {
     const EventId event = drag_.heldEvent();
     const Place target = drag_.target();
@@ -127,49 +125,6 @@ void GridPainter::paintHeld() {
                 sheet_.rect({row, target.slot}, scene_.instance().event(event).length).adjusted(-1, -1, 2, 2),
                 palette_.text().color(), 3,
                 drag_.outcome(target).kind == DropOutcome::Kind::Blocked ? Qt::DotLine : Qt::SolidLine);
-}
-
-/// Bent, so that the two arrows of a swap do not cover each other.
-void GridPainter::paintArrow(const QRect& from, const QRect& to, const QPen& pen) {
-    const QLineF straight(QRectF(from).center(), QRectF(to).center());
-    if (from.isEmpty() || to.isEmpty() || straight.length() < 1)
-        return;
-    const QPointF bend =
-        straight.center() + QPointF(straight.dy(), -straight.dx()) * std::min(0.25, 30 / straight.length());
-    QLineF head(straight.p2(), bend);
-    head.setLength(std::min(to.width(), to.height()) / 2.0 + 2);
-    QPainterPath arrow(straight.p1());
-    arrow.quadTo(bend, head.p2());
-    for (const int angle : {-25, 25}) {
-        arrow.moveTo(head.p2());
-        arrow.lineTo(head.p2() + QLineF::fromPolar(8, head.angle() + angle).p2());
-    }
-    painter_.strokePath(arrow, pen);
-}
-
-void GridPainter::paintPath() {
-    constexpr std::size_t mostArrows = 6;
-    const std::span<const Move> moves = scene_.path();
-    if (moves.empty())
-        return;
-    QColor veil = palette_.base().color();
-    veil.setAlpha(150);
-    painter_.fillRect(visible_, veil);
-    const std::span<const Move> latest = moves.last(std::min(moves.size(), mostArrows));
-    for (const Move& move : latest)
-        if (const QRect from = rectOf(move.event, move.from); !from.isEmpty())
-            paintFrame(painter_, from, colours().moved, 1, Qt::DashLine);
-    for (const Move& move : moves)
-        if (const QRect to = rectOf(move.event, move.to); !to.isEmpty())
-            cards_.paintGhost(to, move.event, move.to.room,
-                              &move >= latest.data()
-                                  ? colours().moved
-                                  : blended(colours().moved, palette_.base().color(), 0.6));
-    painter_.setRenderHint(QPainter::Antialiasing);
-    for (const Move& move : latest)
-        paintArrow(rectOf(move.event, move.from), rectOf(move.event, move.to),
-                   QPen(palette_.text().color(), 1.8));
-    painter_.setRenderHint(QPainter::Antialiasing, false);
 }
 
 /// Those of one part of the viewport, which scrolls by that much.

@@ -17,15 +17,11 @@ private:
     void paintCell(Cell cell, const QRect& rect);
     void paintOffer(Cell cell, const QRect& rect);
     void paintHeld();
-    void paintPath();
-    void paintArrow(const QRect& from, const QRect& to, const QPen& pen);
     void paintHeadings(const QRect& area, QPoint scroll);
     void paintHeading(const Heading& heading, const QRect& visible);
     /// What dropping the held event so that it starts there would do. Null if none is held, or the row is not
     /// its own.
     [[nodiscard]] const DropOutcome* outcomeAt(Cell cell) const;
-    /// Empty if the sheet has no such cell.
-    [[nodiscard]] QRect rectOf(EventId event, Place place) const;
 
     const GridView& view_;
     const Sheet& sheet_;

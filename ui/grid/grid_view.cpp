@@ -22,6 +22,15 @@ GridView::GridView(Workbench& workbench, const Drag& drag) : workbench_(workbenc
     connect(scene, &Scene::frameChanged, this, &GridView::takeFrame);
     connect(scene, &Scene::selectionChanged, this, repaint);
     connect(scene, &Scene::pathChanged, this, repaint);
+    connect(scene, &Scene::marksChanged, this, [this, scene] {
+        if (!scene->marks().empty()) {
+            const Move& move = scene->marks().main();
+            for (const Place place : {move.from, move.to})
+                if (const Cell cell = sheet_->cellOf(move.event, place); cell.valid())
+                    ensureVisible(sheet_->rect(cell, instance_->event(move.event).length));
+        }
+        viewport()->update();
+    });
     connect(scene, &Scene::changesChanged, this, repaint);
     connect(&drag, &Drag::changed, this, repaint);
     connect(&workbench, &Workbench::opened, this, [this] {

@@ -16,7 +16,11 @@ TimetableArea::TimetableArea(Workbench& workbench) : drag_(workbench), grid_(new
     QComboBox* follow = comboBox({tr("Best so far"), tr("Current")}, tr("Timetable shown during a search"));
     follow->setObjectName("follow");
     follow->setToolTip(follow->accessibleName());
-    follow->setCurrentIndex(workbench.followsBest() ? 0 : 1);
+    const auto showFollowed = [&workbench, follow] {
+        follow->setCurrentIndex(workbench.followsBest() ? 0 : 1);
+    };
+    showFollowed();
+    connect(&workbench, &Workbench::followChanged, follow, showFollowed);
     connect(follow, &QComboBox::activated, this,
             [&workbench](int index) { workbench.followBest(index == 0); });
     legend->setMinimumHeight(follow->sizeHint().height());
@@ -31,7 +35,7 @@ TimetableArea::TimetableArea(Workbench& workbench) : drag_(workbench), grid_(new
         if (!drag_.active())
             unplaced->setVisible(!workbench.searching() &&
                                  std::count(timetable.begin(), timetable.end(), Place()) > 0);
-        follow->setVisible(workbench.solver().active());
+        follow->setVisible(workbench.solver().active() && !workbench.playback().isOpen());
     };
     connect(&workbench.scene(), &Scene::frameChanged, this, adapt);
     connect(&workbench, &Workbench::stateChanged, this, adapt);
