@@ -6,6 +6,7 @@
 #include "ui/panels/history_panel.h"
 #include "ui/panels/problems_panel.h"
 #include "ui/panels/rooms_panel.h"
+#include "ui/panels/search_panel.h"
 #include "ui/panels/students_panel.h"
 #include "ui/window/notice_bar.h"
 #include "ui/window/score_bar.h"
@@ -50,6 +51,12 @@ void Workspace::addPanels(Workbench& workbench) {
     panels_->addTab(new RoomsPanel(workbench), tr("Room use"));
     panels_->addTab(changes, tr("Changes"));
     panels_->addTab(history_, tr("History"));
+    auto* search = new SearchPanel(workbench);
+    panels_->addTab(search, tr("Search"));
+    connect(&workbench, &Workbench::stepRequested, this, [this, search] {
+        raisePanel(search);
+        search->takeFocus();
+    });
 
     const Scene* scene = &workbench.scene();
     connect(&workbench, &Workbench::problemsRequested, this, [this, problems] { raisePanel(problems); });
