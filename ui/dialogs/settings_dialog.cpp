@@ -1,6 +1,7 @@
 #include "ui/dialogs/settings_dialog.h"
 
 #include "core/model/limits.h"
+#include "core/text/parameter_wording.h"
 #include "core/text/text.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
@@ -10,6 +11,8 @@
 #include <QGroupBox>
 #include <QLineEdit>
 #include <QRegularExpressionValidator>
+#include <QScreen>
+#include <QScrollArea>
 
 namespace slotwise::ui {
 
@@ -36,43 +39,37 @@ SettingsDialog::SettingsDialog(const SolverSettings& settings, QWidget* parent)
                        QDialogButtonBox::ResetRole);
     connect(buttons, &QDialogButtonBox::accepted, this, &QDialog::accept);
     connect(buttons, &QDialogButtonBox::rejected, this, &QDialog::reject);
-    setLayout(inColumn({general, buildPaperGroup(),
+    setLayout(inColumn({general,
+                        {buildPaperGroup(), 1},
                         hintLabel(tr("The annealing needs no settings: it finds its own temperatures.")),
-                        error_, buttons},
+                        error_,
+                        buttons},
                        10));
+    resize((QSize(56, 44) * fontMetrics().height()).boundedTo(screen()->availableSize() * 0.9));
 }
 
 QWidget* SettingsDialog::buildPaperGroup() {
-    constexpr int many = 1'000'000;
-    TabuParameters& tabu = settings_.tabu;
+    auto* grid = new QGridLayout;
+    grid->setColumnStretch(2, 1);
+    grid->setVerticalSpacing(2);
+    for (const PaperParameter& parameter : paperParameters(settings_.tabu)) {
+        const auto* count = std::get_if<int*>(&parameter.value);
+        QWidget* box = count != nullptr ? field(**count, static_cast<int>(parameter.lowest),
+                                                static_cast<int>(parameter.highest))
+                                        : field(*std::get<double*>(parameter.value), parameter.lowest);
+        box->setAccessibleName(parameter.title);
+        box->setAccessibleDescription(parameter.explanation);
+        const int row = grid->rowCount();
+        grid->addWidget(plainLabel(parameter.title), row, 0);
+        grid->addWidget(box, row, 1);
+        grid->addWidget(hintLabel(parameter.explanation), row, 2);
+    }
+    auto* scroller = new QScrollArea;
+    scroller->setWidget(widgetWith(grid));
+    scroller->setWidgetResizable(true);
+    scroller->setFrameShape(QFrame::NoFrame);
     auto* group = new QGroupBox(tr("Tabu search, after Arntzen and Løkketangen"));
-    auto* form = new QFormLayout(group);
-    const auto add = [&](const QString& label, const QList<QWidget*>& fields) {
-        QBoxLayout* row = inRow({});
-        for (QWidget* widget : fields) {
-            widget->setAccessibleName(label);
-            row->addWidget(widget);
-        }
-        form->addRow(label, row);
-    };
-    QList<QWidget*> weights;
-    for (int& weight : tabu.constructionWeights)
-        weights << field(weight, 0, limits::weight);
-    add(tr("Construction weights w1 to w5:"), weights);
-    add(tr("Construction restarts:"), {field(tabu.constructionRestarts, 0, many)});
-    add(tr("First basic tenure Tb:"), {field(tabu.firstTenure, 0, many)});
-    add(tr("Later Tb, lowest and highest:"),
-        {field(tabu.lowestTenure, 0, many), field(tabu.highestTenure, 0, many)});
-    add(tr("Factor in Tp:"), {field(tabu.tenureGain, 0, many)});
-    add(tr("Most Td, in multiples of Tb:"), {field(tabu.tenureCap, 1, many)});
-    add(tr("Most random addition to Td:"), {field(tabu.tenureJitter, 0, many)});
-    add(tr("Frequency penalty and its growth:"),
-        {field(tabu.frequencyPenalty, 0), field(tabu.frequencyGrowth, 0)});
-    add(tr("Chance of taking a move:"), {field(tabu.pickProbability, 0.001)});
-    add(tr("Idle moves before a chain:"), {field(tabu.idleMoves, 1, many)});
-    add(tr("Chain length, shortest and longest:"),
-        {field(tabu.shortestChain, 1, many), field(tabu.longestChain, 1, many)});
-    add(tr("Tenure within a chain:"), {field(tabu.chainTenure, 0, many)});
+    group->setLayout(inColumn({scroller}));
     return group;
 }
 
