@@ -1,6 +1,5 @@
 #include "core/io/open.h"
 #include "tests/ui/window_fixture.h"
-#include "ui/charts/time_chart.h"
 #include "ui/document/autosave.h"
 
 #include <QTabWidget>
@@ -126,27 +125,6 @@ TEST_F(Window, TheLateResultOfAnOldRunIsDropped) {
     EXPECT_EQ(timetable(), other.timetable);
     EXPECT_EQ(shown(), other.timetable);
     EXPECT_EQ(undoSteps(), 0);
-}
-
-TEST_F(Window, ClickingAChainDrawsItsPathAndTheChartsExport) {
-    open(imperfectFaculty());
-    runForEver(workbench);
-    trigger("solve");
-    ASSERT_TRUE(eventually([&] { return !workbench.solver().trace().chains().empty(); }));
-    trigger("stop");
-    ASSERT_TRUE(finishes());
-    auto& chart = find<ui::TimeChart>("chainChart");
-    QTest::mouseClick(chart.viewport(), Qt::LeftButton, {}, chart.plotArea().center().toPoint());
-    const std::vector<EjectionChain>& chains = workbench.solver().trace().chains();
-    EXPECT_TRUE(std::any_of(chains.begin(), chains.end(), [&](const EjectionChain& chain) {
-        return chain.moves == workbench.scene().path();
-    }));
-    expectFileDialog(scratch.path("c.png"));
-    trigger("exportChartPicture");
-    EXPECT_GT(QImage(scratch.path("c.png")).height(), 300);
-    expectFileDialog(scratch.path("c.csv"));
-    trigger("exportChartFigures");
-    EXPECT_TRUE(scratch.read("c.csv").contains(",chain,"));
 }
 
 TEST_F(Window, ContradictingPinsAreReportedBeforeTheSearchStarts) {

@@ -103,8 +103,8 @@ protected:
     /// Searches count their steps, and either run to their end or wait before their first step, so that every
     /// run of this is the same.
     void steerTheSearch() {
-        triggerIfEnabled(
-            {"solve", "repair", "reoptimise", "selectionOnly", workbench.resumable() ? "pause" : "step"});
+        triggerIfEnabled({"solve", "repair", "reoptimise", "selectionOnly", "nextChain",
+                          workbench.resumable() ? "pause" : "step"});
     }
 
     bool settles() {
@@ -115,7 +115,7 @@ protected:
         const Score plain = score(workbench.scene().instance(), shown());
         ASSERT_EQ(workbench.scene().frame().evaluation.score, plain);
         ASSERT_EQ(window.findChild<QLabel*>("penalty")->text(), toText(plain.penalty));
-        if (!workbench.solver().active()) {
+        if (!workbench.solver().active() && !workbench.playback().isOpen()) {
             ASSERT_EQ(shown(), timetable());
         }
     }
@@ -174,7 +174,7 @@ TEST_F(Stress, ThousandsOfRandomActionsKeepTheShownScoreRight) {
         else if (kind < 45)
             triggerIfEnabled({"undo", "undo", "redo", "zoomIn", "zoomFit", "zoomFit", "selectAll"});
         else if (kind < 50)
-            find<QTabWidget>("panels").setCurrentIndex(random.below(6));
+            find<QTabWidget>("panels").setCurrentIndex(random.below(7));
         else if (kind < 52)
             workbench.followBest(random.chance(0.5));
 

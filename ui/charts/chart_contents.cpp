@@ -1,8 +1,10 @@
 #include "ui/charts/chart_contents.h"
 
 #include "core/model/lists.h"
+#include "core/text/rule_wording.h"
 #include "core/text/wording.h"
-#include "ui/common/theme.h"
+
+#include <map>
 
 namespace slotwise::ui {
 namespace {
@@ -28,38 +30,40 @@ QString decimal(double value, int digits) {
     return QLocale().toString(value, 'f', digits);
 }
 
+double percentOf(Penalty cost, const PenaltyShares& shares) {
+    Penalty total = 0;
+    for (const auto& [kind, own] : shares.costs)
+        total += own;
+    return 100 * static_cast<double>(cost) / static_cast<double>(std::max<Penalty>(1, total));
+}
+
+/// By their mean share of the penalty.
+std::vector<const RuleKind*> dearestKinds(const Trace& trace) {
+    std::map<const RuleKind*, double> sums;
+    std::vector<const RuleKind*> kinds;
+    for (const PenaltyShares& shares : trace.shares())
+        for (const auto& [kind, cost] : shares.costs) {
+            if (!sums.contains(kind))
+                kinds.push_back(kind);
+            sums[kind] += percentOf(cost, shares);
+        }
+    std::stable_sort(kinds.begin(), kinds.end(),
+                     [&](const RuleKind* a, const RuleKind* b) { return sums[a] > sums[b]; });
+    return kinds;
+}
+
 } // namespace
 
-ChartContent penaltyChart(const Trace& trace, const History& history) {
-    const auto& series = colours().series;
+ChartContent penaltyChart(const Trace& trace, const History& history, const Colours& colours) {
+    const auto& series = colours.series;
     ChartContent chart{.title = Text::tr("Penalty"),
                        .explanation = Text::tr("The cost of the missed wishes; lower is better."),
-                       .placeholder =
-                           trace.samples().empty() ? Text::tr("Press Solve to watch the search.") : QString(),
+                       .measure = Text::tr("points"),
+                       .placeholder = trace.samples().empty()
+                                          ? Text::tr("Press Solve to watch the search.")
+                                          : Text::tr("The search first looks for a place for every event."),
                        .stretched = true,
                        .fromZero = false};
-    QList<QPointF> best = pointsOf(trace, &Progress::best, std::identity());
-    const bool onlyPlaced =
-        best.size() < 2 && anyOf(trace.samples(), [](const Progress& sample) { return sample.unplaced > 0; });
-    if (onlyPlaced) {
-        best.clear();
-
-        for (const Progress& sample : trace.samples())
-            best << QPointF(sample.seconds, sample.unplaced);
-        chart.title = Text::tr("Unplaced events");
-        chart.explanation = Text::tr("The search first looks for a place for every event.");
-
-        chart.curves = {{Text::tr("unplaced"), series[0], Curve::Style::Line, best}};
-        return chart;
-    }
-    // After a long repair, the count stays in view beside the penalty.
-    Curve unplaced{Text::tr("unplaced"), series[4], Curve::Style::Line, {}, true};
-    for (const Progress& sample : trace.samples())
-        if (sample.phase == Phase::Repair && trace.samples().back().best)
-            unplaced.points << QPointF(sample.seconds, sample.unplaced);
-    constexpr int samplesOfALongRepair = 10;
-    if (unplaced.points.size() >= samplesOfALongRepair)
-        chart.curves.push_back(unplaced);
     for (const RunRecord& run : history.runs())
         if (run.overlaid)
             chart.curves.push_back({filled(Text::tr("run %1"), run.number),
@@ -67,45 +71,100 @@ ChartContent penaltyChart(const Trace& trace, const History& history) {
                                     pointsOf(run.trace, &Progress::best, std::identity())});
     chart.curves.push_back({Text::tr("current"), series[1], Curve::Style::Thin,
                             pointsOf(trace, &Progress::current, std::identity())});
-    chart.curves.push_back({Text::tr("best"), series[0], Curve::Style::Line, best});
+    chart.curves.push_back(
+        {Text::tr("best"), series[0], Curve::Style::Line, pointsOf(trace, &Progress::best, std::identity())});
     return chart;
 }
 
-ChartContent tenureChart(const Trace& trace) {
+ChartContent sharesChart(const Trace& trace, const Colours& colours) {
+    ChartContent chart{.title = Text::tr("Shares of the rules"),
+                       .explanation = Text::tr("Which wishes the best timetable's penalty comes from."),
+                       .measure = Text::tr("% of the penalty")};
+    std::vector<const RuleKind*> kinds = dearestKinds(trace);
+    const std::array fills{colours.series[0], colours.series[1], colours.series[2], colours.series[3],
+                           colours.penalty[1]};
+    const std::size_t named = std::min(kinds.size(), fills.size());
+    // In a fixed order, so that they do not trade colours during a run.
+    std::sort(kinds.begin(), kinds.begin() + static_cast<std::ptrdiff_t>(named),
+              [](const RuleKind* a, const RuleKind* b) { return titleOf(*a) < titleOf(*b); });
+    // From the top band down, as each covers the one before it.
+    for (std::size_t band = std::min(kinds.size(), named + 1); band-- > 0;) {
+        const std::span<const RuleKind* const> below =
+            std::span(kinds).first(band < named ? band + 1 : kinds.size());
+        Curve curve{band < named ? titleOf(*kinds[band]) : Text::tr("others"),
+                    blended(band < named ? fills[band] : colours.series.back(), colours.blocked, 0.15),
+                    Curve::Style::Band};
+        for (const PenaltyShares& shares : trace.shares()) {
+            Penalty cost = 0;
+            for (const auto& [kind, own] : shares.costs)
+                cost += contains(below, kind) ? own : 0;
+            curve.points << QPointF(shares.seconds, percentOf(cost, shares));
+        }
+        // They are reported only when the best timetable changes.
+        if (const double now = trace.samples().back().seconds; now > curve.points.last().x())
+            curve.points << QPointF(now, curve.points.last().y());
+        chart.curves.push_back(std::move(curve));
+    }
+    return chart;
+}
+
+ChartContent unplacedChart(const Trace& trace, const Scale& time, const Colours& colours) {
+    constexpr double sliver = 0.1;
+    ChartContent chart{.title = Text::tr("Still to be placed"),
+                       .explanation = Text::tr("The search first looks for a place for every event."),
+                       .measure = Text::tr("events"),
+                       .stretched = true};
+    Curve unplaced{{}, colours.series[3]};
+    double until = -1;
+    for (const Progress& sample : trace.samples()) {
+        unplaced.points << QPointF(sample.seconds, sample.stillToPlace());
+        until = sample.stillToPlace() > 0 ? sample.seconds : until;
+    }
+    if (until >= 0 && (time.position(until) >= sliver || !trace.samples().back().best))
+        chart.curves = {unplaced};
+    return chart;
+}
+
+ChartContent tenureChart(const Trace& trace, const Colours& colours) {
     return {.title = Text::tr("Tabu tenure"),
             .explanation = Text::tr("For how many moves a moved event must stay put."),
-            .curves = {{Text::tr("dynamic"), colours().series[1], Curve::Style::Thin,
+            .measure = Text::tr("moves"),
+            .curves = {{Text::tr("dynamic"), colours.series[1], Curve::Style::Thin,
                         pointsOf(trace, &Progress::tenure, &Progress::Tenure::dynamic)},
-                       {Text::tr("basic"), colours().series[0], Curve::Style::Line,
+                       {Text::tr("basic"), colours.series[0], Curve::Style::Line,
                         pointsOf(trace, &Progress::tenure, &Progress::Tenure::basic)}}};
 }
 
-ChartContent chainChart(const Trace& trace, const EjectionChain* selected) {
-    Curve before{Text::tr("before"), colours().series[0], Curve::Style::Dots};
-    Curve after{Text::tr("after"), colours().series[1], Curve::Style::Dots};
-    Curve length{Text::tr("length"), colours().series[4], Curve::Style::Dots, {}, true};
-    Curve chosen{{}, colours().moved, Curve::Style::Rings};
+ChartContent chainChart(const Trace& trace, const EjectionChain* selected, const Colours& colours) {
+    Curve before{Text::tr("before"), colours.series[0], Curve::Style::Dots};
+    Curve after{Text::tr("after"), colours.series[1], Curve::Style::Dots};
+    Curve length{Text::tr("length"), colours.series[4], Curve::Style::Dots, {}, true};
+    Curve chosen{{}, colours.moved, Curve::Style::Rings};
     for (const EjectionChain& chain : trace.chains()) {
         before.points << QPointF(chain.seconds, static_cast<double>(chain.before));
         after.points << QPointF(chain.seconds, static_cast<double>(chain.after));
         length.points << QPointF(chain.seconds, static_cast<double>(chain.moves.size()));
-        if (&chain == selected)
+        if (selected != nullptr && chain.seconds == selected->seconds)
             chosen.points << after.points.last();
     }
     return {.title = Text::tr("Ejection chains"),
             .explanation = selected != nullptr
                                ? describeChain(*selected)
-                               : Text::tr("They shake a stuck search. Click one to see its path."),
+                               : Text::tr("They shake a stuck search. Click one to play it back."),
+            .measure = Text::tr("penalty"),
+            .rightMeasure = Text::tr("moves"),
             .curves = {length, before, after, chosen},
             .fromZero = false,
             .rightHigh = 200};
 }
 
-ChartContent annealingChart(const Trace& trace) {
-    const auto& series = colours().series;
+ChartContent annealingChart(const Trace& trace, const Colours& colours) {
+    const auto& series = colours.series;
     const auto percentAccepted = [](const Progress::Heat& heat) { return 100 * heat.acceptance; };
     ChartContent chart{.title = Text::tr("Annealing"),
                        .explanation = Text::tr("As it cools, fewer moves pass and fewer events float."),
+                       .measure = Text::tr("points, events"),
+                       .rightMeasure = Text::tr("% accepted"),
                        .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin,
                                    pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},
                                   {Text::tr("accepted"), series[1], Curve::Style::Thin,
@@ -114,13 +173,18 @@ ChartContent annealingChart(const Trace& trace) {
                                    pointsOf(trace, &Progress::heat, &Progress::Heat::temperature)}},
                        .stretched = true,
                        .wholeNumbers = false,
-                       .rightHigh = 100,
-                       .rightUnit = " %"};
+                       .rightHigh = 100};
     if (allOf(chart.curves.front().points, [](QPointF point) { return point.y() == 0; })) {
         chart.curves.erase(chart.curves.begin());
         chart.explanation = Text::tr("As it cools, fewer moves pass.");
+        chart.measure = Text::tr("points");
     }
     return chart;
+}
+
+bool hasSomethingToDraw(const ChartContent& chart) {
+    return anyOf(chart.curves,
+                 [](const Curve& curve) { return curve.points.size() >= (curve.isScatter() ? 1 : 2); });
 }
 
 std::vector<PhaseSpan> phasesOf(const Trace& trace) {
@@ -136,8 +200,8 @@ QString describeMoment(const Trace& trace, double seconds) {
     const Progress* sample = nearestIn(trace.samples(), seconds);
     if (sample == nullptr)
         return {};
-    QStringList lines{
-        filled(Text::tr("At %1 s: %2"), decimal(sample->seconds, 2), describeProgress(*sample))};
+    QStringList lines{filled(Text::tr("At %1 s: %2"), decimal(sample->seconds, sample->seconds < 1 ? 3 : 2),
+                             describeProgress(*sample))};
     if (sample->current)
         lines << filled(Text::tr("Current penalty %1"), *sample->current);
     if (sample->tenure)
@@ -148,6 +212,43 @@ QString describeMoment(const Trace& trace, double seconds) {
                         decimal(sample->heat->temperature, 2), decimal(100 * sample->heat->acceptance, 1),
                         decimal(sample->heat->floating, 1));
     return lines.join('\n');
+}
+
+QString describeShares(const Trace& trace, double seconds) {
+    constexpr std::size_t mostLines = 7;
+    const std::vector<PenaltyShares>& all = trace.shares();
+    const auto shares = std::find_if(all.rbegin(), all.rend(),
+                                     [&](const PenaltyShares& each) { return each.seconds <= seconds; });
+    if (shares == all.rend())
+        return {};
+    auto costs = shares->costs;
+    std::stable_sort(costs.begin(), costs.end(),
+                     [](const auto& a, const auto& b) { return a.second > b.second; });
+    costs.resize(std::min(costs.size(), mostLines));
+    QStringList lines;
+    for (const auto& [kind, cost] : costs)
+        lines << filled(QStringLiteral("%1: %2 (%3 %)"), titleOf(*kind), cost,
+                        decimal(percentOf(cost, *shares), 0));
+    return lines.join('\n');
+}
+
+QString describePace(const Trace& trace, bool lately) {
+    const std::vector<Progress>& samples = trace.samples();
+    if (samples.empty() || samples.back().iterations == 0)
+        return {};
+    const Progress& now = samples.back();
+    // The phases' moves differ a thousandfold in cost, so the last second is of one phase only.
+    Progress then;
+    for (auto sample = samples.rbegin(); lately && sample != samples.rend() && sample->phase == now.phase;
+         ++sample)
+        if (then = *sample; then.seconds < now.seconds - 1)
+            break;
+    const double rate = now.seconds > then.seconds ? static_cast<double>(now.iterations - then.iterations) /
+                                                         (now.seconds - then.seconds)
+                                                   : 0;
+    const bool tried = anyOf(samples, [](const Progress& sample) { return sample.heat.has_value(); });
+    return filled(tried ? Text::tr("Moves tried: %1 (%2 a second)") : Text::tr("Moves: %1 (%2 a second)"),
+                  QLocale().toString(qint64{now.iterations}), decimal(rate, 0));
 }
 
 QString describeChain(const EjectionChain& chain) {

@@ -3,8 +3,10 @@
 #include "core/io/files.h"
 #include "core/io/trace_csv.h"
 #include "core/model/lists.h"
+#include "core/text/wording.h"
 #include "ui/charts/chart_contents.h"
 #include "ui/common/blocking_job.h"
+#include "ui/common/plain_text.h"
 #include "ui/dialogs/file_choosers.h"
 
 #include <QContextMenuEvent>
@@ -12,14 +14,25 @@
 #include <QVBoxLayout>
 
 namespace slotwise::ui {
+namespace {
+
+// Among ChartsPanel::contents().
+constexpr std::size_t sharesChartIndex = 1;
+constexpr std::size_t chainChartIndex = 4;
+
+} // namespace
 
 ChartsPanel::ChartsPanel(Workbench& workbench)
-    : workbench_(workbench), menu_(new QMenu(tr("&Charts"), this)) {
+    : workbench_(workbench), pace_(new ElidedLabel), menu_(new QMenu(tr("&Charts"), this)) {
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(2);
-    const std::array names{"penaltyChart", "tenureChart", "chainChart", "annealingChart"};
-    const std::array shares{14, 8, 8, 10};
+    const std::array names{"penaltyChart", "sharesChart", "unplacedChart",
+                           "tenureChart",  "chainChart",  "annealingChart"};
+    const std::array shares{14, 10, 8, 8, 9, 10};
+    pace_->setObjectName("pace");
+    pace_->setIndent(6);
+    layout->addWidget(pace_);
     for (std::size_t index = 0; index < charts_.size(); ++index) {
         auto* chart = charts_[index] = new TimeChart(index == 0);
         chart->setObjectName(names[index]);
@@ -31,15 +44,14 @@ ChartsPanel::ChartsPanel(Workbench& workbench)
                 each->setMarker(seconds);
         });
     }
-    TimeChart* chains = charts_[2];
+    charts_[sharesChartIndex]->describe = [this](double seconds) { return describeShares(trace(), seconds); };
+    TimeChart* chains = charts_[chainChartIndex];
     chains->describe = [this](double seconds) {
         const EjectionChain* chain = nearestChain(trace(), seconds);
         return chain != nullptr ? describeChain(*chain) : QString();
     };
-    connect(chains, &TimeChart::clicked, this, [this](double seconds) {
-        const EjectionChain* chain = nearestChain(trace(), seconds);
-        selectChain(chain == selectedChain() ? nullptr : chain);
-    });
+    connect(chains, &TimeChart::clicked, this,
+            [this](double seconds) { selectChain(nearestChain(trace(), seconds)); });
     connect(&workbench.solver(), &Solver::progressed, this, [this] {
         if (trace().samples().empty())
             zoom_.reset();
@@ -47,15 +59,14 @@ ChartsPanel::ChartsPanel(Workbench& workbench)
     });
     connect(&workbench, &Workbench::stateChanged, this, &ChartsPanel::refresh);
     connect(&workbench.history(), &History::changed, this, &ChartsPanel::refresh);
-    connect(&workbench.scene(), &Scene::pathChanged, this, [this] {
-        if (std::exchange(selectedAt_, std::nullopt))
-            refresh();
-    });
+    connect(&workbench.playback(), &Playback::chainChanged, this, &ChartsPanel::refresh);
     buildMenu();
 }
 
 void ChartsPanel::buildMenu() {
     QAction* whole = menu_->addAction(tr("Show the &whole run"), this, [this] { zoom(0, 0); });
+    QAction* construction =
+        menu_->addAction(tr("Zoom to the c&onstruction"), this, [this] { zoomToPhase(Phase::Construction); });
     QAction* tabu =
         menu_->addAction(tr("Zoom to the &tabu search"), this, [this] { zoomToPhase(Phase::Tabu); });
     QAction* annealing =
@@ -66,10 +77,9 @@ void ChartsPanel::buildMenu() {
     QAction* previous = menu_->addAction(tr("&Previous ejection chain"), QKeySequence(Qt::SHIFT | Qt::Key_F3),
                                          this, [this] { stepChain(-1); });
     menu_->addSeparator();
-    QAction* picture = menu_->addAction(tr("Export as a pi&cture…"), this,
-                                        [this] { exportAs("png", tr("PNG picture (*.png)")); });
-    QAction* figures = menu_->addAction(tr("Export the &figures…"), this,
-                                        [this] { exportAs("csv", tr("CSV table (*.csv)")); });
+    QAction* picture = menu_->addAction(tr("Export as a &figure…"), this, [this] { exportFigure(); });
+    QAction* figures = menu_->addAction(tr("Export the n&umbers…"), this, [this] { exportNumbers(); });
+    next->setObjectName("nextChain");
     picture->setObjectName("exportChartPicture");
     figures->setObjectName("exportChartFigures");
     const auto enable = [=, this] {
@@ -78,6 +88,7 @@ void ChartsPanel::buildMenu() {
             return std::any_of(trace.samples().begin(), trace.samples().end(),
                                [&](const Progress& sample) { return sample.phase == phase; });
         };
+        construction->setEnabled(ran(Phase::Construction));
         tabu->setEnabled(ran(Phase::Tabu));
         annealing->setEnabled(ran(Phase::Anneal));
         for (QAction* action : {next, previous})
@@ -110,34 +121,44 @@ double ChartsPanel::wholeRun() const {
     };
     double seconds = length(trace());
     // While a run is on, the axis grows in steps, so that the charts that are done need no repainting.
-    if (solver.active())
+    if (workbench_.searching())
         seconds = std::min(std::exp2(std::ceil(std::log2(seconds + 1))),
                            std::max(seconds, solver.request().seconds.value_or(0)));
     for (const RunRecord& run : workbench_.history().runs())
         if (run.overlaid)
             seconds = std::max(seconds, length(run.trace));
-    return seconds > 0 ? seconds : workbench_.project().settings.seconds;
+    // With room for a dot at the very end.
+    return seconds > 0 ? 1.03 * seconds : workbench_.project().settings.seconds;
+}
+
+Scale ChartsPanel::timeOnShow() const {
+    // Stretched, or the first steep drop and the short tabu phase would be slivers.
+    return zoom_.value_or(Scale{0, wholeRun(), true});
+}
+
+std::vector<ChartContent> ChartsPanel::contents(const Colours& colours, const EjectionChain* selected) const {
+    const Trace& trace = this->trace();
+    return {penaltyChart(trace, workbench_.history(), colours),
+            sharesChart(trace, colours),
+            unplacedChart(trace, timeOnShow(), colours),
+            tenureChart(trace, colours),
+            chainChart(trace, selected, colours),
+            annealingChart(trace, colours)};
 }
 
 void ChartsPanel::refresh() {
     if (!isVisible())
         return;
-    const Trace& trace = this->trace();
-    // Stretched, or the first steep drop and the short tabu phase would be slivers.
-    const Scale time = zoom_.value_or(Scale{0, wholeRun(), true});
-    const std::vector<PhaseSpan> phases = phasesOf(trace);
-    std::array contents{penaltyChart(trace, workbench_.history()), tenureChart(trace),
-                        chainChart(trace, selectedChain()), annealingChart(trace)};
-    // An empty chart takes no room. The first stays, to say how to fill it.
-    bool namesTimes = true;
+    pace_->setText(describePace(trace(), workbench_.solver().active()));
+    const std::vector<PhaseSpan> phases = phasesOf(trace());
+    std::vector<ChartContent> all = contents(colours(), selectedChain());
+    // An empty chart takes no room. If all are empty, the first stays to say how to fill it.
+    bool last = true;
     for (std::size_t index = charts_.size(); index-- > 0;) {
-        const bool shown = index == 0 || anyOf(contents[index].curves, [](const Curve& curve) {
-                               return curve.points.size() >= (curve.style == Curve::Style::Dots ? 1 : 2);
-                           });
+        const bool shown = hasSomethingToDraw(all[index]) || (index == 0 && last);
         charts_[index]->setVisible(shown);
         if (shown)
-            charts_[index]->display(std::move(contents[index]), time, phases,
-                                    std::exchange(namesTimes, false));
+            charts_[index]->display(std::move(all[index]), timeOnShow(), phases, std::exchange(last, false));
     }
 }
 
@@ -162,47 +183,79 @@ void ChartsPanel::zoomToPhase(Phase phase) {
 }
 
 const EjectionChain* ChartsPanel::selectedChain() const {
-    const EjectionChain* chain = selectedAt_ ? nearestChain(trace(), *selectedAt_) : nullptr;
-    return chain != nullptr && chain->seconds == selectedAt_ ? chain : nullptr;
+    return workbench_.playback().isOpen() ? &workbench_.playback().chain() : nullptr;
 }
 
 void ChartsPanel::selectChain(const EjectionChain* chain) {
-    // The chain's places mean nothing on an instance that was edited since.
-    const bool drawable =
-        chain != nullptr &&
-        (earlierRun() != nullptr ? earlierRun()->instance : workbench_.solver().request().instance) ==
-            workbench_.project().instance;
-    workbench_.scene().setPath(drawable ? chain->moves : std::vector<Move>());
-    selectedAt_ = chain != nullptr ? std::optional(chain->seconds) : std::nullopt;
-    if (drawable)
-        Q_EMIT workbench_.status(describeChain(*chain) + ' ' +
-                                 tr("The grid shows where it put its events, with arrows for the last steps. "
-                                    "Click the chain again to hide them."));
-    refresh();
+    if (chain == nullptr)
+        return;
+    if (!chain->recording)
+        Q_EMIT workbench_.status(tr("Only the latest chains of a long run are kept for playing back."));
+    else if ((earlierRun() != nullptr ? earlierRun()->instance : workbench_.solver().request().instance) ==
+             workbench_.project().instance)
+        workbench_.playBack(*chain);
+    else
+        Q_EMIT workbench_.status(
+            tr("The project's data was edited after this run, so its chains cannot be played back."));
 }
 
 void ChartsPanel::stepChain(int direction) {
-    const std::vector<EjectionChain>& chains = trace().chains();
-    if (chains.empty())
-        return;
+    std::vector<const EjectionChain*> chains;
+    for (const EjectionChain& chain : trace().chains())
+        if (chain.recording)
+            chains.push_back(&chain);
+    if (direction < 0)
+        std::reverse(chains.begin(), chains.end());
     const EjectionChain* selected = selectedChain();
-    const std::ptrdiff_t index =
-        selected != nullptr ? selected - chains.data() + direction : std::min(direction, 0);
-    selectChain(&chains[(index + std::ssize(chains)) % std::ssize(chains)]);
+    const auto next = std::find_if(chains.begin(), chains.end(), [&](const EjectionChain* chain) {
+        return selected == nullptr || (chain->seconds - selected->seconds) * direction > 0;
+    });
+    if (!chains.empty())
+        selectChain(next == chains.end() ? chains.front() : *next);
 }
 
-void ChartsPanel::exportAs(const QString& extension, const QString& filter) {
-    const QString path = chooseFileToSave(this, tr("Export the charts"), "charts." + extension, filter);
+Figure ChartsPanel::figure() const {
+    const RunRecord* earlier = earlierRun();
+    const Solver& solver = workbench_.solver();
+    const auto& runs = workbench_.history().runs();
+    const RunRecord* run = earlier != nullptr                ? earlier
+                           : solver.active() || runs.empty() ? nullptr
+                                                             : &runs.back();
+    Figure figure{.title = filled(tr("The search on %1"), workbench_.document().title()),
+                  .notes = {describeSize(*(run != nullptr ? run->instance : solver.request().instance)),
+                            run != nullptr ? run->title() : describeSettings(solver.settings()),
+                            describeProgress(trace().samples().back()) + QStringLiteral(" · ") +
+                                describePace(trace(), false)},
+                  .charts = contents(coloursFor(lightPalette()), nullptr),
+                  .time = timeOnShow(),
+                  .phases = phasesOf(trace())};
+    for (const RunRecord& other : runs)
+        if (other.overlaid)
+            figure.notes << filled(tr("Run %1 · %2"), other.number, other.title());
+    // On paper there is nothing to click.
+    figure.charts[chainChartIndex].explanation = tr("They shake a stuck search.");
+    std::erase_if(figure.charts, std::not_fn(hasSomethingToDraw));
+    return figure;
+}
+
+void ChartsPanel::exportFigure() {
+    const QString path = chooseFileToSave(
+        this, tr("Export the charts"), "charts.png",
+        QStringList{tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")}.join(
+            ";;"));
+    if (path.isEmpty() || trace().samples().empty())
+        return;
+    const QByteArray bytes = formatFigure(figure(), extensionOf(path));
+    runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, bytes); });
+}
+
+void ChartsPanel::exportNumbers() {
+    const QString path =
+        chooseFileToSave(this, tr("Export the charts"), "charts.csv", tr("CSV table (*.csv)"));
     if (path.isEmpty())
         return;
-    const QImage picture = grab().toImage();
-    const Trace trace = this->trace();
-    runWithProgress(this, tr("Writing the file…"), [&](Task&) {
-        if (extension == "csv")
-            writeFile(path, formatTrace(trace));
-        else
-            writeFile(path, [&](QIODevice& out) { picture.save(&out, "PNG"); });
-    });
+    const QByteArray bytes = formatTrace(trace());
+    runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, bytes); });
 }
 
 void ChartsPanel::showEvent(QShowEvent* /*event*/) {

@@ -1,8 +1,10 @@
 #pragma once
 
-#include "ui/charts/time_chart.h"
+#include "ui/charts/figure.h"
+#include "ui/common/theme.h"
 #include "ui/document/workbench.h"
 
+class QLabel;
 class QMenu;
 
 namespace slotwise::ui {
@@ -26,6 +28,10 @@ private:
     /// A finished repair has nothing to chart, so the search before it is shown again. Null at other times.
     [[nodiscard]] const RunRecord* earlierRun() const;
     [[nodiscard]] const Trace& trace() const;
+    [[nodiscard]] Scale timeOnShow() const;
+    /// For each of charts_.
+    [[nodiscard]] std::vector<ChartContent> contents(const Colours& colours,
+                                                     const EjectionChain* selected) const;
     void refresh();
     void buildMenu();
     [[nodiscard]] double wholeRun() const;
@@ -34,14 +40,15 @@ private:
     [[nodiscard]] const EjectionChain* selectedChain() const;
     void selectChain(const EjectionChain* chain);
     void stepChain(int direction);
-    void exportAs(const QString& extension, const QString& filter);
+    [[nodiscard]] Figure figure() const;
+    void exportFigure();
+    void exportNumbers();
 
     Workbench& workbench_;
-    std::array<TimeChart*, 4> charts_{};
+    QLabel* pace_;
+    std::array<TimeChart*, 6> charts_{};
     QMenu* menu_;
     std::optional<Scale> zoom_;
-    /// A chain's time identifies it, even after the trace is thinned.
-    std::optional<double> selectedAt_;
 };
 
 } // namespace slotwise::ui

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "ui/charts/scale.h"
+#include "ui/charts/chart_painter.h"
 
 #include <QChartView>
 
@@ -10,39 +10,6 @@
 class QXYSeries;
 
 namespace slotwise::ui {
-
-struct Curve {
-    enum class Style { Line, Thin, Dashed, Dots, Rings };
-
-    QString name;
-    QColor colour;
-    Style style = Style::Line;
-    /// Seconds and values, in order of time.
-    QList<QPointF> points;
-    /// On an axis of its own, at the right.
-    bool right = false;
-};
-
-struct PhaseSpan {
-    QString name;
-    double start = 0;
-};
-
-/// What one chart shows.
-struct ChartContent {
-    QString title;
-    /// One sentence on what it means.
-    QString explanation;
-    /// Shown instead while there are no points.
-    QString placeholder;
-    std::vector<Curve> curves;
-    bool stretched = false;
-    bool fromZero = true;
-    bool wholeNumbers = true;
-    /// The right axis runs from 0 to at least this.
-    double rightHigh = 0;
-    QString rightUnit;
-};
 
 /// One chart on the shared time axis. All have the same side margins, so that their times line up.
 class TimeChart : public QChartView {
@@ -55,7 +22,7 @@ public:
     /// Only the last one on show names the times.
     void display(ChartContent content, const Scale& time, const std::vector<PhaseSpan>& phases,
                  bool namesTimes);
-    /// The text for the pointer at a time.
+    /// The readout for the pointer at a time. It stays, and follows the run, for as long as the pointer does.
     std::function<QString(double seconds)> describe;
     /// The line that follows the pointer across all charts.
     void setMarker(std::optional<double> seconds);
@@ -80,24 +47,15 @@ protected:
 
 private:
     [[nodiscard]] double secondsAt(double x) const;
-    [[nodiscard]] double xOf(double seconds) const;
-    [[nodiscard]] Scale valueScale(bool right) const;
-    [[nodiscard]] QRect explanationRect() const;
     void layOut();
     void plot();
     void matchSeries();
-    void paintHeading(QPainter& painter) const;
-    void paintAxes(QPainter& painter) const;
 
-    bool namesPhases_;
-    bool namesTimes_ = false;
-    ChartContent content_;
-    Scale time_;
-    Scale values_;
-    Scale rightValues_;
-    std::vector<PhaseSpan> phases_;
+    ChartPainter frame_;
     std::vector<QXYSeries*> series_;
     std::optional<double> marker_;
+    /// Where the pointer is and where it was pressed, in pixels.
+    std::optional<double> pointerAt_;
     std::optional<double> pressedAt_;
 };
 

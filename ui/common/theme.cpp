@@ -75,11 +75,19 @@ void applyTheme(Theme theme) {
         QApplication::setStyle("fusion");
     const bool dark = theme == Theme::Dark || (theme == Theme::System && systemIsDark);
     QApplication::setPalette(
-        paletteOf(dark ? Shades{0x2b2f36, 0x1e2127, 0x262a31, 0xe8eaee, 0xa5adb9, 0x6f7782, 0x5aa9ee}
-                       : Shades{0xf3f4f6, 0xffffff, 0xf5f7f9, 0x1c2430, 0x566070, 0xa3aab4, 0x1668b8}));
+        dark ? paletteOf({0x2b2f36, 0x1e2127, 0x262a31, 0xe8eaee, 0xa5adb9, 0x6f7782, 0x5aa9ee})
+             : lightPalette());
+}
+
+QPalette lightPalette() {
+    return paletteOf({0xf3f4f6, 0xffffff, 0xf5f7f9, 0x1c2430, 0x566070, 0xa3aab4, 0x1668b8});
 }
 
 const Colours& colours() {
+    return coloursFor(QApplication::palette());
+}
+
+const Colours& coloursFor(const QPalette& palette) {
     static const Colours light{{0xd5e5f3, 0xfde9a6, 0xf6b25a, 0xb8500f},
                                0x2b7cc9,
                                0xcfe3f5,
@@ -104,7 +112,7 @@ const Colours& colours() {
                               0x4b525d,
                               0x4d4220,
                               {0x63b3f7, 0xf0a63c, 0x3cc79d, 0xe08fcb, 0xa5adb9}};
-    return isDark(QApplication::palette()) ? dark : light;
+    return isDark(palette) ? dark : light;
 }
 
 QColor indexColour(int index) {

@@ -3,6 +3,7 @@
 #include <QColor>
 #include <QFont>
 #include <QIcon>
+#include <QPalette>
 
 #include <array>
 
@@ -33,6 +34,9 @@ struct Colours {
 
 /// Those that suit the application's palette.
 const Colours& colours();
+const Colours& coloursFor(const QPalette& palette);
+/// For paper, whatever the theme.
+QPalette lightPalette();
 /// For a course, a kind or a teacher. Grey for none.
 QColor indexColour(int index);
 /// With that share of the second.
