@@ -1576,10 +1576,6 @@
         <translation>Länge</translation>
     </message>
     <message>
-        <source>They shake a stuck search. Click one to see its path.</source>
-        <translation>Sie rütteln die Suche frei. Ein Klick zeigt den Weg.</translation>
-    </message>
-    <message>
         <source>As it cools, fewer moves pass and fewer events float.</source>
         <translation>Je kälter, desto weniger Züge und Schwebendes.</translation>
     </message>
@@ -2866,12 +2862,449 @@
         <source>Nothing was ticked to tie it to, so no rule was added.</source>
         <translation>Es war nichts zum Verknüpfen angekreuzt, daher wurde keine Regel hinzugefügt.</translation>
     </message>
+    <message>
+        <source>How much the construction avoids a place that waiting events could use.</source>
+        <translation>Wie sehr der Aufbau einen Platz meidet, den wartende Veranstaltungen nutzen könnten.</translation>
+    </message>
+    <message>
+        <source>How much it avoids a time at which many rooms are taken.</source>
+        <translation>Wie sehr er eine Zeit meidet, zu der viele Räume belegt sind.</translation>
+    </message>
+    <message>
+        <source>How much it avoids giving a student a class in the last period.</source>
+        <translation>Wie sehr er Unterricht in der letzten Stunde meidet.</translation>
+    </message>
+    <message>
+        <source>How much it avoids giving a student three classes in a row.</source>
+        <translation>Wie sehr er drei Stunden in Folge meidet.</translation>
+    </message>
+    <message>
+        <source>How much it avoids leaving a student with only one class in a day.</source>
+        <translation>Wie sehr er Tage mit nur einer Stunde meidet.</translation>
+    </message>
+    <message>
+        <source>Weight w%1</source>
+        <translation>Gewicht w%1</translation>
+    </message>
+    <message>
+        <source>Restarts</source>
+        <translation>Neustarts</translation>
+    </message>
+    <message>
+        <source>How often a construction that gets stuck starts again, before the repair takes over.</source>
+        <translation>Wie oft ein festgefahrener Aufbau neu beginnt, bevor die Reparatur übernimmt.</translation>
+    </message>
+    <message>
+        <source>First tenure Tb</source>
+        <translation>Erste Tabudauer Tb</translation>
+    </message>
+    <message>
+        <source>An event that has moved stays put for at least this many moves from its new day.</source>
+        <translation>Verschobenes ruht mindestens so viele Züge, die von seinem neuen Tag ausgehen.</translation>
+    </message>
+    <message>
+        <source>Lowest later Tb</source>
+        <translation>Kleinstes späteres Tb</translation>
+    </message>
+    <message>
+        <source>After each chain, Tb is drawn anew, and is at least this.</source>
+        <translation>Nach jeder Kette wird Tb neu ausgelost und ist mindestens so groß.</translation>
+    </message>
+    <message>
+        <source>Highest later Tb</source>
+        <translation>Größtes späteres Tb</translation>
+    </message>
+    <message>
+        <source>After each chain, Tb is drawn anew, and is at most this.</source>
+        <translation>Nach jeder Kette wird Tb neu ausgelost und ist höchstens so groß.</translation>
+    </message>
+    <message>
+        <source>Factor in Tp</source>
+        <translation>Faktor in Tp</translation>
+    </message>
+    <message>
+        <source>How fast the tenure grows as the current timetable gets worse than the best.</source>
+        <translation>Wie schnell die Tabudauer wächst, wenn der aktuelle Plan schlechter wird als der beste.</translation>
+    </message>
+    <message>
+        <source>Cap on Td</source>
+        <translation>Obergrenze für Td</translation>
+    </message>
+    <message>
+        <source>The tenure grows to at most this many times Tb.</source>
+        <translation>Die Tabudauer wächst höchstens auf dieses Vielfache von Tb.</translation>
+    </message>
+    <message>
+        <source>Random addition r</source>
+        <translation>Zufälliger Zuschlag r</translation>
+    </message>
+    <message>
+        <source>Up to this many moves are added to each tenure, so that the search does not go in circles.</source>
+        <translation>Bis zu so viele Züge kommen zu jeder Tabudauer hinzu, damit die Suche nicht im Kreis läuft.</translation>
+    </message>
+    <message>
+        <source>Frequency penalty p</source>
+        <translation>Häufigkeitsstrafe p</translation>
+    </message>
+    <message>
+        <source>Each move marks its event by this much, and of two equal moves the less marked goes first.</source>
+        <translation>Jeder Zug belastet seine Veranstaltung so stark; von zwei gleichen Zügen geht der weniger belastete vor.</translation>
+    </message>
+    <message>
+        <source>Growth of p</source>
+        <translation>Wachstum von p</translation>
+    </message>
+    <message>
+        <source>The mark grows by this share with every move, so that recent moves count most.</source>
+        <translation>Die Belastung wächst mit jedem Zug um diesen Anteil, sodass die jüngsten Züge am meisten zählen.</translation>
+    </message>
+    <message>
+        <source>Chance of the coin</source>
+        <translation>Chance der Münze</translation>
+    </message>
+    <message>
+        <source>Going down the sorted list, each move that is not tabu is taken with this chance.</source>
+        <translation>Der sortierten Liste nach wird jeder Zug, der nicht tabu ist, mit dieser Wahrscheinlichkeit genommen.</translation>
+    </message>
+    <message>
+        <source>Idle moves</source>
+        <translation>Erfolglose Züge</translation>
+    </message>
+    <message>
+        <source>After this many moves without a new best, an ejection chain shakes the timetable.</source>
+        <translation>Nach so vielen Zügen ohne neuen Bestwert rüttelt eine Verdrängungskette den Plan durch.</translation>
+    </message>
+    <message>
+        <source>Shortest chain</source>
+        <translation>Kürzeste Kette</translation>
+    </message>
+    <message>
+        <source>A chain&apos;s length is drawn at random, and is at least this.</source>
+        <translation>Die Länge einer Kette wird ausgelost und ist mindestens so groß.</translation>
+    </message>
+    <message>
+        <source>Longest chain</source>
+        <translation>Längste Kette</translation>
+    </message>
+    <message>
+        <source>A chain&apos;s length is drawn at random, and is at most this.</source>
+        <translation>Die Länge einer Kette wird ausgelost und ist höchstens so groß.</translation>
+    </message>
+    <message>
+        <source>Tenure in a chain</source>
+        <translation>Tabudauer in einer Kette</translation>
+    </message>
+    <message>
+        <source>An event that a chain has moved stays put for this many of its steps.</source>
+        <translation>Was eine Kette verschoben hat, ruht so viele ihrer Schritte.</translation>
+    </message>
+    <message>
+        <source>%1 moved from %2 to %3.</source>
+        <translation>%1 wurde von %2 nach %3 verschoben.</translation>
+    </message>
+    <message>
+        <source>The penalty stays at %1.</source>
+        <translation>Die Strafpunkte bleiben bei %1.</translation>
+    </message>
+    <message>
+        <source>The penalty changes by %1, to %2.</source>
+        <translation>Die Strafpunkte ändern sich um %1 auf %2.</translation>
+    </message>
+    <message>
+        <source>It is the best move and gives the best timetable yet, so no coin is tossed.</source>
+        <translation>Es ist der beste Zug und ergibt den bisher besten Plan, also wird keine Münze geworfen.</translation>
+    </message>
+    <message>
+        <source>The event is tabu, but the move gives the best timetable yet, so it is allowed (aspiration).</source>
+        <translation>Die Veranstaltung ist tabu, doch der Zug ergibt den bisher besten Plan und ist daher erlaubt (Aspiration).</translation>
+    </message>
+    <message>
+        <source>Every move is tabu, so the best of them is taken.</source>
+        <translation>Alle Züge sind tabu, also wird der beste genommen.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Before it in the list, %n move(s) are tabu.</source>
+        <translation>
+            <numerusform>Vor ihm in der Liste ist %n Zug tabu.</numerusform>
+            <numerusform>Vor ihm in der Liste sind %n Züge tabu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The coin passed over %n move(s).</source>
+        <translation>
+            <numerusform>Die Münze überging %n Zug.</numerusform>
+            <numerusform>Die Münze überging %n Züge.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No other move is left.</source>
+        <translation>Kein anderer Zug ist übrig.</translation>
+    </message>
+    <message>
+        <source>It is the best move, and the coin took it.</source>
+        <translation>Es ist der beste Zug, und die Münze nahm ihn.</translation>
+    </message>
+    <message>
+        <source>The coin took this one.</source>
+        <translation>Die Münze nahm diesen.</translation>
+    </message>
+    <message>
+        <source>No event can take the hole, so the chain ends here.</source>
+        <translation>Keine Veranstaltung passt in die Lücke, also endet die Kette hier.</translation>
+    </message>
+    <message>
+        <source>Its old place is the next hole.</source>
+        <translation>Der alte Platz ist die nächste Lücke.</translation>
+    </message>
+    <message>
+        <source>That ends the chain.</source>
+        <translation>Damit endet die Kette.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is now tabu until %n event(s) have moved from a place on %1.</source>
+        <translation>
+            <numerusform>Die Veranstaltung ist nun tabu, bis %n Zug von einem Platz am %1 ausgegangen ist.</numerusform>
+            <numerusform>Die Veranstaltung ist nun tabu, bis %n Züge von einem Platz am %1 ausgegangen sind.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no possible place, so the construction starts again.</source>
+        <translation>%1 hat keinen möglichen Platz, also beginnt der Aufbau neu.</translation>
+    </message>
+    <message>
+        <source>%1 has no possible place, and is left to the repair.</source>
+        <translation>%1 hat keinen möglichen Platz und bleibt der Reparatur überlassen.</translation>
+    </message>
+    <message>
+        <source>%1 is next, since no waiting event has fewer possible places: it has %2.</source>
+        <translation>%1 ist an der Reihe, da keine wartende Veranstaltung weniger mögliche Plätze hat: Es sind %2.</translation>
+    </message>
+    <message>
+        <source>It goes to %1, whose weight of %2 is the lowest.</source>
+        <translation>Sie kommt nach %1, wo das Gewicht mit %2 am kleinsten ist.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Chance chose among the %n place(s) of that weight.</source>
+        <translation>
+            <numerusform>Das Los entschied unter %n Platz dieses Gewichts.</numerusform>
+            <numerusform>Das Los entschied unter den %n Plätzen dieses Gewichts.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The search is paused. Press Step to see its next move.</source>
+        <translation>Die Suche ist angehalten. „Schritt“ zeigt ihren nächsten Zug.</translation>
+    </message>
+    <message>
+        <source>Nothing moved.</source>
+        <translation>Nichts wurde verschoben.</translation>
+    </message>
+    <message>
+        <source>The repair puts an unplaced event where it pushes out the events that are easiest to place again.</source>
+        <translation>Die Reparatur setzt eine ungeplante Veranstaltung dorthin, wo sie die verdrängt, die sich am leichtesten neu einplanen lassen.</translation>
+    </message>
+    <message>
+        <source>A step of the annealing tries several random moves. It keeps those that do no harm, and others by a chance that falls with the temperature.</source>
+        <translation>Ein Schritt der Abkühlung probiert mehrere zufällige Züge. Er behält die, die nicht schaden, und andere mit einer Wahrscheinlichkeit, die mit der Temperatur sinkt.</translation>
+    </message>
+    <message>
+        <source>Ejection chain, step %1 of %2</source>
+        <translation>Verdrängungskette, Schritt %1 von %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The hole is %1, and %n event(s) want it.</source>
+        <translation>
+            <numerusform>Die Lücke ist %1, und %n Veranstaltung will sie.</numerusform>
+            <numerusform>Die Lücke ist %1, und %n Veranstaltungen wollen sie.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes it, and leaves the next hole.</source>
+        <translation>%1 nimmt sie und hinterlässt die nächste Lücke.</translation>
+    </message>
+    <message>
+        <source>✓ taken, though tabu</source>
+        <translation>✓ genommen, trotz Tabu</translation>
+    </message>
+    <message>
+        <source>✓ taken</source>
+        <translation>✓ genommen</translation>
+    </message>
+    <message>
+        <source>tabu for %1</source>
+        <translation>tabu für %1</translation>
+    </message>
+    <message>
+        <source>passed over</source>
+        <translation>übergangen</translation>
+    </message>
+    <message>
+        <source>waiting events that could use the place</source>
+        <translation>wartende Anwärter auf den Platz</translation>
+    </message>
+    <message>
+        <source>rooms already taken at that time</source>
+        <translation>zu der Zeit schon belegte Räume</translation>
+    </message>
+    <message>
+        <source>more classes in the last period</source>
+        <translation>mehr Unterricht in der letzten Stunde</translation>
+    </message>
+    <message>
+        <source>more cases of three classes in a row</source>
+        <translation>mehr Fälle von drei Stunden in Folge</translation>
+    </message>
+    <message>
+        <source>more days with only one class</source>
+        <translation>mehr Tage mit nur einer Stunde</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>Punkte</translation>
+    </message>
+    <message>
+        <source>Shares of the rules</source>
+        <translation>Anteile der Regeln</translation>
+    </message>
+    <message>
+        <source>Which wishes the best timetable&apos;s penalty comes from.</source>
+        <translation>Woher die Strafpunkte des besten Plans kommen.</translation>
+    </message>
+    <message>
+        <source>% of the penalty</source>
+        <translation>% der Strafpunkte</translation>
+    </message>
+    <message>
+        <source>others</source>
+        <translation>andere</translation>
+    </message>
+    <message>
+        <source>Still to be placed</source>
+        <translation>Noch einzuplanen</translation>
+    </message>
+    <message>
+        <source>moves</source>
+        <translation>Züge</translation>
+    </message>
+    <message>
+        <source>They shake a stuck search. Click one to play it back.</source>
+        <translation>Sie rütteln die Suche frei. Ein Klick spielt eine ab.</translation>
+    </message>
+    <message>
+        <source>penalty</source>
+        <translation>Strafpunkte</translation>
+    </message>
+    <message>
+        <source>points, events</source>
+        <translation>Punkte, Anzahl</translation>
+    </message>
+    <message>
+        <source>% accepted</source>
+        <translation>% angenommen</translation>
+    </message>
+    <message>
+        <source>Moves tried: %1 (%2 a second)</source>
+        <translation>Versuchte Züge: %1 (%2 pro Sekunde)</translation>
+    </message>
+    <message>
+        <source>Moves: %1 (%2 a second)</source>
+        <translation>Züge: %1 (%2 pro Sekunde)</translation>
+    </message>
+    <message>
+        <source>↑ %1, stretched (√)</source>
+        <translation>↑ %1, gedehnt (√)</translation>
+    </message>
+    <message>
+        <source>milliseconds of search</source>
+        <translation>Millisekunden der Suche</translation>
+    </message>
+    <message>
+        <source>seconds of search</source>
+        <translation>Sekunden der Suche</translation>
+    </message>
+    <message>
+        <source>%1, stretched at the start (√)</source>
+        <translation>%1, am Anfang gedehnt (√)</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n thread(s)</source>
+        <translation>
+            <numerusform>%n Thread</numerusform>
+            <numerusform>%n Threads</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every core</source>
+        <translation>Alle Kerne</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisch</translation>
+    </message>
+    <message>
+        <source>Tabu search (the paper)</source>
+        <translation>Tabusuche (der Artikel)</translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>Startwert %1</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Befehl</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Threads</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Startwert</translation>
+    </message>
+    <message>
+        <source>Runs %1 and %2 have the same settings.</source>
+        <translation>Die Läufe %1 und %2 haben dieselben Einstellungen.</translation>
+    </message>
+    <message>
+        <source>From run %1 to run %2: %3.</source>
+        <translation>Von Lauf %1 zu Lauf %2: %3.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data was edited in between.</source>
+        <translation>Die Projektdaten wurden dazwischen geändert.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
     <message>
         <source>the number of lectures</source>
         <translation>die Zahl der Vorlesungen</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ChainPlayer</name>
+    <message>
+        <source>Step of the chain</source>
+        <translation>Schritt der Kette</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Hold</source>
+        <translation>Anhalten</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Abspielen</translation>
+    </message>
+    <message>
+        <source>Penalty by step, %1 to %2</source>
+        <translation>Punkte je Schritt, %1 bis %2</translation>
     </message>
 </context>
 <context>
@@ -2939,16 +3372,8 @@
         <translation>&amp;Vorige Verdrängungskette</translation>
     </message>
     <message>
-        <source>Export as a pi&amp;cture…</source>
-        <translation>Als &amp;Bild exportieren …</translation>
-    </message>
-    <message>
         <source>PNG picture (*.png)</source>
         <translation>PNG-Bild (*.png)</translation>
-    </message>
-    <message>
-        <source>Export the &amp;figures…</source>
-        <translation>&amp;Zahlen exportieren …</translation>
     </message>
     <message>
         <source>CSV table (*.csv)</source>
@@ -2963,8 +3388,44 @@
         <translation>Datei wird geschrieben …</translation>
     </message>
     <message>
-        <source>The grid shows where it put its events, with arrows for the last steps. Click the chain again to hide them.</source>
-        <translation>Das Raster zeigt, wohin sie ihre Veranstaltungen gelegt hat, mit Pfeilen für die letzten Schritte. Ein weiterer Klick auf die Kette blendet sie aus.</translation>
+        <source>Zoom to the c&amp;onstruction</source>
+        <translation>Auf den A&amp;ufbau zoomen</translation>
+    </message>
+    <message>
+        <source>Export as a &amp;figure…</source>
+        <translation>Als A&amp;bbildung exportieren …</translation>
+    </message>
+    <message>
+        <source>Export the n&amp;umbers…</source>
+        <translation>&amp;Zahlen exportieren …</translation>
+    </message>
+    <message>
+        <source>Only the latest chains of a long run are kept for playing back.</source>
+        <translation>Nur die letzten Ketten eines langen Laufs werden zum Abspielen aufbewahrt.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data was edited after this run, so its chains cannot be played back.</source>
+        <translation>Die Projektdaten wurden nach diesem Lauf geändert, daher lassen sich seine Ketten nicht abspielen.</translation>
+    </message>
+    <message>
+        <source>The search on %1</source>
+        <translation>Die Suche auf %1</translation>
+    </message>
+    <message>
+        <source>Run %1 · %2</source>
+        <translation>Lauf %1 · %2</translation>
+    </message>
+    <message>
+        <source>They shake a stuck search.</source>
+        <translation>Sie rütteln eine festgefahrene Suche frei.</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>SVG-Zeichnung (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-Dokument (*.pdf)</translation>
     </message>
 </context>
 <context>
@@ -4565,6 +5026,113 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::SearchPanel</name>
+    <message>
+        <source>Weight = %1 + other wishes</source>
+        <translation>Gewicht = %1 + andere Wünsche</translation>
+    </message>
+    <message>
+        <source>Dashed: the hole. Framed: they want it. Purple: it moves.</source>
+        <translation>Gestrichelt: Lücke. Umrahmt: Anwärter. Lila: zieht um.</translation>
+    </message>
+    <message>
+        <source>Skip ahead</source>
+        <translation>Vorspulen</translation>
+    </message>
+    <message>
+        <source>The step in words</source>
+        <translation>Der Schritt in Worten</translation>
+    </message>
+    <message>
+        <source>Let the search run on, and pause it at its next phase or after its next ejection chain.</source>
+        <translation>Die Suche weiterlaufen lassen und bei der nächsten Phase oder nach der nächsten Verdrängungskette anhalten.</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Veranstaltung</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Änderung</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Ergebnis</translation>
+    </message>
+    <message>
+        <source>Candidate moves, best first</source>
+        <translation>Mögliche Züge, der beste zuerst</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Platz</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Wünsche</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Gewicht</translation>
+    </message>
+    <message>
+        <source>Possible places, lightest first</source>
+        <translation>Mögliche Plätze, der leichteste zuerst</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 ab %2</translation>
+    </message>
+    <message>
+        <source>Tabu</source>
+        <translation>Tabu</translation>
+    </message>
+    <message>
+        <source>Moves left</source>
+        <translation>Restzüge</translation>
+    </message>
+    <message>
+        <source>Tabu events</source>
+        <translation>Veranstaltungen mit Tabu</translation>
+    </message>
+    <message>
+        <source>No event is tabu.</source>
+        <translation>Nichts ist tabu.</translation>
+    </message>
+    <message>
+        <source>Watching the search</source>
+        <translation>Die Suche beobachten</translation>
+    </message>
+    <message>
+        <source>Press Step to follow the search move by move, or Pause to see what it is choosing from. Click an ejection chain in its chart to play it back.</source>
+        <translation>„Schritt“ folgt der Suche Zug um Zug, „Pause“ zeigt, woraus sie wählt. Ein Klick auf eine Verdrängungskette im Diagramm spielt sie ab.</translation>
+    </message>
+    <message>
+        <source>Ejection chain, before step %1 of %2</source>
+        <translation>Verdrängungskette, vor Schritt %1 von %2</translation>
+    </message>
+    <message>
+        <source>Ejection chain, at its end</source>
+        <translation>Verdrängungskette, am Ende</translation>
+    </message>
+    <message>
+        <source>The chain took the penalty from %1 to %2. Its aim was to reach another kind of timetable, even a worse one. From here the tabu search went on, with no event tabu.</source>
+        <translation>Die Kette brachte die Strafpunkte von %1 auf %2. Ihr Ziel war ein andersartiger Plan, auch ein schlechterer. Von hier ging die Tabusuche weiter, ohne dass etwas tabu war.</translation>
+    </message>
+    <message>
+        <source>The grid shows the best timetable so far; Step shows the current one.</source>
+        <translation>Das Raster zeigt den bisher besten Plan; „Schritt“ zeigt den aktuellen.</translation>
+    </message>
+    <message>
+        <source>Would leave</source>
+        <translation>Verließe</translation>
+    </message>
+    <message>
+        <source>Its best move, to</source>
+        <translation>Bester Zug, nach</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::SettingsDialog</name>
     <message>
         <source>Search settings</source>
@@ -4593,54 +5161,6 @@
     <message>
         <source>Tabu search, after Arntzen and Løkketangen</source>
         <translation>Tabusuche nach Arntzen und Løkketangen</translation>
-    </message>
-    <message>
-        <source>Construction weights w1 to w5:</source>
-        <translation>Aufbaugewichte w1 bis w5:</translation>
-    </message>
-    <message>
-        <source>Construction restarts:</source>
-        <translation>Neustarts des Aufbaus:</translation>
-    </message>
-    <message>
-        <source>First basic tenure Tb:</source>
-        <translation>Erste Basisdauer Tb:</translation>
-    </message>
-    <message>
-        <source>Later Tb, lowest and highest:</source>
-        <translation>Spätere Tb, kleinste und größte:</translation>
-    </message>
-    <message>
-        <source>Factor in Tp:</source>
-        <translation>Faktor in Tp:</translation>
-    </message>
-    <message>
-        <source>Most Td, in multiples of Tb:</source>
-        <translation>Größte Td, als Vielfaches von Tb:</translation>
-    </message>
-    <message>
-        <source>Most random addition to Td:</source>
-        <translation>Größter Zufallszuschlag auf Td:</translation>
-    </message>
-    <message>
-        <source>Frequency penalty and its growth:</source>
-        <translation>Häufigkeitsstrafe und ihr Wachstum:</translation>
-    </message>
-    <message>
-        <source>Chance of taking a move:</source>
-        <translation>Wahrscheinlichkeit, einen Zug zu nehmen:</translation>
-    </message>
-    <message>
-        <source>Idle moves before a chain:</source>
-        <translation>Erfolglose Züge vor einer Kette:</translation>
-    </message>
-    <message>
-        <source>Chain length, shortest and longest:</source>
-        <translation>Kettenlänge, kürzeste und längste:</translation>
-    </message>
-    <message>
-        <source>Tenure within a chain:</source>
-        <translation>Tabudauer in einer Kette:</translation>
     </message>
     <message>
         <source>A lowest or shortest value must not be above its highest or longest.</source>
@@ -4812,13 +5332,6 @@
     <message>
         <source>Change the holidays</source>
         <translation>Ferien ändern</translation>
-    </message>
-</context>
-<context>
-    <name>slotwise::ui::TimeChart</name>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
     </message>
 </context>
 <context>
@@ -5158,18 +5671,6 @@
         <translation>Nachoptimieren</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>Automatisch</translation>
-    </message>
-    <message>
-        <source>Tabu search (the paper)</source>
-        <translation>Tabusuche (der Artikel)</translation>
-    </message>
-    <message>
-        <source>Annealing</source>
-        <translation>Abkühlung</translation>
-    </message>
-    <message>
         <source>The search failed: %1</source>
         <translation>Die Suche ist fehlgeschlagen: %1</translation>
     </message>
@@ -5180,21 +5681,6 @@
     <message>
         <source>Show why</source>
         <translation>Gründe zeigen</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-    <message>
-        <source>seed %1</source>
-        <translation>Startwert %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n thread(s)</source>
-        <translation>
-            <numerusform>%n Thread</numerusform>
-            <numerusform>%n Threads</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -5222,6 +5708,10 @@
     <message>
         <source>History</source>
         <translation>Verlauf</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Suche</translation>
     </message>
 </context>
 </TS>

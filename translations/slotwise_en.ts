@@ -255,6 +255,48 @@
             <numerusform>Added %n rules.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>Before it in the list, %n move(s) are tabu.</source>
+        <translation>
+            <numerusform>Before it in the list, %n move is tabu.</numerusform>
+            <numerusform>Before it in the list, %n moves are tabu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The coin passed over %n move(s).</source>
+        <translation>
+            <numerusform>The coin passed over %n move.</numerusform>
+            <numerusform>The coin passed over %n moves.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>It is now tabu until %n event(s) have moved from a place on %1.</source>
+        <translation>
+            <numerusform>The event is now tabu until %n other has moved from a place on %1.</numerusform>
+            <numerusform>The event is now tabu until %n others have moved from a place on %1.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>Chance chose among the %n place(s) of that weight.</source>
+        <translation>
+            <numerusform>Chance chose among %n place of that weight.</numerusform>
+            <numerusform>Chance chose among the %n places of that weight.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The hole is %1, and %n event(s) want it.</source>
+        <translation>
+            <numerusform>The hole is %1, and %n event wants it.</numerusform>
+            <numerusform>The hole is %1, and %n events want it.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>%n thread(s)</source>
+        <translation>
+            <numerusform>%n thread</numerusform>
+            <numerusform>%n threads</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ChangesPanel</name>
@@ -412,16 +454,6 @@
         <translation>
             <numerusform>Search %n unplaced event</numerusform>
             <numerusform>Search %n unplaced events</numerusform>
-        </translation>
-    </message>
-</context>
-<context>
-    <name>slotwise::ui::Workbench</name>
-    <message numerus="yes">
-        <source>%n thread(s)</source>
-        <translation>
-            <numerusform>%n thread</numerusform>
-            <numerusform>%n threads</numerusform>
         </translation>
     </message>
 </context>

@@ -1576,10 +1576,6 @@
         <translation>lengde</translation>
     </message>
     <message>
-        <source>They shake a stuck search. Click one to see its path.</source>
-        <translation>De rister løs søket. Klikk på en for å se veien.</translation>
-    </message>
-    <message>
         <source>As it cools, fewer moves pass and fewer events float.</source>
         <translation>Når det kjølner, godtas færre trekk og færre svever.</translation>
     </message>
@@ -2866,12 +2862,449 @@
         <source>Nothing was ticked to tie it to, so no rule was added.</source>
         <translation>Ingenting var krysset av å knytte den til, så ingen regel ble lagt til.</translation>
     </message>
+    <message>
+        <source>How much the construction avoids a place that waiting events could use.</source>
+        <translation>Hvor mye oppbyggingen unngår en plass som ventende aktiviteter kunne brukt.</translation>
+    </message>
+    <message>
+        <source>How much it avoids a time at which many rooms are taken.</source>
+        <translation>Hvor mye den unngår en tid der mange rom er opptatt.</translation>
+    </message>
+    <message>
+        <source>How much it avoids giving a student a class in the last period.</source>
+        <translation>Hvor mye den unngår å gi en student undervisning i siste time.</translation>
+    </message>
+    <message>
+        <source>How much it avoids giving a student three classes in a row.</source>
+        <translation>Hvor mye den unngår å gi en student tre timer på rad.</translation>
+    </message>
+    <message>
+        <source>How much it avoids leaving a student with only one class in a day.</source>
+        <translation>Hvor mye den unngår å gi en student bare én time på en dag.</translation>
+    </message>
+    <message>
+        <source>Weight w%1</source>
+        <translation>Vekt w%1</translation>
+    </message>
+    <message>
+        <source>Restarts</source>
+        <translation>Omstarter</translation>
+    </message>
+    <message>
+        <source>How often a construction that gets stuck starts again, before the repair takes over.</source>
+        <translation>Hvor ofte en oppbygging som står fast, starter på nytt før reparasjonen tar over.</translation>
+    </message>
+    <message>
+        <source>First tenure Tb</source>
+        <translation>Første tabutid Tb</translation>
+    </message>
+    <message>
+        <source>An event that has moved stays put for at least this many moves from its new day.</source>
+        <translation>En flyttet aktivitet ligger i ro i minst så mange trekk fra sin nye dag.</translation>
+    </message>
+    <message>
+        <source>Lowest later Tb</source>
+        <translation>Laveste senere Tb</translation>
+    </message>
+    <message>
+        <source>After each chain, Tb is drawn anew, and is at least this.</source>
+        <translation>Etter hver kjede trekkes Tb på nytt, og er minst dette.</translation>
+    </message>
+    <message>
+        <source>Highest later Tb</source>
+        <translation>Høyeste senere Tb</translation>
+    </message>
+    <message>
+        <source>After each chain, Tb is drawn anew, and is at most this.</source>
+        <translation>Etter hver kjede trekkes Tb på nytt, og er høyst dette.</translation>
+    </message>
+    <message>
+        <source>Factor in Tp</source>
+        <translation>Faktor i Tp</translation>
+    </message>
+    <message>
+        <source>How fast the tenure grows as the current timetable gets worse than the best.</source>
+        <translation>Hvor fort tabutiden vokser når den nåværende timeplanen blir dårligere enn den beste.</translation>
+    </message>
+    <message>
+        <source>Cap on Td</source>
+        <translation>Tak for Td</translation>
+    </message>
+    <message>
+        <source>The tenure grows to at most this many times Tb.</source>
+        <translation>Tabutiden vokser til høyst så mange ganger Tb.</translation>
+    </message>
+    <message>
+        <source>Random addition r</source>
+        <translation>Tilfeldig tillegg r</translation>
+    </message>
+    <message>
+        <source>Up to this many moves are added to each tenure, so that the search does not go in circles.</source>
+        <translation>Inntil så mange trekk legges til hver tabutid, så søket ikke går i ring.</translation>
+    </message>
+    <message>
+        <source>Frequency penalty p</source>
+        <translation>Frekvensstraff p</translation>
+    </message>
+    <message>
+        <source>Each move marks its event by this much, and of two equal moves the less marked goes first.</source>
+        <translation>Hvert trekk merker aktiviteten så mye, og av to like trekk går det minst merkede først.</translation>
+    </message>
+    <message>
+        <source>Growth of p</source>
+        <translation>Vekst i p</translation>
+    </message>
+    <message>
+        <source>The mark grows by this share with every move, so that recent moves count most.</source>
+        <translation>Merket vokser med denne andelen for hvert trekk, så de siste trekkene teller mest.</translation>
+    </message>
+    <message>
+        <source>Chance of the coin</source>
+        <translation>Myntens sjanse</translation>
+    </message>
+    <message>
+        <source>Going down the sorted list, each move that is not tabu is taken with this chance.</source>
+        <translation>Nedover den sorterte listen tas hvert trekk som ikke er tabu, med denne sannsynligheten.</translation>
+    </message>
+    <message>
+        <source>Idle moves</source>
+        <translation>Trekk uten bedring</translation>
+    </message>
+    <message>
+        <source>After this many moves without a new best, an ejection chain shakes the timetable.</source>
+        <translation>Etter så mange trekk uten ny beste rister en utkastingskjede timeplanen.</translation>
+    </message>
+    <message>
+        <source>Shortest chain</source>
+        <translation>Korteste kjede</translation>
+    </message>
+    <message>
+        <source>A chain&apos;s length is drawn at random, and is at least this.</source>
+        <translation>Kjedens lengde trekkes tilfeldig, og er minst dette.</translation>
+    </message>
+    <message>
+        <source>Longest chain</source>
+        <translation>Lengste kjede</translation>
+    </message>
+    <message>
+        <source>A chain&apos;s length is drawn at random, and is at most this.</source>
+        <translation>Kjedens lengde trekkes tilfeldig, og er høyst dette.</translation>
+    </message>
+    <message>
+        <source>Tenure in a chain</source>
+        <translation>Tabutid i en kjede</translation>
+    </message>
+    <message>
+        <source>An event that a chain has moved stays put for this many of its steps.</source>
+        <translation>En aktivitet som kjeden har flyttet, ligger i ro i så mange av kjedens trinn.</translation>
+    </message>
+    <message>
+        <source>%1 moved from %2 to %3.</source>
+        <translation>%1 ble flyttet fra %2 til %3.</translation>
+    </message>
+    <message>
+        <source>The penalty stays at %1.</source>
+        <translation>Straffen forblir %1.</translation>
+    </message>
+    <message>
+        <source>The penalty changes by %1, to %2.</source>
+        <translation>Straffen endres med %1, til %2.</translation>
+    </message>
+    <message>
+        <source>It is the best move and gives the best timetable yet, so no coin is tossed.</source>
+        <translation>Det er det beste trekket og gir den beste timeplanen hittil, så ingen mynt kastes.</translation>
+    </message>
+    <message>
+        <source>The event is tabu, but the move gives the best timetable yet, so it is allowed (aspiration).</source>
+        <translation>Aktiviteten er tabu, men trekket gir den beste timeplanen hittil, så det tillates (aspirasjon).</translation>
+    </message>
+    <message>
+        <source>Every move is tabu, so the best of them is taken.</source>
+        <translation>Alle trekk er tabu, så det beste av dem tas.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Before it in the list, %n move(s) are tabu.</source>
+        <translation>
+            <numerusform>Foran det i listen er %n trekk tabu.</numerusform>
+            <numerusform>Foran det i listen er %n trekk tabu.</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The coin passed over %n move(s).</source>
+        <translation>
+            <numerusform>Mynten hoppet over %n trekk.</numerusform>
+            <numerusform>Mynten hoppet over %n trekk.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No other move is left.</source>
+        <translation>Ingen andre trekk er igjen.</translation>
+    </message>
+    <message>
+        <source>It is the best move, and the coin took it.</source>
+        <translation>Det er det beste trekket, og mynten tok det.</translation>
+    </message>
+    <message>
+        <source>The coin took this one.</source>
+        <translation>Mynten tok dette.</translation>
+    </message>
+    <message>
+        <source>No event can take the hole, so the chain ends here.</source>
+        <translation>Ingen aktivitet kan ta hullet, så kjeden slutter her.</translation>
+    </message>
+    <message>
+        <source>Its old place is the next hole.</source>
+        <translation>Den gamle plassen er neste hull.</translation>
+    </message>
+    <message>
+        <source>That ends the chain.</source>
+        <translation>Dermed er kjeden slutt.</translation>
+    </message>
+    <message numerus="yes">
+        <source>It is now tabu until %n event(s) have moved from a place on %1.</source>
+        <translation>
+            <numerusform>Aktiviteten er nå tabu til %n aktivitet er flyttet fra en plass på %1.</numerusform>
+            <numerusform>Aktiviteten er nå tabu til %n aktiviteter er flyttet fra en plass på %1.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 has no possible place, so the construction starts again.</source>
+        <translation>%1 har ingen mulig plass, så oppbyggingen starter på nytt.</translation>
+    </message>
+    <message>
+        <source>%1 has no possible place, and is left to the repair.</source>
+        <translation>%1 har ingen mulig plass, og overlates til reparasjonen.</translation>
+    </message>
+    <message>
+        <source>%1 is next, since no waiting event has fewer possible places: it has %2.</source>
+        <translation>%1 står for tur, siden ingen ventende aktivitet har færre mulige plasser: den har %2.</translation>
+    </message>
+    <message>
+        <source>It goes to %1, whose weight of %2 is the lowest.</source>
+        <translation>Den legges til %1, som har lavest vekt, %2.</translation>
+    </message>
+    <message numerus="yes">
+        <source>Chance chose among the %n place(s) of that weight.</source>
+        <translation>
+            <numerusform>Det ble trukket blant %n plass med den vekten.</numerusform>
+            <numerusform>Det ble trukket blant de %n plassene med den vekten.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>The search is paused. Press Step to see its next move.</source>
+        <translation>Søket står på pause. Trykk Trinn for å se neste trekk.</translation>
+    </message>
+    <message>
+        <source>Nothing moved.</source>
+        <translation>Ingenting ble flyttet.</translation>
+    </message>
+    <message>
+        <source>The repair puts an unplaced event where it pushes out the events that are easiest to place again.</source>
+        <translation>Reparasjonen legger en uplassert aktivitet der den skyver ut de aktivitetene som er lettest å plassere igjen.</translation>
+    </message>
+    <message>
+        <source>A step of the annealing tries several random moves. It keeps those that do no harm, and others by a chance that falls with the temperature.</source>
+        <translation>Et trinn i kjølingen prøver flere tilfeldige trekk. Det beholder dem som ikke skader, og andre med en sannsynlighet som synker med temperaturen.</translation>
+    </message>
+    <message>
+        <source>Ejection chain, step %1 of %2</source>
+        <translation>Utkastingskjede, trinn %1 av %2</translation>
+    </message>
+    <message numerus="yes">
+        <source>The hole is %1, and %n event(s) want it.</source>
+        <translation>
+            <numerusform>Hullet er %1, og %n aktivitet vil ha det.</numerusform>
+            <numerusform>Hullet er %1, og %n aktiviteter vil ha det.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>%1 takes it, and leaves the next hole.</source>
+        <translation>%1 tar det, og etterlater neste hull.</translation>
+    </message>
+    <message>
+        <source>✓ taken, though tabu</source>
+        <translation>✓ tatt, tross tabu</translation>
+    </message>
+    <message>
+        <source>✓ taken</source>
+        <translation>✓ tatt</translation>
+    </message>
+    <message>
+        <source>tabu for %1</source>
+        <translation>tabu i %1</translation>
+    </message>
+    <message>
+        <source>passed over</source>
+        <translation>hoppet over</translation>
+    </message>
+    <message>
+        <source>waiting events that could use the place</source>
+        <translation>ventende aktiviteter som passer her</translation>
+    </message>
+    <message>
+        <source>rooms already taken at that time</source>
+        <translation>rom som alt er opptatt da</translation>
+    </message>
+    <message>
+        <source>more classes in the last period</source>
+        <translation>mer undervisning i siste time</translation>
+    </message>
+    <message>
+        <source>more cases of three classes in a row</source>
+        <translation>flere tilfeller av tre timer på rad</translation>
+    </message>
+    <message>
+        <source>more days with only one class</source>
+        <translation>flere dager med bare én time</translation>
+    </message>
+    <message>
+        <source>points</source>
+        <translation>poeng</translation>
+    </message>
+    <message>
+        <source>Shares of the rules</source>
+        <translation>Reglenes andeler</translation>
+    </message>
+    <message>
+        <source>Which wishes the best timetable&apos;s penalty comes from.</source>
+        <translation>Hvilke ønsker straffen i beste timeplan kommer fra.</translation>
+    </message>
+    <message>
+        <source>% of the penalty</source>
+        <translation>% av straffen</translation>
+    </message>
+    <message>
+        <source>others</source>
+        <translation>andre</translation>
+    </message>
+    <message>
+        <source>Still to be placed</source>
+        <translation>Igjen å plassere</translation>
+    </message>
+    <message>
+        <source>moves</source>
+        <translation>trekk</translation>
+    </message>
+    <message>
+        <source>They shake a stuck search. Click one to play it back.</source>
+        <translation>De rister løs søket. Klikk på en for å spille den av.</translation>
+    </message>
+    <message>
+        <source>penalty</source>
+        <translation>straff</translation>
+    </message>
+    <message>
+        <source>points, events</source>
+        <translation>poeng, aktiviteter</translation>
+    </message>
+    <message>
+        <source>% accepted</source>
+        <translation>% godtatt</translation>
+    </message>
+    <message>
+        <source>Moves tried: %1 (%2 a second)</source>
+        <translation>Prøvde trekk: %1 (%2 per sekund)</translation>
+    </message>
+    <message>
+        <source>Moves: %1 (%2 a second)</source>
+        <translation>Trekk: %1 (%2 per sekund)</translation>
+    </message>
+    <message>
+        <source>↑ %1, stretched (√)</source>
+        <translation>↑ %1, strukket (√)</translation>
+    </message>
+    <message>
+        <source>milliseconds of search</source>
+        <translation>millisekunder med søk</translation>
+    </message>
+    <message>
+        <source>seconds of search</source>
+        <translation>sekunder med søk</translation>
+    </message>
+    <message>
+        <source>%1, stretched at the start (√)</source>
+        <translation>%1, strukket i starten (√)</translation>
+    </message>
+    <message>
+        <source>%1 s</source>
+        <translation>%1 s</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n thread(s)</source>
+        <translation>
+            <numerusform>%n tråd</numerusform>
+            <numerusform>%n tråder</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Every core</source>
+        <translation>Alle kjerner</translation>
+    </message>
+    <message>
+        <source>Automatic</source>
+        <translation>Automatisk</translation>
+    </message>
+    <message>
+        <source>Tabu search (the paper)</source>
+        <translation>Tabusøk (artikkelen)</translation>
+    </message>
+    <message>
+        <source>seed %1</source>
+        <translation>frø %1</translation>
+    </message>
+    <message>
+        <source>Command</source>
+        <translation>Kommando</translation>
+    </message>
+    <message>
+        <source>Threads</source>
+        <translation>Tråder</translation>
+    </message>
+    <message>
+        <source>Seed</source>
+        <translation>Frø</translation>
+    </message>
+    <message>
+        <source>Runs %1 and %2 have the same settings.</source>
+        <translation>Kjøring %1 og %2 har samme innstillinger.</translation>
+    </message>
+    <message>
+        <source>From run %1 to run %2: %3.</source>
+        <translation>Fra kjøring %1 til kjøring %2: %3.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data was edited in between.</source>
+        <translation>Prosjektdataene ble endret i mellomtiden.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
     <message>
         <source>the number of lectures</source>
         <translation>antall forelesninger</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::ChainPlayer</name>
+    <message>
+        <source>Step of the chain</source>
+        <translation>Trinn i kjeden</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Lukk</translation>
+    </message>
+    <message>
+        <source>Hold</source>
+        <translation>Stans</translation>
+    </message>
+    <message>
+        <source>Play</source>
+        <translation>Spill av</translation>
+    </message>
+    <message>
+        <source>Penalty by step, %1 to %2</source>
+        <translation>Straff per trinn, %1 til %2</translation>
     </message>
 </context>
 <context>
@@ -2939,16 +3372,8 @@
         <translation>&amp;Forrige utkastingskjede</translation>
     </message>
     <message>
-        <source>Export as a pi&amp;cture…</source>
-        <translation>Eksporter som &amp;bilde …</translation>
-    </message>
-    <message>
         <source>PNG picture (*.png)</source>
         <translation>PNG-bilde (*.png)</translation>
-    </message>
-    <message>
-        <source>Export the &amp;figures…</source>
-        <translation>Eksporter t&amp;allene …</translation>
     </message>
     <message>
         <source>CSV table (*.csv)</source>
@@ -2963,8 +3388,44 @@
         <translation>Skriver filen …</translation>
     </message>
     <message>
-        <source>The grid shows where it put its events, with arrows for the last steps. Click the chain again to hide them.</source>
-        <translation>Rutenettet viser hvor den satte aktivitetene, med piler for de siste trinnene. Klikk på kjeden igjen for å skjule dem.</translation>
+        <source>Zoom to the c&amp;onstruction</source>
+        <translation>Zoom til &amp;oppbyggingen</translation>
+    </message>
+    <message>
+        <source>Export as a &amp;figure…</source>
+        <translation>Eksporter som fi&amp;gur …</translation>
+    </message>
+    <message>
+        <source>Export the n&amp;umbers…</source>
+        <translation>Eksporter t&amp;allene …</translation>
+    </message>
+    <message>
+        <source>Only the latest chains of a long run are kept for playing back.</source>
+        <translation>Bare de siste kjedene i en lang kjøring tas vare på for avspilling.</translation>
+    </message>
+    <message>
+        <source>The project&apos;s data was edited after this run, so its chains cannot be played back.</source>
+        <translation>Prosjektdataene ble endret etter denne kjøringen, så kjedene kan ikke spilles av.</translation>
+    </message>
+    <message>
+        <source>The search on %1</source>
+        <translation>Søket på %1</translation>
+    </message>
+    <message>
+        <source>Run %1 · %2</source>
+        <translation>Kjøring %1 · %2</translation>
+    </message>
+    <message>
+        <source>They shake a stuck search.</source>
+        <translation>De rister løs et søk som står fast.</translation>
+    </message>
+    <message>
+        <source>SVG drawing (*.svg)</source>
+        <translation>SVG-tegning (*.svg)</translation>
+    </message>
+    <message>
+        <source>PDF document (*.pdf)</source>
+        <translation>PDF-dokument (*.pdf)</translation>
     </message>
 </context>
 <context>
@@ -4565,6 +5026,113 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::SearchPanel</name>
+    <message>
+        <source>Weight = %1 + other wishes</source>
+        <translation>Vekt = %1 + andre ønsker</translation>
+    </message>
+    <message>
+        <source>Dashed: the hole. Framed: they want it. Purple: it moves.</source>
+        <translation>Stiplet: hullet. Innrammet: vil ha det. Lilla: flytter.</translation>
+    </message>
+    <message>
+        <source>Skip ahead</source>
+        <translation>Hopp fram</translation>
+    </message>
+    <message>
+        <source>The step in words</source>
+        <translation>Trinnet med ord</translation>
+    </message>
+    <message>
+        <source>Let the search run on, and pause it at its next phase or after its next ejection chain.</source>
+        <translation>La søket gå videre, og sett det på pause ved neste fase eller etter neste utkastingskjede.</translation>
+    </message>
+    <message>
+        <source>Event</source>
+        <translation>Aktivitet</translation>
+    </message>
+    <message>
+        <source>Change</source>
+        <translation>Endring</translation>
+    </message>
+    <message>
+        <source>Verdict</source>
+        <translation>Utfall</translation>
+    </message>
+    <message>
+        <source>Candidate moves, best first</source>
+        <translation>Kandidattrekk, beste først</translation>
+    </message>
+    <message>
+        <source>Place</source>
+        <translation>Plass</translation>
+    </message>
+    <message>
+        <source>Wishes</source>
+        <translation>Ønsker</translation>
+    </message>
+    <message>
+        <source>Weight</source>
+        <translation>Vekt</translation>
+    </message>
+    <message>
+        <source>Possible places, lightest first</source>
+        <translation>Mulige plasser, letteste først</translation>
+    </message>
+    <message>
+        <source>%1 from %2</source>
+        <translation>%1 fra %2</translation>
+    </message>
+    <message>
+        <source>Tabu</source>
+        <translation>Tabu</translation>
+    </message>
+    <message>
+        <source>Moves left</source>
+        <translation>Trekk igjen</translation>
+    </message>
+    <message>
+        <source>Tabu events</source>
+        <translation>Aktiviteter som er tabu</translation>
+    </message>
+    <message>
+        <source>No event is tabu.</source>
+        <translation>Ingen aktivitet er tabu.</translation>
+    </message>
+    <message>
+        <source>Watching the search</source>
+        <translation>Følg søket</translation>
+    </message>
+    <message>
+        <source>Press Step to follow the search move by move, or Pause to see what it is choosing from. Click an ejection chain in its chart to play it back.</source>
+        <translation>Trykk Trinn for å følge søket trekk for trekk, eller Pause for å se hva det velger mellom. Klikk på en utkastingskjede i diagrammet for å spille den av.</translation>
+    </message>
+    <message>
+        <source>Ejection chain, before step %1 of %2</source>
+        <translation>Utkastingskjede, før trinn %1 av %2</translation>
+    </message>
+    <message>
+        <source>Ejection chain, at its end</source>
+        <translation>Utkastingskjede, ved slutten</translation>
+    </message>
+    <message>
+        <source>The chain took the penalty from %1 to %2. Its aim was to reach another kind of timetable, even a worse one. From here the tabu search went on, with no event tabu.</source>
+        <translation>Kjeden tok straffen fra %1 til %2. Målet var å nå en annen slags timeplan, om så en dårligere. Herfra gikk tabusøket videre, uten at noen aktivitet var tabu.</translation>
+    </message>
+    <message>
+        <source>The grid shows the best timetable so far; Step shows the current one.</source>
+        <translation>Rutenettet viser den beste timeplanen hittil; Trinn viser den nåværende.</translation>
+    </message>
+    <message>
+        <source>Would leave</source>
+        <translation>Ville forlate</translation>
+    </message>
+    <message>
+        <source>Its best move, to</source>
+        <translation>Beste trekk, til</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::SettingsDialog</name>
     <message>
         <source>Search settings</source>
@@ -4593,54 +5161,6 @@
     <message>
         <source>Tabu search, after Arntzen and Løkketangen</source>
         <translation>Tabusøk, etter Arntzen og Løkketangen</translation>
-    </message>
-    <message>
-        <source>Construction weights w1 to w5:</source>
-        <translation>Oppbyggingsvekter w1 til w5:</translation>
-    </message>
-    <message>
-        <source>Construction restarts:</source>
-        <translation>Omstarter av oppbyggingen:</translation>
-    </message>
-    <message>
-        <source>First basic tenure Tb:</source>
-        <translation>Første grunnverdi Tb:</translation>
-    </message>
-    <message>
-        <source>Later Tb, lowest and highest:</source>
-        <translation>Senere Tb, laveste og høyeste:</translation>
-    </message>
-    <message>
-        <source>Factor in Tp:</source>
-        <translation>Faktor i Tp:</translation>
-    </message>
-    <message>
-        <source>Most Td, in multiples of Tb:</source>
-        <translation>Største Td, i ganger Tb:</translation>
-    </message>
-    <message>
-        <source>Most random addition to Td:</source>
-        <translation>Største tilfeldige tillegg til Td:</translation>
-    </message>
-    <message>
-        <source>Frequency penalty and its growth:</source>
-        <translation>Frekvensstraff og veksten dens:</translation>
-    </message>
-    <message>
-        <source>Chance of taking a move:</source>
-        <translation>Sannsynlighet for å ta et trekk:</translation>
-    </message>
-    <message>
-        <source>Idle moves before a chain:</source>
-        <translation>Trekk uten bedring før en kjede:</translation>
-    </message>
-    <message>
-        <source>Chain length, shortest and longest:</source>
-        <translation>Kjedelengde, korteste og lengste:</translation>
-    </message>
-    <message>
-        <source>Tenure within a chain:</source>
-        <translation>Tabutid i en kjede:</translation>
     </message>
     <message>
         <source>A lowest or shortest value must not be above its highest or longest.</source>
@@ -4812,13 +5332,6 @@
     <message>
         <source>Change the holidays</source>
         <translation>Endre feriene</translation>
-    </message>
-</context>
-<context>
-    <name>slotwise::ui::TimeChart</name>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
     </message>
 </context>
 <context>
@@ -5158,18 +5671,6 @@
         <translation>Optimer på nytt</translation>
     </message>
     <message>
-        <source>Automatic</source>
-        <translation>Automatisk</translation>
-    </message>
-    <message>
-        <source>Tabu search (the paper)</source>
-        <translation>Tabusøk (artikkelen)</translation>
-    </message>
-    <message>
-        <source>Annealing</source>
-        <translation>Simulert kjøling</translation>
-    </message>
-    <message>
         <source>The search failed: %1</source>
         <translation>Søket mislyktes: %1</translation>
     </message>
@@ -5180,21 +5681,6 @@
     <message>
         <source>Show why</source>
         <translation>Vis hvorfor</translation>
-    </message>
-    <message>
-        <source>%1 s</source>
-        <translation>%1 s</translation>
-    </message>
-    <message>
-        <source>seed %1</source>
-        <translation>frø %1</translation>
-    </message>
-    <message numerus="yes">
-        <source>%n thread(s)</source>
-        <translation>
-            <numerusform>%n tråd</numerusform>
-            <numerusform>%n tråder</numerusform>
-        </translation>
     </message>
 </context>
 <context>
@@ -5222,6 +5708,10 @@
     <message>
         <source>History</source>
         <translation>Historikk</translation>
+    </message>
+    <message>
+        <source>Search</source>
+        <translation>Søk</translation>
     </message>
 </context>
 </TS>
