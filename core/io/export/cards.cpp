@@ -28,6 +28,19 @@ QString audienceOf(const Instance& instance, EventId id, Subject subject) {
     return instance.seatsFor(id) > 0 ? Text::tr("%n student(s)", nullptr, instance.seatsFor(id)) : QString();
 }
 
+/// Periods that have only labels are added up, since "8 – 9" would read as one hour.
+QString whenOf(const Week& week, const Booking& booking) {
+    if (week.periods[booking.first].timed() && week.periods[booking.end - 1].timed())
+        return periodsName(week, booking.first, booking.end);
+    QStringList labels;
+    for (int period = booking.first; period < booking.end; ++period)
+        labels << periodName(week, period);
+    constexpr int mostLabels = 3;
+    return (labels.size() > mostLabels ? QStringList{labels.first(), QStringLiteral("…"), labels.last()}
+                                       : labels)
+        .join(" + ");
+}
+
 } // namespace
 
 Card cardOf(const Project& project, EventId id, Subject subject) {
@@ -46,7 +59,7 @@ Card cardOf(const Project& project, EventId id, Subject subject) {
             printableLine(meetingTitle(instance, id)),
             namesRoom ? printableLine(nameOf(instance, booking.room)) : QString(),
             printableLine(details.join(QStringLiteral(" · "))),
-            printableLine(periodsName(instance.week(), booking.first, booking.end)),
+            printableLine(whenOf(instance.week(), booking)),
             tintOf(paleColour(colour)),
             booking.day,
             booking.first};

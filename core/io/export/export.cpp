@@ -128,9 +128,15 @@ void checkFormat(const Project& project, const QString& path, const ExportOption
                                   : Text::tr("the project has no named students"));
     if (options.overview)
         checkOverview(path, options);
-    if (extension == "ics" && !project.instance->week().fitsCalendar())
-        throw FileError(path, Text::tr("a calendar needs a weekday for each day and clock times for each "
-                                       "period; give them in the project’s week"));
+    if (const Week& week = project.instance->week(); extension == "ics" && !week.fitsCalendar())
+        throw FileError(
+            path,
+            allOf(week.periods, std::mem_fn(&Period::timed))
+                ? Text::tr("a calendar needs a weekday for each day; give them in the project’s week")
+            : allOf(week.days, [](const Day& day) { return day.weekday.has_value(); })
+                ? Text::tr("a calendar needs clock times for each period; give them in the project’s week")
+                : Text::tr("a calendar needs a weekday for each day and clock times for each "
+                           "period; give them in the project’s week"));
     if (extension == "ics")
         checkTerm(termWithDates(project.term), path);
 }

@@ -37,10 +37,13 @@ std::vector<DaySpan> weeksOfCycle(const Week& week) {
     return weeks;
 }
 
-/// A label such as "First" gets its times beside it, and one such as "8.15" does not.
+/// A label such as "First" gets its times beside it, one such as "8.15" does not, and a bare hour gives way
+/// to them.
 QString periodHeading(const Week& week, int period) {
     static const QRegularExpression time(R"(\d\D{1,3}\d)");
     const QString name = printableLine(periodName(week, period));
+    if (week.periods[period].timed() && name.toInt() > 0 && 60 * name.toInt() == week.periods[period].start)
+        return periodsName(week, period, period + 1);
     return week.periods[period].timed() && !name.contains(time)
                ? filled("%1 (%2)", name, periodsName(week, period, period + 1))
                : name;

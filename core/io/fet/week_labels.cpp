@@ -61,10 +61,31 @@ std::optional<Period> timesIn(const QString& label) {
     return Period{minutes(1), minutes(3)};
 }
 
+/// "8", "9", "10" are hours, since nobody begins to count periods there. Empty for other labels.
+std::vector<Period> bareHoursIn(const QStringList& labels) {
+    static const QRegularExpression hour(R"(^\s*(\d{1,2})\s*(?:[hH]|[aApP][mM])?\s*$)");
+    constexpr int earliestStart = 6;
+    constexpr int latestStart = 18;
+    constexpr int longestStep = 2;
+    std::vector<Period> hours;
+    int previous = 0;
+    for (const QString& label : labels) {
+        int value = hour.match(label).captured(1).toInt();
+        value += value > 0 && value < previous ? 12 : 0;
+        if (hours.empty() ? value < earliestStart || value > latestStart
+                          : value <= previous || value > previous + longestStep)
+            return {};
+        hours.push_back({60 * value});
+        previous = value;
+    }
+    return hours.size() > 1 ? hours : std::vector<Period>();
+}
+
 void guessTimes(std::vector<Period>& periods, const QStringList& labels) {
+    const std::vector<Period> hours = bareHoursIn(labels);
     std::vector<Period> guessed;
     for (const QString& label : labels) {
-        const std::optional<Period> times = timesIn(label);
+        const std::optional<Period> times = hours.empty() ? timesIn(label) : hours[guessed.size()];
         if (!times)
             return;
         guessed.push_back({times->start, times->end, label.toStdString()});

@@ -1,3 +1,4 @@
+#include "core/io/export/export.h"
 #include "core/io/export/wall.h"
 #include "tests/support/random_faculty.h"
 #include "tests/support/scratch.h"
@@ -37,6 +38,18 @@ TEST(Wall, ParallelEventsShareTheirDayAndALongOneIsOneCard) {
     EXPECT_EQ(grid.cards[1].details, "Ada · A");
     EXPECT_EQ(grid.cards[1].colour, lecture.colour);
     EXPECT_NE(grid.cards[2].colour, lecture.colour);
+}
+
+TEST(Wall, PeriodsWithOnlyLabelsAreNoClockTimes) {
+    Project project = wallFaculty();
+    InstanceData data = project.instance->data();
+    for (int period = 0; period < data.week.periodCount(); ++period)
+        data.week.periods[period] = {.label = std::to_string(period + 1)};
+    project.instance = makeInstance(std::move(data));
+    EXPECT_EQ(wallOf(project, SubjectKind::Group).sheet(0).grids.at(0).cards.at(0).time, "1 + 2");
+    const Scratch scratch;
+    EXPECT_THAT(failureOf([&] { exportProject(project, scratch.path("week.ics"), {}); }),
+                testing::HasSubstr("a calendar needs clock times for each period"));
 }
 
 TEST(Wall, EventsWithoutARoomHaveASheetAndARowAmongTheRooms) {

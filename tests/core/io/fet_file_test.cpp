@@ -1,3 +1,4 @@
+#include "core/io/fet/week_labels.h"
 #include "core/io/open.h"
 #include "core/io/project_format.h"
 #include "tests/core/io/fet_sample.h"
@@ -65,6 +66,16 @@ TEST(FetFile, ANameThatAnActivityRepeatsCountsOnce) {
     EXPECT_EQ(
         fetData(QByteArray(once).replace(students + "</Activity>", students + students + "</Activity>")),
         fetData(once));
+}
+
+TEST(FetFile, BareHoursAreClockTimesAndCountedPeriodsAreNot) {
+    const auto periodsOf = [](const QStringList& labels) { return weekFromLabels({"Mon"}, labels).periods; };
+    EXPECT_EQ(periodsOf({"8", "9", "10"}),
+              (std::vector<Period>{{480, 540, "8"}, {540, 600, "9"}, {600, 660, "10"}}));
+    EXPECT_EQ(periodsOf({"11", "12", "1"}).back(), (Period{780, 840, "1"}));
+    EXPECT_EQ(periodsOf({"8h", "10h"}).back(), (Period{600, 720, "10h"}));
+    for (const QStringList& labels : {QStringList{"1", "2", "3"}, {"11", "12", "21"}, {"8", "9", "Lunch"}})
+        EXPECT_FALSE(periodsOf(labels).front().timed()) << labels.last().toStdString();
 }
 
 TEST(FetFile, DaysAndHoursAreFreeTextAndGiveWeekdaysAndTimesWhereTheyCan) {
