@@ -57,9 +57,9 @@ std::vector<ColumnRole> rolesFor(TableKind kind) {
         return {Ignored, Room, Capacity, RoomType, Building, Features, Tick};
     if (kind == TableKind::Availability)
         return {Ignored, Teacher, Day, Time, End, Status, Unavailable, Unwanted, Available, Preferred, Tick};
-    return {Ignored, Event,    Prefix,   Title,     Section,     Group,    Year,     Size, Teacher,
-            Kind,    Meetings, Duration, Hours,     Features,    Tick,     RoomType, Room, PreferredRoom,
-            Day,     Time,     End,      Preferred, Unavailable, Unwanted, Available};
+    return {Ignored,       Event,    Prefix,   Title, Section,   Group,       Year,     Size,     Teacher,
+            Kind,          Meetings, Duration, Hours, Features,  Tick,        RoomType, Room,     Building,
+            PreferredRoom, Day,      Time,     End,   Preferred, Unavailable, Unwanted, Available};
 }
 
 bool takesManyColumns(ColumnRole role, TableKind kind) {

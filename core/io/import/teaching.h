@@ -31,6 +31,8 @@ struct Teaching {
     QStringList ticks;
     QStringList roomTypes;
     QStringList rooms;
+    /// That of its rooms.
+    QString building;
     QStringList preferredRooms;
 
     std::optional<int> count;

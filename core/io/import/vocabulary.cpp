@@ -63,6 +63,19 @@ constexpr std::array<const char*, static_cast<int>(Words::Honorific) + 1> listNa
                                                                                     "ditto",
                                                                                     "subheading",
                                                                                     "department",
+                                                                                    "id",
+                                                                                    "term",
+                                                                                    "except",
+                                                                                    "negation",
+                                                                                    "everyone",
+                                                                                    "associates",
+                                                                                    "edition",
+                                                                                    "lecture-kind",
+                                                                                    "tutorial-kind",
+                                                                                    "lab-kind",
+                                                                                    "lecture-room",
+                                                                                    "tutorial-room",
+                                                                                    "lab-room",
                                                                                     "honorific"};
 
 /// Longer texts are prose, and no word of any list.
@@ -176,6 +189,9 @@ QString keyWithout(Words list, const QString& text) {
 std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind) {
     static const QRegularExpression remark(R"([(\[].*[)\]])");
     static const QRegularExpression alternative("[/\n]");
+    static const QRegularExpression term(
+        R"(\s+((period\w*|semest\w+|term|block|blok)\s*[0-9]|(autumn |fall |spring )?20[0-9]{2}([/-][0-9]+)?)\s*$)",
+        QRegularExpression::CaseInsensitiveOption);
     const QString whole = heading.left(longestPhrase);
     const QString plain = QString(whole).remove(remark);
     // A remark counts where it tells the hours of a week from those of a meeting.
@@ -184,6 +200,8 @@ std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind) {
     if (plain.contains(alternative))
         for (const QString& part : plain.split(alternative))
             keys << wordKey(part);
+    // Then with its remark, as in "E(students)", and without the term that it is for.
+    keys << wordKey(whole) << wordKey(QString(plain).remove(term));
     keys.removeDuplicates();
     keys.removeAll(QString());
     for (const QString& key : keys)
@@ -200,10 +218,23 @@ HeadingMatch matchHeading(const QString& heading, TableKind kind, ColumnRole rol
 }
 
 Words teachingIn(const QString& heading) {
-    const QString key = wordKey(heading);
-    if (key == "p" || mentions(Words::Lab, heading))
+    const QString words = QString(heading).replace('#', ' ');
+    return teachingOfKind(words).value_or(wordKey(words) == "t" ? Words::Tutorial : Words::Lecture);
+}
+
+std::optional<Words> teachingOfKind(const QString& kind) {
+    if (mentions(Words::Lab, kind) && mentions(Words::Lecture, kind))
+        return std::nullopt;
+    if (isOneOf(Words::LabKind, kind) || mentions(Words::Lab, kind))
         return Words::Lab;
-    return key == "t" || mentions(Words::Tutorial, heading) ? Words::Tutorial : Words::Lecture;
+    if (isOneOf(Words::TutorialKind, kind) || mentions(Words::Tutorial, kind))
+        return Words::Tutorial;
+    return isOneOf(Words::LectureKind, kind) || mentions(Words::Lecture, kind) ? std::optional(Words::Lecture)
+                                                                               : std::nullopt;
+}
+
+bool namesAnIdentifier(const QString& heading) {
+    return wordsIn(heading).contains("id") || wordKey(heading).endsWith("id");
 }
 
 std::optional<TableKind> matchSheetName(const QString& name) {

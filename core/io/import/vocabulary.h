@@ -61,6 +61,19 @@ enum class Words {
     Ditto,
     Subheading,
     Department,
+    Id,
+    Term,
+    Except,
+    Negation,
+    Everyone,
+    Associates,
+    Edition,
+    LectureKind,
+    TutorialKind,
+    LabKind,
+    LectureRoom,
+    TutorialRoom,
+    LabRoom,
     Honorific
 };
 
@@ -106,6 +119,10 @@ std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind);
 HeadingMatch matchHeading(const QString& heading, TableKind kind, ColumnRole role);
 /// The kind of teaching that a heading such as "Lab hours" is about: Lab, Tutorial, or else Lecture.
 Words teachingIn(const QString& heading);
+/// The same for a cell that names a kind, such as "CM" or "Ü". None for a mixed kind, or another.
+std::optional<Words> teachingOfKind(const QString& kind);
+/// "Course ID", unlike "Course code".
+bool namesAnIdentifier(const QString& heading);
 std::optional<TableKind> matchSheetName(const QString& name);
 
 /// What a status or a role does with its row.
