@@ -35,6 +35,7 @@ public:
                 .error(Text::tr("the table does not say whether a yes means that the teacher can teach, or "
                                 "cannot; choose one"))
                 .settledBy("--listed-times cannot|rather-not|can");
+        readHours();
         const auto says = [&](Willingness willingness) {
             return anyOf(stated_,
                          [&](const TeacherTimes& times) { return times.willingness == willingness; });
@@ -112,16 +113,48 @@ private:
         if (tick == false) {
             noes_ += mark.isEmpty() || mark == "-" ? 0 : 1;
             times.willingness = Willingness::Cannot;
+            if (isOneOf(Words::No, mark))
+                refusals_.push_back(times);
             blanks_.push_back(std::move(times));
             return;
         }
         ticks_ += tick ? 1 : 0;
         times.willingness = mark == "?" || mark == "(x)" ? Willingness::RatherNot : willingnessIn(mark);
-        if (!times.willingness && !tick)
-            times.spans = combined(times.spans, times_.parse(row, column));
+        daysOff_ = daysOff_ || times.willingness == Willingness::Cannot;
+        if (!times.willingness && !tick) {
+            if (std::vector<TimeSpan> hours = times_.parse(row, column); !hours.empty())
+                hours_.emplace_back(std::move(times), std::move(hours));
+            else
+                stated_.push_back({times.teacher, times.spans,
+                                   listed_ == Willingness::Can ? Willingness::Cannot : listed_});
+            return;
+        }
         if (!times.willingness)
             times.willingness = listed_;
         stated_.push_back(std::move(times));
+    }
+
+    /// Beside cells that say "off", a cell of hours says when the teacher is there.
+    void readHours() {
+        if (!listed_ && !daysOff_ && !hours_.empty() && !refusals_.empty())
+            throw rows_.table()
+                .error(
+                    Text::tr("the table does not say whether its hours are those when the teacher can teach, "
+                             "or cannot; choose one"))
+                .settledBy("--listed-times cannot|rather-not|can");
+        const bool present = daysOff_ && (listed_ ? listed_ == Willingness::Can : ticks_ == 0);
+        if (present && !hours_.empty())
+            append(stated_, refusals_);
+        for (auto& [times, hours] : hours_) {
+            std::vector<TimeSpan> spans = combined(times.spans, hours);
+            times.willingness = present ? Willingness::Cannot : listed_;
+            (present ? times.except : times.spans) = std::move(spans);
+            stated_.push_back(std::move(times));
+            if (present)
+                rows_.report().warn(
+                    Text::tr("Some cells mark days off, so the hours were read as those when the "
+                             "teacher can teach. A blank day was left open."));
+        }
     }
 
     [[nodiscard]] std::optional<Willingness> statusOf(const Table::Row& row) const {
@@ -154,6 +187,11 @@ private:
     std::vector<TeacherTimes> stated_;
     /// The cells of a grid without a mark, which are closed if the marks say when teachers can.
     std::vector<TeacherTimes> blanks_;
+    /// The cells of a grid that hold hours, each with its teacher and day.
+    std::vector<std::pair<TeacherTimes, std::vector<TimeSpan>>> hours_;
+    /// Those that say "no".
+    std::vector<TeacherTimes> refusals_;
+    bool daysOff_ = false;
     int ticks_ = 0;
     int noes_ = 0;
 };

@@ -79,6 +79,8 @@ bool contentsAllow(const HeadingMatch& match, const ColumnClaims& column, TableK
     case Unavailable:
     case Unwanted:
     case Available:
+        return !column.holdsTicks() &&
+               mostly(values, [](const QString& value) { return parseTimesExcept(value).has_value(); });
     case Preferred:
         return !column.holdsTicks() && holdsTimes(values);
     case Status:
@@ -108,6 +110,7 @@ public:
             checkHeadCount(index);
             checkGroup(index);
             checkCompanions(index);
+            checkTerm(index);
         }
     }
 
@@ -134,10 +137,28 @@ private:
                    allMatch(columns_[other].values, "[0-9]{3,4}[A-Z]{0,2}") &&
                    (kind_ == TableKind::Events || layout_.repeatsIn(table_, other, index));
         });
-        if (numbers)
-            columns_[index].matches.resize(1);
-        else
-            dropClaim(columns_[index], Prefix);
+        if (!numbers)
+            return dropClaim(columns_[index], Prefix);
+        columns_[index].matches.resize(1);
+        // The letters belong to the course's number, and not to the registrar's number of the class.
+        for (ColumnClaims& other : columns_)
+            if (kind_ == TableKind::Events && other.claim(Section) != nullptr) {
+                dropClaim(other, Event);
+                dropClaim(other, Group);
+            }
+    }
+
+    /// A "period" is a time of day beside a day, or where it reads as one. Otherwise it is a part of the
+    /// year.
+    void checkTerm(int index) {
+        ColumnClaims& column = columns_[index];
+        if (column.claim(Time) == nullptr || kind_ != TableKind::Events ||
+            !isOneOf(Words::Term, column.heading))
+            return;
+        const bool numbers = allMatch(
+            column.values, R"((?i)(p|per\w+ ?)?(?![0-9]+\.[0-5][05])[0-9][0-9 ./,&+ºª°-]*( ?per\w+)?)");
+        const bool days = beside(index, Day, [](int, const HeadingMatch&) { return true; });
+        dropClaim(column, numbers && !days ? Time : Year);
     }
 
     /// A class or a section that has several subjects is no course.
@@ -185,6 +206,8 @@ private:
             if (match.is(HeadingMatch::Series))
                 return !beside(index, match.role,
                                [](int, const HeadingMatch& other) { return other.is(HeadingMatch::Part); });
+            if (match.role == Building && kind_ == TableKind::Events)
+                return !beside(index, Room, [](int, const HeadingMatch&) { return true; });
             // A total gives way to its parts.
             if ((match.role == Hours || match.role == Meetings) && match.flags == 0)
                 return beside(index, match.role, [&](int other, const HeadingMatch& part) {

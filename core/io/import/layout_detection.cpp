@@ -21,6 +21,7 @@ int findHeaderRow(const Table& table, TableKind kind) {
             const std::vector<HeadingMatch> matches = matchHeading(cell, kind);
             // These are the words of cells too, such as "Lab" or "Busy".
             const bool weak = matches.empty() || cell.size() == 1 ||
+                              (kind == TableKind::Availability && tickMeaning(cell).has_value()) ||
                               matches.back().is(HeadingMatch::Series) || matches.front().numbered;
             const bool series = !matches.empty() && matches.front().numbered && kind == TableKind::Enrolments;
             known[cell] =
@@ -70,6 +71,7 @@ public:
         doubtRowNumbers();
         qualifyGroups();
         settleHours();
+        doubtTerms();
         // Named students are counted, and a year says nothing without a group.
         for (ColumnRole& role : layout_.roles)
             if (kind_ == TableKind::Enrolments &&
@@ -134,8 +136,30 @@ private:
             std::array{Student, Event, Room, Capacity, Status, Role, Meetings, Hours, Teacher}, match.role);
         if (first < 0 || (shares && !apart))
             layout_.roles[index] = match.role;
-        else if (vital && !apart && !settleByTitle(first, index))
+        else if (match.role == Group && !apart && holdsLetters(index) && !holdsLetters(first) &&
+                 layout_.repeatsIn(table_, first, index))
+            layout_.roles[index] = std::exchange(layout_.roles[first], Year);
+        else if (vital && !apart && !settleByCode(first, index) && !settleByTitle(first, index))
             layout_.rivals[index] = match.role;
+    }
+
+    /// Such as a programme's classes A and B.
+    [[nodiscard]] bool holdsLetters(int index) const {
+        return allOf(columns_[index].values, [](const QString& name) { return name.size() <= 2; });
+    }
+
+    /// A course's code names it, and the identifier beside it is for other tables to refer to.
+    bool settleByCode(int first, int second) {
+        const bool firstIsId = namesAnIdentifier(columns_[first].heading);
+        const int id = firstIsId ? first : second;
+        const int code = firstIsId ? second : first;
+        if (kind_ != TableKind::Events || layout_.roles[first] != Event ||
+            !namesAnIdentifier(columns_[id].heading) || namesAnIdentifier(columns_[code].heading) ||
+            columns_[code].values.isEmpty() || layout_.repeatsIn(table_, id, code))
+            return false;
+        layout_.roles[id] = Ignored;
+        layout_.roles[code] = Event;
+        return true;
     }
 
     /// Two columns of courses that go in step, one of codes and one of words, are a code and its title.
@@ -228,10 +252,28 @@ private:
         const int group = layout_.column(Group);
         for (int index = 0; group >= 0 && index < std::ssize(columns_); ++index)
             if (layout_.roles[index] == Ignored &&
-                matchHeading(columns_[index].heading, kind_, Group).rank > 0 &&
-                allOf(columns_[group].values, [](const QString& name) { return name.size() <= 2; }) &&
+                matchHeading(columns_[index].heading, kind_, Group).rank > 0 && holdsLetters(group) &&
                 layout_.repeatsIn(table_, group, index))
                 layout_.roles[index] = Year;
+    }
+
+    /// A numbered "period" without a day may still be a time, unless someone has two courses in one.
+    void doubtTerms() {
+        for (const int index : layout_.columns(Year)) {
+            if (matchHeading(columns_[index].heading, kind_, Time).rank == 0)
+                continue;
+            QHash<QStringList, QString> courses;
+            bool shared = false;
+            for (const Table::Row& row : layout_.body(table_))
+                for (const ColumnRole role : {Group, Teacher})
+                    if (const QString who = row.cells.value(layout_.column(role)); !who.isEmpty()) {
+                        const QString course = row.cells.value(layout_.column(Event));
+                        const QString other = std::exchange(courses[{who, row.cells.value(index)}], course);
+                        shared = shared || (!other.isEmpty() && other != course);
+                    }
+            if (!shared)
+                layout_.doubts[index] = Time;
+        }
     }
 
     /// "Hours" beside a number of meetings may be those of each, or of them all.

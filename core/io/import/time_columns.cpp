@@ -61,10 +61,21 @@ std::vector<TeacherTimes> TimeColumns::statedTimes(const Table::Row& row, const 
     std::vector<TeacherTimes> stated;
     for (const auto& [role, willingness] : {std::pair(ColumnRole::Unavailable, Willingness::Cannot),
                                             {ColumnRole::Unwanted, Willingness::RatherNot},
-                                            {ColumnRole::Available, Willingness::Can}})
-        if (const std::vector<TimeSpan> found = spans(row, role); !found.empty())
-            for (const QString& teacher : teachers)
-                stated.push_back({teacher, found, willingness});
+                                            {ColumnRole::Available, Willingness::Can}}) {
+        TimesExcept found;
+        for (const int column : rows_.layout().columns(role)) {
+            const std::optional<TimesExcept> cell =
+                parseTimesExcept(row.cells.value(column), habits_.at(column));
+            const bool excepts =
+                cell && !cell->except.empty() && (!cell->negated || role == ColumnRole::Available);
+            found.spans = combined(found.spans, excepts ? cell->spans : parse(row, column));
+            if (excepts)
+                append(found.except, cell->except);
+        }
+        for (const QString& teacher : found.spans.empty() ? QStringList() : teachers)
+            stated.push_back(
+                {teacher, found.spans, willingness, found.except, role == ColumnRole::Available});
+    }
     return stated;
 }
 

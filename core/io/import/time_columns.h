@@ -11,6 +11,10 @@ struct TeacherTimes {
     std::vector<TimeSpan> spans;
     /// None where the table only lists or ticks them.
     std::optional<Willingness> willingness;
+    /// Taken out of the spans.
+    std::vector<TimeSpan> except;
+    /// A cell lists all the times when the teacher can, whatever else the table says.
+    bool exhaustive = false;
 };
 
 /// Reads the columns of days and times in a table. Throws FileError at a cell that holds something else.

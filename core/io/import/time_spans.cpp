@@ -34,6 +34,16 @@ std::vector<int> lettersAsDays(const QString& word) {
     return days;
 }
 
+/// Portuguese counts its days from Sunday: "2ª feira" is Monday.
+void nameNumberedDays(QString& text) {
+    static const QRegularExpression numbered(
+        R"((?<![0-9:])([2-6])\.?(?:[ªº°]|a(?=[ .-]*f))(?:[ .-]*feiras?)?)");
+    for (QRegularExpressionMatch match; (match = numbered.match(text)).hasMatch();)
+        text.replace(
+            match.capturedStart(), match.capturedLength(),
+            QStringList{" seg ", " ter ", " qua ", " qui ", " sex "}.at(match.captured(1).toInt() - 2));
+}
+
 struct TimeToken {
     enum class Type { Day, Number, Stretch, Until, Before, After, Comma, Break };
 
@@ -52,8 +62,10 @@ public:
     std::optional<std::vector<TimeToken>> scan(QString text) && {
         static const QRegularExpression token(
             R"(([0-9]{1,2})(?:[:.hu]?([0-5][0-9])(?::00)?)?(?![0-9])(h(?!\p{L}))?(?: ?([ap])\.?m(?!\p{L})\.?|(st|nd|rd|th))?|)"
-            R"(((?:all|whole|full|entire|every|hele|ganzer|toute la|todo el|tutto il|dia) (?:day|dagen|dag|tag|journée|día|dia|giorno|todo)|apr[eè]s.midi|t/m|\p{L}+(?:-feira)?)|([^\s.():']))");
+            R"(((?:all|whole|full|entire|every|hele|ganzer|toute la|todo el|tutto il|dia) (?:day|dagen|dag|tag|journée|día|dia|giorno|todo)|alle (?:dager|tage)|hver dag|jeden tag|tous les jours|todos l?os d[ií]as|elke dag|all days|apr[eè]s.midi|t/m|\p{L}+(?:-feira)?)|([^\s.():']))");
         text = std::move(text).toLower().replace('\n', ';').replace('_', ' ');
+        if (text.contains("feira"))
+            nameNumberedDays(text);
         for (const QRegularExpressionMatch& match : token.globalMatch(text)) {
             if (match.hasCaptured(1))
                 addNumber(match);
@@ -271,6 +283,38 @@ std::optional<std::vector<TimeSpan>> parseTimes(const QString& text, const TimeH
     }
     gatherer.flush();
     return gatherer.spans.empty() ? std::nullopt : std::optional(std::move(gatherer.spans));
+}
+
+std::optional<TimesExcept> parseTimesExcept(const QString& text, const TimeHabits& habits) {
+    if (std::optional<std::vector<TimeSpan>> plain = parseTimes(text, habits))
+        return TimesExcept{std::move(*plain)};
+    const auto excepts = [](const QString& word) {
+        return isOneOf(Words::Except, word) || isOneOf(Words::Negation, word);
+    };
+    TimesExcept found;
+    for (const QString& clause : text.split(';', Qt::SkipEmptyParts)) {
+        const QStringList words = clause.simplified().split(' ');
+        const auto first = std::find_if(words.begin(), words.end(), excepts);
+        const auto rest = std::find_if_not(first, words.end(), [&](const QString& word) {
+            return excepts(word) || isOneOf(Words::Can, word);
+        });
+        const auto head = parseTimes(QStringList(words.begin(), first).join(' '), habits);
+        const auto tail = parseTimes(QStringList(rest, words.end()).join(' '), habits);
+        const bool all =
+            first == words.begin() || (first == words.begin() + 1 && isOneOf(Words::Everyone, words.first()));
+        if ((!head && !all) || (!tail && first != words.end()))
+            return std::nullopt;
+        found.negated = found.negated || (first == words.begin() && isOneOf(Words::Negation, *first));
+        const std::vector<TimeSpan> within = head.value_or(std::vector<TimeSpan>());
+        append(found.spans, within);
+        // "Monday except 10-12" says nothing of Tuesday.
+        for (const TimeSpan& span : tail.value_or(std::vector<TimeSpan>()))
+            for (const TimeSpan& day : span.weekday || within.empty() ? std::vector{span} : within)
+                found.except.push_back({day.weekday, span.measure, span.start, span.end});
+    }
+    if (found.spans.empty())
+        found.spans.emplace_back();
+    return found.except.empty() ? std::nullopt : std::optional(std::move(found));
 }
 
 SlotSet slotsOf(const TimeSpan& span, const Week& week) {

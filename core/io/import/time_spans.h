@@ -33,6 +33,15 @@ TimeHabits habitsOf(const QString& heading, const QStringList& cells);
 /// None if some of the text is neither a day nor a time.
 std::optional<std::vector<TimeSpan>> parseTimes(const QString& text, const TimeHabits& habits = {});
 
+/// Times with exceptions, as in "every day except Friday" and "not Mondays".
+struct TimesExcept {
+    std::vector<TimeSpan> spans;
+    std::vector<TimeSpan> except;
+    /// It only says "not", which under a heading that says "not" too could mean either.
+    bool negated = false;
+};
+std::optional<TimesExcept> parseTimesExcept(const QString& text, const TimeHabits& habits = {});
+
 /// The periods that overlap the span, on each day that it names.
 SlotSet slotsOf(const TimeSpan& span, const Week& week);
 /// The minutes from the start of one period to the next, as most of the week has them.

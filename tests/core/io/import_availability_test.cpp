@@ -47,6 +47,46 @@ TEST(ImportAvailability, DaysAndTimesAsPeopleSpellThem) {
     EXPECT_EQ(closedBy("Teacher,Available\nKari Moe,Mon-Thu; Fri 08-15\n"), (std::vector{43, 44}));
 }
 
+TEST(ImportAvailability, ExceptionsAreTakenOut) {
+    const std::vector monday{0, 1, 2, 3, 4, 5, 6, 7, 8};
+    for (const char* cell :
+         {"not Mondays", "every day except Monday", "Mon-Fri (except Mon)", "all but Monday",
+          "not available on Monday", "tous les jours sauf lundi", "Mon-Fri; not Mon"})
+        EXPECT_EQ(closedBy(QByteArray("Teacher\tAvailability\nKari Moe\t") + cell), monday) << cell;
+    EXPECT_EQ(closedBy("Teacher\tUnavailable\nKari Moe\tevery day except Tue-Fri"), monday);
+    EXPECT_EQ(closedBy("Teacher\tUnavailable\nKari Moe\tMon except 9-17; Tue 9-10"), (std::vector{0, 10}));
+    EXPECT_THAT(questionFrom(withTimes("Teacher,Unavailable\nKari Moe,not Monday\n")),
+                HasSubstr("found “not Monday”"));
+    EXPECT_EQ(closedBy("Teacher,Available,Unavailable\nKari Moe,Mon-Thu; Fri 8-16,Mon 8-9\n"),
+              (std::vector{0, 44}));
+}
+
+TEST(ImportAvailability, HoursBesideDaysOffAreWhenOneCanTeach) {
+    const QByteArray grid = "Teacher,Mon,Tue,Wed\nKari Moe,9-16,off,\n";
+    EXPECT_EQ(closedBy(grid), (std::vector{0, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17}));
+    EXPECT_THAT(warningsFrom(withTimes(grid)), HasSubstr("when the teacher can teach"));
+    EXPECT_EQ(closedBy("Teacher,Mon,Tue,Wed\nKari Moe,8-17,off,no\n").size(), 18U);
+    EXPECT_THAT(questionFrom(withTimes("Teacher,Mon,Tue\nKari Moe,9-12,no\n")), HasSubstr("--listed-times"));
+}
+
+TEST(ImportAvailability, PortugueseDaysHaveNumbers) {
+    for (const char* text : {"Professor;2ª feira;3ª-feira;4a feira\nKari Moe;8-10;;8-10\n",
+                             "Professor;Indisponível\nKari Moe;2ª e 4ª feira 08:00-10:00\n"})
+        EXPECT_EQ(closedBy(text), (std::vector{0, 1, 18, 19})) << text;
+}
+
+TEST(ImportAvailability, AShortNameFindsItsOnlyTeacher) {
+    for (const char* name : {"Moe", "K. Moe", "Prof Moe"})
+        EXPECT_EQ(closedBy(QByteArray("Teacher,Cannot\n") + name + ",Mon 8-9\n"), std::vector{0}) << name;
+    EXPECT_EQ(closedBy("Teacher,Cannot\nO. Moe,Mon 8-9\n"), std::vector<int>());
+    EXPECT_THAT(warningsFrom({.events = "Course,Teacher\nA,Kari Moe\nB,Ola Moe\n",
+                              .availability = "Teacher,Cannot\nMoe,Mon\n"}),
+                HasSubstr("left out: Moe."));
+    EXPECT_THAT(warningsFrom({.events = "Course,Teacher\nA,Moe\n",
+                              .availability = "Teacher,Cannot\nKari Moe,Mon\nOla Moe,Tue\n"}),
+                HasSubstr("left out: Kari Moe; Ola Moe."));
+}
+
 TEST(ImportAvailability, RatherNotIsAWish) {
     const InstancePtr instance = instanceFrom(withTimes("Teacher,Would rather not\nKari Moe,Friday\n"));
     const Rule wish = rulesOf(*instance, kinds::withinTimes).at(0);
