@@ -114,7 +114,7 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
         if (file.empty())
             continue;
         if (!contents.contains(file))
-            contents[file] = readTables(toText(file), textOptions(arguments));
+            contents[file] = withJoinedSheets(readTables(toText(file), textOptions(arguments)));
         const std::vector<Table>& sheets = contents[file];
         if (!ownFile && sheets.front().sheet.isEmpty())
             throw FileError(toText(file), Text::tr("this is a single table, not a workbook"))

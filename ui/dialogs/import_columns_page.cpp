@@ -68,7 +68,8 @@ void ImportColumnsPage::readFiles() {
                 continue;
             Sheets& sheets = contents[paths[kind]];
             if (!sheets) {
-                sheets = std::make_shared<const std::vector<Table>>(readTables(paths[kind], options, &task));
+                sheets = std::make_shared<const std::vector<Table>>(
+                    withJoinedSheets(readTables(paths[kind], options, &task)));
                 if (sheets->size() > 1)
                     assigned[paths[kind]] = assignSheets(*sheets);
             }

@@ -55,6 +55,12 @@ Layout detectLayout(const Table& table, TableKind kind, std::optional<int> heade
 /// Throws FileError if a needed column is missing or in doubt, and names the option that settles it.
 void checkLayout(const Table& table, const Layout& layout, TableKind kind);
 
+/// Adds a sheet that holds the rows of all the visible sheets of courses that have the same headings. Their
+/// names become a column of groups, if they lack one.
+std::vector<Table> withJoinedSheets(std::vector<Table> sheets);
+/// The names of the sheets that it was made of, and none for a sheet of the file.
+QStringList sheetsJoinedIn(const Table& table);
+
 /// The sheet for each kind of table, by its name or else by its headings. -1 where none fits.
 ByTable<int> assignSheets(const std::vector<Table>& sheets);
 /// The sheet of a workbook that was given for this one kind of table, or -1.

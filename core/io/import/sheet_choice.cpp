@@ -12,7 +12,15 @@ public:
             layouts_[kind] = detectLayout(sheet, kind);
     }
 
-    [[nodiscard]] bool complete(TableKind kind) const { return !layouts_[kind].missingRole(kind); }
+    /// Many a sheet names rooms, but only theirs has their seats.
+    [[nodiscard]] bool complete(TableKind kind) const {
+        return !layouts_[kind].missingRole(kind) &&
+               (kind != TableKind::Rooms || layouts_[kind].has(ColumnRole::Capacity));
+    }
+    [[nodiscard]] bool joined() const { return !sheetsJoinedIn(sheet_).isEmpty(); }
+    [[nodiscard]] bool partOf(const SheetFit& whole) const {
+        return sheetsJoinedIn(whole.sheet_).contains(sheet_.sheet);
+    }
     [[nodiscard]] bool named(TableKind kind) const { return named_ == kind; }
     [[nodiscard]] bool hidden() const { return sheet_.hidden; }
 
@@ -75,6 +83,8 @@ int bestSheet(const std::vector<SheetFit>& fits, TableKind kind, Test passes) {
 ByTable<int> assignFits(const std::vector<SheetFit>& fits) {
     ByTable<int> chosen;
     chosen.fill(-1);
+    if (!fits.empty() && fits.back().joined())
+        chosen[TableKind::Events] = static_cast<int>(fits.size()) - 1;
     const auto choose = [&](bool hidden, auto suits) {
         for (const TableKind kind : tableKinds) {
             // A hidden sheet is often last year's, so it serves only where the import could not do without.
@@ -83,7 +93,7 @@ ByTable<int> assignFits(const std::vector<SheetFit>& fits) {
             if (chosen[kind] < 0 && (!hidden || needed))
                 chosen[kind] = bestSheet(fits, kind, [&](int sheet) {
                     return fits[sheet].hidden() == hidden && !contains(chosen, sheet) &&
-                           suits(fits[sheet], kind);
+                           !fits[sheet].partOf(fits.back()) && suits(fits[sheet], kind);
                 });
         }
     };
