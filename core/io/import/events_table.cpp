@@ -26,10 +26,21 @@ public:
             }
         for (const int column : layout_.columns(Duration))
             lengthColumns_[teachingIn(rows.heading(column))] = column;
+        const int key = layout_.column(Event);
+        numbersRows_ =
+            layout_.has(Title) && !layout_.sample(rows.table(), layout_.column(Title)).isEmpty() &&
+            matchHeading(rows.heading(key), TableKind::Events, Event).is(HeadingMatch::Bare) &&
+            allOf(layout_.sample(rows.table(), key), [](const QString& id) { return id.toInt() > 0; });
     }
 
     EventRows read(const QSet<QString>& enrolledIn) && {
-        rows_.forEachRow([&](const Table::Row& row) { return readRow(row); }, enrolledIn);
+        rows_.forEachRow([&](const Table::Row& row) { return readRow(row, enrolledIn); }, enrolledIn);
+        for (const int column : layout_.columns(Year))
+            if (isOneOf(Words::Term, rows_.heading(column)) &&
+                layout_.sample(rows_.table(), column).size() > 1)
+                rows_.report().warn(Text::tr("“%1” was read as a part of the year. The courses of all its "
+                                             "values share one week, with its teachers and rooms."),
+                                    rows_.heading(column));
         const bool amounts = layout_.has(Meetings) || layout_.has(Hours) || layout_.has(Day);
         for (const int column : layout_.columns(Ignored))
             if (!amounts && mentions(Words::Credits, rows_.heading(column)))
@@ -42,9 +53,10 @@ public:
 private:
     using enum ColumnRole;
 
-    Skip readRow(const Table::Row& row) {
+    Skip readRow(const Table::Row& row, const QSet<QString>& enrolledIn) {
         const QStringList names = rows_.names(row, Event);
-        if (names.isEmpty())
+        if (names.isEmpty() ||
+            (numbersRows_ && rows_.text(row, Title).isEmpty() && !enrolledIn.contains(names.first())))
             return {Text::tr("no event")};
         if (seen_.contains(row.cells))
             return {Text::tr("a duplicate"), !layout_.has(Meetings)};
@@ -90,6 +102,7 @@ private:
         teaching.ticks = rows_.ticked(row);
         teaching.roomTypes = rows_.names(row, RoomType);
         teaching.rooms = rows_.names(row, Room);
+        teaching.building = rows_.text(row, Building);
         teaching.preferredRooms = rows_.names(row, PreferredRoom);
         teaching.lengths = lengthsIn(row, teachingIn(teaching.kind));
         ifReadable([&] { teaching.times = times_.dayAndTime(row); });
@@ -112,7 +125,10 @@ private:
             if (meansNobody(row.cells.value(column)))
                 continue;
             stated = true;
-            if (layout_.roles[column] == Meetings)
+            // A lab's "periods a week" are the length of its sitting, where a lecture's are its meetings.
+            const bool sitting = teaching.lengths.empty() && teachingOfKind(teaching.kind) == Words::Lab &&
+                                 columns.size() == 1 && mentions(Words::Periods, rows_.heading(column));
+            if (layout_.roles[column] == Meetings && !sitting)
                 teaching.count = rows_.wholeNumber(row, column, 0, limits::slots);
             else
                 teaching.weeklyHours = amountsIn(row, column);
@@ -149,6 +165,8 @@ private:
     std::map<Words, std::vector<int>> amountColumns_;
     std::map<Words, int> lengthColumns_;
     int joinedColumn_ = -1;
+    /// The events have only running numbers beside their titles, so a row without a title has no event.
+    bool numbersRows_ = false;
     QSet<QStringList> seen_;
     EventRows result_;
 };

@@ -73,15 +73,23 @@ void divideGroups(std::vector<Teaching>& teachings) {
             teaching.groups.first() += ' ' + teaching.section;
 }
 
-/// "CS1-A" and "CS1A" are parts of "CS1".
+/// "CS1-A" and "CS1A" are parts of "CS1", and "A1" is one of "A".
 void nestGroups(const std::vector<GroupId>& added, InstanceData& data, TableReport& report) {
-    static const QRegularExpression part(R"(^(.+?)(?:[ ._/-]+\w{1,4}|(?<=[0-9])\p{L}[0-9]?)$)");
+    static const QRegularExpression part(R"(^(.+?)(?:[ ._/-]+\w{1,4}|(?<=[0-9])\p{L}[0-9]?)( \(.*\))?$)");
+    static const QRegularExpression numbered(R"(^(.*\b\p{Lu})[0-9]( \(.*\))?$)");
     QHash<QString, GroupId> ids;
     for (const GroupId id : added)
         ids[toText(data.groups[id].name)] = id;
+    const auto wholeOf = [&](GroupId id) {
+        for (const QRegularExpression* pattern : {&numbered, &part}) {
+            const QRegularExpressionMatch match = pattern->match(toText(data.groups[id].name));
+            if (const GroupId whole = ids.value(match.captured(1) + match.captured(2)); whole.valid())
+                return whole;
+        }
+        return GroupId();
+    };
     for (const GroupId id : added)
-        if (const GroupId whole = ids.value(part.match(toText(data.groups[id].name)).captured(1));
-            whole.valid()) {
+        if (const GroupId whole = wholeOf(id); whole.valid()) {
             data.groups[whole].subgroups.push_back(id);
             report.note(Text::tr("By their names, these were read as parts of a larger group: %1."),
                         toText(data.groups[id].name));
@@ -159,6 +167,12 @@ void addGroups(std::vector<Teaching>& teachings, const Enrolments& enrolments, N
     }
     for (const auto& [id, size] : sizes)
         groups[id].size = groups[id].hasParts() ? groups[id].size : size;
+    for (const Teaching& teaching : teachings)
+        if (teaching.groups.size() == 1 && teaching.size > 0 &&
+            2 * teaching.size.value_or(0) <= groups[items.group(teaching.groups.first())].size)
+            report.warn(Text::tr("These have seats for at most half of their group; if the rest need classes "
+                                 "too, give each its own row and section: %1."),
+                        (teaching.name + ' ' + teaching.kind).trimmed());
     std::vector<GroupId> added;
     for (int index = known; index < std::ssize(groups); ++index)
         if (groups[index].students.empty())

@@ -5,6 +5,7 @@
 #include "core/io/import/event_builder.h"
 #include "core/io/import/events_table.h"
 #include "core/io/import/groups.h"
+#include "core/io/import/identifiers.h"
 #include "core/io/import/meeting_plan.h"
 #include "core/io/import/wishes.h"
 #include "core/model/editing.h"
@@ -76,9 +77,13 @@ private:
         const ImportSource& events = request_[TableKind::Events];
         if (!events.table)
             return;
+        nameCoursesByCode(enrolments_, events);
         const QSet<QString> enrolledIn = enrolments_.codes();
         TableWalk& rows = open(TableKind::Events, keyedBy(events, enrolledIn));
         events_ = readEvents(rows, enrolledIn);
+        if (const ImportSource& availability = request_[TableKind::Availability];
+            availability.table && enrolments_.teachers.isEmpty())
+            nameTeachers(events_, availability, items_.data, rows.report());
         if (request_.fitWeek && !updates_)
             changeWeek(items_.data, weekFor(events_.teachings, items_.data.week, rows.report()));
         planMeetings(events_.teachings, items_.data.week, rows);
@@ -205,8 +210,10 @@ ImportResult importTables(const ImportRequest& request, Task* task) {
 QStringList unusedSheets(const std::vector<Table>& sheets, const ImportRequest& request) {
     QStringList warnings;
     for (const Table& sheet : sheets)
-        if (!anyOf(request.sources, [&](const ImportSource& source) {
-                return source.table && source.table->title() == sheet.title();
+        if (sheetsJoinedIn(sheet).isEmpty() && !anyOf(request.sources, [&](const ImportSource& source) {
+                return source.table && source.table->file == sheet.file &&
+                       (source.table->sheet == sheet.sheet ||
+                        sheetsJoinedIn(*source.table).contains(sheet.sheet));
             }))
             warnings << filled(sheet.hidden ? Text::tr("Hidden, and not used: %1") : Text::tr("Not used: %1"),
                                sheet.title());

@@ -23,6 +23,17 @@ bool isSparse(std::span<const Table::Row> body, int column, std::size_t leastBla
     return blanks >= leastBlanks;
 }
 
+/// The column is full, down to some last rows that hold only numbers: what is left of another list.
+bool endsInLeftovers(std::span<const Table::Row> body, int column) {
+    const auto blank = [&](const Table::Row& row) { return row.cells.value(column).isEmpty(); };
+    const std::span rest(std::find_if(body.begin(), body.end(), blank), body.end());
+    return rest.size() > 1 && allOf(rest, [&](const Table::Row& row) {
+               return blank(row) && allOf(row.cells, [](const QString& cell) {
+                          return cell.isEmpty() || cell.toInt() > 0;
+                      });
+           });
+}
+
 } // namespace
 
 TableHabits::TableHabits(const Table& table, const Layout& layout, TableKind kind) : layout_(layout) {
@@ -44,7 +55,8 @@ TableHabits::TableHabits(const Table& table, const Layout& layout, TableKind kin
         // student.
         const bool vital = column == key_ && kind != TableKind::Enrolments;
         const std::size_t few = column != key_ && layout.roles[column] == Teacher ? 2 : 1;
-        if (heads && isSparse(body, column, vital ? 1 : std::max(few, (body.size() + 3) / 4)))
+        if (heads && !(kind == TableKind::Events && endsInLeftovers(body, column)) &&
+            isSparse(body, column, vital ? 1 : std::max(few, (body.size() + 3) / 4)))
             sparse_.push_back(column);
     }
     int full = 0;

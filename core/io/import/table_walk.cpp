@@ -16,6 +16,8 @@ TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Layout layout
         report_.note(note);
     if (table().hidden)
         report_.warn(Text::tr("This sheet is hidden, but was used."));
+    if (!sheetsJoinedIn(table()).isEmpty())
+        report_.warn(Text::tr("These sheets have the same headings, and were read as one table."));
     findGroupNameColumns();
     using enum ColumnRole;
     for (int column = 0; column < std::ssize(layout_.roles); ++column) {
@@ -34,6 +36,19 @@ TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Layout layout
             report_.note(filled(Text::tr("The cells of “%1” were read as lists, split at “%2”."),
                                 heading(column), separator == "\n" ? QStringLiteral("⏎") : separator));
     }
+    findJoinedNames(Teacher);
+    if (kind == TableKind::Events)
+        findJoinedNames(Group);
+}
+
+void TableWalk::findJoinedNames(ColumnRole role) {
+    if (request_.listSeparator || !layout_.has(role))
+        return;
+    QSet<QString> all;
+    for (const Table::Row& row : layout_.body(table()))
+        for (const QString& name : listedNames(row, role))
+            all << name;
+    joinedNames_.emplace(role, JoinedNames(role, std::move(all)));
 }
 
 /// A programme needs its year, and so does a class whose name comes again in other years.
@@ -46,6 +61,9 @@ void TableWalk::findGroupNameColumns() {
         if (programme || layout_.repeatsIn(table(), group, column))
             groupNameColumns_.push_back(column);
     groupNameColumns_.insert(programme ? groupNameColumns_.begin() : groupNameColumns_.end(), group);
+    numbersTrail_ = anyOf(layout_.sample(table(), group), [](const QString& name) {
+        return (name.size() > 2 || name.front().isDigit()) && !isOneOf(Words::Everyone, name);
+    });
 }
 
 void TableWalk::dropStrayCells(Table::Row& row, const Table::Row* header) {
@@ -147,7 +165,7 @@ QString TableWalk::text(const Table::Row& row, ColumnRole role) const {
     return cell.isEmpty() || meansNobody(cell) ? QString() : cell;
 }
 
-QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
+QStringList TableWalk::listedNames(const Table::Row& row, ColumnRole role) const {
     static const QRegularExpression rounded(R"(^[0-9]([.,][0-9]+)?E\+[0-9]+$)");
     QStringList found;
     for (const auto& [column, separator] : nameColumns_) {
@@ -166,6 +184,14 @@ QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
                 found << name.trimmed();
     }
     found.removeAll(QString());
+    return found;
+}
+
+QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
+    QStringList found = listedNames(row, role);
+    if (const auto joined = joinedNames_.find(role); joined != joinedNames_.end())
+        for (const QString& name : std::exchange(found, {}))
+            found += joined->second.split(name, report_);
     if (role != ColumnRole::Student && role != ColumnRole::Event)
         found.removeIf([&](const QString& name) {
             auto nobody = placeholders_.constFind(name);
@@ -178,15 +204,57 @@ QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
     return found;
 }
 
-QStringList TableWalk::groups(const Table::Row& row) {
-    QStringList found = names(row, ColumnRole::Group);
-    for (QString& name : found) {
-        QStringList words;
-        for (const int column : groupNameColumns_)
-            words << (layout_.roles[column] == ColumnRole::Group ? name : row.cells.value(column));
-        words.removeAll(QString());
-        name = words.isEmpty() ? name : words.join(' ');
+/// "Law 1" and "1 A", but "History Y1 (Semester 1)", where a bare number in front would explain nothing.
+QString TableWalk::withYear(const QString& group, const Table::Row& row) const {
+    QStringList words;
+    QStringList remarks;
+    bool inFront = true;
+    for (const int column : groupNameColumns_) {
+        const QString cell = row.cells.value(column);
+        if (layout_.roles[column] == ColumnRole::Group) {
+            words << group;
+            inFront = false;
+        } else if (inFront && numbersTrail_ && !cell.isEmpty() && cell.front().isDigit()) {
+            remarks << heading(column) + ' ' + cell;
+        } else if (!cell.isEmpty()) {
+            words << cell;
+        }
     }
+    return words.join(' ') + (remarks.isEmpty() ? QString() : " (" + remarks.join(", ") + ')');
+}
+
+QStringList TableWalk::allGroups(const Table::Row& row) {
+    const std::vector<int> columns = layout_.columns(ColumnRole::Year);
+    QStringList year;
+    for (const int column : columns)
+        year << row.cells.value(column);
+    if (const auto known = allGroups_.constFind(year); known != allGroups_.cend())
+        return *known;
+    QStringList all;
+    for (const Table::Row& other : layout_.body(table())) {
+        const bool sameYear = allOf(columns, [&](int column) {
+            return row.cells.value(column).isEmpty() || row.cells.value(column) == other.cells.value(column);
+        });
+        if (sameYear && other.cells.count(QString()) < other.cells.size() - 1)
+            for (const QString& name : names(other, ColumnRole::Group))
+                if (!isOneOf(Words::Everyone, name) && !meansDitto(name) &&
+                    name != heading(layout_.column(ColumnRole::Group)))
+                    all << withYear(name, other);
+    }
+    all.removeDuplicates();
+    return allGroups_[year] = all;
+}
+
+QStringList TableWalk::groups(const Table::Row& row) {
+    QStringList found;
+    for (const QString& name : names(row, ColumnRole::Group)) {
+        const QStringList all =
+            kind_ == TableKind::Events && isOneOf(Words::Everyone, name) ? allGroups(row) : QStringList();
+        if (!all.isEmpty())
+            report_.warn(filled(Text::tr("“%1” was read as these groups: %2."), name, someOf(all)));
+        found += all.isEmpty() ? QStringList(withYear(name, row)) : all;
+    }
+    found.removeDuplicates();
     return found;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/import/import.h"
+#include "core/io/import/joined_names.h"
 
 #include <QSet>
 
@@ -48,6 +49,12 @@ public:
 
 private:
     void findGroupNameColumns();
+    /// As the separators of their columns divide them.
+    [[nodiscard]] QStringList listedNames(const Table::Row& row, ColumnRole role) const;
+    void findJoinedNames(ColumnRole role);
+    [[nodiscard]] QString withYear(const QString& group, const Table::Row& row) const;
+    /// The groups of the other rows of its year.
+    QStringList allGroups(const Table::Row& row);
     static bool repeatsHeadings(const Table::Row& row, const Table::Row& header, int keyColumn);
     void dropStrayCells(Table::Row& row, const Table::Row* header);
     /// Returns whether the row is of no use without them.
@@ -61,8 +68,13 @@ private:
     std::vector<int> tickColumns_;
     /// Those that make up a group's name, in its order.
     std::vector<int> groupNameColumns_;
+    /// The groups' own names are too long, or too like numbers, to have the number of a year in front.
+    bool numbersTrail_ = false;
     /// The columns that hold names, each with what separates them.
     std::vector<std::pair<int, QString>> nameColumns_;
+    std::map<ColumnRole, JoinedNames> joinedNames_;
+    /// By the cells of the year's columns.
+    QHash<QStringList, QStringList> allGroups_;
     QHash<QString, bool> placeholders_;
     /// Every row has a cell beyond the last heading.
     bool unnamedColumn_ = false;
