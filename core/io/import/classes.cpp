@@ -47,6 +47,11 @@ public:
             else if (earlier.size && teaching.size && earlier.size != teaching.size &&
                      teaching.groups.isEmpty())
                 teaching.section = (earlier.section + ' ' + toText(alike.size() + 1)).trimmed();
+            else if (!earlier.weeklyHours.empty() && !teaching.weeklyHours.empty() &&
+                     earlier.weeklyHours != teaching.weeklyHours)
+                rows_.report().warn(
+                    Text::tr("These have several rows with different hours, which were added up: %1."),
+                    teaching.code);
             else if (teaching.meetings.empty() || earlier.meetings.empty() ||
                      (earlier.lengths == teaching.lengths && earlier.times == teaching.times))
                 return merge(earlier, teaching);

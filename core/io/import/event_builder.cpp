@@ -167,6 +167,13 @@ void EventBuilder::applyTo(const std::vector<EventId>& events, const Teaching& t
         if (meeting.starts.any()) {
             rules_.push_back(ruleFor(kinds::startingTimes, {events[index]}, true));
             rules_.back().times = data_.week.listOf(meeting.starts);
+            if (allOf(teaching.times, [](const TimeSpan& span) { return span.weekday.has_value(); }))
+                report_.note(Text::tr("These must be held at the times that the table gives: %1."),
+                             teaching.name);
+            else
+                report_.warn(
+                    Text::tr("These have a time but no day, and must start at that time on some day: %1."),
+                    teaching.name);
         }
     }
     if (replacesStudents_)
@@ -229,11 +236,15 @@ void EventBuilder::addRules(const std::vector<EventId>& events, const Teaching& 
                 Text::tr(
                     "The rooms given for these lack the seats or the features, so others will be used: %1."),
                 teaching.name);
+        else if (must)
+            report_.note(Text::tr("These must be held in the rooms that the table gives: %1."),
+                         teaching.name);
         rules_.push_back(ruleFor(kinds::inRooms, events, must && possible));
         rules_.back().rooms = std::move(rooms);
     };
     holdIn(wants_.roomsNamed(teaching.rooms.isEmpty() && teaching.roomTypes.size() > 1 ? teaching.roomTypes
-                                                                                       : teaching.rooms),
+                                                                                       : teaching.rooms,
+                             teaching.building),
            true);
     holdIn(wants_.roomsNamed(teaching.preferredRooms), false);
     SlotSet preferred;

@@ -5,6 +5,28 @@
 #include <QHash>
 
 namespace slotwise {
+namespace {
+
+/// Rooms may do without seats, unless a column of numbers may hold them, or little says that these are rooms.
+bool missesCapacity(const Table& table, const Layout& layout) {
+    using enum ColumnRole;
+    constexpr int plainlyRooms = 4;
+    if (layout.has(Capacity) || contains(layout.chosen, Ignored))
+        return false;
+    const auto rankOf = [&](int column) {
+        return matchHeading(layout.heading(table, column), TableKind::Rooms, Room).rank;
+    };
+    return (rankOf(layout.column(Room)) < plainlyRooms && !layout.has(RoomType) &&
+            !contains(layout.chosen, Room)) ||
+           anyOf(layout.columns(Ignored), [&](int column) {
+               return rankOf(column) == 0 && anyOf(layout.sample(table, column), [](const QString& value) {
+                          constexpr int fewestSeats = 10;
+                          return value.section(' ', 0, 0).toDouble() >= fewestSeats;
+                      });
+           });
+}
+
+} // namespace
 
 bool isTotal(const Table& table, const Table::Row& row) {
     return &row == &table.rows.back() &&
@@ -88,7 +110,7 @@ std::optional<ColumnRole> Layout::missingRole(TableKind kind) const {
         return found ? std::nullopt : std::optional(role);
     };
     if (kind == TableKind::Rooms)
-        return has(Room) ? unless(has(Capacity), Capacity) : Room;
+        return unless(has(Room), Room);
     if (kind == TableKind::Events)
         return unless(has(Event), Event);
     if (kind == TableKind::Availability)
@@ -121,7 +143,10 @@ void checkLayout(const Table& table, const Layout& layout, TableKind kind) {
     if (table.rows.empty())
         throw table.error(Text::tr("the table is empty"));
     const Table::Row& header = table.rows[std::max(0, layout.headerRow)];
-    if (const std::optional<ColumnRole> role = layout.missingRole(kind)) {
+    std::optional<ColumnRole> role = layout.missingRole(kind);
+    if (!role && kind == TableKind::Rooms && missesCapacity(table, layout))
+        role = ColumnRole::Capacity;
+    if (role) {
         QStringList headings;
         for (const QString& heading : header.cells.mid(0, 12))
             headings << excerpt(heading);
@@ -143,11 +168,11 @@ void checkLayout(const Table& table, const Layout& layout, TableKind kind) {
     }
     if (!layout.rivals.empty()) {
         const QString rival = layout.heading(table, layout.rivals.begin()->first);
-        const ColumnRole role = layout.rivals.begin()->second;
+        const ColumnRole wanted = layout.rivals.begin()->second;
         throw table
             .error(header, filled(Text::tr("both “%1” and “%2” could be the column for “%3”; choose one"),
-                                  layout.heading(table, layout.column(role)), rival, roleName(role)))
-            .settledBy(filled("--column \"%1:%2=%3\"", optionWord(kind), rival, optionWord(role)));
+                                  layout.heading(table, layout.column(wanted)), rival, roleName(wanted)))
+            .settledBy(filled("--column \"%1:%2=%3\"", optionWord(kind), rival, optionWord(wanted)));
     }
 }
 

@@ -30,6 +30,35 @@ std::vector<Period> periodsFrom(const std::vector<TimeSpan>& spans) {
     return periods;
 }
 
+/// The periods of the few rows that have times, among those of the week that do not overlap them.
+std::vector<Period> periodsAmong(const std::vector<Period>& own, const Week& week) {
+    const int step = periodStep(week);
+    std::vector<Period> periods = week.periods;
+    std::erase_if(periods, [&](const Period& usual) {
+        return anyOf(
+            own, [&](const Period& period) { return period.start < usual.end && usual.start < period.end; });
+    });
+    for (Period period : own) {
+        for (; 2 * (period.end - period.start) > 3 * step; period.start += step)
+            periods.push_back({period.start, period.start + step});
+        periods.push_back(period);
+    }
+    std::sort(periods.begin(), periods.end(),
+              [](const Period& a, const Period& b) { return a.start < b.start; });
+    return periods;
+}
+
+/// In periods. More hours than this are hardly those of one sitting.
+constexpr int longestPractical = 4;
+
+bool isLabWork(const Teaching& teaching) {
+    const std::optional<Words> kind = teachingOfKind(teaching.kind);
+    // "Physics lab" is one, and "Practical ethics" is not.
+    const QStringList words = wordsIn(teaching.title.isEmpty() ? teaching.code : teaching.title);
+    return kind ? *kind == Words::Lab
+                : !words.isEmpty() && (words.last() == "lab" || words.last() == "laboratory");
+}
+
 class MeetingPlanner {
 public:
     MeetingPlanner(const Week& week, TableWalk& rows) : week_(week), rows_(rows), step_(periodStep(week)) {}
@@ -126,6 +155,12 @@ private:
                 lengths.push_back(std::max(1, (total + count - 1 - index) / count));
             return lengths;
         }
+        if (!length && total > 1 && total <= longestPractical && isLabWork(teaching)) {
+            rows_.report().warn(
+                Text::tr("The weekly hours of these practicals were kept as one meeting: %1."),
+                teaching.code);
+            return {total};
+        }
         const int each = length.value_or(rows_.request().meetingLength.value_or(total == 1 ? 1 : 0));
         if (each < 1)
             throw rows_.table()
@@ -198,6 +233,10 @@ Week weekFor(const std::vector<Teaching>& teachings, Week week, TableReport& rep
     if (offTheGrid && own.size() <= limits::periods &&
         (timed == teachings.size() || (2 * timed >= teachings.size() && own.size() >= shortestDay)))
         week.periods = own;
+    else if (std::vector<Period> mixed = periodsAmong(own, week);
+             offTheGrid && mixed.size() <= limits::periods &&
+             allOf(week.periods, std::mem_fn(&Period::timed)))
+        week.periods = std::move(mixed);
     const bool stretches = week.periods == before.periods && week.periods.back().timed();
     for (const TimeSpan& span : spans) {
         if (span.weekday >= week.dayCount())

@@ -40,16 +40,31 @@ FeatureId RoomWants::commonFeature(Words family, const QString& name) {
 FeatureId RoomWants::featureLike(const QString& text) {
     const QString key = keyWithout(Words::FeatureFiller, text);
     if (!features_.contains(key))
-        features_[key] = isOneOf(Words::Lab, key) ? commonFeature(Words::Lab, text) : FeatureId();
+        features_[key] = isOneOf(Words::Lab, key) ? commonFeature(Words::LabRoom, text) : FeatureId();
     return features_[key];
 }
 
 FeatureId RoomWants::typeLike(const QString& text) {
     const FeatureId same = featureLike(text);
-    for (const Words family : {Words::Lecture, Words::Tutorial})
-        if (!same.valid() && isOneOf(family, text))
-            return commonFeature(family, text);
+    for (const auto& [teaching, rooms] :
+         {std::pair(Words::Lecture, Words::LectureRoom), {Words::Tutorial, Words::TutorialRoom}})
+        if (!same.valid() && isOneOf(teaching, text))
+            return commonFeature(rooms, text);
     return same;
+}
+
+/// Only a practical needs a room of its family. For lectures and tutorials that is one of the wishes.
+FeatureId RoomWants::typeForKind(const QString& kind) {
+    const FeatureId same = featureLike(kind);
+    return !same.valid() && teachingOfKind(kind) == Words::Lab ? commonFeature(Words::LabRoom, kind) : same;
+}
+
+RoomId RoomWants::roomNamed(const QString& name, const QString& building) const {
+    if (const RoomId room = facts_.aliases.value(wordKey(building + name)); room.valid())
+        return room;
+    const RoomId room = facts_.aliases.value(wordKey(name));
+    const BuildingId own = room.valid() ? items_.data.rooms[room].building : BuildingId();
+    return own.valid() && wordKey(toText(items_.data.buildings[own])) != wordKey(building) ? RoomId() : room;
 }
 
 std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teaching, int seats) {
@@ -75,7 +90,7 @@ std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teachin
     const FeatureId ofKind =
         teaching.kind.isEmpty() || !teaching.roomTypes.isEmpty() || !teaching.rooms.isEmpty()
             ? FeatureId()
-            : featureLike(teaching.kind);
+            : typeForKind(teaching.kind);
     if (ofKind.valid()) {
         const bool possible = anyOf(roomsWith(ofKind), [&](RoomId id) {
             const Room& room = items_.data.rooms[id];
@@ -91,22 +106,23 @@ std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teachin
     return teaching.needs || ofKind.valid() ? std::optional(needs) : std::nullopt;
 }
 
-std::vector<RoomId> RoomWants::roomsNamed(const QStringList& names) {
+std::vector<RoomId> RoomWants::roomsNamed(const QStringList& names, const QString& building) {
     std::vector<RoomId> rooms;
     for (const QString& name : names) {
         const std::size_t before = rooms.size();
         const InstanceData& data = items_.data;
-        if (const RoomId room = facts_.aliases.value(wordKey(name)); room.valid())
+        if (const RoomId room = roomNamed(name, building); room.valid())
             rooms.push_back(room);
         else if (const FeatureId type = featureLike(name); type.valid())
             append(rooms, roomsWith(type));
         else
             for (int index = 0; index < std::ssize(data.rooms); ++index)
-                if (const BuildingId building = data.rooms[index].building;
-                    building.valid() && data.buildings[building] == name.toStdString())
+                if (const BuildingId own = data.rooms[index].building;
+                    own.valid() && data.buildings[own] == name.toStdString())
                     rooms.emplace_back(index);
         if (rooms.size() == before)
-            report_.warn(Text::tr("The table of rooms lacks these, so others will be used: %1."), name);
+            report_.warn(Text::tr("The table of rooms lacks these, so others will be used: %1."),
+                         (building + ' ' + name).trimmed());
     }
     makeSet(rooms);
     return rooms;

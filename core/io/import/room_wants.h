@@ -14,13 +14,15 @@ public:
     /// nothing.
     std::optional<std::vector<FeatureId>> needsOf(const Teaching& teaching, int seats);
     /// A name may also be that of a type of room or a building. Warns of those that it does not find.
-    std::vector<RoomId> roomsNamed(const QStringList& names);
+    std::vector<RoomId> roomsNamed(const QStringList& names, const QString& building = {});
 
 private:
     [[nodiscard]] std::vector<RoomId> roomsWith(FeatureId feature) const;
+    [[nodiscard]] RoomId roomNamed(const QString& name, const QString& building) const;
     FeatureId featureLike(const QString& text);
     /// A type of room that was asked for may also be any lecture hall, or any seminar room.
     FeatureId typeLike(const QString& text);
+    FeatureId typeForKind(const QString& kind);
     FeatureId commonFeature(Words family, const QString& name);
 
     NamedItems& items_;

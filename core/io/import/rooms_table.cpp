@@ -17,7 +17,7 @@ std::vector<RoomRow> distinctRooms(TableWalk& rows) {
         if (name.isEmpty())
             return {Text::tr("no room")};
         // A remark under the table has no capacity, but then neither would a room whose cell was forgotten.
-        if (row.cells.value(rows.layout().column(ColumnRole::Capacity)).isEmpty())
+        if (rows.layout().has(ColumnRole::Capacity) && row.cells.count(QString()) == row.cells.size() - 1)
             throw rows.table().error(
                 row, filled(Text::tr("“%1” has no capacity; fill it in, or remove the row"), excerpt(name)));
         const QString building = rows.text(row, ColumnRole::Building);
@@ -59,9 +59,18 @@ RoomFacts readRooms(TableWalk& rows, NamedItems& items) {
         rows.report().note(Text::tr("Each column of yes and no was read as a feature."));
     RoomFacts facts;
     for (const auto& [row, name, building] : distinctRooms(rows)) {
+        const std::size_t known = items.data.rooms.size();
         const RoomId id = items.room(name);
         slotwise::Room& room = items.data.rooms[id];
-        room.capacity = rows.wholeNumber(row, layout.column(Capacity), 0, limits::seats);
+        if (!rows.text(row, Capacity).isEmpty()) {
+            room.capacity = rows.wholeNumber(row, layout.column(Capacity), 0, limits::seats);
+        } else if (items.data.rooms.size() > known) {
+            room.capacity = limits::seats;
+            rows.report().warn(
+                Text::tr(
+                    "These rooms have no capacity, and were taken to be large enough for any event: %1."),
+                name);
+        }
         if (!building.isEmpty())
             room.building = items.building(building);
         if (layout.has(Features) || layout.has(Tick))

@@ -88,15 +88,45 @@ public:
                 instance_.placeRulesOf(event).empty() &&
                 anyOf(wish.rooms, [&](RoomId room) { return instance_.suits(room, event); }))
                 wish.events.listed.push_back(event);
-        if (!wish.events.listed.empty())
+        if (!wish.events.listed.empty() && !contains(wishes, wish))
             wishes.push_back(std::move(wish));
     }
 
+    /// Lectures in the lecture halls and tutorials in the seminar rooms, where those are types of room.
+    void addTypeWishes(std::vector<Rule>& wishes, int unit) const {
+        for (const auto& [teaching, type] : {std::pair(Words::Lecture, Words::LectureRoom),
+                                             {Words::Tutorial, Words::TutorialRoom},
+                                             {Words::Lab, Words::SpecialRoom}})
+            if (Rule wish = typeWish(teaching, type, unit); !wish.events.listed.empty())
+                wishes.push_back(std::move(wish));
+    }
+
 private:
+    [[nodiscard]] Rule typeWish(Words teaching, Words type, int unit) const {
+        Rule wish = wishOf(kinds::inRooms, {}, oneRoomWeight * unit);
+        for (const RoomId room : instance_.roomIds())
+            if (anyOf(instance_.room(room).features,
+                      [&](FeatureId feature) { return mentions(type, toText(data_.features[feature])); }))
+                wish.rooms.push_back(room);
+        if (std::ssize(wish.rooms) == instance_.roomCount())
+            return wish;
+        for (const EventId id : instance_.eventIds())
+            if (const Event& event = instance_.event(id);
+                event.kinds.size() == 1 && event.needs.empty() &&
+                !anyOf(instance_.placeRulesOf(id),
+                       [&](RuleId rule) { return instance_.rule(rule).kind == &kinds::inRooms; }) &&
+                anyOf(wish.rooms, [&](RoomId room) { return instance_.suits(room, id); }) &&
+                teachingOfKind(toText(data_.kinds[event.kinds.front()])) == teaching)
+                wish.events.listed.push_back(id);
+        return wish;
+    }
+
     [[nodiscard]] bool isPractical(const Event& event) const {
         if (!event.kinds.empty())
-            return anyOf(event.kinds,
-                         [&](KindId kind) { return mentions(Words::Lab, toText(data_.kinds[kind])); });
+            return anyOf(event.kinds, [&](KindId kind) {
+                const QString name = toText(data_.kinds[kind]);
+                return mentions(Words::Lab, name) || isOneOf(Words::LabKind, name);
+            });
         return mentions(Words::Lab, toText(event.name)) ||
                (event.course.valid() && mentions(Words::Lab, toText(data_.courses[event.course].title)));
     }
@@ -106,7 +136,7 @@ private:
         const Room& room = instance_.room(id);
         const bool workplace =
             mentions(Words::SpecialRoom, toText(room.name)) || anyOf(room.features, [&](FeatureId feature) {
-                return mentions(Words::Lab, toText(data_.features[feature]));
+                return mentions(Words::LabRoom, toText(data_.features[feature]));
             });
         const auto isSpecial = [&](FeatureId feature) { return special_[feature]; };
         std::vector<EventId> users;
@@ -150,6 +180,7 @@ std::vector<Rule> usualWishes(const Instance& instance) {
     addCourseWishes(instance, wishUnit(instance), wishes);
     const Reservations reservations(instance);
     reservations.addTo(wishes, wishUnit(instance));
+    reservations.addTypeWishes(wishes, wishUnit(instance));
     reservations.addLabWish(wishes, wishUnit(instance));
     return wishes;
 }
