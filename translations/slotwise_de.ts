@@ -3276,6 +3276,78 @@
         <source>The project&apos;s data was edited in between.</source>
         <translation>Die Projektdaten wurden dazwischen geändert.</translation>
     </message>
+    <message>
+        <source>a calendar needs a weekday for each day; give them in the project’s week</source>
+        <translation>ein Kalender braucht für jeden Tag einen Wochentag; geben Sie sie in der Woche des Projekts an</translation>
+    </message>
+    <message>
+        <source>a calendar needs clock times for each period; give them in the project’s week</source>
+        <translation>ein Kalender braucht für jede Stunde Uhrzeiten; geben Sie sie in der Woche des Projekts an</translation>
+    </message>
+    <message>
+        <source>These were taken to be the same teacher: %1.</source>
+        <translation>Diese wurden als dieselbe Lehrperson angesehen: %1.</translation>
+    </message>
+    <message>
+        <source>the table does not say whether its hours are those when the teacher can teach, or cannot; choose one</source>
+        <translation>die Tabelle sagt nicht, ob die Lehrperson zu ihren Zeiten unterrichten kann oder nicht; wählen Sie eines</translation>
+    </message>
+    <message>
+        <source>Some cells mark days off, so the hours were read as those when the teacher can teach. A blank day was left open.</source>
+        <translation>Einige Zellen markieren freie Tage, daher wurden die Zeiten als die gelesen, zu denen die Lehrperson unterrichten kann. Ein leerer Tag blieb offen.</translation>
+    </message>
+    <message>
+        <source>These have several rows with different hours, which were added up: %1.</source>
+        <translation>Diese haben mehrere Zeilen mit verschiedenen Stundenzahlen, die addiert wurden: %1.</translation>
+    </message>
+    <message>
+        <source>These must be held at the times that the table gives: %1.</source>
+        <translation>Diese müssen zu den Zeiten stattfinden, die die Tabelle nennt: %1.</translation>
+    </message>
+    <message>
+        <source>These have a time but no day, and must start at that time on some day: %1.</source>
+        <translation>Diese haben eine Zeit, aber keinen Tag, und müssen an irgendeinem Tag zu dieser Zeit beginnen: %1.</translation>
+    </message>
+    <message>
+        <source>These must be held in the rooms that the table gives: %1.</source>
+        <translation>Diese müssen in den Räumen stattfinden, die die Tabelle nennt: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a part of the year. The courses of all its values share one week, with its teachers and rooms.</source>
+        <translation>„%1“ wurde als Abschnitt des Jahres gelesen. Die Kurse aller Werte teilen sich eine Woche mit ihren Lehrenden und Räumen.</translation>
+    </message>
+    <message>
+        <source>These have seats for at most half of their group; if the rest need classes too, give each its own row and section: %1.</source>
+        <translation>Diese haben Plätze für höchstens die Hälfte ihrer Gruppe; brauchen auch die Übrigen Unterricht, geben Sie jeder Parallelgruppe eine eigene Zeile und Bezeichnung: %1.</translation>
+    </message>
+    <message>
+        <source>The teachers got their names from %1.</source>
+        <translation>Die Namen der Lehrenden stammen aus %1.</translation>
+    </message>
+    <message>
+        <source>Each of these was read as several names: %1.</source>
+        <translation>Diese wurden jeweils als mehrere Namen gelesen: %1.</translation>
+    </message>
+    <message>
+        <source>Each of these was read as one name; if it is several, put semicolons between them: %1.</source>
+        <translation>Diese wurden jeweils als ein Name gelesen; sind es mehrere, trennen Sie sie mit Semikolons: %1.</translation>
+    </message>
+    <message>
+        <source>The weekly hours of these practicals were kept as one meeting: %1.</source>
+        <translation>Die Wochenstunden dieser Praktika blieben ein einziger Termin: %1.</translation>
+    </message>
+    <message>
+        <source>These rooms have no capacity, and were taken to be large enough for any event: %1.</source>
+        <translation>Für diese Räume ist keine Kapazität angegeben; sie gelten als groß genug für jede Veranstaltung: %1.</translation>
+    </message>
+    <message>
+        <source>These sheets have the same headings, and were read as one table.</source>
+        <translation>Diese Blätter haben dieselben Überschriften und wurden als eine Tabelle gelesen.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as these groups: %2.</source>
+        <translation>„%1“ wurde als diese Gruppen gelesen: %2.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>

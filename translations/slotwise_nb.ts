@@ -3276,6 +3276,78 @@
         <source>The project&apos;s data was edited in between.</source>
         <translation>Prosjektdataene ble endret i mellomtiden.</translation>
     </message>
+    <message>
+        <source>a calendar needs a weekday for each day; give them in the project’s week</source>
+        <translation>en kalender trenger en ukedag for hver dag; oppgi dem i prosjektets uke</translation>
+    </message>
+    <message>
+        <source>a calendar needs clock times for each period; give them in the project’s week</source>
+        <translation>en kalender trenger klokkeslett for hver time; oppgi dem i prosjektets uke</translation>
+    </message>
+    <message>
+        <source>These were taken to be the same teacher: %1.</source>
+        <translation>Disse ble regnet som samme lærer: %1.</translation>
+    </message>
+    <message>
+        <source>the table does not say whether its hours are those when the teacher can teach, or cannot; choose one</source>
+        <translation>tabellen sier ikke om tidene er dem da læreren kan undervise, eller ikke kan; velg én</translation>
+    </message>
+    <message>
+        <source>Some cells mark days off, so the hours were read as those when the teacher can teach. A blank day was left open.</source>
+        <translation>Noen celler markerer fridager, så tidene ble lest som dem da læreren kan undervise. En tom dag ble stående åpen.</translation>
+    </message>
+    <message>
+        <source>These have several rows with different hours, which were added up: %1.</source>
+        <translation>Disse har flere rader med ulike timetall, som ble lagt sammen: %1.</translation>
+    </message>
+    <message>
+        <source>These must be held at the times that the table gives: %1.</source>
+        <translation>Disse må holdes til tidene som tabellen oppgir: %1.</translation>
+    </message>
+    <message>
+        <source>These have a time but no day, and must start at that time on some day: %1.</source>
+        <translation>Disse har et tidspunkt, men ingen dag, og må begynne på det tidspunktet en eller annen dag: %1.</translation>
+    </message>
+    <message>
+        <source>These must be held in the rooms that the table gives: %1.</source>
+        <translation>Disse må holdes i rommene som tabellen oppgir: %1.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as a part of the year. The courses of all its values share one week, with its teachers and rooms.</source>
+        <translation>«%1» ble lest som en del av året. Emnene for alle verdiene deler én uke, med lærerne og rommene.</translation>
+    </message>
+    <message>
+        <source>These have seats for at most half of their group; if the rest need classes too, give each its own row and section: %1.</source>
+        <translation>Disse har plass til høyst halve gruppen sin; trenger resten også undervisning, gi hver klasse sin egen rad og parallell: %1.</translation>
+    </message>
+    <message>
+        <source>The teachers got their names from %1.</source>
+        <translation>Lærerne fikk navnene sine fra %1.</translation>
+    </message>
+    <message>
+        <source>Each of these was read as several names: %1.</source>
+        <translation>Hver av disse ble lest som flere navn: %1.</translation>
+    </message>
+    <message>
+        <source>Each of these was read as one name; if it is several, put semicolons between them: %1.</source>
+        <translation>Hver av disse ble lest som ett navn; er det flere, sett semikolon mellom dem: %1.</translation>
+    </message>
+    <message>
+        <source>The weekly hours of these practicals were kept as one meeting: %1.</source>
+        <translation>Uketimene til disse labøvelsene ble beholdt som én økt: %1.</translation>
+    </message>
+    <message>
+        <source>These rooms have no capacity, and were taken to be large enough for any event: %1.</source>
+        <translation>Disse rommene har ingen kapasitet oppgitt, og ble regnet som store nok for alle aktiviteter: %1.</translation>
+    </message>
+    <message>
+        <source>These sheets have the same headings, and were read as one table.</source>
+        <translation>Disse arkene har de samme overskriftene, og ble lest som én tabell.</translation>
+    </message>
+    <message>
+        <source>“%1” was read as these groups: %2.</source>
+        <translation>«%1» ble lest som disse gruppene: %2.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
