@@ -57,7 +57,8 @@ void Run::offer(const Standing& standing, const Position& position) {
 
 void Run::begin(Phase phase) {
     progress_ = {.phase = phase, .iterations = progress_.iterations};
-    progressDue_ = 0;
+        progressDue_ = timetablesDue_ = 0;
+
 }
 
 void Run::publish() {

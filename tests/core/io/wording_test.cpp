@@ -78,7 +78,7 @@ TEST_F(RuleWording, ReadsAsNorwegianAndGerman) {
     EXPECT_EQ(sentence(6), "Hver student har fri i dagens siste time.");
     EXPECT_EQ(sentence(23), "Hold øktene i hvert emne med minst 1 dags avstand.");
     ASSERT_TRUE(installLanguage("de"));
-    EXPECT_EQ(sentence(7), "Jede Lehrperson hat nie drei Stunden in Folge.");
+    EXPECT_EQ(sentence(7), "Jede Lehrperson vermeidet drei Stunden in Folge.");
     EXPECT_EQ(sentence(24), "Legen Sie alle Veranstaltungen höchstens 2 Tage auseinander.");
 }
 
