@@ -12,6 +12,9 @@ namespace {
 template <class Figure, class Read>
 QList<QPointF> pointsOf(const Trace& trace, std::optional<Figure> Progress::*figure, Read read) {
     QList<QPointF> points;
+    // A run that has only placed events has nothing to show here.
+    if (trace.samples().empty() || trace.samples().back().iterations == 0)
+        return points;
     for (const Progress& sample : trace.samples())
         if (const std::optional<Figure>& value = sample.*figure)
             points << QPointF(sample.seconds, static_cast<double>(std::invoke(read, *value)));

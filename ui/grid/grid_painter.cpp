@@ -69,8 +69,17 @@ void GridPainter::paintRow(int row) {
             drag_.active() && (outcome == nullptr || outcome->kind == DropOutcome::Kind::Blocked);
         cards_.paint(card.rect, card.block.event, blocked || !sheet_.passesFilter(card.block.event));
     }
-    if (drag_.active())
-        forEachCell(&GridPainter::paintOffer);
+    if (!drag_.active())
+        return;
+    // A cell's frame would run through the name on a longer card.
+    constexpr int rim = 3;
+    QRegion clear(visible_);
+    for (const Card& card : sheet_.cardsIn(row))
+        if (card.rect.intersects(visible_))
+            clear -= card.rect.adjusted(rim, rim, 1 - rim, 1 - rim);
+    painter_.setClipRegion(clear);
+    forEachCell(&GridPainter::paintOffer);
+    painter_.setClipRect(visible_);
 }
 
 void GridPainter::paintCell(Cell cell, const QRect& rect) {
