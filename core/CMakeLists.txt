@@ -33,4 +33,7 @@ slotwise_library(slotwise_text text)
 target_link_libraries(slotwise_text PUBLIC slotwise_analysis Qt6::Core)
 slotwise_precompile(slotwise_text <QtCore>)
 
+slotwise_library(slotwise_why why)
+target_link_libraries(slotwise_why PUBLIC slotwise_search slotwise_text)
+
 add_subdirectory(io)
