@@ -1,0 +1,40 @@
+#pragma once
+
+#include "core/search/run/run.h"
+#include "core/why/why.h"
+
+namespace slotwise::why {
+
+/// The time and the steps that all the trials of one inquiry share.
+class Budget {
+public:
+    /// `onSpending` is called whenever steps are spent.
+    Budget(const Request& request, const RunControl& control, std::function<void()> onSpending)
+        : request_(request), control_(control), onSpending_(std::move(onSpending)) {}
+
+    void spend(std::int64_t steps) {
+        steps_ += steps;
+        onSpending_();
+    }
+
+    [[nodiscard]] std::int64_t steps() const { return steps_; }
+    [[nodiscard]] double seconds() const {
+        return std::chrono::duration<double>(search::Clock::now() - began_).count();
+    }
+    /// The used share of the nearer limit.
+    [[nodiscard]] double fraction() const {
+        return std::max(request_.seconds ? search::shareOf(seconds(), *request_.seconds) : 0,
+                        request_.iterations ? search::shareOf(steps_, *request_.iterations) : 0);
+    }
+    [[nodiscard]] bool stopped() const { return control_.stops() > 0; }
+    [[nodiscard]] bool over() const { return stopped() || fraction() >= 1; }
+
+private:
+    const Request& request_;
+    const RunControl& control_;
+    std::function<void()> onSpending_;
+    search::Clock::time_point began_ = search::Clock::now();
+    std::int64_t steps_ = 0;
+};
+
+} // namespace slotwise::why

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/model/random.h"
+#include "core/why/suspects.h"
+#include "core/why/trial.h"
+
+namespace slotwise::why {
+
+/// What the steps of an inquiry share.
+struct Bench {
+    const Project& project;
+    const Suspects& suspects;
+    Budget& budget;
+    Random random;
+    /// The steps without progress after which a trial is given up.
+    std::int64_t patience = 0;
+    /// Of each stage of a shrinking. More patient trials are a better use of the time than further ones.
+    int mostFailures = 0;
+
+    /// A trial that has been run, with so many times the patience.
+    Trial attempt(const Changes& changes, const Timetable& hint, int times = 1) {
+        Trial trial(project, changes, hint, random.next(), budget);
+        trial.runUntilStalled(times * patience);
+        // What took that long once may well do so again.
+        if (trial.complete())
+            patience = std::max(patience, trial.steps());
+        return trial;
+    }
+};
+
+/// Takes back as much of the remedy as a timetable can be found for: whole changes, then people and slots,
+/// then the steps of numbers. `order` has the likeliest restrictions first. It gives up once more than
+/// `mostChanges` seem needed, and returns a proved remedy whenever it ends.
+Remedy shrink(Remedy remedy, const std::vector<Restriction>& order, int mostChanges, Bench& bench);
+
+} // namespace slotwise::why

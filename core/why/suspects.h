@@ -1,0 +1,35 @@
+#pragma once
+
+#include "core/search/blame.h"
+#include "core/why/change.h"
+
+namespace slotwise::why {
+
+/// All of a project's restrictions, and the order in which to try giving them up.
+class Suspects {
+public:
+    explicit Suspects(const Project& project);
+
+    /// The likeliest first: the musts that are blamed, and whatever bears closely on the events that are.
+    [[nodiscard]] std::vector<Restriction> ranked(const Blame& blame) const;
+
+private:
+    struct Reach {
+        Restriction of;
+        /// Those whose choice of place it narrows.
+        std::vector<EventId> events;
+        /// Of a must, whose blame is their sum.
+        int subjects = 1;
+    };
+
+    void addMusts(const Instance& instance);
+    void addClosedTimes(const Instance& instance);
+    void addPins(const Project& project);
+
+    std::vector<Reach> reaches_;
+};
+
+/// A few events that are much blamed weigh more than many that are blamed a little.
+double suspicionOf(std::span<const EventId> events, const Blame& blame);
+
+} // namespace slotwise::why
