@@ -15,7 +15,7 @@ BELOW: dict[str, list[str]] = {
     "core/generate": ["core/rules"],
     "core/analysis": ["core/score"],
     "core/search": ["core/score", "core/rules"],
-    "core/why": ["core/search", "core/analysis"],
+    "core/why": ["core/search", "core/text"],
     "core/text": ["core/analysis", "Qt"],
     "core/io": ["core/text", "core/rules"],
     "ui/print": ["core/io"],
