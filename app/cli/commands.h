@@ -43,6 +43,17 @@ struct CheckArguments {
 };
 ExitStatus runCheck(const CheckArguments& arguments);
 
+struct WhyArguments {
+    std::string file;
+    std::string output;
+    std::optional<double> seconds;
+    std::optional<std::int64_t> iterations;
+    std::optional<std::uint64_t> seed;
+    bool allowLoss = false;
+    bool json = false;
+};
+ExitStatus runWhy(const WhyArguments& arguments);
+
 struct ImportArguments {
     std::string workbook;
     std::string enrolments;

@@ -116,16 +116,20 @@ ProgressLine::~ProgressLine() {
 }
 
 void ProgressLine::show(const Progress& progress) {
-    if (progress.seconds < due_)
+    show(progress.seconds, progress.fraction, describeProgress(progress));
+}
+
+void ProgressLine::show(double seconds, double fraction, const QString& state) {
+    if (seconds < due_)
         return;
-    due_ = progress.seconds + (terminal_ ? 0.1 : std::max(2.0, progress.seconds / 10));
-    const QString text = QString::asprintf("%3.0f%%  ", 100 * progress.fraction) + describeProgress(progress);
+    due_ = seconds + (terminal_ ? 0.1 : std::max(2.0, seconds / 10));
+    const QString text = QString::asprintf("%3.0f%%  ", 100 * fraction) + state;
     if (!terminal_) {
         printNote(text);
         return;
     }
     constexpr int width = 20;
-    const QString bar = QString(static_cast<int>(progress.fraction * width), '#').leftJustified(width, '.');
+    const QString bar = QString(static_cast<int>(fraction * width), '#').leftJustified(width, '.');
     std::fprintf(stderr, "%s[%s] %s", clearLine, qPrintable(bar), text.toUtf8().constData());
 }
 

@@ -44,6 +44,7 @@ public:
     ProgressLine& operator=(const ProgressLine&) = delete;
 
     void show(const Progress& progress);
+    void show(double seconds, double fraction, const QString& state);
 
 private:
     bool terminal_;

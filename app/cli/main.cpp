@@ -94,6 +94,20 @@ void describe(CLI::App& command, CheckArguments& arguments) {
     command.add_flag("--json", arguments.json, jsonHelp);
 }
 
+void describe(CLI::App& command, WhyArguments& arguments) {
+    command.add_option("FILE", arguments.file, fileHelp)->required();
+    command.add_option("-o,--output", arguments.output,
+                       "Write a .slotwise project with the first remedy and its timetable");
+    addNumber(command, "--time", arguments.seconds,
+              "Seconds for the whole command (default: the project's, or 30)", 0.0,
+              SolverSettings::longestSeconds);
+    addNumber(command, "--iterations", arguments.iterations,
+              "Steps of placing; without --time, the result repeats exactly", std::int64_t{0});
+    addNumber(command, "--seed", arguments.seed, "Seed of the random numbers (default: 1)", std::uint64_t{0});
+    command.add_flag("--allow-loss", arguments.allowLoss, lossHelp);
+    command.add_flag("--json", arguments.json, jsonHelp);
+}
+
 void describe(CLI::App& command, ImportArguments& arguments) {
     command.add_option("WORKBOOK", arguments.workbook, "An .xlsx or .ods file with a sheet for each table");
     command.add_option("--events,--courses", arguments.events,
@@ -204,11 +218,13 @@ int run(int argc, char** argv) {
     };
     SolveArguments solve;
     CheckArguments check;
+    WhyArguments why;
     ImportArguments importing;
     ExportArguments exporting;
     GenerateArguments generate;
     add("solve", "Find a timetable, or improve one", solve, runSolve);
     add("check", "Score a timetable, and look for proof that the instance is impossible", check, runCheck);
+    add("why", "Find the smallest changes that allow a complete timetable", why, runWhy);
     add("import", "Make a project from spreadsheets", importing, runImport);
     add("export", "Publish a timetable, or convert a file", exporting, runExport);
     add("generate", "Invent a competition instance that has a perfect timetable, or a faculty", generate,

@@ -8,6 +8,8 @@
 #include "core/text/wording.h"
 #include "ui/print/week_pages.h"
 
+#include <csignal>
+
 namespace slotwise::cli {
 
 Project load(const std::string& file, const std::string& timetable, bool allowLoss) {
@@ -67,6 +69,21 @@ QStringList faultsOf(const Project& project) {
         lines << line;
     }
     return lines;
+}
+
+RunControl& signalledControl() {
+    static RunControl control;
+    return control;
+}
+
+void stopOnSignals() {
+    signalledControl();
+    const auto stop = [](int) { signalledControl().stop(); };
+    std::signal(SIGINT, stop);
+    std::signal(SIGTERM, stop);
+    // Under nohup, the run must outlive the terminal.
+    if (std::signal(SIGHUP, stop) == SIG_IGN)
+        std::signal(SIGHUP, SIG_IGN);
 }
 
 void refuse(const QString& message) {

@@ -2,6 +2,7 @@
 
 #include "core/io/export/export.h"
 #include "core/score/score.h"
+#include "core/search/run_control.h"
 
 /// What several commands do alike.
 namespace slotwise::cli {
@@ -17,6 +18,11 @@ void write(const Project& project, const std::string& path,
 QStringList proofsAgainst(const Instance& instance);
 /// The hard violations, then each unplaced event with what blocks it most.
 QStringList faultsOf(const Project& project);
+
+/// A signal handler can reach nothing else.
+RunControl& signalledControl();
+/// Makes Ctrl-C and its kin stop that control.
+void stopOnSignals();
 
 [[noreturn]] void refuse(const QString& message);
 

@@ -13,26 +13,8 @@
 #include <QElapsedTimer>
 #include <QFileInfo>
 
-#include <csignal>
-
 namespace slotwise::cli {
 namespace {
-
-/// A signal handler can reach nothing else.
-RunControl& signalledControl() {
-    static RunControl control;
-    return control;
-}
-
-void stopOnSignals() {
-    signalledControl();
-    const auto stop = [](int) { signalledControl().stop(); };
-    std::signal(SIGINT, stop);
-    std::signal(SIGTERM, stop);
-    // Under nohup, the run must outlive the terminal.
-    if (std::signal(SIGHUP, stop) == SIG_IGN)
-        std::signal(SIGHUP, SIG_IGN);
-}
 
 struct Watcher : Observer {
     explicit Watcher(ResultKeeper& keeper) : keeper(keeper) {}
