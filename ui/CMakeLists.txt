@@ -10,7 +10,7 @@ slotwise_precompile(slotwise_document <QtCore>)
 
 slotwise_library(slotwise_ui common grid charts panels dialogs editors window)
 set_target_properties(slotwise_ui PROPERTIES AUTOMOC ON)
-target_link_libraries(slotwise_ui PUBLIC slotwise_generate slotwise_document slotwise_print Qt6::Widgets Qt6::Charts
+target_link_libraries(slotwise_ui PUBLIC slotwise_generate slotwise_document slotwise_why slotwise_print Qt6::Widgets Qt6::Charts
                       PRIVATE Qt6::Svg Qt6::PrintSupport)
 slotwise_precompile(slotwise_ui <QtWidgets> <QtCharts>)
 

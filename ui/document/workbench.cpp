@@ -312,7 +312,7 @@ void Workbench::takeResult(const SolveResult& result) {
     Q_EMIT status(text);
     if (!result.score.feasible() && proofs_.empty())
         Q_EMIT notice({filled(tr("The search could not fix everything: %1."), describeState(result.score)),
-                       tr("Show why"), [this] { Q_EMIT problemsRequested(); }});
+                       tr("Show what is left"), [this] { Q_EMIT problemsRequested(); }, true});
 }
 
 } // namespace slotwise::ui

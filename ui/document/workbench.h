@@ -23,6 +23,8 @@ struct Notice {
     QString text;
     QString action;
     std::function<void()> act;
+    /// Whether "Why not?" is offered beside the action.
+    bool incomplete = false;
 };
 
 /// The open project, the search on it and what is on show. It has no widgets, and outlives the window.
@@ -106,6 +108,7 @@ Q_SIGNALS:
     /// With `placedOnly`, events that have no place are left so.
     void repairRequested(bool placedOnly = false);
     void solveRequested();
+    void remediesRequested();
 
 private:
     void reset(Project project, const QString& path, bool saved, bool open);

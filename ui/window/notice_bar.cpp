@@ -19,6 +19,7 @@ NoticeBar::NoticeBar(Workbench& workbench) : workbench_(workbench), text_(plainL
     action_->setObjectName("noticeAction");
     setLayout(inRow({{text_, 1},
                      action_,
+                     why_ = button(tr("Why not?"), this, [this] { Q_EMIT workbench_.remediesRequested(); }),
                      dismiss_ = button(tr("Dismiss"), this,
                                        [this] {
                                            proofsDismissed_ = proofsDismissed_ || latest_.text.isEmpty();
@@ -38,6 +39,9 @@ NoticeBar::NoticeBar(Workbench& workbench) : workbench_(workbench), text_(plainL
             latest_ = {};
         refresh();
     });
+    connect(&workbench, &Workbench::stateChanged, this, &NoticeBar::refresh);
+    // The proof is all that is said when that search ends.
+    connect(&workbench, &Workbench::searchStarted, this, [this] { proofsDismissed_ = false; });
     refresh();
 }
 
@@ -48,7 +52,7 @@ void NoticeBar::refresh() {
         shown = {filled(Text::tr("No complete timetable exists. %1"),
                         describe(proofs.front(), workbench_.scene().instance())),
                  tr("Show %n reason(s)", nullptr, static_cast<int>(proofs.size())),
-                 [this] { Q_EMIT workbench_.problemsRequested(); }};
+                 [this] { Q_EMIT workbench_.problemsRequested(); }, true};
     dismiss_->setVisible(!shown.text.isEmpty());
     if (const Project& project = workbench_.project(); shown.text.isEmpty() && !project.omissions.empty())
         shown = {filled(Text::tr("Left out of the FET file: %1."), listOmissions(project)),
@@ -61,6 +65,7 @@ void NoticeBar::refresh() {
     text_->setText(shown.text.simplified().left(longestText));
     action_->setText(plainMenuText(shown.action.left(60)));
     action_->setVisible(!shown.action.isEmpty());
+    why_->setVisible(shown.incomplete && workbench_.state() == Workbench::State::Idle);
     act_ = shown.act;
     setVisible(!shown.text.isEmpty());
 }

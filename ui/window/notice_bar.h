@@ -29,6 +29,7 @@ private:
     bool proofsDismissed_ = false;
     QLabel* text_;
     QPushButton* action_;
+    QPushButton* why_ = nullptr;
     QPushButton* dismiss_ = nullptr;
 };
 

@@ -5,6 +5,7 @@
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/dialogs/settings_dialog.h"
+#include "ui/dialogs/why_dialog.h"
 #include "ui/document/edits.h"
 #include "ui/window/actions.h"
 
@@ -45,6 +46,9 @@ SearchCommands::SearchCommands(Workbench& workbench, QMenu& menu, QWidget* windo
     menu.addSeparator();
     menu.addActions(ways_->actions());
     menu.addSeparator();
+    why_ = addCommand(menu, "why", tr("&Why not?…"), {}, this,
+                      [this] { WhyDialog(workbench_, window_).exec(); });
+    why_->setToolTip(tr("Find the smallest changes that allow a complete timetable."));
     settings_ = addCommand(menu, "settings", tr("Search settin&gs…"), {}, this, [this] { showSettings(); });
 
     connect(&workbench, &Workbench::repairRequested, this, [this](bool placedOnly) {
@@ -57,6 +61,7 @@ SearchCommands::SearchCommands(Workbench& workbench, QMenu& menu, QWidget* windo
         start(order);
     });
     connect(&workbench, &Workbench::solveRequested, solve_, &QAction::trigger);
+    connect(&workbench, &Workbench::remediesRequested, why_, &QAction::trigger);
     connect(&workbench, &Workbench::stateChanged, this, &SearchCommands::enable);
     connect(&workbench.document(), &Document::changed, this, &SearchCommands::enable);
     connect(&workbench.scene(), &Scene::selectionChanged, this, &SearchCommands::enable);
@@ -80,6 +85,7 @@ void SearchCommands::enable() {
     const bool selected = !workbench_.scene().selection().empty();
     selectionOnly_->setEnabled(selected);
     selectionOnly_->setChecked(selected && selectionOnly_->isChecked());
+    why_->setEnabled(solvable && state == State::Idle);
     settings_->setEnabled(workbench_.isOpen());
 }
 

@@ -32,6 +32,7 @@ private:
     QAction* step_;
     QAction* stop_;
     QAction* selectionOnly_;
+    QAction* why_;
     QAction* settings_;
     int lastMaxMoves_ = 10;
 };
