@@ -3348,6 +3348,121 @@
         <source>“%1” was read as these groups: %2.</source>
         <translation>„%1“ wurde als diese Gruppen gelesen: %2.</translation>
     </message>
+    <message>
+        <source>only a .slotwise project can hold a remedy</source>
+        <translation>nur ein .slotwise-Projekt kann einen Ausweg aufnehmen</translation>
+    </message>
+    <message>
+        <source>The proof:</source>
+        <translation>Der Beweis:</translation>
+    </message>
+    <message>
+        <source>What the pins break:</source>
+        <translation>Was die Fixierungen verletzen:</translation>
+    </message>
+    <message>
+        <source>%1 was not written.</source>
+        <translation>%1 wurde nicht geschrieben.</translation>
+    </message>
+    <message>
+        <source>%1 has the first remedy and its timetable.</source>
+        <translation>%1 enthält den ersten Ausweg und seinen Stundenplan.</translation>
+    </message>
+    <message>
+        <source>%1 may teach at %2</source>
+        <translation>%1 zu dieser Zeit unterrichten darf: %2</translation>
+    </message>
+    <message>
+        <source>%1 may have classes at %2</source>
+        <translation>%1 zu dieser Zeit Unterricht haben darf: %2</translation>
+    </message>
+    <message>
+        <source>%1 may be used at %2</source>
+        <translation>%1 zu dieser Zeit genutzt werden darf: %2</translation>
+    </message>
+    <message>
+        <source>%1 may be held at %2</source>
+        <translation>%1 zu dieser Zeit stattfinden darf: %2</translation>
+    </message>
+    <message>
+        <source>the must “%1” is dropped</source>
+        <translation>die Pflicht „%1“ entfällt</translation>
+    </message>
+    <message>
+        <source>the must “%1” says %2 instead of %3</source>
+        <translation>in der Pflicht „%1“ %2 statt %3 steht</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>„%1“ gilt (statt %2)</translation>
+    </message>
+    <message>
+        <source>%1 is pinned to %2.</source>
+        <translation>%1 ist auf %2 fixiert.</translation>
+    </message>
+    <message>
+        <source>%1 is not available at %2.</source>
+        <translation>%1 ist zu diesen Zeiten nicht verfügbar: %2.</translation>
+    </message>
+    <message>
+        <source>%1 is unpinned</source>
+        <translation>%1 freigegeben wird</translation>
+    </message>
+    <message>
+        <source>%1 are unpinned</source>
+        <translation>%1 freigegeben werden</translation>
+    </message>
+    <message>
+        <source>Complete without any change.</source>
+        <translation>Vollständig ohne jede Änderung.</translation>
+    </message>
+    <message>
+        <source>%1, and if %2</source>
+        <translation>%1, und wenn %2</translation>
+    </message>
+    <message>
+        <source>Complete if %1.</source>
+        <translation>Vollständig, wenn %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n remedy(s) found.</source>
+        <translation>
+            <numerusform>%n Ausweg gefunden.</numerusform>
+            <numerusform>%n Auswege gefunden.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No remedy was found in the time.</source>
+        <translation>In der Zeit wurde kein Ausweg gefunden.</translation>
+    </message>
+    <message>
+        <source>Looking for remedies…</source>
+        <translation>Auswege werden gesucht…</translation>
+    </message>
+    <message>
+        <source>The project can be completed as it is.</source>
+        <translation>Das Projekt lässt sich so, wie es ist, vollständig planen.</translation>
+    </message>
+    <message>
+        <source>No complete timetable exists, even without every must, closed time and pin.</source>
+        <translation>Es gibt keinen vollständigen Stundenplan, auch nicht ohne alle Pflichten, gesperrten Zeiten und Fixierungen.</translation>
+    </message>
+    <message>
+        <source>No complete timetable exists.</source>
+        <translation>Es gibt keinen vollständigen Stundenplan.</translation>
+    </message>
+    <message>
+        <source>No complete timetable keeps the pins.</source>
+        <translation>Kein vollständiger Stundenplan hält die Fixierungen ein.</translation>
+    </message>
+    <message>
+        <source>No complete timetable was found in the time, though one may exist.</source>
+        <translation>In der Zeit wurde kein vollständiger Stundenplan gefunden, doch es kann einen geben.</translation>
+    </message>
+    <message>
+        <source>No complete timetable has been found so far.</source>
+        <translation>Bisher wurde kein vollständiger Stundenplan gefunden.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -4654,6 +4769,10 @@
         <source>Forget this list</source>
         <translation>Liste verwerfen</translation>
     </message>
+    <message>
+        <source>Why not?</source>
+        <translation>Warum nicht?</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ProblemsPanel</name>
@@ -5095,6 +5214,14 @@
     <message>
         <source>The most events that may move:</source>
         <translation>Höchstzahl verschobener Veranstaltungen:</translation>
+    </message>
+    <message>
+        <source>&amp;Why not?…</source>
+        <translation>&amp;Warum nicht?…</translation>
+    </message>
+    <message>
+        <source>Find the smallest changes that allow a complete timetable.</source>
+        <translation>Die kleinsten Änderungen finden, die einen vollständigen Stundenplan erlauben.</translation>
     </message>
 </context>
 <context>
@@ -5725,6 +5852,37 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::WhyDialog</name>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>Why not?</source>
+        <translation>Warum nicht?</translation>
+    </message>
+    <message>
+        <source>Time used</source>
+        <translation>Verbrauchte Zeit</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Schließen</translation>
+    </message>
+    <message>
+        <source>Each remedy comes with a complete timetable, and Apply takes both as one undo step. Re-optimise afterwards to meet the wishes.</source>
+        <translation>Zu jedem Ausweg gehört ein vollständiger Stundenplan; „Anwenden“ übernimmt beides als einen Schritt, der sich rückgängig machen lässt. Danach nachoptimieren, um die Wünsche zu erfüllen.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Anwenden</translation>
+    </message>
+    <message>
+        <source>Apply a remedy</source>
+        <translation>Ausweg anwenden</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::Workbench</name>
     <message>
         <source>Solve</source>
@@ -5751,8 +5909,8 @@
         <translation>Die Suche konnte nicht alles beheben: %1.</translation>
     </message>
     <message>
-        <source>Show why</source>
-        <translation>Gründe zeigen</translation>
+        <source>Show what is left</source>
+        <translation>Offenes zeigen</translation>
     </message>
 </context>
 <context>

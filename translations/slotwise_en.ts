@@ -297,6 +297,13 @@
             <numerusform>%n threads</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%n remedy(s) found.</source>
+        <translation>
+            <numerusform>%n remedy found.</numerusform>
+            <numerusform>%n remedies found.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ChangesPanel</name>

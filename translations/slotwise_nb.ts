@@ -3348,6 +3348,121 @@
         <source>“%1” was read as these groups: %2.</source>
         <translation>«%1» ble lest som disse gruppene: %2.</translation>
     </message>
+    <message>
+        <source>only a .slotwise project can hold a remedy</source>
+        <translation>bare et .slotwise-prosjekt kan romme en utvei</translation>
+    </message>
+    <message>
+        <source>The proof:</source>
+        <translation>Beviset:</translation>
+    </message>
+    <message>
+        <source>What the pins break:</source>
+        <translation>Det låsene bryter:</translation>
+    </message>
+    <message>
+        <source>%1 was not written.</source>
+        <translation>%1 ble ikke skrevet.</translation>
+    </message>
+    <message>
+        <source>%1 has the first remedy and its timetable.</source>
+        <translation>%1 har den første utveien og timeplanen dens.</translation>
+    </message>
+    <message>
+        <source>%1 may teach at %2</source>
+        <translation>%1 kan undervise %2</translation>
+    </message>
+    <message>
+        <source>%1 may have classes at %2</source>
+        <translation>%1 kan ha undervisning %2</translation>
+    </message>
+    <message>
+        <source>%1 may be used at %2</source>
+        <translation>%1 kan brukes %2</translation>
+    </message>
+    <message>
+        <source>%1 may be held at %2</source>
+        <translation>%1 kan holdes %2</translation>
+    </message>
+    <message>
+        <source>the must “%1” is dropped</source>
+        <translation>kravet «%1» sløyfes</translation>
+    </message>
+    <message>
+        <source>the must “%1” says %2 instead of %3</source>
+        <translation>kravet «%1» sier %2 i stedet for %3</translation>
+    </message>
+    <message>
+        <source>%1 instead of %2</source>
+        <translation>%1 i stedet for %2</translation>
+    </message>
+    <message>
+        <source>%1 is pinned to %2.</source>
+        <translation>%1 er låst til %2.</translation>
+    </message>
+    <message>
+        <source>%1 is not available at %2.</source>
+        <translation>%1 er ikke tilgjengelig %2.</translation>
+    </message>
+    <message>
+        <source>%1 is unpinned</source>
+        <translation>%1 låses opp</translation>
+    </message>
+    <message>
+        <source>%1 are unpinned</source>
+        <translation>%1 låses opp</translation>
+    </message>
+    <message>
+        <source>Complete without any change.</source>
+        <translation>Fullstendig uten noen endring.</translation>
+    </message>
+    <message>
+        <source>%1, and if %2</source>
+        <translation>%1, og hvis %2</translation>
+    </message>
+    <message>
+        <source>Complete if %1.</source>
+        <translation>Fullstendig hvis %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n remedy(s) found.</source>
+        <translation>
+            <numerusform>Fant %n utvei.</numerusform>
+            <numerusform>Fant %n utveier.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>No remedy was found in the time.</source>
+        <translation>Ingen utvei ble funnet innen tiden.</translation>
+    </message>
+    <message>
+        <source>Looking for remedies…</source>
+        <translation>Leter etter utveier…</translation>
+    </message>
+    <message>
+        <source>The project can be completed as it is.</source>
+        <translation>Prosjektet kan fullføres slik det er.</translation>
+    </message>
+    <message>
+        <source>No complete timetable exists, even without every must, closed time and pin.</source>
+        <translation>Det finnes ingen fullstendig timeplan, selv uten krav, stengte tider og låser.</translation>
+    </message>
+    <message>
+        <source>No complete timetable exists.</source>
+        <translation>Det finnes ingen fullstendig timeplan.</translation>
+    </message>
+    <message>
+        <source>No complete timetable keeps the pins.</source>
+        <translation>Ingen fullstendig timeplan holder på låsene.</translation>
+    </message>
+    <message>
+        <source>No complete timetable was found in the time, though one may exist.</source>
+        <translation>Ingen fullstendig timeplan ble funnet innen tiden, men det kan finnes en.</translation>
+    </message>
+    <message>
+        <source>No complete timetable has been found so far.</source>
+        <translation>Ingen fullstendig timeplan er funnet så langt.</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -4654,6 +4769,10 @@
         <source>Forget this list</source>
         <translation>Glem denne listen</translation>
     </message>
+    <message>
+        <source>Why not?</source>
+        <translation>Hvorfor ikke?</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ProblemsPanel</name>
@@ -5095,6 +5214,14 @@
     <message>
         <source>The most events that may move:</source>
         <translation>Største antall aktiviteter som kan flyttes:</translation>
+    </message>
+    <message>
+        <source>&amp;Why not?…</source>
+        <translation>&amp;Hvorfor ikke?…</translation>
+    </message>
+    <message>
+        <source>Find the smallest changes that allow a complete timetable.</source>
+        <translation>Finn de minste endringene som gir en fullstendig timeplan.</translation>
     </message>
 </context>
 <context>
@@ -5725,6 +5852,37 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::WhyDialog</name>
+    <message>
+        <source>&amp;Stop</source>
+        <translation>&amp;Stopp</translation>
+    </message>
+    <message>
+        <source>Why not?</source>
+        <translation>Hvorfor ikke?</translation>
+    </message>
+    <message>
+        <source>Time used</source>
+        <translation>Brukt tid</translation>
+    </message>
+    <message>
+        <source>Close</source>
+        <translation>Lukk</translation>
+    </message>
+    <message>
+        <source>Each remedy comes with a complete timetable, and Apply takes both as one undo step. Re-optimise afterwards to meet the wishes.</source>
+        <translation>Hver utvei kommer med en fullstendig timeplan, og Bruk tar begge som ett angretrinn. Optimer på nytt etterpå for å oppfylle ønskene.</translation>
+    </message>
+    <message>
+        <source>Apply</source>
+        <translation>Bruk</translation>
+    </message>
+    <message>
+        <source>Apply a remedy</source>
+        <translation>Bruk en utvei</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::Workbench</name>
     <message>
         <source>Solve</source>
@@ -5751,8 +5909,8 @@
         <translation>Søket kunne ikke rette alt: %1.</translation>
     </message>
     <message>
-        <source>Show why</source>
-        <translation>Vis hvorfor</translation>
+        <source>Show what is left</source>
+        <translation>Vis hva som gjenstår</translation>
     </message>
 </context>
 <context>
