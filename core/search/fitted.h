@@ -33,10 +33,14 @@ SLOTWISE_FITTED(returnCost, 1);
 SLOTWISE_FITTED(relocationCost, 0.1);
 /// How often any of a must's events is moved, and not one whose removal helps.
 SLOTWISE_FITTED(anyCulprit, 0.3);
+/// As a must's weight nears the first, more of its events are lifted at once; after each, the chance of
+/// another.
+SLOTWISE_FITTED(stuckWeight, 100);
+SLOTWISE_FITTED(liftingMore, 0.6);
 /// How often an event whose room matters to a must claims a room that is taken, though another is free.
 SLOTWISE_FITTED(claiming, 0.1);
 /// The Kempe shifts after each step are the first, and the second divided by one more than the faults left.
-SLOTWISE_FITTED(fewestShifts, 3);
+SLOTWISE_FITTED(fewestShifts, 5);
 SLOTWISE_FITTED(shiftsNearTheEnd, 60);
 /// The most events in a Kempe shift.
 SLOTWISE_FITTED(longestShift, 16);

@@ -253,12 +253,25 @@ EventId WeightedPlacer::drawCulprit(MonitorId must) {
     return culprits_.empty() ? EventId() : random_.pick(culprits_);
 }
 
+/// For a must that no single move mends, such as a least number of periods a day.
+void WeightedPlacer::liftSeveral(std::span<const EventId> events) {
+    do {
+        if (!events.empty())
+            eject(random_.pick(events));
+    } while (random_.chance(fitted::liftingMore));
+    keep();
+}
+
 void WeightedPlacer::mend(MonitorId must) {
     raise(must);
 
     ++blame_.rules[stage_.monitors()[must].rule];
 
+    if (const float stuck = mustWeights_[must] / fitted::stuckWeight;
+        random_.chance(std::min(0.5F, stuck * stuck)))
+        liftSeveral(stage_.monitors()[must].events);
     const EventId event = drawCulprit(must);
+
     if (!event.valid())
         return;
     if (const BundleId bundle = layout_.bundleOf[event]; bundle.valid()) {

@@ -29,6 +29,7 @@ private:
     };
 
     void mend(MonitorId must);
+    void liftSeveral(std::span<const EventId> events);
     [[nodiscard]] EventId drawCulprit(MonitorId must);
     void place(BundleId id);
     void weighClashes(const Bundle& bundle);
