@@ -4173,7 +4173,7 @@
         <translation>Curriculum-Stundenplan (*.sol)</translation>
     </message>
     <message>
-        <source>Try the competitio&amp;n sample</source>
+        <source>Tr&amp;y the competition sample</source>
         <translation>&amp;Wettbewerbsbeispiel ausprobieren</translation>
     </message>
     <message>

@@ -4173,7 +4173,7 @@
         <translation>Studieplanbasert timeplan (*.sol)</translation>
     </message>
     <message>
-        <source>Try the competitio&amp;n sample</source>
+        <source>Tr&amp;y the competition sample</source>
         <translation>Prøv k&amp;onkurranseeksempelet</translation>
     </message>
     <message>

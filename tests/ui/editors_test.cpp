@@ -214,7 +214,7 @@ TEST_F(Editors, ARuleIsNarrowedToOneTeacherAndShowsWhoPays) {
     EXPECT_EQ(rules.model()->index(0, 2).data(), "costs 20, for 1 teacher");
     Q_EMIT rules.clicked(rules.currentIndex());
     ASSERT_TRUE(eventually([&] { return workbench.scene().selection().size() == 2; }));
-    EXPECT_EQ(find<QLabel>("payers").text(), "Who pays: Hartmann (20)");
+    EXPECT_EQ(find<QLabel>("payers").text(), "Who pays: Hartmann = 20");
 }
 
 TEST_F(Editors, AWeekIsSetByItsRhythmAndALaterStartMovesTheRestAlong) {

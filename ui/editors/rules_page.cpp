@@ -54,7 +54,7 @@ QString whoPays(const ViolationGroup& group, const Instance& instance) {
     constexpr std::size_t mostNamed = 8;
     QStringList names;
     const auto name = [&](const QString& who, Penalty cost) {
-        names << (cost > 0 ? filled("%1 (%2)", who, cost) : who);
+        names << (cost > 0 ? filled("%1 = %2", who, cost) : who);
     };
     for (const auto& [person, cost] : std::span(group.payers).first(std::min(mostNamed, group.payers.size())))
         name(nameOf(instance, person), cost);

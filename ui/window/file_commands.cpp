@@ -54,7 +54,7 @@ FileCommands::FileCommands(Workbench& workbench, QMenu& menu, QWidget* window)
     QMenu* recent = menu.addMenu(tr("Open &recent"));
     connect(&menu, &QMenu::aboutToShow, this, [this, recent] { fillRecentMenu(*recent); });
     addCommand(menu, "sample", tr("Try the sa&mple"), {}, this, [this] { openSample(); });
-    addCommand(menu, "competitionSample", tr("Try the competitio&n sample"), {}, this,
+    addCommand(menu, "competitionSample", tr("Tr&y the competition sample"), {}, this,
                [this] { openSample(true); });
     addCommand(menu, "import", tr("&Import spreadsheets…"), Qt::CTRL | Qt::Key_I, this,
                [this] { importTables(); });
