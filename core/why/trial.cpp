@@ -1,5 +1,6 @@
 #include "core/why/trial.h"
 
+#include "core/score/score.h"
 #include "core/search/bitplane/bitplane_path.h"
 #include "core/search/general/general_path.h"
 #include "core/search/general/room_choice.h"

@@ -9,6 +9,7 @@
 #include "core/io/project_format.h"
 #include "core/io/sln.h"
 #include "core/io/tim.h"
+#include "core/model/lists.h"
 
 #include <QDir>
 #include <QRegularExpression>

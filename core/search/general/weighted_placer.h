@@ -23,6 +23,8 @@ public:
     void addBlame(Blame& blame) const override;
 
 private:
+    static constexpr float unmovable = 1e20F;
+
     struct Option {
         float cost;
         int arrangement;

@@ -1,0 +1,91 @@
+// How the WeightedPlacer gets an event a room, once its start is given.
+
+#include "core/search/general/weighted_placer.h"
+
+#include "core/search/fitted.h"
+
+namespace slotwise::search {
+namespace {
+
+constexpr int roomsCompared = 4;
+
+} // namespace
+
+bool WeightedPlacer::canRelocate(EventId holder) const {
+    return !space_.pins[holder].room && stage_.firstFreeRoom(holder, stage_.placeOf(holder).slot).has_value();
+}
+
+float WeightedPlacer::weighHolders(EventId event, Place place) const {
+    float weight = 0;
+    EventId previous;
+    stage_.forEachHolder(event, place, [&](EventId holder) {
+        if (holder == previous)
+            return;
+        previous = holder;
+        const bool fellow = layout_.bundleOf[holder] == layout_.bundleOf[event];
+        weight += canRelocate(holder) ? (gentle_ ? 1 : fitted::relocationCost)
+                  : fellow            ? unmovable
+                                      : weightOf(holder);
+    });
+    return weight;
+}
+
+float WeightedPlacer::takeRoom(EventId event, Place place) {
+    float weight = 0;
+    stage_.forEachHolder(event, place, [&](EventId holder) {
+        const SlotId start = stage_.placeOf(holder).slot;
+        if (const std::optional<RoomId> room =
+                canRelocate(holder) ? stage_.firstFreeRoom(holder, start) : std::nullopt) {
+            stage_.move(holder, {start, *room});
+            weight += gentle_ ? 1 : fitted::relocationCost;
+        } else {
+            weight += layout_.bundleOf[holder] == layout_.bundleOf[event] ? unmovable : eject(holder);
+        }
+    });
+    stage_.move(event, place);
+    return weight;
+}
+
+/// Among a few free rooms, mostly those of the events that musts on rooms tie it to.
+RoomId WeightedPlacer::leastHarmfulFreeRoom(EventId event, SlotId start, RoomId first) {
+    const std::size_t mark = stage_.mark();
+    const std::vector<EventId>& mates = layout_.roommatesOf[event];
+    std::pair<std::int64_t, RoomId> best{std::numeric_limits<std::int64_t>::max() / 2, first};
+    for (int tries = 0; tries < roomsCompared && best.first > 0; ++tries) {
+        RoomId room = tries == 0 || mates.empty() ? first : stage_.placeOf(random_.pick(mates)).room;
+        if (tries > 0 && (room == best.second || !stage_.roomIsFree(event, {start, room})))
+            room = stage_.randomFreeRoom(event, start, random_).value_or(first);
+        if (tries > 0 && room == best.second)
+            continue;
+        stage_.move(event, {start, room});
+        if (const std::optional<Cost> cost = stage_.priceWithin({best.first - 1, 0}))
+            best = {cost->musts, room};
+        stage_.takeBack(mark);
+    }
+    return best.second;
+}
+
+float WeightedPlacer::seat(EventId event, SlotId start) {
+    const std::vector<RoomId>& rooms = layout_.roomsOf[event];
+    const bool roomMatters =
+        stage_.monitors().of(event).readsRoom && rooms.size() > 1 && space_.mayLackRoom[event] == 0;
+    if (const Place home{start, space_.start[event].room}; space_.start[event].valid() &&
+                                                           stage_.roomIsFree(event, home) &&
+                                                           (!roomMatters || random_.chance(0.5)))
+        return takeRoom(event, home);
+    if (roomMatters && random_.chance(fitted::claiming))
+        if (const Place place{start, random_.pick(rooms)};
+            stage_.roomIsOpen(event, place) && weighHolders(event, place) < unmovable)
+            return takeRoom(event, place);
+    if (const std::optional<RoomId> room = stage_.firstFreeRoom(event, start))
+        return takeRoom(event, {start, roomMatters ? leastHarmfulFreeRoom(event, start, *room) : *room});
+    std::pair<float, RoomId> lightest{unmovable, RoomId()};
+    const int first = random_.below(rooms.size());
+    for (std::size_t step = 0; step < rooms.size() && lightest.first > fitted::relocationCost; ++step)
+        if (const Place place{start, rooms[(first + step) % rooms.size()]}; stage_.roomIsOpen(event, place))
+            if (const float weight = weighHolders(event, place); weight < lightest.first)
+                lightest = {weight, place.room};
+    return lightest.second.valid() ? takeRoom(event, {start, lightest.second}) : unmovable;
+}
+
+} // namespace slotwise::search
