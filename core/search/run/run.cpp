@@ -57,8 +57,7 @@ void Run::offer(const Standing& standing, const Position& position) {
 
 void Run::begin(Phase phase) {
     progress_ = {.phase = phase, .iterations = progress_.iterations};
-        progressDue_ = timetablesDue_ = 0;
-
+    progressDue_ = timetablesDue_ = 0;
 }
 
 void Run::publish() {
