@@ -75,6 +75,8 @@ struct RuleKind {
     bool readsRoom = false;
     /// PersonDay::classes.
     bool readsClasses = false;
+    /// For a wish, ofWeek gives just the sum of the days.
+    bool wishSumsDays = false;
 
     int (*ofPlace)(const Terms&, const Booking&, const Instance&) = nullptr;
     /// A person's deviation is the sum over the days, or what ofWeek makes of that sum. Either may be null.

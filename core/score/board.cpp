@@ -244,7 +244,7 @@ Cost Board::evaluateTrack(int index, const Cost& limit) {
     return cost;
 }
 
-void Board::listChanges() {
+std::span<const EventId> Board::changedEvents() {
     changed_.clear();
     for (const auto& [event, left] : journal_)
         if (listed_[event] == 0 && places_[event] != keptPlaces_[event]) {
@@ -253,6 +253,7 @@ void Board::listChanges() {
         }
     for (const EventId event : changed_)
         listed_[event] = 0;
+    return changed_;
 }
 
 /// First takes off all that the touched monitors cost now. From there `change` only rises, so it can give up
@@ -260,7 +261,7 @@ void Board::listChanges() {
 template <bool keeping>
 bool Board::evaluate(Cost& change, const Cost& limit) {
     const Monitors& monitors = *monitors_;
-    listChanges();
+    changedEvents();
     metSets_.clear();
     metTracks_.clear();
     for (std::size_t index = 0; index < changed_.size(); ++index) {

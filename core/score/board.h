@@ -48,6 +48,9 @@ public:
     /// Each event that was moved tentatively, and the place that it left then.
     [[nodiscard]] std::span<const std::pair<EventId, Place>> journal() const { return journal_; }
 
+    /// Those that are not in their kept places, once each. Valid until the next pricing.
+    std::span<const EventId> changedEvents();
+
     /// What the tentative moves would change.
     Cost price() { return priceWithin(unlimited).value_or(Cost()); }
     /// The same, or none as soon as either part of it is sure to pass the limit.
@@ -61,6 +64,7 @@ public:
     // As last kept.
     [[nodiscard]] const Cost& cost() const { return cost_; }
     [[nodiscard]] Place keptPlaceOf(EventId event) const { return keptPlaces_[event]; }
+    [[nodiscard]] const Booking& keptBookingOf(EventId event) const { return keptBookings_[event]; }
     [[nodiscard]] int deviation(MonitorId id) const { return readings_[id].deviation; }
     /// In no fixed order.
     [[nodiscard]] const std::vector<MonitorId>& brokenMusts() const { return broken_; }
@@ -96,7 +100,7 @@ private:
     };
 
     void set(EventId event, Place to);
-    void listChanges();
+
     template <bool keeping>
     bool evaluate(Cost& change, const Cost& limit);
     template <bool keeping>

@@ -36,6 +36,7 @@ constinit const RuleKind noIsolatedClass{
     .key = "no_isolated_class",
     .title = phrase("Rule", "Isolated class"),
     .sentence = phrase("Rule", "{who} has no class without another just before or after it."),
+    .wishSumsDays = true,
     .ofDay = no_isolated_class::ofDay,
     .ofWeek = no_isolated_class::ofWeek,
 };

@@ -19,6 +19,7 @@ constinit const RuleKind singleDay{
     .key = "single_day",
     .title = phrase("Rule", "Only one class in a day"),
     .sentence = phrase("Rule", "{who} avoids days with a single period."),
+    .wishSumsDays = true,
     .ofDay = single_day::ofDay,
     .ofWeek = single_day::ofWeek,
 };

@@ -6,6 +6,19 @@ namespace {
 
 constexpr int walkBatch = 64;
 
+/// An event takes all its people along, so what one of its moves can cost grows with their number.
+double stakeOf(const Monitors& monitors, EventId event) {
+    double squares = 0;
+    for (const int index : monitors.of(event).tracks) {
+        const Track& track = monitors.tracks()[index];
+        Penalty most = 0;
+        for (int id = track.firstMonitor; id < track.endMonitor; ++id)
+            most = std::max(most, monitors[id].unit.penalty);
+        squares += static_cast<double>(most) * static_cast<double>(most);
+    }
+    return std::sqrt(squares);
+}
+
 } // namespace
 
 std::vector<EventId> walkersIn(const Stage& stage) {
@@ -16,15 +29,23 @@ std::vector<EventId> walkersIn(const Stage& stage) {
     return walkers;
 }
 
-GeneralWalk::GeneralWalk(const Layout& layout, const Timetable& start, std::uint64_t seed)
-    : stage_(layout, layout.allRules, start), random_(seed), metropolis_(random_), moves_(stage_, random_),
-      lapses_(stage_), walkers_(walkersIn(stage_)) {
-    bestPenalty_ = stage_.cost().penalty;
+GeneralWalk::GeneralWalk(const Layout& layout, const DayWishes::Table& dayWishes, const Timetable& start,
+                         std::uint64_t seed)
+    : stage_(layout, dayWishes.otherRules(), start), dayWishes_(dayWishes, stage_), random_(seed),
+      metropolis_(random_), moves_(stage_, random_), lapses_(stage_), walkers_(walkersIn(stage_)) {
+    bestPenalty_ = penalty();
     best_ = start;
 }
 
 void GeneralWalk::assign(const Timetable& timetable) {
-    stage_.assign(timetable);
+    for (const EventId event : stage_.instance().eventIds())
+        stage_.move(event, timetable[event]);
+    keep();
+}
+
+void GeneralWalk::keep() {
+    dayWishes_.keep();
+    stage_.keep();
     lapses_.update();
 }
 
@@ -37,10 +58,12 @@ EventId GeneralWalk::drawEvent() {
 }
 
 bool GeneralWalk::passes() {
-    const float allowance = metropolis_.allowance();
+    const float drawn = metropolis_.allowance();
+    const float allowance = drawn - static_cast<float>(dayWishes_.price());
     const float mendable = lapses_.musts().empty() ? 0 : lapses_.price(stage_.cost().musts);
     const std::optional<Cost> change =
-        stage_.priceWithin({lapses_.mostFor(allowance), static_cast<Penalty>(allowance + mendable)});
+        stage_.priceWithin({lapses_.mostFor(std::max(drawn, allowance)),
+                            static_cast<Penalty>(std::floor(allowance + mendable))});
     return change && static_cast<float>(change->penalty) + lapses_.price(change->musts) <= allowance;
 }
 
@@ -49,11 +72,10 @@ void GeneralWalk::step() {
         stage_.takeBack();
         return;
     }
-    stage_.keep();
+    keep();
     ++tally_.accepted;
-    lapses_.update();
-    if (stage_.cost().penalty < bestPenalty_ && lapses_.musts().empty()) {
-        bestPenalty_ = stage_.cost().penalty;
+    if (penalty() < bestPenalty_ && lapses_.musts().empty()) {
+        bestPenalty_ = penalty();
         best_ = stage_.timetable();
     }
 }
@@ -74,41 +96,44 @@ void GeneralWalk::work(const Round& round, Heat heat) {
     }
 }
 
-GeneralSchedule::GeneralSchedule(const Layout& layout, Timetable start)
-    : layout_(layout), start_(std::move(start)) {
-    const Instance& instance = layout.space.instance;
+Temperatures::Temperatures(const Layout& layout) {
     double lightest = limits::weight;
     double heaviest = 1;
-    for (const Rule& rule : instance.data().rules)
+    double heaviestOnPeople = 1;
+    for (const Rule& rule : layout.space.instance.data().rules)
         if (rule.enabled && !rule.must && rule.weight > 0) {
             lightest = std::min<double>(lightest, rule.weight);
             heaviest = std::max<double>(heaviest, rule.weight);
+            if (rule.kind->shape() == RuleKind::Shape::Person)
+                heaviestOnPeople = std::max<double>(heaviestOnPeople, rule.weight);
         }
-    // An event takes all its people along, so what one of its moves can cost grows with their number.
-    const Monitors& monitors = *layout.allRules;
-    double stakes = 0;
-    for (const EventId event : layout.space.movable) {
-        double squares = 0;
-        for (const int index : monitors.of(event).tracks) {
-            Penalty most = 0;
-            for (int id = monitors.tracks()[index].firstMonitor; id < monitors.tracks()[index].endMonitor;
-                 ++id)
-                most = std::max(most, monitors[id].unit.penalty);
-            squares += static_cast<double>(most) * static_cast<double>(most);
-        }
-        stakes += std::sqrt(squares) / static_cast<double>(layout.space.movable.size());
-    }
-    hottest_ = fitted::hottest * std::max(heaviest, stakes);
-    coldest_ = fitted::coldest * std::min(lightest, heaviest);
-    mostLapses_ = layout.musts->count() > 0 ? fitted::mostLapses : 0;
+    double squares = 0;
+    for (const EventId event : layout.space.movable)
+        squares +=
+            std::pow(stakeOf(*layout.allRules, event), 2) / static_cast<double>(layout.space.movable.size());
+    const double stake = std::sqrt(squares);
+    const double crowd = std::max(1.0, stake / heaviestOnPeople);
+    hottest = fitted::hottest * std::max(heaviest, stake);
+    coldest = fitted::coldest * std::min(lightest, heaviest);
+    set = coldest * std::pow(crowd, fitted::crowdPower);
 }
+
+double Temperatures::at(double cooled) const {
+    constexpr double mainShare = 0.9;
+    return cooled < mainShare ? geometric(hottest, set, cooled / mainShare)
+                              : geometric(set, coldest, (cooled - mainShare) / (1 - mainShare));
+}
+
+GeneralSchedule::GeneralSchedule(const Layout& layout, Timetable start)
+    : layout_(layout), start_(std::move(start)), dayWishes_(layout.space.instance, start_),
+      temperatures_(layout) {}
 
 Heat GeneralSchedule::heat(double cooled) const {
     constexpr double mendAllFrom = 0.95;
 
-    return {geometric(hottest_, coldest_, cooled),
-            mostLapses_ == 0 || cooled > mendAllFrom ? 0
-                                                     : geometric(mostLapses_, fitted::fewestLapses, cooled)};
+    return {temperatures_.at(cooled), layout_.musts->count() == 0 || cooled > mendAllFrom
+                                          ? 0
+                                          : geometric(fitted::mostLapses, fitted::fewestLapses, cooled)};
 }
 
 } // namespace slotwise::search

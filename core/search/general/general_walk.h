@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/anneal/walk.h"
+#include "core/search/general/day_wishes.h"
 #include "core/search/general/lapses.h"
 #include "core/search/general/move_maker.h"
 #include "core/search/run/metropolis.h"
@@ -14,21 +15,24 @@ std::vector<EventId> walkersIn(const Stage& stage);
 class alignas(64) GeneralWalk final : public Walk {
 public:
     /// Events that `start` leaves unplaced stay so.
-    GeneralWalk(const Layout& layout, const Timetable& start, std::uint64_t seed);
+    GeneralWalk(const Layout& layout, const DayWishes::Table& dayWishes, const Timetable& start,
+                std::uint64_t seed);
 
     void work(const Round& round, Heat heat) override;
     void follow(const Walk& leader) override { assign(leader.timetable()); }
     void returnToBest() override { assign(best_); }
     [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
-    [[nodiscard]] Penalty penalty() const override { return stage_.cost().penalty; }
+    [[nodiscard]] Penalty penalty() const override { return stage_.cost().penalty + dayWishes_.penalty(); }
 
 private:
     void assign(const Timetable& timetable);
+    void keep();
     EventId drawEvent();
     bool passes();
     void step();
 
     Stage stage_;
+    DayWishes dayWishes_;
     Random random_;
     Metropolis metropolis_;
     MoveMaker moves_;
@@ -36,13 +40,24 @@ private:
     std::vector<EventId> walkers_;
 };
 
-/// Temperatures from the weights of the project's wishes.
+/// From the weights of the project's wishes.
+struct Temperatures {
+    explicit Temperatures(const Layout& layout);
+
+    [[nodiscard]] double at(double cooled) const;
+
+    double hottest = 1;
+    /// Where the timetable has taken its shape. Only the last few points are gained below it.
+    double set = 1;
+    double coldest = 1;
+};
+
 class GeneralSchedule final : public Schedule {
 public:
     GeneralSchedule(const Layout& layout, Timetable start);
 
     [[nodiscard]] std::unique_ptr<Walk> startWalk(std::uint64_t seed) const override {
-        return std::make_unique<GeneralWalk>(layout_, start_, seed);
+        return std::make_unique<GeneralWalk>(layout_, dayWishes_, start_, seed);
     }
     [[nodiscard]] Heat heat(double cooled) const override;
     [[nodiscard]] bool calibrated() const override { return true; }
@@ -51,9 +66,8 @@ public:
 private:
     const Layout& layout_;
     Timetable start_;
-    double hottest_ = 1;
-    double coldest_ = 1;
-    double mostLapses_ = 0;
+    DayWishes::Table dayWishes_;
+    Temperatures temperatures_;
 };
 
 } // namespace slotwise::search

@@ -24,7 +24,9 @@ bool KempeShift::clearWay(Stage& stage, Link link) {
     bool possible = true;
     const auto push = [&](EventId other) { possible = possible && take(stage, other, -link.distance); };
     stage.forEachClash(link.event, to.slot, push);
-    if (possible && !stage.roomIsFree(link.event, to) && !stage.firstFreeRoom(link.event, to.slot))
+    const bool insists = keepingRooms_ && stage.layout().takesAnyRoom[link.event] == 0;
+    if (possible && !stage.roomIsFree(link.event, to) &&
+        (insists || !stage.firstFreeRoom(link.event, to.slot)))
         stage.forEachHolder(link.event, to, push);
     return possible;
 }
@@ -43,15 +45,14 @@ bool KempeShift::land(Stage& stage, Random& random) {
     }
     for (const Link& link : roomless_) {
         const SlotId start(link.from.slot + link.distance);
-        const std::optional<RoomId> room = stage.randomFreeRoom(link.event, start, random);
-        if (!room || !stage.fits(link.event, start))
+        if (!stage.fits(link.event, start) || !stage.seat(link.event, start, random))
             return false;
-        stage.move(link.event, {start, *room});
     }
     return true;
 }
 
-bool KempeShift::make(Stage& stage, EventId event, int distance, Random& random) {
+bool KempeShift::make(Stage& stage, EventId event, int distance, Random& random, bool keepingRooms) {
+    keepingRooms_ = keepingRooms;
     links_.clear();
     if (distance == 0 || !take(stage, event, distance))
         return false;

@@ -9,7 +9,7 @@ namespace slotwise::search {
 class KempeShift {
 public:
     /// Makes the moves tentatively. After false, some may have been made, and are to be taken back.
-    bool make(Stage& stage, EventId event, int distance, Random& random);
+    bool make(Stage& stage, EventId event, int distance, Random& random, bool keepingRooms = false);
 
 private:
     struct Link {
@@ -23,6 +23,7 @@ private:
     bool clearWay(Stage& stage, Link link);
     bool land(Stage& stage, Random& random);
 
+    bool keepingRooms_ = false;
     std::vector<Link> links_;
     std::vector<Link> roomless_;
 };

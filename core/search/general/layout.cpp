@@ -15,6 +15,15 @@ void listRooms(Layout& layout) {
         forEachInRow<RoomId>(space.suitable, event, [&](RoomId room) { rooms.push_back(room); });
         for (const RoomId room : rooms)
             demand[room] += space.length[event] / static_cast<double>(rooms.size());
+        const Monitors& monitors = *layout.allRules;
+        layout.takesAnyRoom[event] = !monitors.of(event).readsRoom && space.mayLackRoom[event] == 0 &&
+                                             allOf(rooms,
+                                                   [&](RoomId room) {
+                                                       return monitors.roomCost(event, room) ==
+                                                              monitors.roomCost(event, rooms.front());
+                                                   })
+                                         ? 1
+                                         : 0;
         layout.hasTimedRoomMust[event] = layout.musts->of(event).byBoth.empty() ? 0 : 1;
     }
     for (std::vector<RoomId>& rooms : layout.roomsOf)
@@ -84,7 +93,7 @@ Layout::Layout(const Space& space)
     : space(space), allRules(std::make_shared<const Monitors>(space.instance)),
       musts(std::make_shared<const Monitors>(space.instance, Monitors::onlyMusts)),
       bundleOf(space.eventCount), rivalsOf(space.eventCount), roomsOf(space.eventCount),
-      roommatesOf(space.eventCount), hasTimedRoomMust(space.eventCount) {
+      roommatesOf(space.eventCount), hasTimedRoomMust(space.eventCount), takesAnyRoom(space.eventCount) {
     listRooms(*this);
     listRoommates(*this);
     Stage stage(*this, musts, Timetable(space.eventCount));

@@ -41,6 +41,8 @@ struct Layout {
     std::vector<std::vector<EventId>> roommatesOf;
     /// By event: whether a must speaks against some rooms at some times.
     std::vector<std::uint8_t> hasTimedRoomMust;
+    /// By event: whether no rule prefers one of its suitable rooms to another.
+    std::vector<std::uint8_t> takesAnyRoom;
 };
 
 } // namespace slotwise::search

@@ -28,13 +28,13 @@ RoomId MoveMaker::drawRoom(EventId event) {
 }
 
 bool MoveMaker::settle(EventId event, SlotId start, RoomId first, RoomId second) {
-    const std::optional<RoomId> room = stage_.roomIsFree(event, {start, first}) ? first
-                                       : second.valid() && stage_.roomIsFree(event, {start, second})
-                                           ? second
-                                           : stage_.randomFreeRoom(event, start, random_);
-    if (room)
-        stage_.move(event, {start, *room});
-    return room.has_value();
+    if (layout_.takesAnyRoom[event] == 0)
+        for (const RoomId room : {first, second})
+            if ((room == first || room.valid()) && stage_.roomIsFree(event, {start, room})) {
+                stage_.move(event, {start, room});
+                return true;
+            }
+    return stage_.seat(event, start, random_);
 }
 
 bool MoveMaker::rehouse(EventId victim, Place vacated, bool mayStay) {
@@ -61,7 +61,10 @@ bool MoveMaker::kick(EventId event, Place to) {
     const EventId clashing = victim;
     if (crowded || (clashing.valid() && !movesAlone(clashing)))
         return false;
-    const bool open = stage_.roomIsOpen(event, to);
+    // One that takes any room asks for this one only when no room is free, nor about to be.
+    const bool claims =
+        layout_.takesAnyRoom[event] == 0 || (!clashing.valid() && !stage_.firstFreeRoom(event, to.slot));
+    const bool open = claims && stage_.roomIsOpen(event, to);
     if (open)
         stage_.forEachHolder(event, to, meet);
     const bool getsRoom = open && !crowded;
@@ -149,7 +152,8 @@ bool MoveMaker::moveAtRandom(EventId event) {
     }
     const SlotId start = random_.pick(bundle.starts);
     if (draw < fitted::shiftShare)
-        return shift_.make(stage_, event, start - stage_.placeOf(event).slot, random_);
+        return shift_.make(stage_, event, start - stage_.placeOf(event).slot, random_,
+                           random_.chance(fitted::keepingRooms));
     const Place to{start, drawRoom(event)};
     return to != stage_.placeOf(event) && kick(event, to);
 }

@@ -27,7 +27,7 @@ private:
     /// The event and its roommates all go to one room.
     bool gather(EventId event);
 
-    /// Puts a lifted event at that start, in one of those two rooms if it can, or else in any.
+    /// Puts a lifted event at that start, in one of those two rooms if it cares and can, or else in any.
     bool settle(EventId event, SlotId start, RoomId first, RoomId second);
     [[nodiscard]] RoomId drawRoom(EventId event);
     [[nodiscard]] RoomId drawAnyRoom(EventId event);

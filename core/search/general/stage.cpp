@@ -65,6 +65,36 @@ std::optional<RoomId> Stage::randomFreeRoom(EventId event, SlotId start, Random&
     return space_->mayLackRoom[event] != 0 ? std::optional(RoomId()) : std::nullopt;
 }
 
+bool Stage::seat(EventId event, SlotId start, Random& random) {
+    const bool takesAny = layout_->takesAnyRoom[event] != 0;
+    const std::optional<RoomId> room =
+        takesAny ? firstFreeRoom(event, start) : randomFreeRoom(event, start, random);
+    if (room)
+        move(event, {start, *room});
+    return room || (takesAny && seatByDisplacing(event, start));
+}
+
+bool Stage::seatByDisplacing(EventId event, SlotId start) {
+    for (const RoomId room : layout_->roomsOf[event]) {
+        const EventId holder =
+            occupancy().countIn(start, room) == 1 ? occupancy().loneIn(start, room) : EventId();
+        if (!holder.valid() || layout_->takesAnyRoom[holder] == 0)
+            continue;
+        const SlotId kept = placeOf(holder).slot;
+        const std::optional<RoomId> other = firstFreeRoom(holder, kept);
+        if (!other)
+            continue;
+        const std::size_t before = mark();
+        move(holder, {kept, *other});
+        if (roomIsFree(event, {start, room})) {
+            move(event, {start, room});
+            return true;
+        }
+        takeBack(before);
+    }
+    return false;
+}
+
 bool Stage::tryToKeep(EventId event, Place place) {
     lift(event);
     if (place.valid() && fits(event, place.slot) && roomIsFree(event, place)) {

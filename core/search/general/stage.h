@@ -53,10 +53,17 @@ public:
         }
     }
 
+    /// Puts a lifted event at that start, in a random free room. One that takes any room gets the least
+    /// wanted instead, which leaves the halls to those who need them. After false, nothing has moved.
+    bool seat(EventId event, SlotId start, Random& random);
+
     /// Moves an event there and keeps that, if the place is free and no must gets worse.
     bool tryToKeep(EventId event, Place place);
 
 private:
+    /// In the room of an event that takes any room, and finds another.
+    bool seatByDisplacing(EventId event, SlotId start);
+
     const Layout* layout_;
     const Space* space_;
 };

@@ -16,7 +16,7 @@ public:
     TolledWalk(const Layout& layout, const Timetable& start, int mostMoved, Random& random)
         : stage_(layout, layout.allRules, start), space_(layout.space), mostMoved_(mostMoved),
           random_(random), metropolis_(random), moves_(stage_, random), walkers_(walkersIn(stage_)),
-          schedule_(layout, start), typicalChange_(schedule_.heat(0).temperature), toll_(typicalChange_),
+          temperatures_(layout), typicalChange_(temperatures_.hottest), toll_(typicalChange_),
           counted_(space_.eventCount) {
         listAway();
     }
@@ -28,7 +28,7 @@ public:
 
     /// `cooled` runs from 0 to 1.
     void steer(double cooled) {
-        metropolis_.setTemperature(geometric(0.5 * typicalChange_, schedule_.heat(1).temperature, cooled));
+        metropolis_.setTemperature(geometric(0.5 * typicalChange_, temperatures_.coldest, cooled));
         constexpr double rate = 0.01;
         toll_ = std::clamp(toll_ * (allowed() ? 1 - rate : 1 + 2 * rate), 0.01, 150 * typicalChange_);
     }
@@ -74,7 +74,7 @@ private:
     Metropolis metropolis_;
     MoveMaker moves_;
     std::vector<EventId> walkers_;
-    GeneralSchedule schedule_;
+    Temperatures temperatures_;
     double typicalChange_;
     double toll_;
     std::vector<EventId> away_;

@@ -1,8 +1,10 @@
 #include "core/analysis/proofs.h"
 #include "core/generate/generator.h"
+#include "core/model/lists.h"
 #include "core/model/trace.h"
 #include "core/search/bitplane/bitplane_path.h"
 #include "core/search/general/general_path.h"
+#include "core/search/general/stage.h"
 #include "core/search/solve.h"
 #include "tests/support/random_faculty.h"
 
@@ -88,6 +90,43 @@ TEST(General, BothPathsAllowTheSameMovesAtTheSamePrices) {
         }
     }
     EXPECT_GT(compared, 300);
+}
+
+TEST(General, TheWalksPenaltyIsTheRecounts) {
+    int changed = 0;
+    for (int seed = 0; seed < 80; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed);
+        const Instance instance(randomFaculty(random, 0.05));
+        const Timetable any = randomTimetable(instance, random);
+        // Pins may double-book people.
+        const search::Space space(instance, any, seed % 2 == 0 ? Pins() : randomPins(any, random));
+        const search::GeneralPath path(space);
+        const Timetable start = path.legalPart(any);
+        if (!anyOf(space.movable, [&](EventId event) { return start[event].valid(); }))
+            continue;
+        const std::unique_ptr<search::Schedule> schedule = path.schedule(start);
+        const std::unique_ptr<search::Walk> walk = schedule->startWalk(seed);
+        const RunControl control;
+        walk->work({500, std::nullopt, control}, schedule->heat(0));
+        changed += walk->timetable() != start ? 1 : 0;
+        EXPECT_EQ(walk->penalty(), score(instance, walk->timetable()).penalty);
+        walk->returnToBest();
+        EXPECT_EQ(walk->penalty(), score(instance, walk->best()).penalty);
+    }
+    EXPECT_GT(changed, 40);
+}
+
+TEST(General, AnEventThatTakesAnyRoomMakesWayInAHall) {
+    InstanceData data = tiny({{0}, {1, 2}}, 2);
+    data.rooms[0].capacity = 1;
+    const Instance instance(data);
+    const search::Space space(instance);
+    const search::Layout layout(space);
+    search::Stage stage(layout, layout.allRules, {at(0, 1), Place()});
+    Random random(1);
+    ASSERT_TRUE(stage.seat(EventId(1), SlotId(0), random));
+    EXPECT_EQ(stage.timetable(), (Timetable{at(0, 0), at(0, 1)}));
 }
 
 TEST(General, TheKernelsKeepWhatTheyCanHold) {
