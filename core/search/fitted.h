@@ -51,18 +51,18 @@ SLOTWISE_FITTED(focus, 0.7);
 
 /// The first temperature, as a share of the heaviest wish's weight, and the last, of the lightest's.
 SLOTWISE_FITTED(hottest, 0.7);
-SLOTWISE_FITTED(coldest, 0.1);
+SLOTWISE_FITTED(coldest, 0.12);
 /// The timetable sets at the last temperature times the crowd that a move takes along, to this power.
-SLOTWISE_FITTED(crowdPower, 1);
+SLOTWISE_FITTED(crowdPower, 0.8);
 
 /// Shares of all moves. Kicks take the rest.
-SLOTWISE_FITTED(shiftShare, 0.2);
-SLOTWISE_FITTED(roomShare, 0.1);
-SLOTWISE_FITTED(gatherShare, 0.01);
+SLOTWISE_FITTED(shiftShare, 0.3);
+SLOTWISE_FITTED(roomShare, 0.06);
+SLOTWISE_FITTED(gatherShare, 0.02);
 /// How often an event goes to a room that it or a roommate has already.
-SLOTWISE_FITTED(familiarRoom, 0.8);
+SLOTWISE_FITTED(familiarRoom, 0.9);
 /// How often a shift takes along those who hold its events' rooms, though other rooms are free.
-SLOTWISE_FITTED(keepingRooms, 0.7);
+SLOTWISE_FITTED(keepingRooms, 0.8);
 /// How often a kicked event goes to the vacated time.
 SLOTWISE_FITTED(trading, 0.6);
 /// How many musts should be broken at first, and near the end.

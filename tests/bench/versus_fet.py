@@ -62,6 +62,8 @@ def spread(values: list[float]) -> str:
 def times_of(attempts: list[Attempt]) -> str:
     done = [attempt.seconds for attempt in attempts if attempt.complete]
     missed = len(attempts) - len(done)
+    if not attempts:
+        return ""
     return "not complete" if not done else spread(done) + (f"; {missed} not complete" if missed else "")
 
 
@@ -75,7 +77,7 @@ def main() -> None:
     parser.add_argument("paths", nargs="+", type=Path, help="folders, or single .fet files")
     parser.add_argument("--time", type=float, default=30, help="seconds that each may take to complete (default: 30)")
     parser.add_argument("--seeds", type=int, default=3, help="run Slotwise with seeds 1 to this (default: 3)")
-    parser.add_argument("--fet-seeds", type=int, default=1, help="the same for FET (default: 1)")
+    parser.add_argument("--fet-seeds", type=int, default=1, help="the same for FET; 0 leaves it out (default: 1)")
     parser.add_argument("--improve", type=float, help="also let Slotwise use this many seconds, for the soft total")
     parser.add_argument("--judge", help="a Python script that takes FILE.fet TIMETABLE.xml, fails on a bad timetable, "
                                         'and prints FET\'s soft total as {"soft": ...}')
@@ -86,16 +88,21 @@ def main() -> None:
     print_headings("File", "FET, seconds", "Slotwise, seconds", *(["FET, soft", "Slotwise, soft"] if options.improve else []))
     seeds = range(1, options.seeds + 1)
     ratios: list[float] = []
+    completed = [0] * options.seeds
     for file in files_in(options.paths, (".fet",)):
         theirs = [try_fet(file, options.time, seed) for seed in range(1, options.fet_seeds + 1)]
         ours = [try_slotwise(file, ["--until-complete"], options.time, seed, options.judge) for seed in seeds]
         improved = [try_slotwise(file, [], options.improve, seed, options.judge) for seed in seeds if options.improve]
         print_row(file.stem, times_of(theirs), times_of(ours), *([softs_of(theirs), softs_of(improved)] if improved else []))
+        completed = [count + attempt.complete for count, attempt in zip(completed, ours)]
+        if not theirs:
+            continue
         theirs_took, ours_took = (statistics.geometric_mean(attempt.seconds for attempt in side) for side in (theirs, ours))
         if theirs_took > 1:
             ratios.append(theirs_took / ours_took)
+    print("\nFiles that Slotwise completes, by seed:", ", ".join(map(str, completed)))
     if ratios:
-        print(f"\nOn the {len(ratios)} files where FET needs over 1 s, Slotwise completes "
+        print(f"On the {len(ratios)} files where FET needs over 1 s, Slotwise completes "
               f"{statistics.geometric_mean(ratios):.1f} times sooner, as a geometric mean.")
 
 
