@@ -28,6 +28,13 @@ class Outcome:
         return f"{self.unplaced} unplaced" if self.unplaced else str(self.penalty)
 
 
+def agree(ours: object, theirs: object) -> bool:
+    """Ours may have more keys."""
+    if isinstance(ours, dict) and isinstance(theirs, dict):
+        return theirs.items() <= ours.items()
+    return ours == theirs
+
+
 def solve(instance: Path, seed: int, options: argparse.Namespace, passed_on: list[str]) -> Outcome:
     with tempfile.TemporaryDirectory() as folder:
         output = str(Path(folder) / ("timetable" + TIMETABLES[instance.suffix]))
@@ -48,7 +55,7 @@ def solve(instance: Path, seed: int, options: argparse.Namespace, passed_on: lis
         if scorer and instance.suffix != ".slotwise":
             rescored = json.loads(subprocess.run([sys.executable, *scorer], capture_output=True, check=False).stdout)
             compared = rescored if instance.suffix == ".tim" else ("feasible", "penalty")
-            if any(summary[key] != rescored[key] for key in compared):
+            if not all(agree(summary[key], rescored[key]) for key in compared):
                 sys.exit(f"{instance}: the scorer finds {rescored}, but slotwise-cli reported {summary}")
         if any(summary["hard"].values()):
             sys.exit(f"{instance}: the timetable breaks a hard constraint")
