@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Slotwise VERSION 1.0.0 DESCRIPTION "Workbench for university course timetabling" LANGUAGES CXX)
+project(Slotwise VERSION 1.1.0 DESCRIPTION "Workbench for university course timetabling" LANGUAGES CXX)
 
 option(SLOTWISE_WERROR "Treat compiler warnings as errors" OFF)
 option(SLOTWISE_TESTS "Build the tests" ON)

@@ -6,12 +6,18 @@ install(FILES linux/mime.xml DESTINATION ${CMAKE_INSTALL_DATADIR}/mime/packages 
 install(FILES icons/slotwise.svg DESTINATION ${CMAKE_INSTALL_DATADIR}/icons/hicolor/scalable/apps)
 install(FILES linux/copyright ${PROJECT_SOURCE_DIR}/README.md DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/slotwise)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs DESTINATION ${CMAKE_INSTALL_DATADIR}/doc/slotwise)
-foreach(page slotwise.1 slotwise-cli.1)
-    set(source ${CMAKE_CURRENT_SOURCE_DIR}/linux/${page})
+
+# With gzip itself, since CMake's archives carry the time at which they were made.
+function(slotwise_install_compressed name destination)
+    set(source ${CMAKE_CURRENT_SOURCE_DIR}/linux/${name})
+    set(compressed ${CMAKE_CURRENT_BINARY_DIR}/${name}.gz)
     set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${source})
-    file(ARCHIVE_CREATE OUTPUT ${CMAKE_CURRENT_BINARY_DIR}/${page}.gz PATHS ${source} FORMAT raw COMPRESSION GZip COMPRESSION_LEVEL 9)
-    install(FILES ${CMAKE_CURRENT_BINARY_DIR}/${page}.gz DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
-endforeach()
+    execute_process(COMMAND gzip -9n INPUT_FILE ${source} OUTPUT_FILE ${compressed} COMMAND_ERROR_IS_FATAL ANY)
+    install(FILES ${compressed} DESTINATION ${destination})
+endfunction()
+slotwise_install_compressed(slotwise.1 ${CMAKE_INSTALL_MANDIR}/man1)
+slotwise_install_compressed(slotwise-cli.1 ${CMAKE_INSTALL_MANDIR}/man1)
+slotwise_install_compressed(changelog ${CMAKE_INSTALL_DATADIR}/doc/slotwise)
 
 set(CPACK_GENERATOR DEB)
 set(CPACK_PACKAGE_NAME slotwise)
