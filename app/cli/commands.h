@@ -76,7 +76,6 @@ struct ImportArguments {
     std::string hiddenRows;
     bool noWishes = false;
     bool allowLoss = false;
-
     bool json = false;
 };
 ExitStatus runImport(const ImportArguments& arguments);

@@ -12,8 +12,7 @@ void setDate(std::optional<std::chrono::year_month_day>& date, const char* optio
         return;
     date = fromQDate(QDate::fromString(toText(text), Qt::ISODate));
     if (!date)
-        refuse(QString(option) + ": " +
-               filled(Text::tr("found “%1”; expected %2"), text, Text::tr("a date such as 2027-01-18")));
+        refuseValue(option, text, Text::tr("a date such as 2027-01-18"));
 }
 
 /// Without --by, a name may be that of a room, a student, a teacher or a group.

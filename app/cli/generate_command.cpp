@@ -9,15 +9,15 @@
 namespace slotwise::cli {
 
 ExitStatus runGenerate(const GenerateArguments& arguments) try {
-    const QString extension = extensionOf(toText(arguments.output));
-    if (extension != "tim" && extension != "slotwise")
-        throw FileError(toText(arguments.output), Text::tr("expected the extension .slotwise or .tim"));
+    const QString output = toText(arguments.output);
+    requireInstanceFile(output);
+    const QString extension = extensionOf(output);
     if (arguments.faculty) {
         if (arguments.rooms || arguments.students || !arguments.planted.empty())
             refuse(Text::tr("--faculty chooses its own rooms and groups, and plants no timetable; leave out "
                             "--rooms, --students and --planted"));
         if (extension == "tim")
-            throw FileError(toText(arguments.output),
+            throw FileError(output,
                             Text::tr("a .tim file cannot hold a faculty; expected the extension .slotwise"));
         const Project project = generateCampus(arguments.events, arguments.seed);
         write(project, arguments.output);
@@ -31,7 +31,7 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
         {arguments.events, arguments.rooms, arguments.students, arguments.seed, extension != "tim"});
     if (!arguments.planted.empty())
         checkExport(project, toText(arguments.planted));
-    exportProject(project, toText(arguments.output));
+    exportProject(project, output);
     project.timetable = planted;
     if (!arguments.planted.empty())
         write(project, arguments.planted);

@@ -6,7 +6,6 @@
 #include "core/model/editing.h"
 #include "core/model/lists.h"
 
-#include <QFileInfo>
 #include <QJsonArray>
 
 namespace slotwise::cli {
@@ -17,11 +16,8 @@ QStringList valuesFor(TableKind kind, const char* option, const std::vector<std:
     QStringList values;
     for (const std::string& entry : given) {
         const QString table = toText(entry).section(':', 0, 0);
-        if (std::none_of(tableKinds.begin(), tableKinds.end(),
-                         [&](TableKind any) { return optionWord(any) == table; }))
-            refuse(QString(option) + ": " +
-                   filled(Text::tr("found “%1”; expected %2"), entry,
-                          QStringLiteral("enrolments:…, rooms:…, events:…, availability:…")));
+        if (!anyOf(tableKinds, [&](TableKind any) { return optionWord(any) == table; }))
+            refuseValue(option, entry, QStringLiteral("enrolments:…, rooms:…, events:…, availability:…"));
         if (table == optionWord(kind))
             values << toText(entry).section(':', 1);
     }
@@ -76,8 +72,7 @@ ImportSource sourceFor(Table table, TableKind kind, const ImportArguments& argum
         if (role == roles.cend()) {
             QStringList words = roles.keys();
             words.sort();
-            refuse("--column: " +
-                   filled(Text::tr("found “%1”; expected %2"), choice, "HEADING=" + words.join('|')));
+            refuseValue("--column", choice.toStdString(), "HEADING=" + words.join('|'));
         }
         int column = heading.toInt() - 1;
         for (int index = 0; index < std::ssize(layout.roles); ++index)
@@ -162,8 +157,7 @@ ImportRequest requestFor(const ImportArguments& arguments) {
         const qsizetype meaning =
             QStringList{"student", "teacher", "leave-out"}.indexOf(toText(value).section('=', -1));
         if (meaning < 0)
-            refuse("--value: " + filled(Text::tr("found “%1”; expected %2"), value,
-                                        QStringLiteral("VALUE=student|teacher|leave-out")));
+            refuseValue("--value", value, "VALUE=student|teacher|leave-out");
         request.meanings[toText(value).section('=', 0, -2).toLower()] = static_cast<RowMeaning>(meaning);
     }
     return request;
@@ -173,8 +167,7 @@ ImportRequest requestFor(const ImportArguments& arguments) {
 
 ExitStatus runImport(const ImportArguments& arguments) {
     const QString output = toText(arguments.output);
-    if (extensionOf(output) != "slotwise" && extensionOf(output) != "tim")
-        throw FileError(output, Text::tr("expected the extension .slotwise or .tim"));
+    requireInstanceFile(output);
     checkWritable(output);
     ImportRequest request = requestFor(arguments);
     const QStringList unused = readSources(request, arguments);

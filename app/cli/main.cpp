@@ -48,6 +48,16 @@ void addRepeatable(CLI::App& command, const char* name, std::vector<std::string>
     command.add_option(name, target, help)->allow_extra_args(false)->type_name(form);
 }
 
+void addTime(CLI::App& command, std::optional<double>& seconds) {
+    addNumber(command, "--time", seconds, "Seconds for the whole command (default: the project's, or 30)",
+              0.0, SolverSettings::longestSeconds);
+}
+
+template <class Target>
+void addSeed(CLI::App& command, Target& seed) {
+    addNumber(command, "--seed", seed, "Seed of the random numbers (default: 1)", std::uint64_t{0});
+}
+
 constexpr const char* fileHelp = "A .slotwise project, or a .fet, .ctt, .ectt or .tim instance";
 constexpr const char* timetableHelp =
     "A timetable: FET's activities .xml, a .sol or a .sln (default: the project's)";
@@ -62,12 +72,10 @@ void describe(CLI::App& command, SolveArguments& arguments) {
         .add_option("--engine", arguments.engine,
                     "The paper's tabu search, annealing, or one after the other (auto)")
         ->check(CLI::IsMember({"auto", "tabu", "anneal"}));
-    addNumber(command, "--time", arguments.seconds,
-              "Seconds for the whole command (default: the project's, or 30)", 0.0,
-              SolverSettings::longestSeconds);
+    addTime(command, arguments.seconds);
     addNumber(command, "--iterations", arguments.iterations,
               "Steps of the search; without --time, the result repeats exactly", std::int64_t{0});
-    addNumber(command, "--seed", arguments.seed, "Seed of the random numbers (default: 1)", std::uint64_t{0});
+    addSeed(command, arguments.seed);
     addNumber(command, "--threads", arguments.threads, "Threads (default and 0: every core)", 0,
               limits::threads);
     command.add_option("--start", arguments.start,
@@ -98,12 +106,10 @@ void describe(CLI::App& command, WhyArguments& arguments) {
     command.add_option("FILE", arguments.file, fileHelp)->required();
     command.add_option("-o,--output", arguments.output,
                        "Write a .slotwise project with the first remedy and its timetable");
-    addNumber(command, "--time", arguments.seconds,
-              "Seconds for the whole command (default: the project's, or 30)", 0.0,
-              SolverSettings::longestSeconds);
+    addTime(command, arguments.seconds);
     addNumber(command, "--iterations", arguments.iterations,
               "Steps of placing; without --time, the result repeats exactly", std::int64_t{0});
-    addNumber(command, "--seed", arguments.seed, "Seed of the random numbers (default: 1)", std::uint64_t{0});
+    addSeed(command, arguments.seed);
     command.add_flag("--allow-loss", arguments.allowLoss, lossHelp);
     command.add_flag("--json", arguments.json, jsonHelp);
 }
@@ -136,7 +142,6 @@ void describe(CLI::App& command, ImportArguments& arguments) {
                        "Update this project, keeping its timetable, pins and rules");
     command.add_option("-o,--output", arguments.output, "The .slotwise project to write")->required();
     command.add_flag("--allow-loss", arguments.allowLoss, lossHelp);
-
     command.add_option("--encoding", arguments.encoding,
                        "Of text files without a byte-order mark, such as windows-1252");
     command.add_option("--separator", arguments.separator, "Between columns: a character, or tab");
@@ -182,7 +187,7 @@ void describe(CLI::App& command, GenerateArguments& arguments) {
     addNumber(command, "--rooms", arguments.rooms, "Rooms (default: 11 for 400 events)", 1, limits::rooms);
     addNumber(command, "--students", arguments.students, "Students (default: 320 for 400 events)", 0,
               limits::students);
-    addNumber(command, "--seed", arguments.seed, "Seed of the random numbers (default: 1)", std::uint64_t{0});
+    addSeed(command, arguments.seed);
     command.add_option("-o,--output", arguments.output, "The .tim or .slotwise file to write")->required();
     command.add_flag("--faculty", arguments.faculty,
                      "Invent programmes, lab groups, long events and rules, and not a competition instance");
@@ -234,7 +239,7 @@ int run(int argc, char** argv) {
     } catch (const CLI::ParseError& error) {
         return app.exit(error) == 0 ? Done : BadInput;
     }
-    const auto qt = startQt(solve.output + exporting.output + importing.output + generate.output, argv);
+    const auto qt = startQt(solve.output + exporting.output, argv);
     if (!installLanguage(toText(language)))
         throw UsageError("--language: expected en, nb or de");
     return chosen();

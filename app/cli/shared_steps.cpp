@@ -3,6 +3,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/analysis/blockers.h"
+#include "core/io/files.h"
 #include "core/io/open.h"
 #include "core/text/fault_wording.h"
 #include "core/text/wording.h"
@@ -86,8 +87,17 @@ void stopOnSignals() {
         std::signal(SIGHUP, SIG_IGN);
 }
 
+void requireInstanceFile(const QString& output) {
+    if (extensionOf(output) != "slotwise" && extensionOf(output) != "tim")
+        throw FileError(output, Text::tr("expected the extension .slotwise or .tim"));
+}
+
 void refuse(const QString& message) {
     throw UsageError(message.toStdString());
+}
+
+void refuseValue(const char* option, const std::string& found, const QString& expected) {
+    refuse(QString(option) + ": " + filled(Text::tr("found “%1”; expected %2"), found, expected));
 }
 
 } // namespace slotwise::cli

@@ -24,6 +24,10 @@ RunControl& signalledControl();
 /// Makes Ctrl-C and its kin stop that control.
 void stopOnSignals();
 
+/// For the commands that make an instance. Throws FileError unless the output is a .slotwise or a .tim file.
+void requireInstanceFile(const QString& output);
+
 [[noreturn]] void refuse(const QString& message);
+[[noreturn]] void refuseValue(const char* option, const std::string& found, const QString& expected);
 
 } // namespace slotwise::cli

@@ -6,9 +6,9 @@
 #include <QAction>
 #include <QApplication>
 #include <QCommandLineParser>
+#include <QRegularExpression>
 #include <QStandardPaths>
 
-#include <QRegularExpression>
 #include <csignal>
 #include <cstdio>
 
