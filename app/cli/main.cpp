@@ -205,6 +205,15 @@ std::unique_ptr<QCoreApplication> startQt(const std::string& output, char** argv
     return std::make_unique<QGuiApplication>(onlyTheName, argv);
 }
 
+/// CLI11 would only say that a command is required, and not which word it did not know.
+CLI::ParseError unknownCommand(const CLI::App& app) {
+    std::string names;
+    for (const CLI::App* command : app.get_subcommands({}))
+        names += (names.empty() ? "" : ", ") + command->get_name();
+    return {"found \"" + app.remaining().front() + "\"; expected a command: " + names,
+            CLI::ExitCodes::ExtrasError};
+}
+
 int run(int argc, char** argv) {
     CLI::App app("University course timetabling from the command line.", "slotwise-cli");
     app.set_version_flag("--version", "slotwise-cli " SLOTWISE_VERSION);
@@ -237,7 +246,11 @@ int run(int argc, char** argv) {
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
-        return app.exit(error) == 0 ? Done : BadInput;
+        if (error.get_exit_code() != 0 && app.get_subcommands().empty() && !app.remaining().empty())
+            app.exit(unknownCommand(app));
+        else
+            app.exit(error);
+        return error.get_exit_code() == 0 ? Done : BadInput;
     }
     const auto qt = startQt(solve.output + exporting.output, argv);
     if (!installLanguage(toText(language)))

@@ -58,6 +58,8 @@ TEST_F(Cli, BadUsageAndInputGiveStatus2AndChangeNothing) {
     scratch.write("cut.tim", scratch.read("a.tim").left(500));
     for (const auto& [arguments, message] :
          {std::pair("solve cut.tim -o old.sln", "cut.tim, line"),
+          {"frobnicate a.tim", R"(found "frobnicate"; expected a command: solve, check,)"},
+          {"", "A subcommand is required"},
           {"solve missing.tim -o old.sln", "missing.tim: cannot be read"},
           {"solve a.tim -o nowhere/a.sln", "its folder does not exist"},
           {"solve a.tim -o a.docx", "the extension names no format"},
