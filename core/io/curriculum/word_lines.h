@@ -15,7 +15,6 @@ public:
     /// False at the end of the file.
     bool next();
     [[nodiscard]] const QStringList& words() const { return words_; }
-    [[nodiscard]] int line() const { return line_; }
 
     /// `layout` says what the words are.
     void expectWords(qsizetype count, const QString& layout) const;

@@ -15,8 +15,7 @@ std::vector<EventId> listedActivities(const XmlNode& node, const FetFaculty& fac
     for (const XmlNode* id : node.counted({"Activity_Id"}, {"Number_of_Activities"}))
         events.push_back(faculty.activity(*id));
     if (events.empty() && node.find({"Number_of_Activities"}) == nullptr)
-        throw node.error(
-            filled(Text::tr("<%1> has no <%2>"), excerpt(node.name()), QStringLiteral("Activity_Id")));
+        throw node.lacks("Activity_Id");
     return events;
 }
 
@@ -127,8 +126,7 @@ std::vector<RoomId> FetConstraint::rooms() const {
     const std::vector<const XmlNode*> names =
         node_.counted({"Room", "Preferred_Room"}, {"Number_of_Preferred_Rooms"});
     if (names.empty())
-        throw node_.error(
-            filled(Text::tr("<%1> has no <%2>"), excerpt(node_.name()), QStringLiteral("Room")));
+        throw node_.lacks("Room");
     for (const XmlNode* name : names)
         if (const RoomId room = faculty_.room(*name); room.valid())
             rooms.push_back(room);

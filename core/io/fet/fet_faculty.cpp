@@ -7,15 +7,13 @@
 namespace slotwise {
 namespace {
 
-using FetPart = InvalidInstance::Part;
-
-void checkRoomFor(const XmlNode& node, qsizetype present, int limit, FetPart part) {
+void checkRoomFor(const XmlNode& node, qsizetype present, int limit, InvalidInstance::Part part) {
     if (present >= limit)
         throw node.error(describe(InvalidInstance(InvalidInstance::Fault::TooMany, part, {}, limit)));
 }
 
 /// `name` is the node with the text.
-std::string addName(const XmlNode& name, QHash<QString, int>& names, int limit, FetPart part) {
+std::string addName(const XmlNode& name, QHash<QString, int>& names, int limit, InvalidInstance::Part part) {
     checkRoomFor(name, names.size(), limit, part);
     if (name.text().isEmpty())
         throw name.error(Text::tr("the name is empty"));
@@ -32,12 +30,12 @@ std::vector<const XmlNode*> itemsOf(const XmlNode& root, const char* list, const
 
 /// Early files list the names themselves.
 QStringList labelsOf(const XmlNode& list, const char* item, const char* counter, QHash<QString, int>& names,
-                     int limit, FetPart part) {
+                     int limit, InvalidInstance::Part part) {
     QStringList labels;
     for (const XmlNode* node : list.counted({item, "Name"}, {counter, "Number"}))
         labels << toText(addName(node->name() == "Name" ? *node : (*node)["Name"], names, limit, part));
     if (labels.isEmpty())
-        throw list.error(filled(Text::tr("<%1> has no <%2>"), list.name(), QString(item)));
+        throw list.lacks(item);
     return labels;
 }
 
@@ -46,35 +44,38 @@ QStringList labelsOf(const XmlNode& list, const char* item, const char* counter,
 FetFaculty::FetFaculty(const XmlNode& root) {
     readWeek(root);
     for (const XmlNode* node : itemsOf(root, "Subjects_List", "Subject"))
-        data.courses.push_back({addName((*node)["Name"], subjects_, limits::events, FetPart::Courses),
-                                node->textOf({"Long_Name"}).toStdString()});
+        data.courses.push_back(
+            {addName((*node)["Name"], subjects_, limits::events, InvalidInstance::Part::Courses),
+             node->textOf({"Long_Name"}).toStdString()});
     for (const XmlNode* node : itemsOf(root, "Activity_Tags_List", "Activity_Tag"))
-        data.kinds.push_back(addName((*node)["Name"], tags_, limits::kinds, FetPart::Kinds));
+        data.kinds.push_back(addName((*node)["Name"], tags_, limits::kinds, InvalidInstance::Part::Kinds));
     for (const XmlNode* node : itemsOf(root, "Teachers_List", "Teacher"))
-        data.teachers.push_back({addName((*node)["Name"], teachers_, limits::teachers, FetPart::Teachers)});
+        data.teachers.push_back(
+            {addName((*node)["Name"], teachers_, limits::teachers, InvalidInstance::Part::Teachers)});
     for (const XmlNode* node : itemsOf(root, "Students_List", "Year"))
         readStudents(*node, 0);
     for (const XmlNode* node : root["Activities_List"].all({"Activity"}))
         readActivity(*node);
     for (const XmlNode* node : itemsOf(root, "Buildings_List", "Building"))
-        data.buildings.push_back(addName((*node)["Name"], buildings_, limits::buildings, FetPart::Buildings));
+        data.buildings.push_back(
+            addName((*node)["Name"], buildings_, limits::buildings, InvalidInstance::Part::Buildings));
     for (const XmlNode* node : itemsOf(root, "Rooms_List", "Room"))
         readRoom(*node);
     dropSeatsThatFollow();
 }
 
 void FetFaculty::readWeek(const XmlNode& root) {
-    const QStringList days =
-        labelsOf(root["Days_List"], "Day", "Number_of_Days", days_, limits::days, FetPart::Days);
+    const QStringList days = labelsOf(root["Days_List"], "Day", "Number_of_Days", days_, limits::days,
+                                      InvalidInstance::Part::Days);
     data.week = weekFromLabels(days, labelsOf(root["Hours_List"], "Hour", "Number_of_Hours", hours_,
-                                              limits::periods, FetPart::Periods));
+                                              limits::periods, InvalidInstance::Part::Periods));
 }
 
 GroupId FetFaculty::readStudents(const XmlNode& node, int level) {
     const XmlNode& name = node["Name"];
     const XmlNode* size = node.find({"Number_of_Students"});
     if (!groups_.contains(name.text())) {
-        data.groups.push_back({addName(name, groups_, limits::groups, FetPart::Groups),
+        data.groups.push_back({addName(name, groups_, limits::groups, InvalidInstance::Part::Groups),
                                size != nullptr ? size->integer(0, limits::seats) : 0});
         levels_.push_back(level);
     }
@@ -100,7 +101,7 @@ void FetFaculty::readActivity(const XmlNode& node) {
         node.markRead(true);
         return;
     }
-    checkRoomFor(node, std::ssize(data.events), limits::events, FetPart::Events);
+    checkRoomFor(node, std::ssize(data.events), limits::events, InvalidInstance::Part::Events);
     Event event{.course = subject(node["Subject"]),
                 .length = node["Duration"].integer(1, limits::periods),
                 .needsRoom = false,
@@ -131,7 +132,7 @@ void FetFaculty::readActivity(const XmlNode& node) {
 
 void FetFaculty::readRoom(const XmlNode& node) {
     const XmlNode& name = node["Name"];
-    Room room{addName(name, rooms_, limits::rooms, FetPart::Rooms)};
+    Room room{addName(name, rooms_, limits::rooms, InvalidInstance::Part::Rooms)};
     if (node.flagOf("Virtual", false)) {
         rooms_[name.text()] = RoomId();
         omit("Virtual room");

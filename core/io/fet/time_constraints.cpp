@@ -8,7 +8,7 @@
 namespace slotwise {
 namespace {
 
-Rule at(std::vector<SlotId> times, Rule rule) {
+Rule withTimes(std::vector<SlotId> times, Rule rule) {
     rule.times = std::move(times);
     return rule;
 }
@@ -19,8 +19,8 @@ void closeTimes(FetConstraint& constraint, SlotSet& closed, const EventScope& wh
     if (constraint.binds())
         closed |= times;
     else
-        constraint.addFor(
-            whose, at(constraint.faculty().data.week.listOf(~times), constraint.rule(kinds::withinTimes)));
+        constraint.addFor(whose, withTimes(constraint.faculty().data.week.listOf(~times),
+                                           constraint.rule(kinds::withinTimes)));
 }
 
 bool readClosedTimes(FetConstraint& constraint) {
@@ -65,9 +65,9 @@ bool readOwnTimes(FetConstraint& constraint) {
         rule = constraint.rule(kinds::edgeOfDay, {match.captured(3) == "End" ? 0 : 1});
         (match.captured(4) == "Students" ? rule.people.allStudents : rule.people.allTeachers) = true;
     } else {
-        rule =
-            at(match.captured(2) == "StartingTime" ? singleStart(constraint) : constraint.times(),
-               constraint.rule(match.captured(2) == "TimeSlots" ? kinds::withinTimes : kinds::startingTimes));
+        rule = withTimes(
+            match.captured(2) == "StartingTime" ? singleStart(constraint) : constraint.times(),
+            constraint.rule(match.captured(2) == "TimeSlots" ? kinds::withinTimes : kinds::startingTimes));
     }
     if (match.captured(1) == "Activity")
         constraint.addFor(constraint.activities(), rule);

@@ -122,7 +122,7 @@ const XmlNode* XmlNode::find(Names names) const {
 const XmlNode& XmlNode::operator[](Names names) const {
     const XmlNode* child = find(names);
     if (child == nullptr)
-        throw error(filled(Text::tr("<%1> has no <%2>"), excerpt(name_), QString(*names.begin())));
+        throw lacks(*names.begin());
     return *child;
 }
 
@@ -190,6 +190,10 @@ int XmlNode::known(const QHash<QString, int>& names, Complaint unknown) const {
     if (found == names.cend())
         throw error(filled(unknown(), excerpt(text_)));
     return *found;
+}
+
+FileError XmlNode::lacks(const char* child) const {
+    return error(filled(Text::tr("<%1> has no <%2>"), excerpt(name_), QString(child)));
 }
 
 FileError XmlNode::unexpected(const QString& expected) const {

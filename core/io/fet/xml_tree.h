@@ -47,6 +47,7 @@ public:
     [[nodiscard]] FileError error(const QString& cause) const {
         return FileError::atLine(*file_, line_, cause);
     }
+    [[nodiscard]] FileError lacks(const char* child) const;
 
 private:
     [[nodiscard]] bool is(Names names) const;
