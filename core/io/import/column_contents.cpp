@@ -49,7 +49,6 @@ bool contentsAllow(const HeadingMatch& match, const ColumnClaims& column, TableK
     case Hours:
         if (match.is(HeadingMatch::Joined))
             return mostly(values, [](const QString& value) { return !splitJoinedHours(value).isEmpty(); });
-
         return !(match.is(HeadingMatch::Series) && values.isEmpty()) &&
                !mentions(Words::LongTime, column.heading) &&
                mostly(values, [](const QString& value) { return !parseAmounts(value).empty(); });
@@ -127,6 +126,10 @@ private:
         return false;
     }
 
+    [[nodiscard]] bool beside(int index, ColumnRole role) const {
+        return beside(index, role, [](int, const HeadingMatch&) { return true; });
+    }
+
     /// "CS" beside "101".
     void checkPrefix(int index) {
         if (columns_[index].claim(Prefix) == nullptr)
@@ -157,7 +160,7 @@ private:
             return;
         const bool numbers = allMatch(
             column.values, R"((?i)(p|per\w+ ?)?(?![0-9]+\.[0-5][05])[0-9][0-9 ./,&+ºª°-]*( ?per\w+)?)");
-        const bool days = beside(index, Day, [](int, const HeadingMatch&) { return true; });
+        const bool days = beside(index, Day);
         dropClaim(column, numbers && !days ? Time : Year);
     }
 
@@ -177,8 +180,7 @@ private:
         ColumnClaims& column = columns_[index];
         if (column.claim(Student) == nullptr || column.claim(Size) == nullptr)
             return;
-        const auto any = [](int, const HeadingMatch&) { return true; };
-        const bool split = beside(index, Section, any) || beside(index, Group, any);
+        const bool split = beside(index, Section) || beside(index, Group);
         const bool counts = allMatch(column.values, "0|[1-9][0-9]{0,3}") &&
                             (split || beside(index, Event, [&](int other, const HeadingMatch&) {
                                  return !layout_.repeatsIn(table_, other);
@@ -192,7 +194,6 @@ private:
 
     /// A student's group that changes from course to course is a section.
     void checkGroup(int index) {
-
         for (HeadingMatch& match : columns_[index].matches)
             if (match.role == Group && match.rank > programmeRank &&
                 beside(index, Student, [&](int other, const HeadingMatch& student) {
@@ -207,15 +208,14 @@ private:
                 return !beside(index, match.role,
                                [](int, const HeadingMatch& other) { return other.is(HeadingMatch::Part); });
             if (match.role == Building && kind_ == TableKind::Events)
-                return !beside(index, Room, [](int, const HeadingMatch&) { return true; });
+                return !beside(index, Room);
             // A total gives way to its parts.
             if ((match.role == Hours || match.role == Meetings) && match.flags == 0)
                 return beside(index, match.role, [&](int other, const HeadingMatch& part) {
                     return part.is(HeadingMatch::Part) &&
                            teachingIn(columns_[other].heading) == Words::Lecture;
                 });
-            return match.is(HeadingMatch::Broad) &&
-                   !beside(index, Year, [](int, const HeadingMatch&) { return true; });
+            return match.is(HeadingMatch::Broad) && !beside(index, Year);
         });
     }
 

@@ -3,7 +3,7 @@
 namespace slotwise {
 namespace {
 
-QString meetingName(const QString& course, int number) {
+QString numberedName(const QString& course, int number) {
     return number == 0 ? course : filled("%1 (%2)", course, number);
 }
 
@@ -57,13 +57,13 @@ std::vector<Rule> EventBuilder::build(const std::vector<Teaching>& teachings) &&
 
 EventId EventBuilder::addEvent(const QString& name, int number, EventId like) {
     checkCount(std::ssize(data_.events) + 1, limits::events, InvalidInstance::Part::Events);
-    while (number > 0 && eventIds_.contains(meetingName(name, number)))
+    while (number > 0 && eventIds_.contains(numberedName(name, number)))
         ++number;
     Event event = like.valid() ? data_.events[like] : Event();
-    event.name = meetingName(name, number).toStdString();
+    event.name = numberedName(name, number).toStdString();
     event.fetId.reset();
     data_.events.push_back(std::move(event));
-    return eventIds_[meetingName(name, number)] = EventId(data_.events.size() - 1);
+    return eventIds_[numberedName(name, number)] = EventId(data_.events.size() - 1);
 }
 
 /// At least `wanted`. One that is named with a number keeps that place among them.
@@ -72,12 +72,12 @@ std::vector<EventId> EventBuilder::eventsFor(const QString& name, int wanted) {
     const EventId like = rest.empty() ? EventId() : rest.front();
     std::vector<EventId> events(std::max<std::size_t>(wanted, rest.size()));
     if (like.valid() && events.size() > 1 && data_.events[like].name == name.toStdString() &&
-        !eventIds_.contains(meetingName(name, 1))) {
-        data_.events[like].name = meetingName(name, 1).toStdString();
-        eventIds_[meetingName(name, 1)] = like;
+        !eventIds_.contains(numberedName(name, 1))) {
+        data_.events[like].name = numberedName(name, 1).toStdString();
+        eventIds_[numberedName(name, 1)] = like;
     }
     for (int index = 0; index < std::ssize(events); ++index)
-        if (const EventId named = eventIds_.value(meetingName(name, index + 1)); std::erase(rest, named) > 0)
+        if (const EventId named = eventIds_.value(numberedName(name, index + 1)); std::erase(rest, named) > 0)
             events[index] = named;
     auto next = rest.begin();
     for (int index = 0; index < std::ssize(events); ++index)
@@ -225,12 +225,7 @@ void EventBuilder::addRules(const std::vector<EventId>& events, const Teaching& 
     const auto holdIn = [&](std::vector<RoomId> rooms, bool must) {
         if (rooms.empty())
             return;
-        const bool possible = anyOf(rooms, [&](RoomId id) {
-            const Room& room = data_.rooms[id];
-            return room.capacity >= seats && allOf(data_.events[events.front()].needs, [&](FeatureId need) {
-                       return contains(room.features, need);
-                   });
-        });
+        const bool possible = wants_.anySuits(rooms, seats, data_.events[events.front()].needs);
         if (!possible)
             report_.warn(
                 Text::tr(

@@ -41,26 +41,24 @@ public:
         : request_(request), task_(task), items_(request.base.instance->data()),
           updates_(request.base.instance->eventCount() > 0) {}
 
-    ImportResult run() && {
-        try {
-            readTables();
-            const std::vector<Rule> stated = buildEvents();
-            ImportResult result = finish(stated);
-            for (const TableKind kind :
-                 {TableKind::Rooms, TableKind::Events, TableKind::Enrolments, TableKind::Availability})
-                if (walks_[kind])
-                    result.reports.push_back(walks_[kind]->report());
-            return result;
-        } catch (const InvalidInstance& invalid) {
-            // The events table says how many events there are, and the enrolments how many take them.
-            const bool ofPeople = invalid.part == InvalidInstance::Part::Enrolments ||
-                                  invalid.part == InvalidInstance::Part::Students;
-            if (ofPeople && walks_[TableKind::Enrolments])
-                reading_ = walks_[TableKind::Enrolments].get();
-            if (reading_ == nullptr)
-                throw;
-            throw reading_->table().error(describe(invalid));
-        }
+    ImportResult run() && try {
+        readTables();
+        const std::vector<Rule> stated = buildEvents();
+        ImportResult result = finish(stated);
+        for (const TableKind kind :
+             {TableKind::Rooms, TableKind::Events, TableKind::Enrolments, TableKind::Availability})
+            if (walks_[kind])
+                result.reports.push_back(walks_[kind]->report());
+        return result;
+    } catch (const InvalidInstance& invalid) {
+        // The events table says how many events there are, and the enrolments how many take them.
+        const bool ofPeople = invalid.part == InvalidInstance::Part::Enrolments ||
+                              invalid.part == InvalidInstance::Part::Students;
+        if (ofPeople && walks_[TableKind::Enrolments])
+            reading_ = walks_[TableKind::Enrolments].get();
+        if (reading_ == nullptr)
+            throw;
+        throw reading_->table().error(describe(invalid));
     }
 
 private:

@@ -164,11 +164,7 @@ private:
 
     /// Two columns of courses that go in step, one of codes and one of words, are a code and its title.
     bool settleByTitle(int first, int second) {
-        const auto codes = [&](int index) {
-            return allOf(columns_[index].values, [](const QString& value) {
-                return anyOf(value, [](QChar c) { return c.isDigit(); });
-            });
-        };
+        const auto codes = [&](int index) { return allOf(columns_[index].values, hasDigit); };
         if (layout_.roles[first] != Event || codes(first) == codes(second) || layout_.has(Title) ||
             layout_.repeatsIn(table_, first, second) || layout_.repeatsIn(table_, second, first))
             return false;

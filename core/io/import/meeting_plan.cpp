@@ -19,8 +19,9 @@ std::vector<Period> periodsFrom(const std::vector<TimeSpan>& spans) {
     std::map<int, int> latestEnd;
     for (const TimeSpan& span : spans)
         if (byTheClock(span))
-            latestEnd[span.start] = std::max(
-                latestEnd[span.start], span.end.value_or(std::min(24 * 60, span.start + unstatedMinutes)));
+            latestEnd[span.start] =
+                std::max(latestEnd[span.start],
+                         span.end.value_or(std::min(midnightMinutes, span.start + unstatedMinutes)));
     std::vector<Period> periods;
     for (const auto& [start, end] : latestEnd) {
         if (!periods.empty())
@@ -178,9 +179,9 @@ private:
         std::vector<PlannedMeeting> fixed;
         for (const TimeSpan& span : teaching.times) {
             // A morning or an afternoon says only where a meeting may lie.
-            const bool loose =
-                span.measure == TimeSpan::Measure::WholeDay ||
-                (span.measure == TimeSpan::Measure::Minutes && (span.start == 0 || span.end == 24 * 60));
+            const bool loose = span.measure == TimeSpan::Measure::WholeDay ||
+                               (span.measure == TimeSpan::Measure::Minutes &&
+                                (span.start == 0 || span.end == midnightMinutes));
             PlannedMeeting meeting{
                 .starts = slotsOf(loose ? span : TimeSpan{span.weekday, span.measure, span.start}, week_)};
             if (meeting.starts.none()) {
@@ -245,8 +246,8 @@ Week weekFor(const std::vector<Teaching>& teachings, Week week, TableReport& rep
             const int next = week.periods.back().start + periodStep(week);
             if (span.measure == TimeSpan::Measure::Periods)
                 return span.end.value_or(span.start + 1) > week.periodCount() && span.end != limits::periods;
-            return byTheClock(span) && span.end != 24 * 60 && span.end.value_or(span.start + 1) > next &&
-                   next + periodStep(week) <= 24 * 60;
+            return byTheClock(span) && span.end != midnightMinutes &&
+                   span.end.value_or(span.start + 1) > next && next + periodStep(week) <= midnightMinutes;
         };
         while (stretches && week.periodCount() < limits::periods && tooShort())
             week = withPeriodCount(week, week.periodCount() + 1);

@@ -4,7 +4,6 @@ namespace slotwise {
 
 RoomWants::RoomWants(NamedItems& items, RoomFacts facts, TableReport& report)
     : items_(items), facts_(std::move(facts)), report_(report) {
-
     for (int index = 0; index < std::ssize(items.data.rooms); ++index) {
         facts_.aliases[wordKey(toText(items.data.rooms[index].name))] = RoomId(index);
         append(held_, items.data.rooms[index].features);
@@ -67,6 +66,15 @@ RoomId RoomWants::roomNamed(const QString& name, const QString& building) const 
     return own.valid() && wordKey(toText(items_.data.buildings[own])) != wordKey(building) ? RoomId() : room;
 }
 
+bool RoomWants::anySuits(const std::vector<RoomId>& rooms, int seats,
+                         const std::vector<FeatureId>& needs) const {
+    return anyOf(rooms, [&](RoomId id) {
+        const Room& room = items_.data.rooms[id];
+        return room.capacity >= seats &&
+               allOf(needs, [&](FeatureId need) { return contains(room.features, need); });
+    });
+}
+
 std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teaching, int seats) {
     std::vector<FeatureId> needs;
     for (const QString& name : teaching.needs.value_or(QStringList())) {
@@ -92,12 +100,7 @@ std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teachin
             ? FeatureId()
             : typeForKind(teaching.kind);
     if (ofKind.valid()) {
-        const bool possible = anyOf(roomsWith(ofKind), [&](RoomId id) {
-            const Room& room = items_.data.rooms[id];
-            return room.capacity >= seats &&
-                   allOf(needs, [&](FeatureId need) { return contains(room.features, need); });
-        });
-        if (possible)
+        if (anySuits(roomsWith(ofKind), seats, needs))
             needs.push_back(ofKind);
         else
             report_.warn(Text::tr("No room of their own type suits these, so they may use others: %1."),

@@ -15,6 +15,8 @@ public:
     std::optional<std::vector<FeatureId>> needsOf(const Teaching& teaching, int seats);
     /// A name may also be that of a type of room or a building. Warns of those that it does not find.
     std::vector<RoomId> roomsNamed(const QStringList& names, const QString& building = {});
+    [[nodiscard]] bool anySuits(const std::vector<RoomId>& rooms, int seats,
+                                const std::vector<FeatureId>& needs) const;
 
 private:
     [[nodiscard]] std::vector<RoomId> roomsWith(FeatureId feature) const;

@@ -5,10 +5,6 @@
 namespace slotwise {
 namespace {
 
-bool hasDigit(const QString& text) {
-    return anyOf(text, [](QChar character) { return character.isDigit(); });
-}
-
 /// Someone who repeats a value in the next row leaves a cell blank only where there is nothing to say.
 bool isSparse(std::span<const Table::Row> body, int column, std::size_t leastBlanks) {
     std::size_t blanks = 0;

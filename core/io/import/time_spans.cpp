@@ -10,7 +10,6 @@ namespace {
 
 constexpr int noonMinutes = 12 * 60;
 constexpr int eveningMinutes = 17 * 60;
-constexpr int midnightMinutes = 24 * 60;
 /// Nobody teaches before it, so "2:00" is in the afternoon and a bare 2 is a period.
 constexpr int earliestHour = 7;
 
@@ -48,9 +47,9 @@ struct TimeToken {
     enum class Type { Day, Number, Stretch, Until, Before, After, Comma, Break };
 
     Type type;
-    /// The day, the hour or the period; for a stretch, its first minute.
+    /// The day (-1 for every day), the hour or the period; for a stretch, its first minute.
     int value = 0;
-    /// For a stretch, its last.
+    /// Past the hour; for a stretch, its end.
     int minutes = 0;
     enum class Form { Bare, Period, Clock, Am, Pm } form = Form::Bare;
 };
@@ -114,9 +113,10 @@ private:
             tokens_.push_back({Stretch, noonMinutes, midnightMinutes});
         else if (isOneOf(Words::Evening, word))
             tokens_.push_back({Stretch, eveningMinutes, midnightMinutes});
-        else if (isOneOf(Words::WholeDay, word) || isOneOf(Words::EveryDay, word))
-            tokens_.push_back({isOneOf(Words::WholeDay, word) ? Stretch : Day,
-                               isOneOf(Words::WholeDay, word) ? 0 : -1, midnightMinutes});
+        else if (isOneOf(Words::WholeDay, word))
+            tokens_.push_back({Stretch, 0, midnightMinutes});
+        else if (isOneOf(Words::EveryDay, word))
+            tokens_.push_back({Day, -1});
         else if (isOneOf(Words::PeriodWord, word))
             periods_ = true;
         else if (!isOneOf(Words::TimeFiller, word))

@@ -7,6 +7,8 @@
 /// Days and times as people write them, such as "Mon, Wed 08-12; Fri afternoon".
 namespace slotwise {
 
+inline constexpr int midnightMinutes = 24 * 60;
+
 /// A stretch of one day, or of every day.
 struct TimeSpan {
     enum class Measure { WholeDay, Minutes, Periods };

@@ -81,6 +81,7 @@ enum class Words {
 QString wordKey(const QString& text);
 /// The keys of its words, which may also be joined as in slots_required or RollNo.
 QStringList wordsIn(const QString& text);
+bool hasDigit(const QString& text);
 /// Whether the whole text is in the list, and whether one of its words is.
 bool isOneOf(Words list, const QString& text);
 bool mentions(Words list, const QString& text);

@@ -45,9 +45,9 @@ void addCourseWishes(const Instance& instance, int unit, std::vector<Rule>& wish
             wishOf(kinds::mostRooms, {.kinds = {kind}, .eachCourse = true}, oneRoomWeight * unit));
 }
 
-class Reservations {
+class RoomWishes {
 public:
-    explicit Reservations(const Instance& instance)
+    explicit RoomWishes(const Instance& instance)
         : instance_(instance), data_(instance.data()), special_(data_.features.size()) {
         std::vector<int> rooms(data_.features.size());
         for (const Room& room : data_.rooms)
@@ -65,7 +65,7 @@ public:
             practical_.push_back(isPractical(instance.event(event)));
     }
 
-    void addTo(std::vector<Rule>& wishes, int unit) const {
+    void addReservations(std::vector<Rule>& wishes, int unit) const {
         std::map<std::vector<EventId>, std::vector<RoomId>> roomsFor;
         for (const RoomId room : instance_.roomIds())
             if (std::vector<EventId> users = usersOf(room);
@@ -177,11 +177,12 @@ int wishUnit(const Instance& instance) {
 
 std::vector<Rule> usualWishes(const Instance& instance) {
     std::vector<Rule> wishes;
-    addCourseWishes(instance, wishUnit(instance), wishes);
-    const Reservations reservations(instance);
-    reservations.addTo(wishes, wishUnit(instance));
-    reservations.addTypeWishes(wishes, wishUnit(instance));
-    reservations.addLabWish(wishes, wishUnit(instance));
+    const int unit = wishUnit(instance);
+    addCourseWishes(instance, unit, wishes);
+    const RoomWishes rooms(instance);
+    rooms.addReservations(wishes, unit);
+    rooms.addTypeWishes(wishes, unit);
+    rooms.addLabWish(wishes, unit);
     return wishes;
 }
 
@@ -204,8 +205,8 @@ void renewReservations(const Instance& before, const Instance& now, std::vector<
         return;
     std::vector<Rule> former;
     std::vector<Rule> present;
-    Reservations(before).addTo(former, 1);
-    Reservations(now).addTo(present, 1);
+    RoomWishes(before).addReservations(former, 1);
+    RoomWishes(now).addReservations(present, 1);
     for (Rule& rule : rules) {
         const auto sameRooms = [&](const Rule& other) {
             return other.kind == rule.kind && other.rooms == rule.rooms;
