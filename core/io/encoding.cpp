@@ -1,6 +1,7 @@
 #include "core/io/encoding.h"
 
 #include "core/io/file_error.h"
+#include "core/model/lists.h"
 
 #include <QStringDecoder>
 #include <uchardet.h>
@@ -70,8 +71,7 @@ bool standsWell(QChar letter, QChar before, QChar after, bool estonian) {
 }
 
 bool holdsControls(const QString& text) {
-    return std::any_of(text.begin(), text.end(),
-                       [](QChar c) { return c.unicode() >= 0x80 && c.unicode() < 0xa0; });
+    return anyOf(text, [](QChar c) { return c.unicode() >= 0x80 && c.unicode() < 0xa0; });
 }
 
 /// The share of the characters beyond ASCII that a word in the alphabet could have where they stand.
@@ -111,7 +111,7 @@ QByteArray guessCodePage(const QByteArray& bytes) {
     QByteArray sample;
     for (qsizetype start = 0; start < bytes.size() && sample.size() < sampleBytes; start += 4096) {
         const QByteArray piece = bytes.mid(start, 4096);
-        if (std::any_of(piece.begin(), piece.end(), [](char byte) { return (byte & 0x80) != 0; }))
+        if (anyOf(piece, [](char byte) { return (byte & 0x80) != 0; }))
             sample += piece;
     }
     QByteArray best;

@@ -48,10 +48,6 @@ private:
     int fault_ = 0;
 };
 
-FileError writeFailure(const QString& path, const QString& reason) {
-    return {path, filled(Text::tr("cannot be written: %1"), reason)};
-}
-
 /// The replacement of a shared file must stay open to the colleagues. Only root can keep the owner too.
 void keepOwners(const QFileDevice& replacement, const QFileInfo& old) {
     if (fchown(replacement.handle(), old.ownerId(), old.groupId()) != 0)
@@ -123,6 +119,10 @@ void checkWritable(const QString& path) {
     // Opening a pipe would wait for its reader, and closing it would end that reader.
     if (const QFileInfo info(path); !info.exists() || info.isFile() || info.isDir())
         openForWriting(path);
+}
+
+FileError writeFailure(const QString& path, const QString& reason) {
+    return {path, filled(Text::tr("cannot be written: %1"), reason)};
 }
 
 QString extensionOf(const QString& path) {

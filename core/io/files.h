@@ -20,7 +20,7 @@ inline constexpr int xmlElements = 2'000'000;
 inline constexpr int nesting = 32;
 } // namespace limits
 
-// All of these throw FileError.
+// Those that read, write or check throw FileError.
 
 QByteArray readFile(const QString& path);
 void checkSize(qint64 bytes, qint64 limit, const QString& path);
@@ -31,6 +31,8 @@ void writeFile(const QString& path, const QByteArray& contents);
 
 /// Finds out now, without changing anything, whether writeFile() could begin.
 void checkWritable(const QString& path);
+
+FileError writeFailure(const QString& path, const QString& reason);
 
 /// In lower case, without the dot.
 QString extensionOf(const QString& path);

@@ -184,7 +184,7 @@ QStringList timLosses(const Instance& instance) {
     const std::vector<Room>& rooms = instance.data().rooms;
     if (instance.teacherCount() > 0)
         losses << Text::tr("teachers");
-    if (std::any_of(rooms.begin(), rooms.end(), [](const Room& room) { return room.closed.any(); }))
+    if (anyOf(rooms, [](const Room& room) { return room.closed.any(); }))
         losses << Text::tr("times closed to a room");
     const std::vector<Event>& events = instance.data().events;
     if (instance.groupCount() > 0)

@@ -15,7 +15,7 @@ InstancePtr parseTim(const QByteArray& bytes, const QString& file, Task* task = 
 /// Leaves out what timLosses() lists. Throws FileError for another week than the competitions'.
 QByteArray formatTim(const Instance& instance, const QString& file, Task* task = nullptr);
 
-/// The rules of the instance that a .tim file cannot hold.
+/// What the instance has that a .tim file cannot hold, in words.
 QStringList timLosses(const Instance& instance);
 
 /// Throws FileError unless the week is the 5 days of 9 periods that .tim and .sln files assume.

@@ -1,5 +1,6 @@
 #include "core/io/export/grid.h"
 
+#include "core/model/lists.h"
 #include "core/text/wording.h"
 
 #include <QRegularExpression>
@@ -22,8 +23,7 @@ struct DaySpan {
 /// A week ends where a weekday comes again. Days that are only labels go in fives, sixes or sevens.
 std::vector<DaySpan> weeksOfCycle(const Week& week) {
     const int days = week.dayCount();
-    const bool labelled =
-        std::any_of(week.days.begin(), week.days.end(), [](const Day& day) { return !day.weekday; });
+    const bool labelled = anyOf(week.days, [](const Day& day) { return !day.weekday; });
     const int longest = !labelled || days <= limits::weekdays || days % 7 == 0 ? 7 : days % 5 == 0 ? 5 : 6;
     std::vector<DaySpan> weeks{{}};
     for (int day = 0; day < days; ++day) {

@@ -1,6 +1,7 @@
 #include "core/io/export/time_zones.h"
 
 #include "core/io/export/ical.h"
+#include "core/model/lists.h"
 
 #include <QFileInfo>
 
@@ -117,9 +118,8 @@ bool isInZoneDatabase(const QString& name) {
     const QStringList folders{qEnvironmentVariable("TZDIR", "/usr/share/zoneinfo"), "/usr/share/zoneinfo",
                               "/usr/lib/zoneinfo"};
     return QTimeZone::isTimeZoneIdAvailable(name.toUtf8()) ||
-           (!name.contains("..") && std::any_of(folders.begin(), folders.end(), [&](const QString& folder) {
-               return QFileInfo(folder + '/' + name).isFile();
-           }));
+           (!name.contains("..") &&
+            anyOf(folders, [&](const QString& folder) { return QFileInfo(folder + '/' + name).isFile(); }));
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "core/io/export/cards.h"
 #include "core/io/export/wall.h"
+#include "core/io/files.h"
 
 #include <QDir>
 #include <QFile>
@@ -72,7 +73,7 @@ bool isWholeWorkbook(const QString& path, qint64 cells) {
 
 WorkbookWriter::WorkbookWriter(QString file) : file_(std::move(file)) {
     if (!folder_.isValid())
-        throw failure(folder_.errorString());
+        throw writeFailure(file_, folder_.errorString());
     QByteArray folder = QFile::encodeName(folder_.path());
     lxw_workbook_options options{};
     options.constant_memory = LXW_TRUE;
@@ -139,20 +140,17 @@ void WorkbookWriter::finish(QIODevice& out) {
         !isWholeWorkbook(packed.fileName(), cellCount_))
         check(LXW_ERROR_CREATING_TMPFILE);
     if (!packed.open(QIODevice::ReadOnly))
-        throw failure(packed.errorString());
+        throw writeFailure(file_, packed.errorString());
     out.write(packed.readAll());
-}
-
-FileError WorkbookWriter::failure(const QString& reason) const {
-    return {file_, filled(Text::tr("cannot be written: %1"), reason)};
 }
 
 void WorkbookWriter::check(lxw_error fault) const {
     if (fault == LXW_ERROR_CREATING_TMPFILE || fault == LXW_ERROR_READING_TMPFILE)
-        throw failure(filled(Text::tr("its parts were cut short in %1, by a full disk or a limit on files"),
-                             QDir::tempPath()));
+        throw writeFailure(
+            file_, filled(Text::tr("its parts were cut short in %1, by a full disk or a limit on files"),
+                          QDir::tempPath()));
     if (fault != LXW_NO_ERROR)
-        throw failure(lxw_strerror(fault));
+        throw writeFailure(file_, lxw_strerror(fault));
 }
 
 void WorkbookWriter::wrote(lxw_error fault) {

@@ -60,7 +60,6 @@ private:
         locale_t before_;
     };
 
-    [[nodiscard]] FileError failure(const QString& reason) const;
     void check(lxw_error fault) const;
     void wrote(lxw_error fault);
 

@@ -1,5 +1,6 @@
 #include "core/io/encoding.h"
 #include "core/io/tables/table.h"
+#include "core/model/lists.h"
 
 #include <QRegularExpression>
 
@@ -108,10 +109,7 @@ QChar likeliestSeparator(QStringView text) {
             if (cells.size() < 2)
                 continue;
             even = std::max(even, ++recordsOfWidth[cells.size()]);
-            split += std::any_of(cells.begin(), cells.end(),
-                                 [](const QString& c) { return c.count('"') % 2 == 1; })
-                         ? 0
-                         : 1;
+            split += anyOf(cells, [](const QString& c) { return c.count('"') % 2 == 1; }) ? 0 : 1;
         }
         if (split + even > bestScore) {
             bestScore = split + even;

@@ -1,5 +1,7 @@
 #include "core/io/tables/csv_writer.h"
 
+#include "core/model/lists.h"
+
 namespace slotwise {
 
 QByteArray csvLine(const QStringList& cells) {
@@ -9,8 +11,7 @@ QByteArray csvLine(const QStringList& cells) {
             !start.isEmpty() && QStringView(u"=+-@").contains(start))
             cell.prepend('\'');
         // Semicolons and tabs too, for the spreadsheets that split at them.
-        if (std::any_of(cell.cbegin(), cell.cend(),
-                        [](QChar c) { return QStringView(u",;\"\t\r\n").contains(c); }))
+        if (anyOf(cell, [](QChar c) { return QStringView(u",;\"\t\r\n").contains(c); }))
             cell = '"' + cell.replace('"', "\"\"") + '"';
         fields << cell;
     }

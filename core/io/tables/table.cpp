@@ -2,11 +2,12 @@
 
 #include "core/io/files.h"
 #include "core/io/tables/zip_archive.h"
+#include "core/model/lists.h"
 
 namespace slotwise {
 
 QString cleanCell(QString cell) {
-    if (std::any_of(cell.cbegin(), cell.cend(), [](QChar c) { return c.unicode() >= 128 || c == '\r'; })) {
+    if (anyOf(cell, [](QChar c) { return c.unicode() >= 128 || c == '\r'; })) {
         cell.removeIf(
             [](QChar c) { return c == u'\u200b' || c == u'\ufeff' || c == u'\u200e' || c == u'\u200f'; });
         cell.replace(u'\u00a0', ' ').replace(u'\u202f', ' ').replace("\r\n", "\n").replace('\r', '\n');
