@@ -30,7 +30,7 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
     auto [project, planted] = generateFaculty(
         {arguments.events, arguments.rooms, arguments.students, arguments.seed, extension != "tim"});
     if (!arguments.planted.empty())
-        checkExport(project, toText(arguments.planted));
+        checkExport(project, toText(arguments.planted), defaultExportOptions());
     exportProject(project, output);
     project.timetable = planted;
     if (!arguments.planted.empty())

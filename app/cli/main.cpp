@@ -252,7 +252,7 @@ int run(int argc, char** argv) {
             app.exit(error);
         return error.get_exit_code() == 0 ? Done : BadInput;
     }
-    const auto qt = startQt(solve.output + exporting.output, argv);
+    const auto qt = startQt(solve.output + exporting.output + generate.planted, argv);
     if (!installLanguage(toText(language)))
         throw UsageError("--language: expected en, nb or de");
     return chosen();

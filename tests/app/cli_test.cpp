@@ -29,6 +29,11 @@ TEST_F(Cli, SolvesRepeatablyAndCheckAgrees) {
         EXPECT_EQ(json[key], solved[key]) << key;
 }
 
+TEST_F(Cli, ThePlantedTimetableCanBeAPdf) {
+    ASSERT_EQ(run("generate --events 20 -o b.tim --planted b.pdf"), 0) << errors;
+    EXPECT_TRUE(scratch.read("b.pdf").startsWith("%PDF"));
+}
+
 TEST_F(Cli, PinsAndMaxMovesHold) {
     ASSERT_EQ(run("solve a.tim --engine tabu --iterations 0 -o a.sln"), 0);
     ASSERT_EQ(
