@@ -166,6 +166,17 @@ TEST_F(Editors, EverydayWordsFindRulesClosedTimesAndBreaks) {
     EXPECT_EQ(pick("lunch"), "Week");
 }
 
+TEST_F(Editors, ARuleForTeachersStaysTheirsOnceTheFirstGroupIsTypedIn) {
+    trigger("new");
+    type("MA1\t\t\t\t\tLind\tA\n");
+    showPage("Rules");
+    auto& adder = find<QComboBox>("addRule");
+    EXPECT_EQ(adder.currentText(), "");
+    Q_EMIT adder.activated(adder.findText("teacher has classes on at most", Qt::MatchContains));
+    EXPECT_EQ(describe(data().rules.back(), *workbench.project().instance),
+              "Every teacher has classes on at most 4 days a week.");
+}
+
 TEST_F(Editors, PastedColumnsGoUnderTheirHeadings) {
     trigger("new");
     QApplication::clipboard()->setText("Teachers\tCode\tGroups\tMeetings\nLind\tA1\tYear 1\t2\n");

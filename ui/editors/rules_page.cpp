@@ -71,17 +71,15 @@ QString whoPays(const ViolationGroup& group, const Instance& instance) {
 } // namespace
 
 RulesPage::RulesPage(Workbench& workbench)
-    : EditorPage(workbench), filter_(new QLineEdit),
+    : EditorPage(workbench), offers_(new QStringListModel(this)),
+      adder_(searchableBox(offers_, tr("Add a rule: type to search"))), filter_(new QLineEdit),
       order_(comboBox({tr("As added"), tr("Broken and dearest first"), tr("Only musts"), tr("Only wishes")},
                       tr("Order of the rules"))),
       rows_(new RowsModel(columns(), this)), list_(new RowsView(rows_, tr("Rules"), 0)),
       form_(new RuleForm(*this)), payers_(hintLabel()) {
-    auto* offers = new QStringListModel(offersOf(instance()), this);
-    QComboBox* adder = searchableBox(offers, tr("Add a rule: type to search"));
-    adder->setObjectName("addRule");
-    adder->setCurrentIndex(-1);
-    adder->setMaxVisibleItems(20);
-    adder->lineEdit()->setPlaceholderText(adder->accessibleName());
+    adder_->setObjectName("addRule");
+    adder_->setMaxVisibleItems(20);
+    adder_->lineEdit()->setPlaceholderText(adder_->accessibleName());
     remove_ = button(tr("Re&move"), this, [this] {
         const std::vector<RuleId> rules = selected();
         change(tr("Remove %n rule(s)", nullptr, static_cast<int>(rules.size())), [&](InstanceData& data) {
@@ -98,12 +96,12 @@ RulesPage::RulesPage(Workbench& workbench)
     payers_->setObjectName("payers");
     payers_->setAlignment(Qt::AlignTop);
     payers_->setFixedHeight(2 * fontMetrics().lineSpacing() + 2);
-    setLayout(inColumn({adder, inRow({{filter_, 1}, order_, remove_}), {list_, 1}, form_, payers_}, 8));
-    setFocusProxy(adder);
+    setLayout(inColumn({adder_, inRow({{filter_, 1}, order_, remove_}), {list_, 1}, form_, payers_}, 8));
+    setFocusProxy(adder_);
 
-    connect(adder, &QComboBox::activated, this, [this, adder](int index) {
+    connect(adder_, &QComboBox::activated, this, [this](int index) {
         // Later, as the box writes the chosen text into itself after this.
-        QTimer::singleShot(0, adder, [adder] { adder->setCurrentIndex(-1); });
+        QTimer::singleShot(0, adder_, [this] { adder_->setCurrentIndex(-1); });
         const std::vector<Rule> rules = offeredRules(instance());
         if (index > std::ssize(rules))
             Q_EMIT breaksRequested();
@@ -190,7 +188,16 @@ void RulesPage::applyFilter() {
                          [&](RuleId a, RuleId b) { return gravity(a) > gravity(b); });
 }
 
+/// Their words and their order depend on the instance.
+void RulesPage::listOffers() {
+    if (const QStringList offers = offersOf(instance()); offers != offers_->stringList()) {
+        offers_->setStringList(offers);
+        adder_->setCurrentIndex(-1);
+    }
+}
+
 void RulesPage::reload() {
+    listOffers();
     const std::vector<RuleId> before = selected();
     const std::size_t count = shown_.size();
     applyFilter();

@@ -7,6 +7,7 @@
 class QComboBox;
 class QLabel;
 class QLineEdit;
+class QStringListModel;
 
 namespace slotwise::ui {
 
@@ -28,6 +29,7 @@ Q_SIGNALS:
 
 private:
     [[nodiscard]] std::vector<RowsModel::Column> columns();
+    void listOffers();
     void applyFilter();
     void add(const Rule& rule);
     void showSelected();
@@ -39,6 +41,8 @@ private:
     [[nodiscard]] QString standingOf(RuleId rule) const;
 
     std::vector<RuleId> shown_;
+    QStringListModel* offers_;
+    QComboBox* adder_;
     QLineEdit* filter_;
     QComboBox* order_;
     RowsModel* rows_;
