@@ -5,15 +5,15 @@
 
 namespace slotwise::ui {
 
-QLabel* plainLabel(const QString& text, QWidget* parent) {
-    auto* label = new QLabel(parent);
+QLabel* plainLabel(const QString& text) {
+    auto* label = new QLabel;
     label->setTextFormat(Qt::PlainText);
     label->setText(text);
     return label;
 }
 
-QLabel* hintLabel(const QString& text, QWidget* parent) {
-    QLabel* label = plainLabel(text, parent);
+QLabel* hintLabel(const QString& text) {
+    QLabel* label = plainLabel(text);
     label->setWordWrap(true);
     label->setForegroundRole(QPalette::PlaceholderText);
     return label;

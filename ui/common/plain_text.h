@@ -6,9 +6,9 @@
 /// Qt guesses at markup in labels, tooltips and menus. Users' text goes through these, and stays text.
 namespace slotwise::ui {
 
-QLabel* plainLabel(const QString& text = {}, QWidget* parent = nullptr);
+QLabel* plainLabel(const QString& text = {});
 /// Wrapped and dimmed, for a sentence that explains.
-QLabel* hintLabel(const QString& text = {}, QWidget* parent = nullptr);
+QLabel* hintLabel(const QString& text = {});
 /// One line that ends in "…" where it does not fit, and then has all of it as its tooltip.
 class ElidedLabel : public QLabel {
 public:

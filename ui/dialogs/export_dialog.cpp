@@ -5,8 +5,8 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/export_preview.h"
+#include "ui/dialogs/subject_chooser.h"
 #include "ui/editors/term_fields.h"
-#include "ui/panels/subject_chooser.h"
 
 #include <QCheckBox>
 #include <QDialogButtonBox>
@@ -17,8 +17,9 @@ namespace slotwise::ui {
 ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subject, bool printing,
                            QWidget* parent)
     : QDialog(parent), project_(project), printing_(printing), form_(new QFormLayout), format_(new QComboBox),
-      chooser_(new SubjectChooser(true, Qt::Vertical)), overview_(new QCheckBox(tr("One &overview of all"))),
-      paper_(comboBox(paperNames(), tr("Paper"))),
+      chooser_(new SubjectChooser(project.instance,
+                                  subject.value_or(Subject{usualSubjects(*project.instance), -1}))),
+      overview_(new QCheckBox(tr("One &overview of all"))), paper_(comboBox(paperNames(), tr("Paper"))),
       split_(new QCheckBox(tr("A file for &each, in a new folder"))),
       allowLoss_(new QCheckBox(tr("&Leave out what it cannot hold"))), term_(new TermFields),
       preview_(new ExportPreview) {
@@ -35,9 +36,6 @@ ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subjec
     format_->addItem(tr("Curriculum timetable (.sol)"), "sol");
     format_->addItem(tr("Competition instance (.tim)"), "tim");
     format_->addItem(tr("Competition timetable (.sln)"), "sln");
-    chooser_->setInstance(project.instance);
-    // The index before the first stands for all.
-    chooser_->choose(subject.value_or(Subject{usualSubjects(*project.instance), -1}));
     term_->setTerm(project.term);
     form_->setContentsMargins(0, 0, 0, 0);
     form_->addRow(tr("&Format:"), format_);

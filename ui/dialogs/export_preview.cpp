@@ -22,8 +22,6 @@ ExportPreview::ExportPreview()
     // The picture follows the label's size, and must not drive it.
     page_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     where_->setObjectName("previewPosition");
-    for (QPushButton* turner : {previous_, next_})
-        turner->setAutoDefault(false);
     pages_->setLayout(inColumn({{page_, 1}, inRow({previous_, Stretch(), where_, Stretch(), next_})}));
     list_->setAccessibleName(tr("Preview"));
     list_->setEditTriggers(QAbstractItemView::NoEditTriggers);

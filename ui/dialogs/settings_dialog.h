@@ -6,7 +6,6 @@
 
 #include <functional>
 
-class QFormLayout;
 class QLabel;
 
 namespace slotwise::ui {

@@ -70,7 +70,7 @@ void UnplacedList::listEvents() {
             events_.push_back(event);
     }
     filter_->setPlaceholderText(tr("Search %n unplaced event(s)", nullptr, unplaced));
-    rows_->setRowCount(count());
+    rows_->setRowCount(static_cast<int>(events_.size()));
     sorted_->invalidate();
     view_->setColumnHidden(2, std::all_of(events_.begin(), events_.end(),
                                           [&](EventId event) { return instance.event(event).length == 1; }));

@@ -3,7 +3,6 @@
 #include "ui/common/rows_model.h"
 #include "ui/document/scene.h"
 
-class QLabel;
 class QLineEdit;
 class QSortFilterProxyModel;
 
@@ -19,7 +18,6 @@ public:
     [[nodiscard]] RowsView& view() const { return *view_; }
     /// None beside the events.
     [[nodiscard]] EventId eventAt(const QModelIndex& index) const;
-    [[nodiscard]] int count() const { return static_cast<int>(events_.size()); }
 
 private:
     void listEvents();

@@ -12,13 +12,11 @@ class SubjectChooser : public QWidget {
     Q_OBJECT
 
 public:
-    /// With `offersAll`, the first name stands for all of the kind.
-    explicit SubjectChooser(bool offersAll, Qt::Orientation orientation);
+    /// It begins with `subject`, whose index is -1 for all of its kind.
+    SubjectChooser(InstancePtr instance, Subject subject);
 
-    void setInstance(InstancePtr instance);
-    void choose(Subject subject);
     [[nodiscard]] SubjectKind kind() const;
-    /// None for all, or if the kind has no members.
+    /// None for all.
     [[nodiscard]] std::optional<int> index() const;
     /// False while the box holds typed text that is nobody's name.
     [[nodiscard]] bool settle();
@@ -29,7 +27,6 @@ Q_SIGNALS:
 private:
     void listNames();
 
-    int extraRows_;
     InstancePtr instance_;
     /// The kind that the names are listed for.
     SubjectKind listed_ = SubjectKind::Room;
