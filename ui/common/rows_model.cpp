@@ -202,4 +202,12 @@ void RowsView::paintEvent(QPaintEvent* event) {
                      placeholder_);
 }
 
+RowsView* spreadsheetOf(RowsModel* rows, const QString& title, const char* name) {
+    auto* table = new RowsView(rows, title, 0);
+    table->setObjectName(name);
+    table->makeSpreadsheet();
+    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    return table;
+}
+
 } // namespace slotwise::ui

@@ -79,4 +79,7 @@ private:
     int tabbedFrom_ = -1;
 };
 
+/// With columns of equal width. `name` is its object name.
+RowsView* spreadsheetOf(RowsModel* rows, const QString& title, const char* name);
+
 } // namespace slotwise::ui

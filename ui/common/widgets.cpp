@@ -90,6 +90,14 @@ QComboBox* comboBox(const QStringList& items, const QString& accessibleName) {
     return box;
 }
 
+QLineEdit* filterBox(const QString& hint) {
+    auto* box = new QLineEdit;
+    box->setPlaceholderText(hint);
+    box->setAccessibleName(hint);
+    box->setClearButtonEnabled(true);
+    return box;
+}
+
 QComboBox* searchableBox(QAbstractItemModel* names, const QString& accessibleName) {
     QComboBox* box = comboBox({}, accessibleName);
     // Neither the box nor its lists may measure every name.

@@ -2,6 +2,7 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
+#include <QLineEdit>
 #include <QPushButton>
 #include <QSpinBox>
 
@@ -32,6 +33,7 @@ QPushButton* button(const QString& text, QObject* context, const std::function<v
 /// Signals a typed number only when it is complete.
 QSpinBox* spinBox(int lowest, int highest, int value);
 QComboBox* comboBox(const QStringList& items, const QString& accessibleName);
+QLineEdit* filterBox(const QString& hint);
 
 /// A box for choosing among many names by typing any part of one.
 QComboBox* searchableBox(QAbstractItemModel* names, const QString& accessibleName);

@@ -11,7 +11,7 @@ namespace slotwise::ui {
 
 CheckList::CheckList(const QString& accessibleName, std::function<QString(int)> nameAt,
                      std::function<bool(int)> isTicked, const std::function<void(int, bool)>& tick)
-    : nameAt_(std::move(nameAt)), isTicked_(std::move(isTicked)), filter_(new QLineEdit) {
+    : nameAt_(std::move(nameAt)), isTicked_(std::move(isTicked)), filter_(filterBox(tr("Type to filter"))) {
     const auto set = [this, tick](int row, const QVariant& ticked) {
         tick(shown_[row], ticked.toBool());
         touch();
@@ -23,9 +23,6 @@ CheckList::CheckList(const QString& accessibleName, std::function<QString(int)> 
     view_ = new RowsView(rows_, accessibleName, 0);
     view_->setObjectName("ticks");
     view_->horizontalHeader()->hide();
-    filter_->setPlaceholderText(tr("Type to filter"));
-    filter_->setAccessibleName(filter_->placeholderText());
-    filter_->setClearButtonEnabled(true);
     setLayout(inColumn({filter_, {view_, 1}}, 6));
     connect(filter_, &QLineEdit::textChanged, this, &CheckList::applyFilter);
 }

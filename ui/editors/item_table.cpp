@@ -15,7 +15,8 @@
 namespace slotwise::ui {
 
 ItemTable::ItemTable(EditorPage& page, ItemKind kind, std::vector<Field> fields)
-    : page_(page), kind_(std::move(kind)), fields_(std::move(fields)), filter_(new QLineEdit) {
+    : page_(page), kind_(std::move(kind)), fields_(std::move(fields)),
+      filter_(filterBox(tr("Type to filter"))) {
     std::vector<RowsModel::Column> columns;
     columns.reserve(fields_.size());
     for (int field = 0; field < std::ssize(fields_); ++field)
@@ -28,9 +29,6 @@ ItemTable::ItemTable(EditorPage& page, ItemKind kind, std::vector<Field> fields)
         view_->horizontalHeader()->setSectionResizeMode(
             field, fields_[field].numeric ? QHeaderView::ResizeToContents : QHeaderView::Stretch);
     view_->installEventFilter(this);
-    filter_->setPlaceholderText(tr("Type to filter"));
-    filter_->setAccessibleName(filter_->placeholderText());
-    filter_->setClearButtonEnabled(true);
     setLayout(inColumn({filter_, {view_, 1}}));
     setFocusProxy(view_);
     connect(filter_, &QLineEdit::textChanged, this, [this] {

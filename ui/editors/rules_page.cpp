@@ -72,7 +72,8 @@ QString whoPays(const ViolationGroup& group, const Instance& instance) {
 
 RulesPage::RulesPage(Workbench& workbench)
     : EditorPage(workbench), offers_(new QStringListModel(this)),
-      adder_(searchableBox(offers_, tr("Add a rule: type to search"))), filter_(new QLineEdit),
+      adder_(searchableBox(offers_, tr("Add a rule: type to search"))),
+      filter_(filterBox(tr("Type to filter"))),
       order_(comboBox({tr("As added"), tr("Broken and dearest first"), tr("Only musts"), tr("Only wishes")},
                       tr("Order of the rules"))),
       rows_(new RowsModel(columns(), this)), list_(new RowsView(rows_, tr("Rules"), 0)),
@@ -87,9 +88,6 @@ RulesPage::RulesPage(Workbench& workbench)
         });
     });
     filter_->setObjectName("ruleFilter");
-    filter_->setPlaceholderText(tr("Type to filter"));
-    filter_->setAccessibleName(filter_->placeholderText());
-    filter_->setClearButtonEnabled(true);
     list_->setObjectName("rules");
     list_->setSelectionMode(QAbstractItemView::ExtendedSelection);
     list_->setPlaceholder(tr("No rules here. Add one with the box above."));

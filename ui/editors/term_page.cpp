@@ -83,10 +83,7 @@ QWidget* TermPage::buildHolidays() {
          dateColumn(tr("Last day"), false)},
         this);
     auto* box = new QGroupBox(tr("Holidays"));
-    table_ = new RowsView(holidays_, box->title(), 0);
-    table_->setObjectName("holidays");
-    table_->makeSpreadsheet();
-    table_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    table_ = spreadsheetOf(holidays_, box->title(), "holidays");
     QPushButton* remove = button(tr("Re&move"), this, [this] {
         const std::vector<int> rows = table_->selectedRows();
         changeHolidays([&](std::vector<Holiday>& edited) {

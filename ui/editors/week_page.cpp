@@ -38,14 +38,6 @@ std::optional<int> weekdayNamed(const QString& typed) {
     return std::nullopt;
 }
 
-RowsView* spreadsheetOf(RowsModel* rows, const QString& title, const char* name) {
-    auto* table = new RowsView(rows, title, 0);
-    table->setObjectName(name);
-    table->makeSpreadsheet();
-    table->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    return table;
-}
-
 } // namespace
 
 WeekPage::WeekPage(Workbench& workbench)

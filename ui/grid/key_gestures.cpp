@@ -41,10 +41,6 @@ bool KeyGestures::pressInList(const QKeyEvent& key) {
     return true;
 }
 
-std::vector<EventId> KeyGestures::eventsBetween(Cell a, Cell b) const {
-    return grid_.sheet().eventsBetween(a, b, workbench_.scene().view().showsWeeks);
-}
-
 bool KeyGestures::pressInGrid(const QKeyEvent& key) {
     const Sheet& sheet = grid_.sheet();
     const Week& week = workbench_.scene().instance().week();
@@ -69,13 +65,13 @@ bool KeyGestures::pressInGrid(const QKeyEvent& key) {
         escape();
     } else if (key.key() == Qt::Key_Space && shift) {
         workbench_.scene().select(
-            eventsBetween({cursor.row, sheet.firstSlot()}, {cursor.row, sheet.lastSlot()}));
+            sheet.eventsBetween({cursor.row, sheet.firstSlot()}, {cursor.row, sheet.lastSlot()}));
     } else if (const int day = week.dayOf(cursor.slot); key.key() == Qt::Key_Space && control) {
-        workbench_.scene().select(eventsBetween(
+        workbench_.scene().select(sheet.eventsBetween(
             {0, week.slot(day, 0)}, {sheet.rowCount() - 1, week.slot(day, week.periodCount() - 1)}));
     } else if (picksUp(key) && workbench_.scene().brush() != ViewChoice::Brush::None) {
         paintTimes(workbench_, sheet.row(cursor.row).subject,
-                   sheet.slotsBetween(anchor_.valid() ? anchor_.slot : cursor.slot, cursor.slot, true));
+                   sheet.slotsBetween(anchor_.valid() ? anchor_.slot : cursor.slot, cursor.slot));
     } else if (picksUp(key)) {
         pickUpOrDrop();
     } else if (key.key() == Qt::Key_N && !drag_.active()) {
@@ -108,7 +104,7 @@ void KeyGestures::moveCursor(Cell cell, bool extending) {
         drag_.hover(grid_.placeFor(cell));
         grid_.setAccessibleDescription(drag_.explain(drag_.target()));
     } else if (extending) {
-        workbench_.scene().select(eventsBetween(anchor_, cell));
+        workbench_.scene().select(grid_.sheet().eventsBetween(anchor_, cell));
     } else {
         workbench_.scene().select({});
         selectNextAtCursor();
@@ -118,7 +114,7 @@ void KeyGestures::moveCursor(Cell cell, bool extending) {
 void KeyGestures::selectNextAtCursor() {
     Scene& scene = workbench_.scene();
     const Cell cursor = grid_.cursorCell();
-    const std::vector<EventId> here = eventsBetween(cursor, cursor);
+    const std::vector<EventId> here = grid_.sheet().eventsBetween(cursor, cursor);
     if (here.empty()) {
         announce(filled(tr("%1, %2: free"), slotName(scene.instance().week(), cursor.slot),
                         grid_.sheet().row(cursor.row).title));
@@ -131,7 +127,7 @@ void KeyGestures::selectNextAtCursor() {
 
 void KeyGestures::pickUpOrDrop() {
     const Cell cursor = grid_.cursorCell();
-    const std::vector<EventId> here = eventsBetween(cursor, cursor);
+    const std::vector<EventId> here = grid_.sheet().eventsBetween(cursor, cursor);
     if (drag_.active()) {
         drag_.drop(drag_.target().valid() ? drag_.target() : grid_.placeFor(cursor),
                    grid_.sheet().row(cursor.row).isOfRooms());

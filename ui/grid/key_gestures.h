@@ -25,7 +25,6 @@ private:
     void selectNextAtCursor();
     void escape();
     void announce(const QString& text);
-    [[nodiscard]] std::vector<EventId> eventsBetween(Cell a, Cell b) const;
 
     Workbench& workbench_;
     Drag& drag_;

@@ -138,9 +138,9 @@ void MouseGestures::pressOnHeading(const Heading* heading, bool adding) {
     if (heading != nullptr && heading->first.row == heading->last.row &&
         workbench_.scene().brush() != ViewChoice::Brush::None)
         paintTimes(workbench_, sheet.row(heading->first.row).subject,
-                   sheet.slotsBetween(heading->first.slot, heading->last.slot, true));
+                   sheet.slotsBetween(heading->first.slot, heading->last.slot));
     else if (heading != nullptr)
-        selectAlso(sheet.eventsBetween(heading->first, heading->last, inWeeks()));
+        selectAlso(sheet.eventsBetween(heading->first, heading->last));
     else if (!adding)
         selectAlso({});
 }
@@ -194,7 +194,7 @@ void MouseGestures::follow() {
         band_->setGeometry((grid_.rectOf(bandStart_) | grid_.rectOf(bandEnd())) & grid_.body());
         band_->show();
         if (gesture_ == Gesture::Banding)
-            selectAlso(grid_.sheet().eventsBetween(bandStart_, bandEnd(), inWeeks()));
+            selectAlso(grid_.sheet().eventsBetween(bandStart_, bandEnd()));
     } else {
         return;
     }
@@ -225,7 +225,7 @@ void MouseGestures::release() {
     end();
     if (gesture == Gesture::Painting)
         paintTimes(workbench_, grid_.sheet().row(cell.row).subject,
-                   grid_.sheet().slotsBetween(bandStart_.slot, cell.slot, true));
+                   grid_.sheet().slotsBetween(bandStart_.slot, cell.slot));
     if (gesture != Gesture::Dragging)
         return;
     if (cell.valid())

@@ -37,7 +37,6 @@ private:
     [[nodiscard]] Cell startUnderPointer() const;
     [[nodiscard]] Cell bandEnd() const;
     [[nodiscard]] bool overUnplacing() const;
-    [[nodiscard]] bool inWeeks() const { return workbench_.scene().view().showsWeeks; }
     [[nodiscard]] QPoint inGrid() const { return grid_.viewport()->mapFromGlobal(pointer_); }
     void selectAlso(const std::vector<EventId>& events);
 

@@ -94,23 +94,23 @@ Cell Sheet::cellOf(EventId event, Place place) const {
     return {};
 }
 
-SlotSet Sheet::slotsBetween(SlotId a, SlotId b, bool samePeriods) const {
+SlotSet Sheet::slotsBetween(SlotId a, SlotId b) const {
     const auto [firstPeriod, lastPeriod] = std::minmax({week().periodOf(a), week().periodOf(b)});
     const auto [firstDay, lastDay] = std::minmax({week().dayOf(a), week().dayOf(b)});
     SlotSet slots;
     for (const SlotId slot : week().slotIds())
-        slots[slot] = samePeriods
+        slots[slot] = view_.showsWeeks
                           ? week().dayOf(slot) >= firstDay && week().dayOf(slot) <= lastDay &&
                                 week().periodOf(slot) >= firstPeriod && week().periodOf(slot) <= lastPeriod
                           : slot >= std::min(a, b) && slot <= std::max(a, b);
     return slots;
 }
 
-std::vector<EventId> Sheet::eventsBetween(Cell a, Cell b, bool samePeriods) const {
+std::vector<EventId> Sheet::eventsBetween(Cell a, Cell b) const {
     std::vector<EventId> events;
     if (!a.valid() || !b.valid())
         return events;
-    const std::vector<DayMask> periods = week().masksOf(slotsBetween(a.slot, b.slot, samePeriods));
+    const std::vector<DayMask> periods = week().masksOf(slotsBetween(a.slot, b.slot));
     for (int index = std::min(a.row, b.row); index <= std::max(a.row, b.row) && index < rowCount(); ++index)
         for (const Card& card : cards_[index])
             if (passing_[card.block.event] &&

@@ -82,9 +82,10 @@ public:
     [[nodiscard]] bool holds(int row, EventId event, Place place) const;
     /// The first cell in which it would start, if any.
     [[nodiscard]] Cell cellOf(EventId event, Place place) const;
-    /// Those that touch the block of cells. Time runs on from day to day unless `samePeriods`.
-    [[nodiscard]] std::vector<EventId> eventsBetween(Cell a, Cell b, bool samePeriods) const;
-    [[nodiscard]] SlotSet slotsBetween(SlotId a, SlotId b, bool samePeriods) const;
+    /// Those that touch the block of cells.
+    [[nodiscard]] std::vector<EventId> eventsBetween(Cell a, Cell b) const;
+    /// In the overview time runs on from day to day. In the weeks each day has the same periods.
+    [[nodiscard]] SlotSet slotsBetween(SlotId a, SlotId b) const;
 
     /// Around a label, on both sides together, with the card's edge.
     static constexpr int cardPadding = 3;

@@ -11,7 +11,8 @@
 namespace slotwise::ui {
 
 UnplacedList::UnplacedList(Scene& scene)
-    : scene_(scene), sorted_(new QSortFilterProxyModel(this)), filter_(new QLineEdit) {
+    : scene_(scene), sorted_(new QSortFilterProxyModel(this)),
+      filter_(filterBox(tr("Search the unplaced events"))) {
     rows_ =
         new RowsModel({{tr("Unplaced"), [this](int row) { return nameOf(scene_.instance(), events_[row]); }},
                        {.heading = tr("Seats"),
@@ -31,8 +32,6 @@ UnplacedList::UnplacedList(Scene& scene)
     view_->setAutoScroll(false);
     view_->setTextElideMode(Qt::ElideMiddle);
     filter_->setObjectName("unplacedFilter");
-    filter_->setAccessibleName(tr("Search the unplaced events"));
-    filter_->setClearButtonEnabled(true);
     setLayout(inColumn({filter_, {view_, 1}}));
     layout()->setSpacing(2);
     setFixedWidth(21 * fontMetrics().height());

@@ -84,7 +84,7 @@ EventPanel::EventPanel(Workbench& workbench) : Panel(workbench), details_(new QT
             });
     connect(list_, &QTableView::clicked, this, &EventPanel::apply);
     connect(details_, &QTextBrowser::anchorClicked, this, &EventPanel::follow);
-    adviser_.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
+    reportFailuresOf(adviser_);
 }
 
 void EventPanel::follow(const QUrl& link) {

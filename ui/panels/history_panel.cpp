@@ -10,7 +10,7 @@
 namespace slotwise::ui {
 
 HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench), differences_(plainLabel()) {
-    scorer_.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
+    reportFailuresOf(scorer_);
     const auto scored = [this](auto read) {
         return [this, read](int row) {
             return row < std::ssize(scores_) ? QVariant(read(scores_[row])) : QVariant();

@@ -25,6 +25,9 @@ protected:
         if (!stale_)
             refresh();
     }
+    void reportFailuresOf(LatestJob& job) {
+        job.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
+    }
     void showEvent(QShowEvent* /*event*/) override {
         if (std::exchange(stale_, false))
             refresh();

@@ -39,7 +39,7 @@ ProblemsPanel::ProblemsPanel(Workbench& workbench) : Panel(workbench) {
     items->setPlaceholder(tr("The events to blame for a broken rule are listed here."));
     setLayout(inRow({{groupList_, 2}, {items, 3}}));
 
-    grouping_.failed = [this](const QString& cause) { Q_EMIT scene().failed(cause); };
+    reportFailuresOf(grouping_);
     connect(groupList_->selectionModel(), &QItemSelectionModel::currentRowChanged, this,
             &ProblemsPanel::listItems);
     connect(groupList_, &QTableView::activated, this, [this](const QModelIndex& index) {
