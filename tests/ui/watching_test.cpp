@@ -156,7 +156,7 @@ TEST_F(WatchedWindow, ChartsExportAsFiguresWithTheirInstanceAndSettings) {
     runFor(500);
     for (const char* name : {"c.png", "c.svg", "c.pdf"}) {
         expectFileDialog(scratch.path(name));
-        trigger("exportChartPicture");
+        trigger("exportChartFigure");
     }
     EXPECT_GT(QImage(scratch.path("c.png")).width(), 2000);
     EXPECT_TRUE(scratch.read("c.pdf").startsWith("%PDF"));
@@ -169,7 +169,7 @@ TEST_F(WatchedWindow, ChartsExportAsFiguresWithTheirInstanceAndSettings) {
     for (const char* part : {"R&D <spring>", "110 events", "seed 1", "Idle moves = 40", "seconds of search"})
         EXPECT_TRUE(words.contains(part)) << part;
     expectFileDialog(scratch.path("c.csv"));
-    trigger("exportChartFigures");
+    trigger("exportChartNumbers");
     EXPECT_TRUE(scratch.read("c.csv").contains(",chain,"));
 }
 

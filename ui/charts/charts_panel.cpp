@@ -77,11 +77,11 @@ void ChartsPanel::buildMenu() {
     QAction* previous = menu_->addAction(tr("&Previous ejection chain"), QKeySequence(Qt::SHIFT | Qt::Key_F3),
                                          this, [this] { stepChain(-1); });
     menu_->addSeparator();
-    QAction* picture = menu_->addAction(tr("Export as a &figure…"), this, [this] { exportFigure(); });
-    QAction* figures = menu_->addAction(tr("Export the n&umbers…"), this, [this] { exportNumbers(); });
+    QAction* asFigure = menu_->addAction(tr("Export as a &figure…"), this, [this] { exportFigure(); });
+    QAction* asNumbers = menu_->addAction(tr("Export the n&umbers…"), this, [this] { exportNumbers(); });
     next->setObjectName("nextChain");
-    picture->setObjectName("exportChartPicture");
-    figures->setObjectName("exportChartFigures");
+    asFigure->setObjectName("exportChartFigure");
+    asNumbers->setObjectName("exportChartNumbers");
     const auto enable = [=, this] {
         const Trace& trace = this->trace();
         const auto ran = [&](Phase phase) {
@@ -93,7 +93,7 @@ void ChartsPanel::buildMenu() {
         annealing->setEnabled(ran(Phase::Anneal));
         for (QAction* action : {next, previous})
             action->setEnabled(!trace.chains().empty());
-        for (QAction* action : {whole, picture, figures})
+        for (QAction* action : {whole, asFigure, asNumbers})
             action->setEnabled(!trace.samples().empty());
     };
     connect(&workbench_.solver(), &Solver::progressed, this, enable);

@@ -117,7 +117,7 @@ const Colours& coloursFor(const QPalette& palette) {
 
 QColor indexColour(int index) {
     if (index < 0)
-        return colours().rule;
+        return colours().gridLine;
     return isDark(QApplication::palette()) ? deepColour(index) : paleColour(index);
 }
 

@@ -23,10 +23,9 @@ struct Colours {
     QColor blocked;
     QColor broken;
     QColor moved;
-    QColor rule;
+    QColor gridLine;
     QColor cardEdge;
-    /// Of a break.
-    QColor pause;
+    QColor breakTime;
     QColor notice;
     /// For chart lines: blue, orange, green, purple, grey.
     std::array<QColor, 5> series;

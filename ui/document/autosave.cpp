@@ -10,9 +10,9 @@
 namespace slotwise::ui {
 namespace {
 
-constexpr int autosaveMilliseconds = 1000;
+constexpr int shortestRestMilliseconds = 1000;
 /// The pause after a save, in multiples of the time that it took.
-constexpr int autosaveRest = 50;
+constexpr int restPerSave = 50;
 
 QString lockOf(const QString& file) {
     return file + ".lock";
@@ -35,7 +35,7 @@ Autosave::Autosave(Workbench& workbench, const QString& folder)
     QDir().mkpath(folder);
     lock_.tryLock();
     connect(&timer_, &QTimer::timeout, this, &Autosave::saveIfNew);
-    timer_.start(autosaveMilliseconds);
+    timer_.start(shortestRestMilliseconds);
 }
 
 Autosave::~Autosave() {
@@ -103,7 +103,7 @@ void Autosave::saveIfNew() {
         },
         [this](const std::pair<qint64, QString>& outcome) {
             timer_.start(static_cast<int>(
-                std::clamp<qint64>(autosaveRest * outcome.first, autosaveMilliseconds, 60'000)));
+                std::clamp<qint64>(restPerSave * outcome.first, shortestRestMilliseconds, 60'000)));
             if (!outcome.second.isEmpty())
                 Q_EMIT workbench_.status(filled(Text::tr("Autosave failed. %1"), outcome.second));
         });

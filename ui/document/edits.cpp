@@ -34,10 +34,10 @@ void dropEvent(Workbench& workbench, EventId event, Place target, Pin pin) {
     Board board(workbench.scene().monitors(), workbench.scene().frame().timetable);
     const std::vector<Move> moves = dropMoves(board, event, target);
     makeMoves(workbench, moves, pin);
-    const std::vector<Violation> problems = violationsAfter(board, moves);
-    if (problems.empty())
+    const std::vector<Violation> violations = violationsAfter(board, moves);
+    if (violations.empty())
         return;
-    Notice notice{filled(Text::tr("That breaks a rule: %1."), describe(problems.front(), instance)),
+    Notice notice{filled(Text::tr("That breaks a rule: %1."), describe(violations.front(), instance)),
                   Text::tr("Repair"), [&workbench] { Q_EMIT workbench.repairRequested(true); }};
     if (const std::vector<Move> way = rearrangement(board, workbench.project().pins, event, target);
         !way.empty()) {

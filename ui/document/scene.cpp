@@ -19,7 +19,7 @@ void Scene::show(InstancePtr instance, Timetable timetable, StepMarks marks) {
     frame_.timetable = std::move(timetable);
     marks_ = std::move(marks);
     if (bulkOf(*frame_.instance) <= mostEnrolmentsAtOnce) {
-        frame_.evaluation = evaluate(*frame_.instance, frame_.timetable, mostProblems);
+        frame_.evaluation = evaluate(*frame_.instance, frame_.timetable, mostViolations);
     } else {
         if (another)
             frame_.evaluation = {.score = {.unplaced = frame_.instance->eventCount()},
@@ -91,7 +91,7 @@ void Scene::hold() {
 void Scene::evaluateInBackground(Timetable timetable) {
     evaluation_.start(
         [instance = frame_.instance, timetable = std::move(timetable)] {
-            return Frame{instance, timetable, evaluate(*instance, timetable, mostProblems)};
+            return Frame{instance, timetable, evaluate(*instance, timetable, mostViolations)};
         },
         [this](Frame frame) {
             frame_ = std::move(frame);

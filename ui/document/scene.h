@@ -22,7 +22,7 @@ class Scene : public QObject {
 
 public:
     /// The list of violations is cut off here.
-    static constexpr std::size_t mostProblems = 5000;
+    static constexpr std::size_t mostViolations = 5000;
 
     Scene();
 

@@ -16,14 +16,12 @@
 namespace slotwise::ui {
 namespace {
 
-using ScopeBlank = SentencePart::Blank;
-
 /// Edits a copy of the rule, and shows its sentence as that changes.
 class ScopeDialog : public QDialog {
     Q_DECLARE_TR_FUNCTIONS(slotwise::ui::ScopeDialog)
 
 public:
-    ScopeDialog(ScopeBlank blank, Rule rule, InstancePtr instance, QWidget* parent)
+    ScopeDialog(SentencePart::Blank blank, Rule rule, InstancePtr instance, QWidget* parent)
         : QDialog(parent), rule(std::move(rule)), instance_(std::move(instance)), sentence_(plainLabel()),
           body_(inColumn({})), tabs_(new QTabWidget) {
         setObjectName("scope");
@@ -35,11 +33,11 @@ public:
         tabs_->setTabBarAutoHide(true);
         setLayout(inColumn({sentence_, body_, {tabs_, 1}, buttons}, 10));
         resize(36 * fontMetrics().height(), 31 * fontMetrics().height());
-        if (blank == ScopeBlank::Who)
+        if (blank == SentencePart::Blank::Who)
             askForPeople();
-        else if (blank == ScopeBlank::Events)
+        else if (blank == SentencePart::Blank::Events)
             askForEvents();
-        else if (blank == ScopeBlank::Times)
+        else if (blank == SentencePart::Blank::Times)
             askForTimes();
         else
             addList(items::rooms(), this->rule.rooms);
@@ -149,11 +147,11 @@ bool chooseScope(SentencePart::Blank blank, Rule& rule, InstancePtr instance, QW
 }
 
 void copyScope(SentencePart::Blank blank, const Rule& from, Rule& to) {
-    if (blank == ScopeBlank::Who)
+    if (blank == SentencePart::Blank::Who)
         to.people = from.people;
-    else if (blank == ScopeBlank::Events)
+    else if (blank == SentencePart::Blank::Events)
         to.events = from.events;
-    else if (blank == ScopeBlank::Times)
+    else if (blank == SentencePart::Blank::Times)
         to.times = from.times;
     else
         to.rooms = from.rooms;

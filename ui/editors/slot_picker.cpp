@@ -35,7 +35,7 @@ void SlotPicker::display(const Week& week, const SlotSet& marked) {
         auto* cell = new QTableWidgetItem(marked[slot] ? mark_ : QString());
         cell->setTextAlignment(Qt::AlignCenter);
         if (week.breaks[slot])
-            cell->setBackground(colours().pause);
+            cell->setBackground(colours().breakTime);
         if (marked[slot]) {
             cell->setBackground(colours().worse);
             cell->setForeground(inkOn(colours().worse));

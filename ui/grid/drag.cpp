@@ -117,21 +117,21 @@ QString Drag::explain(Place place) const {
                     ? filled(tr("Swap with %1: penalty %2"), nameOf(instance, moves[1].event), change)
                     : filled(tr("Move here: penalty %1"), change));
 
-    const std::vector<Violation> problems = violationsAfter(held_->board, moves);
+    const std::vector<Violation> violations = violationsAfter(held_->board, moves);
     lines << tr("Blocked:");
-    for (const Violation& problem :
-         std::span(problems).first(std::min<std::size_t>(problems.size(), mostReasons))) {
+    for (const Violation& violation :
+         std::span(violations).first(std::min<std::size_t>(violations.size(), mostReasons))) {
         const EventId subject =
-            problem.rule.valid()
-                ? (problem.events.empty() || contains(problem.events, event) ? event : moves.back().event)
-            : problem.place == place ? event
-                                     : moves.back().event;
-        const QString reason = describeFor(subject, problem, instance);
+            violation.rule.valid()
+                ? (violation.events.empty() || contains(violation.events, event) ? event : moves.back().event)
+            : violation.place == place ? event
+                                       : moves.back().event;
+        const QString reason = describeFor(subject, violation, instance);
         lines << QStringLiteral("• ") + (subject == event ? reason
                                                           : filled(tr("for %1, in exchange: %2"),
                                                                    nameOf(instance, subject), reason));
     }
-    if (const int more = static_cast<int>(problems.size()) - mostReasons; more > 0)
+    if (const int more = static_cast<int>(violations.size()) - mostReasons; more > 0)
         lines << QStringLiteral("• ") + tr("and %n more", nullptr, more);
     if (const std::vector<Move> way = rearrangement(held_->board, workbench_.project().pins, event, place);
         way.size() == 1 && way.front().to.room.valid())

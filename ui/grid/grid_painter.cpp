@@ -86,9 +86,9 @@ void GridPainter::paintCell(Cell cell, const QRect& rect) {
     const QRect face = rect.adjusted(1, 1, 0, 0);
     const SheetRow& row = sheet_.row(cell.row);
     const DropOutcome* outcome = outcomeAt(cell);
-    painter_.fillRect(rect.adjusted(0, 0, 1, 1), colours().rule);
+    painter_.fillRect(rect.adjusted(0, 0, 1, 1), colours().gridLine);
     if (scene_.instance().week().breaks[cell.slot]) {
-        painter_.fillRect(face, colours().pause);
+        painter_.fillRect(face, colours().breakTime);
         return;
     }
     painter_.fillRect(face, outcome != nullptr ? outcomeColour(*outcome)

@@ -35,7 +35,7 @@ GridView::GridView(Workbench& workbench, const Drag& drag) : workbench_(workbenc
     connect(&drag, &Drag::changed, this, repaint);
     connect(&workbench, &Workbench::opened, this, [this] {
         keyed_ = false;
-        zoomToFit();
+        resetZoom();
         setCursorCell(sheet_->rowCount() > 0 ? Cell{0, sheet_->firstSlot()} : Cell());
     });
     connect(scene, &Scene::revealed, this, [this, scene] { reveal(scene->current()); });
@@ -209,7 +209,7 @@ void GridView::zoomBy(double factor) {
     zoomAround(zoom_ * factor, body().contains(cell) ? cell.topLeft() : body().topLeft());
 }
 
-void GridView::zoomToFit() {
+void GridView::resetZoom() {
     zoomAround(1, body().topLeft());
 }
 

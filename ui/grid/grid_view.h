@@ -40,7 +40,7 @@ public:
     [[nodiscard]] QFont headingFont() const;
     [[nodiscard]] const QFont& smallFont() const { return labels_->small.font(); }
     void zoomBy(double factor);
-    void zoomToFit();
+    void resetZoom();
 
 Q_SIGNALS:
     /// Cells from before are void.

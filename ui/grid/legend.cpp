@@ -28,7 +28,7 @@ public:
             x_ = painter_.device()->width() + side_;
         const QRect swatch(x_, (area_.height() - side_) / 2, side_, side_);
         painter_.fillRect(swatch, colour);
-        paintFrame(painter_, swatch, colours().rule, 1);
+        paintFrame(painter_, swatch, colours().gridLine, 1);
         x_ += side_ + 4;
         write(text);
         return swatch;
@@ -72,7 +72,7 @@ void explainMarks(QPainter& painter, const Instance& instance, LegendLine& line)
     paintPin(painter, line.entry(plain, Legend::tr("room pinned")), {.room = true}, inkOn(plain));
     paintMoved(painter, line.entry(plain, Legend::tr("moved")));
     if (instance.week().breaks.any())
-        line.entry(colours().pause, Legend::tr("break"));
+        line.entry(colours().breakTime, Legend::tr("break"));
     if (instance.teacherCount() + instance.groupCount() > 0 ||
         anyOf(instance.data().rooms, [](const Room& room) { return room.closed.any(); })) {
         paintClosed(painter, line.entry(plain, Legend::tr("closed")));

@@ -7,8 +7,6 @@
 namespace slotwise::ui {
 namespace {
 
-using FilterKind = ViewChoice::Filter::Kind;
-
 /// With what a group inherits from those that it is part of.
 SlotSet closedToAll(const Instance& instance, Subject subject) {
     if (subject.kind != SubjectKind::Group && subject.kind != SubjectKind::Student)
@@ -89,19 +87,20 @@ SheetRow rowOfTheRest(const Instance& instance, SubjectKind kind) {
 
 std::vector<bool> passingEvents(const Instance& instance, const Timetable& timetable,
                                 const ViewChoice& view) {
+    using Kind = ViewChoice::Filter::Kind;
     std::vector<bool> passing(instance.eventCount(), view.showsWeeks || !view.filter);
     if (view.showsWeeks || !view.filter)
         return passing;
     const auto [kind, index] = *view.filter;
-    if (kind == FilterKind::Building) {
+    if (kind == Kind::Building) {
         for (const EventId event : instance.eventIds())
             passing[event] =
                 timetable[event].room.valid() && instance.room(timetable[event].room).building == index;
         return passing;
     }
-    for (const EventId event : kind == FilterKind::Group     ? instance.people().eventsOf(GroupId(index))
-                               : kind == FilterKind::Teacher ? instance.eventsOf(TeacherId(index))
-                                                             : instance.meetingsOf(CourseId(index)))
+    for (const EventId event : kind == Kind::Group     ? instance.people().eventsOf(GroupId(index))
+                               : kind == Kind::Teacher ? instance.eventsOf(TeacherId(index))
+                                                       : instance.meetingsOf(CourseId(index)))
         passing[event] = true;
     return passing;
 }

@@ -22,7 +22,7 @@ constexpr std::array filterKinds{Filter::Kind::Building, Filter::Kind::Group, Fi
 
 /// The items of several kinds as one list. An item is a kind and an index.
 template <class Item, class Kind>
-struct Run {
+struct JoinedList {
     const std::array<Kind, 4>& kinds;
     int (*count)(const Instance&, Kind);
     const Instance& instance;
@@ -41,11 +41,11 @@ struct Run {
     [[nodiscard]] int size() const { return rowOf({kinds.back(), count(instance, kinds.back())}); }
 };
 
-Run<Subject, SubjectKind> subjectsOf(const Instance& instance) {
+JoinedList<Subject, SubjectKind> subjectsOf(const Instance& instance) {
     return {weekKinds, subjectCount, instance};
 }
 
-Run<Filter, Filter::Kind> filtersOf(const Instance& instance) {
+JoinedList<Filter, Filter::Kind> filtersOf(const Instance& instance) {
     return {filterKinds, filterCount, instance};
 }
 

@@ -7,14 +7,15 @@
 namespace slotwise {
 namespace {
 
-constexpr QRgb pageGrey = 0x556070;
-constexpr QRgb pageFineRule = 0xc3cbd5;
-constexpr QRgb pageHeading = 0xeef1f5;
-constexpr QRgb pageBreak = 0xdfe3e8;
+constexpr QRgb greyInk = 0x556070;
+constexpr QRgb fineLine = 0xc3cbd5;
+constexpr QRgb headingFill = 0xeef1f5;
+constexpr QRgb breakFill = 0xdfe3e8;
 
-class GridPainter {
+class GridPartPainter {
 public:
-    GridPainter(QPainter& painter, Typesetter& typesetter, const GridPart& part, double top, double pageWidth)
+    GridPartPainter(QPainter& painter, Typesetter& typesetter, const GridPart& part, double top,
+                    double pageWidth)
         : painter_(painter), typesetter_(typesetter), part_(part), grid_(*part.grid), top_(top),
           pageWidth_(pageWidth), rowEdges_{top + PagePlanner::headingHeight(grid_)} {
         for (const double height : part.heights)
@@ -26,7 +27,7 @@ public:
         paintColumnHeadings();
         for (const Axis::Band& band : grid_.rows.bands)
             if (shows(band.first, band.end()))
-                paintBox(box(0, part_.edges.front(), rowEdge(band.first), rowEdge(band.end())), pageHeading,
+                paintBox(box(0, part_.edges.front(), rowEdge(band.first), rowEdge(band.end())), headingFill,
                          PagePlanner::textOf(grid_, band), PagePlanner::rowHeadingSize(grid_));
         // Cards come after the fine lines, so that their own outlines stay whole.
         for (const bool cards : {false, true})
@@ -49,8 +50,7 @@ private:
         return {grid_.rightToLeft ? pageWidth_ - end : start, top, end - start, bottom - top};
     }
 
-    void paintBox(const QRectF& box, QRgb fill, const TextBlock& text, double largest,
-                  QRgb line = pageFineRule) {
+    void paintBox(const QRectF& box, QRgb fill, const TextBlock& text, double largest, QRgb line = fineLine) {
         painter_.setPen(QPen(QColor(line), 0.6));
         painter_.setBrush(QColor(fill));
         painter_.drawRect(box);
@@ -62,14 +62,14 @@ private:
         const bool twoRows = grid_.layout == Grid::Layout::Overview;
         const double middle = rowEdges_.front() - (twoRows ? 14 : 0);
         const bool days = grid_.layout != Grid::Layout::DaysDown;
-        paintBox(box(0, part_.edges.front(), top_, rowEdges_.front()), pageHeading, {}, 0);
+        paintBox(box(0, part_.edges.front(), top_, rowEdges_.front()), headingFill, {}, 0);
         for (const Axis::Band& band : grid_.columns.bands)
-            paintBox(box(part_.edges[band.first], part_.edges[band.end()], top_, middle), pageHeading,
+            paintBox(box(part_.edges[band.first], part_.edges[band.end()], top_, middle), headingFill,
                      {{band.name, days}}, days ? 14 : 10);
         for (int column = 0; twoRows && column < grid_.columns.size(); ++column) {
             const Axis::Track& track = grid_.columns.tracks[column];
             const QRectF place = box(part_.edges[column], part_.edges[column + 1], middle, rowEdges_.front());
-            paintBox(place, pageHeading, ifItFits({{track.name}}, place, track.weight < 1), 8);
+            paintBox(place, headingFill, ifItFits({{track.name}}, place, track.weight < 1), 8);
         }
     }
 
@@ -86,17 +86,17 @@ private:
                                  rowEdge(cell.row), rowEdge(cell.row + cell.rows));
         if (cell.card >= 0)
             paintBox(place, grid_.cards[cell.card].colour, PagePlanner::textOf(grid_, grid_.cards[cell.card]),
-                     grid_.layout == Grid::Layout::DaysAcross ? 13 : 11, pageGrey);
+                     grid_.layout == Grid::Layout::DaysAcross ? 13 : 11, greyInk);
         else if (cell.isBreak && grid_.layout != Grid::Layout::Overview)
-            paintBox(place, pageBreak,
-                     ifItFits({{.text = Text::tr("Break"), .colour = pageGrey}}, place, true), 11);
+            paintBox(place, breakFill,
+                     ifItFits({{.text = Text::tr("Break"), .colour = greyInk}}, place, true), 11);
         else
-            paintBox(place, cell.isBreak ? pageBreak : 0xffffff, {}, 0);
+            paintBox(place, cell.isBreak ? breakFill : 0xffffff, {}, 0);
     }
 
     void paintEdgesOfDays() {
         const double end = part_.edges.back();
-        painter_.setPen(QPen(QColor(pageGrey), 1.1));
+        painter_.setPen(QPen(QColor(greyInk), 1.1));
         painter_.setBrush(Qt::NoBrush);
         painter_.drawRect(box(0, end, top_, rowEdges_.back()));
         if (grid_.layout == Grid::Layout::DaysDown) {
@@ -151,7 +151,7 @@ void paintPage(QPainter& painter, Typesetter& typesetter, QSizeF size, const Wal
     const double width = size.width();
     const double foot = size.height() - PagePlanner::footHeight;
     const auto note = [&](const QRectF& box, const QString& text, double textSize, Qt::Alignment side) {
-        typesetter.drawLine(painter, box, {.text = text, .colour = pageGrey}, textSize, side);
+        typesetter.drawLine(painter, box, {.text = text, .colour = greyInk}, textSize, side);
     };
     typesetter.drawLine(painter, {0, 0, 0.63 * width, 44}, {page.title, true},
                         page.title.size() > 34 ? 19 : 28, Qt::AlignLeft);
@@ -171,7 +171,7 @@ void paintPage(QPainter& painter, Typesetter& typesetter, QSizeF size, const Wal
     painter.scale(1 / page.density, 1 / page.density);
     double top = PagePlanner::headHeight * page.density;
     for (const GridPart& part : page.parts)
-        top = GridPainter(painter, typesetter, part, top, width * page.density).paint() +
+        top = GridPartPainter(painter, typesetter, part, top, width * page.density).paint() +
               PagePlanner::gapBetweenGrids;
     painter.restore();
 }

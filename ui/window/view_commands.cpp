@@ -42,7 +42,7 @@ ViewCommands::ViewCommands(Workbench& workbench, Workspace& workspace, QMenu& me
     addCommand(menu, "zoomOut", tr("Zoom &out"), QKeySequence::ZoomOut, this,
                [this] { workspace_.grid().zoomBy(1 / zoomStep); });
     addCommand(menu, "zoomFit", tr("&Usual size"), Qt::CTRL | Qt::Key_0, this,
-               [this] { workspace_.grid().zoomToFit(); });
+               [this] { workspace_.grid().resetZoom(); });
     menu.addSeparator();
     const QSettings settings;
     const auto addPart = [&](const char* name, const QString& text, void (Workspace::*show)(bool)) {
@@ -68,7 +68,7 @@ ViewCommands::ViewCommands(Workbench& workbench, Workspace& workspace, QMenu& me
         charts_->setChecked(true);
         panels_->setChecked(true);
         workspace_.resetLayout();
-        workspace_.grid().zoomToFit();
+        workspace_.grid().resetZoom();
     });
     menu.addSeparator();
     addThemes(*menu.addMenu(tr("&Theme")));
