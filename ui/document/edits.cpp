@@ -135,7 +135,6 @@ QString editInstance(Workbench& workbench, const QString& text,
                                 changed->roomCount() < workbench.project().instance->roomCount()
                             ? Match::ByName
                             : Match::ByPosition;
-
     int lost = 0;
     workbench.edit(text, [&](Project& project) {
         const auto unplaced = [&] {

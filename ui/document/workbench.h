@@ -39,8 +39,7 @@ public:
         /// By Pause, or because an event is held. The search waits, and resumes where it was.
         Paused,
         /// An edit has ended the search. Its best timetable, or the one on show if that was held, became the
-        /// project's, as one undo step. Resuming starts from the edited timetable, for the time that was
-        /// left.
+        /// project's. Resuming starts from the edited timetable, for the time that was left.
         Interrupted,
         /// The search is cooling after Stop.
         Stopping,
@@ -104,8 +103,7 @@ Q_SIGNALS:
     /// For the status bar.
     void status(const QString& text);
     void problemsRequested();
-    /// From a notice. The window checks the pins first.
-    /// With `placedOnly`, events that have no place are left so.
+    /// The window checks the pins first. With `placedOnly`, events that have no place are left so.
     void repairRequested(bool placedOnly = false);
     void solveRequested();
     void remediesRequested();

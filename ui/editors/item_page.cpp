@@ -4,7 +4,6 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/theme.h"
 #include "ui/common/widgets.h"
-
 #include "ui/editors/check_list.h"
 #include "ui/editors/slot_picker.h"
 

@@ -37,8 +37,8 @@ public:
     /// For courses.
     void addMeetings();
     void reload() override;
-    /// With one of its meetings, on the page of courses.
-    /// Several are selected as whole rows, so that a cell typed in one of them reaches all.
+    /// Several are selected as whole rows, so that a cell typed in one of them reaches all. `meeting` is for
+    /// the page of courses.
     void select(const std::vector<int>& items, EventId meeting = {});
 
 private:

@@ -18,7 +18,7 @@ public:
 
     /// Lists them all, or only these, without a filter or a row for adding.
     void reload(std::optional<std::vector<int>> only = {});
-    /// Or else the current one, if there is one.
+    /// Those with a selected cell.
     [[nodiscard]] std::vector<int> selected() const;
     /// Clears the filter if it must.
     void select(const std::vector<int>& items);

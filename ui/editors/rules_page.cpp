@@ -117,7 +117,6 @@ RulesPage::RulesPage(Workbench& workbench)
     connect(&workbench.scene(), &Scene::frameChanged, this, [this] {
         if (isVisible() && isCurrent()) {
             rows_->setRowCount(static_cast<int>(shown_.size()));
-
             findPayers();
         }
     });
@@ -231,7 +230,6 @@ std::vector<RuleId> RulesPage::selected() const {
 }
 
 void RulesPage::add(const Rule& rule) {
-
     const auto append = [&](InstanceData& data) {
         if (lacksKinds(rule, data))
             throw Refusal{tr("This rule is about kinds of event. Give some courses a kind first.")};

@@ -32,7 +32,6 @@ private:
         QString tail;
         /// The first characters, which tell it from all others with that tail.
         qsizetype telling = 0;
-
         std::array<int, mostLines> leastWidths{};
 
         /// With the text up to `length`, and marked as cut if there is more.

@@ -25,8 +25,7 @@ public:
 
     void pickUp(EventId event);
     void hover(Place place);
-    /// No place takes it out of the timetable.
-    /// In a row that is no room's, only the time was chosen, and only that is pinned.
+    /// Dropping it on no place unplaces it. The time is pinned, and the room only if it was chosen.
     void drop(Place place, bool roomChosen);
     void cancel();
 

@@ -49,7 +49,7 @@ QFont GridView::headingFont() const {
 void GridView::takeInstance() {
     QFont small = scaledFont(font(), 0.76);
     small.setStretch(QFont::SemiCondensed);
-    // The old sheet goes first, as it refers to both.
+    // Both are kept until the old sheet, which refers to them, is gone.
     const InstancePtr before = std::exchange(instance_, workbench_.scene().frame().instance);
     const std::unique_ptr<LabelSizes> former =
         std::exchange(labels_, std::make_unique<LabelSizes>(
@@ -237,7 +237,6 @@ void GridView::wheelEvent(QWheelEvent* event) {
 
 void GridView::focusInEvent(QFocusEvent* event) {
     keyed_ = keyed_ || event->reason() == Qt::TabFocusReason || event->reason() == Qt::BacktabFocusReason;
-
     viewport()->update();
 }
 

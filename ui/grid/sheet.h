@@ -41,8 +41,8 @@ struct LabelSizes {
     CardLabels small;
 };
 
-/// Where a view's cells, cards and headings are, before scrolling. The overview and the weeks differ in
-/// nothing else, so they share the gestures and the painter.
+/// Where a view's cells, cards and headings are, before scrolling. The overview and the weeks share
+/// the gestures and the painters.
 class Sheet {
 public:
     /// The instance and the labels must outlive it.

@@ -94,7 +94,6 @@ ViewBar::ViewBar(Workbench& workbench)
             font.setBold(down);
             mode->setFont(font);
         });
-
         modes_->addButton(mode, modes->count());
         modes->addWidget(mode);
     }

@@ -39,7 +39,6 @@ EditCommands::EditCommands(Workbench& workbench, QMenu& menu, QWidget* window)
                              [this] { Q_EMIT snapshotRequested(); });
     onProject_ << addCommand(menu, "data", tr("Project &data…"), Qt::CTRL | Qt::Key_D, this,
                              [this] { showEditor(); });
-
     onProject_ << addCommand(menu, "rules", tr("Ru&les…"), Qt::CTRL | Qt::SHIFT | Qt::Key_D, this,
                              [this] { showEditor().revealRule(RuleId(0)); });
     connect(&workbench.scene(), &Scene::editRequested, this,

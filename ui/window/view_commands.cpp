@@ -50,7 +50,6 @@ ViewCommands::ViewCommands(Workbench& workbench, Workspace& workspace, QMenu& me
         action->setCheckable(true);
         action->setChecked(true);
         connect(action, &QAction::toggled, &workspace, show);
-
         return action;
     };
     workspace.restoreLayout(settings.value("layout/splitters").toList());

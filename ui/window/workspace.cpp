@@ -39,14 +39,12 @@ Workspace::Workspace(Workbench& workbench)
 
 void Workspace::addPanels(Workbench& workbench) {
     auto* problems = new ProblemsPanel(workbench);
-
     auto* changes = new ChangesPanel(workbench);
     panels_->setObjectName("panels");
     panels_->setSizePolicy(QSizePolicy::Expanding, QSizePolicy::Ignored);
     panels_->setMinimumHeight(6 * fontMetrics().height());
     panels_->addTab(new EventPanel(workbench), tr("Event"));
     panels_->addTab(problems, tr("Problems"));
-
     panels_->addTab(new StudentsPanel(workbench), tr("Students"));
     panels_->addTab(new RoomsPanel(workbench), tr("Room use"));
     panels_->addTab(changes, tr("Changes"));
@@ -61,13 +59,11 @@ void Workspace::addPanels(Workbench& workbench) {
     const Scene* scene = &workbench.scene();
     connect(&workbench, &Workbench::problemsRequested, this, [this, problems] { raisePanel(problems); });
     connect(&workbench, &Workbench::opened, this, [this] { panels_->setCurrentIndex(0); });
-
     connect(scene, &Scene::changesChanged, this, [this, scene, changes] {
         if (!scene->changes().title.isEmpty())
             panels_->setCurrentWidget(changes);
     });
-    // An event that is chosen in the grid or its list is asked about; one chosen in a panel is only pointed
-    // at.
+    // An event that is chosen in a panel must not take that panel away.
     connect(scene, &Scene::selectionChanged, this, [this, scene] {
         if (scene->selection().size() == 1 && area_->isAncestorOf(focusWidget()))
             panels_->setCurrentIndex(0);
