@@ -24,7 +24,7 @@ std::vector<PaperParameter> paperParameters(TabuParameters& tabu) {
     parameters.reserve(weighs.size());
     for (std::size_t term = 0; term < weighs.size(); ++term)
         parameters.push_back({filled(Text::tr("Weight w%1"), term + 1), weighs[term],
-                              &tabu.constructionWeights[term], 0, limits::weight});
+                              &tabu.constructionWeights[term], 0, limits::constructionWeight});
     parameters.insert(
         parameters.end(),
         {{Text::tr("Restarts"),

@@ -5,6 +5,7 @@
 #include "core/search/solve.h"
 #include "core/search/tabu/construction.h"
 #include "core/search/tabu/tabu_search.h"
+#include "core/text/parameter_wording.h"
 #include "tests/support/builders.h"
 
 #include <gtest/gtest.h>
@@ -271,6 +272,17 @@ TEST(Paper, AFullTimetableFreezesTheSearchInsteadOfHangingIt) {
                                       .iterations = 1'000'000'000});
     EXPECT_TRUE(result.score.feasible());
     EXPECT_EQ(result.ending, Ending::NothingToMove);
+}
+
+TEST(PaperParameters, TheHighestValuesOnOfferAreValid) {
+    TabuParameters tabu;
+    for (const PaperParameter& parameter : paperParameters(tabu)) {
+        if (const auto* count = std::get_if<int*>(&parameter.value))
+            **count = static_cast<int>(parameter.highest);
+        else
+            *std::get<double*>(parameter.value) = parameter.highest;
+    }
+    EXPECT_TRUE(tabu.valid());
 }
 
 } // namespace
