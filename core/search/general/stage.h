@@ -42,13 +42,15 @@ public:
     /// Visits the events in the room during the event's periods from that start. The visit may move them.
     template <class Visit>
     void forEachHolder(EventId event, Place place, Visit visit) const {
-        for (int slot = place.slot; place.room.valid() && slot < place.slot + space_->length[event]; ++slot) {
+        // A pin can hold an event where it passes the end of the day.
+        const int end = place.slot + periodsFrom(place.slot, event);
+        for (int slot = place.slot; place.room.valid() && slot < end; ++slot) {
             const int count = occupancy().countIn(slot, place.room);
             if (count == 1)
                 visit(occupancy().loneIn(slot, place.room));
             else if (count > 1)
                 for (const EventId holder : holdersOf({SlotId(slot), place.room}, event))
-                    if (placeOf(holder).slot < place.slot + space_->length[event])
+                    if (placeOf(holder).slot < end)
                         visit(holder);
         }
     }

@@ -225,6 +225,17 @@ TEST(Pins, APinToARoomThatIsAlwaysClosedCostsNoOtherEventItsPlace) {
     }
 }
 
+TEST(Pins, AnEventHeldPastTheEndOfTheDayMeetsNobodyInTheNextOne) {
+    InstanceData data = tiny({{0}, {1}}, 2, 2, 3);
+    data.events[0].length = 2;
+    const Instance instance(data);
+    const Timetable start{at(2, 0), at(3, 1)};
+    const search::Space space(instance, start, {{.time = true}, {}});
+    const search::Layout layout(space);
+    const search::Stage stage(layout, layout.musts, start);
+    stage.forEachHolder(EventId(0), at(2, 1), [](EventId holder) { ADD_FAILURE() << "met " << int{holder}; });
+}
+
 TEST(Threads, TheGeneralPathRepeatsItselfOnSeveral) {
     Random random(3);
     SolveRequest request = brief(randomFaculty(random, 0), 0);
