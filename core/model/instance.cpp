@@ -165,6 +165,14 @@ Booking Instance::booking(EventId id, Place place) const {
             place.room.valid() ? room(place.room).building : BuildingId()};
 }
 
+std::vector<Booking> Instance::bookings(const Timetable& timetable) const {
+    std::vector<Booking> all;
+    all.reserve(timetable.size());
+    for (const EventId id : eventIds())
+        all.push_back(booking(id, timetable[id]));
+    return all;
+}
+
 std::vector<std::vector<EventId>> Instance::setsOf(RuleId id) const {
     if (!rule(id).events.eachCourse)
         return {terms(id).events};

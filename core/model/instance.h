@@ -61,6 +61,8 @@ public:
     [[nodiscard]] const SlotSet& openSlots(EventId id) const { return facts_[id].open; }
     [[nodiscard]] DayMask breaksOn(int day) const { return breaks_[day]; }
     [[nodiscard]] Booking booking(EventId event, Place place) const;
+    /// By event.
+    [[nodiscard]] std::vector<Booking> bookings(const Timetable& timetable) const;
 
     [[nodiscard]] const Terms& terms(RuleId id) const { return terms_[id]; }
     /// The rules on the event's own place that are switched on.

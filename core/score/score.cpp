@@ -17,9 +17,7 @@ public:
     /// Without `blaming`, only the score is filled in.
     Recount(const Instance& instance, const Timetable& timetable, std::size_t mostListed, bool blaming)
         : instance_(instance), timetable_(timetable), mostListed_(mostListed), blaming_(blaming),
-          load_(instance), rules_(instance.ruleCount()) {
-        for (const EventId event : instance.eventIds())
-            bookings_.push_back(instance.booking(event, timetable[event]));
+          bookings_(instance.bookings(timetable)), load_(instance), rules_(instance.ruleCount()) {
         result_.broken.resize(instance.eventCount());
         result_.eventPenalty.resize(instance.eventCount());
         result_.attendeePenalty.resize(instance.people().attendeeCount());
@@ -109,7 +107,6 @@ private:
             if (timetable_[event].room.valid())
                 byRoom[timetable_[event].room].push_back(event);
         for (const std::vector<EventId>& events : byRoom) {
-
             result_.score.hard.roomClashes += clashes(events, [&](EventId a, EventId b) {
                 record({.kind = Kind::RoomClash, .events = {a, b}});
             });

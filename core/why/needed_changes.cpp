@@ -120,9 +120,7 @@ std::optional<Remedy> remedyFrom(const Project& project, const Timetable& timeta
     // The times come first, since a slot that is opened can be a gap.
     const Changes openings = neededOpenings(*project.instance, timetable);
     const InstancePtr opened = openings.empty() ? project.instance : changed(project, openings).instance;
-    std::vector<Booking> bookings;
-    for (const EventId event : opened->eventIds())
-        bookings.push_back(opened->booking(event, timetable[event]));
+    const std::vector<Booking> bookings = opened->bookings(timetable);
     Remedy remedy{.timetable = timetable};
     for (const RuleScore& broken : score(*opened, timetable).rules)
         if (broken.must)

@@ -22,9 +22,7 @@ bool judgesDaysAlone(const Rule& rule) {
 
 bool doubleBooks(const Monitors& monitors, const Timetable& timetable) {
     const Instance& instance = monitors.instance();
-    std::vector<Booking> bookings;
-    for (const EventId event : instance.eventIds())
-        bookings.push_back(instance.booking(event, timetable[event]));
+    const std::vector<Booking> bookings = instance.bookings(timetable);
     PersonLoad load(instance);
     return anyOf(monitors.tracks(), [&](const Track& track) {
         load.gather(track.events, bookings.data(), track.closed);
