@@ -66,6 +66,14 @@ private:
     std::vector<RoomId> nearestFirst_;
 };
 
+/// The drop, and for a lone holder of its target the move to the place that it leaves.
+std::vector<Move> withTrade(const Board& board, const Move& drop, const std::vector<EventId>& holders) {
+    std::vector<Move> moves{drop};
+    if (drop.from.valid() && holders.size() == 1)
+        moves.push_back({holders.front(), board.placeOf(holders.front()), drop.from});
+    return moves;
+}
+
 /// Judges many drops of one event. It keeps the event at the start in question, so that its own people are
 /// priced once for all the rooms and partners there.
 class DropSurvey {
@@ -88,10 +96,8 @@ public:
         using Kind = DropOutcome::Kind;
         if (place == home_)
             return {Kind::Stay};
-        std::vector<Move> moves{{event_, home_, place}};
         const std::vector<EventId> holders = board_.holdersOf(place, event_);
-        if (home_.valid() && holders.size() == 1)
-            moves.push_back({holders.front(), board_.placeOf(holders.front()), home_});
+        const std::vector<Move> moves = withTrade(board_, {event_, home_, place}, holders);
         const Cost after = costAfter(moves);
         DropOutcome outcome{.change = after.penalty - before_.penalty};
         if (!starts_[place.slot] || !canHost(instance_, place, event_))
@@ -167,11 +173,7 @@ std::vector<Move> dropMoves(const Board& board, EventId event, Place target) {
     const Place home = board.placeOf(event);
     if (target == home)
         return {};
-    std::vector<Move> moves{{event, home, target}};
-    if (home.valid() && target.valid())
-        if (const std::vector<EventId> holders = board.holdersOf(target, event); holders.size() == 1)
-            moves.push_back({holders.front(), board.placeOf(holders.front()), home});
-    return moves;
+    return withTrade(board, {event, home, target}, board.holdersOf(target, event));
 }
 
 std::vector<Move> rearrangement(Board& board, const Pins& pins, EventId event, Place target) {

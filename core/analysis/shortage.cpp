@@ -27,8 +27,7 @@ public:
         std::stable_sort(order.begin(), order.end(),
                          [&](int a, int b) { return options_[a].size() < options_[b].size(); });
         for (const int item : order)
-            if (!std::all_of(options_[item].begin(), options_[item].end(),
-                             [&](int bin) { return exhausted_[bin]; }))
+            if (!allOf(options_[item], [&](int bin) { return exhausted_[bin]; }))
                 add(item);
         return std::move(shortages_);
     }
@@ -56,8 +55,7 @@ private:
         bool found = tryOptions(newcomer, -1);
         for (std::size_t next = 0; !found && next < bins.size(); ++next) {
             const int bin = bins[next];
-            found = std::any_of(contents_[bin].begin(), contents_[bin].end(),
-                                [&](int item) { return tryOptions(item, bin); });
+            found = anyOf(contents_[bin], [&](int item) { return tryOptions(item, bin); });
         }
         if (!found) {
             recordShortage(std::move(bins));

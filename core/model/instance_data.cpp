@@ -1,5 +1,6 @@
 #include "core/model/instance_data.h"
 
+#include "core/model/lists.h"
 #include "core/model/rule_kind.h"
 
 #include <functional>
@@ -39,8 +40,7 @@ struct ItemCheck {
     }
     template <class IdType>
     void normalise(std::vector<IdType>& ids, std::size_t count) const {
-        std::sort(ids.begin(), ids.end());
-        ids.erase(std::unique(ids.begin(), ids.end()), ids.end());
+        makeSet(ids);
         if (!ids.empty()) {
             known(ids.front(), count);
             known(ids.back(), count);

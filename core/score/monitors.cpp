@@ -9,10 +9,6 @@
 namespace slotwise {
 namespace {
 
-Cost times(const Cost& unit, std::int64_t count) {
-    return {unit.musts * count, unit.penalty * count};
-}
-
 struct TrackKey {
     std::span<const EventId> events;
     const DayMask* closed;
@@ -79,7 +75,7 @@ void Monitors::tabulatePlaces(const Units& units) {
             for (int index = 0; index < std::ssize(row); ++index) {
                 const Place place =
                     kind.readsRoom ? Place{SlotId(0), RoomId(index - 1)} : Place{SlotId(index)};
-                row[index] += times(*unit, placeDeviation(instance_, rule, instance_.booking(event, place)));
+                row[index] += *unit * placeDeviation(instance_, rule, instance_.booking(event, place));
             }
         }
         of.byStart = store(std::move(byStart));
@@ -190,7 +186,7 @@ Cost Monitors::placeCost(const Booking& booking, Place place) const {
     Cost cost = startCost(booking.event, place.slot);
     cost += roomCost(booking.event, place.room);
     for (const auto& [rule, unit] : of(booking.event).byBoth)
-        cost += times(unit, placeDeviation(instance_, rule, booking));
+        cost += unit * placeDeviation(instance_, rule, booking);
     return cost;
 }
 

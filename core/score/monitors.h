@@ -17,8 +17,9 @@ struct Cost {
 
     Cost& operator+=(const Cost& other) { return *this = {musts + other.musts, penalty + other.penalty}; }
     Cost& operator-=(const Cost& other) { return *this = {musts - other.musts, penalty - other.penalty}; }
-    auto
-    operator<=>(const Cost&) const = default; // NOLINT(modernize-use-nullptr): its hidden 0 is no pointer
+    Cost operator*(std::int64_t count) const { return {musts * count, penalty * count}; }
+    // NOLINTNEXTLINE(modernize-use-nullptr): its hidden 0 is no pointer
+    auto operator<=>(const Cost&) const = default;
 };
 
 /// One rule watching one subject: a set of events, or the week of people who have the same events.

@@ -13,10 +13,7 @@ std::optional<Person> personIfAny(Person person) {
 }
 
 QString quoted(RuleId rule, const Instance& instance, Person person = {}) {
-    QString sentence = describe(instance.rule(rule), instance, personIfAny(person));
-    // The sentence that quotes it has a full stop of its own.
-    sentence.chop(sentence.endsWith('.') ? 1 : 0);
-    return filled(Text::tr("“%1”"), sentence);
+    return filled(Text::tr("“%1”"), clauseOf(instance.rule(rule), instance, personIfAny(person)));
 }
 
 QString alsoTake(int students, EventId other, const Instance& instance) {

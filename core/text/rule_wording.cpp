@@ -127,6 +127,11 @@ QString describe(const Rule& rule, const Instance& instance, std::optional<Perso
     return sentence;
 }
 
+QString clauseOf(const Rule& rule, const Instance& instance, std::optional<Person> person) {
+    const QString sentence = describe(rule, instance, person);
+    return sentence.endsWith('.') ? sentence.chopped(1) : sentence;
+}
+
 QString strengthOf(const Rule& rule) {
     return rule.must ? Text::tr("Must") : filled(Text::tr("Wish, weight %1"), rule.weight);
 }

@@ -24,6 +24,8 @@ struct SentencePart {
 std::vector<SentencePart> sentenceOf(const Rule& rule, const Instance& instance, bool withEveryBlank = false,
                                      std::optional<Person> person = {});
 QString describe(const Rule& rule, const Instance& instance, std::optional<Person> person = {});
+/// Without its full stop, for a sentence that quotes it.
+QString clauseOf(const Rule& rule, const Instance& instance, std::optional<Person> person = {});
 /// "Must", or "Wish, weight 20".
 QString strengthOf(const Rule& rule);
 

@@ -38,11 +38,6 @@ QString openingClause(const Change& change, const Instance& instance) {
     return filled(pattern, holderName(change.of, instance), everyTimeName(instance.week(), change.parts));
 }
 
-QString withoutFullStop(const Rule& rule, const Instance& instance) {
-    const QString sentence = slotwise::describe(rule, instance);
-    return sentence.endsWith('.') ? sentence.chopped(1) : sentence;
-}
-
 /// Whether the sentence begins with a name and has one number, so that it can stand in another unquoted.
 bool readsAsClause(const Rule& rule) {
     const PeopleScope& people = rule.people;
@@ -53,14 +48,14 @@ bool readsAsClause(const Rule& rule) {
 QString mustClause(const Change& change, const Instance& instance) {
     auto [rule, rest] = splitMust(instance, RuleId(change.of.index), change.parts);
     if (!change.number || drops(change))
-        return filled(Text::tr("the must “%1” is dropped"), withoutFullStop(rule, instance));
+        return filled(Text::tr("the must “%1” is dropped"), clauseOf(rule, instance));
     const auto [parameter, value] = *change.number;
     const int before = rule.numbers[parameter];
     if (!readsAsClause(rule))
-        return filled(Text::tr("the must “%1” says %2 instead of %3"), withoutFullStop(rule, instance), value,
+        return filled(Text::tr("the must “%1” says %2 instead of %3"), clauseOf(rule, instance), value,
                       before);
     rule.numbers[parameter] = value;
-    return filled(Text::tr("%1 instead of %2"), withoutFullStop(rule, instance), before);
+    return filled(Text::tr("%1 instead of %2"), clauseOf(rule, instance), before);
 }
 
 } // namespace
