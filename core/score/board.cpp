@@ -114,7 +114,7 @@ Cost Board::read(int id, int deviation) {
             reading.position = -1;
         }
     }
-    return {reading.unit.musts * deviation, reading.unit.penalty * deviation};
+    return reading.unit * deviation;
 }
 
 template <bool keeping>
@@ -204,7 +204,7 @@ Cost Board::evaluateTrack(int index, const Cost& limit) {
     if (overlap != 0)
         return recountTrack<keeping>(index);
 
-    const Instance& of = instance();
+    const Instance& problem = instance();
     const DayMask wholeDay = periodsBetween(0, periodsADay_);
     listedDays_ = 0;
     Cost cost;
@@ -217,8 +217,7 @@ Cost Board::evaluateTrack(int index, const Cost& limit) {
             const std::span<const Booking* const> classes = kind.readsClasses
                                                                 ? trialClasses(index, day, terms.times[day])
                                                                 : std::span<const Booking* const>();
-
-            const int amount = kind.ofDay(terms, personDay(of, wholeDay, loads[day], terms.times[day],
+            const int amount = kind.ofDay(terms, personDay(problem, wholeDay, loads[day], terms.times[day],
                                                            track.closed[day], false, classes))
                                    .amount;
             sum += amount - amounts[day];
@@ -238,7 +237,6 @@ Cost Board::evaluateTrack(int index, const Cost& limit) {
         std::copy_n(loads, days_, kept);
         forEachBit<int>(track.readsClasses ? state.changes : 0, 0,
                         [&](int change) { keepStart(index, bookings_[changed_[change]]); });
-
         state = {cost, 0, unplacedPeriods, unplacedEvents, false};
     }
     return cost;
@@ -334,13 +332,6 @@ void Board::keep() {
     journal_.clear();
     assert(allOf(metSets_, [&](MonitorId id) { return deviation(id) == recount(id, nullptr); }));
     assert(allOf(metTracks_, [&](int track) { return tracks_[track].cost == recountTrack<false>(track); }));
-}
-
-void Board::assign(const Timetable& timetable) {
-    for (const EventId event : instance().eventIds())
-        if (places_[event] != timetable[event])
-            move(event, timetable[event]);
-    keep();
 }
 
 void Board::setUrgency(MonitorId id, int urgency) {

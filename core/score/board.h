@@ -58,8 +58,6 @@ public:
     /// With these moves too, which it takes back again.
     Cost priceOf(std::span<const Move> moves);
     void keep();
-    /// Moves everything to its place in the timetable, and keeps that.
-    void assign(const Timetable& timetable);
 
     // As last kept.
     [[nodiscard]] const Cost& cost() const { return cost_; }
