@@ -24,7 +24,8 @@ struct Tally {
 
 struct Heat {
     double temperature = 1;
-    /// How many events should be out of the timetable, on average.
+    /// On average: how many events should be out of the timetable, or on the general path how many musts
+    /// broken.
     double floating = 0;
 };
 
@@ -63,6 +64,13 @@ public:
 
 inline double geometric(double from, double to, double fraction) {
     return from * std::pow(to / from, std::clamp(fraction, 0.0, 1.0));
+}
+
+/// Most of the time goes to the range in which the timetable takes shape, down to `set`, and the rest to its
+/// last points.
+inline double coolInTwoStages(double hottest, double set, double coldest, double mainShare, double cooled) {
+    return cooled < mainShare ? geometric(hottest, set, cooled / mainShare)
+                              : geometric(set, coldest, (cooled - mainShare) / (1 - mainShare));
 }
 
 } // namespace slotwise::search

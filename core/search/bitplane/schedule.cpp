@@ -59,14 +59,13 @@ Ties measureTies(const Instance& instance) {
 
 } // namespace
 
-BitplaneSchedule::BitplaneSchedule(Placement placement, const Weights& weights)
-    : start_(std::move(placement)), weights_(weights) {
-    const Placement& start = start_;
-    const Instance& instance = start.space().instance;
+BitplaneSchedule::BitplaneSchedule(Placement start, const Weights& weights)
+    : start_(std::move(start)), weights_(weights) {
+    const Instance& instance = start_.space().instance;
     const Ties ties = measureTies(instance);
     // Counts that suit some hundreds of events grow with a larger instance.
-    const double size = std::max(1.0, static_cast<double>(start.space().movable.size()) / 400);
-    const double partners = countSwapPartners(start) / size;
+    const double size = std::max(1.0, static_cast<double>(start_.space().movable.size()) / 400);
+    const double partners = countSwapPartners(start_) / size;
 
     // Where there is space to move in and a few huge events hold most of the penalty, a floating one would
     // never be let back in. Kempe chains move them instead.
@@ -119,11 +118,9 @@ void BitplaneSchedule::calibrate(const Tally& tally) {
 }
 
 double BitplaneSchedule::temperature(double cooled) const {
-    // Most of the time goes to the range in which the timetable takes shape, and the rest to its last points.
     constexpr double mainShare = 0.88;
     const double set = std::max(coldest_, hottest_ / mainSpan_);
-    return cooled < mainShare ? geometric(hottest_, set, cooled / mainShare)
-                              : geometric(set, coldest_, (cooled - mainShare) / (1 - mainShare));
+    return coolInTwoStages(hottest_, set, coldest_, mainShare, cooled);
 }
 
 double BitplaneSchedule::floatingTarget(double cooled) const {

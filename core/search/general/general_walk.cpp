@@ -90,7 +90,6 @@ void GeneralWalk::work(const Round& round, Heat heat) {
         tally_.steps += batch;
         tally_.floating += batch * (static_cast<double>(lapses_.musts().size()) - tally_.floating) /
                            static_cast<double>(tally_.steps);
-
         tally_.penalty +=
             batch * (static_cast<double>(penalty()) - tally_.penalty) / static_cast<double>(tally_.steps);
     }
@@ -120,8 +119,7 @@ Temperatures::Temperatures(const Layout& layout) {
 
 double Temperatures::at(double cooled) const {
     constexpr double mainShare = 0.9;
-    return cooled < mainShare ? geometric(hottest, set, cooled / mainShare)
-                              : geometric(set, coldest, (cooled - mainShare) / (1 - mainShare));
+    return coolInTwoStages(hottest, set, coldest, mainShare, cooled);
 }
 
 GeneralSchedule::GeneralSchedule(const Layout& layout, Timetable start)
@@ -130,7 +128,6 @@ GeneralSchedule::GeneralSchedule(const Layout& layout, Timetable start)
 
 Heat GeneralSchedule::heat(double cooled) const {
     constexpr double mendAllFrom = 0.95;
-
     return {temperatures_.at(cooled), layout_.musts->count() == 0 || cooled > mendAllFrom
                                           ? 0
                                           : geometric(fitted::mostLapses, fitted::fewestLapses, cooled)};
