@@ -16,8 +16,7 @@ public:
     TolledWalk(const Layout& layout, const Timetable& start, int mostMoved, Random& random)
         : stage_(layout, layout.allRules, start), space_(layout.space), mostMoved_(mostMoved),
           random_(random), metropolis_(random), moves_(stage_, random), walkers_(walkersIn(stage_)),
-          temperatures_(layout), typicalChange_(temperatures_.hottest), toll_(typicalChange_),
-          counted_(space_.eventCount) {
+          temperatures_(layout), typicalChange_(temperatures_.hottest), toll_(typicalChange_) {
         listAway();
     }
 
@@ -52,12 +51,10 @@ public:
 
 private:
     int leavingHome() {
-        ++count_;
         int change = 0;
-        for (const auto& [event, left] : stage_.journal())
-            if (std::exchange(counted_[event], count_) != count_)
-                change += (left == space_.start[event] ? 1 : 0) -
-                          (stage_.placeOf(event) == space_.start[event] ? 1 : 0);
+        for (const EventId event : stage_.changedEvents())
+            change += (stage_.keptPlaceOf(event) == space_.start[event] ? 1 : 0) -
+                      (stage_.placeOf(event) == space_.start[event] ? 1 : 0);
         return change;
     }
 
@@ -78,8 +75,6 @@ private:
     double typicalChange_;
     double toll_;
     std::vector<EventId> away_;
-    std::vector<std::uint64_t> counted_;
-    std::uint64_t count_ = 0;
 };
 
 } // namespace
