@@ -3,6 +3,7 @@
 #include "core/model/lists.h"
 #include "core/why/needed_changes.h"
 #include "core/why/subjects.h"
+#include "core/why/suspects.h"
 
 #include <map>
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/why/suspects.h"
 #include "core/why/trial.h"
 
 namespace slotwise::why {
@@ -9,7 +8,6 @@ namespace slotwise::why {
 /// What the steps of an inquiry share.
 struct Bench {
     const Project& project;
-    const Suspects& suspects;
     Budget& budget;
     Random random;
     /// The steps without progress after which a trial is given up.

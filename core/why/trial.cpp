@@ -46,7 +46,7 @@ Trial::Trial(const Project& project, const Changes& changes, const Timetable& hi
     complete_ = score(instance, timetable_).feasible();
     if (complete_ || budget.over())
         return;
-    space_ = std::make_unique<search::Space>(instance, timetable_, project_.pins, std::vector<EventId>());
+    space_ = std::make_unique<search::Space>(instance, timetable_, project_.pins);
     path_ = search::makeBitplanePath(*space_);
     if (!path_)
         path_ = std::make_unique<search::GeneralPath>(*space_);

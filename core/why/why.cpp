@@ -3,6 +3,7 @@
 #include "core/model/lists.h"
 #include "core/why/needed_changes.h"
 #include "core/why/shrink.h"
+#include "core/why/suspects.h"
 
 namespace slotwise::why {
 namespace {
@@ -32,7 +33,7 @@ public:
             const std::function<void(const Findings&)>& watch)
         : project_(request.project), instance_(*project_.instance), watch_(watch),
           budget_(request, control, [this] { showFindings(); }),
-          suspects_(project_), bench_{project_, suspects_, budget_, Random(request.seed), firstPatience()},
+          suspects_(project_), bench_{project_, budget_, Random(request.seed), firstPatience()},
           plain_(project_, {}, project_.timetable, bench_.random.next(), budget_) {}
 
     Findings run() && {

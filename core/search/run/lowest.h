@@ -10,16 +10,13 @@ namespace slotwise::search {
 template <class Item, class Cost = int>
 class Lowest {
 public:
-    /// Returns whether the item is now the one kept.
-    bool offer(Cost cost, const Item& item, Random& random) {
+    void offer(Cost cost, const Item& item, Random& random) {
         if (cost > cost_)
-            return false;
+            return;
         ties_ = cost < cost_ ? 1 : ties_ + 1;
         cost_ = cost;
-        if (ties_ > 1 && random.below(ties_) != 0)
-            return false;
-        item_ = item;
-        return true;
+        if (ties_ == 1 || random.below(ties_) == 0)
+            item_ = item;
     }
 
     [[nodiscard]] bool found() const { return ties_ > 0; }

@@ -13,8 +13,8 @@ constexpr std::chrono::milliseconds pausePoll(5);
 
 } // namespace
 
-Standing Standing::of(const Space& space, std::span<const EventId> unplaced, Penalty penalty) {
-    Standing standing{.unplaced = static_cast<int>(unplaced.size()), .penalty = penalty};
+Standing Standing::of(const Space& space, std::span<const EventId> unplaced) {
+    Standing standing{.unplaced = static_cast<int>(unplaced.size())};
     for (const EventId event : unplaced) {
         standing.strandedPins += space.pins[event].any() ? 1 : 0;
         standing.distance += space.instance.seatsFor(event);

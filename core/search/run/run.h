@@ -40,9 +40,8 @@ struct Standing {
     int unplaced = 0;
     Penalty penalty = std::numeric_limits<Penalty>::max();
 
-    /// Without a penalty, it ranks below any timetable of the same events that has one.
-    static Standing of(const Space& space, std::span<const EventId> unplaced,
-                       Penalty penalty = std::numeric_limits<Penalty>::max());
+    /// These leave the penalty open, so they rank behind any timetable of the same events that has one.
+    static Standing of(const Space& space, std::span<const EventId> unplaced);
     static Standing of(const Space& space, const Timetable& timetable);
     bool operator<(const Standing& other) const {
         return std::tie(strandedPins, distance, unplaced, penalty) <
