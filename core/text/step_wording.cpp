@@ -7,7 +7,7 @@
 namespace slotwise {
 namespace {
 
-QString describeMove(const Move& move, const Instance& instance) {
+QString moveSentence(const Move& move, const Instance& instance) {
     return capitalised(filled(Text::tr("%1 moved from %2 to %3."), nameOf(instance, move.event),
                               placeName(instance, move.from), placeName(instance, move.to)));
 }
@@ -51,7 +51,7 @@ QString describeTabuStep(const TabuStep& step, const Instance& instance) {
     if (step.choice.list.empty())
         return Text::tr("No event can take the hole, so the chain ends here.");
     const Move& move = step.choice.taken().move;
-    QStringList parts{describeMove(move, instance), describeChange(step.choice), describeReason(step.choice)};
+    QStringList parts{moveSentence(move, instance), describeChange(step.choice), describeReason(step.choice)};
     if (step.chainLength > 0)
         parts << (std::ssize(step.chain) < step.chainLength ? Text::tr("Its old place is the next hole.")
                                                             : Text::tr("That ends the chain."));
@@ -87,7 +87,7 @@ QString describePlainStep(const PlainStep& step, const Instance& instance) {
         return Text::tr("The search is paused. Press Step to see its next move.");
     const std::vector<Move>& moves = *step.moves;
     QString told = moves.empty()       ? Text::tr("Nothing moved.")
-                   : moves.size() == 1 ? describeMove(moves.front(), instance)
+                   : moves.size() == 1 ? moveSentence(moves.front(), instance)
                                        : Text::tr("%n event(s) moved.", nullptr, plural(std::ssize(moves)));
     if (step.phase == Phase::Repair)
         return told + ' ' +

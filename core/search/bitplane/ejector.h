@@ -25,7 +25,7 @@ private:
     void force(EventId event, SlotId slot);
     void decay();
 
-    const Space* space_;
+    const Space& space_;
     Placement placement_;
     Random random_;
     Found best_;

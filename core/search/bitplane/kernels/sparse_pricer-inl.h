@@ -12,8 +12,6 @@ namespace slotwise::search::HWY_NAMESPACE {
 /// Keeps the price of every event in every slot, so that pricing a move between days reads four numbers.
 /// Making a move walks the event's own students, and costs nothing for the rest of the university.
 class SparsePricer final : public Pricer {
-    /// A bit for each period in which a student is busy.
-    using Day = std::uint32_t;
     static constexpr int rowLanes = 16;
     using RowLanes = hn::CappedTag<std::int32_t, rowLanes>;
     using Row = std::array<std::int32_t, roundUp(limits::periods, rowLanes)>;
@@ -28,14 +26,14 @@ public:
         for (const SlotId slot : instance.week().slotIds()) {
             const int day = instance.week().dayOf(slot);
             const int period = instance.week().periodOf(slot);
-            slots_.push_back({day, day * rowLength_ + period, Day{1} << period});
+            slots_.push_back({day, day * rowLength_ + period, DayMask{1} << period});
             for (const EventId event : instance.eventIds())
                 prices_[rowOf(event) + slots_[slot].column] =
                     static_cast<int>(instance.attending(event).size()) * costOf(slots_[slot].bit);
         }
         if (periods_ <= longestTabulatedDay) {
             pricesByPattern_.resize(rowLength_ << periods_);
-            for (Day pattern = 0; pattern < Day{1} << periods_; ++pattern)
+            for (DayMask pattern = 0; pattern < DayMask{1} << periods_; ++pattern)
                 computePrices(pattern, &pricesByPattern_[pattern * rowLength_]);
         }
     }
@@ -83,25 +81,25 @@ private:
     struct SlotInfo {
         int day;
         int column;
-        Day bit;
+        DayMask bit;
     };
 
     HWY_INLINE std::size_t rowOf(EventId event) const {
         return static_cast<std::size_t>(event) * days_ * rowLength_;
     }
 
-    HWY_INLINE int costOf(Day day) const {
+    HWY_INLINE int costOf(DayMask day) const {
         return weights_.serial * static_cast<int>(hwy::PopCount(day & day >> 1 & day >> 2)) +
                weights_.singleDay * (hwy::PopCount(day) == 1 ? 1 : 0) +
                weights_.lastSlot * static_cast<int>(day >> (periods_ - 1));
     }
 
-    void computePrices(Day day, std::int32_t* prices) const {
+    void computePrices(DayMask day, std::int32_t* prices) const {
         for (int period = 0; period < periods_; ++period)
-            prices[period] = costOf(day | Day{1} << period) - costOf(day & ~(Day{1} << period));
+            prices[period] = costOf(day | DayMask{1} << period) - costOf(day & ~(DayMask{1} << period));
     }
 
-    HWY_INLINE const std::int32_t* pricesOf(Day day, Row& scratch) const {
+    HWY_INLINE const std::int32_t* pricesOf(DayMask day, Row& scratch) const {
         if (!pricesByPattern_.empty())
             return &pricesByPattern_[day * rowLength_];
         computePrices(day, scratch.data());
@@ -110,13 +108,13 @@ private:
 
     /// Only the students who are busy in exactly one of the two slots move.
     int exchangeWithinDay(SlotId a, SlotId b, Events toB, Events toA) const {
-        const Day* busy = busy_.data() + slots_[a].day * groups_.count();
-        const Day both = slots_[a].bit | slots_[b].bit;
+        const DayMask* busy = busy_.data() + slots_[a].day * groups_.count();
+        const DayMask both = slots_[a].bit | slots_[b].bit;
         int change = 0;
         for (const Events events : {toB, toA})
             for (const EventId event : events)
                 for (const int group : groups_.attending(event)) {
-                    const Day day = busy[group];
+                    const DayMask day = busy[group];
                     const int moving = (day & both) == both ? 0 : groups_.size(group);
                     change += moving * (costOf(day ^ both) - costOf(day));
                 }
@@ -127,7 +125,7 @@ private:
         const RowLanes lanes;
         const int rowLength = rowLength_;
         const std::size_t eventStride = rowOf(EventId(1));
-        Day* busy = busy_.data() + slot.day * groups_.count();
+        DayMask* busy = busy_.data() + slot.day * groups_.count();
         std::int32_t* dayPrices = prices_.data() + slot.day * rowLength;
         for (const int group : groups_.attending(event)) {
             const std::int32_t* before = pricesOf(busy[group], scratchBefore_);
@@ -151,7 +149,7 @@ private:
     StudentGroups groups_;
     std::vector<SlotInfo> slots_;
     /// Day by group.
-    std::vector<Day> busy_;
+    std::vector<DayMask> busy_;
     /// Event by day by period.
     AlignedVector<std::int32_t> prices_;
     AlignedVector<std::int32_t> pricesByPattern_;
