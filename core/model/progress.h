@@ -36,7 +36,7 @@ struct Progress {
         double temperature = 0;
         /// The share of recent steps that changed the timetable.
         double acceptance = 0;
-        /// The mean number of events that were out of the timetable at a price.
+        /// The mean number of events out of the timetable at a price, or on the general path of musts broken.
         double floating = 0;
     };
 

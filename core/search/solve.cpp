@@ -184,7 +184,6 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
 
     result.iterations = run.iterations();
     result.blame = run.blame();
-
     result.timetable = space.completed(run.best());
     if (gentle && request.maxMoves &&
         std::ssize(differences(space.start, result.timetable)) > *request.maxMoves)

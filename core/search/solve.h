@@ -11,7 +11,7 @@ namespace slotwise {
 struct SolveResult {
     /// Never worse than the start.
     Timetable timetable;
-    /// By the plain scorer.
+    /// By the plain recount.
     Score score;
     Ending ending = Ending::LimitReached;
     double seconds = 0;

@@ -221,7 +221,6 @@ QString describeSize(const Instance& instance) {
     if (instance.people().headCount() > 0 || instance.groupCount() == 0)
         parts << Text::tr("%n student(s)", nullptr, instance.people().headCount())
               << Text::tr("%n enrolment(s)", nullptr, plural(instance.enrolmentCount()));
-
     if (instance.teacherCount() > 0)
         parts << Text::tr("%n teacher(s)", nullptr, instance.teacherCount());
     if (instance.groupCount() > 0)
@@ -253,7 +252,6 @@ QString describeState(const Score& score) {
         faults << Text::tr("%n event(s) unplaced", nullptr, score.unplaced);
     const HardCounts& hard = score.hard;
     const DoubleBooked& twice = score.doubleBooked;
-
     const auto musts = std::count_if(score.rules.begin(), score.rules.end(),
                                      [](const RuleScore& rule) { return rule.must; });
     for (const auto& [count, text] :

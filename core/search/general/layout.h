@@ -37,7 +37,7 @@ struct Layout {
     std::vector<std::vector<EventId>> rivalsOf;
     /// By event: its suitable rooms, the least wanted first.
     std::vector<std::vector<RoomId>> roomsOf;
-    /// By event: others in whose room it may like to be, as a rule on rooms or its course ties them.
+    /// By event: others in whose room it may like to be, as a rule on rooms ties them.
     std::vector<std::vector<EventId>> roommatesOf;
     /// By event: whether a must speaks against some rooms at some times.
     std::vector<std::uint8_t> hasTimedRoomMust;

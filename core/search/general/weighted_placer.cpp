@@ -184,18 +184,14 @@ void WeightedPlacer::liftSeveral(std::span<const EventId> events) {
 
 void WeightedPlacer::mend(MonitorId must) {
     raise(must);
-
     ++blame_.rules[stage_.monitors()[must].rule];
-
     if (const float stuck = mustWeights_[must] / fitted::stuckWeight;
         random_.chance(std::min(0.5F, stuck * stuck)))
         liftSeveral(stage_.monitors()[must].events);
     const EventId event = drawCulprit(must);
-
     if (!event.valid())
         return;
     if (const BundleId bundle = layout_.bundleOf[event]; bundle.valid()) {
-
         place(bundle);
         return;
     }
@@ -217,7 +213,6 @@ BundleId WeightedPlacer::drawToShift() {
         if (!near.empty())
             return layout_.bundleOf[random_.pick(near)];
     }
-
     return BundleId(random_.below(layout_.bundles.size()));
 }
 
@@ -226,7 +221,6 @@ void WeightedPlacer::shiftAtRandom() {
     if (!id.valid())
         return;
     const Bundle& bundle = layout_.bundles[id];
-
     const EventId event = bundle.members.front();
     if (!stage_.isPlaced(event))
         return;

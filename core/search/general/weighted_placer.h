@@ -59,7 +59,6 @@ private:
     Random random_;
     KempeShift shift_;
     bool gentle_ = false;
-
     std::int64_t steps_ = 0;
 
     /// The bundles with an unplaced member, and by bundle its position among them or -1.

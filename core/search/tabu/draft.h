@@ -10,7 +10,7 @@ public:
     [[nodiscard]] virtual std::vector<EventId> unplaced() const = 0;
     /// It may start there, and clashes with nothing, rooms apart.
     [[nodiscard]] virtual bool fits(EventId event, SlotId start) const = 0;
-    /// Slot by room.
+    /// One word of the set of rooms that are open and empty.
     [[nodiscard]] virtual Word freeRooms(SlotId slot, int word) const = 0;
     [[nodiscard]] virtual int takenRooms(SlotId slot) const = 0;
 
