@@ -27,6 +27,7 @@ std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most)
     // By cause, and the teacher or the rule.
     std::map<std::pair<Cause, int>, int> starts;
     std::pair<int, EventId> rival;
+    std::set<int> decisiveMusts;
     for (const SlotId start : instance.week().slotIds()) {
         if (!open[start]) {
             ++starts[{Cause::Closed, -1}];
@@ -48,6 +49,8 @@ std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most)
                 causes.emplace(Cause::Must, violation.rule);
             }
         }
+        if (causes.size() == 1 && causes.begin()->first == Cause::Must)
+            decisiveMusts.insert(causes.begin()->second);
         for (const auto& cause : causes)
             ++starts[cause];
     }
@@ -58,8 +61,10 @@ std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most)
                             TeacherId(cause == Cause::TeacherBusy ? item : -1),
                             RuleId(cause == Cause::Must ? item : -1)});
     }
-    std::stable_sort(blockers.begin(), blockers.end(),
-                     [](const Blocker& a, const Blocker& b) { return a.starts > b.starts; });
+    std::stable_sort(blockers.begin(), blockers.end(), [&](const Blocker& a, const Blocker& b) {
+        return std::pair(decisiveMusts.contains(a.rule), a.starts) >
+               std::pair(decisiveMusts.contains(b.rule), b.starts);
+    });
     blockers.resize(std::min(blockers.size(), most));
     return blockers;
 }

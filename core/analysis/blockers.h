@@ -19,7 +19,7 @@ struct Blocker {
     bool operator==(const Blocker&) const = default;
 };
 
-/// Those that rule out the most starts come first.
+/// First the musts that alone keep it from some start, and then those that rule out the most starts.
 std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most = 4);
 
 } // namespace slotwise

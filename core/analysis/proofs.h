@@ -26,6 +26,8 @@ struct Proof {
     /// Seats or periods.
     int needed = 0;
     int available = 0;
+    /// For a rule that cannot hold: the days on which its events can start.
+    std::vector<int> days;
 
     bool operator==(const Proof&) const = default;
 };

@@ -4,6 +4,8 @@
 #include "core/model/lists.h"
 #include "core/score/board.h"
 
+#include <numeric>
+
 namespace slotwise {
 namespace {
 
@@ -30,7 +32,7 @@ public:
             std::optional<Proof> proof = monitor.track >= 0 ? overbooking(monitor) : std::nullopt;
             // What an empty timetable breaks, every timetable does.
             if (!proof && (board_.deviation(id) > 0 || (monitor.track < 0 && setCannotHold(id))))
-                proof = Proof{Proof::Kind::RuleCannotHold};
+                proof = Proof{.kind = Proof::Kind::RuleCannotHold, .days = daysOpenTo(monitor.events)};
             if (!proof)
                 continue;
             proof->events.assign(monitor.events.begin(), monitor.events.end());
@@ -49,7 +51,9 @@ private:
         const Week& week = instance_.week();
         Proof proof{Proof::Kind::Overbooked};
         SlotSet usable;
+        int commonLength = 0;
         for (const EventId event : monitor.events) {
+            commonLength = std::gcd(commonLength, instance_.event(event).length);
             proof.needed += instance_.event(event).length;
             for (int later = 0; later < instance_.event(event).length; ++later)
                 usable |= starts_[event] << later;
@@ -59,10 +63,36 @@ private:
             proof.available += countOf(open[day] & ~monitor.terms->times[day]);
             open[day] &= monitor.terms->times[day];
         }
-        proof.available += monitor.kind->mostPeriods(*monitor.terms, open);
+        const int inWeek = monitor.kind->mostPeriods(*monitor.terms, open);
+        proof.available +=
+            proof.available > 0 ? inWeek : std::min(inWeek, mostInWholeEvents(monitor, open, commonLength));
         return proof.needed > proof.available && proof.needed <= static_cast<int>(usable.count())
                    ? std::optional(proof)
                    : std::nullopt;
+    }
+
+    /// Events lie within a day, so a limit of 9 periods holds only 8 of double ones.
+    static int mostInWholeEvents(const Monitor& monitor, const std::vector<DayMask>& open, int length) {
+        int periods = 0;
+        std::vector<DayMask> oneDay(open.size());
+        for (std::size_t day = 0; day < open.size() && length > 0; ++day) {
+            oneDay[day] = open[day];
+            periods += monitor.kind->mostPeriods(*monitor.terms, oneDay) / length * length;
+            oneDay[day] = 0;
+        }
+        return periods;
+    }
+
+    [[nodiscard]] std::vector<int> daysOpenTo(std::span<const EventId> events) const {
+        SlotSet starts;
+        for (const EventId event : events)
+            starts |= starts_[event];
+        std::vector<int> days;
+        const std::vector<DayMask> masks = instance_.week().masksOf(starts);
+        for (int day = 0; day < std::ssize(masks); ++day)
+            if (masks[day] != 0)
+                days.push_back(day);
+        return days;
     }
 
     bool setCannotHold(MonitorId id) {

@@ -57,6 +57,18 @@ QString describeLackOfRoom(const Proof& proof, const Instance& instance) {
                   event, proof.needed, proof.available, namesOf(instance, needs));
 }
 
+QString describeUnholdable(const Proof& proof, const Instance& instance) {
+    const QString cause = filled(Text::tr("This must cannot hold, wherever its events go: %1"),
+                                 quoted(proof.rules.front(), instance, proof.person));
+    QStringList days;
+    for (const int day : proof.days)
+        days << dayName(instance.week(), day);
+    return days.isEmpty() || days.size() == instance.week().dayCount()
+               ? cause
+               : cause + ". " +
+                     filled(Text::tr("Closed times and other musts leave them only %1."), days.join(", "));
+}
+
 QString describeCause(const Proof& proof, const Instance& instance) {
     using Kind = Proof::Kind;
     switch (proof.kind) {
@@ -182,8 +194,7 @@ QString describeFor(EventId event, const Blocker& blocker, const Instance& insta
 QString describe(const Proof& proof, const Instance& instance) {
     constexpr int mostRules = 3;
     if (proof.kind == Proof::Kind::RuleCannotHold)
-        return filled(Text::tr("This must cannot hold, wherever its events go: %1"),
-                      quoted(proof.rules.front(), instance, proof.person));
+        return describeUnholdable(proof, instance);
     QStringList rules;
     for (std::size_t index = 0; index < std::min<std::size_t>(proof.rules.size(), mostRules); ++index)
         rules << quoted(proof.rules[index], instance);

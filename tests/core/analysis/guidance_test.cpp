@@ -130,6 +130,17 @@ TEST(Blockers, ComeInOrderOfTheSlotsThatTheyBlock) {
         (std::vector<Blocker>{{Blocker::Cause::StudentsBusy, 3, EventId(2)}, {Blocker::Cause::Closed, 1}}));
 }
 
+TEST(Blockers, AMustThatAloneIsInTheWayComesFirst) {
+    InstanceData data = tiny({{0}, {0}, {0}, {0}}, 2, 1, 4);
+    data.rules = {{.kind = &kinds::withinTimes,
+                   .events = {.listed = {EventId(0)}},
+                   .times = {SlotId(0), SlotId(1), SlotId(2)}}};
+    const Instance instance(data);
+    Board board(instance, {Place(), at(0, 0), at(1, 0), at(2, 0)});
+    EXPECT_EQ(mainBlockers(board, EventId(0), 1),
+              (std::vector<Blocker>{{.cause = Blocker::Cause::Must, .starts = 1, .rule = RuleId(0)}}));
+}
+
 TEST(Blockers, NameTheMustThatIsInTheWayOfALongEvent) {
     InstanceData data = tiny({{0}, {1}}, 2, 1, 4);
     data.events[0].length = 2;

@@ -52,6 +52,23 @@ TEST(Proofs, AStudentOrTeacherWithMoreEventsThanSlots) {
     EXPECT_EQ(onlyProof(data).person, Person(TeacherId(0)));
 }
 
+TEST(Proofs, AnOddLimitADayHoldsOnlyWholeDoublePeriods) {
+    InstanceData data = tiny({{0}, {0}, {0}}, 1, 2, 4);
+    for (Event& event : data.events)
+        event.length = 2;
+    data.rules = {{.kind = &kinds::mostPeriodsADay, .numbers = {3}, .people = {.allStudents = true}}};
+    const Proof proof = onlyProof(data);
+    EXPECT_EQ(std::tuple(proof.kind, proof.needed, proof.available), std::tuple(Kind::Overbooked, 6, 4));
+}
+
+TEST(Proofs, ARuleThatCannotHoldTellsTheDaysThatAreLeft) {
+    InstanceData data = tiny({{0}, {0}, {0}}, 1, 2, 3);
+    for (Event& event : data.events)
+        event.closed.set(0).set(1).set(2);
+    data.rules = {{.kind = &kinds::twoADay}};
+    EXPECT_EQ(onlyProof(data).days, std::vector{1});
+}
+
 TEST(Proofs, AnEventWithNoOpenSlot) {
     InstanceData data = tiny({{}}, 1, 1, 2);
     data.events[0].closed.set(0);
