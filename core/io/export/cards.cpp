@@ -15,10 +15,24 @@ std::uint32_t tintOf(std::uint32_t colour) {
     return colour + (~colour >> 2 & 0x3f3f3f);
 }
 
+/// So that electives side by side do not look like a clash. Empty if most of the group attends.
+QString shareOfGroup(const Instance& instance, EventId event, GroupId group) {
+    const std::vector<AttendeeId>& members = instance.people().membersOf(group);
+    std::vector<AttendeeId> present;
+    std::set_intersection(members.begin(), members.end(), instance.attending(event).begin(),
+                          instance.attending(event).end(), std::back_inserter(present));
+    const int heads = instance.people().headsIn(present);
+    const int all = instance.people().headsIn(members);
+    return 4 * heads <= 3 * all && heads > 0 ? filled(Text::tr("%1 of %n student(s)", nullptr, all), heads)
+                                             : QString();
+}
+
 QString audienceOf(const Instance& instance, EventId id, Subject subject) {
     const std::vector<GroupId>& groups = instance.event(id).groups;
     if (subject.kind == SubjectKind::Student)
         return {};
+    if (subject.kind == SubjectKind::Group && subject.index >= 0 && groups.empty())
+        return shareOfGroup(instance, id, GroupId(subject.index));
     if (subject.kind == SubjectKind::Group)
         return subject.index < 0 || groups == std::vector{GroupId(subject.index)}
                    ? QString()

@@ -40,6 +40,16 @@ TEST(Wall, ParallelEventsShareTheirDayAndALongOneIsOneCard) {
     EXPECT_NE(grid.cards[2].colour, lecture.colour);
 }
 
+TEST(Wall, AnElectiveSaysHowManyOfTheGroupTakeIt) {
+    InstanceData data = tiny({{0}, {0, 1, 2, 3}}, 1);
+    data.groups = {{.name = "Year", .students = {StudentId(0), StudentId(1), StudentId(2), StudentId(3)}}};
+    Project project(makeInstance(data));
+    project.timetable = {at(0, 0), at(1, 0)};
+    const Subject year{SubjectKind::Group, 0};
+    EXPECT_EQ(cardOf(project, EventId(0), year).details, "1 of 4 students");
+    EXPECT_EQ(cardOf(project, EventId(1), year).details, "");
+}
+
 TEST(Wall, PeriodsWithOnlyLabelsAreNoClockTimes) {
     Project project = wallFaculty();
     InstanceData data = project.instance->data();
