@@ -32,15 +32,15 @@ bool doubleBooks(const Monitors& monitors, const Timetable& timetable) {
 
 } // namespace
 
-DayWishes::Table::Table(const Instance& instance, const Timetable& timetable)
-    : instance_(instance), tracksOf_(instance.eventCount()) {
-    const Monitors own(instance, [](const Rule& rule) {
+DayWishes::Table::Table(MonitorsPtr allRules, const Timetable& timetable)
+    : instance_(allRules->instance()), otherRules_(std::move(allRules)), tracksOf_(instance_.eventCount()) {
+    const Monitors own(instance_, [](const Rule& rule) {
         return judgesDaysAlone(rule) ? std::optional(rule.weight) : std::nullopt;
     });
-    const bool taken = !doubleBooks(own, timetable) && takeIn(own);
-    otherRules_ = std::make_shared<const Monitors>(instance, [&](const Rule& rule) {
-        return taken && judgesDaysAlone(rule) ? std::nullopt : std::optional(rule.weight);
-    });
+    if (own.count() > 0 && !doubleBooks(own, timetable) && takeIn(own))
+        otherRules_ = std::make_shared<const Monitors>(instance_, [](const Rule& rule) {
+            return judgesDaysAlone(rule) ? std::nullopt : std::optional(rule.weight);
+        });
 }
 
 bool DayWishes::Table::takeIn(const Monitors& monitors) {

@@ -13,7 +13,7 @@ public:
     class Table {
     public:
         /// It takes no rule at all if that timetable double-books someone, as pins may.
-        Table(const Instance& instance, const Timetable& timetable);
+        Table(MonitorsPtr allRules, const Timetable& timetable);
 
         /// The monitors of the rules that it has not taken.
         [[nodiscard]] const MonitorsPtr& otherRules() const { return otherRules_; }

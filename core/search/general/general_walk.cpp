@@ -123,8 +123,7 @@ double Temperatures::at(double cooled) const {
 }
 
 GeneralSchedule::GeneralSchedule(const Layout& layout, Timetable start)
-    : layout_(layout), start_(std::move(start)), dayWishes_(layout.space.instance, start_),
-      temperatures_(layout) {}
+    : layout_(layout), start_(std::move(start)), dayWishes_(layout.allRules, start_), temperatures_(layout) {}
 
 Heat GeneralSchedule::heat(double cooled) const {
     constexpr double mendAllFrom = 0.95;
