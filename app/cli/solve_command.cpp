@@ -144,6 +144,9 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     summary.list("impossible", Text::tr("No complete timetable exists:"), proofs);
     if (!result.score.feasible())
         summary.list("faults", Text::tr("Still to be fixed:"), faultsOf(project));
+    if (!result.score.feasible())
+        summary.say(
+            Text::tr("“slotwise-cli why” looks for the smallest changes that allow a complete timetable."));
     if (arguments.output.empty())
         summary.say(Text::tr("The timetable was not saved; name a file with -o."));
     summary.print();

@@ -97,6 +97,7 @@ QString describe(const Remedy& remedy, const Project& project) {
 QString describeProgress(const Findings& findings) {
     const int count = static_cast<int>(findings.remedies.size());
     return count > 0           ? Text::tr("%n remedy(s) found.", nullptr, count)
+           : findings.stopped  ? Text::tr("No remedy was found before the stop.")
            : findings.finished ? Text::tr("No remedy was found in the time.")
                                : Text::tr("Looking for remedies…");
 }
@@ -108,7 +109,7 @@ QString verdictOf(const Findings& findings) {
         return Text::tr("No complete timetable exists, even without every must, closed time and pin.");
     const QString state = !findings.proofs.empty()         ? Text::tr("No complete timetable exists.")
                           : !findings.pinConflicts.empty() ? Text::tr("No complete timetable keeps the pins.")
-                          : findings.finished
+                          : findings.finished && !findings.stopped
                               ? Text::tr("No complete timetable was found in the time, though one may exist.")
                               : Text::tr("No complete timetable has been found so far.");
     return state + ' ' + describeProgress(findings);

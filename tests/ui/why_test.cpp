@@ -41,6 +41,7 @@ TEST_F(WhyNot, AnIncompleteSearchOffersRemediesAndOneClickIsOneUndoStep) {
     EXPECT_TRUE(currentScore().feasible());
     EXPECT_NE(workbench.project().instance->data().rules, before.instance->data().rules);
     EXPECT_EQ(undoSteps(), steps + 1);
+    EXPECT_EQ(workbench.scene().changes().moves, differences(before.timetable, timetable()));
     workbench.undo();
     EXPECT_TRUE(workbench.project() == before);
 }

@@ -58,4 +58,8 @@ void showError(QWidget* parent, const QString& text) {
     box->exec();
 }
 
+QString shortened(const QString& text, int most) {
+    return text.size() > most ? text.left(most - 1) + u'…' : text;
+}
+
 } // namespace slotwise::ui

@@ -28,4 +28,7 @@ QMessageBox* plainMessage(QWidget* parent, QMessageBox::Icon icon, const QString
                           const QString& details = {});
 void showError(QWidget* parent, const QString& text);
 
+/// With "…" if it had more than so many characters.
+QString shortened(const QString& text, int most);
+
 } // namespace slotwise::ui

@@ -36,14 +36,15 @@ WhyDialog::WhyDialog(Workbench& workbench, QWidget* parent)
     progress_->setTextVisible(false);
     progress_->setAccessibleName(tr("Time used"));
     QPushButton* close = button(tr("Close"), this, [this] { reject(); });
-    setLayout(
-        inColumn({verdict_,
-                  proof_,
-                  {list_, 1},
-                  hintLabel(tr("Each remedy comes with a complete timetable, and Apply takes both as one "
-                               "undo step. Re-optimise afterwards to meet the wishes.")),
-                  inRow({{progress_, 4}, Stretch(), stop_, close})},
-                 10));
+    setLayout(inColumn(
+        {verdict_,
+         proof_,
+         {list_, 1},
+         hintLabel(tr("Each remedy comes with a complete timetable, and Apply takes both as one "
+                      "undo step. Re-optimise afterwards to meet the wishes.") +
+                   ' ' + tr("A must that gives way for some people is split, and lists the others by name.")),
+         inRow({{progress_, 4}, Stretch(), stop_, close})},
+        10));
     resize(720, 400);
     showFindings({});
     start();
@@ -85,13 +86,16 @@ void WhyDialog::showLatest() {
 }
 
 void WhyDialog::showFindings(const why::Findings& findings) {
-    constexpr int longestProof = 400;
+    constexpr int longestProof = 600;
     const Instance& instance = *project_.instance;
     verdict_->setText(why::verdictOf(findings));
     const QString proof = findings.proofs.empty() ? describe(findings.pinConflicts, instance).value(0)
                                                   : describe(findings.proofs.front(), instance);
-    proof_->setText(proof.left(longestProof));
-    proof_->setVisible(!proof.isEmpty());
+    proof_->setText(
+        !proof.isEmpty() || findings.remedies.size() < 2
+            ? shortened(proof, longestProof)
+            : tr("What these remedies change pulls against each other, so any one of them is enough."));
+    proof_->setVisible(!proof_->text().isEmpty());
     progress_->setValue(static_cast<int>(findings.fraction * progress_->maximum()));
     if (findings.remedies != listed_) {
         listed_ = findings.remedies;
@@ -125,7 +129,12 @@ void WhyDialog::apply(const why::Remedy& remedy) {
     control_.stop();
     workbench_.edit(tr("Apply a remedy"),
                     [&](Project& project) { project = why::remedied(project, remedy); });
-    Q_EMIT workbench_.status(why::describe(remedy, project_));
+    std::vector<Move> moves = differences(project_.timetable, remedy.timetable);
+    if (anyPlaced(project_.timetable) && !moves.empty()) {
+        const QString moved = Text::tr("%n event(s) moved.", nullptr, static_cast<int>(moves.size()));
+        workbench_.scene().setChanges({tr("Apply a remedy") + ": " + moved, std::move(moves)});
+    }
+    Q_EMIT workbench_.status(filled(tr("Applied: %1"), why::describe(remedy, project_)));
     accept();
 }
 

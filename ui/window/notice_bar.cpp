@@ -62,8 +62,8 @@ void NoticeBar::refresh() {
                  }};
     text_->setToolTip(plainToolTip(shown.text));
     constexpr int longestText = 400;
-    text_->setText(shown.text.simplified().left(longestText));
-    action_->setText(plainMenuText(shown.action.left(60)));
+    text_->setText(shortened(shown.text.simplified(), longestText));
+    action_->setText(plainMenuText(shortened(shown.action, 60)));
     action_->setVisible(!shown.action.isEmpty());
     why_->setVisible(shown.incomplete && workbench_.state() == Workbench::State::Idle);
     act_ = shown.act;

@@ -191,8 +191,8 @@ TEST(Why, ClaimsNothingWhenStoppedBeforeItKnows) {
     const why::Findings findings =
         why::findRemedies({.project = Project(makeInstance(staff({3}))), .seconds = 1000}, control);
     EXPECT_TRUE(findings.stopped);
-    EXPECT_EQ(why::verdictOf(findings).toStdString(), "No complete timetable was found in the time, though "
-                                                      "one may exist. No remedy was found in the time.");
+    EXPECT_EQ(why::verdictOf(findings).toStdString(),
+              "No complete timetable has been found so far. No remedy was found before the stop.");
 }
 
 TEST(Why, ATimetableWithAClashProvesNoRemedy) {
