@@ -25,7 +25,7 @@ QString describeReason(const MoveChoice& choice) {
     const int tabu = choice.chosen - passed;
     switch (choice.reason) {
     case MoveChoice::Reason::NewBest:
-        return Text::tr("It is the best move and gives the best timetable yet, so no coin is tossed.");
+        return Text::tr("It gives the best timetable yet, and such a move is always taken.");
     case MoveChoice::Reason::Aspired:
         return Text::tr("The event is tabu, but the move gives the best timetable yet, so it is allowed "
                         "(aspiration).");
@@ -42,8 +42,9 @@ QString describeReason(const MoveChoice& choice) {
     if (choice.reason == MoveChoice::Reason::LastLeft)
         parts << Text::tr("No other move is left.");
     else
-        parts << (choice.chosen == 0 ? Text::tr("It is the best move, and the coin took it.")
-                                     : Text::tr("The coin took this one."));
+        parts << (choice.chosen == 0
+                      ? Text::tr("A coin is tossed for each move down the list, and it took the first.")
+                      : Text::tr("The coin took this one."));
     return parts.join(' ');
 }
 

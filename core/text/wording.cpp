@@ -266,7 +266,7 @@ QString describeState(const Score& score) {
           {musts, Text::tr("%n must(s) broken", nullptr, plural(musts))}})
         if (count > 0)
             faults << text;
-    return faults.isEmpty() ? Text::tr("Complete, no must broken") : faults.join(", ");
+    return faults.isEmpty() ? Text::tr("Complete, and every must holds") : faults.join(", ");
 }
 
 } // namespace slotwise

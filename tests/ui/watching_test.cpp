@@ -8,6 +8,8 @@
 #include <QSpinBox>
 #include <QTabWidget>
 #include <QTableView>
+#include <QTextBlock>
+#include <QTextBrowser>
 #include <QXmlStreamReader>
 
 namespace slotwise::test {
@@ -201,6 +203,29 @@ TEST_F(WatchedWindow, EachParameterIsExplainedAndHistorySaysHowTwoRunsDiffer) {
     press(window, "Compare");
     EXPECT_FALSE(workbench.scene().changes().moves.empty());
     EXPECT_FALSE(workbench.scene().changes().onShow);
+    QStringList curves;
+    for (const QAbstractSeries* series : find<ui::TimeChart>("penaltyChart").chart()->series())
+        curves << series->name();
+    EXPECT_EQ(curves, (QStringList{"run 1", "run 2"}));
+    runs.selectRow(2);
+    EXPECT_TRUE(find<QLabel>("pace").text().startsWith("Run 1 · Moves: 50"));
+}
+
+TEST_F(WatchedWindow, StepMovesAtOnceAfterARunAndCanBeginAfresh) {
+    openForTabu(imperfectFaculty());
+    runFor(50);
+    trigger("step");
+    EXPECT_TRUE(eventually([this] { return workbench.scene().marks().made.size() == 1; }));
+    stepBy([this] { trigger("stepAfresh"); });
+    EXPECT_EQ(std::count(shown().begin(), shown().end(), Place()), std::ssize(shown()) - 1);
+}
+
+TEST_F(WatchedWindow, TheManualLeadsToThePageOnWatching) {
+    trigger("manual");
+    auto& manual = find<QTextBrowser>("manualPages");
+    Q_EMIT manual.anchorClicked(QUrl("watching.md#one-ejection-chain"));
+    EXPECT_EQ(manual.textCursor().block().text(), "One ejection chain");
+    manual.close();
 }
 
 } // namespace

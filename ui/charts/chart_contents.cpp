@@ -57,7 +57,8 @@ std::vector<const RuleKind*> dearestKinds(const Trace& trace) {
 
 } // namespace
 
-ChartContent penaltyChart(const Trace& trace, const History& history, const Colours& colours) {
+ChartContent penaltyChart(const Trace& trace, const std::vector<const RunRecord*>& overlaid,
+                          bool overlaidAlone, const Colours& colours) {
     const auto& series = colours.series;
     ChartContent chart{.title = Text::tr("Penalty"),
                        .explanation = Text::tr("The cost of the missed wishes; lower is better."),
@@ -67,11 +68,15 @@ ChartContent penaltyChart(const Trace& trace, const History& history, const Colo
                                           : Text::tr("The search first looks for a place for every event."),
                        .stretched = true,
                        .fromZero = false};
-    for (const RunRecord& run : history.runs())
-        if (run.overlaid)
-            chart.curves.push_back({filled(Text::tr("run %1"), run.number),
-                                    series[2 + chart.curves.size() % 3], Curve::Style::Dashed,
-                                    pointsOf(run.trace, &Progress::best, std::identity())});
+    for (const RunRecord* run : overlaid) {
+        const std::size_t index = chart.curves.size();
+        chart.curves.push_back({filled(Text::tr("run %1"), run->number),
+                                series[overlaidAlone ? index % 5 : 2 + index % 3],
+                                overlaidAlone ? Curve::Style::Line : Curve::Style::Dashed,
+                                pointsOf(run->trace, &Progress::best, std::identity())});
+    }
+    if (overlaidAlone)
+        return chart;
     chart.curves.push_back({Text::tr("current"), series[1], Curve::Style::Thin,
                             pointsOf(trace, &Progress::current, std::identity())});
     chart.curves.push_back(

@@ -8,7 +8,9 @@
 /// What each chart makes of a run's trace.
 namespace slotwise::ui {
 
-ChartContent penaltyChart(const Trace& trace, const History& history, const Colours& colours);
+/// With the best penalties of the overlaid runs, or with those alone.
+ChartContent penaltyChart(const Trace& trace, const std::vector<const RunRecord*>& overlaid,
+                          bool overlaidAlone, const Colours& colours);
 ChartContent sharesChart(const Trace& trace, const Colours& colours);
 /// Without curves if all were placed in a sliver of the time on show.
 ChartContent unplacedChart(const Trace& trace, const Scale& time, const Colours& colours);

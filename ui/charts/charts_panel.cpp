@@ -77,7 +77,8 @@ void ChartsPanel::buildMenu() {
     QAction* previous = menu_->addAction(tr("&Previous ejection chain"), QKeySequence(Qt::SHIFT | Qt::Key_F3),
                                          this, [this] { stepChain(-1); });
     menu_->addSeparator();
-    QAction* asFigure = menu_->addAction(tr("Export as a &figure…"), this, [this] { exportFigure(); });
+    QAction* asFigure =
+        menu_->addAction(tr("Export as a &figure…"), this, [this] { exportFigure(std::nullopt); });
     QAction* asNumbers = menu_->addAction(tr("Export the n&umbers…"), this, [this] { exportNumbers(); });
     next->setObjectName("nextChain");
     asFigure->setObjectName("exportChartFigure");
@@ -102,12 +103,36 @@ void ChartsPanel::buildMenu() {
 }
 
 const RunRecord* ChartsPanel::earlierRun() const {
-    if (workbench_.solver().active() || !workbench_.solver().request().repairOnly)
+    if (workbench_.solver().active())
         return nullptr;
+    if (const RunRecord* chosen = workbench_.history().charted();
+        chosen != nullptr || !workbench_.solver().request().repairOnly)
+        return chosen;
     const auto& runs = workbench_.history().runs();
     const auto run =
         std::find_if(runs.rbegin(), runs.rend(), [](const RunRecord& record) { return !record.repair; });
     return run == runs.rend() ? nullptr : &*run;
+}
+
+const RunRecord* ChartsPanel::finishedRun() const {
+    const auto& runs = workbench_.history().runs();
+    return earlierRun() != nullptr                        ? earlierRun()
+           : workbench_.solver().active() || runs.empty() ? nullptr
+                                                          : &runs.back();
+}
+
+bool ChartsPanel::comparing() const {
+    const auto& runs = workbench_.history().runs();
+    return finishedRun() != nullptr &&
+           std::count_if(runs.begin(), runs.end(), std::mem_fn(&RunRecord::overlaid)) > 1;
+}
+
+std::vector<const RunRecord*> ChartsPanel::overlaidRuns() const {
+    std::vector<const RunRecord*> overlaid;
+    for (const RunRecord& run : workbench_.history().runs())
+        if (run.overlaid && (comparing() || &run != finishedRun()))
+            overlaid.push_back(&run);
+    return overlaid;
 }
 
 const Trace& ChartsPanel::trace() const {
@@ -138,7 +163,7 @@ Scale ChartsPanel::timeOnShow() const {
 
 std::vector<ChartContent> ChartsPanel::contents(const Colours& colours, const EjectionChain* selected) const {
     const Trace& trace = this->trace();
-    return {penaltyChart(trace, workbench_.history(), colours),
+    return {penaltyChart(trace, overlaidRuns(), comparing(), colours),
             sharesChart(trace, colours),
             unplacedChart(trace, timeOnShow(), colours),
             tenureChart(trace, colours),
@@ -149,7 +174,10 @@ std::vector<ChartContent> ChartsPanel::contents(const Colours& colours, const Ej
 void ChartsPanel::refresh() {
     if (!isVisible())
         return;
-    pace_->setText(describePace(trace(), workbench_.solver().active()));
+    const QString pace = describePace(trace(), workbench_.solver().active());
+    pace_->setText(finishedRun() != nullptr && workbench_.history().runs().size() > 1
+                       ? filled(tr("Run %1 · %2"), finishedRun()->number, pace)
+                       : pace);
     const std::vector<PhaseSpan> phases = phasesOf(trace());
     std::vector<ChartContent> all = contents(colours(), selectedChain());
     // An empty chart takes no room. If all are empty, the first stays to say how to fill it.
@@ -214,38 +242,49 @@ void ChartsPanel::stepChain(int direction) {
         selectChain(next == chains.end() ? chains.front() : *next);
 }
 
-Figure ChartsPanel::figure() const {
-    const RunRecord* earlier = earlierRun();
+QStringList ChartsPanel::figureNotes() const {
     const Solver& solver = workbench_.solver();
-    const auto& runs = workbench_.history().runs();
-    const RunRecord* run = earlier != nullptr                ? earlier
-                           : solver.active() || runs.empty() ? nullptr
-                                                             : &runs.back();
+    const RunRecord* run = finishedRun();
+    QStringList notes{describeSize(*(run != nullptr ? run->instance : solver.request().instance))};
+    if (!comparing())
+        notes << (run != nullptr ? run->title() : describeSettings(solver.settings()))
+              << describeProgress(trace().samples().back()) + QStringLiteral(" · ") +
+                     describePace(trace(), false);
+    const std::vector<const RunRecord*> overlaid = overlaidRuns();
+    for (const RunRecord* other : overlaid)
+        if (!other->trace.samples().empty())
+            notes << filled(tr("Run %1 · %2"), other->number, other->title()) + QStringLiteral(" · ") +
+                         describeProgress(other->trace.samples().back());
+    if (overlaid.size() == 2)
+        notes << describeDifferences(*overlaid.front(), *overlaid.back());
+    return notes;
+}
+
+Figure ChartsPanel::figure(std::optional<std::size_t> only) const {
+    // The other charts are of one run, and would not say which.
+    if (comparing() && !only)
+        only = 0;
     Figure figure{.title = filled(tr("The search on %1"), workbench_.document().title()),
-                  .notes = {describeSize(*(run != nullptr ? run->instance : solver.request().instance)),
-                            run != nullptr ? run->title() : describeSettings(solver.settings()),
-                            describeProgress(trace().samples().back()) + QStringLiteral(" · ") +
-                                describePace(trace(), false)},
+                  .notes = figureNotes(),
                   .charts = contents(coloursFor(lightPalette()), nullptr),
                   .time = timeOnShow(),
                   .phases = phasesOf(trace())};
-    for (const RunRecord& other : runs)
-        if (other.overlaid)
-            figure.notes << filled(tr("Run %1 · %2"), other.number, other.title());
     // On paper there is nothing to click.
     figure.charts[chainChartIndex].explanation = tr("They shake a stuck search.");
+    if (only)
+        figure.charts = {figure.charts[*only]};
     std::erase_if(figure.charts, std::not_fn(hasSomethingToDraw));
     return figure;
 }
 
-void ChartsPanel::exportFigure() {
+void ChartsPanel::exportFigure(std::optional<std::size_t> only) {
     const QString path = chooseFileToSave(
         this, tr("Export the charts"), "charts.png",
         QStringList{tr("PNG picture (*.png)"), tr("SVG drawing (*.svg)"), tr("PDF document (*.pdf)")}.join(
             ";;"));
     if (path.isEmpty() || trace().samples().empty())
         return;
-    const QByteArray bytes = formatFigure(figure(), extensionOf(path));
+    const QByteArray bytes = formatFigure(figure(only), extensionOf(path));
     runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, bytes); });
 }
 
@@ -268,7 +307,17 @@ void ChartsPanel::changeEvent(QEvent* event) {
 }
 
 void ChartsPanel::contextMenuEvent(QContextMenuEvent* event) {
-    menu_->popup(event->globalPos());
+    auto* menu = new QMenu(this);
+    menu->setAttribute(Qt::WA_DeleteOnClose);
+    menu->addActions(menu_->actions());
+    for (std::size_t index = 0; index < charts_.size(); ++index) {
+        // The menu takes the pointer, so the chart would never learn that it has left.
+        charts_[index]->forgetPointer();
+        if (charts_[index]->isVisible() && charts_[index]->geometry().contains(event->pos()) &&
+            !trace().samples().empty())
+            menu->addAction(tr("Export this chart a&lone…"), this, [this, index] { exportFigure(index); });
+    }
+    menu->popup(event->globalPos());
 }
 
 } // namespace slotwise::ui

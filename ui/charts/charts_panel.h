@@ -25,8 +25,14 @@ protected:
     void contextMenuEvent(QContextMenuEvent* event) override;
 
 private:
-    /// A finished repair has nothing to chart, so the search before it is shown again. Null at other times.
+    /// The one chosen in the history, or the search before a finished repair, which has nothing to chart.
+    /// Null at other times.
     [[nodiscard]] const RunRecord* earlierRun() const;
+    /// The charted run, unless it is still on.
+    [[nodiscard]] const RunRecord* finishedRun() const;
+    /// Whether the penalty's chart shows several finished runs, and nothing else.
+    [[nodiscard]] bool comparing() const;
+    [[nodiscard]] std::vector<const RunRecord*> overlaidRuns() const;
     [[nodiscard]] const Trace& trace() const;
     [[nodiscard]] Scale timeOnShow() const;
     /// For each of charts_.
@@ -40,8 +46,10 @@ private:
     [[nodiscard]] const EjectionChain* selectedChain() const;
     void selectChain(const EjectionChain* chain);
     void stepChain(int direction);
-    [[nodiscard]] Figure figure() const;
-    void exportFigure();
+    [[nodiscard]] QStringList figureNotes() const;
+    /// `only` is among charts_.
+    [[nodiscard]] Figure figure(std::optional<std::size_t> only) const;
+    void exportFigure(std::optional<std::size_t> only);
     void exportNumbers();
 
     Workbench& workbench_;

@@ -169,6 +169,10 @@ void TimeChart::wheelEvent(QWheelEvent* event) {
 }
 
 void TimeChart::leaveEvent(QEvent* /*event*/) {
+    forgetPointer();
+}
+
+void TimeChart::forgetPointer() {
     pointerAt_.reset();
     Q_EMIT hovered(std::nullopt);
 }

@@ -26,6 +26,7 @@ public:
     std::function<QString(double seconds)> describe;
     /// The line that follows the pointer across all charts.
     void setMarker(std::optional<double> seconds);
+    void forgetPointer();
     [[nodiscard]] QRectF plotArea() const { return chart()->plotArea(); }
 
 Q_SIGNALS:

@@ -74,7 +74,14 @@ QString RunRecord::title() const {
     return usesEngine ? command + ": " + describeSettings(settings) : command;
 }
 
+void History::setCharted(int index) {
+    index = index + 1 < std::ssize(runs_) ? index : -1;
+    if (std::exchange(charted_, index) != index)
+        Q_EMIT changed();
+}
+
 void History::add(RunRecord run) {
+    charted_ = -1;
     run.number = runs_.empty() ? 1 : runs_.back().number + 1;
     // Only the latest search is charted, so only its chains can be played back.
     if (!run.repair)

@@ -42,6 +42,11 @@ public:
 
     [[nodiscard]] const std::deque<RunRecord>& runs() const { return runs_; }
 
+    /// The run that was chosen for the charts in place of the latest, or null.
+    [[nodiscard]] const RunRecord* charted() const { return charted_ >= 0 ? &runs_[charted_] : nullptr; }
+    /// -1 for the latest.
+    void setCharted(int index);
+
     void add(RunRecord run);
     void setOverlaid(std::size_t index, bool overlaid) {
         runs_[index].overlaid = overlaid;
@@ -49,6 +54,7 @@ public:
     }
     void clear() {
         runs_.clear();
+        charted_ = -1;
         Q_EMIT changed();
     }
 
@@ -57,6 +63,7 @@ Q_SIGNALS:
 
 private:
     std::deque<RunRecord> runs_;
+    int charted_ = -1;
 };
 
 } // namespace slotwise::ui

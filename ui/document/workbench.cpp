@@ -214,11 +214,19 @@ void Workbench::step() {
     // At the end of a chain of a finished run, one press too many must not start a search.
     if (playback_.isOpen() && !solver_.active())
         return;
+    if (!solver_.active() && !anyPlaced(project().timetable))
+        return stepAfresh();
     playback_.close();
-    if (solver_.active())
-        solver_.step();
-    else
-        solve({anyPlaced(project().timetable) ? Way::Everything : Way::FromScratch}, true);
+    // A search from a timetable first pauses before any move.
+    if (!solver_.active())
+        solve({Way::Everything}, true);
+    solver_.step();
+    setStepping(true);
+    Q_EMIT stepRequested();
+}
+
+void Workbench::stepAfresh() {
+    solve({Way::FromScratch}, true);
     setStepping(true);
     Q_EMIT stepRequested();
 }
@@ -309,6 +317,8 @@ void Workbench::takeResult(const SolveResult& result) {
         if (!moves.empty())
             scene_.setChanges({orderTitle(order_) + ": " + moved, moves});
     }
+    if (order_.way == Way::FromScratch && result.score.feasible())
+        text += ' ' + tr("To publish it, choose File → Export or Print.");
     Q_EMIT status(text);
     if (!result.score.feasible() && proofs_.empty())
         Q_EMIT notice({filled(tr("The search could not fix everything: %1."), describeState(result.score)),

@@ -81,6 +81,8 @@ public:
     void resume();
     /// Like skipAhead(), it shows the current timetable until the search is resumed.
     void step();
+    /// Starts a paused search from scratch, at its first placing.
+    void stepAfresh();
     void skipAhead();
     /// Shows a recorded chain of a search on the present instance, until anything else changes the frame.
     void playBack(const EjectionChain& chain);

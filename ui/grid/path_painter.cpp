@@ -113,7 +113,8 @@ void PathPainter::paintInTurn(const StepMarks& marks) {
     for (const EventId event : marks.wanting)
         for (const QRect& card : cardsOf(event)) {
             if (!anyOf(earlier, [&](const Move& move) { return move.event == event; }))
-                cards_.paint(card, event, false);
+                cards_.paintGhost(card, event, RoomId(),
+                                  blended(colours().series[2], palette_.base().color(), 0.8));
             paintFrame(painter_, card.adjusted(-1, -1, 2, 2), colours().series[2], 2);
         }
     for (const QRect& card : cardsOf(main.event))

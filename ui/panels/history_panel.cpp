@@ -50,8 +50,8 @@ HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench), differences
         replaceTimetable(this->workbench(), filled(tr("Restore %1"), entry.title), entry.timetable);
     });
     compare_ = button(tr("Compare"), this, [this] { compare(); });
-    compare_->setToolTip(
-        tr("Marks on the grid how two selected rows differ, or how one differs from the timetable on show."));
+    compare_->setToolTip(tr("Marks on the grid how two selected rows differ, or how one differs from the "
+                            "timetable on show. Two runs also get their curves in one chart."));
     remove_ = button(tr("Remove"), this, [this] { removeSnapshots(); });
     QBoxLayout* buttons = inColumn(
         {button(tr("Snapshot…"), this, [this] { takeSnapshot(); }), compare_, restore_, remove_, Stretch()},
@@ -147,6 +147,7 @@ void HistoryPanel::followSelection() {
     const bool twoRuns = earlier >= 0 && later >= 0 && later < std::ssize(runs);
     differences_->setText(twoRuns ? describeDifferences(runs[earlier], runs[later]) : QString());
     differences_->setVisible(twoRuns);
+    workbench().history().setCharted(selected.size() == 1 ? selected.front().run : -1);
     restore_->setEnabled(selected.size() == 1);
     compare_->setEnabled(selected.size() == 1 || selected.size() == 2);
     remove_->setEnabled(!selected.empty() &&
@@ -154,15 +155,23 @@ void HistoryPanel::followSelection() {
                                     [](const Entry& entry) { return entry.snapshot >= 0; }));
 }
 
+QString HistoryPanel::shortTitle(const Entry& entry) const {
+    return entry.run < 0 ? entry.title
+                         : filled(Text::tr("run %1"), workbench().history().runs()[entry.run].number);
+}
+
 void HistoryPanel::compare() {
     const std::vector<Entry> selected = selectedEntries();
     const Entry& from = selected.back();
     const Entry to =
         selected.size() == 2 ? selected.front() : Entry{tr("the timetable on show"), frame().timetable};
+    if (from.run >= 0 && to.run >= 0)
+        for (int run = 0; run < std::ssize(workbench().history().runs()); ++run)
+            workbench().history().setOverlaid(run, run == from.run || run == to.run);
     const std::vector<Move> moves = differences(from.timetable, to.timetable);
     const QString title =
         filled(tr("From “%1” to “%2”, %n event(s) differ.", nullptr, static_cast<int>(moves.size())),
-               from.title, to.title);
+               shortTitle(from), shortTitle(to));
     const bool onShow = to.timetable == frame().timetable;
     scene().setChanges({title, moves, onShow});
     if (!onShow)

@@ -36,6 +36,7 @@ private:
     [[nodiscard]] const RunRecord* runOf(int row) const;
     void scoreEntries();
     void followSelection();
+    [[nodiscard]] QString shortTitle(const Entry& entry) const;
     void compare();
     void removeSnapshots();
 

@@ -125,6 +125,8 @@ void SearchPanel::buildTabu() {
                               this);
     tabuList_ = new RowsView(tabuRows_, tr("Tabu events"), 0);
     tabuList_->setObjectName("tabuEvents");
+    tabuList_->horizontalHeader()->setToolTip(
+        tr("An event stays tabu until so many others have moved from a place on its day."));
     tabuList_->setPlaceholder(tr("No event is tabu."));
     connect(tabuList_, &QTableView::clicked, this,
             [this](const QModelIndex& index) { scene().reveal({tabu_[index.row()].event}); });
@@ -166,7 +168,11 @@ void SearchPanel::showPlayback() {
     if (const MoveChoice* coming = playback.coming()) {
         choice_ = *coming;
         tell(filled(tr("Ejection chain, before step %1 of %2"), playback.position() + 1, playback.length()),
-             describeComingStep(choice_, instance()));
+             (playback.position() == 0 ? tr("The search was stuck, so a chain of moves shakes it. Each fills "
+                                            "a free place, the hole.") +
+                                             ' '
+                                       : QString()) +
+                 describeComingStep(choice_, instance()));
         return;
     }
     tell(

@@ -26,6 +26,12 @@ SearchCommands::SearchCommands(Workbench& workbench, QMenu& menu, QWidget* windo
       stop_(addCommand(menu, "stop", {}, Qt::Key_F8, this, [this] { workbench_.stop(); })) {
     using Way = SolveOrder::Way;
     solve_->setToolTip(tr("Make a new timetable from scratch. Pinned events stay."));
+    stepAfresh_ =
+        addCommand(menu, "stepAfresh", tr("Step from the &beginning"), Qt::SHIFT | Qt::Key_F7, this, [this] {
+            if (pinsAreAccepted())
+                workbench_.stepAfresh();
+        });
+    menu.insertAction(stop_, stepAfresh_);
     step_->setIconText(tr("Step"));
     step_->setToolTip(tr("Let a paused search make one move."));
     addCommand(*ways_, "repair", tr("&Repair, moving as few events as possible"), Qt::Key_F9, this,
@@ -64,7 +70,8 @@ SearchCommands::SearchCommands(Workbench& workbench, QMenu& menu, QWidget* windo
     connect(&workbench, &Workbench::remediesRequested, why_, &QAction::trigger);
     connect(&workbench, &Workbench::stateChanged, this, &SearchCommands::enable);
     connect(&workbench.document(), &Document::changed, this, &SearchCommands::enable);
-    connect(&workbench.scene(), &Scene::selectionChanged, this, &SearchCommands::enable);
+    for (const auto signal : {&Scene::selectionChanged, &Scene::frameChanged})
+        connect(&workbench.scene(), signal, this, &SearchCommands::enable);
     enable();
 }
 
@@ -78,6 +85,7 @@ void SearchCommands::enable() {
     pause_->setText(paused ? tr("Res&ume") : tr("Pa&use"));
     pause_->setIcon(themedIcon(paused ? "resume" : "pause"));
     step_->setEnabled(solvable && state != State::Stopping);
+    stepAfresh_->setEnabled(step_->isEnabled());
     stop_->setEnabled(paused || workbench_.searching());
     stop_->setText(state == State::Stopping ? tr("Sto&p now") : tr("Sto&p"));
     for (QAction* way : ways_->actions())
@@ -85,7 +93,8 @@ void SearchCommands::enable() {
     const bool selected = !workbench_.scene().selection().empty();
     selectionOnly_->setEnabled(selected);
     selectionOnly_->setChecked(selected && selectionOnly_->isChecked());
-    why_->setEnabled(solvable && state == State::Idle);
+    why_->setEnabled(solvable && state == State::Idle &&
+                     !workbench_.scene().frame().evaluation.score.feasible());
     settings_->setEnabled(workbench_.isOpen());
 }
 

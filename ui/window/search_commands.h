@@ -31,6 +31,7 @@ private:
     QAction* pause_;
     QAction* step_;
     QAction* stop_;
+    QAction* stepAfresh_ = nullptr;
     QAction* selectionOnly_;
     QAction* why_;
     QAction* settings_;
