@@ -48,6 +48,8 @@ TEST_F(Window, TheWizardAsksHowToSplitHoursAndItsWishesCanBeLeftOut) {
         QTest::keyClick(&find<QComboBox>("meetingLength", &wizard), Qt::Key_Down);
         EXPECT_THAT(report(), testing::StartsWith("Warnings:"));
         EXPECT_THAT(report(), testing::HasSubstr("at least 1 day apart"));
+        EXPECT_THAT(report(), testing::HasSubstr(
+                                  "The first is 08:00–08:45.\n  • Every student is free in the last period"));
         find<QCheckBox>("importWishes", &wizard).click();
         EXPECT_THAT(report(), testing::Not(testing::HasSubstr("at least 1 day apart")));
         press(wizard, "Import");

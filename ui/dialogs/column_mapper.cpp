@@ -54,7 +54,7 @@ void ColumnMapper::takeSheet() {
     headerRow_->addItem(tr("None"));
     for (int row = 0; source_.table && row < std::min<int>(previewRows, source_.table->rows.size()); ++row)
         headerRow_->addItem(filled(tr("Row %1: %2"), source_.table->rows[row].number,
-                                   source_.table->rows[row].cells.join(", ").left(80).simplified()));
+                                   source_.table->rows[row].cells.join(", ").left(300).simplified()));
     detect(std::nullopt);
 }
 
@@ -90,7 +90,7 @@ void ColumnMapper::fillPreview() {
             showRoles();
         });
         preview_->setCellWidget(0, column, roles);
-        preview_->setColumnWidth(column, 10 * fontMetrics().height());
+        preview_->setColumnWidth(column, 11 * fontMetrics().height());
     }
     for (int row = 0; row < rows; ++row) {
         preview_->setVerticalHeaderItem(row + 1, new QTableWidgetItem(toText(body[row].number)));

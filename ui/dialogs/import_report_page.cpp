@@ -3,6 +3,7 @@
 #include "core/analysis/proofs.h"
 #include "core/model/lists.h"
 #include "core/text/fault_wording.h"
+#include "core/text/rule_wording.h"
 #include "core/text/wording.h"
 #include "ui/common/blocking_job.h"
 #include "ui/common/widgets.h"
@@ -12,6 +13,22 @@
 #include <QPlainTextEdit>
 
 namespace slotwise::ui {
+namespace {
+
+/// What a new project has without any table's saying so.
+QStringList assumptionsIn(const Instance& imported, const Instance& base) {
+    const Week& week = imported.week();
+    QStringList lines{
+        filled(ImportReportPage::tr("The week runs from %1 to %2, with %n period(s) a day. The first is %3.",
+                                    nullptr, week.periodCount()),
+               dayName(week, 0), dayName(week, week.dayCount() - 1), periodsName(week, 0, 1))};
+    for (const Rule& rule : base.data().rules)
+        if (contains(imported.data().rules, rule))
+            lines << describe(rule, imported);
+    return lines;
+}
+
+} // namespace
 
 ImportReportPage::ImportReportPage(const ImportColumnsPage& columns, Project& project)
     : columns_(columns), project_(project), text_(new QPlainTextEdit), choices_(new QFormLayout),
@@ -89,6 +106,9 @@ void ImportReportPage::runImport() {
         addSection(Text::tr("No complete timetable exists:"), proofs);
         addSection(tr("The timetable with the new tables:"), state);
         addSection(tr("Wishes that were added:"), result.wishes);
+        if (request.base.instance->eventCount() == 0)
+            addSection(tr("Assumed, and yours to change under Project data:"),
+                       assumptionsIn(*project_.instance, *request.base.instance));
         for (const TableReport& report : result.reports)
             addSection(report.title, report.notes());
         text_->moveCursor(QTextCursor::Start);
