@@ -3,6 +3,7 @@
 #include "core/text/text.h"
 #include "ui/common/plain_text.h"
 #include "ui/window/actions.h"
+#include "ui/window/manual.h"
 
 #include <QApplication>
 
@@ -49,6 +50,7 @@ void showAbout(QWidget* window) {
 } // namespace
 
 void addHelpCommands(QMenu& menu, QWidget* window) {
+    addCommand(menu, "manual", Text::tr("Ma&nual"), {}, window, [window] { (new Manual(window))->show(); });
     addCommand(menu, "keys", Text::tr("&Mouse and keys"), Qt::Key_F1, window,
                [window] { showMouseAndKeys(window); });
     addCommand(menu, "about", Text::tr("&About Slotwise"), {}, window, [window] { showAbout(window); });
