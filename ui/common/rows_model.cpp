@@ -109,12 +109,29 @@ RowsView::RowsView(QAbstractItemModel* model, const QString& accessibleName, int
     // The header does not measure again by itself when other rows come into view.
     auto* remeasure = new QTimer(this);
     remeasure->setSingleShot(true);
-    connect(remeasure, &QTimer::timeout, horizontalHeader(),
-            [this] { QMetaObject::invokeMethod(horizontalHeader(), "resizeSections"); });
+    connect(remeasure, &QTimer::timeout, horizontalHeader(), [this] {
+        QMetaObject::invokeMethod(horizontalHeader(), "resizeSections");
+        fitWrappedRows();
+    });
     const auto soon = [remeasure] { remeasure->start(0); };
     connect(model, &QAbstractItemModel::rowsInserted, remeasure, soon);
     connect(model, &QAbstractItemModel::dataChanged, remeasure, soon);
     connect(verticalScrollBar(), &QScrollBar::valueChanged, remeasure, soon);
+    connect(horizontalHeader(), &QHeaderView::geometriesChanged, remeasure, [this, soon] {
+        if (wordWrap())
+            soon();
+    });
+}
+
+void RowsView::fitWrappedRows() {
+    for (int row = std::max(0, rowAt(0));
+         wordWrap() && row < model()->rowCount() && rowViewportPosition(row) < viewport()->height(); ++row)
+        setRowHeight(row, std::max(verticalHeader()->defaultSectionSize(), sizeHintForRow(row)));
+}
+
+void RowsView::wrapRows() {
+    setWordWrap(true);
+    setVerticalScrollMode(ScrollPerPixel);
 }
 
 void RowsView::setPlaceholder(const QString& text) {
@@ -181,7 +198,11 @@ void RowsView::keyPressEvent(QKeyEvent* event) {
     const bool entering = event->key() == Qt::Key_Return || event->key() == Qt::Key_Enter;
     if (event->key() >= Qt::Key_Home && event->key() <= Qt::Key_PageDown)
         tabbedFrom_ = -1;
-    if (entering && selectionBehavior() == SelectItems && state() != EditingState)
+    // Ctrl+Tab is for the tabs around it.
+    if ((event->key() == Qt::Key_Tab || event->key() == Qt::Key_Backtab) &&
+        event->modifiers().testFlag(Qt::ControlModifier))
+        event->ignore();
+    else if (entering && selectionBehavior() == SelectItems && state() != EditingState)
         goToNextRow();
     else
         QTableView::keyPressEvent(event);

@@ -60,6 +60,8 @@ public:
     /// Cells are selected and typed into. Tab goes to the next cell, and Enter to the next row, where the
     /// Tabs began.
     void makeSpreadsheet();
+    /// Rows grow to show their whole text.
+    void wrapRows();
     /// Those with a selected cell, in rising order.
     [[nodiscard]] std::vector<int> selectedRows() const;
 
@@ -73,6 +75,7 @@ protected:
 
 private:
     void goToNextRow();
+    void fitWrappedRows();
 
     QString placeholder_;
     /// The column in which a run of Tabs began, or -1.

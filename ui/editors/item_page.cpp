@@ -28,7 +28,7 @@ ItemPage::ItemPage(Workbench& workbench, ItemKind kind, std::vector<Field> field
     splitter->addWidget(widgetWith(inColumn({heading_, {details_, 1}})));
     splitter->setChildrenCollapsible(false);
     splitter->setHandleWidth(8);
-    splitter->setSizes({5500, 4500});
+    splitter->setSizes({5000, 5000});
     setLayout(inColumn({inRow({{hintLabel(hint), 1}, remove_}), {splitter, 1}}, 8));
     setFocusProxy(table_);
     connect(table_, &ItemTable::selectionChanged, this, &ItemPage::showDetails);
@@ -54,9 +54,12 @@ void ItemPage::addRelation(const QString& title, const Relation& relation) {
     auto* list = new CheckList(
         title, [this, relation](int other) { return toText(relation.others.name(instanceData(), other)); },
         holdsForAll, set);
-    list->setPlaceholder(filled(tr("Add some under “%1” first."), relation.others.title));
+
     details_->addTab(list, title);
     showTabs_.emplace_back([this, list, relation](bool sameLists) {
+        list->setPlaceholder(items_.empty()
+                                 ? tr("Add or select a row at the left.")
+                                 : filled(tr("Add some under “%1” first."), relation.others.title));
         if (sameLists)
             list->touch();
         else

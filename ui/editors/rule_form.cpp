@@ -97,7 +97,8 @@ void RuleForm::fill(const std::vector<SentencePart>& parts) {
         const int value = first().numbers[part.parameter];
         const QSignalBlocker quiet(controls_[index]);
         if (auto* words = qobject_cast<QLabel*>(controls_[index])) {
-            words->setText(part.text.trimmed());
+            // A full stop after a control could wrap to the start of the next line.
+            words->setText(part.text.mid(part.text.startsWith('.') ? 1 : 0).trimmed());
         } else if (auto* chooser = qobject_cast<QPushButton*>(controls_[index])) {
             chooser->setText(plainMenuText(
                 fontMetrics().elidedText(part.text, Qt::ElideRight, 24 * fontMetrics().height())));

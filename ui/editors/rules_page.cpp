@@ -37,12 +37,21 @@ std::vector<Rule> offeredRules(const Instance& instance) {
     return rules;
 }
 
+/// "max hours a day" for most_periods_a_day, which is what someone who knows FET types.
+QString fetWordsFor(const RuleKind& kind) {
+    const QString key = kind.key;
+    QString words = key;
+    words.replace("most_", "max_").replace("least_", "min_");
+    return words == key ? QString() : " (" + words.replace("periods", "hours").replace('_', ' ') + ')';
+}
+
 /// Each with its sentence as an example. The last two are no rules, but are looked for among them.
 QStringList offersOf(const Instance& instance) {
     QStringList offers;
     for (const Rule& rule : offeredRules(instance))
         offers << titleOf(*rule.kind) +
-                      (lacksKinds(rule, instance.data()) ? QString() : ": " + describe(rule, instance));
+                      (lacksKinds(rule, instance.data()) ? QString() : ": " + describe(rule, instance)) +
+                      fetWordsFor(*rule.kind);
     QStringList days;
     for (int day = 0; day < instance.week().dayCount(); ++day)
         days << dayName(instance.week(), day);
@@ -152,7 +161,7 @@ QString RulesPage::standingOf(RuleId id) const {
     if (!rule.enabled)
         return tr("switched off");
     if (score == nullptr)
-        return tr("holds");
+        return anyPlaced(workbench().scene().frame().timetable) ? tr("holds") : tr("no timetable yet");
     const QString people = rule.people.allStudents || !rule.people.groups.empty()
                                ? tr("for %n person(s) or group(s)", nullptr, score->subjects)
                                : tr("for %n teacher(s)", nullptr, score->subjects);

@@ -36,6 +36,8 @@ ProblemsPanel::ProblemsPanel(Workbench& workbench) : Panel(workbench) {
     groupList_->setPlaceholder(tr("Every event has a place, and every rule holds."));
     auto* items = new RowsView(itemRows_, tr("Problems"), 2);
     items->setObjectName("problems");
+    for (RowsView* list : {groupList_, items})
+        list->wrapRows();
     items->setPlaceholder(tr("The events to blame for a broken rule are listed here."));
     setLayout(inRow({{groupList_, 2}, {items, 3}}));
 

@@ -40,9 +40,12 @@ QString timetableExtensionFor(const QString& path, const Instance& instance) {
     return extension == "fet" || instance.groupCount() > 0 ? "xml" : "sln";
 }
 
+/// One week for one, and all of their kind for several.
 std::optional<Subject> weekOnShow(const Scene& scene) {
-    return scene.view().showsWeeks && !scene.view().weeks.empty() ? std::optional(scene.view().weeks.front())
-                                                                  : std::nullopt;
+    const std::vector<Subject>& weeks = scene.view().weeks;
+    if (!scene.view().showsWeeks || weeks.empty())
+        return std::nullopt;
+    return weeks.size() == 1 ? weeks.front() : Subject{weeks.front().kind, -1};
 }
 
 } // namespace

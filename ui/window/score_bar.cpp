@@ -91,6 +91,9 @@ void ScoreBar::showParts() {
     }
     if (!fit())
         parts.clear();
+    // By title, so that they do not trade places from step to step.
+    const bool summed = !parts.empty() && parts.back().first == tr("Others");
+    std::sort(parts.begin(), parts.end() - (summed ? 1 : 0));
     for (std::size_t index = 0; index < parts_.size(); ++index) {
         for (QLabel* label : {parts_[index].caption, parts_[index].value})
             label->setVisible(index < parts.size());

@@ -65,7 +65,7 @@ StartPage::StartPage(FileCommands& files) : recent_(new QListWidget) {
     column->addWidget(recentArea_);
     column->addStretch(1);
     QWidget* middle = widgetWith(column);
-    middle->setFixedWidth(38 * fontMetrics().height());
+    middle->setFixedWidth(46 * fontMetrics().height());
     setLayout(inRow({Stretch(), middle, Stretch()}));
 }
 
