@@ -360,10 +360,6 @@
         <translation>Legen Sie {events} so, dass höchstens zwei auf einen Tag fallen, {how}.</translation>
     </message>
     <message>
-        <source>at any times</source>
-        <translation>zu beliebigen Zeiten</translation>
-    </message>
-    <message>
         <source>and those back to back</source>
         <translation>und zwar direkt nacheinander</translation>
     </message>
@@ -374,6 +370,10 @@
     <message>
         <source>{who} avoids days with a single period.</source>
         <translation>{who} vermeidet Tage mit nur einer Stunde.</translation>
+    </message>
+    <message>
+        <source>however far apart</source>
+        <translation>gleich in welchem Abstand</translation>
     </message>
 </context>
 <context>
@@ -2546,10 +2546,6 @@
         </translation>
     </message>
     <message>
-        <source>Complete, no must broken</source>
-        <translation>Vollständig, keine Pflicht verletzt</translation>
-    </message>
-    <message>
         <source>The cost of the missed wishes; lower is better.</source>
         <translation>Die Kosten der unerfüllten Wünsche; weniger ist besser.</translation>
     </message>
@@ -3011,10 +3007,6 @@
         <translation>Die Strafpunkte ändern sich um %1 auf %2.</translation>
     </message>
     <message>
-        <source>It is the best move and gives the best timetable yet, so no coin is tossed.</source>
-        <translation>Es ist der beste Zug und ergibt den bisher besten Plan, also wird keine Münze geworfen.</translation>
-    </message>
-    <message>
         <source>The event is tabu, but the move gives the best timetable yet, so it is allowed (aspiration).</source>
         <translation>Die Veranstaltung ist tabu, doch der Zug ergibt den bisher besten Plan und ist daher erlaubt (Aspiration).</translation>
     </message>
@@ -3039,10 +3031,6 @@
     <message>
         <source>No other move is left.</source>
         <translation>Kein anderer Zug ist übrig.</translation>
-    </message>
-    <message>
-        <source>It is the best move, and the coin took it.</source>
-        <translation>Es ist der beste Zug, und die Münze nahm ihn.</translation>
     </message>
     <message>
         <source>The coin took this one.</source>
@@ -3463,6 +3451,41 @@
         <source>No complete timetable has been found so far.</source>
         <translation>Bisher wurde kein vollständiger Stundenplan gefunden.</translation>
     </message>
+    <message>
+        <source>“slotwise-cli why” looks for the smallest changes that allow a complete timetable.</source>
+        <translation>„slotwise-cli why“ sucht die kleinsten Änderungen, die einen vollständigen Plan erlauben.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n student(s)</source>
+        <translation>
+            <numerusform>%1 von %n Studierenden</numerusform>
+            <numerusform>%1 von %n Studierenden</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed times and other musts leave them only %1.</source>
+        <translation>Gesperrte Zeiten und andere Pflichten lassen ihnen nur %1.</translation>
+    </message>
+    <message>
+        <source>It gives the best timetable yet, and such a move is always taken.</source>
+        <translation>Er ergibt den bisher besten Plan, und ein solcher Zug wird immer genommen.</translation>
+    </message>
+    <message>
+        <source>A coin is tossed for each move down the list, and it took the first.</source>
+        <translation>Für jeden Zug der Liste wird eine Münze geworfen, und sie nahm den ersten.</translation>
+    </message>
+    <message>
+        <source>Complete, and every must holds</source>
+        <translation>Vollständig, alle Pflichten erfüllt</translation>
+    </message>
+    <message>
+        <source>No remedy was found before the stop.</source>
+        <translation>Bis zum Stopp wurde kein Ausweg gefunden.</translation>
+    </message>
+    <message>
+        <source>Ma&amp;nual</source>
+        <translation>&amp;Handbuch</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -3613,6 +3636,10 @@
     <message>
         <source>PDF document (*.pdf)</source>
         <translation>PDF-Dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export this chart a&amp;lone…</source>
+        <translation>Nur &amp;dieses Diagramm exportieren …</translation>
     </message>
 </context>
 <context>
@@ -4286,10 +4313,6 @@
         <translation>Vergleichen</translation>
     </message>
     <message>
-        <source>Marks on the grid how two selected rows differ, or how one differs from the timetable on show.</source>
-        <translation>Markiert im Raster, wie sich zwei gewählte Zeilen unterscheiden oder eine vom gezeigten Plan.</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>Entfernen</translation>
     </message>
@@ -4335,6 +4358,10 @@
     <message>
         <source>Restore and mark them</source>
         <translation>Wiederherstellen und markieren</translation>
+    </message>
+    <message>
+        <source>Marks on the grid how two selected rows differ, or how one differs from the timetable on show. Two runs also get their curves in one chart.</source>
+        <translation>Markiert im Raster, wie sich zwei gewählte Zeilen unterscheiden oder eine vom gezeigten Plan. Zwei Läufe erhalten auch ihre Kurven in einem Diagramm.</translation>
     </message>
 </context>
 <context>
@@ -4544,6 +4571,17 @@
         <source>Nothing was imported. Answer below, or go back to correct it.</source>
         <translation>Nichts wurde importiert. Antworten Sie unten, oder gehen Sie zurück und korrigieren Sie es.</translation>
     </message>
+    <message numerus="yes">
+        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
+        <translation>
+            <numerusform>Die Woche geht von %1 bis %2, mit %n Stunde pro Tag. Die erste ist %3.</numerusform>
+            <numerusform>Die Woche geht von %1 bis %2, mit %n Stunden pro Tag. Die erste ist %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assumed, and yours to change under Project data:</source>
+        <translation>Angenommen, und unter Projektdaten zu ändern:</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ImportWizard</name>
@@ -4581,6 +4619,10 @@
     <message>
         <source>Click or drag over times, or click a day. Do it again to clear them.</source>
         <translation>Klicken oder ziehen Sie über Zeiten, oder klicken Sie einen Tag an. Ein zweites Mal hebt es auf.</translation>
+    </message>
+    <message>
+        <source>Add or select a row at the left.</source>
+        <translation>Legen Sie links eine Zeile an oder wählen Sie eine.</translation>
     </message>
 </context>
 <context>
@@ -4732,6 +4774,17 @@
     <message>
         <source>Commands</source>
         <translation>Befehle</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::Manual</name>
+    <message>
+        <source>Manual, in English</source>
+        <translation>Handbuch, auf Englisch</translation>
+    </message>
+    <message>
+        <source>The manual is not installed.</source>
+        <translation>Das Handbuch ist nicht installiert.</translation>
     </message>
 </context>
 <context>
@@ -5039,6 +5092,10 @@
         <source>Breaks: nothing is held at lunch</source>
         <translation>Pausen: In der Mittagspause findet nichts statt</translation>
     </message>
+    <message>
+        <source>no timetable yet</source>
+        <translation>noch kein Plan</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ScopeDialog</name>
@@ -5223,6 +5280,10 @@
         <source>Find the smallest changes that allow a complete timetable.</source>
         <translation>Die kleinsten Änderungen finden, die einen vollständigen Stundenplan erlauben.</translation>
     </message>
+    <message>
+        <source>Step from the &amp;beginning</source>
+        <translation>Schrittweise von &amp;vorn</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::SearchPanel</name>
@@ -5329,6 +5390,14 @@
     <message>
         <source>Its best move, to</source>
         <translation>Bester Zug, nach</translation>
+    </message>
+    <message>
+        <source>An event stays tabu until so many others have moved from a place on its day.</source>
+        <translation>Eine Veranstaltung bleibt tabu, bis so viele andere einen Platz an ihrem Tag verlassen haben.</translation>
+    </message>
+    <message>
+        <source>The search was stuck, so a chain of moves shakes it. Each fills a free place, the hole.</source>
+        <translation>Die Suche steckte fest, also rüttelt eine Kette von Zügen daran. Jeder füllt einen freien Platz, die Lücke.</translation>
     </message>
 </context>
 <context>
@@ -5881,6 +5950,18 @@
         <source>Apply a remedy</source>
         <translation>Ausweg anwenden</translation>
     </message>
+    <message>
+        <source>A must that gives way for some people is split, and lists the others by name.</source>
+        <translation>Eine Pflicht, die für einige nachgibt, wird geteilt und nennt die übrigen beim Namen.</translation>
+    </message>
+    <message>
+        <source>What these remedies change pulls against each other, so any one of them is enough.</source>
+        <translation>Was diese Auswege ändern, steht einander im Weg; daher genügt einer von ihnen.</translation>
+    </message>
+    <message>
+        <source>Applied: %1</source>
+        <translation>Angewendet: %1</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::Workbench</name>
@@ -5911,6 +5992,10 @@
     <message>
         <source>Show what is left</source>
         <translation>Offenes zeigen</translation>
+    </message>
+    <message>
+        <source>To publish it, choose File → Export or Print.</source>
+        <translation>Zum Veröffentlichen: Datei → Exportieren oder Drucken.</translation>
     </message>
 </context>
 <context>

@@ -304,6 +304,13 @@
             <numerusform>%n remedies found.</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>%1 of %n student(s)</source>
+        <translation>
+            <numerusform>%1 of %n student</numerusform>
+            <numerusform>%1 of %n students</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ChangesPanel</name>
@@ -373,6 +380,13 @@
         <translation>
             <numerusform>%n period</numerusform>
             <numerusform>%n periods</numerusform>
+        </translation>
+    </message>
+    <message numerus="yes">
+        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
+        <translation>
+            <numerusform>The week runs from %1 to %2, with %n period a day. The first is %3.</numerusform>
+            <numerusform>The week runs from %1 to %2, with %n periods a day. The first is %3.</numerusform>
         </translation>
     </message>
 </context>

@@ -360,10 +360,6 @@
         <translation>Hold høyst to av {events} på samme dag, {how}.</translation>
     </message>
     <message>
-        <source>at any times</source>
-        <translation>til valgfrie tider</translation>
-    </message>
-    <message>
         <source>and those back to back</source>
         <translation>og da rett etter hverandre</translation>
     </message>
@@ -374,6 +370,10 @@
     <message>
         <source>{who} avoids days with a single period.</source>
         <translation>{who} unngår dager med bare én time.</translation>
+    </message>
+    <message>
+        <source>however far apart</source>
+        <translation>uansett avstand</translation>
     </message>
 </context>
 <context>
@@ -2546,10 +2546,6 @@
         </translation>
     </message>
     <message>
-        <source>Complete, no must broken</source>
-        <translation>Fullstendig, ingen krav brutt</translation>
-    </message>
-    <message>
         <source>The cost of the missed wishes; lower is better.</source>
         <translation>Kostnaden for ønskene som ikke er oppfylt; lavere er bedre.</translation>
     </message>
@@ -3011,10 +3007,6 @@
         <translation>Straffen endres med %1, til %2.</translation>
     </message>
     <message>
-        <source>It is the best move and gives the best timetable yet, so no coin is tossed.</source>
-        <translation>Det er det beste trekket og gir den beste timeplanen hittil, så ingen mynt kastes.</translation>
-    </message>
-    <message>
         <source>The event is tabu, but the move gives the best timetable yet, so it is allowed (aspiration).</source>
         <translation>Aktiviteten er tabu, men trekket gir den beste timeplanen hittil, så det tillates (aspirasjon).</translation>
     </message>
@@ -3039,10 +3031,6 @@
     <message>
         <source>No other move is left.</source>
         <translation>Ingen andre trekk er igjen.</translation>
-    </message>
-    <message>
-        <source>It is the best move, and the coin took it.</source>
-        <translation>Det er det beste trekket, og mynten tok det.</translation>
     </message>
     <message>
         <source>The coin took this one.</source>
@@ -3463,6 +3451,41 @@
         <source>No complete timetable has been found so far.</source>
         <translation>Ingen fullstendig timeplan er funnet så langt.</translation>
     </message>
+    <message>
+        <source>“slotwise-cli why” looks for the smallest changes that allow a complete timetable.</source>
+        <translation>«slotwise-cli why» leter etter de minste endringene som gir en fullstendig timeplan.</translation>
+    </message>
+    <message numerus="yes">
+        <source>%1 of %n student(s)</source>
+        <translation>
+            <numerusform>%1 av %n student</numerusform>
+            <numerusform>%1 av %n studenter</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Closed times and other musts leave them only %1.</source>
+        <translation>Stengte tider og andre krav gir dem bare %1.</translation>
+    </message>
+    <message>
+        <source>It gives the best timetable yet, and such a move is always taken.</source>
+        <translation>Det gir den beste timeplanen hittil, og et slikt trekk tas alltid.</translation>
+    </message>
+    <message>
+        <source>A coin is tossed for each move down the list, and it took the first.</source>
+        <translation>Det kastes mynt for hvert trekk nedover listen, og den tok det første.</translation>
+    </message>
+    <message>
+        <source>Complete, and every must holds</source>
+        <translation>Fullstendig, alle krav er oppfylt</translation>
+    </message>
+    <message>
+        <source>No remedy was found before the stop.</source>
+        <translation>Ingen utvei ble funnet før stoppen.</translation>
+    </message>
+    <message>
+        <source>Ma&amp;nual</source>
+        <translation>&amp;Håndbok</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -3613,6 +3636,10 @@
     <message>
         <source>PDF document (*.pdf)</source>
         <translation>PDF-dokument (*.pdf)</translation>
+    </message>
+    <message>
+        <source>Export this chart a&amp;lone…</source>
+        <translation>Eksporter bare &amp;dette diagrammet …</translation>
     </message>
 </context>
 <context>
@@ -3785,7 +3812,7 @@
     </message>
     <message>
         <source>Show its &amp;weeks</source>
-        <translation>Vi&amp;s ukene dens</translation>
+        <translation>Vi&amp;s ukeplanene</translation>
     </message>
     <message>
         <source>Ru&amp;les…</source>
@@ -4023,7 +4050,7 @@
     </message>
     <message>
         <source>%1 of %2</source>
-        <translation>%1 i %2</translation>
+        <translation>%1 av %2</translation>
     </message>
 </context>
 <context>
@@ -4286,10 +4313,6 @@
         <translation>Sammenlign</translation>
     </message>
     <message>
-        <source>Marks on the grid how two selected rows differ, or how one differs from the timetable on show.</source>
-        <translation>Merker i rutenettet hvordan to valgte rader skiller seg, eller hvordan én skiller seg fra timeplanen som vises.</translation>
-    </message>
-    <message>
         <source>Remove</source>
         <translation>Fjern</translation>
     </message>
@@ -4335,6 +4358,10 @@
     <message>
         <source>Restore and mark them</source>
         <translation>Gjenopprett og merk dem</translation>
+    </message>
+    <message>
+        <source>Marks on the grid how two selected rows differ, or how one differs from the timetable on show. Two runs also get their curves in one chart.</source>
+        <translation>Merker i rutenettet hvordan to valgte rader skiller seg, eller hvordan én skiller seg fra timeplanen som vises. To kjøringer får også kurvene sine i ett diagram.</translation>
     </message>
 </context>
 <context>
@@ -4544,6 +4571,17 @@
         <source>Nothing was imported. Answer below, or go back to correct it.</source>
         <translation>Ingenting ble importert. Svar nedenfor, eller gå tilbake og rett det.</translation>
     </message>
+    <message numerus="yes">
+        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
+        <translation>
+            <numerusform>Uken går fra %1 til %2, med %n time om dagen. Den første er %3.</numerusform>
+            <numerusform>Uken går fra %1 til %2, med %n timer om dagen. Den første er %3.</numerusform>
+        </translation>
+    </message>
+    <message>
+        <source>Assumed, and yours to change under Project data:</source>
+        <translation>Antatt, og kan endres under Prosjektdata:</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ImportWizard</name>
@@ -4581,6 +4619,10 @@
     <message>
         <source>Click or drag over times, or click a day. Do it again to clear them.</source>
         <translation>Klikk eller dra over tider, eller klikk på en dag. Gjør det igjen for å fjerne dem.</translation>
+    </message>
+    <message>
+        <source>Add or select a row at the left.</source>
+        <translation>Legg til eller velg en rad til venstre.</translation>
     </message>
 </context>
 <context>
@@ -4732,6 +4774,17 @@
     <message>
         <source>Commands</source>
         <translation>Kommandoer</translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::Manual</name>
+    <message>
+        <source>Manual, in English</source>
+        <translation>Håndbok, på engelsk</translation>
+    </message>
+    <message>
+        <source>The manual is not installed.</source>
+        <translation>Håndboken er ikke installert.</translation>
     </message>
 </context>
 <context>
@@ -5039,6 +5092,10 @@
         <source>Breaks: nothing is held at lunch</source>
         <translation>Pauser: ingenting holdes i lunsjen</translation>
     </message>
+    <message>
+        <source>no timetable yet</source>
+        <translation>ingen timeplan ennå</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ScopeDialog</name>
@@ -5223,6 +5280,10 @@
         <source>Find the smallest changes that allow a complete timetable.</source>
         <translation>Finn de minste endringene som gir en fullstendig timeplan.</translation>
     </message>
+    <message>
+        <source>Step from the &amp;beginning</source>
+        <translation>Trinn fra &amp;begynnelsen</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::SearchPanel</name>
@@ -5329,6 +5390,14 @@
     <message>
         <source>Its best move, to</source>
         <translation>Beste trekk, til</translation>
+    </message>
+    <message>
+        <source>An event stays tabu until so many others have moved from a place on its day.</source>
+        <translation>En aktivitet er tabu til så mange andre har flyttet fra en plass på samme dag.</translation>
+    </message>
+    <message>
+        <source>The search was stuck, so a chain of moves shakes it. Each fills a free place, the hole.</source>
+        <translation>Søket sto fast, så en kjede av trekk rister i det. Hvert fyller en ledig plass, hullet.</translation>
     </message>
 </context>
 <context>
@@ -5881,6 +5950,18 @@
         <source>Apply a remedy</source>
         <translation>Bruk en utvei</translation>
     </message>
+    <message>
+        <source>A must that gives way for some people is split, and lists the others by name.</source>
+        <translation>Et krav som viker for noen, deles, og nevner de andre ved navn.</translation>
+    </message>
+    <message>
+        <source>What these remedies change pulls against each other, so any one of them is enough.</source>
+        <translation>Det disse utveiene endrer, står i veien for hverandre, så én av dem er nok.</translation>
+    </message>
+    <message>
+        <source>Applied: %1</source>
+        <translation>Brukt: %1</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::Workbench</name>
@@ -5911,6 +5992,10 @@
     <message>
         <source>Show what is left</source>
         <translation>Vis hva som gjenstår</translation>
+    </message>
+    <message>
+        <source>To publish it, choose File → Export or Print.</source>
+        <translation>Velg Fil → Eksporter eller Skriv ut for å publisere den.</translation>
     </message>
 </context>
 <context>
