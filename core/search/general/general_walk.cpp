@@ -58,7 +58,7 @@ EventId GeneralWalk::drawEvent() {
 }
 
 bool GeneralWalk::passes() {
-    const float drawn = metropolis_.allowance();
+    const float drawn = metropolis_.allowanceWithTail();
     const float allowance = drawn - static_cast<float>(dayWishes_.price());
     const float mendable = lapses_.musts().empty() ? 0 : lapses_.price(stage_.cost().musts);
     const std::optional<Cost> change =

@@ -4,6 +4,7 @@
 
 #include <array>
 #include <cmath>
+#include <numbers>
 
 namespace slotwise::search {
 
@@ -12,18 +13,30 @@ namespace slotwise::search {
 class Metropolis {
 public:
     explicit Metropolis(Random& random) {
-        for (std::size_t index = 0; index < exponentials_.size(); ++index)
-            exponentials_[index] = -std::log((static_cast<float>(index) + 0.5F) / exponentials_.size());
+        for (std::size_t index = 0; index < size; ++index)
+            exponentials_[index] = -std::log((static_cast<float>(index) + 0.5F) / size);
         random.shuffle(exponentials_);
     }
 
     void setTemperature(double temperature) { temperature_ = static_cast<float>(temperature); }
     [[nodiscard]] float temperature() const { return temperature_; }
 
-    float allowance() { return temperature_ * exponentials_[next_++ % exponentials_.size()]; }
+    /// At most nine times the temperature.
+    float allowance() { return temperature_ * exponentials_[next_++ % size]; }
+
+    /// Where wishes' weights lie far apart, a long run needs the rare climbs beyond that. The table's largest
+    /// draw stands for the whole tail, which is exponential again.
+    float allowanceWithTail() {
+        const float drawn = exponentials_[next_++ % size];
+        return temperature_ * (drawn < tailBegins ? drawn : tailBegins + exponentials_[next_ / size % size]);
+    }
 
 private:
-    std::array<float, 4096> exponentials_{};
+    static constexpr int sizeBits = 12;
+    static constexpr std::size_t size = 1 << sizeBits;
+    static constexpr float tailBegins = sizeBits * std::numbers::ln2_v<float>;
+
+    std::array<float, size> exponentials_{};
     float temperature_ = 1;
     std::size_t next_ = 0;
 };
