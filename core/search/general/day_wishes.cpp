@@ -142,4 +142,13 @@ Penalty DayWishes::evaluate() {
     return change;
 }
 
+Penalty DayWishes::price() {
+    return table_.tracks_.empty() ? 0 : evaluate<false>();
+}
+
+void DayWishes::keep() {
+    if (!table_.tracks_.empty())
+        penalty_ += evaluate<true>();
+}
+
 } // namespace slotwise::search

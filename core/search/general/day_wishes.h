@@ -52,9 +52,9 @@ public:
     /// As last kept.
     [[nodiscard]] Penalty penalty() const { return penalty_; }
     /// What the board's tentative moves would change.
-    Penalty price() { return table_.tracks_.empty() ? 0 : evaluate<false>(); }
+    Penalty price();
     /// Just before the board keeps its moves.
-    void keep() { penalty_ += table_.tracks_.empty() ? 0 : evaluate<true>(); }
+    void keep();
 
 private:
     /// A day's busy periods, those in which a class starts, and its profile and day, side by side.
