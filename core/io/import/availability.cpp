@@ -1,6 +1,7 @@
 #include "core/io/import/availability.h"
 
 #include "core/model/lists.h"
+#include "core/text/wording.h"
 
 namespace slotwise {
 namespace {
@@ -143,6 +144,10 @@ std::vector<Rule> applyAvailability(const std::vector<TeacherTimes>& stated, Ins
         if (own.assumed)
             rows.report().warn(Text::tr(
                 "The times that are listed or ticked were read as those when the teacher cannot teach."));
+        if (teacher.closed.any())
+            rows.report().note(Text::tr("These teachers cannot teach: %1."),
+                               filled(QStringLiteral("%1 (%2)"), toText(teacher.name),
+                                      timesName(data.week, data.week.listOf(teacher.closed))));
         const SlotSet liked = (own[Prefers].any() ? own[Prefers] : week) & ~own[RatherNot];
         if (liked != week && liked.any())
             wishes.push_back({.kind = &kinds::withinTimes,

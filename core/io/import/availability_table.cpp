@@ -89,7 +89,7 @@ private:
         const QStringList teachers = rows_.names(row, Teacher);
         if (teachers.isEmpty() && layout_.has(Teacher))
             return {Text::tr("no teacher")};
-        const std::vector<TimeSpan> when = times_.dayAndTime(row);
+        const std::vector<TimeSpan> when = times_.dayAndStretch(row);
         std::vector<TeacherTimes> inCells = times_.statedTimes(row, teachers);
         if (const std::vector<TimeSpan> preferred = times_.spans(row, Preferred); !preferred.empty())
             for (const QString& teacher : teachers)

@@ -64,10 +64,12 @@ public:
 
     void run() {
         assignByHeading();
-        if (kind_ == TableKind::Availability)
+        if (kind_ == TableKind::Availability) {
             assignGrid();
-        else
+            trustHeadingsOfTimes();
+        } else {
             assignTicks();
+        }
         doubtRowNumbers();
         qualifyGroups();
         settleHours();
@@ -229,6 +231,15 @@ private:
                 table_.rows[layout_.headerRow].cells.value(index).isEmpty() &&
                 isTime(body.front().cells.value(index)))
                 layout_.roles[index] = Tick;
+    }
+
+    /// Where no column has times that can be read, the error should name a cell, and not the headings.
+    void trustHeadingsOfTimes() {
+        for (int index = 0; index < std::ssize(columns_) && layout_.missingRole(kind_) == Day; ++index)
+            for (const ColumnRole role : {Unavailable, Unwanted, Available})
+                if (layout_.roles[index] == Ignored &&
+                    matchHeading(columns_[index].heading, kind_, role).rank > 0)
+                    layout_.roles[index] = role;
     }
 
     /// A column headed only "No" or "ID" may number the rows, and would make every row another student.

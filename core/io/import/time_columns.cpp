@@ -4,6 +4,8 @@
 
 #include <QRegularExpression>
 
+#include <utility>
+
 namespace slotwise {
 
 TimeColumns::TimeColumns(TableWalk& rows) : rows_(rows) {
@@ -17,6 +19,11 @@ TimeColumns::TimeColumns(TableWalk& rows) : rows_(rows) {
             if (role == Time)
                 cells += layout.sample(rows.table(), layout.column(End));
             habits_[column] = habitsOf(rows.heading(column), cells);
+            if (habits_[column].guessed && role != Day && role != Tick)
+                rows.report().warn(
+                    Text::tr(
+                        "The numbers in these columns were read as periods; for hours, write 14:00: %1."),
+                    rows.heading(column));
         }
 }
 
@@ -48,6 +55,18 @@ std::vector<TimeSpan> TimeColumns::days(const Table::Row& row) const {
 
 std::vector<TimeSpan> TimeColumns::dayAndTime(const Table::Row& row) const {
     return combined(days(row), parse(row, rows_.layout().column(ColumnRole::Time)));
+}
+
+std::vector<TimeSpan> TimeColumns::dayAndStretch(const Table::Row& row) const {
+    const int column = rows_.layout().column(ColumnRole::Time);
+    const int end = rows_.layout().column(ColumnRole::End);
+    if (column < 0 || end < 0 || meansNobody(row.cells.value(column)) == meansNobody(row.cells.value(end)))
+        return dayAndTime(row);
+    Table::Row whole = row;
+    whole.cells.resize(std::max<qsizetype>({whole.cells.size(), column + 1, end + 1}));
+    const QString last = std::exchange(whole.cells[end], {});
+    whole.cells[column] = meansNobody(last) ? whole.cells[column] + " -" : "until " + last;
+    return dayAndTime(whole);
 }
 
 std::vector<TimeSpan> TimeColumns::spans(const Table::Row& row, ColumnRole role) const {

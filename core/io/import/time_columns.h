@@ -24,6 +24,8 @@ public:
 
     /// What the columns of the day, the time and the end say together.
     [[nodiscard]] std::vector<TimeSpan> dayAndTime(const Table::Row& row) const;
+    /// The same, where a blank time or end stands for that end of the day.
+    [[nodiscard]] std::vector<TimeSpan> dayAndStretch(const Table::Row& row) const;
     /// From all the columns of a role.
     [[nodiscard]] std::vector<TimeSpan> spans(const Table::Row& row, ColumnRole role) const;
     [[nodiscard]] std::vector<TimeSpan> parse(const Table::Row& row, int column) const;

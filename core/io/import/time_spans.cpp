@@ -1,140 +1,19 @@
 #include "core/io/import/time_spans.h"
 
+#include "core/io/import/time_tokens.h"
 #include "core/io/import/vocabulary.h"
 #include "core/model/lists.h"
 
 #include <QRegularExpression>
 
+#include <span>
+#include <utility>
+
 namespace slotwise {
 namespace {
 
-constexpr int noonMinutes = 12 * 60;
-constexpr int eveningMinutes = 17 * 60;
 /// Nobody teaches before it, so "2:00" is in the afternoon and a bare 2 is a period.
 constexpr int earliestHour = 7;
-
-std::optional<int> weekdayOf(const QString& word, const TimeHabits& habits) {
-    if (wordKey(word) == "ma")
-        return habits.romance ? 1 : 0;
-    for (int day = 0; day < limits::weekdays; ++day)
-        if (isOneOf(static_cast<Words>(static_cast<int>(Words::Monday) + day), word))
-            return day;
-    return std::nullopt;
-}
-
-/// As American catalogues write them: MWF, TR or TTh.
-std::vector<int> lettersAsDays(const QString& word) {
-    static const QRegularExpression letters("^(mo?)?(tu?)?(we?)?(th|r)?(fr?)?(sa?)?(su)?$");
-    const QRegularExpressionMatch match = letters.match(word);
-    std::vector<int> days;
-    for (int day = 0; day < limits::weekdays; ++day)
-        if (match.capturedLength(day + 1) > 0)
-            days.push_back(day);
-    return days;
-}
-
-/// Portuguese counts its days from Sunday: "2ª feira" is Monday.
-void nameNumberedDays(QString& text) {
-    static const QRegularExpression numbered(
-        R"((?<![0-9:])([2-6])\.?(?:[ªº°]|a(?=[ .-]*f))(?:[ .-]*feiras?)?)");
-    for (QRegularExpressionMatch match; (match = numbered.match(text)).hasMatch();)
-        text.replace(
-            match.capturedStart(), match.capturedLength(),
-            QStringList{" seg ", " ter ", " qua ", " qui ", " sex "}.at(match.captured(1).toInt() - 2));
-}
-
-struct TimeToken {
-    enum class Type { Day, Number, Stretch, Until, Before, After, Comma, Break };
-
-    Type type;
-    /// The day (-1 for every day), the hour or the period; for a stretch, its first minute.
-    int value = 0;
-    /// Past the hour; for a stretch, its end.
-    int minutes = 0;
-    enum class Form { Bare, Period, Clock, Am, Pm } form = Form::Bare;
-};
-
-class TimeScanner {
-public:
-    explicit TimeScanner(const TimeHabits& habits) : habits_(habits) {}
-
-    std::optional<std::vector<TimeToken>> scan(QString text) && {
-        static const QRegularExpression token(
-            R"(([0-9]{1,2})(?:[:.hu]?([0-5][0-9])(?::00)?)?(?![0-9])(h(?!\p{L}))?(?: ?([ap])\.?m(?!\p{L})\.?|(st|nd|rd|th))?|)"
-            R"(((?:all|whole|full|entire|every|hele|ganzer|toute la|todo el|tutto il|dia) (?:day|dagen|dag|tag|journée|día|dia|giorno|todo)|alle (?:dager|tage)|hver dag|jeden tag|tous les jours|todos l?os d[ií]as|elke dag|all days|apr[eè]s.midi|t/m|\p{L}+(?:-feira)?)|([^\s.():']))");
-        text = std::move(text).toLower().replace('\n', ';').replace('_', ' ');
-        if (text.contains("feira"))
-            nameNumberedDays(text);
-        for (const QRegularExpressionMatch& match : token.globalMatch(text)) {
-            if (match.hasCaptured(1))
-                addNumber(match);
-            else if (!(match.hasCaptured(6) ? addWord(match.captured(6)) : addSign(match.captured(7).at(0))))
-                return std::nullopt;
-        }
-        return std::move(tokens_);
-    }
-
-private:
-    using enum TimeToken::Type;
-    using Form = TimeToken::Form;
-
-    void addNumber(const QRegularExpressionMatch& match) {
-        const bool clock = match.hasCaptured(2) || match.hasCaptured(3) ||
-                           (match.captured(1).size() == 2 && match.captured(1).startsWith('0'));
-        const Form form = match.hasCaptured(4) ? (match.captured(4) == "a" ? Form::Am : Form::Pm)
-                          : match.hasCaptured(2) || (clock && !periods_ && !habits_.periods) ? Form::Clock
-                          : periods_ || match.hasCaptured(5)                                 ? Form::Period
-                                                                                             : Form::Bare;
-        tokens_.push_back({Number, match.captured(1).toInt(), match.captured(2).toInt(), form});
-    }
-
-    bool addSign(QChar sign) {
-        const TimeToken::Type type = QStringView(u"-–—−→~").contains(sign) ? Until
-                                     : QStringView(u";|").contains(sign)   ? Break
-                                                                           : Comma;
-        tokens_.push_back({type});
-        return type != Comma || QStringView(u",/&+").contains(sign);
-    }
-
-    bool addWord(const QString& word) {
-        const bool follows =
-            !tokens_.empty() && (tokens_.back().type == Day || tokens_.back().type == Number);
-        if (const std::optional<int> day = weekdayOf(word, habits_))
-            tokens_.push_back({Day, *day});
-        else if (isOneOf(Words::Until, word))
-            tokens_.push_back({follows ? Until : Before});
-        else if (isOneOf(Words::Before, word))
-            tokens_.push_back({Before});
-        else if (isOneOf(Words::After, word))
-            tokens_.push_back({After});
-        else if (isOneOf(Words::Morning, word))
-            tokens_.push_back({Stretch, 0, noonMinutes});
-        else if (isOneOf(Words::Afternoon, word))
-            tokens_.push_back({Stretch, noonMinutes, midnightMinutes});
-        else if (isOneOf(Words::Evening, word))
-            tokens_.push_back({Stretch, eveningMinutes, midnightMinutes});
-        else if (isOneOf(Words::WholeDay, word))
-            tokens_.push_back({Stretch, 0, midnightMinutes});
-        else if (isOneOf(Words::EveryDay, word))
-            tokens_.push_back({Day, -1});
-        else if (isOneOf(Words::PeriodWord, word))
-            periods_ = true;
-        else if (!isOneOf(Words::TimeFiller, word))
-            return addLetters(word);
-        return true;
-    }
-
-    bool addLetters(const QString& word) {
-        const std::vector<int> days = lettersAsDays(word);
-        for (const int day : days)
-            tokens_.push_back({Day, day});
-        return !days.empty();
-    }
-
-    const TimeHabits& habits_;
-    std::vector<TimeToken> tokens_;
-    bool periods_ = false;
-};
 
 int minutesOf(const TimeToken& number) {
     using enum TimeToken::Form;
@@ -173,6 +52,30 @@ std::optional<TimeSpan> spanBetween(const TimeToken& first, const TimeToken* las
                : std::nullopt;
 }
 
+/// As the 2 of "11-2" and of "after 2".
+bool readsAsAnHour(std::span<const TimeToken> tokens, std::size_t at) {
+    if (at >= 2 && tokens[at - 1].joins() && tokens[at - 2].type == TimeToken::Type::Number)
+        return tokens[at - 2].value > tokens[at].value;
+    return tokens[at].form == TimeToken::Form::Bare && at >= 1 && tokens[at - 1].bounds() &&
+           (at + 1 == tokens.size() || !tokens[at + 1].joins());
+}
+
+/// What is left if the one only narrows the other, as in "afternoon 2-4" and "after 10 and before 14".
+std::optional<TimeSpan> narrowed(const TimeSpan& one, const TimeSpan& other) {
+    if (one.measure != TimeSpan::Measure::Minutes || other.measure != one.measure)
+        return std::nullopt;
+    const auto open = [](const TimeSpan& span) { return span.start == 0 || span.end == midnightMinutes; };
+    const auto endOf = [](const TimeSpan& span) { return span.end.value_or(span.start + 1); };
+    const TimeSpan both{
+        {}, one.measure, std::max(one.start, other.start), std::min(endOf(one), endOf(other))};
+    if (open(one) && open(other))
+        return both.start < endOf(both) ? std::optional(both) : std::nullopt;
+    const TimeSpan& inner = open(one) ? other : one;
+    return open(one) != open(other) && both.start == inner.start && both.end == endOf(inner)
+               ? std::optional(inner)
+               : std::nullopt;
+}
+
 /// Pairs each run of days with the run of times beside it.
 class SpanGatherer {
 public:
@@ -183,10 +86,15 @@ public:
             timesFirst_ = !times_.empty();
         days_.push_back(day);
     }
-    void addTime(const TimeSpan& time) {
+    void addTime(const TimeSpan& time, bool stretch) {
         if (timesFirst_)
             flush();
-        times_.push_back(time);
+        // "Afternoon and evening" overlap too.
+        const bool twoStretches = std::exchange(afterStretch_, stretch) && stretch;
+        if (const auto both = times_.empty() || twoStretches ? std::nullopt : narrowed(times_.back(), time))
+            times_.back() = *both;
+        else
+            times_.push_back(time);
     }
     void flush() {
         if (days_.empty() && times_.empty())
@@ -212,6 +120,91 @@ private:
     std::vector<int> lastDays_{-1};
     std::vector<TimeSpan> times_;
     bool timesFirst_ = false;
+    bool afterStretch_ = false;
+};
+
+/// Refuses a word such as "until" that it finds no use for, since the cell would then say something else.
+class SpanReader {
+public:
+    SpanReader(std::span<const TimeToken> tokens, const TimeHabits& habits)
+        : rest_(tokens), habits_(habits) {}
+
+    std::optional<std::vector<TimeSpan>> read() && {
+        while (!rest_.empty())
+            if (!readPhrase())
+                return std::nullopt;
+        gatherer_.flush();
+        return gatherer_.spans.empty() ? std::nullopt : std::optional(std::move(gatherer_.spans));
+    }
+
+private:
+    using enum TimeToken::Type;
+
+    const TimeToken& take() { return std::exchange(rest_, rest_.subspan(1)).front(); }
+    [[nodiscard]] TimeToken::Type ahead(std::size_t distance) const {
+        return distance < rest_.size() ? rest_[distance].type : Break;
+    }
+
+    bool readPhrase() {
+        const TimeToken::Type bound = rest_.front().bounds() ? take().type : Link;
+        if (rest_.empty())
+            return false;
+        const TimeToken& first = take();
+        const TimeToken* last = nullptr;
+        if ((first.type == Day || first.type == Number || first.type == Stretch) && ahead(1) == first.type &&
+            rest_.front().joins()) {
+            take();
+            last = &take();
+        }
+        if (first.type == Number && last == nullptr)
+            return readMoment(first, bound);
+        if (bound != Link && (last == nullptr || bound == Until || bound == Before))
+            return false;
+        const TimeToken& end = last != nullptr ? *last : first;
+        if (first.type == Day) {
+            for (int day = first.value; day <= end.value; ++day)
+                gatherer_.addDay(day);
+            return first.value <= end.value;
+        }
+        if (first.type == Number)
+            return add(spanBetween(first, last, habits_));
+        if (first.type == Stretch)
+            gatherer_.addTime({{}, TimeSpan::Measure::Minutes, first.value, end.minutes}, true);
+        if (first.type == Break)
+            gatherer_.flush();
+        return first.type != Onwards;
+    }
+
+    bool readMoment(const TimeToken& number, TimeToken::Type bound) {
+        if (ahead(0) == Onwards ||
+            ((ahead(1) == Break || ahead(1) == Comma) && !rest_.empty() && rest_.front().joins())) {
+            take();
+            bound = bound == Link ? From : bound;
+        } else if (ahead(0) == Until) {
+            return false;
+        }
+        std::optional<TimeSpan> span = spanBetween(number, nullptr, habits_);
+        if (!span || bound == Link)
+            return add(span);
+        // A period has a length, so "until" and "after" speak of its end.
+        const bool periods = span->measure == TimeSpan::Measure::Periods;
+        span->start += periods && (bound == Until || bound == After) ? 1 : 0;
+        if (bound == Until || bound == Before)
+            span->end = std::exchange(span->start, 0);
+        else
+            span->end = periods ? limits::periods : midnightMinutes;
+        return add(span);
+    }
+
+    bool add(const std::optional<TimeSpan>& span) {
+        if (span)
+            gatherer_.addTime(*span, false);
+        return span.has_value();
+    }
+
+    std::span<const TimeToken> rest_;
+    const TimeHabits& habits_;
+    SpanGatherer gatherer_;
 };
 
 } // namespace
@@ -223,10 +216,11 @@ TimeHabits habitsOf(const QString& heading, const QStringList& cells) {
     TimeHabits habits;
     int lowest = limits::periods;
     int highest = 0;
-    bool falls = false;
+    bool hours = false;
+    bool bare = false;
     for (const QString& cell : cells) {
         habits.romance = habits.romance || cell.contains(romance);
-        const std::vector<TimeToken> tokens = TimeScanner({}).scan(cell).value_or(std::vector<TimeToken>());
+        const std::vector<TimeToken> tokens = scanTimes(cell, {}).value_or(std::vector<TimeToken>());
         for (std::size_t at = 0; at < tokens.size(); ++at) {
             if (tokens[at].type != TimeToken::Type::Number)
                 continue;
@@ -234,55 +228,22 @@ TimeHabits habitsOf(const QString& heading, const QStringList& cells) {
                 tokens[at].form == TimeToken::Form::Bare || tokens[at].form == TimeToken::Form::Period;
             lowest = counts ? std::min(lowest, tokens[at].value) : lowest;
             highest = std::max(highest, counts ? tokens[at].value : limits::periods);
-            falls = falls || (at >= 2 && tokens[at - 1].type == TimeToken::Type::Until &&
-                              tokens[at - 2].type == TimeToken::Type::Number &&
-                              tokens[at - 2].value > tokens[at].value);
+            bare = bare || tokens[at].form == TimeToken::Form::Bare;
+            hours = hours || readsAsAnHour(tokens, at);
         }
     }
-    habits.periods = !falls && lowest < earliestHour &&
+    habits.periods = !hours && lowest < earliestHour &&
                      (mentions(Words::Periods, heading) || highest <= mostPeriodsUnasked);
     habits.periods = habits.periods || (mentions(Words::Periods, heading) && highest < mostPeriodsUnasked);
     habits.periodsFromZero = habits.periods && lowest == 0;
+    habits.guessed = habits.periods && bare && !mentions(Words::Periods, heading);
     return habits;
 }
 
 std::optional<std::vector<TimeSpan>> parseTimes(const QString& text, const TimeHabits& habits) {
-    using enum TimeToken::Type;
     constexpr int longestText = 2'000;
-    const auto scanned = text.size() <= longestText ? TimeScanner(habits).scan(text) : std::nullopt;
-    if (!scanned)
-        return std::nullopt;
-    const std::vector<TimeToken>& tokens = *scanned;
-    SpanGatherer gatherer;
-    for (std::size_t at = 0; at < tokens.size(); ++at) {
-        const TimeToken& token = tokens[at];
-        const bool range =
-            at + 2 < tokens.size() && tokens[at + 1].type == Until && tokens[at + 2].type == token.type;
-        if (token.type == Day) {
-            const int last = range ? tokens[at + 2].value : token.value;
-            if (last < token.value)
-                return std::nullopt;
-            for (int day = token.value; day <= last; ++day)
-                gatherer.addDay(day);
-        } else if (token.type == Number) {
-            std::optional<TimeSpan> span = spanBetween(token, range ? &tokens[at + 2] : nullptr, habits);
-            if (!span)
-                return std::nullopt;
-            const TimeToken::Type before = at > 0 && !range ? tokens[at - 1].type : Comma;
-            if (before == Before)
-                span->end = std::exchange(span->start, 0);
-            else if (before == After || (!range && at + 2 == tokens.size() && tokens[at + 1].type == Until))
-                span->end = span->measure == TimeSpan::Measure::Periods ? limits::periods : midnightMinutes;
-            gatherer.addTime(*span);
-        } else if (token.type == Stretch) {
-            gatherer.addTime({{}, TimeSpan::Measure::Minutes, token.value, token.minutes});
-        } else if (token.type == Break) {
-            gatherer.flush();
-        }
-        at += range && (token.type == Day || token.type == Number) ? 2 : 0;
-    }
-    gatherer.flush();
-    return gatherer.spans.empty() ? std::nullopt : std::optional(std::move(gatherer.spans));
+    const auto tokens = text.size() <= longestText ? scanTimes(text, habits) : std::nullopt;
+    return tokens ? SpanReader(*tokens, habits).read() : std::nullopt;
 }
 
 std::optional<TimesExcept> parseTimesExcept(const QString& text, const TimeHabits& habits) {

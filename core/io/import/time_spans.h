@@ -27,6 +27,8 @@ struct TimeHabits {
     /// Bare numbers count periods, and not hours.
     bool periods = false;
     bool periodsFromZero = false;
+    /// Only the numbers' size says that they are periods.
+    bool guessed = false;
     /// "Ma" is mardi or martes, and not mandag or maandag.
     bool romance = false;
 };

@@ -47,6 +47,44 @@ TEST(ImportAvailability, DaysAndTimesAsPeopleSpellThem) {
     EXPECT_EQ(closedBy("Teacher,Available\nKari Moe,Mon-Thu; Fri 08-15\n"), (std::vector{43, 44}));
 }
 
+TEST(ImportAvailability, AStretchMayHaveOneEndOnly) {
+    const auto expect = [](std::initializer_list<const char*> cells, const std::vector<int>& closed) {
+        for (const char* cell : cells)
+            EXPECT_EQ(closedBy(QByteArray("Teacher\tCannot teach\nKari Moe\t") + cell), closed) << cell;
+    };
+    expect({"Mon until 11:00", "Mon till 11am", "Mon up to 11", "lunes hasta las 11", "lundi jusqu’à 11h",
+            "am Montag bis 11 Uhr", "segunda até às 11h", "Mon until period 3", "Mon before period 4",
+            "Mon morning until 11"},
+           {0, 1, 2});
+    expect({"Mon from 2pm", "Mon from 14:00", "Mon 2pm onwards", "Mon after 2", "Mon 14:00-",
+            "lunes a partir de las 14", "lundi à partir de 14h", "Mon from period 7", "Mon after period 6",
+            "Mon after 2 in the afternoon"},
+           {6, 7, 8});
+    expect({"Mon after 10 and before 13", "Mon from 10 until 1", "Mon all day, 10-13"}, {2, 3, 4});
+    expect({"lunes por la tarde", "Montag am Nachmittag", "Mon from noon", "Mon afternoon and evening"},
+           {4, 5, 6, 7, 8});
+    expect({"Mon before 9 and after 16", "Mon 8-9, 16:00 onwards"}, {0, 8});
+    expect({"lundi à 14h", "Mon - 14:00", "Mon afternoon at 14:00"}, {6});
+    EXPECT_EQ(closedBy("Teacher,Day,From,To\nKari Moe,Mon,15:00,\nKari Moe,Tue,,10:00\nKari Moe,Wed,8-9,\n"),
+              (std::vector{7, 8, 9, 10, 18}));
+}
+
+TEST(ImportAvailability, AWordThatFindsNoUseIsRefusedWithItsCell) {
+    for (const char* cell : {"from Wednesday", "until Tuesday", "Wed onwards", "Mon 14:00 until Tue 10:00",
+                             "Mon after", "L M X"})
+        EXPECT_THAT(questionFrom(withTimes(QByteArray("Teacher,Cannot\nKari Moe,") + cell)),
+                    HasSubstr(std::string("line 2: found “") + cell + "”"));
+}
+
+TEST(ImportAvailability, TheReportShowsHowTimesWereRead) {
+    const Tables bare = withTimes("Teacher,Cannot\nKari Moe,Thu 2-4\n");
+    EXPECT_THAT(warningsFrom(bare), HasSubstr("read as periods"));
+    EXPECT_THAT(importTables(requestFor(bare)).reports.back().notes().join(' ').toStdString(),
+                HasSubstr("Dr. Kari Moe (Thu 09:00–11:45)"));
+    EXPECT_THAT(warningsFrom(withTimes("Teacher,Cannot\nKari Moe,Thu P2-P4\n")),
+                testing::Not(HasSubstr("read as periods")));
+}
+
 TEST(ImportAvailability, ExceptionsAreTakenOut) {
     const std::vector monday{0, 1, 2, 3, 4, 5, 6, 7, 8};
     for (const char* cell :
