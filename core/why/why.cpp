@@ -1,6 +1,7 @@
 #include "core/why/why.h"
 
 #include "core/model/lists.h"
+#include "core/why/fewest_moves.h"
 #include "core/why/needed_changes.h"
 #include "core/why/shrink.h"
 #include "core/why/suspects.h"
@@ -208,7 +209,10 @@ private:
         known.insert(std::upper_bound(known.begin(), known.end(), remedy, smaller), remedy);
         while (known.size() > mostRemedies || std::ssize(known.back().changes) > mostChanges())
             known.pop_back();
-        improvements_ += contains(known, remedy) ? 1 : 0;
+        if (const auto kept = std::find(known.begin(), known.end(), remedy); kept != known.end()) {
+            ++improvements_;
+            *kept = withFewestMoves(remedy, bench_);
+        }
     }
 
     const Project& project_;

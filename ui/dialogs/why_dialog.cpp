@@ -116,6 +116,9 @@ void WhyDialog::listRemedies() {
         QPushButton* apply = button(tr("Apply"), this, [this, remedy] { this->apply(remedy); });
         apply->setAccessibleDescription(sentence);
         rows->addLayout(inRow({{wrappedSentence("remedy", sentence), 1}, apply}));
+        if (const auto moves = static_cast<int>(differences(project_.timetable, remedy.timetable).size());
+            moves > 0 && anyPlaced(project_.timetable))
+            rows->addWidget(hintLabel(tr("%n event(s) would move.", nullptr, moves)));
         auto* line = new QFrame;
         line->setFrameShape(QFrame::HLine);
         line->setForegroundRole(QPalette::Mid);

@@ -1,13 +1,38 @@
 #pragma once
 
-#include "core/search/general/stage.h"
+#include "core/search/general/weighted_placer.h"
 #include "core/search/run/run.h"
+
+#include <functional>
 
 /// Re-optimising that stays close to the start timetable. Here a change of room counts as a move too, so it
 /// runs on the general path whatever the project.
 namespace slotwise::search {
 
 int countMoved(const Space& space, const Timetable& timetable);
+
+/// Short, randomised tries at completing the start with few moves. They grow longer until one succeeds.
+class GentleTries {
+public:
+    GentleTries(const Layout& layout, int unplaced);
+
+    /// Returns its steps. `goesOn` is asked every few, and is told how many there were since the last time.
+    std::int64_t makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn);
+
+    /// Whether the last try is the best so far.
+    [[nodiscard]] bool improved() const { return improved_; }
+    /// After a try: the one that places the most, and of those moves the fewest.
+    [[nodiscard]] const Found& best() const { return best_; }
+
+private:
+    const Layout& layout_;
+    /// By event, in the start.
+    std::vector<int> violations_;
+    std::int64_t stepsAllowed_;
+    Found best_;
+    std::optional<int> fewestMoved_;
+    bool improved_ = false;
+};
 
 /// Fixes the start's violations and places its unplaced events, with the fewest moves that many short tries
 /// find. Offers its best to the run.

@@ -3,7 +3,6 @@
 #include "core/model/lists.h"
 #include "core/score/score.h"
 #include "core/search/general/legal_part.h"
-#include "core/search/general/weighted_placer.h"
 
 #include <algorithm>
 #include <utility>
@@ -63,47 +62,61 @@ int countMoved(const Space& space, const Timetable& timetable) {
     }));
 }
 
-void repairGently(const Layout& layout, Random& random, Run& run) {
-    const Space& space = layout.space;
-    run.begin(Phase::Repair);
-    std::vector<int> violations(space.eventCount);
-    for (const Violation& violation : evaluate(space.instance, space.start).violations)
+GentleTries::GentleTries(const Layout& layout, int unplaced)
+    : layout_(layout), violations_(layout.space.eventCount), stepsAllowed_(30 + 10 * std::int64_t{unplaced}) {
+    for (const Violation& violation : evaluate(layout.space.instance, layout.space.start).violations)
         for (const EventId event : violation.events)
-            violations[event] += violation.isHard() ? 1 : 0;
+            violations_[event] += violation.isHard() ? 1 : 0;
+}
 
-    std::optional<Standing> best;
-    int fewestMoved = 0;
-    std::int64_t stepsAllowed = 30 + 10 * std::int64_t{run.bestStanding().unplaced};
-    std::int64_t idleWork = 0;
-    const std::int64_t patience =
-        std::min(mostIdleWork, leastIdleWork + std::int64_t{space.eventCount} * space.eventCount);
-    const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };
-    for (int idleTries = 0; idleTries < mostIdleTries && idleWork < patience && !mustEnd(); ++idleTries) {
-        const std::vector<EventId> order = keepingOrder(space, violations, random);
-        WeightedPlacer placer(layout, legalPart(layout, space.start, order), random.next());
-        placer.preferStart();
-        std::int64_t steps = 0;
-        for (; steps < stepsAllowed && !placer.done() && (steps % 64 != 0 || !mustEnd()); ++steps) {
+std::int64_t GentleTries::makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn) {
+    constexpr int batch = 64;
+    const Space& space = layout_.space;
+    const std::vector<EventId> order = keepingOrder(space, violations_, random);
+    WeightedPlacer placer(layout_, legalPart(layout_, space.start, order), random.next());
+    placer.preferStart();
+    std::int64_t steps = 0;
+    for (bool more = true; more;) {
+        int made = 0;
+        for (; made < batch && steps < stepsAllowed_ && !placer.done(); ++made, ++steps) {
             if (steps == gentleSteps)
                 placer.stopPreferringStart();
             placer.step();
-            if (steps % 64 == 63)
-                run.checkpoint(placer);
         }
-        const Found& found = placer.best();
-        const Timetable result = sentHome(layout, found.timetable);
-        const int moved = countMoved(space, result);
-        idleWork += steps + space.eventCount / 4;
-        if (!best || std::pair(found.standing, moved) < std::pair(*best, fewestMoved)) {
-            best = found.standing;
-            fewestMoved = moved;
-            run.adopt(found.standing, result);
+        more = goesOn(placer, made) && made == batch;
+    }
+    const Found& found = placer.best();
+    Timetable result = sentHome(layout_, found.timetable);
+    const int moved = countMoved(space, result);
+    improved_ = !fewestMoved_ || std::pair(found.standing, moved) < std::pair(best_.standing, *fewestMoved_);
+    if (improved_) {
+        best_.standing = found.standing;
+        best_.timetable = std::move(result);
+        fewestMoved_ = moved;
+    }
+    if (best_.standing.unplaced > 0)
+        stepsAllowed_ = std::min(stepsAllowed_ * 3 / 2, longestTry);
+    return steps;
+}
+
+void repairGently(const Layout& layout, Random& random, Run& run) {
+    const std::int64_t events = layout.space.eventCount;
+    run.begin(Phase::Repair);
+    GentleTries tries(layout, run.bestStanding().unplaced);
+    std::int64_t idleWork = 0;
+    const std::int64_t patience = std::min(mostIdleWork, leastIdleWork + events * events);
+    const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };
+    const auto goesOn = [&](const Placer& placer, int /*steps*/) {
+        run.checkpoint(placer);
+        return !mustEnd();
+    };
+    for (int idleTries = 0; idleTries < mostIdleTries && idleWork < patience && !mustEnd(); ++idleTries) {
+        idleWork += tries.makeOne(random, goesOn) + events / 4;
+        if (tries.improved()) {
+            run.adopt(tries.best().standing, tries.best().timetable);
             idleTries = 0;
             idleWork = 0;
         }
-        if (best->unplaced > 0)
-            stepsAllowed = std::min(stepsAllowed * 3 / 2, longestTry);
-        run.checkpoint(placer);
     }
 }
 

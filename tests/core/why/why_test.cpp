@@ -1,5 +1,7 @@
+#include "core/generate/campus.h"
 #include "core/model/lists.h"
 #include "core/score/score.h"
+#include "core/search/solve.h"
 #include "core/why/needed_changes.h"
 #include "core/why/remedy_wording.h"
 #include "tests/support/random_faculty.h"
@@ -60,6 +62,21 @@ TEST(Why, AProjectThatCanBeCompletedNeedsNoChange) {
     data.rules = {mustOn(kinds::mostDays, 3)};
     EXPECT_THAT(sentencesFor(data), ElementsAre("Complete without any change."));
     EXPECT_TRUE(inquire(Project()).completeAsItIs());
+}
+
+TEST(Why, ARemedyKeepsMostOfTheTimetable) {
+    Project project = sampleCampus();
+    project.timetable =
+        solve({.instance = project.instance, .iterations = 200'000, .untilComplete = true}).timetable;
+    InstanceData data = project.instance->data();
+    data.rules.push_back(mustOn(kinds::mostDays, 1));
+    data.rules.back().people = {.teachers = {TeacherId(0)}};
+    project.instance = makeInstance(data);
+    const why::Findings findings = inquire(project, 30'000);
+    ASSERT_FALSE(findings.remedies.empty());
+    ASSERT_FALSE(findings.completeAsItIs());
+    EXPECT_LE(differences(project.timetable, findings.remedies.front().timetable).size(),
+              data.events.size() / 8);
 }
 
 TEST(Why, AMustOnEveryoneIsLoosenedByTheLeastStepForTheOneWhoNeedsIt) {
