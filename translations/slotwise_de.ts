@@ -3486,6 +3486,21 @@
         <source>Ma&amp;nual</source>
         <translation>&amp;Handbuch</translation>
     </message>
+    <message>
+        <source>These teachers cannot teach: %1.</source>
+        <translation>Diese Lehrenden können nicht unterrichten: %1.</translation>
+    </message>
+    <message>
+        <source>The numbers in these columns were read as periods (write hours as 14:00): %1.</source>
+        <translation>Die Zahlen in diesen Spalten wurden als Unterrichtsstunden gelesen (Uhrzeiten schreiben Sie als 14:00): %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
+        <translation>
+            <numerusform>Die Woche geht von %1 bis %2, mit %n Stunde pro Tag. Die erste ist %3.</numerusform>
+            <numerusform>Die Woche geht von %1 bis %2, mit %n Stunden pro Tag. Die erste ist %3.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -3640,6 +3655,10 @@
     <message>
         <source>Export this chart a&amp;lone…</source>
         <translation>Nur &amp;dieses Diagramm exportieren …</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Lauf %1</translation>
     </message>
 </context>
 <context>
@@ -4570,13 +4589,6 @@
     <message>
         <source>Nothing was imported. Answer below, or go back to correct it.</source>
         <translation>Nichts wurde importiert. Antworten Sie unten, oder gehen Sie zurück und korrigieren Sie es.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
-        <translation>
-            <numerusform>Die Woche geht von %1 bis %2, mit %n Stunde pro Tag. Die erste ist %3.</numerusform>
-            <numerusform>Die Woche geht von %1 bis %2, mit %n Stunden pro Tag. Die erste ist %3.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Assumed, and yours to change under Project data:</source>
@@ -5961,6 +5973,13 @@
     <message>
         <source>Applied: %1</source>
         <translation>Angewendet: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) would move.</source>
+        <translation>
+            <numerusform>%n Veranstaltung würde verschoben.</numerusform>
+            <numerusform>%n Veranstaltungen würden verschoben.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

@@ -311,6 +311,13 @@
             <numerusform>%1 of %n students</numerusform>
         </translation>
     </message>
+    <message numerus="yes">
+        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
+        <translation>
+            <numerusform>The week runs from %1 to %2, with %n period a day. The first is %3.</numerusform>
+            <numerusform>The week runs from %1 to %2, with %n periods a day. The first is %3.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::ChangesPanel</name>
@@ -380,13 +387,6 @@
         <translation>
             <numerusform>%n period</numerusform>
             <numerusform>%n periods</numerusform>
-        </translation>
-    </message>
-    <message numerus="yes">
-        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
-        <translation>
-            <numerusform>The week runs from %1 to %2, with %n period a day. The first is %3.</numerusform>
-            <numerusform>The week runs from %1 to %2, with %n periods a day. The first is %3.</numerusform>
         </translation>
     </message>
 </context>
@@ -475,6 +475,16 @@
         <translation>
             <numerusform>Search %n unplaced event</numerusform>
             <numerusform>Search %n unplaced events</numerusform>
+        </translation>
+    </message>
+</context>
+<context>
+    <name>slotwise::ui::WhyDialog</name>
+    <message numerus="yes">
+        <source>%n event(s) would move.</source>
+        <translation>
+            <numerusform>%n event would move.</numerusform>
+            <numerusform>%n events would move.</numerusform>
         </translation>
     </message>
 </context>

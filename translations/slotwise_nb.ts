@@ -3486,6 +3486,21 @@
         <source>Ma&amp;nual</source>
         <translation>&amp;Håndbok</translation>
     </message>
+    <message>
+        <source>These teachers cannot teach: %1.</source>
+        <translation>Disse lærerne kan ikke undervise: %1.</translation>
+    </message>
+    <message>
+        <source>The numbers in these columns were read as periods (write hours as 14:00): %1.</source>
+        <translation>Tallene i disse kolonnene ble lest som undervisningstimer (skriv klokkeslett som 14:00): %1.</translation>
+    </message>
+    <message numerus="yes">
+        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
+        <translation>
+            <numerusform>Uken går fra %1 til %2, med %n time om dagen. Den første er %3.</numerusform>
+            <numerusform>Uken går fra %1 til %2, med %n timer om dagen. Den første er %3.</numerusform>
+        </translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -3640,6 +3655,10 @@
     <message>
         <source>Export this chart a&amp;lone…</source>
         <translation>Eksporter bare &amp;dette diagrammet …</translation>
+    </message>
+    <message>
+        <source>Run %1</source>
+        <translation>Kjøring %1</translation>
     </message>
 </context>
 <context>
@@ -4570,13 +4589,6 @@
     <message>
         <source>Nothing was imported. Answer below, or go back to correct it.</source>
         <translation>Ingenting ble importert. Svar nedenfor, eller gå tilbake og rett det.</translation>
-    </message>
-    <message numerus="yes">
-        <source>The week runs from %1 to %2, with %n period(s) a day. The first is %3.</source>
-        <translation>
-            <numerusform>Uken går fra %1 til %2, med %n time om dagen. Den første er %3.</numerusform>
-            <numerusform>Uken går fra %1 til %2, med %n timer om dagen. Den første er %3.</numerusform>
-        </translation>
     </message>
     <message>
         <source>Assumed, and yours to change under Project data:</source>
@@ -5961,6 +5973,13 @@
     <message>
         <source>Applied: %1</source>
         <translation>Brukt: %1</translation>
+    </message>
+    <message numerus="yes">
+        <source>%n event(s) would move.</source>
+        <translation>
+            <numerusform>%n aktivitet vil bli flyttet.</numerusform>
+            <numerusform>%n aktiviteter vil bli flyttet.</numerusform>
+        </translation>
     </message>
 </context>
 <context>

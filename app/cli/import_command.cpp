@@ -5,6 +5,7 @@
 #include "core/io/import/import.h"
 #include "core/model/editing.h"
 #include "core/model/lists.h"
+#include "core/text/wording.h"
 
 #include <QJsonArray>
 
@@ -192,6 +193,7 @@ ExitStatus runImport(const ImportArguments& arguments) {
         section(table.title, table.notes());
     for (const QString& line : report)
         summary.say(line);
+    summary.say(describeWeek(project.instance->week()));
     summary.add("warnings", QJsonArray::fromStringList(warnings));
     summary.add("report", QJsonArray::fromStringList(report));
     summary.say(Text::tr(

@@ -155,6 +155,12 @@ QString timesName(const Week& week, const std::vector<SlotId>& times) {
     return parts.isEmpty() ? Text::tr("no time") : parts.join("; ");
 }
 
+QString describeWeek(const Week& week) {
+    return filled(Text::tr("The week runs from %1 to %2, with %n period(s) a day. The first is %3.", nullptr,
+                           week.periodCount()),
+                  dayName(week, 0), dayName(week, week.dayCount() - 1), periodsName(week, 0, 1));
+}
+
 QString placeName(const Instance& instance, Place place) {
     if (!place.valid())
         return Text::tr("unplaced");

@@ -54,6 +54,7 @@ QString signedNumber(Penalty change);
 
 QString describe(const InvalidInstance& invalid);
 QString describeSize(const Instance& instance);
+QString describeWeek(const Week& week);
 QString describeProgress(const Progress& progress);
 QString phaseName(Phase phase);
 QString describeEnding(Ending ending);

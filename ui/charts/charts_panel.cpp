@@ -175,9 +175,11 @@ void ChartsPanel::refresh() {
     if (!isVisible())
         return;
     const QString pace = describePace(trace(), workbench_.solver().active());
-    pace_->setText(finishedRun() != nullptr && workbench_.history().runs().size() > 1
-                       ? filled(tr("Run %1 · %2"), finishedRun()->number, pace)
-                       : pace);
+    if (finishedRun() == nullptr || workbench_.history().runs().size() < 2)
+        pace_->setText(pace);
+    else
+        pace_->setText(pace.isEmpty() ? filled(tr("Run %1"), finishedRun()->number)
+                                      : filled(tr("Run %1 · %2"), finishedRun()->number, pace));
     const std::vector<PhaseSpan> phases = phasesOf(trace());
     std::vector<ChartContent> all = contents(colours(), selectedChain());
     // An empty chart takes no room. If all are empty, the first stays to say how to fill it.

@@ -17,11 +17,7 @@ namespace {
 
 /// What a new project has without any table's saying so.
 QStringList assumptionsIn(const Instance& imported, const Instance& base) {
-    const Week& week = imported.week();
-    QStringList lines{
-        filled(ImportReportPage::tr("The week runs from %1 to %2, with %n period(s) a day. The first is %3.",
-                                    nullptr, week.periodCount()),
-               dayName(week, 0), dayName(week, week.dayCount() - 1), periodsName(week, 0, 1))};
+    QStringList lines{describeWeek(imported.week())};
     for (const Rule& rule : base.data().rules)
         if (contains(imported.data().rules, rule))
             lines << describe(rule, imported);

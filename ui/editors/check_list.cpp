@@ -24,6 +24,7 @@ CheckList::CheckList(const QString& accessibleName, std::function<QString(int)> 
     view_->setObjectName("ticks");
     view_->horizontalHeader()->hide();
     setLayout(inColumn({filter_, {view_, 1}}, 6));
+    setFocusProxy(filter_);
     connect(filter_, &QLineEdit::textChanged, this, &CheckList::applyFilter);
 }
 

@@ -82,6 +82,7 @@ private:
         tabs_->addTab(list, kind.title);
         if (!ids.empty())
             tabs_->setCurrentWidget(list);
+        tabs_->currentWidget()->setFocus();
     }
 
     void askForPeople() {

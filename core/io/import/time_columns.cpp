@@ -21,8 +21,7 @@ TimeColumns::TimeColumns(TableWalk& rows) : rows_(rows) {
             habits_[column] = habitsOf(rows.heading(column), cells);
             if (habits_[column].guessed && role != Day && role != Tick)
                 rows.report().warn(
-                    Text::tr(
-                        "The numbers in these columns were read as periods; for hours, write 14:00: %1."),
+                    Text::tr("The numbers in these columns were read as periods (write hours as 14:00): %1."),
                     rows.heading(column));
         }
 }
