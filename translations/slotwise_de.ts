@@ -3488,7 +3488,7 @@
     </message>
     <message>
         <source>These teachers cannot teach: %1.</source>
-        <translation>Diese Lehrenden können nicht unterrichten: %1.</translation>
+        <translation>Diese Lehrpersonen können nicht unterrichten: %1.</translation>
     </message>
     <message>
         <source>The numbers in these columns were read as periods (write hours as 14:00): %1.</source>
