@@ -96,17 +96,14 @@ public:
         using Kind = DropOutcome::Kind;
         if (place == home_)
             return {Kind::Stay};
+        if (!starts_[place.slot] || !canHost(instance_, place, event_))
+            return {};
         const std::vector<EventId> holders = board_.holdersOf(place, event_);
         const std::vector<Move> moves = withTrade(board_, {event_, home_, place}, holders);
-        const Cost after = costAfter(moves);
-        DropOutcome outcome{.change = after.penalty - before_.penalty};
-        if (!starts_[place.slot] || !canHost(instance_, place, event_))
-            return outcome;
-        if (isLegal(moves, after))
-            outcome.kind = moves.size() > 1 ? Kind::Swap : Kind::Move;
-        else if (!holders.empty())
-            outcome.rearrangeable = !wayInto(place).empty();
-        return outcome;
+        if (const std::optional<Cost> after = costIfLegal(moves))
+            return {.kind = moves.size() > 1 ? Kind::Swap : Kind::Move,
+                    .change = after->penalty - before_.penalty};
+        return {.rearrangeable = !holders.empty() && !wayInto(place).empty()};
     }
 
     /// By room changes alone.
@@ -114,7 +111,7 @@ public:
         if (!fits_ || !freeable(place.slot).contains(place.room))
             return {};
         std::vector<Move> moves = freeable(place.slot).movesFor({event_, home_, place});
-        return isLegal(moves, costAfter(moves)) ? moves : std::vector<Move>();
+        return costIfLegal(moves) ? moves : std::vector<Move>();
     }
 
     const FreeableRooms& freeable(SlotId start) {
@@ -132,13 +129,17 @@ private:
         return cost += board_.priceOf(moves);
     }
 
-    bool isLegal(const std::vector<Move>& moves, const Cost& after) {
+    std::optional<Cost> costIfLegal(const std::vector<Move>& moves) {
         for (const Move& move : moves)
             board_.move(move.event, move.to);
         const bool free =
             allOf(moves, [&](const Move& move) { return sitsFreely(board_, neighbours_, move.event); });
         board_.takeBack();
-        return free && (after.musts == 0 || (before_.musts > 0 && after.musts <= mustsWithout(moves)));
+        if (!free)
+            return std::nullopt;
+        const Cost after = costAfter(moves);
+        const bool holds = after.musts == 0 || (before_.musts > 0 && after.musts <= mustsWithout(moves));
+        return holds ? std::optional(after) : std::nullopt;
     }
 
     std::int64_t mustsWithout(std::vector<Move> moves) {

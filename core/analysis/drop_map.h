@@ -18,7 +18,7 @@ struct DropOutcome {
     Kind kind = Kind::Blocked;
     /// For a blocked place: its room suits the event, and rearrangement() can free it.
     bool rearrangeable = false;
-    /// Of dropMoves(), whether or not they break a rule.
+    /// Of dropMoves(). Blocked places are not priced, since a clash takes long to count.
     Penalty change = 0;
 };
 

@@ -45,7 +45,9 @@ TEST(DropMap, EveryPlaceShowsWhatThePlainScorerFindsAfterTheDrop) {
             const Evaluation after = evaluate(instance, applied(board.timetable(), moves), 0);
             const DropOutcome& outcome = map.at(place);
             ++seen[static_cast<int>(outcome.kind)];
-            ASSERT_EQ(before + outcome.change, after.score.penalty);
+            ASSERT_EQ(before + board.priceOf(moves).penalty, after.score.penalty);
+            ASSERT_EQ(outcome.change,
+                      outcome.kind == DropOutcome::Kind::Blocked ? 0 : after.score.penalty - before);
             ASSERT_EQ(outcome.kind == DropOutcome::Kind::Blocked,
                       breaksARule(instance, board.timetable(), moves));
             ASSERT_EQ(outcome.kind == DropOutcome::Kind::Blocked, !violationsAfter(board, moves).empty());
