@@ -27,7 +27,8 @@ class Prover {
 
 public:
     explicit Prover(const Instance& instance)
-        : instance_(instance), starts_(instance.eventCount()), usable_(instance.eventCount()) {}
+        : instance_(instance), rooms_(allowedRooms(instance)), starts_(instance.eventCount()),
+          usable_(instance.eventCount()) {}
 
     std::vector<Proof> run() && {
         for (const EventId event : instance_.eventIds())
@@ -44,25 +45,24 @@ private:
     void checkEvent(EventId event) {
         const bool roomless = allowedIn(instance_, event, RoomId());
         bool anyRoom = roomless;
-        int largest = -1;
+        const SlotSet allowed = allowedStarts(instance_, event);
         SlotSet& starts = starts_[event];
         if (roomless)
-            starts.set();
-        for (const RoomId room : instance_.roomIds()) {
-            if (roomless || !instance_.isEquipped(room, event))
-                continue;
-            largest = std::max(largest, instance_.room(room).capacity);
-            if (allowedIn(instance_, event, room)) {
-                anyRoom = true;
-                starts |= startsInRoom(instance_, event, room);
+            starts = allowed;
+        bool hasAll = roomless;
+        forEachInRow<RoomId>(rooms_, event, [&](RoomId room) {
+            anyRoom = true;
+            if (!hasAll) {
+                starts |= allowed & startsInRoom(instance_, event, room);
+                hasAll = starts == allowed;
             }
-        }
-        starts &= allowedStarts(instance_, event);
+        });
         for (int later = 0; later < instance_.event(event).length; ++later)
             usable_[event] |= starts << later;
         usableCount_.push_back(static_cast<int>(usable_[event].count()));
 
         const int seats = instance_.seatsFor(event);
+        const int largest = anyRoom ? 0 : largestEquippedRoom(event);
         if (!anyRoom && largest < 0)
             proofs_.push_back({Kind::NoRoomWithFeatures, {event}});
         else if (!anyRoom && largest < seats && instance_.mustSeatAll(event))
@@ -76,6 +76,15 @@ private:
                 {.kind = Kind::NoOpenSlot, .events = {event}, .rules = mustsOnTime(instance_, event)});
         else if (!roomless)
             housed_.push_back(event);
+    }
+
+    /// Its seats, or -1 if there is none.
+    [[nodiscard]] int largestEquippedRoom(EventId event) const {
+        int largest = -1;
+        for (const RoomId room : instance_.roomIds())
+            if (instance_.isEquipped(room, event))
+                largest = std::max(largest, instance_.room(room).capacity);
+        return largest;
     }
 
     /// Adds the proof, with the musts that narrow its events' choice.
@@ -97,9 +106,8 @@ private:
             for (const SlotId slot : week.slotIds())
                 roomsOfSlot[slot] += room.closed[slot] ? 0 : 1;
         }
-        const auto byRoom = findShortages(count, slotsOfRoom, [&](int item, int room) {
-            return allowedIn(instance_, periods[item], RoomId(room));
-        });
+        const auto byRoom = findShortages(
+            count, slotsOfRoom, [&](int item, int room) { return rooms_.test(periods[item], room); });
         for (const Shortage& shortage : byRoom)
             add(tooFewPlaces(shortage, periods), mustsOnRoom);
         if (!byRoom.empty())
@@ -139,6 +147,8 @@ private:
     }
 
     const Instance& instance_;
+    /// Event by room: it may be there.
+    BitMatrix rooms_;
     /// By event: the starts that are open to it and to a room that suits it, and the slots that those cover.
     std::vector<SlotSet> starts_;
     std::vector<SlotSet> usable_;

@@ -1,5 +1,6 @@
 #include "core/analysis/shortage.h"
 
+#include "core/model/bits.h"
 #include "core/model/lists.h"
 
 #include <algorithm>
@@ -12,22 +13,24 @@ namespace {
 class BinMatching {
 public:
     BinMatching(int items, const std::vector<int>& capacities, const std::function<bool(int, int)>& fits)
-        : capacities_(capacities), options_(items), contents_(capacities.size()),
-          exhausted_(capacities.size()) {
+        : capacities_(capacities), options_(items, static_cast<int>(capacities.size())), optionCounts_(items),
+          contents_(capacities.size()), exhausted_(capacities.size()) {
         for (int item = 0; item < items; ++item)
             for (int bin = 0; bin < std::ssize(capacities); ++bin)
-                if (fits(item, bin))
-                    options_[item].push_back(bin);
+                if (fits(item, bin)) {
+                    options_.set(item, bin);
+                    ++optionCounts_[item];
+                }
     }
 
     std::vector<Shortage> run() && {
         // The choosiest first, so that few have to be moved later.
-        std::vector<int> order(options_.size());
+        std::vector<int> order(optionCounts_.size());
         std::iota(order.begin(), order.end(), 0);
         std::stable_sort(order.begin(), order.end(),
-                         [&](int a, int b) { return options_[a].size() < options_[b].size(); });
+                         [&](int a, int b) { return optionCounts_[a] < optionCounts_[b]; });
         for (const int item : order)
-            if (!allOf(options_[item], [&](int bin) { return exhausted_[bin]; }))
+            if (anyInRow(options_, item, [&](int bin) { return !exhausted_[bin]; }))
                 add(item);
         return std::move(shortages_);
     }
@@ -42,15 +45,13 @@ private:
         std::vector<Step> reachedBy(capacities_.size());
         std::vector<int> bins;
         const auto tryOptions = [&](int item, int fromBin) {
-            for (const int bin : options_[item]) {
+            return anyInRow(options_, item, [&](int bin) {
                 if (reachedBy[bin].item >= 0)
-                    continue;
+                    return false;
                 reachedBy[bin] = {item, fromBin};
                 bins.push_back(bin);
-                if (std::ssize(contents_[bin]) < capacities_[bin])
-                    return true;
-            }
-            return false;
+                return std::ssize(contents_[bin]) < capacities_[bin];
+            });
         };
         bool found = tryOptions(newcomer, -1);
         for (std::size_t next = 0; !found && next < bins.size(); ++next) {
@@ -79,14 +80,17 @@ private:
             exhausted_[bin] = true;
             shortage.capacity += capacities_[bin];
         }
-        for (int item = 0; item < std::ssize(options_); ++item)
-            if (!options_[item].empty() && within(options_[item]))
+        const auto isOutside = [&](int bin) { return !std::binary_search(bins.begin(), bins.end(), bin); };
+        for (int item = 0; item < std::ssize(optionCounts_); ++item)
+            if (optionCounts_[item] > 0 && !anyInRow(options_, item, isOutside))
                 shortage.items.push_back(item);
         shortages_.push_back(std::move(shortage));
     }
 
     const std::vector<int>& capacities_;
-    std::vector<std::vector<int>> options_;
+    /// Item by bin.
+    BitMatrix options_;
+    std::vector<int> optionCounts_;
     std::vector<std::vector<int>> contents_;
     std::vector<bool> exhausted_;
     std::vector<Shortage> shortages_;

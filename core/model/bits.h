@@ -70,4 +70,14 @@ void forEachInRow(const BitMatrix& matrix, int row, Visit&& visit) {
         forEachBit<IdType>(matrix.row(row)[word], word * wordBits, visit);
 }
 
+/// Tests the row's set bits in order, up to the first that passes.
+template <class Test>
+bool anyInRow(const BitMatrix& matrix, int row, Test&& test) {
+    for (int word = 0; word < matrix.words(); ++word)
+        for (Word bits = matrix.row(row)[word]; bits != 0; bits &= bits - 1)
+            if (test(word * wordBits + std::countr_zero(bits)))
+                return true;
+    return false;
+}
+
 } // namespace slotwise

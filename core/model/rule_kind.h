@@ -73,6 +73,8 @@ struct RuleKind {
     // What the deviation depends on, which spares work when something else changes.
     bool readsTime = true;
     bool readsRoom = false;
+    /// For a rule on places: an event deviates alike in all of its chosen rooms, and in no other.
+    bool onlyInItsRooms = false;
     /// PersonDay::classes.
     bool readsClasses = false;
     /// For a wish, ofWeek gives just the sum of the days.

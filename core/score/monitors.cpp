@@ -47,19 +47,24 @@ void Monitors::tabulatePlaces(const Units& units) {
     const int slotCount = instance_.week().slotCount();
     // Events without such rules share this row of zeros.
     tables_.resize(std::max(slotCount, instance_.roomCount() + 1));
-    std::map<std::vector<Cost>, std::size_t> rows;
-    const auto store = [&](std::vector<Cost> row) -> std::size_t {
-        if (row.empty())
+    // A row is known by what its rules add to which entries, since most add nothing to most.
+    using Additions = std::vector<std::pair<int, Cost>>;
+    std::map<std::pair<int, Additions>, std::size_t> rows;
+    const auto store = [&](int size, Additions additions) -> std::size_t {
+        if (additions.empty())
             return 0;
-        const auto [entry, added] = rows.try_emplace(std::move(row), tables_.size());
-        if (added)
-            append(tables_, entry->first);
+        const auto [entry, added] = rows.try_emplace({size, std::move(additions)}, tables_.size());
+        if (added) {
+            tables_.resize(tables_.size() + size);
+            for (const auto& [index, cost] : entry->first.second)
+                tables_[entry->second + index] += cost;
+        }
         return entry->second;
     };
     for (const EventId event : instance_.eventIds()) {
         OfEvent& of = ofEvent_[event];
-        std::vector<Cost> byStart;
-        std::vector<Cost> byRoom;
+        Additions byStart;
+        Additions byRoom;
         for (const RuleId rule : instance_.placeRulesOf(event)) {
             const std::optional<Cost>& unit = units[rule];
             const RuleKind& kind = *instance_.rule(rule).kind;
@@ -68,18 +73,19 @@ void Monitors::tabulatePlaces(const Units& units) {
             if (kind.readsTime && kind.readsRoom) {
                 of.byBoth.emplace_back(rule, *unit);
                 of.readsRoom = true;
-                continue;
-            }
-            std::vector<Cost>& row = kind.readsRoom ? byRoom : byStart;
-            row.resize(kind.readsRoom ? instance_.roomCount() + 1 : slotCount);
-            for (int index = 0; index < std::ssize(row); ++index) {
-                const Place place =
-                    kind.readsRoom ? Place{SlotId(0), RoomId(index - 1)} : Place{SlotId(index)};
-                row[index] += *unit * placeDeviation(instance_, rule, instance_.booking(event, place));
+            } else if (kind.readsRoom) {
+                forEachRoomFault(instance_, rule, event, [&](RoomId room, int deviation) {
+                    byRoom.emplace_back(room + 1, *unit * deviation);
+                });
+            } else {
+                for (const SlotId slot : instance_.week().slotIds())
+                    if (const int deviation =
+                            placeDeviation(instance_, rule, instance_.booking(event, {slot})))
+                        byStart.emplace_back(slot, *unit * deviation);
             }
         }
-        of.byStart = store(std::move(byStart));
-        of.byRoom = store(std::move(byRoom));
+        of.byStart = store(slotCount, std::move(byStart));
+        of.byRoom = store(instance_.roomCount() + 1, std::move(byRoom));
     }
 }
 

@@ -2,6 +2,8 @@
 
 #include "core/model/lists.h"
 
+#include <map>
+
 namespace slotwise {
 namespace {
 
@@ -89,6 +91,28 @@ SlotSet allowedStarts(const Instance& instance, EventId event) {
 bool allowedIn(const Instance& instance, EventId event, RoomId room) {
     return (room.valid() ? instance.suits(room, event) : !instance.event(event).needsRoom) &&
            mustsHold(instance, event, {SlotId(0), room}, false, true);
+}
+
+BitMatrix allowedRooms(const Instance& instance) {
+    BitMatrix suiting(instance.eventCount(), instance.roomCount());
+    BitMatrix allowed = suiting;
+    std::map<std::pair<int, std::vector<FeatureId>>, EventId> firstWithNeeds;
+    for (const EventId event : instance.eventIds()) {
+        const int seats = instance.mustSeatAll(event) ? instance.seatsFor(event) : 0;
+        const EventId alike =
+            firstWithNeeds.try_emplace({seats, instance.event(event).needs}, event).first->second;
+        if (alike == event)
+            for (const RoomId room : instance.roomIds())
+                if (instance.suits(room, event))
+                    suiting.set(event, room);
+        std::copy_n(suiting.row(alike), suiting.words(), allowed.row(event));
+        for (const RuleId rule : mustsOnRoom(instance, event))
+            forEachRoomFault(instance, rule, event, [&](RoomId room, int /*deviation*/) {
+                if (room.valid())
+                    allowed.reset(event, room);
+            });
+    }
+    return allowed;
 }
 
 SlotSet startsInRoom(const Instance& instance, EventId event, RoomId room) {

@@ -18,6 +18,7 @@ constinit const RuleKind roomsKept{
     .marksEvents = true,
     .readsTime = false,
     .readsRoom = true,
+    .onlyInItsRooms = true,
     .ofPlace = rooms_kept::ofPlace,
 };
 

@@ -25,18 +25,22 @@ Penalty roomPenalty(const Instance& instance, EventId event, RoomId room) {
 
 void findSuitableRooms(Space& space) {
     const Instance& instance = space.instance;
+    const BitMatrix allowed = allowedRooms(instance);
     for (const EventId event : instance.eventIds()) {
         const RoomId old = space.start[event].room;
         const bool pinned = space.pins[event].room;
         const bool roomless = pinned ? !old.valid() : allowedIn(instance, event, RoomId());
         space.mayLackRoom.push_back(roomless ? 1 : 0);
         const Penalty without = roomless ? roomPenalty(instance, event, RoomId()) : 0;
-        for (const RoomId room : instance.roomIds())
-            if (pinned ? room == old
-                       : (!roomless || room == old ||
-                          (without > 0 && roomPenalty(instance, event, room) < without)) &&
-                             allowedIn(instance, event, room))
-                space.suitable.set(event, room);
+        if (!pinned && !roomless)
+            std::copy_n(allowed.row(event), allowed.words(), space.suitable.row(event));
+        else if (!pinned)
+            forEachInRow<RoomId>(allowed, event, [&](RoomId room) {
+                if (room == old || (without > 0 && roomPenalty(instance, event, room) < without))
+                    space.suitable.set(event, room);
+            });
+        else if (old.valid())
+            space.suitable.set(event, old);
     }
     for (const SlotId slot : instance.week().slotIds())
         for (const RoomId room : instance.roomIds())
