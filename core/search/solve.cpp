@@ -21,7 +21,7 @@ using namespace search;
 double shareOfTabuOpening(const Run& run, double began) {
     constexpr int enoughChains = 3;
     const double shareOfTime = run.chains() >= enoughChains ? 0.04 : 0.08;
-    const double mostSeconds = run.chains() >= enoughChains ? 2 : 4;
+    const double mostSeconds = run.chains() >= enoughChains ? 1 : 4;
     // A tabu move prices every event, so it is as much work as hundreds of annealing steps.
     constexpr std::int64_t stepsPerMove = 3000;
     constexpr std::int64_t mostMoves = 100'000;
@@ -92,22 +92,28 @@ private:
     }
 
     /// A long run first cools quickly, so that an easy project need not wait for the slow cooling. A sprint
-    /// that comes close to the lowest penalty earns a longer one.
+    /// earns a longer one if it comes close to the lowest penalty, or if timetables set so suddenly that
+    /// closeness tells nothing.
     bool endsInASprint() {
         constexpr double sprintSeconds = 2;
         constexpr double sprintSteps = 5e6;
         constexpr double mostOfTheRun = 0.07;
         constexpr double close = 0.03;
+        // In lengths of the first sprint. With the opening, a sudden one is over within 10 s.
+        constexpr double afterClose = 2;
+        constexpr double afterSudden = 3.25;
         const double share =
             std::max(sprintSeconds / request_.seconds.value_or(HUGE_VAL),
                      request_.iterations ? sprintSteps / static_cast<double>(*request_.iterations) : 0);
         if (share > mostOfTheRun || run_.stopped())
             return false;
+        const bool sudden = path_.schedule(run_.best())->setsSuddenly();
         const auto excess = [&] { return static_cast<double>(run_.bestStanding().penalty - lowest_); };
         const auto before = static_cast<double>(score(*request_.instance, run_.best()).penalty - lowest_);
         runAnnealing(path_, std::min(1.0, run_.fraction() + share), random_, run_, team_);
-        if (!run_.stopped() && excess() <= close * before)
-            runAnnealing(path_, std::min(1.0, run_.fraction() + 2 * share), random_, run_, team_);
+        if (!run_.stopped() && (sudden || excess() <= close * before))
+            runAnnealing(path_, std::min(1.0, run_.fraction() + (sudden ? afterSudden : afterClose) * share),
+                         random_, run_, team_);
         return run_.stopped() || run_.unbeatable();
     }
 

@@ -58,6 +58,9 @@ public:
     [[nodiscard]] virtual std::unique_ptr<Walk> startWalk(std::uint64_t seed) const = 0;
     [[nodiscard]] virtual Heat heat(double cooled) const = 0;
     [[nodiscard]] virtual bool calibrated() const = 0;
+    /// Whether a cooling either falls into a nearly perfect timetable or stays far from one, so that a quick
+    /// one that failed says little about the next.
+    [[nodiscard]] virtual bool setsSuddenly() const { return false; }
     /// Corrects the starting temperature by a round at that temperature.
     virtual void calibrate(const Tally& tally) = 0;
 };

@@ -88,6 +88,7 @@ BitplaneSchedule::BitplaneSchedule(Placement start, const Weights& weights)
         heat_ = std::lerp(0.72, 1.25, cramped);
         mainSpan_ = std::lerp(4.5, 3.3, cramped);
         mostFloating_ = std::lerp(3, 14, cramped) * size;
+        setsSuddenly_ = cramped > 0.5;
     }
 
     const int heaviest = std::max(1, weights.heaviest());

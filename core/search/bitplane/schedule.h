@@ -17,6 +17,7 @@ public:
         return {temperature(cooled), floatingTarget(cooled)};
     }
     [[nodiscard]] bool calibrated() const override { return probes_ >= probeCount; }
+    [[nodiscard]] bool setsSuddenly() const override { return setsSuddenly_; }
     void calibrate(const Tally& tally) override;
 
 private:
@@ -36,6 +37,7 @@ private:
     double mainSpan_ = 1;
     double coldest_ = 1;
     double mostFloating_ = 0;
+    bool setsSuddenly_ = false;
     int probes_ = 0;
 };
 

@@ -129,6 +129,16 @@ TEST(General, AnEventThatTakesAnyRoomMakesWayInAHall) {
     EXPECT_EQ(stage.timetable(), (Timetable{at(0, 0), at(0, 1)}));
 }
 
+TEST(Schedule, EventsThatShareManyStudentsAndCanHardlySwapSetSuddenly) {
+    const auto setsSuddenly = [](const std::vector<int>& shared) {
+        const Instance instance(tiny({shared, shared}, 2));
+        const search::Space space(instance);
+        return search::makeBitplanePath(space)->schedule({at(0, 0), at(1, 0)})->setsSuddenly();
+    };
+    EXPECT_TRUE(setsSuddenly({0, 1, 2, 3, 4, 5, 6, 7, 8, 9}));
+    EXPECT_FALSE(setsSuddenly({0}));
+}
+
 TEST(General, TheKernelsKeepWhatTheyCanHold) {
     InstanceData data = tiny({{0}, {0}}, 1);
     data.rules.push_back({.kind = &kinds::startingTimes, .times = {SlotId(3), SlotId(4)}});
