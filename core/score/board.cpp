@@ -270,8 +270,12 @@ bool Board::evaluate(Cost& change, const Cost& limit) {
         const bool newTime = places_[event].slot != keptPlaces_[event].slot;
         if (!newTime && !of.readsRoom)
             continue;
+        const bool newRoom = places_[event].room != keptPlaces_[event].room;
+        const bool comesOrGoes = places_[event].valid() != keptPlaces_[event].valid();
         for (const MonitorId id : of.sets)
-            if (!readings_[id].met && (newTime || monitors[id].kind->readsRoom)) {
+            if (const RuleKind& kind = *monitors[id].kind;
+                !readings_[id].met &&
+                ((newTime && (kind.readsTime || comesOrGoes)) || (newRoom && kind.readsRoom))) {
                 readings_[id].met = true;
                 metSets_.push_back(id);
                 change -= read<false>(id, readings_[id].deviation);
@@ -332,6 +336,16 @@ void Board::keep() {
     journal_.clear();
     assert(allOf(metSets_, [&](MonitorId id) { return deviation(id) == recount(id, nullptr); }));
     assert(allOf(metTracks_, [&](int track) { return tracks_[track].cost == recountTrack<false>(track); }));
+}
+
+Penalty Board::penaltyAround(EventId event) const {
+    const Monitors::OfEvent& of = monitors_->of(event);
+    Penalty penalty = monitors_->placeCost(keptBookings_[event], keptPlaces_[event]).penalty;
+    for (const MonitorId id : of.sets)
+        penalty += readings_[id].unit.penalty * readings_[id].deviation;
+    for (const int track : of.tracks)
+        penalty += tracks_[track].cost.penalty;
+    return penalty;
 }
 
 void Board::setUrgency(MonitorId id, int urgency) {

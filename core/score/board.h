@@ -64,6 +64,8 @@ public:
     [[nodiscard]] Place keptPlaceOf(EventId event) const { return keptPlaces_[event]; }
     [[nodiscard]] const Booking& keptBookingOf(EventId event) const { return keptBookings_[event]; }
     [[nodiscard]] int deviation(MonitorId id) const { return readings_[id].deviation; }
+    /// The most by which moving the event can lower the penalty.
+    [[nodiscard]] Penalty penaltyAround(EventId event) const;
     /// In no fixed order.
     [[nodiscard]] const std::vector<MonitorId>& brokenMusts() const { return broken_; }
 

@@ -62,6 +62,17 @@ public:
         return present != 0;
     }
 
+    /// Whether none of those events is in these slots, unless it is the excused one.
+    [[nodiscard]] bool noneAmongBut(const Word* among, int start, int periods, EventId excused) const {
+        const int ownWord = excused / wordBits;
+        const Word ownBit = Word{1} << excused % wordBits;
+        Word present = 0;
+        for (int slot = start; slot < start + periods; ++slot)
+            for (int word = 0; word < members_.words(); ++word)
+                present |= members_.row(slot)[word] & among[word] & ~(word == ownWord ? ownBit : 0);
+        return present == 0;
+    }
+
 private:
     struct Cell {
         int count = 0;

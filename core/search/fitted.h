@@ -42,7 +42,7 @@ SLOTWISE_FITTED(claiming, 0.1);
 /// The Kempe shifts after each step are the first, and the second divided by one more than the faults left.
 SLOTWISE_FITTED(fewestShifts, 5);
 SLOTWISE_FITTED(shiftsNearTheEnd, 60);
-/// The most events in a Kempe shift.
+/// The most events in one of them.
 SLOTWISE_FITTED(longestShift, 16);
 /// How often a shift starts from an event near such a fault.
 SLOTWISE_FITTED(focus, 0.7);
@@ -56,15 +56,28 @@ SLOTWISE_FITTED(coldest, 0.12);
 SLOTWISE_FITTED(crowdPower, 0.8);
 
 /// Shares of all moves. Kicks take the rest.
-SLOTWISE_FITTED(shiftShare, 0.3);
+SLOTWISE_FITTED(shiftShare, 0.15);
+SLOTWISE_FITTED(pairShare, 0.25);
 SLOTWISE_FITTED(roomShare, 0.06);
 SLOTWISE_FITTED(gatherShare, 0.02);
+/// The most events in a short Kempe shift and in a long one, and how often it may be long.
+SLOTWISE_FITTED(shortShift, 10);
+SLOTWISE_FITTED(longShift, 60);
+SLOTWISE_FITTED(longShifts, 0.15);
 /// How often an event goes to a room that it or a roommate has already.
 SLOTWISE_FITTED(familiarRoom, 0.9);
+/// The free rooms that are compared for an event that must change its room.
+SLOTWISE_FITTED(roomDraws, 4);
 /// How often a shift takes along those who hold its events' rooms, though other rooms are free.
-SLOTWISE_FITTED(keepingRooms, 0.8);
+SLOTWISE_FITTED(keepingRooms, 0.5);
 /// How often a kicked event goes to the vacated time.
 SLOTWISE_FITTED(trading, 0.6);
+/// How often an event is sent to the start of another meeting of its course, when that is drawn.
+SLOTWISE_FITTED(twinTrading, 0.1);
+/// A move is dropped once a sample of its people puts it this many standard errors above what it may cost.
+SLOTWISE_FITTED(sureness, 1.5);
+/// People are priced in samples, of which an event should have about this many in each.
+SLOTWISE_FITTED(sampleSize, 12);
 /// How many musts should be broken at first, and near the end.
 SLOTWISE_FITTED(mostLapses, 3);
 SLOTWISE_FITTED(fewestLapses, 0.3);

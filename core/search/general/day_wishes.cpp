@@ -1,7 +1,9 @@
 #include "core/search/general/day_wishes.h"
 
 #include "core/model/lists.h"
+#include "core/search/fitted.h"
 
+#include <cmath>
 #include <map>
 #include <numeric>
 #include <utility>
@@ -14,6 +16,7 @@ constexpr int profileShift = 2 * limits::periods;
 /// The last is left for a pattern that no day has.
 constexpr std::size_t mostProfileDays = (std::size_t{1} << (wordBits - profileShift)) - 1;
 constexpr int rememberedBits = 13;
+constexpr int mostSamples = 8;
 
 bool judgesDaysAlone(const Rule& rule) {
     const RuleKind& kind = *rule.kind;
@@ -62,21 +65,31 @@ bool DayWishes::Table::takeIn(const Monitors& monitors) {
     if (profiles_.size() * instance_.week().dayCount() > mostProfileDays)
         return false;
     tracks_ = std::move(tracks);
+    float meanTracks = 0;
+    for (const Track& track : monitors.tracks())
+        meanTracks += static_cast<float>(track.events.size()) / static_cast<float>(instance_.eventCount());
+    samples_ = std::clamp(static_cast<int>(meanTracks / fitted::sampleSize), 1, mostSamples);
+    tracksOf_.resize(static_cast<std::size_t>(instance_.eventCount()) * samples_);
     for (const EventId event : instance_.eventIds())
-        tracksOf_[event] = monitors.of(event).tracks;
+        for (const int track : monitors.of(event).tracks)
+            tracksOf_[event * samples_ + track % samples_].push_back(track);
     return true;
 }
 
 DayWishes::DayWishes(const Table& table, Board& board)
     : table_(table), board_(board), remembered_(std::size_t{1} << rememberedBits) {
-    const int days = table.instance_.week().dayCount();
+    const Week& week = table.instance_.week();
+    const int days = week.dayCount();
     for (int day = 0; day < days; ++day)
         for (const auto [profile, factor] : table.tracks_)
             cells_.push_back({static_cast<Pattern>(profile * days + day) << profileShift, 0, 0, factor});
-    for (const EventId event : table.instance_.eventIds())
-        flip(board.bookingOf(event));
     for (Cell& cell : cells_)
         penalty_ += settle<true>(cell);
+    for (const SlotId slot : week.slotIds())
+        slots_.emplace_back(week.dayOf(slot), week.periodOf(slot));
+    for (const EventId event : table.instance_.eventIds())
+        mark(event, board.placeOf(event).slot);
+    keepMarks();
 }
 
 Penalty DayWishes::count(Pattern pattern) const {
@@ -96,13 +109,14 @@ Penalty DayWishes::count(Pattern pattern) const {
     return cost;
 }
 
-void DayWishes::flip(const Booking& booking) {
-    if (!booking.placed())
+void DayWishes::mark(EventId event, SlotId start) {
+    if (!start.valid())
         return;
-    const Pattern bits = booking.periods | Pattern{1} << (startsShift + booking.first);
-    Cell* day = cells_.data() + booking.day * table_.tracks_.size();
-    for (const int track : table_.tracksOf_[booking.event])
-        day[track].flips ^= bits;
+    const auto [day, first] = slots_[start];
+    marks_.push_back({cells_.data() + day * table_.tracks_.size(),
+                      periodsBetween(first, first + board_.periodsFrom(start, event)) |
+                          Pattern{1} << (startsShift + first),
+                      &table_.tracksOf_[event * table_.samples_]});
 }
 
 /// A second call on the same cell finds no flips, and so no change.
@@ -121,34 +135,58 @@ Penalty DayWishes::settle(Cell& cell) {
 }
 
 template <bool keeping>
-Penalty DayWishes::evaluate() {
-    const std::span<const EventId> changed = board_.changedEvents();
-    const auto forEachBooking = [&](auto visit) {
-        for (const EventId event : changed)
-            if (board_.placeOf(event).slot != board_.keptPlaceOf(event).slot) {
-                visit(board_.keptBookingOf(event));
-                visit(board_.bookingOf(event));
-            }
-    };
-    forEachBooking([&](const Booking& booking) { flip(booking); });
-    Penalty change = 0;
-    forEachBooking([&](const Booking& booking) {
-        if (!booking.placed())
-            return;
-        Cell* day = cells_.data() + booking.day * table_.tracks_.size();
-        for (const int track : table_.tracksOf_[booking.event])
-            change += settle<keeping>(day[track]);
-    });
-    return change;
+void DayWishes::evaluate(int sample, Sum& sum) {
+    for (const auto [day, bits, tracks] : marks_)
+        for (const int track : tracks[sample])
+            day[track].flips ^= bits;
+    Penalty changes = 0;
+    float squares = 0;
+    for (const auto [day, bits, tracks] : marks_)
+        for (const int track : tracks[sample]) {
+            const Penalty change = settle<keeping>(day[track]);
+            changes += change;
+            squares += static_cast<float>(change) * static_cast<float>(change);
+        }
+    sum = {sum.changes + changes, sum.squares + squares};
 }
 
-Penalty DayWishes::price() {
-    return table_.tracks_.empty() ? 0 : evaluate<false>();
+std::optional<Penalty> DayWishes::price(std::span<const Retiming> plan, float limit) {
+    if (table_.tracks_.empty())
+        return 0;
+    marks_.clear();
+    for (const Retiming& part : plan) {
+        mark(part.event, part.from);
+        mark(part.event, part.to);
+    }
+    Sum sum;
+    for (int sample = 0;;) {
+        evaluate<false>(sample++, sum);
+        if (sample == table_.samples_)
+            return sum.changes;
+        const float seen = static_cast<float>(sample) / static_cast<float>(table_.samples_);
+        if (static_cast<float>(sum.changes) - fitted::sureness * std::sqrt((1 - seen) * sum.squares) >
+            seen * limit)
+            return std::nullopt;
+    }
+}
+
+void DayWishes::keepMarks() {
+    Sum sum;
+    for (int sample = 0; sample < table_.samples_; ++sample)
+        evaluate<true>(sample, sum);
+    penalty_ += sum.changes;
 }
 
 void DayWishes::keep() {
-    if (!table_.tracks_.empty())
-        penalty_ += evaluate<true>();
+    if (table_.tracks_.empty())
+        return;
+    marks_.clear();
+    for (const EventId event : board_.changedEvents())
+        if (board_.placeOf(event).slot != board_.keptPlaceOf(event).slot) {
+            mark(event, board_.keptPlaceOf(event).slot);
+            mark(event, board_.placeOf(event).slot);
+        }
+    keepMarks();
 }
 
 } // namespace slotwise::search

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/score/board.h"
+#include "core/search/general/retiming.h"
 
 namespace slotwise::search {
 
@@ -42,7 +43,9 @@ public:
         std::vector<Profile> profiles_;
         /// By track.
         std::vector<Scaled> tracks_;
-        /// By event.
+        /// The tracks are dealt into this many samples.
+        int samples_ = 1;
+        /// Event by sample.
         std::vector<std::vector<int>> tracksOf_;
     };
 
@@ -51,8 +54,9 @@ public:
 
     /// As last kept.
     [[nodiscard]] Penalty penalty() const { return penalty_; }
-    /// What the board's tentative moves would change.
-    Penalty price();
+    /// What the plan would change. None if the first samples of its people show that this is very likely
+    /// to be above the limit, as with most moves of a large class.
+    std::optional<Penalty> price(std::span<const Retiming> plan, float limit);
     /// Just before the board keeps its moves.
     void keep();
 
@@ -70,9 +74,22 @@ private:
         Penalty cost = 0;
     };
 
+    /// An event at a start, as the cells see it.
+    struct Mark {
+        Cell* day;
+        Pattern bits;
+        /// By sample.
+        const std::vector<int>* tracks;
+    };
+    struct Sum {
+        Penalty changes = 0;
+        float squares = 0;
+    };
+
+    void mark(EventId event, SlotId start);
     template <bool keeping>
-    Penalty evaluate();
-    void flip(const Booking& booking);
+    void evaluate(int sample, Sum& sum);
+    void keepMarks();
     template <bool keeping>
     Penalty settle(Cell& cell);
     [[nodiscard]] Penalty count(Pattern pattern) const;
@@ -82,6 +99,9 @@ private:
     /// Day by track.
     AlignedVector<Cell> cells_;
     std::vector<Remembered> remembered_;
+    std::vector<Mark> marks_;
+    /// By slot: its day and its period.
+    std::vector<std::pair<int, int>> slots_;
     Penalty penalty_ = 0;
 };
 

@@ -32,7 +32,7 @@ std::vector<EventId> walkersIn(const Stage& stage) {
 GeneralWalk::GeneralWalk(const Layout& layout, const DayWishes::Table& dayWishes, const Timetable& start,
                          std::uint64_t seed)
     : stage_(layout, dayWishes.otherRules(), start), dayWishes_(dayWishes, stage_), random_(seed),
-      metropolis_(random_), moves_(stage_, random_), lapses_(stage_), walkers_(walkersIn(stage_)) {
+      metropolis_(random_), moves_(stage_, random_, this), lapses_(stage_), walkers_(walkersIn(stage_)) {
     bestPenalty_ = penalty();
     best_ = start;
 }
@@ -57,17 +57,30 @@ EventId GeneralWalk::drawEvent() {
     return random_.pick(walkers_);
 }
 
+float GeneralWalk::mendable() const {
+    return lapses_.musts().empty() ? 0 : lapses_.price(stage_.cost().musts);
+}
+
+bool GeneralWalk::admits(std::span<const Retiming> plan) {
+    Penalty mostGained = 0;
+    for (const Retiming& part : plan)
+        mostGained +=
+            stage_.penaltyAround(part.event) - stage_.monitors().startCost(part.event, part.to).penalty;
+    const float limit = drawn_ + static_cast<float>(mostGained) + mendable();
+    const std::optional<Penalty> price = dayWishes_.price(plan, limit);
+    allowance_ = drawn_ - static_cast<float>(price.value_or(0));
+    return price && static_cast<float>(*price) <= limit;
+}
+
 bool GeneralWalk::passes() {
-    const float drawn = metropolis_.allowanceWithTail();
-    const float allowance = drawn - static_cast<float>(dayWishes_.price());
-    const float mendable = lapses_.musts().empty() ? 0 : lapses_.price(stage_.cost().musts);
     const std::optional<Cost> change =
-        stage_.priceWithin({lapses_.mostFor(std::max(drawn, allowance)),
-                            static_cast<Penalty>(std::floor(allowance + mendable))});
-    return change && static_cast<float>(change->penalty) + lapses_.price(change->musts) <= allowance;
+        stage_.priceWithin({lapses_.mostFor(std::max(drawn_, allowance_)),
+                            static_cast<Penalty>(std::floor(allowance_ + mendable()))});
+    return change && static_cast<float>(change->penalty) + lapses_.price(change->musts) <= allowance_;
 }
 
 void GeneralWalk::step() {
+    drawn_ = allowance_ = metropolis_.allowanceWithTail();
     if (!moves_.moveAtRandom(drawEvent()) || !passes()) {
         stage_.takeBack();
         return;

@@ -12,7 +12,7 @@ namespace slotwise::search {
 std::vector<EventId> walkersIn(const Stage& stage);
 
 /// Annealing under any rules. Its best timetable breaks no must.
-class alignas(64) GeneralWalk final : public Walk {
+class alignas(64) GeneralWalk final : public Walk, private Screen {
 public:
     /// Events that `start` leaves unplaced stay so.
     GeneralWalk(const Layout& layout, const DayWishes::Table& dayWishes, const Timetable& start,
@@ -28,6 +28,8 @@ private:
     void assign(const Timetable& timetable);
     void keep();
     EventId drawEvent();
+    bool admits(std::span<const Retiming> plan) override;
+    [[nodiscard]] float mendable() const;
     bool passes();
     void step();
 
@@ -38,6 +40,9 @@ private:
     MoveMaker moves_;
     Lapses lapses_;
     std::vector<EventId> walkers_;
+    /// Of the present step: what it may cost, and what is left of that after the day wishes.
+    float drawn_ = 0;
+    float allowance_ = 0;
 };
 
 /// From the weights of the project's wishes.

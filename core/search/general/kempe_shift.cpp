@@ -1,66 +1,118 @@
 #include "core/search/general/kempe_shift.h"
-#include "core/search/fitted.h"
+
+#include "core/model/lists.h"
 
 namespace slotwise::search {
 
-bool KempeShift::take(Stage& stage, EventId event, int distance) {
-    const BundleId bundle = stage.layout().bundleOf[event];
-    if (!bundle.valid() || links_.size() >= static_cast<std::size_t>(fitted::longestShift))
-        return false;
-    for (const EventId member : stage.layout().bundles[bundle].members) {
-        const Place from = stage.placeOf(member);
-        if (!from.valid())
-            continue;
-        if (!stage.mayStart(member, from.slot + distance))
-            return false;
-        links_.push_back({member, from, distance});
-        stage.lift(member);
+bool KempeShift::begin(EventId event, int start, float longest) {
+    longest_ = static_cast<std::size_t>(longest);
+    for (const Retiming& link : plan_)
+        taken_.reset(0, link.event);
+    plan_.clear();
+    return start != stage_.placeOf(event).slot && add(event, start);
+}
+
+inline bool KempeShift::takeAlone(EventId event, int distance) {
+    const SlotId from = stage_.placeOf(event).slot;
+    plan_.push_back({event, from, SlotId(from + distance)});
+    taken_.set(0, event);
+    return stage_.mayStart(event, from + distance);
+}
+
+bool KempeShift::takeBundle(EventId event, int distance) {
+    const BundleId bundle = stage_.layout().bundleOf[event];
+    return bundle.valid() && allOf(stage_.layout().bundles[bundle].members, [&](EventId member) {
+               return !stage_.isPlaced(member) || taken_.test(0, member) || takeAlone(member, distance);
+           });
+}
+
+inline bool KempeShift::take(EventId event, int distance) {
+    return plan_.size() < longest_ && (stage_.layout().movesAlone[event] != 0 ? takeAlone(event, distance)
+                                                                              : takeBundle(event, distance));
+}
+
+bool KempeShift::add(EventId event, int start) {
+    return taken_.test(0, event) || take(event, start - stage_.placeOf(event).slot);
+}
+
+bool KempeShift::comesFree(EventId event, Place place) const {
+    bool held = false;
+    stage_.forEachHolder(event, place, [&](EventId holder) { held = held || !taken_.test(0, holder); });
+    return !held && stage_.roomIsOpen(event, place);
+}
+
+bool KempeShift::getsVacatedRoom(EventId event, SlotId start) const {
+    const std::vector<std::uint8_t>& length = stage_.space().length;
+    return anyOf(plan_, [&](const Retiming& link) {
+        return link.from < start + length[event] && start < link.from + length[link.event] &&
+               comesFree(event, {start, stage_.placeOf(link.event).room});
+    });
+}
+
+inline bool KempeShift::pushClashing(Retiming link) {
+    const BitMatrix& members = stage_.occupancy().members();
+    const Word* clashing = stage_.space().clashing.row(link.event);
+    const Word* taken = taken_.row(0);
+    const int words = members.words();
+    for (int slot = link.to, end = slot + stage_.space().length[link.event]; slot < end; ++slot) {
+        const Word* present = members.row(slot);
+        for (int first = 0; first < words; first += wordBits) {
+            // Listing the words first spares a branch for each, which would often be mispredicted.
+            Word occupied = 0;
+            for (int word = first; word < std::min(words, first + wordBits); ++word)
+                occupied |= Word{(present[word] & clashing[word] & ~taken[word]) != 0} << (word - first);
+            while (occupied != 0) {
+                const int word = first + std::countr_zero(occupied);
+                const Word inTheWay = present[word] & clashing[word] & ~taken[word];
+                if (inTheWay != 0 &&
+                    !take(EventId(word * wordBits + std::countr_zero(inTheWay)), link.from - link.to))
+                    return false;
+                occupied &= occupied - ((inTheWay & (inTheWay - 1)) == 0 ? 1 : 0);
+            }
+        }
     }
     return true;
 }
 
-bool KempeShift::clearWay(Stage& stage, Link link) {
-    const Place to{SlotId(link.from.slot + link.distance), link.from.room};
+bool KempeShift::pushHolders(Retiming link, bool keepingRooms) {
+    const Place to{link.to, stage_.placeOf(link.event).room};
+    const bool insists = keepingRooms && stage_.layout().takesAnyRoom[link.event] == 0;
     bool possible = true;
-    const auto push = [&](EventId other) { possible = possible && take(stage, other, -link.distance); };
-    stage.forEachClash(link.event, to.slot, push);
-    const bool insists = keepingRooms_ && stage.layout().takesAnyRoom[link.event] == 0;
-    if (possible && !stage.roomIsFree(link.event, to) &&
-        (insists || !stage.firstFreeRoom(link.event, to.slot)))
-        stage.forEachHolder(link.event, to, push);
+    if (insists || !(stage_.hasFreeRoom(link.event, link.to) || comesFree(link.event, to) ||
+                     getsVacatedRoom(link.event, link.to)))
+        stage_.forEachHolder(link.event, to, [&](EventId holder) {
+            possible = possible && (taken_.test(0, holder) || take(holder, link.from - link.to));
+        });
     return possible;
 }
 
-/// All who can keep their rooms do so first.
-bool KempeShift::land(Stage& stage, Random& random) {
-    roomless_.clear();
-    for (const Link& link : links_) {
-        const Place to{SlotId(link.from.slot + link.distance), link.from.room};
-        if (!stage.roomIsFree(link.event, to))
-            roomless_.push_back(link);
-        else if (stage.fits(link.event, to.slot))
-            stage.move(link.event, to);
-        else
+/// Clashes first, as they end most chains. The list grows as it is read.
+bool KempeShift::close(bool keepingRooms) {
+    for (std::size_t cleared = 0, seated = 0; seated != plan_.size();)
+        if (!(cleared != plan_.size() ? pushClashing(plan_[cleared++])
+                                      : pushHolders(plan_[seated++], keepingRooms)))
             return false;
-    }
-    for (const Link& link : roomless_) {
-        const SlotId start(link.from.slot + link.distance);
-        if (!stage.fits(link.event, start) || !stage.seat(link.event, start, random))
-            return false;
-    }
     return true;
 }
 
-bool KempeShift::make(Stage& stage, EventId event, int distance, Random& random, bool keepingRooms) {
-    keepingRooms_ = keepingRooms;
-    links_.clear();
-    if (distance == 0 || !take(stage, event, distance))
-        return false;
-    // The list grows as it is read.
-    for (std::size_t next = 0; next != links_.size();)
-        if (!clearWay(stage, links_[next++]))
-            return false;
-    return land(stage, random);
+/// All who can keep their rooms do so first.
+bool KempeShift::make(Random& random) {
+    moves_.clear();
+    for (const Retiming& link : plan_) {
+        const Place from = stage_.placeOf(link.event);
+        moves_.push_back({link.event, from, {link.to, from.room}});
+        stage_.lift(link.event);
+    }
+    for (const Move& move : moves_)
+        if (stage_.roomIsFree(move.event, move.to)) {
+            if (!stage_.fits(move.event, move.to.slot))
+                return false;
+            stage_.move(move.event, move.to);
+        }
+    return allOf(moves_, [&](const Move& move) {
+        return stage_.isPlaced(move.event) ||
+               (stage_.fits(move.event, move.to.slot) && stage_.seat(move.event, move.to.slot, random));
+    });
 }
 
 } // namespace slotwise::search

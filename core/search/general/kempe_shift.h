@@ -1,31 +1,44 @@
 #pragma once
 
+#include "core/search/general/retiming.h"
 #include "core/search/general/stage.h"
 
 namespace slotwise::search {
 
 /// A Kempe chain for events of any length: one moves by some slots, whatever is in its way moves by as many
-/// in the other direction, and so on.
+/// in the other direction, and so on. It is planned without a change to the stage, and then made.
 class KempeShift {
 public:
+    explicit KempeShift(Stage& stage) : stage_(stage), taken_(1, stage.space().eventCount) {}
+
+    /// Forgets the last plan, and begins one in which a placed event goes to that start. With `longest`
+    /// events, it takes in no more.
+    bool begin(EventId event, int start, float longest);
+    /// The same for one more event, unless the plan has it already.
+    bool add(EventId event, int start);
+    /// Adds whatever is in the way. With `keepingRooms`, that is a room's holder even if others are free.
+    bool close(bool keepingRooms);
+    [[nodiscard]] std::span<const Retiming> plan() const { return plan_; }
     /// Makes the moves tentatively. After false, some may have been made, and are to be taken back.
-    bool make(Stage& stage, EventId event, int distance, Random& random, bool keepingRooms = false);
+    bool make(Random& random);
 
 private:
-    struct Link {
-        EventId event;
-        Place from;
-        int distance;
-    };
-
     /// With the rest of its bundle.
-    bool take(Stage& stage, EventId event, int distance);
-    bool clearWay(Stage& stage, Link link);
-    bool land(Stage& stage, Random& random);
+    bool take(EventId event, int distance);
+    bool takeAlone(EventId event, int distance);
+    bool takeBundle(EventId event, int distance);
+    bool pushClashing(Retiming link);
+    bool pushHolders(Retiming link, bool keepingRooms);
+    /// Once the events of the plan have left.
+    [[nodiscard]] bool comesFree(EventId event, Place place) const;
+    [[nodiscard]] bool getsVacatedRoom(EventId event, SlotId start) const;
 
-    bool keepingRooms_ = false;
-    std::vector<Link> links_;
-    std::vector<Link> roomless_;
+    Stage& stage_;
+    std::size_t longest_ = 0;
+    std::vector<Retiming> plan_;
+    /// One row: the events of the plan.
+    BitMatrix taken_;
+    std::vector<Move> moves_;
 };
 
 } // namespace slotwise::search

@@ -11,8 +11,13 @@ void listRooms(Layout& layout) {
     const Space& space = layout.space;
     std::vector<double> demand(space.roomCount);
     for (const EventId event : space.events) {
-        std::vector<RoomId>& rooms = layout.roomsOf[event];
-        forEachInRow<RoomId>(space.suitable, event, [&](RoomId room) { rooms.push_back(room); });
+        const Word* suitable = space.suitable.row(event);
+        const auto [entry, added] =
+            layout.roomLists.try_emplace({suitable, suitable + space.suitable.words()});
+        std::vector<RoomId>& rooms = entry->second;
+        if (added)
+            forEachInRow<RoomId>(space.suitable, event, [&](RoomId room) { rooms.push_back(room); });
+        layout.roomsOf[event] = rooms;
         for (const RoomId room : rooms)
             demand[room] += space.length[event] / static_cast<double>(rooms.size());
         const Monitors& monitors = *layout.allRules;
@@ -26,7 +31,7 @@ void listRooms(Layout& layout) {
                                          : 0;
         layout.hasTimedRoomMust[event] = layout.musts->of(event).byBoth.empty() ? 0 : 1;
     }
-    for (std::vector<RoomId>& rooms : layout.roomsOf)
+    for (auto& [suitable, rooms] : layout.roomLists)
         std::stable_sort(rooms.begin(), rooms.end(),
                          [&](RoomId a, RoomId b) { return demand[a] < demand[b]; });
 }
@@ -47,6 +52,22 @@ void listRoommates(Layout& layout) {
         for (const int track : monitors.of(event).tracks)
             if (monitors.tracks()[track].readsRoom)
                 add(monitors.tracks()[track].events);
+    }
+}
+
+void listTwins(Layout& layout) {
+    constexpr std::size_t mostTwins = 16;
+    const Instance& instance = layout.space.instance;
+    for (const EventId event : layout.space.movable) {
+        const Event& own = instance.event(event);
+        if (!own.course.valid())
+            continue;
+        std::vector<EventId>& twins = layout.twinsOf[event];
+        for (const EventId other : instance.meetingsOf(own.course))
+            if (const Event& mate = instance.event(other);
+                other != event && twins.size() < mostTwins && mate.length == own.length &&
+                mate.teachers == own.teachers && instance.attending(other) == instance.attending(event))
+                twins.push_back(other);
     }
 }
 
@@ -92,8 +113,9 @@ void placePinned(Layout& layout, Stage& stage) {
 Layout::Layout(const Space& space)
     : space(space), allRules(std::make_shared<const Monitors>(space.instance)),
       musts(std::make_shared<const Monitors>(space.instance, Monitors::onlyMusts)),
-      bundleOf(space.eventCount), rivalsOf(space.eventCount), roomsOf(space.eventCount),
-      roommatesOf(space.eventCount), hasTimedRoomMust(space.eventCount), takesAnyRoom(space.eventCount) {
+      bundleOf(space.eventCount), movesAlone(space.eventCount), twinsOf(space.eventCount),
+      rivalsOf(space.eventCount), roomsOf(space.eventCount), roommatesOf(space.eventCount),
+      hasTimedRoomMust(space.eventCount), takesAnyRoom(space.eventCount) {
     listRooms(*this);
     listRoommates(*this);
     Stage stage(*this, musts, Timetable(space.eventCount));
@@ -102,8 +124,11 @@ Layout::Layout(const Space& space)
         floors.push_back(stage.deviation(id));
     bundles = findBundles(stage);
     for (std::size_t index = 0; index < bundles.size(); ++index)
-        for (const EventId event : bundles[index].members)
+        for (const EventId event : bundles[index].members) {
             bundleOf[event] = BundleId(index);
+            movesAlone[event] = bundles[index].members.size() == 1 ? 1 : 0;
+        }
+    listTwins(*this);
     listRivals(*this);
 }
 

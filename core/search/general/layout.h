@@ -3,6 +3,8 @@
 #include "core/score/monitors.h"
 #include "core/search/run/space.h"
 
+#include <map>
+
 namespace slotwise::search {
 
 using BundleId = Id<struct BundleTag>;
@@ -20,6 +22,8 @@ struct Bundle {
 /// What the general search works out once from a space. Threads share it, unchanged.
 struct Layout {
     explicit Layout(const Space& space);
+    Layout(const Layout&) = delete;
+    Layout& operator=(const Layout&) = delete;
 
     const Space& space;
     MonitorsPtr allRules;
@@ -32,11 +36,17 @@ struct Layout {
     std::vector<Bundle> bundles;
     /// By event. None where its time is pinned, or it has nowhere to go.
     std::vector<BundleId> bundleOf;
+    /// By event: whether it is the only member of a bundle.
+    std::vector<std::uint8_t> movesAlone;
+    /// By event: some other meetings of its course that are as long and have the same people.
+    std::vector<std::vector<EventId>> twinsOf;
     /// By event: those that it clashes with, each bundle's members together. Empty where there are too many
     /// for a list to pay, and for an event that does not move alone.
     std::vector<std::vector<EventId>> rivalsOf;
     /// By event: its suitable rooms, the least wanted first.
-    std::vector<std::vector<RoomId>> roomsOf;
+    std::vector<std::span<const RoomId>> roomsOf;
+    /// What those point into. Events that suit the same rooms share a list.
+    std::map<std::vector<Word>, std::vector<RoomId>> roomLists;
     /// By event: others in whose room it may like to be, as a rule on rooms ties them.
     std::vector<std::vector<EventId>> roommatesOf;
     /// By event: whether a must speaks against some rooms at some times.

@@ -1,20 +1,22 @@
 #include "core/search/general/move_maker.h"
+
+#include "core/model/lists.h"
 #include "core/search/fitted.h"
 
 namespace slotwise::search {
 namespace {
 
 constexpr int freeStartsTried = 6;
+constexpr int mostNeighbours = 3;
 
 } // namespace
 
-bool MoveMaker::movesAlone(EventId event) const {
-    const BundleId bundle = layout_.bundleOf[event];
-    return bundle.valid() && layout_.bundles[bundle].members.size() == 1;
-}
+MoveMaker::MoveMaker(Stage& stage, Random& random, Screen* screen)
+    : stage_(stage), layout_(stage.layout()), space_(stage.space()), random_(random), screen_(screen),
+      shift_(stage) {}
 
 RoomId MoveMaker::drawAnyRoom(EventId event) {
-    const std::vector<RoomId>& rooms = layout_.roomsOf[event];
+    const std::span<const RoomId> rooms = layout_.roomsOf[event];
     const std::size_t drawn = random_.below(rooms.size() + space_.mayLackRoom[event]);
     return drawn < rooms.size() ? rooms[drawn] : RoomId();
 }
@@ -37,17 +39,20 @@ bool MoveMaker::settle(EventId event, SlotId start, RoomId first, RoomId second)
     return stage_.seat(event, start, random_);
 }
 
-bool MoveMaker::rehouse(EventId victim, Place vacated, bool mayStay) {
-    const Place old = stage_.keptPlaceOf(victim);
-    if (!movesAlone(victim))
-        return mayStay && settle(victim, old.slot, vacated.room, RoomId());
+SlotId MoveMaker::findRefuge(EventId victim, const Retiming& kicker) {
+    const auto fits = [&](SlotId start) {
+        return stage_.mayStart(victim, start) &&
+               stage_.occupancy().noneAmongBut(space_.clashing.row(victim), start, space_.length[victim],
+                                               kicker.event) &&
+               !space_.collide(victim, {start}, kicker.event, {kicker.to});
+    };
     if (random_.chance(fitted::trading))
-        return stage_.fits(victim, vacated.slot) && settle(victim, vacated.slot, old.room, vacated.room);
+        return fits(kicker.from) ? kicker.from : SlotId();
     const std::vector<SlotId>& starts = layout_.bundles[layout_.bundleOf[victim]].starts;
     for (int tries = 0; tries < freeStartsTried; ++tries)
-        if (const SlotId start = random_.pick(starts); stage_.fits(victim, start))
-            return settle(victim, start, old.room, drawRoom(victim));
-    return false;
+        if (const SlotId start = random_.pick(starts); fits(start))
+            return start;
+    return {};
 }
 
 bool MoveMaker::kick(EventId event, Place to) {
@@ -63,7 +68,7 @@ bool MoveMaker::kick(EventId event, Place to) {
         return false;
     // One that takes any room asks for this one only when no room is free, nor about to be.
     const bool claims =
-        layout_.takesAnyRoom[event] == 0 || (!clashing.valid() && !stage_.firstFreeRoom(event, to.slot));
+        layout_.takesAnyRoom[event] == 0 || (!clashing.valid() && !stage_.hasFreeRoom(event, to.slot));
     const bool open = claims && stage_.roomIsOpen(event, to);
     if (open)
         stage_.forEachHolder(event, to, meet);
@@ -71,29 +76,80 @@ bool MoveMaker::kick(EventId event, Place to) {
     victim = getsRoom ? victim : clashing;
 
     const Place from = stage_.placeOf(event);
+    const Place old = victim.valid() ? stage_.placeOf(victim) : Place();
+    std::array<Retiming, 2> plan{{{event, from.slot, to.slot}, {victim, old.slot, old.slot}}};
+    const bool evicts = victim.valid() && movesAlone(victim);
+    if (evicts)
+        plan[1].to = findRefuge(victim, plan[0]);
+    const SlotId refuge = plan[1].to;
+    if ((evicts && !refuge.valid()) || !admitted(std::span(plan).first(evicts ? 2 : 1)))
+        return false;
+
     stage_.lift(event);
     if (victim.valid())
         stage_.lift(victim);
     if (getsRoom)
         stage_.move(event, to);
-    else if (!settle(event, to.slot, from.room, victim.valid() ? stage_.keptPlaceOf(victim).room : RoomId()))
+    else if (!settle(event, to.slot, from.room, old.room))
         return false;
-    return !victim.valid() || rehouse(victim, from, !clashing.valid());
+    if (!evicts)
+        return !victim.valid() || settle(victim, old.slot, from.room, RoomId());
+    return settle(victim, refuge, old.room, refuge == from.slot ? from.room : drawRoom(victim));
+}
+
+bool MoveMaker::finishShift(bool keepingRooms) {
+    return shift_.close(keepingRooms) && admitted(shift_.plan()) && shift_.make(random_);
+}
+
+bool MoveMaker::shift(EventId event, SlotId start, bool keepingRooms) {
+    return shift_.begin(event, start,
+                        random_.chance(fitted::longShifts) ? fitted::longShift : fitted::shortShift) &&
+           finishShift(keepingRooms);
+}
+
+bool MoveMaker::shiftWithNeighbours(EventId event, SlotId start) {
+    const SlotId from = stage_.placeOf(event).slot;
+    const int length = space_.length[event];
+    const bool areLater = random_.chance(0.5);
+    const bool goLater = random_.chance(0.5);
+    const int beside = areLater ? from + length : from - 1;
+    const auto sameDay = [&](int slot, SlotId other) {
+        return slot >= 0 && slot < space_.slotCount && space_.dayOf[slot] == space_.dayOf[other];
+    };
+    if (!sameDay(beside, from) || !sameDay(goLater ? start + length : start - 1, start) ||
+        !shift_.begin(event, start, fitted::shortShift))
+        return false;
+    int neighbours = 0;
+    bool possible = true;
+    stage_.occupancy().forEachAmong(space_.clashing.row(event), beside, 1, [&](EventId other) {
+        possible = possible && ++neighbours <= mostNeighbours &&
+                   shift_.add(other, goLater ? start + length : start - space_.length[other]);
+    });
+    return possible && neighbours > 0 && finishShift(random_.chance(fitted::keepingRooms));
+}
+
+bool MoveMaker::meetsTwin(EventId event, SlotId start) const {
+    bool met = false;
+    for (const EventId twin : layout_.twinsOf[event])
+        met |= stage_.placeOf(twin).slot == start;
+    return met;
 }
 
 bool MoveMaker::rearrange(const Bundle& bundle) {
     const SlotId* starts = bundle.arrangement(random_.below(bundle.arrangementCount()));
+    plan_.clear();
     for (const EventId member : bundle.members) {
         if (!stage_.isPlaced(member))
             return false;
+        plan_.push_back({member, stage_.placeOf(member).slot, *starts++});
         stage_.lift(member);
     }
-    for (const EventId member : bundle.members) {
-        const SlotId start = *starts++;
-        if (!stage_.fits(member, start) || !settle(member, start, stage_.keptPlaceOf(member).room, RoomId()))
-            return false;
-    }
-    return true;
+    return allOf(plan_,
+                 [&](const Retiming& part) {
+                     return stage_.fits(part.event, part.to) &&
+                            settle(part.event, part.to, stage_.keptPlaceOf(part.event).room, RoomId());
+                 }) &&
+           admitted(plan_);
 }
 
 bool MoveMaker::changeRoom(EventId event, RoomId room) {
@@ -129,7 +185,7 @@ bool MoveMaker::moveTo(EventId event, Place to) {
     if (movesAlone(event) && kick(event, to))
         return true;
     stage_.takeBack();
-    return shift_.make(stage_, event, to.slot - stage_.placeOf(event).slot, random_);
+    return shift(event, to.slot, false);
 }
 
 bool MoveMaker::moveAtRandom(EventId event) {
@@ -145,15 +201,15 @@ bool MoveMaker::moveAtRandom(EventId event) {
         const EventId first = bundle.members.front();
         return random_.chance(0.3) || !stage_.isPlaced(first)
                    ? rearrange(bundle)
-                   : shift_.make(stage_, first,
-                                 *bundle.arrangement(random_.below(bundle.arrangementCount())) -
-                                     stage_.placeOf(first).slot,
-                                 random_);
+                   : shift(first, *bundle.arrangement(random_.below(bundle.arrangementCount())), false);
     }
     const SlotId start = random_.pick(bundle.starts);
+    if ((draw -= fitted::pairShare) < 0)
+        return shiftWithNeighbours(event, start);
+    if (meetsTwin(event, start) && !random_.chance(fitted::twinTrading))
+        return false;
     if (draw < fitted::shiftShare)
-        return shift_.make(stage_, event, start - stage_.placeOf(event).slot, random_,
-                           random_.chance(fitted::keepingRooms));
+        return shift(event, start, random_.chance(fitted::keepingRooms));
     const Place to{start, drawRoom(event)};
     return to != stage_.placeOf(event) && kick(event, to);
 }

@@ -8,8 +8,8 @@ namespace slotwise::search {
 /// whatever it has moved is to be taken back.
 class MoveMaker {
 public:
-    MoveMaker(Stage& stage, Random& random)
-        : stage_(stage), layout_(stage.layout()), space_(stage.space()), random_(random) {}
+    /// The screen may be null. It hears of each move that changes a time.
+    MoveMaker(Stage& stage, Random& random, Screen* screen = nullptr);
 
     /// One of the moves below, for a placed event.
     bool moveAtRandom(EventId event);
@@ -19,7 +19,15 @@ public:
 private:
     /// At most one event is in the way, which goes to the vacated time or to any free one.
     bool kick(EventId event, Place to);
-    bool rehouse(EventId victim, Place vacated, bool mayStay);
+    /// Where the victim of that kick is to go, or none.
+    SlotId findRefuge(EventId victim, const Retiming& kicker);
+    bool shift(EventId event, SlotId start, bool keepingRooms);
+    /// Takes along the classes just before or after it, which may be why its people like it where it is.
+    bool shiftWithNeighbours(EventId event, SlotId start);
+    bool finishShift(bool keepingRooms);
+    bool admitted(std::span<const Retiming> plan) { return screen_ == nullptr || screen_->admits(plan); }
+    /// Whether another meeting of its course starts there, with which it would merely trade places.
+    [[nodiscard]] bool meetsTwin(EventId event, SlotId start) const;
     /// Gives a whole bundle another of its arrangements, where nothing is in the way.
     bool rearrange(const Bundle& bundle);
     /// At the same time. The room's holders move to other rooms.
@@ -31,13 +39,15 @@ private:
     bool settle(EventId event, SlotId start, RoomId first, RoomId second);
     [[nodiscard]] RoomId drawRoom(EventId event);
     [[nodiscard]] RoomId drawAnyRoom(EventId event);
-    [[nodiscard]] bool movesAlone(EventId event) const;
+    [[nodiscard]] bool movesAlone(EventId event) const { return layout_.movesAlone[event] != 0; }
 
     Stage& stage_;
     const Layout& layout_;
     const Space& space_;
     Random& random_;
+    Screen* screen_;
     KempeShift shift_;
+    std::vector<Retiming> plan_;
     std::vector<std::pair<EventId, Place>> lifted_;
 };
 

@@ -1,6 +1,7 @@
 #include "core/search/general/stage.h"
 
 #include "core/score/own_place.h"
+#include "core/search/fitted.h"
 
 namespace slotwise::search {
 
@@ -35,6 +36,13 @@ Word Stage::freeRooms(EventId event, SlotId start, int word) const {
     return rooms;
 }
 
+bool Stage::hasFreeRoom(EventId event, SlotId start) const {
+    for (int word = 0; word < space_->suitable.words(); ++word)
+        if (freeRooms(event, start, word) != 0)
+            return true;
+    return space_->mayLackRoom[event] != 0;
+}
+
 std::optional<RoomId> Stage::firstFreeRoom(EventId event, SlotId start) const {
     if (space_->mayLackRoom[event] != 0)
         return RoomId();
@@ -65,10 +73,25 @@ std::optional<RoomId> Stage::randomFreeRoom(EventId event, SlotId start, Random&
     return space_->mayLackRoom[event] != 0 ? std::optional(RoomId()) : std::nullopt;
 }
 
+std::optional<RoomId> Stage::likelyFreeRoom(EventId event, SlotId start, Random& random) const {
+    std::optional<RoomId> best = randomFreeRoom(event, start, random);
+    if (!best || !best->valid())
+        return best;
+    const auto cost = [&](RoomId room) { return monitors().roomCost(event, room); };
+    for (int draw = 1; draw < static_cast<int>(fitted::roomDraws) && cost(*best) != Cost(); ++draw)
+        best = std::min(*best, *randomFreeRoom(event, start, random),
+                        [&](RoomId a, RoomId b) { return cost(a) < cost(b); });
+    for (const EventId mate : layout_->roommatesOf[event])
+        if (const RoomId room = keptPlaceOf(mate).room;
+            room.valid() && roomIsFree(event, {start, room}) && cost(room) <= cost(*best))
+            return room;
+    return best;
+}
+
 bool Stage::seat(EventId event, SlotId start, Random& random) {
     const bool takesAny = layout_->takesAnyRoom[event] != 0;
     const std::optional<RoomId> room =
-        takesAny ? firstFreeRoom(event, start) : randomFreeRoom(event, start, random);
+        takesAny ? firstFreeRoom(event, start) : likelyFreeRoom(event, start, random);
     if (room)
         move(event, {start, *room});
     return room || (takesAny && seatByDisplacing(event, start));

@@ -35,6 +35,8 @@ public:
     [[nodiscard]] bool roomIsFree(EventId event, Place place) const;
     /// One word of the set of rooms that suit the event and are open and empty from that start.
     [[nodiscard]] Word freeRooms(EventId event, SlotId start, int word) const;
+    /// Or needs none.
+    [[nodiscard]] bool hasFreeRoom(EventId event, SlotId start) const;
     /// The least wanted one, or "none" where that will do. Empty if there is no such room.
     [[nodiscard]] std::optional<RoomId> firstFreeRoom(EventId event, SlotId start) const;
     /// "None" only where no room is free.
@@ -55,14 +57,17 @@ public:
         }
     }
 
-    /// Puts a lifted event at that start, in a random free room. One that takes any room gets the least
-    /// wanted instead, which leaves the halls to those who need them. After false, nothing has moved.
+    /// Puts a lifted event at that start, in a free room that it is likely to accept. One that takes any room
+    /// gets the least wanted instead, which leaves the halls to those who need them. After false, nothing has
+    /// moved.
     bool seat(EventId event, SlotId start, Random& random);
 
     /// Moves an event there and keeps that, if the place is free and no must gets worse.
     bool tryToKeep(EventId event, Place place);
 
 private:
+    /// A roommate's, unless one of a few random ones is cheaper.
+    [[nodiscard]] std::optional<RoomId> likelyFreeRoom(EventId event, SlotId start, Random& random) const;
     /// In the room of an event that takes any room, and finds another.
     bool seatByDisplacing(EventId event, SlotId start);
 

@@ -16,10 +16,11 @@ constexpr float urgencyScale = 32;
 
 WeightedPlacer::WeightedPlacer(const Layout& layout, const Timetable& start, std::uint64_t seed)
     : layout_(layout), space_(layout.space), stage_(layout, layout.musts, start), random_(seed),
-      positions_(layout.bundles.size(), -1), bundleWeights_(layout.bundles.size(), 1),
+      shift_(stage_), positions_(layout.bundles.size(), -1), bundleWeights_(layout.bundles.size(), 1),
       mustWeights_(layout.musts->count(), 1),
       cameFrom_(layout.bundles.size()), blame_{std::vector<std::int64_t>(space_.instance.ruleCount()),
                                                std::vector<std::int64_t>(space_.eventCount)},
+      leastTroubled_(start),
       leastTrouble_(std::numeric_limits<std::int64_t>::max(), 0), best_{Standing::of(space_, start), start},
       countedIn_(layout.bundles.size()) {
     for (const MonitorId id : layout.musts->ids())
@@ -224,9 +225,9 @@ void WeightedPlacer::shiftAtRandom() {
     const EventId event = bundle.members.front();
     if (!stage_.isPlaced(event))
         return;
-    const int distance =
-        *bundle.arrangement(random_.below(bundle.arrangementCount())) - stage_.placeOf(event).slot;
-    if (shift_.make(stage_, event, distance, random_) && stage_.priceWithin({0, 0}))
+    const SlotId start = *bundle.arrangement(random_.below(bundle.arrangementCount()));
+    if (shift_.begin(event, start, fitted::longestShift) && shift_.close(false) && shift_.make(random_) &&
+        stage_.priceWithin({0, 0}))
         keep();
     else
         stage_.takeBack();
@@ -234,21 +235,26 @@ void WeightedPlacer::shiftAtRandom() {
 
 void WeightedPlacer::keep() {
     touched_.clear();
-    for (const auto& [event, left] : stage_.journal())
+    for (const auto& [event, left] : stage_.journal()) {
+        leastTroubled_.noteMove(event);
         if (const BundleId id = layout_.bundleOf[event]; id.valid()) {
             touched_.push_back(id);
             if (const Place kept = stage_.keptPlaceOf(event);
                 kept.valid() && event == layout_.bundles[id].members.front())
                 cameFrom_[id] = kept.slot;
         }
+    }
     stage_.keep();
     for (const BundleId id : touched_) {
         const bool waits =
             anyOf(layout_.bundles[id].members, [&](EventId event) { return !stage_.isPlaced(event); });
+        const int seats = space_.instance.seatsFor(layout_.bundles[id].members.front());
         if (waits && positions_[id] < 0) {
+            waitingSeats_ += seats;
             positions_[id] = static_cast<int>(waiting_.size());
             waiting_.push_back(id);
         } else if (!waits && positions_[id] >= 0) {
+            waitingSeats_ -= seats;
             waiting_[positions_[waiting_.back()] = positions_[id]] = waiting_.back();
             waiting_.pop_back();
             positions_[id] = -1;
@@ -260,14 +266,10 @@ void WeightedPlacer::keep() {
             broken_.push_back(must);
 
     const std::int64_t trouble = std::ssize(waiting_) + std::ssize(broken_);
-    if (trouble > leastTrouble_.first)
-        return;
-    std::int64_t students = std::ssize(broken_) * limits::seats;
-    for (const BundleId id : waiting_)
-        students += space_.instance.seatsFor(layout_.bundles[id].members.front());
+    const std::int64_t students = std::ssize(broken_) * limits::seats + waitingSeats_;
     if (std::pair(trouble, students) < leastTrouble_) {
         leastTrouble_ = {trouble, students};
-        leastTroubled_ = stage_.timetable();
+        leastTroubled_.catchUp(stage_.timetable());
         bestIsStale_ = true;
     }
 }
@@ -319,7 +321,8 @@ void WeightedPlacer::addBlame(Blame& blame) const {
 
 const Found& WeightedPlacer::best() {
     if (std::exchange(bestIsStale_, false)) {
-        Timetable legal = leastTrouble_.first == 0 ? leastTroubled_ : legalPart(layout_, leastTroubled_);
+        Timetable legal = leastTrouble_.first == 0 ? leastTroubled_.timetable()
+                                                   : legalPart(layout_, leastTroubled_.timetable());
         if (const Standing standing = Standing::of(space_, legal); standing < best_.standing)
             best_ = {standing, std::move(legal)};
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/general/kempe_shift.h"
+#include "core/search/general/snapshot.h"
 #include "core/search/repair/placer.h"
 
 namespace slotwise::search {
@@ -64,6 +65,7 @@ private:
     /// The bundles with an unplaced member, and by bundle its position among them or -1.
     std::vector<BundleId> waiting_;
     std::vector<int> positions_;
+    std::int64_t waitingSeats_ = 0;
     /// The musts that are further from holding than the pins force them to be.
     std::vector<MonitorId> broken_;
     std::vector<float> bundleWeights_;
@@ -74,7 +76,7 @@ private:
     Blame blame_;
 
     /// The timetable with the least trouble, which may break musts, and whether best_ has seen it.
-    Timetable leastTroubled_;
+    Snapshot leastTroubled_;
     std::pair<std::int64_t, std::int64_t> leastTrouble_;
     bool bestIsStale_ = false;
     Found best_;

@@ -66,7 +66,7 @@ RoomId WeightedPlacer::leastHarmfulFreeRoom(EventId event, SlotId start, RoomId 
 }
 
 float WeightedPlacer::seat(EventId event, SlotId start) {
-    const std::vector<RoomId>& rooms = layout_.roomsOf[event];
+    const std::span<const RoomId> rooms = layout_.roomsOf[event];
     const bool roomMatters =
         stage_.monitors().of(event).readsRoom && rooms.size() > 1 && space_.mayLackRoom[event] == 0;
     if (const Place home{start, space_.start[event].room}; space_.start[event].valid() &&

@@ -44,6 +44,24 @@ TEST(Board, PricesEveryKindOfRuleAsThePlainRecountDoes) {
     EXPECT_EQ(broken.size(), catalogue().size());
 }
 
+TEST(Board, NoMoveGainsMoreThanThePenaltyAroundItsEvent) {
+    int gains = 0;
+    for (int seed = 0; seed < 60; ++seed) {
+        Random random(seed);
+        const Instance instance(randomFaculty(random, 0));
+        Board board(instance, randomTimetable(instance, random));
+        for (const EventId event : instance.eventIds()) {
+            const Penalty most = board.penaltyAround(event);
+            board.move(event, randomPlace(instance, event, random));
+            const Penalty gain = -board.price().penalty;
+            ASSERT_LE(gain, most) << seed;
+            gains += gain > 0 ? 1 : 0;
+            board.takeBack();
+        }
+    }
+    EXPECT_GT(gains, 100);
+}
+
 TEST(Rules, PlacingAnEventNeverBringsAMustCloserToHolding) {
     for (int seed = 0; seed < 60; ++seed) {
         Random random(seed);

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/model/ids.h"
+
+#include <span>
+
+namespace slotwise::search {
+
+/// An event's part in a move that is planned, but not yet made.
+struct Retiming {
+    EventId event;
+    SlotId from;
+    SlotId to;
+};
+
+/// Hears of a move's new times before any rooms are sought, since most moves fail on their times alone.
+class Screen {
+public:
+    virtual ~Screen() = default;
+
+    /// Each event is listed once.
+    virtual bool admits(std::span<const Retiming> plan) = 0;
+};
+
+} // namespace slotwise::search

@@ -1,0 +1,140 @@
+#include "core/generate/generator.h"
+#include "core/score/score.h"
+#include "core/search/general/general_path.h"
+#include "core/search/general/general_walk.h"
+#include "core/search/general/snapshot.h"
+#include "tests/support/random_faculty.h"
+
+#include <gtest/gtest.h>
+
+#include <cmath>
+#include <map>
+
+namespace slotwise::test {
+namespace {
+
+struct Listener : search::Screen {
+    bool admits(std::span<const search::Retiming> plan) override {
+        for (const search::Retiming& part : plan)
+            if (part.to != part.from)
+                newStarts[part.event] = part.to;
+        return true;
+    }
+    std::map<EventId, SlotId> newStarts;
+};
+
+TEST(Moves, EachKeepsToThePlanThatWasScreenedAndDoubleBooksNothing) {
+    int chains = 0;
+    for (int seed = 0; seed < 40; ++seed) {
+        SCOPED_TRACE(seed);
+        Random random(seed);
+        const Instance instance(randomFaculty(random, 0.05));
+        const search::Space space(instance);
+        const search::GeneralPath path(space);
+        search::Stage stage(path.layout(), path.layout().allRules,
+                            path.legalPart(randomTimetable(instance, random)));
+        const std::vector<EventId> walkers = search::walkersIn(stage);
+        Listener listener;
+        search::MoveMaker moves(stage, random, &listener);
+        for (int step = 0; step < 150 && !walkers.empty(); ++step) {
+            const Timetable before = stage.timetable();
+            listener.newStarts.clear();
+            if (!moves.moveAtRandom(random.pick(walkers))) {
+                stage.takeBack();
+                ASSERT_EQ(stage.timetable(), before);
+                continue;
+            }
+            stage.keep();
+            std::map<EventId, SlotId> made;
+            for (const EventId event : instance.eventIds())
+                if (stage.placeOf(event).slot != before[event].slot)
+                    made[event] = stage.placeOf(event).slot;
+            ASSERT_EQ(made, listener.newStarts);
+            const auto hard = score(instance, stage.timetable()).hard;
+            ASSERT_EQ(hard.studentClashes + hard.teacherClashes + hard.roomClashes + hard.unavailableSlots,
+                      0);
+            chains += made.size() > 2 ? 1 : 0;
+        }
+    }
+    EXPECT_GT(chains, 10);
+}
+
+TEST(Moves, AKempeShiftIsPlannedWithoutAMoveAndEndsAtItsLongest) {
+    const Instance instance(tiny({{0}, {0, 1}, {1}, {2}}, 4));
+    const search::Space space(instance);
+    const search::Layout layout(space);
+    const Timetable start{at(0, 0), at(5, 1), at(0, 2), at(5, 3)};
+    search::Stage stage(layout, layout.allRules, start);
+    search::KempeShift shift(stage);
+    EXPECT_FALSE(shift.begin(EventId(0), 5, 2) && shift.close(false));
+    ASSERT_TRUE(shift.begin(EventId(0), 5, 3) && shift.close(false));
+    EXPECT_EQ(stage.timetable(), start);
+    Random random(1);
+    ASSERT_TRUE(shift.make(random));
+    EXPECT_EQ(stage.timetable(), (Timetable{at(5, 0), at(0, 1), at(5, 2), at(5, 3)}));
+}
+
+TEST(Moves, ClassesThatFollowEachOtherCanChangeTheirDayTogether) {
+    const Instance instance(tiny({{0}, {0}}, 1, 2, 4));
+    const search::Space space(instance);
+    const search::Layout layout(space);
+    search::Stage stage(layout, layout.allRules, {at(0, 0), at(1, 0)});
+    Random random(1);
+    search::MoveMaker moves(stage, random);
+    int together = 0;
+    for (int step = 0; step < 500; ++step) {
+        const bool moved = moves.moveAtRandom(EventId(0));
+        const int first = stage.placeOf(EventId(0)).slot;
+        const int second = stage.placeOf(EventId(1)).slot;
+        if (moved && first >= 4 && second >= 4) {
+            EXPECT_EQ(std::abs(first - second), 1);
+            ++together;
+        }
+        stage.takeBack();
+    }
+    EXPECT_GT(together, 0);
+}
+
+TEST(DayWishes, SamplesDropMostDearMovesAndHardlyAnyCheapOne) {
+    const auto [project, planted] = generateFaculty({.events = 60, .rooms = 2, .students = 400});
+    const Instance& instance = *project.instance;
+    const search::Space space(instance);
+    const search::Layout layout(space);
+    const search::DayWishes::Table table(layout.allRules, planted);
+    search::Stage stage(layout, table.otherRules(), planted);
+    search::DayWishes wishes(table, stage);
+    int moves = 0;
+    int dearDropped = 0;
+    int cheapDropped = 0;
+    for (const EventId event : instance.eventIds())
+        for (const SlotId slot : instance.week().slotIds()) {
+            if (!stage.fits(event, slot))
+                continue;
+            Timetable after = planted;
+            after[event].slot = slot;
+            const Penalty recount = score(instance, after).penalty;
+            const std::array<search::Retiming, 1> plan{{{event, planted[event].slot, slot}}};
+            ASSERT_EQ(wishes.price(plan, HUGE_VALF), recount);
+            if (recount < 30)
+                continue;
+            ++moves;
+            dearDropped += wishes.price(plan, static_cast<float>(recount) / 10) ? 0 : 1;
+            cheapDropped += wishes.price(plan, static_cast<float>(recount) * 2) ? 0 : 1;
+        }
+    ASSERT_GT(moves, 100);
+    EXPECT_GT(dearDropped, moves * 9 / 10);
+    EXPECT_LE(cheapDropped, moves / 100);
+}
+
+TEST(Snapshot, CatchesUpOnlyWhenToldAndOnlyOnWhatMoved) {
+    search::Snapshot snapshot({at(0, 0), at(1, 0)});
+    for (const int slot : {5, 7}) {
+        snapshot.noteMove(EventId(1));
+        EXPECT_NE(snapshot.timetable()[1], at(slot, 0));
+        snapshot.catchUp({at(9, 9), at(slot, 0)});
+        EXPECT_EQ(snapshot.timetable(), (Timetable{at(0, 0), at(slot, 0)}));
+    }
+}
+
+} // namespace
+} // namespace slotwise::test
