@@ -49,8 +49,9 @@ SLOTWISE_FITTED(focus, 0.7);
 
 // Annealing.
 
-/// The first temperature, as a share of the heaviest wish's weight, and the last, of the lightest's.
-SLOTWISE_FITTED(hottest, 0.7);
+/// The first temperature, as a share of the heaviest wish's weight or of what a large event has at stake.
+/// The last, as a share of the lightest wish's weight.
+SLOTWISE_FITTED(hottest, 0.5);
 SLOTWISE_FITTED(coldest, 0.12);
 /// The timetable sets at the last temperature times the crowd that a move takes along, to this power.
 SLOTWISE_FITTED(crowdPower, 0.8);

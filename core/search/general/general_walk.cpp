@@ -19,6 +19,24 @@ double stakeOf(const Monitors& monitors, EventId event) {
     return std::sqrt(squares);
 }
 
+struct Stakes {
+    double usual = 0;
+    /// The mean in which each event counts by its size. The large ones set first.
+    double large = 0;
+};
+
+Stakes measureStakes(const Layout& layout) {
+    const auto count = static_cast<double>(layout.space.movable.size());
+    double squares = 0;
+    double fourths = 0;
+    for (const EventId event : layout.space.movable) {
+        const double stake = stakeOf(*layout.allRules, event);
+        squares += std::pow(stake, 2) / count;
+        fourths += std::pow(stake, 4) / count;
+    }
+    return squares == 0 ? Stakes() : Stakes{std::sqrt(squares), std::sqrt(fourths / squares)};
+}
+
 } // namespace
 
 std::vector<EventId> walkersIn(const Stage& stage) {
@@ -119,13 +137,9 @@ Temperatures::Temperatures(const Layout& layout) {
             if (rule.kind->shape() == RuleKind::Shape::Person)
                 heaviestOnPeople = std::max<double>(heaviestOnPeople, rule.weight);
         }
-    double squares = 0;
-    for (const EventId event : layout.space.movable)
-        squares +=
-            std::pow(stakeOf(*layout.allRules, event), 2) / static_cast<double>(layout.space.movable.size());
-    const double stake = std::sqrt(squares);
-    const double crowd = std::max(1.0, stake / heaviestOnPeople);
-    hottest = fitted::hottest * std::max(heaviest, stake);
+    const Stakes stakes = measureStakes(layout);
+    const double crowd = std::max(1.0, stakes.usual / heaviestOnPeople);
+    hottest = fitted::hottest * std::max(heaviest, stakes.large);
     coldest = fitted::coldest * std::min(lightest, heaviest);
     set = coldest * std::pow(crowd, fitted::crowdPower);
 }

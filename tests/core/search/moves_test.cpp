@@ -126,6 +126,21 @@ TEST(DayWishes, SamplesDropMostDearMovesAndHardlyAnyCheapOne) {
     EXPECT_LE(cheapDropped, moves / 100);
 }
 
+TEST(Temperatures, OneLargeEventNeedsAHotterStartThanTheSameEnrolmentsSpreadEvenly) {
+    const auto hottest = [](bool spread) {
+        constexpr int students = 16;
+        std::vector<std::vector<int>> events(students + 1);
+        for (int student = 0; student < students; ++student) {
+            events[student].push_back(student);
+            events[spread ? student + 1 : students].push_back(student);
+        }
+        const Instance instance(tiny(events, 1));
+        const search::Space space(instance);
+        return search::Temperatures(search::Layout(space)).hottest;
+    };
+    EXPECT_GT(hottest(false), 1.5 * hottest(true));
+}
+
 TEST(Snapshot, CatchesUpOnlyWhenToldAndOnlyOnWhatMoved) {
     search::Snapshot snapshot({at(0, 0), at(1, 0)});
     for (const int slot : {5, 7}) {
