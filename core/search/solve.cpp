@@ -59,7 +59,8 @@ public:
         if (!complete()) {
             const int restarts = request_.engine == Engine::Tabu ? request_.tabu.constructionRestarts : 0;
             const Timetable built =
-                construct(path_, request_.tabu.constructionWeights, restarts, random_, run_);
+                constructs() ? construct(path_, request_.tabu.constructionWeights, restarts, random_, run_)
+                             : run_.best();
             if (!complete())
                 runRepair(path_, built, repairUntil, random_, run_, team_);
         }
@@ -78,6 +79,16 @@ public:
 
 private:
     [[nodiscard]] bool complete() const { return run_.bestStanding().unplaced == 0; }
+
+    /// The paper's construction weighs every event against every place. Where that would take seconds, the
+    /// other engines leave the placing to the repair.
+    [[nodiscard]] bool constructs() const {
+        constexpr double mostWeighings = 1e8;
+        const Space& space = run_.space();
+        return request_.engine == Engine::Tabu || static_cast<double>(space.unplacedIn(run_.best()).size()) *
+                                                          space.slotCount * space.roomCount <=
+                                                      mostWeighings;
+    }
 
     void improve(double until, bool first) {
         const double began = run_.seconds();

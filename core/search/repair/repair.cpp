@@ -5,7 +5,9 @@
 namespace slotwise::search {
 namespace {
 
-constexpr double roundSeconds = 0.01;
+/// A round must outlast the look at its result, which takes longer the more events there are.
+constexpr double shortestRoundSeconds = 0.01;
+constexpr double roundSecondsPerEvent = 5e-6;
 constexpr int batchSteps = 16;
 /// After this many rounds without progress, one round in so many goes to attempts from the very start. Most
 /// stalls on hard instances end by themselves, so the stalled attempt keeps the larger share.
@@ -46,6 +48,8 @@ private:
 
     /// Returns whether the run has a new best.
     bool work(const Attempt& attempt) {
+        const double roundSeconds =
+            std::max(shortestRoundSeconds, roundSecondsPerEvent * run_.space().eventCount);
         const Round round(run_.stepping() ? 1 : effort_.round,
                           run_.request().seconds ? std::optional(roundSeconds) : std::nullopt,
                           run_.control());

@@ -198,6 +198,22 @@ TEST(General, UntilCompleteEndsBeforeAnyImprovement) {
     EXPECT_EQ(result.iterations, 0);
 }
 
+TEST(General, AVeryLargeProjectIsPlacedByTheRepairAlone) {
+    struct Recorder : Observer {
+        void onProgress(const Progress& progress) override {
+            builtSome = builtSome || (progress.phase == Phase::Construction && progress.unplaced < 1200);
+        }
+        bool builtSome = false;
+    } recorder;
+    InstanceData data = tiny(std::vector<std::vector<int>>(1200), 500, 7, 24);
+    data.events[0].length = 2;
+    RunControl control;
+    const SolveResult result = solve(
+        {.instance = makeInstance(data), .iterations = 1'000'000, .untilComplete = true}, control, recorder);
+    EXPECT_EQ(result.ending, Ending::Completed);
+    EXPECT_FALSE(recorder.builtSome);
+}
+
 TEST(General, TheMustThatCannotHoldGetsTheBlame) {
     InstanceData data = tiny({{0}, {0}, {0}, {1}}, 2, 2, 4);
     data.rules = {{.kind = &kinds::mostDays, .numbers = {2}, .people = {.allStudents = true}},
