@@ -10,13 +10,10 @@ DayFault ofDay(const Terms& terms, const PersonDay& day) {
     };
     const auto [least, first, second] = terms.numbers;
     DayFault fault;
-    for (auto a = day.classes.begin(); a != day.classes.end(); ++a) {
-        if (!is(*a, first))
-            continue;
+    for (auto a = day.classes.begin(); a != day.classes.end(); ++a)
         for (auto b = a + 1; b != day.classes.end() && (*b)->first - (*a)->end < least; ++b)
-            if ((*b)->first >= (*a)->end && is(*b, second))
+            if ((*b)->first >= (*a)->end && is(*a, first) && is(*b, second))
                 fault = {fault.amount + 1, fault.periods | (*a)->periods | (*b)->periods};
-    }
     return fault;
 }
 
