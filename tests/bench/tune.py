@@ -1,7 +1,7 @@
 #!/usr/bin/env python3
 """Tries other values of the constants in core/search/fitted.h, one at a time, and prints the best that it finds.
 
-Build first with `cmake --preset tune && cmake --build --preset tune`. Every other file is kept out of the tuning
+Build first with `cmake --preset tune && cmake --build --preset tune`. Every second file is kept out of the tuning
 and confirms the result at the end. Lower figures are better.
 """
 
@@ -65,7 +65,10 @@ def main() -> None:
     changed = [f"{name} {best[name]:.3g}" for name in best if best[name] != first[name]]
     print("\nBest:", ", ".join(changed) or "as fitted")
     if changed and confirming:
-        print(f"On the other files: {merit(first, confirming, options):.4g} as fitted, {merit(best, confirming, options):.4g} with these")
+        before, after = merit(first, confirming, options), merit(best, confirming, options)
+        print(f"On {', '.join(file.stem for file in confirming)}: {before:.4g} as fitted, {after:.4g} with these")
+        if after >= before:
+            print("That does not confirm them. Keep the fitted values, or try more seeds.")
 
 
 if __name__ == "__main__":

@@ -100,7 +100,7 @@ def main() -> None:
         theirs_took, ours_took = (statistics.geometric_mean(attempt.seconds for attempt in side) for side in (theirs, ours))
         if theirs_took > 1:
             ratios.append(theirs_took / ours_took)
-    print("\nFiles that Slotwise completes, by seed:", ", ".join(map(str, completed)))
+    print("\nSlotwise completes", ", ".join(f"{count} with seed {seed}" for seed, count in zip(seeds, completed)) + ".")
     if ratios:
         print(f"On the {len(ratios)} files where FET needs over 1 s, Slotwise completes "
               f"{statistics.geometric_mean(ratios):.1f} times sooner, as a geometric mean.")
