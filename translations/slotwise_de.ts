@@ -1576,10 +1576,6 @@
         <translation>Länge</translation>
     </message>
     <message>
-        <source>As it cools, fewer moves pass and fewer events float.</source>
-        <translation>Je kälter, desto weniger Züge und Schwebendes.</translation>
-    </message>
-    <message>
         <source>%1 moves pinned events, which lose their pins: %2.</source>
         <translation>%1 verschiebt fixierte Veranstaltungen, die dadurch freigegeben werden: %2.</translation>
     </message>
@@ -3182,10 +3178,6 @@
         <translation>Strafpunkte</translation>
     </message>
     <message>
-        <source>points, events</source>
-        <translation>Punkte, Anzahl</translation>
-    </message>
-    <message>
         <source>% accepted</source>
         <translation>% angenommen</translation>
     </message>
@@ -3500,6 +3492,22 @@
             <numerusform>Die Woche geht von %1 bis %2, mit %n Stunde pro Tag. Die erste ist %3.</numerusform>
             <numerusform>Die Woche geht von %1 bis %2, mit %n Stunden pro Tag. Die erste ist %3.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No remedy was found.</source>
+        <translation>Es wurde kein Ausweg gefunden.</translation>
+    </message>
+    <message>
+        <source>No complete timetable was found. One may exist, but more time would not help.</source>
+        <translation>Es wurde kein vollständiger Stundenplan gefunden. Es kann einen geben, doch mehr Zeit würde nicht helfen.</translation>
+    </message>
+    <message>
+        <source>As it cools, fewer moves pass, and fewer events or musts float.</source>
+        <translation>Je kälter, desto weniger Züge und Schwebendes.</translation>
+    </message>
+    <message>
+        <source>points, count</source>
+        <translation>Punkte, Anzahl</translation>
     </message>
 </context>
 <context>
@@ -5967,10 +5975,6 @@
         <translation>Eine Pflicht, die für einige nachgibt, wird geteilt und nennt die übrigen beim Namen.</translation>
     </message>
     <message>
-        <source>What these remedies change pulls against each other, so any one of them is enough.</source>
-        <translation>Was diese Auswege ändern, steht einander im Weg; daher genügt einer von ihnen.</translation>
-    </message>
-    <message>
         <source>Applied: %1</source>
         <translation>Angewendet: %1</translation>
     </message>
@@ -5980,6 +5984,10 @@
             <numerusform>%n Veranstaltung würde verschoben.</numerusform>
             <numerusform>%n Veranstaltungen würden verschoben.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Any one of these remedies is enough.</source>
+        <translation>Einer dieser Auswege genügt.</translation>
     </message>
 </context>
 <context>

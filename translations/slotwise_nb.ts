@@ -1576,10 +1576,6 @@
         <translation>lengde</translation>
     </message>
     <message>
-        <source>As it cools, fewer moves pass and fewer events float.</source>
-        <translation>Når det kjølner, godtas færre trekk og færre svever.</translation>
-    </message>
-    <message>
         <source>%1 moves pinned events, which lose their pins: %2.</source>
         <translation>%1 flytter låste aktiviteter, som mister låsen: %2.</translation>
     </message>
@@ -3182,10 +3178,6 @@
         <translation>straff</translation>
     </message>
     <message>
-        <source>points, events</source>
-        <translation>poeng, aktiviteter</translation>
-    </message>
-    <message>
         <source>% accepted</source>
         <translation>% godtatt</translation>
     </message>
@@ -3500,6 +3492,22 @@
             <numerusform>Uken går fra %1 til %2, med %n time om dagen. Den første er %3.</numerusform>
             <numerusform>Uken går fra %1 til %2, med %n timer om dagen. Den første er %3.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>No remedy was found.</source>
+        <translation>Ingen utvei ble funnet.</translation>
+    </message>
+    <message>
+        <source>No complete timetable was found. One may exist, but more time would not help.</source>
+        <translation>Ingen fullstendig timeplan ble funnet. Det kan finnes en, men mer tid ville ikke hjelpe.</translation>
+    </message>
+    <message>
+        <source>As it cools, fewer moves pass, and fewer events or musts float.</source>
+        <translation>Når det kjølner, godtas færre trekk, og færre ting svever.</translation>
+    </message>
+    <message>
+        <source>points, count</source>
+        <translation>poeng, antall</translation>
     </message>
 </context>
 <context>
@@ -5967,10 +5975,6 @@
         <translation>Et krav som viker for noen, deles, og nevner de andre ved navn.</translation>
     </message>
     <message>
-        <source>What these remedies change pulls against each other, so any one of them is enough.</source>
-        <translation>Det disse utveiene endrer, står i veien for hverandre, så én av dem er nok.</translation>
-    </message>
-    <message>
         <source>Applied: %1</source>
         <translation>Brukt: %1</translation>
     </message>
@@ -5980,6 +5984,10 @@
             <numerusform>%n aktivitet vil bli flyttet.</numerusform>
             <numerusform>%n aktiviteter vil bli flyttet.</numerusform>
         </translation>
+    </message>
+    <message>
+        <source>Any one of these remedies is enough.</source>
+        <translation>Én av disse utveiene er nok.</translation>
     </message>
 </context>
 <context>

@@ -58,6 +58,11 @@ QString mustClause(const Change& change, const Instance& instance) {
     return filled(Text::tr("%1 instead of %2"), clauseOf(rule, instance), before);
 }
 
+/// It ran out of things to try before it ran out of time.
+bool gaveUp(const Findings& findings) {
+    return findings.finished && !findings.stopped && findings.fraction < 1;
+}
+
 } // namespace
 
 QString describe(Restriction restriction, const Project& project) {
@@ -98,6 +103,7 @@ QString describeProgress(const Findings& findings) {
     const int count = static_cast<int>(findings.remedies.size());
     return count > 0           ? Text::tr("%n remedy(s) found.", nullptr, count)
            : findings.stopped  ? Text::tr("No remedy was found before the stop.")
+           : gaveUp(findings)  ? Text::tr("No remedy was found.")
            : findings.finished ? Text::tr("No remedy was found in the time.")
                                : Text::tr("Looking for remedies…");
 }
@@ -107,11 +113,14 @@ QString verdictOf(const Findings& findings) {
         return Text::tr("The project can be completed as it is.");
     if (findings.beyondRemedy)
         return Text::tr("No complete timetable exists, even without every must, closed time and pin.");
-    const QString state = !findings.proofs.empty()         ? Text::tr("No complete timetable exists.")
-                          : !findings.pinConflicts.empty() ? Text::tr("No complete timetable keeps the pins.")
-                          : findings.finished && !findings.stopped
-                              ? Text::tr("No complete timetable was found in the time, though one may exist.")
-                              : Text::tr("No complete timetable has been found so far.");
+    const QString state =
+        !findings.proofs.empty()         ? Text::tr("No complete timetable exists.")
+        : !findings.pinConflicts.empty() ? Text::tr("No complete timetable keeps the pins.")
+        : gaveUp(findings)
+            ? Text::tr("No complete timetable was found. One may exist, but more time would not help.")
+        : findings.finished && !findings.stopped
+            ? Text::tr("No complete timetable was found in the time, though one may exist.")
+            : Text::tr("No complete timetable has been found so far.");
     return state + ' ' + describeProgress(findings);
 }
 

@@ -1,6 +1,7 @@
 #include "core/generate/campus.h"
 #include "core/text/wording.h"
 #include "tests/ui/window_fixture.h"
+#include "ui/charts/chart_contents.h"
 #include "ui/charts/time_chart.h"
 
 #include <QPlainTextEdit>
@@ -14,6 +15,17 @@
 
 namespace slotwise::test {
 namespace {
+
+TEST(TenureChart, HasNothingToDrawUntilAMoveIsMade) {
+    Trace trace;
+    const auto drawsAfter = [&](double seconds, std::int64_t moves) {
+        trace.add(Progress{.seconds = seconds, .iterations = moves, .tenure = Progress::Tenure{8, 8}});
+        return ui::hasSomethingToDraw(ui::tenureChart(trace, ui::colours()));
+    };
+    EXPECT_FALSE(drawsAfter(5, 100));
+    EXPECT_FALSE(drawsAfter(5.001, 100));
+    EXPECT_TRUE(drawsAfter(5.002, 101));
+}
 
 class WatchedWindow : public Window {
 protected:

@@ -32,7 +32,7 @@ TEST_F(WhyNot, AnIncompleteSearchOffersRemediesAndOneClickIsOneUndoStep) {
     const int steps = undoSteps();
     expectDialog([this](QWidget& dialog) {
         EXPECT_TRUE(ends(dialog));
-        EXPECT_THAT(verdict(dialog), testing::StartsWith("No complete timetable was found in the time"));
+        EXPECT_THAT(verdict(dialog), testing::StartsWith("No complete timetable was found"));
         EXPECT_THAT(find<QLabel>("remedy", &dialog).text().toStdString(),
                     testing::StartsWith("Complete if the must"));
         press(dialog, "Apply");

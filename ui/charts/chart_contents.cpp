@@ -134,6 +134,13 @@ ChartContent unplacedChart(const Trace& trace, const Scale& time, const Colours&
 }
 
 ChartContent tenureChart(const Trace& trace, const Colours& colours) {
+    // A tabu search that was stopped before its first move has left samples, but no line.
+    std::vector<std::int64_t> moves;
+    for (const Progress& sample : trace.samples())
+        if (sample.tenure)
+            moves.push_back(sample.iterations);
+    if (moves.empty() || moves.front() == moves.back())
+        return {.title = Text::tr("Tabu tenure")};
     return {.title = Text::tr("Tabu tenure"),
             .explanation = Text::tr("For how many moves a moved event must stay put."),
             .measure = Text::tr("moves"),
@@ -170,8 +177,9 @@ ChartContent annealingChart(const Trace& trace, const Colours& colours) {
     const auto& series = colours.series;
     const auto percentAccepted = [](const Progress::Heat& heat) { return 100 * heat.acceptance; };
     ChartContent chart{.title = Text::tr("Annealing"),
-                       .explanation = Text::tr("As it cools, fewer moves pass and fewer events float."),
-                       .measure = Text::tr("points, events"),
+                       .explanation =
+                           Text::tr("As it cools, fewer moves pass, and fewer events or musts float."),
+                       .measure = Text::tr("points, count"),
                        .rightMeasure = Text::tr("% accepted"),
                        .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin,
                                    pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},

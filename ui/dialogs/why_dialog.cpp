@@ -91,10 +91,9 @@ void WhyDialog::showFindings(const why::Findings& findings) {
     verdict_->setText(why::verdictOf(findings));
     const QString proof = findings.proofs.empty() ? describe(findings.pinConflicts, instance).value(0)
                                                   : describe(findings.proofs.front(), instance);
-    proof_->setText(
-        !proof.isEmpty() || findings.remedies.size() < 2
-            ? shortened(proof, longestProof)
-            : tr("What these remedies change pulls against each other, so any one of them is enough."));
+    proof_->setText(!proof.isEmpty() || findings.remedies.size() < 2
+                        ? shortened(proof, longestProof)
+                        : tr("Any one of these remedies is enough."));
     proof_->setVisible(!proof_->text().isEmpty());
     progress_->setValue(static_cast<int>(findings.fraction * progress_->maximum()));
     if (findings.remedies != listed_) {

@@ -202,6 +202,16 @@ TEST(Why, KeepsSearchingWhereThereIsNothingToGiveUp) {
     EXPECT_GE(findings.iterations, 1500);
 }
 
+TEST(Why, BlamesTheTimeOnlyIfThatRanOut) {
+    const Project triangle(makeInstance(tiny({{0, 1}, {1, 2}, {2, 0}}, 3, 1, 2)));
+    EXPECT_EQ(why::verdictOf(inquire(triangle, 1500)).toStdString(),
+              "No complete timetable was found in the time, though one may exist. No remedy was found in the "
+              "time.");
+    EXPECT_EQ(
+        why::verdictOf(inquire(triangle, 1'000'000'000)).toStdString(),
+        "No complete timetable was found. One may exist, but more time would not help. No remedy was found.");
+}
+
 TEST(Why, ClaimsNothingWhenStoppedBeforeItKnows) {
     RunControl control;
     control.stop();
