@@ -49,14 +49,13 @@ private:
         SlotSet& starts = starts_[event];
         if (roomless)
             starts = allowed;
-        bool hasAll = roomless;
-        forEachInRow<RoomId>(rooms_, event, [&](RoomId room) {
-            anyRoom = true;
-            if (!hasAll) {
-                starts |= allowed & startsInRoom(instance_, event, room);
-                hasAll = starts == allowed;
-            }
-        });
+        else
+            anyInRow(rooms_, event, [&](int room) {
+                anyRoom = true;
+                starts |= allowed & startsInRoom(instance_, event, RoomId(room));
+                // Further rooms can add nothing then.
+                return starts == allowed;
+            });
         for (int later = 0; later < instance_.event(event).length; ++later)
             usable_[event] |= starts << later;
         usableCount_.push_back(static_cast<int>(usable_[event].count()));
