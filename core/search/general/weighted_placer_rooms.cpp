@@ -12,7 +12,7 @@ constexpr int roomsCompared = 4;
 } // namespace
 
 bool WeightedPlacer::canRelocate(EventId holder) const {
-    return !space_.pins[holder].room && stage_.firstFreeRoom(holder, stage_.placeOf(holder).slot).has_value();
+    return !space_.pins[holder].room && stage_.hasFreeRoom(holder, stage_.placeOf(holder).slot);
 }
 
 float WeightedPlacer::weighHolders(EventId event, Place place) const {
