@@ -60,10 +60,10 @@ private:
         }
         std::vector<DayMask> open = week.masksOf(usable);
         for (int day = 0; day < week.dayCount(); ++day) {
-            proof.available += countOf(open[day] & ~monitor.terms->times[day]);
-            open[day] &= monitor.terms->times[day];
+            proof.available += countOf(open[day] & ~monitor.resolved->times[day]);
+            open[day] &= monitor.resolved->times[day];
         }
-        const int inWeek = monitor.kind->mostPeriods(*monitor.terms, open);
+        const int inWeek = monitor.kind->mostPeriods(*monitor.resolved, open);
         proof.available +=
             proof.available > 0 ? inWeek : std::min(inWeek, mostInWholeEvents(monitor, open, commonLength));
         return proof.needed > proof.available && proof.needed <= static_cast<int>(usable.count())
@@ -77,7 +77,7 @@ private:
         std::vector<DayMask> oneDay(open.size());
         for (std::size_t day = 0; day < open.size() && length > 0; ++day) {
             oneDay[day] = open[day];
-            periods += monitor.kind->mostPeriods(*monitor.terms, oneDay) / length * length;
+            periods += monitor.kind->mostPeriods(*monitor.resolved, oneDay) / length * length;
             oneDay[day] = 0;
         }
         return periods;
@@ -98,11 +98,11 @@ private:
     bool setCannotHold(MonitorId id) {
         const Monitor& monitor = board_.monitors()[id];
         if (monitor.kind->mostEvents != nullptr &&
-            std::ssize(monitor.events) > monitor.kind->mostEvents(*monitor.terms, instance_.week()))
+            std::ssize(monitor.events) > monitor.kind->mostEvents(*monitor.resolved, instance_.week()))
             return true;
         // Orderings and events with nowhere to go have proofs of their own.
         if (monitor.events.size() > largestSetTried || monitor.kind->readsRoom ||
-            monitor.kind->implication(*monitor.terms) == Implication::Order ||
+            monitor.kind->implication(*monitor.resolved) == Implication::Order ||
             anyOf(monitor.events, [&](EventId event) { return starts_[event].none(); }))
             return false;
         triesLeft_ = std::min(triesForASet, triesInAll - tries_);

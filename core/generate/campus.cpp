@@ -92,7 +92,7 @@ private:
                     .course = CourseId(data_.courses.size() - 1),
                     .groups = {group},
                     .teachers = {teacher},
-                    .kinds = {KindId(int{teaching})},
+                    .kinds = {EventKindId(int{teaching})},
                     .length = length};
         if (teaching == WetLab || teaching == ComputerLab)
             event.needs = {FeatureId(teaching - WetLab)};
@@ -147,7 +147,7 @@ private:
     void addRules() {
         const PeopleScope students{.allStudents = true, .countsHeads = false};
         const PeopleScope teachers{.allTeachers = true};
-        const EventScope lecturesOfACourse{.kinds = {KindId(int{Lecture})}, .eachCourse = true};
+        const EventScope lecturesOfACourse{.kinds = {EventKindId(int{Lecture})}, .eachCourse = true};
         const auto wish = [](int weight, Rule rule) {
             rule.must = false;
             rule.weight = weight;
@@ -165,7 +165,7 @@ private:
             wish(4, {.kind = &kinds::mostDays, .numbers = {3}, .people = teachers}),
             wish(2, {.kind = &kinds::timeToChange, .numbers = {1}, .people = students}),
             wish(1, {.kind = &kinds::withinTimes,
-                     .events = {.kinds = {KindId(int{Lecture})}},
+                     .events = {.kinds = {EventKindId(int{Lecture})}},
                      .times = slotsOf(0, 5, 0, lunch)}),
             wish(2, {.kind = &kinds::mostPeriodsADay,
                      .numbers = {0},
@@ -175,7 +175,7 @@ private:
         for (const Teaching teaching : {WetLab, ComputerLab})
             if (!roomsFor_[teaching].empty())
                 data_.rules.push_back({.kind = &kinds::roomsKept,
-                                       .events = {.kinds = {KindId(int{teaching})}},
+                                       .events = {.kinds = {EventKindId(int{teaching})}},
                                        .rooms = roomsFor_[teaching]});
     }
 

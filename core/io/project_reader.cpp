@@ -62,7 +62,7 @@ Event readEvent(const JsonField& item, const InstanceData& data) {
             .students = item["students"].ids<StudentId>(data.students.size()),
             .groups = item["groups"].ids<GroupId>(data.groups.size()),
             .teachers = item["teachers"].ids<TeacherId>(data.teachers.size()),
-            .kinds = item["kinds"].ids<KindId>(data.kinds.size()),
+            .kinds = item["kinds"].ids<EventKindId>(data.kinds.size()),
             .needs = item["needs"].ids<FeatureId>(data.features.size()),
             .closed = readSlots(item["closed"], data.week),
             .length = item["length"].integerOr(1, 1, limits::periods),

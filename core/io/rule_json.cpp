@@ -15,7 +15,7 @@ QStringList choiceKeys(const Parameter& parameter) {
 
 int readParameter(const JsonField& field, const Parameter& parameter, const InstanceData& data) {
     if (parameter.type == Parameter::Type::EventKind)
-        return field.id<KindId>(data.kinds.size());
+        return field.id<EventKindId>(data.kinds.size());
     return parameter.type == Parameter::Type::Choice ? field.oneOf(choiceKeys(parameter))
                                                      : field.integer(parameter.lowest, parameter.highest);
 }
@@ -23,7 +23,7 @@ int readParameter(const JsonField& field, const Parameter& parameter, const Inst
 EventScope readEventScope(const JsonField& field, const InstanceData& data) {
     return {field["listed"].ids<EventId>(data.events.size()),
             field["courses"].ids<CourseId>(data.courses.size()),
-            field["kinds"].ids<KindId>(data.kinds.size()),
+            field["kinds"].ids<EventKindId>(data.kinds.size()),
             field["teachers"].ids<TeacherId>(data.teachers.size()),
             field["groups"].ids<GroupId>(data.groups.size()),
             field["length"].integerOr(0, 0, limits::periods),

@@ -196,7 +196,8 @@ QStringList timLosses(const Instance& instance) {
     std::vector<Rule> wishes;
     for (const RuleId id : instance.ruleIds())
         if (const Rule& rule = instance.rule(id);
-            rule.enabled && !(rule.must && rule.kind->implication(instance.terms(id)) == Implication::Order))
+            rule.enabled &&
+            !(rule.must && rule.kind->implication(instance.resolved(id)) == Implication::Order))
             wishes.push_back(rule);
     if (const std::vector<Rule> dislikes = competitionDislikes();
         !std::is_permutation(wishes.begin(), wishes.end(), dislikes.begin(), dislikes.end()))

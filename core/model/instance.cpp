@@ -102,18 +102,18 @@ SlotSet Instance::findOpenSlots(EventId id) const {
 
 void Instance::expandRules() {
     ScopeResolver resolver(*this);
-    terms_.reserve(data_.rules.size());
+    resolved_.reserve(data_.rules.size());
     for (const RuleId id : ruleIds()) {
         const Rule& rule = data_.rules[id];
         const RuleKind& kind = *rule.kind;
         const bool onPeople = kind.shape() == RuleKind::Shape::Person;
-        Terms& terms =
-            terms_.emplace_back(Terms{.numbers = rule.numbers, .must = rule.must, .rooms = rule.rooms});
+        ResolvedRule& resolved = resolved_.emplace_back(
+            ResolvedRule{.numbers = rule.numbers, .must = rule.must, .rooms = rule.rooms});
         if (onPeople || kind.takesTimes)
-            terms.times =
+            resolved.times =
                 week().masksOf(onPeople && rule.times.empty() ? week().allSlots() : setOf(rule.times));
         if (!onPeople || kind.marksEvents || rule.events != EventScope())
-            terms.events = resolver.eventsIn(rule.events);
+            resolved.events = resolver.eventsIn(rule.events);
         if (onPeople)
             resolver.spendOn(rule.people);
         if (kind.shape() != RuleKind::Shape::Place || !rule.enabled)
@@ -124,7 +124,7 @@ void Instance::expandRules() {
                 facts.placeRules.push_back(id);
             continue;
         }
-        for (const EventId event : terms.events) {
+        for (const EventId event : resolved.events) {
             facts_[event].placeRules.push_back(id);
             facts_[event].mustSeatAll = facts_[event].mustSeatAll && !kind.judgesSeats;
         }
@@ -175,9 +175,9 @@ std::vector<Booking> Instance::bookings(const Timetable& timetable) const {
 
 std::vector<std::vector<EventId>> Instance::setsOf(RuleId id) const {
     if (!rule(id).events.eachCourse)
-        return {terms(id).events};
+        return {resolved(id).events};
     std::map<CourseId, std::vector<EventId>> byCourse;
-    for (const EventId chosen : terms(id).events)
+    for (const EventId chosen : resolved(id).events)
         if (event(chosen).course.valid())
             byCourse[event(chosen).course].push_back(chosen);
     std::vector<std::vector<EventId>> sets;
@@ -195,7 +195,7 @@ const std::vector<EventId>& Instance::countedBy(RuleId id, Person person,
         return all;
     scratch.clear();
     std::copy_if(all.begin(), all.end(), std::back_inserter(scratch),
-                 [&](EventId event) { return terms(id).chooses(event); });
+                 [&](EventId event) { return resolved(id).chooses(event); });
     return scratch;
 }
 

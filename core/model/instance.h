@@ -64,7 +64,7 @@ public:
     /// By event.
     [[nodiscard]] std::vector<Booking> bookings(const Timetable& timetable) const;
 
-    [[nodiscard]] const Terms& terms(RuleId id) const { return terms_[id]; }
+    [[nodiscard]] const ResolvedRule& resolved(RuleId id) const { return resolved_[id]; }
     /// The rules on the event's own place that are switched on.
     [[nodiscard]] const std::vector<RuleId>& placeRulesOf(EventId id) const { return facts_[id].placeRules; }
     /// For a rule on sets of events: its one set, or one for each course.
@@ -89,7 +89,7 @@ private:
     std::vector<DayMask> breaks_;
     std::vector<EventFacts> facts_;
     std::vector<std::vector<EventId>> meetings_;
-    std::vector<Terms> terms_;
+    std::vector<ResolvedRule> resolved_;
 };
 
 using InstancePtr = std::shared_ptr<const Instance>;

@@ -25,7 +25,7 @@ struct Event {
     std::vector<StudentId> students;
     std::vector<GroupId> groups;
     std::vector<TeacherId> teachers;
-    std::vector<KindId> kinds;
+    std::vector<EventKindId> kinds;
     std::vector<FeatureId> needs;
     SlotSet closed;
     /// In periods.

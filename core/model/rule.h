@@ -14,7 +14,7 @@ struct EventScope {
     /// In the order that the rule means, if it means one.
     std::vector<EventId> listed;
     std::vector<CourseId> courses;
-    std::vector<KindId> kinds;
+    std::vector<EventKindId> kinds;
     std::vector<TeacherId> teachers;
     /// An event matches if it shares an attendee with one of them.
     std::vector<GroupId> groups;

@@ -80,24 +80,24 @@ struct RuleKind {
     /// For a wish, ofWeek gives just the sum of the days.
     bool wishSumsDays = false;
 
-    int (*ofPlace)(const Terms&, const Booking&, const Instance&) = nullptr;
+    int (*ofPlace)(const ResolvedRule&, const Booking&, const Instance&) = nullptr;
     /// A person's deviation is the sum over the days, or what ofWeek makes of that sum. Either may be null.
-    DayFault (*ofDay)(const Terms&, const PersonDay&) = nullptr;
-    int (*ofWeek)(const Terms&, const PersonWeek&, int sumOfDays) = nullptr;
-    int (*ofSet)(const Terms&, const EventSet&) = nullptr;
+    DayFault (*ofDay)(const ResolvedRule&, const PersonDay&) = nullptr;
+    int (*ofWeek)(const ResolvedRule&, const PersonWeek&, int sumOfDays) = nullptr;
+    int (*ofSet)(const ResolvedRule&, const EventSet&) = nullptr;
 
     // These are optional.
-    Implication (*implies)(const Terms&) = nullptr;
+    Implication (*implies)(const ResolvedRule&) = nullptr;
     /// How many of the window's periods a person can be busy in at most, given those open on each day.
-    int (*mostPeriods)(const Terms&, std::span<const DayMask> open) = nullptr;
+    int (*mostPeriods)(const ResolvedRule&, std::span<const DayMask> open) = nullptr;
     /// How many events a set can have at most.
-    int (*mostEvents)(const Terms&, const Week&) = nullptr;
+    int (*mostEvents)(const ResolvedRule&, const Week&) = nullptr;
 
     [[nodiscard]] constexpr Shape shape() const {
         return ofPlace != nullptr ? Shape::Place : ofSet != nullptr ? Shape::Set : Shape::Person;
     }
-    [[nodiscard]] Implication implication(const Terms& terms) const {
-        return implies != nullptr ? implies(terms) : Implication::None;
+    [[nodiscard]] Implication implication(const ResolvedRule& rule) const {
+        return implies != nullptr ? implies(rule) : Implication::None;
     }
 };
 

@@ -12,7 +12,7 @@ namespace slotwise {
 class Instance;
 
 /// A rule with its scope worked out.
-struct Terms {
+struct ResolvedRule {
     RuleNumbers numbers{};
     bool must = true;
     /// By day: the chosen times, or the window.

@@ -87,13 +87,13 @@ int Board::recount(MonitorId id, std::vector<EventId>* culprits) {
     const Monitor& monitor = (*monitors_)[id];
     if (monitor.track < 0) {
         const int deviation =
-            monitor.kind->ofSet(*monitor.terms, {instance(), monitor.events, bookings_.data(), culprits});
+            monitor.kind->ofSet(*monitor.resolved, {instance(), monitor.events, bookings_.data(), culprits});
         if (culprits != nullptr)
             dropRepeats(*culprits);
         return deviation;
     }
     load_.gather(monitor.events, bookings_.data(), monitors_->tracks()[monitor.track].closed);
-    const int deviation = load_.measure(*monitor.kind, *monitor.terms);
+    const int deviation = load_.measure(*monitor.kind, *monitor.resolved);
     if (culprits != nullptr && deviation > 0)
         append(*culprits, load_.culprits());
     return deviation;
@@ -123,7 +123,7 @@ Cost Board::recountTrack(int index) {
     load_.gather(track.events, bookings_.data(), track.closed);
     Cost cost;
     for (int id = track.firstMonitor; id < track.endMonitor; ++id) {
-        cost += read<keeping>(id, load_.measure(*(*monitors_)[id].kind, *(*monitors_)[id].terms));
+        cost += read<keeping>(id, load_.measure(*(*monitors_)[id].kind, *(*monitors_)[id].resolved));
         if constexpr (keeping) {
             readings_[id].sumOfDays = load_.sumOfDays();
             for (int day = 0; day < days_; ++day)
@@ -210,16 +210,17 @@ Cost Board::evaluateTrack(int index, const Cost& limit) {
     Cost cost;
     for (int id = track.firstMonitor; id < track.endMonitor && !exceeds(cost, limit); ++id) {
         const RuleKind& kind = *(*monitors_)[id].kind;
-        const Terms& terms = *(*monitors_)[id].terms;
+        const ResolvedRule& resolved = *(*monitors_)[id].resolved;
         std::int16_t* amounts = &dayAmounts_[static_cast<std::size_t>(id) * days_];
         int sum = readings_[id].sumOfDays;
         forEachBit<int>(kind.ofDay != nullptr ? touchedDays : 0, 0, [&](int day) {
-            const std::span<const Booking* const> classes = kind.readsClasses
-                                                                ? trialClasses(index, day, terms.times[day])
-                                                                : std::span<const Booking* const>();
-            const int amount = kind.ofDay(terms, personDay(problem, wholeDay, loads[day], terms.times[day],
-                                                           track.closed[day], false, classes))
-                                   .amount;
+            const std::span<const Booking* const> classes =
+                kind.readsClasses ? trialClasses(index, day, resolved.times[day])
+                                  : std::span<const Booking* const>();
+            const int amount =
+                kind.ofDay(resolved, personDay(problem, wholeDay, loads[day], resolved.times[day],
+                                               track.closed[day], false, classes))
+                    .amount;
             sum += amount - amounts[day];
             if constexpr (keeping)
                 amounts[day] = static_cast<std::int16_t>(amount);
@@ -228,8 +229,8 @@ Cost Board::evaluateTrack(int index, const Cost& limit) {
             readings_[id].sumOfDays = sum;
         cost += read<keeping>(id, kind.ofWeek == nullptr
                                       ? sum
-                                      : kind.ofWeek(terms,
-                                                    {trialLoads_, terms.times.data(), track.closed,
+                                      : kind.ofWeek(resolved,
+                                                    {trialLoads_, resolved.times.data(), track.closed,
                                                      periodsADay_, unplacedPeriods, unplacedEvents, nullptr},
                                                     sum));
     }
@@ -298,8 +299,8 @@ bool Board::evaluate(Cost& change, const Cost& limit) {
         if (!within)
             continue;
         const Monitor& monitor = monitors[id];
-        change += read<keeping>(
-            id, monitor.kind->ofSet(*monitor.terms, {instance(), monitor.events, bookings_.data(), nullptr}));
+        change += read<keeping>(id, monitor.kind->ofSet(*monitor.resolved, {instance(), monitor.events,
+                                                                            bookings_.data(), nullptr}));
         within = !exceeds(change, limit);
     }
     for (const int track : metTracks_) {

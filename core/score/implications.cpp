@@ -8,7 +8,7 @@ std::vector<std::vector<EventId>> setsImplying(const Instance& instance, Implica
     std::vector<std::vector<EventId>> sets;
     for (const RuleId id : instance.ruleIds())
         if (const Rule& rule = instance.rule(id);
-            rule.enabled && rule.must && rule.kind->implication(instance.terms(id)) == implication)
+            rule.enabled && rule.must && rule.kind->implication(instance.resolved(id)) == implication)
             append(sets, instance.setsOf(id));
     return sets;
 }

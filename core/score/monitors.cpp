@@ -105,7 +105,7 @@ void Monitors::watchSets(const Units& units) {
                     of.readsRoom = of.readsRoom || rule.kind->readsRoom;
                 }
                 monitors_.push_back(
-                    {rule.kind, &instance_.terms(id), id, *unit, lists_.emplace_back(std::move(set))});
+                    {rule.kind, &instance_.resolved(id), id, *unit, lists_.emplace_back(std::move(set))});
             }
         }
 }
@@ -125,7 +125,7 @@ void Monitors::watchPeople(const Units& units) {
         for (const Person person : people.chosenBy(rule.people)) {
             const std::vector<EventId>& events = instance_.countedBy(id, person, scratch);
             if (rule.kind->marksEvents &&
-                !anyOf(events, [&](EventId event) { return instance_.terms(id).chooses(event); }))
+                !anyOf(events, [&](EventId event) { return instance_.resolved(id).chooses(event); }))
                 continue;
             TrackKey key{events, people.closedTo(person).data()};
             auto entry = trackOf.find(key);
@@ -140,7 +140,7 @@ void Monitors::watchPeople(const Units& units) {
             if (latest[track] < 0 || found[latest[track]].rule != id) {
                 latest[track] = static_cast<int>(found.size());
                 found.push_back({rule.kind,
-                                 &instance_.terms(id),
+                                 &instance_.resolved(id),
                                  id,
                                  {unit->musts, 0},
                                  tracks_[track].events,
@@ -172,16 +172,16 @@ void Monitors::watchPeople(const Units& units) {
     monitors_.resize(end);
     for (const bool musts : {true, false})
         for (const Monitor& monitor : found)
-            if (monitor.terms->must == musts)
+            if (monitor.resolved->must == musts)
                 monitors_[next[monitor.track]++] = monitor;
 }
 
 std::vector<MonitorId> Monitors::mustsOf(EventId event) const {
     std::vector<MonitorId> musts = of(event).sets;
-    std::erase_if(musts, [&](MonitorId id) { return !monitors_[id].terms->must; });
+    std::erase_if(musts, [&](MonitorId id) { return !monitors_[id].resolved->must; });
     for (const int track : of(event).tracks)
         for (int id = tracks_[track].firstMonitor;
-             id < tracks_[track].endMonitor && monitors_[id].terms->must; ++id)
+             id < tracks_[track].endMonitor && monitors_[id].resolved->must; ++id)
             musts.emplace_back(id);
     return musts;
 }

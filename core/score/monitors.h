@@ -25,7 +25,7 @@ struct Cost {
 /// One rule watching one subject: a set of events, or the week of people who have the same events.
 struct Monitor {
     const RuleKind* kind = nullptr;
-    const Terms* terms = nullptr;
+    const ResolvedRule* resolved = nullptr;
     RuleId rule;
     /// What each unit of deviation costs, for all those people together.
     Cost unit;

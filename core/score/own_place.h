@@ -25,7 +25,7 @@ std::vector<RuleId> mustsOnTime(const Instance& instance, EventId event);
 std::vector<RuleId> mustsOnRoom(const Instance& instance, EventId event);
 
 inline int placeDeviation(const Instance& instance, RuleId rule, const Booking& booking) {
-    return instance.rule(rule).kind->ofPlace(instance.terms(rule), booking, instance);
+    return instance.rule(rule).kind->ofPlace(instance.resolved(rule), booking, instance);
 }
 
 /// For a rule on places that reads only the room: visits each room, or none, in which the event deviates, and
@@ -42,7 +42,7 @@ void forEachRoomFault(const Instance& instance, RuleId rule, EventId event, Visi
         for (int room = -1; room < instance.roomCount(); ++room)
             if (const int deviation = judge(RoomId(room)); deviation != 0)
                 visit(RoomId(room), deviation);
-    } else if (const std::vector<RoomId>& rooms = instance.terms(rule).rooms; !rooms.empty()) {
+    } else if (const std::vector<RoomId>& rooms = instance.resolved(rule).rooms; !rooms.empty()) {
         if (const int deviation = judge(rooms.front()); deviation != 0)
             for (const RoomId room : rooms)
                 visit(room, deviation);

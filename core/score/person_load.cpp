@@ -40,7 +40,7 @@ void PersonLoad::gather(std::span<const EventId> events, const Booking* bookings
     }
 }
 
-int PersonLoad::measure(const RuleKind& kind, const Terms& terms) {
+int PersonLoad::measure(const RuleKind& kind, const ResolvedRule& resolved) {
     const Week& week = instance_->week();
     const DayMask wholeDay = week.wholeDay();
     sumOfDays_ = 0;
@@ -49,17 +49,17 @@ int PersonLoad::measure(const RuleKind& kind, const Terms& terms) {
         DayFault fault;
         if (kind.ofDay != nullptr) {
             if (kind.readsClasses || doubleBooked_)
-                listClasses(events_, bookings_, day, terms.times[day], classes_);
-            fault = kind.ofDay(terms, personDay(*instance_, wholeDay, loads_[day], terms.times[day],
-                                                closed_[day], doubleBooked_, classes_));
+                listClasses(events_, bookings_, day, resolved.times[day], classes_);
+            fault = kind.ofDay(resolved, personDay(*instance_, wholeDay, loads_[day], resolved.times[day],
+                                                   closed_[day], doubleBooked_, classes_));
         }
         sumOfDays_ += faults_[day] = fault.amount;
         blamed_[day] = fault.amount > 0 ? fault.periods : 0;
     }
     if (kind.ofWeek == nullptr)
         return sumOfDays_;
-    return kind.ofWeek(terms,
-                       {loads_, terms.times.data(), closed_, week.periodCount(), unplacedPeriods_,
+    return kind.ofWeek(resolved,
+                       {loads_, resolved.times.data(), closed_, week.periodCount(), unplacedPeriods_,
                         unplacedEvents_, blamed_.data()},
                        sumOfDays_);
 }

@@ -20,7 +20,7 @@ public:
     [[nodiscard]] int unplacedEvents() const { return unplacedEvents_; }
 
     /// Returns the rule's deviation.
-    int measure(const RuleKind& kind, const Terms& terms);
+    int measure(const RuleKind& kind, const ResolvedRule& resolved);
 
     // Of the rule that was measured last.
     [[nodiscard]] int amountOn(int day) const { return faults_[day]; }

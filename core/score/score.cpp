@@ -154,7 +154,7 @@ private:
         for (const Person person : people.chosenBy(rule.people)) {
             load_.gather(instance_.countedBy(id, person, scratch), bookings_.data(),
                          people.closedTo(person).data());
-            const int deviation = load_.measure(*rule.kind, instance_.terms(id));
+            const int deviation = load_.measure(*rule.kind, instance_.resolved(id));
             if (deviation == 0)
                 continue;
             const int heads = !rule.must && rule.people.countsHeads ? people.weightOf(person) : 1;
@@ -176,8 +176,9 @@ private:
     void checkSets(RuleId id) {
         for (const std::vector<EventId>& events : instance_.setsOf(id)) {
             std::vector<EventId> culprits;
-            const int deviation = instance_.rule(id).kind->ofSet(
-                instance_.terms(id), {instance_, events, bookings_.data(), blaming_ ? &culprits : nullptr});
+            const int deviation =
+                instance_.rule(id).kind->ofSet(instance_.resolved(id), {instance_, events, bookings_.data(),
+                                                                        blaming_ ? &culprits : nullptr});
             if (deviation == 0)
                 continue;
             count(id, deviation, 1);
@@ -207,7 +208,7 @@ private:
             score.rules.push_back(
                 {id, deviation, rule.must ? 0 : rule.weight * deviation, rules_[id].subjects, rule.must});
             score.penalty += score.rules.back().cost;
-            const bool orders = rule.kind->implication(instance_.terms(id)) == Implication::Order;
+            const bool orders = rule.kind->implication(instance_.resolved(id)) == Implication::Order;
             (orders ? score.hard.orderViolations : score.hard.ruleViolations) += rule.must ? deviation : 0;
         }
     }

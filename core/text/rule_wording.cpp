@@ -62,7 +62,7 @@ SentencePart parameterPart(const QStringList& words, const Rule& rule, const Ins
             return {words[value == 1 ? 1 : 2]};
         return {parameter.type == Parameter::Type::Number   ? toText(value)
                 : parameter.type == Parameter::Type::Choice ? wordsOf(parameter.choices[value])
-                                                            : nameOf(instance, KindId(value)),
+                                                            : nameOf(instance, EventKindId(value)),
                 Blank::Parameter, index};
     }
     return {'{' + words.join('|') + '}'};

@@ -69,7 +69,7 @@ QString nameOf(const Instance& instance, CourseId course) {
     return toText(instance.course(course).name);
 }
 
-QString nameOf(const Instance& instance, KindId kind) {
+QString nameOf(const Instance& instance, EventKindId kind) {
     return toText(instance.data().kinds[kind]);
 }
 

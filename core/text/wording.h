@@ -16,7 +16,7 @@ QString nameOf(const Instance& instance, StudentId student);
 QString nameOf(const Instance& instance, TeacherId teacher);
 QString nameOf(const Instance& instance, FeatureId feature);
 QString nameOf(const Instance& instance, CourseId course);
-QString nameOf(const Instance& instance, KindId kind);
+QString nameOf(const Instance& instance, EventKindId kind);
 QString nameOf(const Instance& instance, GroupId group);
 QString nameOf(const Instance& instance, Person person);
 

@@ -15,7 +15,7 @@ class MustGauge {
 public:
     MustGauge(const Instance& instance, RuleId id, const std::vector<Booking>& bookings)
         : instance_(instance), id_(id), rule_(instance.rule(id)), bookings_(bookings),
-          subjects_(subjectsOf(instance, id)), terms_(instance.terms(id)), load_(instance) {}
+          subjects_(subjectsOf(instance, id)), resolved_(instance.resolved(id)), load_(instance) {}
 
     Change neededChange() {
         std::vector<int> broken;
@@ -52,8 +52,8 @@ private:
     }
 
     bool holdsWith(Loosening number, const std::vector<int>& parts) {
-        terms_.numbers = rule_.numbers;
-        terms_.numbers[number.parameter] = number.value;
+        resolved_.numbers = rule_.numbers;
+        resolved_.numbers[number.parameter] = number.value;
         return allOf(parts, [&](int part) { return holdsFor(subjects_[part]); });
     }
 
@@ -61,12 +61,12 @@ private:
         const RuleKind& kind = *rule_.kind;
         if (kind.shape() == RuleKind::Shape::Place)
             return allOf(subject.events, [&](EventId event) {
-                return kind.ofPlace(terms_, bookings_[event], instance_) == 0;
+                return kind.ofPlace(resolved_, bookings_[event], instance_) == 0;
             });
         if (kind.shape() == RuleKind::Shape::Set)
-            return kind.ofSet(terms_, {instance_, subject.events, bookings_.data(), nullptr}) == 0;
+            return kind.ofSet(resolved_, {instance_, subject.events, bookings_.data(), nullptr}) == 0;
         load_.gather(subject.events, bookings_.data(), instance_.people().closedTo(subject.person).data());
-        return load_.measure(kind, terms_) == 0;
+        return load_.measure(kind, resolved_) == 0;
     }
 
     const Instance& instance_;
@@ -74,7 +74,7 @@ private:
     const Rule& rule_;
     const std::vector<Booking>& bookings_;
     std::vector<Subject> subjects_;
-    Terms terms_;
+    ResolvedRule resolved_;
     PersonLoad load_;
 };
 

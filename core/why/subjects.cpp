@@ -101,7 +101,7 @@ std::vector<Subject> subjectsOf(const Instance& instance, RuleId id) {
         for (const EventId event : instance.eventIds())
             all.events.push_back(event);
     } else {
-        for (const EventId event : instance.terms(id).events)
+        for (const EventId event : instance.resolved(id).events)
             subjects.push_back({{event}});
     }
     return subjects;

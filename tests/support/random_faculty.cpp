@@ -23,7 +23,7 @@ Event randomEvent(const InstanceData& data, Random& random) {
             .students = someOf<StudentId>(static_cast<int>(data.students.size()), 0.1, random),
             .groups = someOf<GroupId>(static_cast<int>(data.groups.size()), 0.12, random),
             .teachers = someOf<TeacherId>(static_cast<int>(data.teachers.size()), 0.25, random),
-            .kinds = someOf<KindId>(2, 0.4, random),
+            .kinds = someOf<EventKindId>(2, 0.4, random),
             .needs = someOf<FeatureId>(1, 0.1, random),
             .closed = someSlots(data.week, random),
             .length = random.chance(0.6) ? 1 : random.between(2, 3),
@@ -35,7 +35,7 @@ EventScope randomScope(const RuleKind& kind, const InstanceData& data, Random& r
     EventScope scope;
     const int way = random.below(6);
     if (way == 0)
-        scope.kinds = {KindId(random.below(2))};
+        scope.kinds = {EventKindId(random.below(2))};
     else if (way == 1)
         scope = {.teachers = {TeacherId(random.below(data.teachers.size()))}, .length = random.below(3)};
     else if (way == 2)

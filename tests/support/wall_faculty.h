@@ -23,7 +23,7 @@ inline Project wallFaculty() {
          .course = CourseId(0),
          .groups = {GroupId(0)},
          .teachers = {TeacherId(0)},
-         .kinds = {KindId(0)},
+         .kinds = {EventKindId(0)},
          .length = 2},
         {.name = "CS1 (2)", .course = CourseId(0), .groups = {GroupId(1)}, .teachers = {TeacherId(0)}},
         {.name = "Walk", .groups = {GroupId(2)}, .needsRoom = false}};

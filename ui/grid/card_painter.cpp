@@ -32,7 +32,7 @@ QColor CardPainter::colourOf(EventId id) const {
         return indexColour(event.course.valid() ? event.course
                                                 : static_cast<int>(instance_.data().courses.size()) + id);
     case ViewChoice::Colouring::Kind:
-        return indexColour(event.kinds.empty() ? KindId() : event.kinds.front());
+        return indexColour(event.kinds.empty() ? EventKindId() : event.kinds.front());
     case ViewChoice::Colouring::Teacher:
         return indexColour(event.teachers.empty() ? TeacherId() : event.teachers.front());
     default:

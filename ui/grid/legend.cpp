@@ -123,7 +123,7 @@ void Legend::paintEvent(QPaintEvent* /*event*/) {
     for (int kind = 0; scene_.view().colouring == ViewChoice::Colouring::Kind &&
                        kind < std::min<int>(mostKinds, instance.data().kinds.size());
          ++kind)
-        line.entry(indexColour(kind), nameOf(instance, KindId(kind)).simplified());
+        line.entry(indexColour(kind), nameOf(instance, EventKindId(kind)).simplified());
     explainMarks(painter, instance, line);
 }
 

@@ -33,8 +33,8 @@ QString explainTerms(const std::array<int, 5>& weights) {
 SearchPanel::SearchPanel(Workbench& workbench)
     : Panel(workbench), title_(new ElidedLabel), story_(new QPlainTextEdit),
       key_(hintLabel(tr("Dashed: the hole. Framed: they want it. Purple: it moves."))),
-      skip_(button(tr("Skip ahead"), this, [this] { this->workbench().skipAhead(); })), terms_(hintLabel()),
-      player_(new ChainPlayer(workbench.playback())) {
+      skip_(button(tr("Skip ahead"), this, [this] { this->workbench().skipAhead(); })),
+      resolved_(hintLabel()), player_(new ChainPlayer(workbench.playback())) {
     title_->setObjectName("stepTitle");
     title_->setFont(scaledFont(font(), 1, true));
     story_->setObjectName("stepStory");
@@ -45,9 +45,9 @@ SearchPanel::SearchPanel(Workbench& workbench)
     story_->document()->setDocumentMargin(2);
     skip_->setToolTip(
         tr("Let the search run on, and pause it at its next phase or after its next ejection chain."));
-    for (QLabel* hint : {key_, terms_})
+    for (QLabel* hint : {key_, resolved_})
         hint->setFont(scaledFont(font(), 0.88));
-    terms_->setAlignment(Qt::AlignTop);
+    resolved_->setAlignment(Qt::AlignTop);
     buildMoves();
     buildPlaces();
     buildTabu();
@@ -55,10 +55,11 @@ SearchPanel::SearchPanel(Workbench& workbench)
     words->layout()->setSpacing(2);
     // The parts keep their widths from step to step.
     for (QWidget* part :
-         std::initializer_list<QWidget*>{words, moveList_, placeList_, terms_, tabuList_, player_})
+         std::initializer_list<QWidget*>{words, moveList_, placeList_, resolved_, tabuList_, player_})
         part->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
     setLayout(inRow(
-        {{words, 35}, {moveList_, 45}, {placeList_, 40}, {terms_, 25}, {tabuList_, 20}, {player_, 20}}, 3));
+        {{words, 35}, {moveList_, 45}, {placeList_, 40}, {resolved_, 25}, {tabuList_, 20}, {player_, 20}},
+        3));
 
     connect(&workbench.solver(), &Solver::timetablesArrived, this, &SearchPanel::invalidate);
     connect(&workbench, &Workbench::stateChanged, this, &SearchPanel::invalidate);
@@ -185,7 +186,7 @@ void SearchPanel::showPlayback() {
 void SearchPanel::showStep(const Step& step) {
     if (const auto* placing = std::get_if<PlacingStep>(&step)) {
         places_ = placing->places;
-        terms_->setText(explainTerms(workbench().solver().request().tabu.constructionWeights));
+        resolved_->setText(explainTerms(workbench().solver().request().tabu.constructionWeights));
     }
     if (const auto* tabu = std::get_if<TabuStep>(&step)) {
         choice_ = tabu->choice;
@@ -215,7 +216,7 @@ void SearchPanel::showLists() {
                                     return weighed.otherWishes == 0;
                                 }));
     placeList_->setVisible(!places_.empty());
-    terms_->setVisible(!places_.empty());
+    resolved_->setVisible(!places_.empty());
 }
 
 void SearchPanel::tell(const QString& title, const QString& text) {

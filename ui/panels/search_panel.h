@@ -47,7 +47,7 @@ private:
     RowsView* moveList_ = nullptr;
     RowsModel* placeRows_ = nullptr;
     RowsView* placeList_ = nullptr;
-    QLabel* terms_;
+    QLabel* resolved_;
     RowsModel* tabuRows_ = nullptr;
     RowsView* tabuList_ = nullptr;
     QWidget* player_;

@@ -27,7 +27,9 @@ public:
     [[nodiscard]] int number(XmlNode::Names names) const;
     [[nodiscard]] TeacherId teacher() const { return faculty_.teacher(node_[{"Teacher", "Teacher_Name"}]); }
     [[nodiscard]] GroupId students() const { return faculty_.students(node_[{"Students", "Students_Name"}]); }
-    [[nodiscard]] KindId tag() const { return faculty_.tag(node_[{"Activity_Tag", "Activity_Tag_Name"}]); }
+    [[nodiscard]] EventKindId tag() const {
+        return faculty_.tag(node_[{"Activity_Tag", "Activity_Tag_Name"}]);
+    }
     /// Those that it lists by Id, in their order, without the inactive ones.
     [[nodiscard]] std::vector<EventId> activities() const;
     /// Those that a part of a constraint lists.

@@ -179,8 +179,8 @@ CourseId FetFaculty::subject(const XmlNode& node) const {
     return CourseId(node.known(subjects_, [] { return Text::tr("there is no subject “%1”"); }));
 }
 
-KindId FetFaculty::tag(const XmlNode& node) const {
-    return KindId(node.known(tags_, [] { return Text::tr("there is no activity tag “%1”"); }));
+EventKindId FetFaculty::tag(const XmlNode& node) const {
+    return EventKindId(node.known(tags_, [] { return Text::tr("there is no activity tag “%1”"); }));
 }
 
 TeacherId FetFaculty::teacher(const XmlNode& node) const {

@@ -23,7 +23,7 @@ public:
     [[nodiscard]] int day(const XmlNode& node) const;
     [[nodiscard]] int hour(const XmlNode& node) const;
     [[nodiscard]] CourseId subject(const XmlNode& node) const;
-    [[nodiscard]] KindId tag(const XmlNode& node) const;
+    [[nodiscard]] EventKindId tag(const XmlNode& node) const;
     [[nodiscard]] TeacherId teacher(const XmlNode& node) const;
     [[nodiscard]] GroupId students(const XmlNode& node) const;
     /// None for a virtual room.

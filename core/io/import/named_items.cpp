@@ -48,9 +48,9 @@ FeatureId NamedItems::feature(const QString& name) {
                                InvalidInstance::Part::Features, [&] { return name.toStdString(); }));
 }
 
-KindId NamedItems::kind(const QString& name) {
-    return KindId(findOrAdd(kinds_, name.toLower(), data.kinds, limits::kinds, InvalidInstance::Part::Kinds,
-                            [&] { return name.toStdString(); }));
+EventKindId NamedItems::kind(const QString& name) {
+    return EventKindId(findOrAdd(kinds_, name.toLower(), data.kinds, limits::kinds,
+                                 InvalidInstance::Part::Kinds, [&] { return name.toStdString(); }));
 }
 
 BuildingId NamedItems::building(const QString& name) {

@@ -29,7 +29,7 @@ public:
     GroupId group(const QString& name);
     CourseId course(const QString& name);
     FeatureId feature(const QString& name);
-    KindId kind(const QString& name);
+    EventKindId kind(const QString& name);
     BuildingId building(const QString& name);
 
     InstanceData data;

@@ -26,11 +26,12 @@ Rule wishOf(const RuleKind& kind, EventScope events, int weight) {
 void addCourseWishes(const Instance& instance, int unit, std::vector<Rule>& wishes) {
     bool several = false;
     bool mixed = false;
-    std::set<KindId> repeated;
+    std::set<EventKindId> repeated;
     for (const CourseId course : IdRange<CourseId>(static_cast<int>(instance.data().courses.size()))) {
-        std::set<std::vector<KindId>> seen;
+        std::set<std::vector<EventKindId>> seen;
         for (const EventId event : instance.meetingsOf(course))
-            if (const std::vector<KindId>& kinds = instance.event(event).kinds; !seen.insert(kinds).second)
+            if (const std::vector<EventKindId>& kinds = instance.event(event).kinds;
+                !seen.insert(kinds).second)
                 repeated.insert(kinds.begin(), kinds.end());
         several = several || instance.meetingsOf(course).size() > 1;
         mixed = mixed || seen.size() > 1;
@@ -40,7 +41,7 @@ void addCourseWishes(const Instance& instance, int unit, std::vector<Rule>& wish
     if (several && !mixed)
         wishes.push_back(wishOf(kinds::mostRooms, {.eachCourse = true}, oneRoomWeight * unit));
     // A course's lectures and its labs each have their room.
-    for (const KindId kind : mixed ? repeated : std::set<KindId>())
+    for (const EventKindId kind : mixed ? repeated : std::set<EventKindId>())
         wishes.push_back(
             wishOf(kinds::mostRooms, {.kinds = {kind}, .eachCourse = true}, oneRoomWeight * unit));
 }
@@ -123,7 +124,7 @@ private:
 
     [[nodiscard]] bool isPractical(const Event& event) const {
         if (!event.kinds.empty())
-            return anyOf(event.kinds, [&](KindId kind) {
+            return anyOf(event.kinds, [&](EventKindId kind) {
                 const QString name = toText(data_.kinds[kind]);
                 return mentions(Words::Lab, name) || isOneOf(Words::LabKind, name);
             });

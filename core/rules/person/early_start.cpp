@@ -7,12 +7,12 @@ int periodsLate(DayMask busy, DayMask open) {
     return busy == 0 ? 0 : countOf(open & periodsBetween(0, firstOf(busy)));
 }
 
-DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& /*rule*/, const PersonDay& day) {
     return {periodsLate(day.busy, day.open), day.busy};
 }
 
 /// An unplaced class can open any one day, however late that now begins.
-int ofWeek(const Terms& terms, const PersonWeek& week, int sum) {
+int ofWeek(const ResolvedRule& rule, const PersonWeek& week, int sum) {
     if (sum == 0)
         return 0;
     std::array<int, limits::days> late;
@@ -25,7 +25,7 @@ int ofWeek(const Terms& terms, const PersonWeek& week, int sum) {
         sum -= worst;
         worst = late[--lateDays];
     }
-    return sum - std::min(lateDays, terms.numbers[0]);
+    return sum - std::min(lateDays, rule.numbers[0]);
 }
 
 } // namespace early_start

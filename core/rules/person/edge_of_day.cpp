@@ -3,12 +3,12 @@
 namespace slotwise::kinds {
 namespace edge_of_day {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
     DayFault fault;
     for (const Booking* booking : day.classes) {
-        const DayMask beyond = day.busy & (terms.numbers[0] != 0 ? periodsBetween(0, booking->first)
-                                                                 : ~periodsBetween(0, booking->end));
-        if (beyond != 0 && terms.chooses(booking->event))
+        const DayMask beyond = day.busy & (rule.numbers[0] != 0 ? periodsBetween(0, booking->first)
+                                                                : ~periodsBetween(0, booking->end));
+        if (beyond != 0 && rule.chooses(booking->event))
             fault = {fault.amount + countOf(beyond), fault.periods | beyond | booking->periods};
     }
     return fault;

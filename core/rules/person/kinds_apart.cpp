@@ -4,11 +4,11 @@
 namespace slotwise::kinds {
 namespace kinds_apart {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
     const auto is = [&](const Booking* booking, int kind) {
         return contains(day.instance.event(booking->event).kinds, kind);
     };
-    const auto [least, first, second] = terms.numbers;
+    const auto [least, first, second] = rule.numbers;
     DayFault fault;
     for (auto a = day.classes.begin(); a != day.classes.end(); ++a)
         for (auto b = a + 1; b != day.classes.end() && (*b)->first - (*a)->end < least; ++b)

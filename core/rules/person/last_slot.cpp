@@ -3,7 +3,7 @@
 namespace slotwise::kinds {
 namespace last_slot {
 
-DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& /*rule*/, const PersonDay& day) {
     const DayMask last = day.busy & ~(day.wholeDay >> 1);
     return {last != 0 ? 1 : 0, last};
 }

@@ -3,12 +3,12 @@
 namespace slotwise::kinds {
 namespace least_days {
 
-DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& /*rule*/, const PersonDay& day) {
     return {day.busy != 0 ? 1 : 0, day.busy};
 }
 
-int ofWeek(const Terms& terms, const PersonWeek& week, int busyDays) {
-    return std::max(0, terms.numbers[0] - busyDays - week.unplacedEvents);
+int ofWeek(const ResolvedRule& rule, const PersonWeek& week, int busyDays) {
+    return std::max(0, rule.numbers[0] - busyDays - week.unplacedEvents);
 }
 
 } // namespace least_days

@@ -3,13 +3,13 @@
 namespace slotwise::kinds {
 namespace least_periods_a_day {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
-    const auto [least, everyDay, unused] = terms.numbers;
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
+    const auto [least, everyDay, unused] = rule.numbers;
     const bool counts = day.busy != 0 || (everyDay != 0 && day.open != 0);
     return {counts ? std::max(0, least - countOf(day.busy)) : 0, day.busy};
 }
 
-int ofWeek(const Terms& /*terms*/, const PersonWeek& week, int sum) {
+int ofWeek(const ResolvedRule& /*rule*/, const PersonWeek& week, int sum) {
     return week.beyondMending(sum);
 }
 

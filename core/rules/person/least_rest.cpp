@@ -3,8 +3,8 @@
 namespace slotwise::kinds {
 namespace least_rest {
 
-int ofWeek(const Terms& terms, const PersonWeek& week, int /*sum*/) {
-    const auto [least, circular, unused] = terms.numbers;
+int ofWeek(const ResolvedRule& rule, const PersonWeek& week, int /*sum*/) {
+    const auto [least, circular, unused] = rule.numbers;
     int deviation = 0;
     for (int day = 0; day + (circular != 0 ? 0 : 1) < week.dayCount(); ++day) {
         const int next = (day + 1) % week.dayCount();

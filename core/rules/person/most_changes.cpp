@@ -4,8 +4,8 @@
 namespace slotwise::kinds {
 namespace most_changes {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
-    const auto [most, ofRoom, perWeek] = terms.numbers;
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
+    const auto [most, ofRoom, perWeek] = rule.numbers;
     DayFault changes;
     forEachChange(day, ofRoom != 0, [&](const Booking& from, const Booking& to) {
         changes = {changes.amount + 1, changes.periods | from.periods | to.periods};
@@ -13,8 +13,8 @@ DayFault ofDay(const Terms& terms, const PersonDay& day) {
     return {perWeek != 0 ? changes.amount : std::max(0, changes.amount - most), changes.periods};
 }
 
-int ofWeek(const Terms& terms, const PersonWeek& /*week*/, int sum) {
-    const auto [most, ofRoom, perWeek] = terms.numbers;
+int ofWeek(const ResolvedRule& rule, const PersonWeek& /*week*/, int sum) {
+    const auto [most, ofRoom, perWeek] = rule.numbers;
     return perWeek != 0 ? std::max(0, sum - most) : sum;
 }
 

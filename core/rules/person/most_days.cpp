@@ -5,19 +5,19 @@
 namespace slotwise::kinds {
 namespace most_days {
 
-DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& /*rule*/, const PersonDay& day) {
     return {day.busy != 0 ? 1 : 0, day.busy};
 }
 
-int ofWeek(const Terms& terms, const PersonWeek& /*week*/, int busyDays) {
-    return std::max(0, busyDays - terms.numbers[0]);
+int ofWeek(const ResolvedRule& rule, const PersonWeek& /*week*/, int busyDays) {
+    return std::max(0, busyDays - rule.numbers[0]);
 }
 
-int mostPeriods(const Terms& terms, std::span<const DayMask> open) {
+int mostPeriods(const ResolvedRule& rule, std::span<const DayMask> open) {
     std::vector<int> periods(open.size());
     std::transform(open.begin(), open.end(), periods.begin(), countOf);
     std::sort(periods.rbegin(), periods.rend());
-    periods.resize(terms.numbers[0]);
+    periods.resize(rule.numbers[0]);
     return std::accumulate(periods.begin(), periods.end(), 0);
 }
 

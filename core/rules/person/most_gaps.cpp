@@ -3,14 +3,14 @@
 namespace slotwise::kinds {
 namespace most_gaps {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
-    const auto [most, perWeek, unused] = terms.numbers;
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
+    const auto [most, perWeek, unused] = rule.numbers;
     const int gaps = countOf(spanOf(day.busy) & ~day.busy & day.open);
     return {perWeek != 0 ? gaps : std::max(0, gaps - most), day.busy};
 }
 
-int ofWeek(const Terms& terms, const PersonWeek& week, int sum) {
-    const auto [most, perWeek, unused] = terms.numbers;
+int ofWeek(const ResolvedRule& rule, const PersonWeek& week, int sum) {
+    const auto [most, perWeek, unused] = rule.numbers;
     return week.beyondMending(perWeek != 0 ? sum - most : sum);
 }
 

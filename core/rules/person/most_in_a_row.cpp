@@ -3,8 +3,8 @@
 namespace slotwise::kinds {
 namespace most_in_a_row {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
-    const auto [most, countsRuns, unused] = terms.numbers;
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
+    const auto [most, countsRuns, unused] = rule.numbers;
     DayMask over = day.busy;
     for (int length = 0; length < most && over != 0; ++length)
         over &= over << 1;
@@ -14,14 +14,14 @@ DayFault ofDay(const Terms& terms, const PersonDay& day) {
     for (int length = 0; length < most; ++length)
         runs |= runs >> 1;
     // Runs can shrink in number by joining, which a must may not rely on.
-    return {countOf(countsRuns != 0 && !terms.must ? over & ~(over << 1) : over), runs};
+    return {countOf(countsRuns != 0 && !rule.must ? over & ~(over << 1) : over), runs};
 }
 
-int mostPeriods(const Terms& terms, std::span<const DayMask> open) {
+int mostPeriods(const ResolvedRule& rule, std::span<const DayMask> open) {
     int periods = 0;
     for (const DayMask day : open)
         for (int period = 0, run = 0; period < endOf(day); ++period) {
-            run = (day >> period & 1) != 0 && run < terms.numbers[0] ? run + 1 : 0;
+            run = (day >> period & 1) != 0 && run < rule.numbers[0] ? run + 1 : 0;
             periods += run > 0 ? 1 : 0;
         }
     return periods;

@@ -3,14 +3,14 @@
 namespace slotwise::kinds {
 namespace most_periods_a_day {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
-    return {std::max(0, countOf(day.busy) - terms.numbers[0]), day.busy};
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
+    return {std::max(0, countOf(day.busy) - rule.numbers[0]), day.busy};
 }
 
-int mostPeriods(const Terms& terms, std::span<const DayMask> open) {
+int mostPeriods(const ResolvedRule& rule, std::span<const DayMask> open) {
     int periods = 0;
     for (const DayMask day : open)
-        periods += std::min(countOf(day), terms.numbers[0]);
+        periods += std::min(countOf(day), rule.numbers[0]);
     return periods;
 }
 

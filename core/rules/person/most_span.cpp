@@ -3,22 +3,22 @@
 namespace slotwise::kinds {
 namespace most_span {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
-    return {std::max(0, countOf(spanOf(day.busy)) - terms.numbers[0]), day.busy};
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
+    return {std::max(0, countOf(spanOf(day.busy)) - rule.numbers[0]), day.busy};
 }
 
-int ofWeek(const Terms& terms, const PersonWeek& week, int sum) {
-    const auto [most, longDaysAllowed, unused] = terms.numbers;
+int ofWeek(const ResolvedRule& rule, const PersonWeek& week, int sum) {
+    const auto [most, longDaysAllowed, unused] = rule.numbers;
     int longDays = 0;
     for (int day = 0; day < week.dayCount() && sum > 0; ++day)
         longDays += countOf(spanOf(week.busy(day))) > most ? 1 : 0;
     return sum - std::min(longDays, longDaysAllowed);
 }
 
-int mostPeriods(const Terms& terms, std::span<const DayMask> open) {
-    int periods = terms.numbers[1];
+int mostPeriods(const ResolvedRule& rule, std::span<const DayMask> open) {
+    int periods = rule.numbers[1];
     for (const DayMask day : open)
-        periods += std::min(countOf(day), terms.numbers[0]);
+        periods += std::min(countOf(day), rule.numbers[0]);
     return periods;
 }
 

@@ -3,7 +3,7 @@
 namespace slotwise::kinds {
 namespace no_isolated_class {
 
-DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& /*rule*/, const PersonDay& day) {
     if (day.doubleBooked) {
         DayFault fault;
         for (const Booking* booking : day.classes)
@@ -25,8 +25,8 @@ DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
 }
 
 /// An unplaced class can join two others. As a wish it counts as the curriculum competition does.
-int ofWeek(const Terms& terms, const PersonWeek& week, int sum) {
-    return terms.must ? std::max(0, sum - 2 * week.unplacedEvents) : sum;
+int ofWeek(const ResolvedRule& rule, const PersonWeek& week, int sum) {
+    return rule.must ? std::max(0, sum - 2 * week.unplacedEvents) : sum;
 }
 
 } // namespace no_isolated_class

@@ -3,7 +3,7 @@
 namespace slotwise::kinds {
 namespace three_in_a_row {
 
-DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& /*rule*/, const PersonDay& day) {
     const DayMask firsts = day.busy & day.busy >> 1 & day.busy >> 2;
     return {countOf(firsts), firsts | firsts << 1 | firsts << 2};
 }

@@ -3,13 +3,13 @@
 namespace slotwise::kinds {
 namespace single_day {
 
-DayFault ofDay(const Terms& /*terms*/, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& /*rule*/, const PersonDay& day) {
     return {day.busy != 0 && (day.busy & (day.busy - 1)) == 0 ? 1 : 0, day.busy};
 }
 
 /// As a wish it counts as the competitions do, whatever is unplaced.
-int ofWeek(const Terms& terms, const PersonWeek& week, int sum) {
-    return terms.must ? week.beyondMending(sum) : sum;
+int ofWeek(const ResolvedRule& rule, const PersonWeek& week, int sum) {
+    return rule.must ? week.beyondMending(sum) : sum;
 }
 
 } // namespace single_day

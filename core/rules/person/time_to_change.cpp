@@ -4,10 +4,10 @@
 namespace slotwise::kinds {
 namespace time_to_change {
 
-DayFault ofDay(const Terms& terms, const PersonDay& day) {
+DayFault ofDay(const ResolvedRule& rule, const PersonDay& day) {
     DayFault fault;
-    forEachChange(day, terms.numbers[1] != 0, [&](const Booking& from, const Booking& to) {
-        if (to.first - from.end < terms.numbers[0])
+    forEachChange(day, rule.numbers[1] != 0, [&](const Booking& from, const Booking& to) {
+        if (to.first - from.end < rule.numbers[0])
             fault = {fault.amount + 1, fault.periods | from.periods | to.periods};
     });
     return fault;

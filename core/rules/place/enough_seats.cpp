@@ -3,7 +3,7 @@
 namespace slotwise::kinds {
 namespace enough_seats {
 
-int ofPlace(const Terms& /*terms*/, const Booking& booking, const Instance& instance) {
+int ofPlace(const ResolvedRule& /*rule*/, const Booking& booking, const Instance& instance) {
     return booking.room.valid()
                ? std::max(0, instance.seatsFor(booking.event) - instance.room(booking.room).capacity)
                : 0;

@@ -3,8 +3,8 @@
 namespace slotwise::kinds {
 namespace in_rooms {
 
-int ofPlace(const Terms& terms, const Booking& booking, const Instance& /*instance*/) {
-    return terms.chooses(booking.room) ? 0 : 1;
+int ofPlace(const ResolvedRule& rule, const Booking& booking, const Instance& /*instance*/) {
+    return rule.chooses(booking.room) ? 0 : 1;
 }
 
 } // namespace in_rooms

@@ -3,8 +3,8 @@
 namespace slotwise::kinds {
 namespace rooms_free {
 
-int ofPlace(const Terms& terms, const Booking& booking, const Instance& /*instance*/) {
-    return terms.chooses(booking.room) ? countOf(booking.periods & terms.times[booking.day]) : 0;
+int ofPlace(const ResolvedRule& rule, const Booking& booking, const Instance& /*instance*/) {
+    return rule.chooses(booking.room) ? countOf(booking.periods & rule.times[booking.day]) : 0;
 }
 
 } // namespace rooms_free

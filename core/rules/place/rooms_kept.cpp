@@ -3,8 +3,8 @@
 namespace slotwise::kinds {
 namespace rooms_kept {
 
-int ofPlace(const Terms& terms, const Booking& booking, const Instance& /*instance*/) {
-    return terms.chooses(booking.room) && !terms.chooses(booking.event) ? 1 : 0;
+int ofPlace(const ResolvedRule& rule, const Booking& booking, const Instance& /*instance*/) {
+    return rule.chooses(booking.room) && !rule.chooses(booking.event) ? 1 : 0;
 }
 
 } // namespace rooms_kept

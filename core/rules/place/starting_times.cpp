@@ -3,8 +3,8 @@
 namespace slotwise::kinds {
 namespace starting_times {
 
-int ofPlace(const Terms& terms, const Booking& booking, const Instance& /*instance*/) {
-    return (terms.times[booking.day] >> booking.first & 1) != 0 ? 0 : 1;
+int ofPlace(const ResolvedRule& rule, const Booking& booking, const Instance& /*instance*/) {
+    return (rule.times[booking.day] >> booking.first & 1) != 0 ? 0 : 1;
 }
 
 } // namespace starting_times

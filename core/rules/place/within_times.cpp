@@ -3,8 +3,8 @@
 namespace slotwise::kinds {
 namespace within_times {
 
-int ofPlace(const Terms& terms, const Booking& booking, const Instance& /*instance*/) {
-    return countOf(booking.periods & ~terms.times[booking.day]);
+int ofPlace(const ResolvedRule& rule, const Booking& booking, const Instance& /*instance*/) {
+    return countOf(booking.periods & ~rule.times[booking.day]);
 }
 
 } // namespace within_times

@@ -30,11 +30,11 @@ bool formOneBlock(const EventSet& set, bool inOrder) {
            countOf(spanOf(busy) & ~busy & ~set.instance.breaksOn(previous->day)) <= unplacedPeriods;
 }
 
-int ofSet(const Terms& terms, const EventSet& set) {
-    return set.blameAllFor(formOneBlock(set, terms.numbers[0] == 0) ? 0 : 1);
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
+    return set.blameAllFor(formOneBlock(set, rule.numbers[0] == 0) ? 0 : 1);
 }
 
-Implication implies(const Terms& /*terms*/) {
+Implication implies(const ResolvedRule& /*rule*/) {
     return Implication::Bound;
 }
 

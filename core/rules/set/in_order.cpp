@@ -3,14 +3,14 @@
 namespace slotwise::kinds {
 namespace in_order {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     return set.sumOverPairs([&](const Booking& a, const Booking& b) {
-        return a.day == b.day ? a.end > b.first : terms.numbers[0] == 0 && a.day > b.day;
+        return a.day == b.day ? a.end > b.first : rule.numbers[0] == 0 && a.day > b.day;
     });
 }
 
-Implication implies(const Terms& terms) {
-    return terms.numbers[0] == 0 ? Implication::Order : Implication::None;
+Implication implies(const ResolvedRule& rule) {
+    return rule.numbers[0] == 0 ? Implication::Order : Implication::None;
 }
 
 } // namespace in_order

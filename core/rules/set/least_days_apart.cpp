@@ -3,13 +3,13 @@
 namespace slotwise::kinds {
 namespace least_days_apart {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     return set.sumOverPairs(
-        [&](const Booking& a, const Booking& b) { return terms.numbers[0] - std::abs(a.day - b.day); });
+        [&](const Booking& a, const Booking& b) { return rule.numbers[0] - std::abs(a.day - b.day); });
 }
 
-int mostEvents(const Terms& terms, const Week& week) {
-    return terms.numbers[0] > 0 ? 1 + (week.dayCount() - 1) / terms.numbers[0] : limits::events;
+int mostEvents(const ResolvedRule& rule, const Week& week) {
+    return rule.numbers[0] > 0 ? 1 + (week.dayCount() - 1) / rule.numbers[0] : limits::events;
 }
 
 } // namespace least_days_apart

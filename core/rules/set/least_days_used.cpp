@@ -3,7 +3,7 @@
 namespace slotwise::kinds {
 namespace least_days_used {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     std::uint64_t used = 0;
     int days = 0;
     int unplaced = set.size();
@@ -13,7 +13,7 @@ int ofSet(const Terms& terms, const EventSet& set) {
         --unplaced;
     });
     // As a wish it counts as the curriculum competition does, whatever is unplaced.
-    return set.blameAllFor(terms.numbers[0] - days - (terms.must ? unplaced : 0));
+    return set.blameAllFor(rule.numbers[0] - days - (rule.must ? unplaced : 0));
 }
 
 } // namespace least_days_used

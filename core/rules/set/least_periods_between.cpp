@@ -3,9 +3,9 @@
 namespace slotwise::kinds {
 namespace least_periods_between {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     return set.sumOverPairs([&](const Booking& a, const Booking& b) {
-        return a.day == b.day && a.distanceTo(b) < terms.numbers[0];
+        return a.day == b.day && a.distanceTo(b) < rule.numbers[0];
     });
 }
 

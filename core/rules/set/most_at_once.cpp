@@ -3,16 +3,16 @@
 namespace slotwise::kinds {
 namespace most_at_once {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     const Week& week = set.instance.week();
     std::array<std::int16_t, limits::slots> held;
     std::fill_n(held.begin(), week.slotCount(), 0);
     std::array<DayMask, limits::days> crowded{};
     int over = 0;
     set.forEachPlaced([&](const Booking& booking) {
-        for (DayMask periods = booking.periods & terms.times[booking.day]; periods != 0;
+        for (DayMask periods = booking.periods & rule.times[booking.day]; periods != 0;
              periods &= periods - 1)
-            if (++held[week.slot(booking.day, firstOf(periods))] > terms.numbers[0]) {
+            if (++held[week.slot(booking.day, firstOf(periods))] > rule.numbers[0]) {
                 ++over;
                 crowded[booking.day] |= DayMask{1} << firstOf(periods);
             }

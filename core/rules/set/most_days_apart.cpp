@@ -3,9 +3,9 @@
 namespace slotwise::kinds {
 namespace most_days_apart {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     return set.sumOverPairs(
-        [&](const Booking& a, const Booking& b) { return std::abs(a.day - b.day) - terms.numbers[0]; });
+        [&](const Booking& a, const Booking& b) { return std::abs(a.day - b.day) - rule.numbers[0]; });
 }
 
 } // namespace most_days_apart

@@ -3,7 +3,7 @@
 namespace slotwise::kinds {
 namespace most_rooms {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     int rooms = 0;
     for (int index = 0; index < set.size(); ++index) {
         const RoomId room = set[index].room;
@@ -12,8 +12,7 @@ int ofSet(const Terms& terms, const EventSet& set) {
             ++first;
         rooms += room.valid() && first == index ? 1 : 0;
     }
-    return set.blameFor(rooms - terms.numbers[0],
-                        [](const Booking& booking) { return booking.room.valid(); });
+    return set.blameFor(rooms - rule.numbers[0], [](const Booking& booking) { return booking.room.valid(); });
 }
 
 } // namespace most_rooms

@@ -3,15 +3,15 @@
 namespace slotwise::kinds {
 namespace most_times_used {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     std::array<DayMask, limits::days> used{};
     int count = 0;
     set.forEachPlaced([&](const Booking& booking) {
-        count += countOf(booking.periods & terms.times[booking.day] & ~used[booking.day]);
+        count += countOf(booking.periods & rule.times[booking.day] & ~used[booking.day]);
         used[booking.day] |= booking.periods;
     });
-    return set.blameFor(count - terms.numbers[0], [&](const Booking& booking) {
-        return (booking.periods & terms.times[booking.day]) != 0;
+    return set.blameFor(count - rule.numbers[0], [&](const Booking& booking) {
+        return (booking.periods & rule.times[booking.day]) != 0;
     });
 }
 

@@ -3,11 +3,11 @@
 namespace slotwise::kinds {
 namespace no_overlap {
 
-int ofSet(const Terms& /*terms*/, const EventSet& set) {
+int ofSet(const ResolvedRule& /*rule*/, const EventSet& set) {
     return set.sumOverPairs([](const Booking& a, const Booking& b) { return a.overlaps(b); });
 }
 
-Implication implies(const Terms& /*terms*/) {
+Implication implies(const ResolvedRule& /*rule*/) {
     return Implication::Apart;
 }
 

@@ -3,7 +3,7 @@
 namespace slotwise::kinds {
 namespace same_room_back_to_back {
 
-int ofSet(const Terms& /*terms*/, const EventSet& set) {
+int ofSet(const ResolvedRule& /*rule*/, const EventSet& set) {
     return set.sumOverPairs([](const Booking& a, const Booking& b) {
         return a.day == b.day && a.distanceTo(b) == 0 && a.room != b.room && a.room.valid() && b.room.valid();
     });

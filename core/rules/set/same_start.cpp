@@ -5,15 +5,15 @@ namespace same_start {
 
 enum When { SameTime, SameDay, SamePeriod };
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     return set.sumOverPairs([&](const Booking& a, const Booking& b) {
-        return (terms.numbers[0] != SamePeriod && a.day != b.day) ||
-               (terms.numbers[0] != SameDay && a.first != b.first);
+        return (rule.numbers[0] != SamePeriod && a.day != b.day) ||
+               (rule.numbers[0] != SameDay && a.first != b.first);
     });
 }
 
-Implication implies(const Terms& terms) {
-    return terms.numbers[0] == SameTime ? Implication::Bound : Implication::None;
+Implication implies(const ResolvedRule& rule) {
+    return rule.numbers[0] == SameTime ? Implication::Bound : Implication::None;
 }
 
 } // namespace same_start

@@ -3,7 +3,7 @@
 namespace slotwise::kinds {
 namespace two_a_day {
 
-int ofSet(const Terms& terms, const EventSet& set) {
+int ofSet(const ResolvedRule& rule, const EventSet& set) {
     std::uint64_t once = 0;
     std::uint64_t twice = 0;
     std::uint64_t crowded = 0;
@@ -13,7 +13,7 @@ int ofSet(const Terms& terms, const EventSet& set) {
         twice |= once & day;
         once |= day;
     });
-    const bool mustTouch = terms.numbers[0] != 0;
+    const bool mustTouch = rule.numbers[0] != 0;
     if ((mustTouch ? twice : crowded) == 0)
         return 0;
     return set.sumOverPairs([&](const Booking& a, const Booking& b) {
@@ -21,7 +21,7 @@ int ofSet(const Terms& terms, const EventSet& set) {
     });
 }
 
-int mostEvents(const Terms& /*terms*/, const Week& week) {
+int mostEvents(const ResolvedRule& /*rule*/, const Week& week) {
     return 2 * week.dayCount();
 }
 

@@ -87,7 +87,7 @@ bool takeIn(const Instance& instance, RuleId id, Weights& weights) {
     if (!rule.enabled || (!rule.must && rule.weight == 0))
         return true;
     if (rule.must) {
-        const Implication implication = kind.implication(instance.terms(id));
+        const Implication implication = kind.implication(instance.resolved(id));
         return kind.shape() == RuleKind::Shape::Place
                    ? !(kind.readsTime && kind.readsRoom)
                    : implication == Implication::Apart || implication == Implication::Order;

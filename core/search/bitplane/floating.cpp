@@ -16,7 +16,7 @@ constexpr float priceDecay = 0.002F;
 
 } // namespace
 
-Floating::Floating(const Space& space, const Weights& weights) : terms_(space.eventCount) {
+Floating::Floating(const Space& space, const Weights& weights) : prices_(space.eventCount) {
     const Instance& instance = space.instance;
     const double meanSize = space.meanEventSize();
     for (const EventId event : space.movable) {
@@ -25,8 +25,8 @@ Floating::Floating(const Space& space, const Weights& weights) : terms_(space.ev
         const auto alone = std::count_if(students.begin(), students.end(),
                                          [&](AttendeeId s) { return instance.eventsOf(s).size() == 1; });
         const auto floor = static_cast<float>(alone * weights.singleDay);
-        terms_[event] = {static_cast<float>(std::sqrt(size)),
-                         static_cast<float>(priceRise * std::pow(size, 0.75)), floor, floor};
+        prices_[event] = {static_cast<float>(std::sqrt(size)),
+                          static_cast<float>(priceRise * std::pow(size, 0.75)), floor, floor};
     }
     offset_ = static_cast<float>(meanSize * weights.heaviest() / 2);
     events_.reserve(space.movable.size());
@@ -49,11 +49,11 @@ void Floating::steer(double target, float temperature) {
     else if (excess > 0)
         // The run is about to end, and must land whatever it costs.
         offset_ = std::min(offset_ + temperature + std::abs(offset_) / 8, highestOffset);
-    if (++batches_ % (1 + terms_.size() / 32) != 0)
+    if (++batches_ % (1 + prices_.size() / 32) != 0)
         return;
     // The small addition keeps the prices clear of denormal numbers, which are slow.
-    for (Terms& terms : terms_)
-        terms.own += priceDecay * (terms.floor + 1e-6F - terms.own);
+    for (EventPrice& price : prices_)
+        price.own += priceDecay * (price.floor + 1e-6F - price.own);
 }
 
 } // namespace slotwise::search

@@ -14,18 +14,18 @@ public:
 
     [[nodiscard]] const std::vector<EventId>& events() const { return events_; }
     [[nodiscard]] float price(EventId event) const {
-        return offset_ * terms_[event].scale + terms_[event].own;
+        return offset_ * prices_[event].scale + prices_[event].own;
     }
 
     /// `ejected` takes the place of `landed`. Either may be none.
     void replace(EventId landed, EventId ejected);
     void clear() { events_.clear(); }
-    void raise(EventId event, float temperature) { terms_[event].own += temperature * terms_[event].rise; }
+    void raise(EventId event, float temperature) { prices_[event].own += temperature * prices_[event].rise; }
     /// Once for each batch of steps.
     void steer(double target, float temperature);
 
 private:
-    struct Terms {
+    struct EventPrice {
         float scale = 1;
         float rise = 0;
         /// What its students with no other event pay when it is placed, and would be spared by floating.
@@ -34,7 +34,7 @@ private:
     };
 
     std::vector<EventId> events_;
-    std::vector<Terms> terms_;
+    std::vector<EventPrice> prices_;
     float offset_ = 0;
     std::size_t batches_ = 0;
 };

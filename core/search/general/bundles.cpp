@@ -58,7 +58,7 @@ std::vector<EventId> boundTogether(const Stage& stage, EventId first, std::vecto
     seen[first] = true;
     for (std::size_t next = 0; next < members.size(); ++next)
         for (const MonitorId id : monitors.of(members[next]).sets)
-            if (monitors[id].kind->implication(*monitors[id].terms) == Implication::Bound)
+            if (monitors[id].kind->implication(*monitors[id].resolved) == Implication::Bound)
                 for (const EventId other : monitors[id].events)
                     if (!seen[other]) {
                         seen[other] = true;

@@ -102,9 +102,10 @@ Penalty DayWishes::count(Pattern pattern) const {
     const auto& [closed, wishes] = table_.profiles_[profile];
     Penalty cost = 0;
     for (const auto& [rule, weight] : wishes) {
-        const Terms& terms = instance.terms(rule);
-        const PersonDay seen = personDay(instance, wholeDay, load, terms.times[day], closed[day], false, {});
-        cost += weight * instance.rule(rule).kind->ofDay(terms, seen).amount;
+        const ResolvedRule& resolved = instance.resolved(rule);
+        const PersonDay seen =
+            personDay(instance, wholeDay, load, resolved.times[day], closed[day], false, {});
+        cost += weight * instance.rule(rule).kind->ofDay(resolved, seen).amount;
     }
     return cost;
 }

@@ -38,7 +38,7 @@ TEST(FetFile, ReadsTheFaculty) {
                                                  .course = CourseId(1),
                                                  .groups = {GroupId(5)},
                                                  .teachers = {TeacherId(1)},
-                                                 .kinds = {KindId(1)},
+                                                 .kinds = {EventKindId(1)},
                                                  .length = 2,
                                                  .seats = 7,
                                                  .needsRoom = false,

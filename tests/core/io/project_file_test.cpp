@@ -79,7 +79,7 @@ TEST(ProjectFile, Version2OpensWhole) {
                                         {},
                                         {GroupId(1)},
                                         {},
-                                        {KindId(1)},
+                                        {EventKindId(1)},
                                         {FeatureId(0)},
                                         SlotSet().set(6),
                                         2,
@@ -90,7 +90,7 @@ TEST(ProjectFile, Version2OpensWhole) {
     ASSERT_EQ(data.rules.size(), 36U);
     EXPECT_EQ(data.rules[0],
               (Rule{.kind = &kinds::withinTimes,
-                    .events = {{}, {CourseId(0)}, {KindId(1)}, {TeacherId(0)}, {GroupId(1)}, 2},
+                    .events = {{}, {CourseId(0)}, {EventKindId(1)}, {TeacherId(0)}, {GroupId(1)}, 2},
                     .times = {SlotId(3), SlotId(4)}}));
     EXPECT_EQ(data.rules[2],
               (Rule{.kind = &kinds::inRooms, .rooms = {RoomId(0), RoomId(1)}, .enabled = false}));

@@ -57,7 +57,7 @@ public:
         for (const char letter : details_.chosen)
             rule.events.listed.push_back(ids_.at(letter));
         if (details_.kind)
-            rule.events.kinds = {KindId(*details_.kind)};
+            rule.events.kinds = {EventKindId(*details_.kind)};
         for (const char digit : details_.chosenRooms)
             rule.rooms.emplace_back(digit - '0');
         return rule;
@@ -91,7 +91,7 @@ private:
         data.events.push_back({.name = std::string(1, letter),
                                .groups = {GroupId(0)},
                                .teachers = {TeacherId(0)},
-                               .kinds = {KindId(letter < 'L' ? 0 : 1)},
+                               .kinds = {EventKindId(letter < 'L' ? 0 : 1)},
                                .length = static_cast<int>(periods.size()),
                                .needsRoom = false});
     }

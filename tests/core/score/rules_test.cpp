@@ -281,7 +281,7 @@ TEST(RuleScopes, EventsMustMatchEveryPartAndEachCourseIsASetOfItsOwn) {
     };
     EXPECT_EQ(pairs({}), 6);
     EXPECT_EQ(pairs({.eachCourse = true}), 3);
-    EXPECT_EQ(pairs({.courses = {CourseId(0)}, .kinds = {KindId(0)}}), 1);
+    EXPECT_EQ(pairs({.courses = {CourseId(0)}, .kinds = {EventKindId(0)}}), 1);
     EXPECT_EQ(pairs({.teachers = {TeacherId(0)}}), 3);
     EXPECT_EQ(pairs({.teachers = {TeacherId(0)}, .groups = {GroupId(0)}}), 1);
     EXPECT_EQ(pairs({.length = 1}), 3);
