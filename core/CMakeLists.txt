@@ -8,14 +8,17 @@ target_link_libraries(slotwise_rules PUBLIC slotwise_model)
 slotwise_library(slotwise_score score)
 target_link_libraries(slotwise_score PUBLIC slotwise_model)
 
+slotwise_library(slotwise_evaluator evaluator)
+target_link_libraries(slotwise_evaluator PUBLIC slotwise_score)
+
 slotwise_library(slotwise_generate generate)
 target_link_libraries(slotwise_generate PUBLIC slotwise_rules)
 
 slotwise_library(slotwise_analysis analysis)
-target_link_libraries(slotwise_analysis PUBLIC slotwise_score)
+target_link_libraries(slotwise_analysis PUBLIC slotwise_evaluator)
 
 slotwise_library(slotwise_search search)
-target_link_libraries(slotwise_search PUBLIC slotwise_score PRIVATE slotwise_rules PkgConfig::Highway Threads::Threads)
+target_link_libraries(slotwise_search PUBLIC slotwise_evaluator PRIVATE slotwise_rules PkgConfig::Highway Threads::Threads)
 target_compile_definitions(slotwise_search PRIVATE $<$<BOOL:${SLOTWISE_TUNABLE}>:SLOTWISE_TUNABLE>)
 # A hot loop's small functions inline into each other only within one translation unit.
 file(GLOB bitplane search/bitplane/*.cpp)

@@ -58,14 +58,15 @@ QStringList proofsAgainst(const Instance& instance) {
 QStringList faultsOf(const Project& project) {
     constexpr std::size_t mostFaults = 100;
     const Instance& instance = *project.instance;
-    Board board(std::make_shared<const Monitors>(instance, Monitors::onlyMusts), project.timetable);
+    IncrementalEvaluator evaluator(std::make_shared<const Monitors>(instance, Monitors::onlyMusts),
+                                   project.timetable);
     QStringList lines;
     for (const Violation& violation : evaluate(instance, project.timetable, mostFaults).violations) {
         if (violation.isSoft())
             break;
         QString line = describe(violation, instance);
         if (violation.kind == Violation::Kind::Unplaced)
-            for (const Blocker& blocker : mainBlockers(board, violation.events.front(), 2))
+            for (const Blocker& blocker : mainBlockers(evaluator, violation.events.front(), 2))
                 line += ". " + describeFor(violation.events.front(), blocker, instance);
         lines << line;
     }

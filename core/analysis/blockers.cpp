@@ -9,19 +9,19 @@ namespace slotwise {
 namespace {
 
 /// A free room that can host the event then, which is none for an event that needs none.
-std::optional<RoomId> freeRoomFor(const Board& board, EventId event, SlotId start) {
-    for (int room = -1; room < board.instance().roomCount(); ++room)
+std::optional<RoomId> freeRoomFor(const IncrementalEvaluator& evaluator, EventId event, SlotId start) {
+    for (int room = -1; room < evaluator.instance().roomCount(); ++room)
         if (const Place place{start, RoomId(room)};
-            canHost(board.instance(), place, event) && board.holdersOf(place, event).empty())
+            canHost(evaluator.instance(), place, event) && evaluator.holdersOf(place, event).empty())
             return place.room;
     return std::nullopt;
 }
 
 } // namespace
 
-std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most) {
+std::vector<Blocker> mainBlockers(IncrementalEvaluator& evaluator, EventId event, std::size_t most) {
     using Cause = Blocker::Cause;
-    const Instance& instance = board.instance();
+    const Instance& instance = evaluator.instance();
     const SlotSet open =
         instance.week().startsWithin(instance.openSlots(event), instance.event(event).length);
     // By cause, and the teacher or the rule.
@@ -33,12 +33,12 @@ std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most)
             ++starts[{Cause::Closed, -1}];
             continue;
         }
-        const std::optional<RoomId> room = freeRoomFor(board, event, start);
+        const std::optional<RoomId> room = freeRoomFor(evaluator, event, start);
         std::set<std::pair<Cause, int>> causes;
         if (!room)
             causes.emplace(Cause::NoFreeRoom, -1);
         const Move move{event, Place(), {start, room.value_or(RoomId())}};
-        for (const Violation& violation : violationsAfter(board, {&move, 1})) {
+        for (const Violation& violation : violationsAfter(evaluator, {&move, 1})) {
             if (violation.kind == Violation::Kind::StudentClash) {
                 causes.emplace(Cause::StudentsBusy, -1);
                 rival = violation.amount > rival.first ? std::pair(violation.amount, violation.events.back())

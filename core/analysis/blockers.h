@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/score/board.h"
+#include "core/evaluator/incremental_evaluator.h"
 
 namespace slotwise {
 
@@ -20,6 +20,6 @@ struct Blocker {
 };
 
 /// First the musts that alone keep it from some start, and then those that rule out the most starts.
-std::vector<Blocker> mainBlockers(Board& board, EventId event, std::size_t most = 4);
+std::vector<Blocker> mainBlockers(IncrementalEvaluator& evaluator, EventId event, std::size_t most = 4);
 
 } // namespace slotwise

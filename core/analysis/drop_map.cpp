@@ -12,12 +12,12 @@ namespace {
 /// The rooms that an event can have from one start, if their occupants move on to other rooms.
 class FreeableRooms {
 public:
-    FreeableRooms(const Board& board, const Pins& pins, EventId entering, SlotId start)
-        : board_(board), occupant_(board.instance().roomCount()), movesTo_(occupant_.size()),
+    FreeableRooms(const IncrementalEvaluator& evaluator, const Pins& pins, EventId entering, SlotId start)
+        : evaluator_(evaluator), occupant_(evaluator.instance().roomCount()), movesTo_(occupant_.size()),
           freeable_(occupant_.size()) {
         std::vector<RoomId> held;
-        for (const RoomId room : board.instance().roomIds()) {
-            const std::vector<EventId> holders = board.holdersOf({start, room}, entering);
+        for (const RoomId room : evaluator.instance().roomIds()) {
+            const std::vector<EventId> holders = evaluator.holdersOf({start, room}, entering);
             if (holders.empty()) {
                 reach(room);
             } else if (holders.size() == 1 && !pins[holders.front()].room) {
@@ -29,9 +29,9 @@ public:
             const RoomId free = nearestFirst_[next];
             std::erase_if(held, [&](RoomId room) {
                 const EventId event = occupant_[room];
-                const Place place{board.placeOf(event).slot, free};
-                if (!canHost(board.instance(), place, event) ||
-                    anyOf(board.holdersOf(place, event),
+                const Place place{evaluator.placeOf(event).slot, free};
+                if (!canHost(evaluator.instance(), place, event) ||
+                    anyOf(evaluator.holdersOf(place, event),
                           [&](EventId other) { return other != entering && other != occupant_[free]; }))
                     return false;
                 movesTo_[room] = free;
@@ -47,7 +47,7 @@ public:
     [[nodiscard]] std::vector<Move> movesFor(Move entry) const {
         std::vector<Move> moves{entry};
         for (RoomId room = entry.to.room; occupant_[room].valid(); room = movesTo_[room]) {
-            const Place from = board_.placeOf(occupant_[room]);
+            const Place from = evaluator_.placeOf(occupant_[room]);
             moves.push_back({occupant_[room], from, {from.slot, movesTo_[room]}});
         }
         return moves;
@@ -59,7 +59,7 @@ private:
         nearestFirst_.push_back(room);
     }
 
-    const Board& board_;
+    const IncrementalEvaluator& evaluator_;
     std::vector<EventId> occupant_;
     std::vector<RoomId> movesTo_;
     std::vector<bool> freeable_;
@@ -67,10 +67,11 @@ private:
 };
 
 /// The drop, and for a lone holder of its target the move to the place that it leaves.
-std::vector<Move> withTrade(const Board& board, const Move& drop, const std::vector<EventId>& holders) {
+std::vector<Move> withTrade(const IncrementalEvaluator& evaluator, const Move& drop,
+                            const std::vector<EventId>& holders) {
     std::vector<Move> moves{drop};
     if (drop.from.valid() && holders.size() == 1)
-        moves.push_back({holders.front(), board.placeOf(holders.front()), drop.from});
+        moves.push_back({holders.front(), evaluator.placeOf(holders.front()), drop.from});
     return moves;
 }
 
@@ -78,17 +79,18 @@ std::vector<Move> withTrade(const Board& board, const Move& drop, const std::vec
 /// priced once for all the rooms and partners there.
 class DropSurvey {
 public:
-    DropSurvey(Board& board, const Pins& pins, EventId event)
-        : board_(board), instance_(board.instance()), pins_(pins), neighbours_(instance_), event_(event),
-          home_(board.placeOf(event)), before_(board.cost()), starts_(allowedStarts(instance_, event)) {}
+    DropSurvey(IncrementalEvaluator& evaluator, const Pins& pins, EventId event)
+        : evaluator_(evaluator), instance_(evaluator.instance()), pins_(pins), neighbours_(instance_),
+          event_(event), home_(evaluator.placeOf(event)), before_(evaluator.cost()),
+          starts_(allowedStarts(instance_, event)) {}
     ~DropSurvey() { keepAt(home_); }
     DropSurvey(const DropSurvey&) = delete;
     DropSurvey& operator=(const DropSurvey&) = delete;
 
     void goTo(SlotId start) {
         keepAt({start, RoomId()});
-        fits_ = starts_[start] &&
-                !board_.occupancy().anyAmong(neighbours_.of(event_), start, instance_.event(event_).length);
+        fits_ = starts_[start] && !evaluator_.occupancy().anyAmong(neighbours_.of(event_), start,
+                                                                   instance_.event(event_).length);
         freeable_.reset();
     }
 
@@ -98,8 +100,8 @@ public:
             return {Kind::Stay};
         if (!starts_[place.slot] || !canHost(instance_, place, event_))
             return {};
-        const std::vector<EventId> holders = board_.holdersOf(place, event_);
-        const std::vector<Move> moves = withTrade(board_, {event_, home_, place}, holders);
+        const std::vector<EventId> holders = evaluator_.holdersOf(place, event_);
+        const std::vector<Move> moves = withTrade(evaluator_, {event_, home_, place}, holders);
         if (const std::optional<Cost> after = costIfLegal(moves))
             return {.kind = moves.size() > 1 ? Kind::Swap : Kind::Move,
                     .change = after->penalty - before_.penalty};
@@ -115,26 +117,26 @@ public:
     }
 
     const FreeableRooms& freeable(SlotId start) {
-        return freeable_ ? *freeable_ : freeable_.emplace(board_, pins_, event_, start);
+        return freeable_ ? *freeable_ : freeable_.emplace(evaluator_, pins_, event_, start);
     }
 
 private:
     void keepAt(Place place) {
-        board_.move(event_, place);
-        board_.keep();
+        evaluator_.move(event_, place);
+        evaluator_.keep();
     }
 
     Cost costAfter(std::span<const Move> moves) {
-        Cost cost = board_.cost();
-        return cost += board_.priceOf(moves);
+        Cost cost = evaluator_.cost();
+        return cost += evaluator_.priceOf(moves);
     }
 
     std::optional<Cost> costIfLegal(const std::vector<Move>& moves) {
         for (const Move& move : moves)
-            board_.move(move.event, move.to);
+            evaluator_.move(move.event, move.to);
         const bool free =
-            allOf(moves, [&](const Move& move) { return sitsFreely(board_, neighbours_, move.event); });
-        board_.takeBack();
+            allOf(moves, [&](const Move& move) { return sitsFreely(evaluator_, neighbours_, move.event); });
+        evaluator_.takeBack();
         if (!free)
             return std::nullopt;
         const Cost after = costAfter(moves);
@@ -154,7 +156,7 @@ private:
         return entry->second;
     }
 
-    Board& board_;
+    IncrementalEvaluator& evaluator_;
     const Instance& instance_;
     const Pins& pins_;
     Neighbours neighbours_;
@@ -170,16 +172,17 @@ private:
 
 } // namespace
 
-std::vector<Move> dropMoves(const Board& board, EventId event, Place target) {
-    const Place home = board.placeOf(event);
+std::vector<Move> dropMoves(const IncrementalEvaluator& evaluator, EventId event, Place target) {
+    const Place home = evaluator.placeOf(event);
     if (target == home)
         return {};
-    return withTrade(board, {event, home, target}, board.holdersOf(target, event));
+    return withTrade(evaluator, {event, home, target}, evaluator.holdersOf(target, event));
 }
 
-std::vector<Move> rearrangement(Board& board, const Pins& pins, EventId event, Place target) {
-    const Place home = board.placeOf(event);
-    DropSurvey survey(board, pins, event);
+std::vector<Move> rearrangement(IncrementalEvaluator& evaluator, const Pins& pins, EventId event,
+                                Place target) {
+    const Place home = evaluator.placeOf(event);
+    DropSurvey survey(evaluator, pins, event);
     survey.goTo(target.slot);
     std::vector<RoomId> rooms{target.room};
     append(rooms, survey.freeable(target.slot).nearestFirst());
@@ -189,11 +192,12 @@ std::vector<Move> rearrangement(Board& board, const Pins& pins, EventId event, P
     return {};
 }
 
-DropMap::DropMap(Board& board, const Pins& pins, EventId event) : columns_(board.instance().roomCount() + 1) {
-    DropSurvey survey(board, pins, event);
-    for (const SlotId start : board.instance().week().slotIds()) {
+DropMap::DropMap(IncrementalEvaluator& evaluator, const Pins& pins, EventId event)
+    : columns_(evaluator.instance().roomCount() + 1) {
+    DropSurvey survey(evaluator, pins, event);
+    for (const SlotId start : evaluator.instance().week().slotIds()) {
         survey.goTo(start);
-        for (int room = -1; room < board.instance().roomCount(); ++room)
+        for (int room = -1; room < evaluator.instance().roomCount(); ++room)
             outcomes_.push_back(survey.outcomeAt({start, RoomId(room)}));
     }
 }

@@ -1,17 +1,18 @@
 #pragma once
 
-#include "core/score/board.h"
+#include "core/evaluator/incremental_evaluator.h"
 
 /// All of these leave the board as they found it.
 namespace slotwise {
 
 /// The moves of dropping an event on a place. It trades places with a lone occupant; an event from the tray
 /// has no place to trade, so it double-books the room and displaces nobody.
-std::vector<Move> dropMoves(const Board& board, EventId event, Place target);
+std::vector<Move> dropMoves(const IncrementalEvaluator& evaluator, EventId event, Place target);
 
 /// If only rooms keep the event from starting in the target's slot: few room changes that let it in, in the
 /// target's room if that suits it. The event's own move comes first. Empty if it finds no such way.
-std::vector<Move> rearrangement(Board& board, const Pins& pins, EventId event, Place target);
+std::vector<Move> rearrangement(IncrementalEvaluator& evaluator, const Pins& pins, EventId event,
+                                Place target);
 
 struct DropOutcome {
     enum class Kind : std::uint8_t { Stay, Move, Swap, Blocked };
@@ -26,7 +27,7 @@ struct DropOutcome {
 /// place is blocked.
 class DropMap {
 public:
-    DropMap(Board& board, const Pins& pins, EventId event);
+    DropMap(IncrementalEvaluator& evaluator, const Pins& pins, EventId event);
 
     [[nodiscard]] const DropOutcome& at(Place place) const {
         return outcomes_[place.slot * columns_ + place.room + 1];

@@ -6,12 +6,13 @@
 namespace slotwise {
 namespace {
 
-void addClashes(const Board& board, Neighbours& neighbours, EventId event, std::vector<Violation>& found) {
+void addClashes(const IncrementalEvaluator& evaluator, Neighbours& neighbours, EventId event,
+                std::vector<Violation>& found) {
     using Kind = Violation::Kind;
-    const Instance& instance = board.instance();
-    const Place place = board.placeOf(event);
-    board.occupancy().forEachAmong(
-        neighbours.of(event), place.slot, board.periodsFrom(place.slot, event), [&](EventId other) {
+    const Instance& instance = evaluator.instance();
+    const Place place = evaluator.placeOf(event);
+    evaluator.occupancy().forEachAmong(
+        neighbours.of(event), place.slot, evaluator.periodsFrom(place.slot, event), [&](EventId other) {
             if (const int students = sharedStudents(instance, event, other); students > 0)
                 found.push_back({.kind = Kind::StudentClash,
                                  .events = {event, other},
@@ -24,35 +25,35 @@ void addClashes(const Board& board, Neighbours& neighbours, EventId event, std::
     for (Violation& violation : placeViolations(instance, event, place))
         if (violation.isHard())
             found.push_back(std::move(violation));
-    for (const EventId other : board.holdersOf(place, event))
+    for (const EventId other : evaluator.holdersOf(place, event))
         found.push_back({Kind::RoomClash, {event, other}, place});
 }
 
 } // namespace
 
-std::vector<Violation> violationsAfter(Board& board, std::span<const Move> moves) {
-    const std::size_t mark = board.mark();
+std::vector<Violation> violationsAfter(IncrementalEvaluator& evaluator, std::span<const Move> moves) {
+    const std::size_t mark = evaluator.mark();
     std::vector<MonitorId> musts;
     for (const Move& move : moves) {
-        board.lift(move.event);
-        append(musts, board.monitors().mustsOf(move.event));
+        evaluator.lift(move.event);
+        append(musts, evaluator.monitors().mustsOf(move.event));
     }
     makeSet(musts);
     std::vector<int> without(musts.size());
     std::transform(musts.begin(), musts.end(), without.begin(),
-                   [&](MonitorId id) { return board.recount(id, nullptr); });
+                   [&](MonitorId id) { return evaluator.recount(id, nullptr); });
 
     for (const Move& move : moves)
-        board.move(move.event, move.to);
+        evaluator.move(move.event, move.to);
     std::vector<Violation> found;
-    Neighbours neighbours(board.instance());
+    Neighbours neighbours(evaluator.instance());
     for (const Move& move : moves)
         if (move.to.valid())
-            addClashes(board, neighbours, move.event, found);
+            addClashes(evaluator, neighbours, move.event, found);
     for (std::size_t index = 0; index < musts.size(); ++index) {
-        const Monitor& monitor = board.monitors()[musts[index]];
+        const Monitor& monitor = evaluator.monitors()[musts[index]];
         std::vector<EventId> culprits;
-        const int deviation = board.recount(musts[index], &culprits);
+        const int deviation = evaluator.recount(musts[index], &culprits);
         if (deviation <= without[index])
             continue;
         const Move& cause = *std::find_if(moves.begin(), moves.end(), [&](const Move& move) {
@@ -67,21 +68,21 @@ std::vector<Violation> violationsAfter(Board& board, std::span<const Move> moves
                          .rule = monitor.rule,
                          .amount = deviation});
     }
-    board.takeBack(mark);
+    evaluator.takeBack(mark);
     return found;
 }
 
-bool sitsFreely(const Board& board, Neighbours& neighbours, EventId event) {
-    const Instance& instance = board.instance();
-    const Place place = board.placeOf(event);
+bool sitsFreely(const IncrementalEvaluator& evaluator, Neighbours& neighbours, EventId event) {
+    const Instance& instance = evaluator.instance();
+    const Place place = evaluator.placeOf(event);
     const int length = instance.event(event).length;
-    if (board.periodsFrom(place.slot, event) < length || !canHost(instance, place, event))
+    if (evaluator.periodsFrom(place.slot, event) < length || !canHost(instance, place, event))
         return false;
     for (int slot = place.slot; slot < place.slot + length; ++slot)
         if (!instance.openSlots(event)[slot] ||
-            (place.room.valid() && board.occupancy().countIn(slot, place.room) > 1))
+            (place.room.valid() && evaluator.occupancy().countIn(slot, place.room) > 1))
             return false;
-    return !board.occupancy().anyAmong(neighbours.of(event), place.slot, length);
+    return !evaluator.occupancy().anyAmong(neighbours.of(event), place.slot, length);
 }
 
 bool canHost(const Instance& instance, Place place, EventId event) {

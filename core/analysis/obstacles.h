@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/neighbours.h"
-#include "core/score/board.h"
+#include "core/evaluator/incremental_evaluator.h"
 #include "core/score/violation.h"
 
 /// What is in the way of a move. All of these leave the board as they found it.
@@ -9,10 +9,10 @@ namespace slotwise {
 
 /// The hard violations that the moved events would cause once all the moves are made. A must counts where it
 /// would be further from holding than with those events unplaced.
-std::vector<Violation> violationsAfter(Board& board, std::span<const Move> moves);
+std::vector<Violation> violationsAfter(IncrementalEvaluator& evaluator, std::span<const Move> moves);
 
 /// Whether the event's own place, its room and the other events' people allow the place where it is now.
-bool sitsFreely(const Board& board, Neighbours& neighbours, EventId event);
+bool sitsFreely(const IncrementalEvaluator& evaluator, Neighbours& neighbours, EventId event);
 
 /// Whether the room, which may be none, suits the event and is open to it then.
 bool canHost(const Instance& instance, Place place, EventId event);

@@ -1,8 +1,8 @@
 #include "core/analysis/rule_proofs.h"
 
 #include "core/analysis/neighbours.h"
+#include "core/evaluator/incremental_evaluator.h"
 #include "core/model/lists.h"
-#include "core/score/board.h"
 
 #include <numeric>
 
@@ -19,19 +19,19 @@ class RuleProver {
 public:
     RuleProver(const Instance& instance, const std::vector<SlotSet>& starts)
         : instance_(instance), starts_(starts),
-          board_(std::make_shared<const Monitors>(instance, Monitors::onlyMusts),
-                 Timetable(instance.eventCount())),
+          evaluator_(std::make_shared<const Monitors>(instance, Monitors::onlyMusts),
+                     Timetable(instance.eventCount())),
           neighbours_(instance) {}
 
     std::vector<Proof> run() && {
         std::vector<bool> proved(instance_.ruleCount());
-        for (const MonitorId id : board_.monitors().ids()) {
-            const Monitor& monitor = board_.monitors()[id];
+        for (const MonitorId id : evaluator_.monitors().ids()) {
+            const Monitor& monitor = evaluator_.monitors()[id];
             if (proved[monitor.rule])
                 continue;
-            std::optional<Proof> proof = monitor.track >= 0 ? overbooking(monitor) : std::nullopt;
+            std::optional<Proof> proof = monitor.cohort >= 0 ? overbooking(monitor) : std::nullopt;
             // What an empty timetable breaks, every timetable does.
-            if (!proof && (board_.deviation(id) > 0 || (monitor.track < 0 && setCannotHold(id))))
+            if (!proof && (evaluator_.deviation(id) > 0 || (monitor.cohort < 0 && setCannotHold(id))))
                 proof = Proof{.kind = Proof::Kind::RuleCannotHold, .days = daysOpenTo(monitor.events)};
             if (!proof)
                 continue;
@@ -96,7 +96,7 @@ private:
     }
 
     bool setCannotHold(MonitorId id) {
-        const Monitor& monitor = board_.monitors()[id];
+        const Monitor& monitor = evaluator_.monitors()[id];
         if (monitor.kind->mostEvents != nullptr &&
             std::ssize(monitor.events) > monitor.kind->mostEvents(*monitor.resolved, instance_.week()))
             return true;
@@ -120,12 +120,12 @@ private:
             ++tries_;
             if (--triesLeft_ < 0)
                 return true;
-            if (board_.occupancy().anyAmong(neighbours_.of(event), start, instance_.event(event).length))
+            if (evaluator_.occupancy().anyAmong(neighbours_.of(event), start, instance_.event(event).length))
                 continue;
-            const std::size_t mark = board_.mark();
-            board_.move(event, {start, RoomId()});
-            const bool holds = board_.recount(id, nullptr) == 0 && mayHold(id, rest.subspan(1));
-            board_.takeBack(mark);
+            const std::size_t mark = evaluator_.mark();
+            evaluator_.move(event, {start, RoomId()});
+            const bool holds = evaluator_.recount(id, nullptr) == 0 && mayHold(id, rest.subspan(1));
+            evaluator_.takeBack(mark);
             if (holds)
                 return true;
         }
@@ -134,7 +134,7 @@ private:
 
     const Instance& instance_;
     const std::vector<SlotSet>& starts_;
-    Board board_;
+    IncrementalEvaluator evaluator_;
     Neighbours neighbours_;
     int tries_ = 0;
     int triesLeft_ = 0;

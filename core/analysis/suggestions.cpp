@@ -3,7 +3,7 @@
 #include "core/analysis/obstacles.h"
 #include "core/model/lists.h"
 #include "core/score/own_place.h"
-#include "core/score/room_sense.h"
+#include "core/score/room_ranking.h"
 
 #include <map>
 
@@ -21,15 +21,16 @@ constexpr int roomsTried = 3;
 /// It walks on a board of the musts alone, and prices only finished chains on the whole one.
 class ChainSearch {
 public:
-    ChainSearch(Board& board, const Pins& pins, EventId event)
-        : priced_(board), instance_(board.instance()),
-          board_(std::make_shared<const Monitors>(instance_, Monitors::onlyMusts), board.timetable()),
-          pins_(pins), neighbours_(instance_), sense_(instance_), chain_{{event, board.placeOf(event), {}}} {}
+    ChainSearch(IncrementalEvaluator& evaluator, const Pins& pins, EventId event)
+        : pricing_(evaluator), instance_(evaluator.instance()),
+          evaluator_(std::make_shared<const Monitors>(instance_, Monitors::onlyMusts), evaluator.timetable()),
+          pins_(pins), neighbours_(instance_),
+          roomRanking_(instance_), chain_{{event, evaluator.placeOf(event), {}}} {}
 
     std::vector<Suggestion> run() && {
         const Move stay{chain_[0].event, chain_[0].from, chain_[0].from};
-        const bool broken = !violationsAfter(board_, {&stay, 1}).empty();
-        board_.lift(stay.event);
+        const bool broken = !violationsAfter(evaluator_, {&stay, 1}).empty();
+        evaluator_.lift(stay.event);
         for (limit_ = 1; limit_ <= longestChain; ++limit_) {
             // Each slot gets its share of the work, so that Monday does not use it all.
             std::int64_t unspent = workAllowed;
@@ -56,7 +57,7 @@ private:
         Options& options = entry->second;
         if (!added)
             return options;
-        const Place home = priced_.placeOf(event);
+        const Place home = pricing_.placeOf(event);
         const Pin pin = event == chain_[0].event ? Pin() : pins_[event];
         options.starts = allowedStarts(instance_, event);
         if (pin.time)
@@ -65,12 +66,12 @@ private:
         for (int index = -1; index < instance_.roomCount(); ++index)
             if (const RoomId room(index);
                 allowedIn(instance_, event, room) && (!pin.room || room == home.room))
-                ranking.emplace_back(priced_.monitors().roomCost(event, room).penalty,
-                                     sense_.rank(event, room, home.room, priced_.timetable()), room);
+                ranking.emplace_back(pricing_.monitors().roomCost(event, room).penalty,
+                                     roomRanking_.rank(event, room, home.room, pricing_.timetable()), room);
         std::sort(ranking.begin(), ranking.end());
         for (const auto& ranked : ranking)
             options.rooms.push_back(std::get<RoomId>(ranked));
-        options.musts = board_.monitors().mustsOf(event);
+        options.musts = evaluator_.monitors().mustsOf(event);
         workLeft_ -= instance_.roomCount() + std::ssize(instance_.attending(event));
         return options;
     }
@@ -84,8 +85,8 @@ private:
         if (chain_.size() == limit_ || inChain(event) ||
             (pins_[event].time && (fromItsTime || pins_[event].room)))
             return false;
-        chain_.push_back({event, board_.placeOf(event), {}});
-        board_.lift(event);
+        chain_.push_back({event, evaluator_.placeOf(event), {}});
+        evaluator_.lift(event);
         return true;
     }
 
@@ -93,9 +94,9 @@ private:
     template <class Attempt>
     void tentatively(Attempt attempt) {
         const std::size_t length = chain_.size();
-        const std::size_t mark = board_.mark();
+        const std::size_t mark = evaluator_.mark();
         attempt();
-        board_.takeBack(mark);
+        evaluator_.takeBack(mark);
         chain_.resize(length);
     }
 
@@ -114,10 +115,10 @@ private:
         const EventId event = chain_[link].event;
         if (!optionsOf(event).starts[start])
             return;
-        workLeft_ -= 2 + board_.occupancy().members().words() / 2;
+        workLeft_ -= 2 + evaluator_.occupancy().members().words() / 2;
         tentatively([&] {
             bool possible = true;
-            board_.occupancy().forEachAmong(
+            evaluator_.occupancy().forEachAmong(
                 neighbours_.of(event), start, instance_.event(event).length,
                 [&](EventId other) { possible = possible && eject(other, true); });
             if (possible)
@@ -130,7 +131,7 @@ private:
         const std::vector<RoomId>& rooms = optionsOf(event).rooms;
         const auto isFree = [&](RoomId room) {
             for (int slot = start; room.valid() && slot < start + instance_.event(event).length; ++slot)
-                if (board_.occupancy().countIn(slot, room) > 0)
+                if (evaluator_.occupancy().countIn(slot, room) > 0)
                     return false;
             return true;
         };
@@ -142,7 +143,7 @@ private:
         for (const RoomId room : rooms)
             if (isFree(room) && isOpen({start, room})) {
                 tryPlace(link, {start, room});
-                if (++tried == (priced_.monitors().of(event).readsRoom ? roomsTried : 1))
+                if (++tried == (pricing_.monitors().of(event).readsRoom ? roomsTried : 1))
                     break;
             }
         if (tried > 0 || chain_.size() == limit_)
@@ -151,7 +152,7 @@ private:
         for (const RoomId room : rooms)
             if (isOpen({start, room}) && (limit_ == 2 || tried++ < roomsTried))
                 tentatively([&] {
-                    if (allOf(board_.holdersOf({start, room}, event),
+                    if (allOf(evaluator_.holdersOf({start, room}, event),
                               [&](EventId other) { return eject(other, false); }))
                         tryPlace(link, {start, room});
                 });
@@ -160,7 +161,7 @@ private:
     void tryPlace(std::size_t link, Place place) {
         const EventId event = chain_[link].event;
         tentatively([&] {
-            board_.move(event, chain_[link].to = place);
+            evaluator_.move(event, chain_[link].to = place);
             if (allOf(optionsOf(event).musts, [&](MonitorId must) { return makeHold(must, event); }))
                 extend(link + 1);
         });
@@ -168,35 +169,35 @@ private:
 
     /// Where the event worsens a must, the others who are to blame make way, if they are few enough.
     bool makeHold(MonitorId must, EventId event) {
-        workLeft_ -= 2 * std::ssize(board_.monitors()[must].events);
-        const int with = board_.recount(must, nullptr);
+        workLeft_ -= 2 * std::ssize(evaluator_.monitors()[must].events);
+        const int with = evaluator_.recount(must, nullptr);
         if (with == 0)
             return true;
-        const std::size_t mark = board_.mark();
+        const std::size_t mark = evaluator_.mark();
         for (const Move& move : chain_)
-            board_.lift(move.event);
-        const int without = board_.recount(must, nullptr);
-        board_.takeBack(mark);
+            evaluator_.lift(move.event);
+        const int without = evaluator_.recount(must, nullptr);
+        evaluator_.takeBack(mark);
         if (with <= without)
             return true;
         std::vector<EventId> culprits;
         if (chain_.size() < limit_)
-            board_.recount(must, &culprits);
+            evaluator_.recount(must, &culprits);
         std::erase(culprits, event);
         return !culprits.empty() && allOf(culprits, [&](EventId other) { return eject(other, false); }) &&
-               board_.recount(must, nullptr) <= without;
+               evaluator_.recount(must, nullptr) <= without;
     }
 
     /// A must that was broken already may have been worsened in a way that only the whole chain shows.
     bool worsensAMust() {
-        if (board_.cost().musts == 0)
+        if (evaluator_.cost().musts == 0)
             return false;
-        const std::size_t mark = board_.mark();
-        const std::int64_t with = board_.price().musts;
+        const std::size_t mark = evaluator_.mark();
+        const std::int64_t with = evaluator_.price().musts;
         for (const Move& move : chain_)
-            board_.lift(move.event);
-        const std::int64_t without = board_.price().musts;
-        board_.takeBack(mark);
+            evaluator_.lift(move.event);
+        const std::int64_t without = evaluator_.price().musts;
+        evaluator_.takeBack(mark);
         return with > without;
     }
 
@@ -204,11 +205,11 @@ private:
         if (chain_.size() < limit_ || worsensAMust())
             return;
         for (const Move& move : chain_) {
-            const Monitors::OfEvent& watching = priced_.monitors().of(move.event);
-            workLeft_ -= 10 + 4 * std::ssize(watching.sets) + 8 * std::ssize(watching.tracks);
+            const Monitors::OfEvent& watching = pricing_.monitors().of(move.event);
+            workLeft_ -= 10 + 4 * std::ssize(watching.sets) + 8 * std::ssize(watching.cohorts);
         }
         Suggestion& best = best_[{chain_[0].to.slot, limit_}];
-        const Penalty change = priced_.priceOf(chain_).penalty;
+        const Penalty change = pricing_.priceOf(chain_).penalty;
         if (best.moves.empty() || change < best.change)
             best = {chain_, change};
     }
@@ -227,12 +228,12 @@ private:
         return found;
     }
 
-    Board& priced_;
+    IncrementalEvaluator& pricing_;
     const Instance& instance_;
-    Board board_;
+    IncrementalEvaluator evaluator_;
     const Pins& pins_;
     Neighbours neighbours_;
-    RoomSense sense_;
+    RoomRanking roomRanking_;
     std::map<EventId, Options> options_;
     /// Those beyond the link at hand were ejected, and wait their turn.
     std::vector<Move> chain_;
@@ -244,8 +245,8 @@ private:
 
 } // namespace
 
-std::vector<Suggestion> suggest(Board& board, const Pins& pins, EventId event) {
-    return ChainSearch(board, pins, event).run();
+std::vector<Suggestion> suggest(IncrementalEvaluator& evaluator, const Pins& pins, EventId event) {
+    return ChainSearch(evaluator, pins, event).run();
 }
 
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/score/board.h"
+#include "core/evaluator/incremental_evaluator.h"
 
 namespace slotwise {
 
@@ -18,6 +18,6 @@ struct Suggestion {
 /// Ways to give an event another place, best first: moves, swaps, and chains of up to four events. Every
 /// moved event ends in a place that breaks no must, and no other pinned event moves. The effort is bounded
 /// by a count of work, so the answer is quick on any instance and the same each time.
-std::vector<Suggestion> suggest(Board& board, const Pins& pins, EventId event);
+std::vector<Suggestion> suggest(IncrementalEvaluator& evaluator, const Pins& pins, EventId event);
 
 } // namespace slotwise

@@ -26,8 +26,8 @@ void askAboutEvents(benchmark::State& timer, const Project& project, Ask ask) {
     qint64 worst = 0;
     while (timer.KeepRunning()) {
         clock.start();
-        Board board(instance, project.timetable);
-        ask(board, event);
+        IncrementalEvaluator evaluator(instance, project.timetable);
+        ask(evaluator, event);
         worst = std::max(worst, clock.nsecsElapsed());
         event = EventId(random.below(instance.eventCount()));
     }
@@ -37,14 +37,14 @@ void askAboutEvents(benchmark::State& timer, const Project& project, Ask ask) {
 /// Forces a random event into a suitable place where it clashes, pins it, and repairs.
 void repairForcedEdits(benchmark::State& timer, const Project& project) {
     const Instance& instance = *project.instance;
-    Board board(instance, project.timetable);
+    IncrementalEvaluator evaluator(instance, project.timetable);
     Random random(1);
     std::vector<int> moved;
     int feasible = 0;
     while (timer.KeepRunning()) {
         Move move;
         const auto clashes = [&] {
-            return anyOf(violationsAfter(board, {&move, 1}), [](const Violation& violation) {
+            return anyOf(violationsAfter(evaluator, {&move, 1}), [](const Violation& violation) {
                 return violation.kind == Violation::Kind::StudentClash;
             });
         };
@@ -81,13 +81,13 @@ void addEditingBenchmarks(const Project& project) {
             ->Unit(benchmark::kMillisecond);
     };
     add("drag/", 100, [](benchmark::State& timer, const Project& subject) {
-        askAboutEvents(timer, subject, [&](Board& board, EventId event) {
-            benchmark::DoNotOptimize(DropMap(board, subject.pins, event));
+        askAboutEvents(timer, subject, [&](IncrementalEvaluator& evaluator, EventId event) {
+            benchmark::DoNotOptimize(DropMap(evaluator, subject.pins, event));
         });
     });
     add("suggestions/", 50, [](benchmark::State& timer, const Project& subject) {
-        askAboutEvents(timer, subject, [&](Board& board, EventId event) {
-            benchmark::DoNotOptimize(suggest(board, subject.pins, event));
+        askAboutEvents(timer, subject, [&](IncrementalEvaluator& evaluator, EventId event) {
+            benchmark::DoNotOptimize(suggest(evaluator, subject.pins, event));
         });
     });
     add("repair/", 100, repairForcedEdits);

@@ -1,5 +1,5 @@
+#include "core/evaluator/incremental_evaluator.h"
 #include "core/model/random.h"
-#include "core/score/board.h"
 #include "core/search/bitplane/bitplane_path.h"
 #include "core/search/bitplane/state.h"
 #include "core/search/instruction_sets.h"
@@ -55,14 +55,14 @@ void priceWith(benchmark::State& timer, const Project& project, PricingPath path
 
 void pricePerStudent(benchmark::State& timer, const Project& project) {
     const SwapSample sample(project);
-    Board board(*project.instance, project.timetable);
+    IncrementalEvaluator evaluator(*project.instance, project.timetable);
     while (timer.KeepRunning())
         for (const auto& [event, partners] : sample.swaps)
             for (const EventId partner : partners) {
                 const Place here = project.timetable[event];
                 const Place there = project.timetable[partner];
                 benchmark::DoNotOptimize(
-                    board.priceOf(std::array{Move{event, here, there}, Move{partner, there, here}}));
+                    evaluator.priceOf(std::array{Move{event, here, there}, Move{partner, there, here}}));
             }
     timer.SetItemsProcessed(timer.iterations() * sample.count);
 }

@@ -31,15 +31,15 @@ void makeMoves(Workbench& workbench, const std::vector<Move>& moves, Pin pin) {
 
 void dropEvent(Workbench& workbench, EventId event, Place target, Pin pin) {
     const Instance& instance = workbench.scene().instance();
-    Board board(workbench.scene().monitors(), workbench.scene().frame().timetable);
-    const std::vector<Move> moves = dropMoves(board, event, target);
+    IncrementalEvaluator evaluator(workbench.scene().monitors(), workbench.scene().frame().timetable);
+    const std::vector<Move> moves = dropMoves(evaluator, event, target);
     makeMoves(workbench, moves, pin);
-    const std::vector<Violation> violations = violationsAfter(board, moves);
+    const std::vector<Violation> violations = violationsAfter(evaluator, moves);
     if (violations.empty())
         return;
     Notice notice{filled(Text::tr("That breaks a rule: %1."), describe(violations.front(), instance)),
                   Text::tr("Repair"), [&workbench] { Q_EMIT workbench.repairRequested(true); }};
-    if (const std::vector<Move> way = rearrangement(board, workbench.project().pins, event, target);
+    if (const std::vector<Move> way = rearrangement(evaluator, workbench.project().pins, event, target);
         !way.empty()) {
         notice.text += ' ' + Text::tr("Only the room is in the way.");
         notice.action = way.size() == 1 && way.front().to.room.valid()

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/score/monitors.h"
+#include "core/evaluator/monitors.h"
 #include "core/score/score.h"
 #include "ui/document/latest_job.h"
 #include "ui/document/playback.h"

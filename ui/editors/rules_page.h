@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/tally.h"
+#include "core/analysis/violation_groups.h"
 #include "ui/common/rows_model.h"
 #include "ui/editors/editor_page.h"
 

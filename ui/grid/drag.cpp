@@ -3,7 +3,7 @@
 #include "core/analysis/obstacles.h"
 #include "core/model/lists.h"
 #include "core/score/own_place.h"
-#include "core/score/room_sense.h"
+#include "core/score/room_ranking.h"
 #include "core/text/fault_wording.h"
 #include "core/text/wording.h"
 #include "ui/document/edits.h"
@@ -11,25 +11,25 @@
 namespace slotwise::ui {
 
 Drag::Held::Held(const Scene& scene, const Pins& pins, EventId event)
-    : instance(scene.frame().instance), event(event), board(scene.monitors(), scene.frame().timetable),
-      map(board, pins, event) {
+    : instance(scene.frame().instance), event(event), evaluator(scene.monitors(), scene.frame().timetable),
+      map(evaluator, pins, event) {
     constexpr std::size_t mostBest = 3;
-    const RoomSense sense(*instance);
-    const Place from = board.placeOf(event);
+    const RoomRanking roomRanking(*instance);
+    const Place from = evaluator.placeOf(event);
     std::vector<RoomId> rooms;
     for (int room = -1; room < instance->roomCount(); ++room)
         if (allowedIn(*instance, event, RoomId(room)) || (from.valid() && room == from.room))
             rooms.emplace_back(room);
     std::stable_sort(rooms.begin(), rooms.end(), [&](RoomId a, RoomId b) {
-        return sense.rank(event, a, from.room, board.timetable()) <
-               sense.rank(event, b, from.room, board.timetable());
+        return roomRanking.rank(event, a, from.room, evaluator.timetable()) <
+               roomRanking.rank(event, b, from.room, evaluator.timetable());
     });
     const auto badness = [&](Place place) {
         const DropOutcome& outcome = map.at(place);
         const bool blocked = outcome.kind == DropOutcome::Kind::Blocked;
         // Where all are blocked, a room that is open and free adds no fault of its own.
         return std::tuple(place != from, blocked, blocked && !roomOpenTo(*instance, event, place),
-                          blocked ? !board.holdersOf(place, event).empty()
+                          blocked ? !evaluator.holdersOf(place, event).empty()
                                   : outcome.kind == DropOutcome::Kind::Swap,
                           blocked ? 0 : outcome.change);
     };
@@ -54,7 +54,7 @@ Drag::Drag(Workbench& workbench) : workbench_(workbench) {
     // Undo, another file or a new run can take the timetable from under the hand.
     connect(&workbench.scene(), &Scene::frameChanged, this, [this] {
         const Frame& frame = workbench_.scene().frame();
-        if (held_ && (frame.instance != held_->instance || frame.timetable != held_->board.timetable()))
+        if (held_ && (frame.instance != held_->instance || frame.timetable != held_->evaluator.timetable()))
             cancel();
     });
     connect(&workbench, &Workbench::stateChanged, this, [this] {
@@ -69,7 +69,7 @@ void Drag::pickUp(EventId event) {
     workbench_.scene().select({event});
     workbench_.scene().setPath({});
     held_ = std::make_unique<Held>(workbench_.scene(), workbench_.project().pins, event);
-    target_ = held_->board.timetable()[event];
+    target_ = held_->evaluator.timetable()[event];
     Q_EMIT changed();
 }
 
@@ -105,7 +105,7 @@ QString Drag::explain(Place place) const {
     constexpr int mostReasons = 5;
     const Instance& instance = *held_->instance;
     const EventId event = held_->event;
-    const std::vector<Move> moves = dropMoves(held_->board, event, place);
+    const std::vector<Move> moves = dropMoves(held_->evaluator, event, place);
     const DropOutcome& result = outcome(place);
     QStringList lines{capitalised(placeName(instance, place))};
     if (moves.empty())
@@ -117,7 +117,7 @@ QString Drag::explain(Place place) const {
                     ? filled(tr("Swap with %1: penalty %2"), nameOf(instance, moves[1].event), change)
                     : filled(tr("Move here: penalty %1"), change));
 
-    const std::vector<Violation> violations = violationsAfter(held_->board, moves);
+    const std::vector<Violation> violations = violationsAfter(held_->evaluator, moves);
     lines << tr("Blocked:");
     for (const Violation& violation :
          std::span(violations).first(std::min<std::size_t>(violations.size(), mostReasons))) {
@@ -133,7 +133,8 @@ QString Drag::explain(Place place) const {
     }
     if (const int more = static_cast<int>(violations.size()) - mostReasons; more > 0)
         lines << QStringLiteral("• ") + tr("and %n more", nullptr, more);
-    if (const std::vector<Move> way = rearrangement(held_->board, workbench_.project().pins, event, place);
+    if (const std::vector<Move> way =
+            rearrangement(held_->evaluator, workbench_.project().pins, event, place);
         way.size() == 1 && way.front().to.room.valid())
         lines << filled(tr("Only the room is in the way: %1 is free then."),
                         nameOf(instance, way.front().to.room));

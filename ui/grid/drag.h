@@ -38,7 +38,7 @@ private:
 
         InstancePtr instance;
         EventId event;
-        Board board;
+        IncrementalEvaluator evaluator;
         DropMap map;
         /// By start.
         std::vector<RoomId> bestRooms;

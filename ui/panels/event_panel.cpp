@@ -141,9 +141,9 @@ void EventPanel::seekAdvice() {
     adviser_.start(
         [instance = frame().instance, timetable = frame().timetable, pins = workbench().project().pins,
          event = scene().current()] {
-            Board board(*instance, timetable);
-            return Advice{suggest(board, pins, event),
-                          timetable[event].valid() ? std::vector<Blocker>() : mainBlockers(board, event)};
+            IncrementalEvaluator evaluator(*instance, timetable);
+            return Advice{suggest(evaluator, pins, event),
+                          timetable[event].valid() ? std::vector<Blocker>() : mainBlockers(evaluator, event)};
         },
         [this](Advice advice) { setAdvice(std::move(advice)); });
 }

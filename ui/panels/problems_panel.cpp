@@ -60,7 +60,7 @@ void ProblemsPanel::forget() {
     groups_.clear();
     proofs_.clear();
     groupRows_->setRowCount(0);
-    board_.reset();
+    evaluator_.reset();
 }
 
 void ProblemsPanel::refresh() {
@@ -74,7 +74,7 @@ void ProblemsPanel::refresh() {
 }
 
 void ProblemsPanel::listGroups() {
-    board_.reset();
+    evaluator_.reset();
     proofs_ = workbench().proofs();
     groupRows_->setRowCount(static_cast<int>(groups_.size()) + (proofs_.empty() ? 0 : 1));
     if (!groupList_->currentIndex().isValid())
@@ -129,9 +129,9 @@ QString ProblemsPanel::explain(int item) const {
     if (violation.kind != Violation::Kind::Unplaced || frame().timetable[event].valid() ||
         !anyPlaced(frame().timetable) || workbench().solver().active())
         return text;
-    if (!board_)
-        board_ = std::make_unique<Board>(scene().monitors(), frame().timetable);
-    for (const Blocker& blocker : mainBlockers(*board_, event, 2))
+    if (!evaluator_)
+        evaluator_ = std::make_unique<IncrementalEvaluator>(scene().monitors(), frame().timetable);
+    for (const Blocker& blocker : mainBlockers(*evaluator_, event, 2))
         text += ". " + describeFor(event, blocker, instance());
     return text;
 }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/analysis/tally.h"
-#include "core/score/board.h"
+#include "core/analysis/violation_groups.h"
+#include "core/evaluator/incremental_evaluator.h"
 #include "ui/common/rows_model.h"
 #include "ui/panels/panel.h"
 
@@ -37,7 +37,7 @@ private:
     RowsModel* itemRows_;
     LatestJob grouping_;
     /// Built when the first unplaced event is explained.
-    mutable std::unique_ptr<Board> board_;
+    mutable std::unique_ptr<IncrementalEvaluator> evaluator_;
 };
 
 } // namespace slotwise::ui

@@ -28,8 +28,8 @@ bool doubleBooks(const Monitors& monitors, const Timetable& timetable) {
     const Instance& instance = monitors.instance();
     const std::vector<Booking> bookings = instance.bookings(timetable);
     PersonLoad load(instance);
-    return anyOf(monitors.tracks(), [&](const Track& track) {
-        load.gather(track.events, bookings.data(), track.closed);
+    return anyOf(monitors.cohorts(), [&](const Cohort& cohort) {
+        load.gather(cohort.events, bookings.data(), cohort.closed);
         return load.doubleBooked();
     });
 }
@@ -37,7 +37,7 @@ bool doubleBooks(const Monitors& monitors, const Timetable& timetable) {
 } // namespace
 
 DayWishes::Table::Table(MonitorsPtr allRules, const Timetable& timetable)
-    : instance_(allRules->instance()), otherRules_(std::move(allRules)), tracksOf_(instance_.eventCount()) {
+    : instance_(allRules->instance()), otherRules_(std::move(allRules)), cohortsOf_(instance_.eventCount()) {
     const Monitors own(instance_, [](const Rule& rule) {
         return judgesDaysAlone(rule) ? std::optional(rule.weight) : std::nullopt;
     });
@@ -49,46 +49,46 @@ DayWishes::Table::Table(MonitorsPtr allRules, const Timetable& timetable)
 
 bool DayWishes::Table::takeIn(const Monitors& monitors) {
     std::map<Profile, int> known;
-    std::vector<Scaled> tracks;
-    for (const Track& track : monitors.tracks()) {
+    std::vector<Scaled> cohorts;
+    for (const Cohort& cohort : monitors.cohorts()) {
         Penalty factor = 0;
-        for (int id = track.firstMonitor; id < track.endMonitor; ++id)
+        for (int id = cohort.firstMonitor; id < cohort.endMonitor; ++id)
             factor = std::gcd(factor, monitors[id].unit.penalty);
-        Profile profile{track.closed};
-        for (int id = track.firstMonitor; id < track.endMonitor && factor > 0; ++id)
+        Profile profile{cohort.closed};
+        for (int id = cohort.firstMonitor; id < cohort.endMonitor && factor > 0; ++id)
             profile.wishes.emplace_back(monitors[id].rule, monitors[id].unit.penalty / factor);
         const auto [entry, added] = known.try_emplace(profile, static_cast<int>(known.size()));
         if (added)
             profiles_.push_back(std::move(profile));
-        tracks.push_back({entry->second, factor});
+        cohorts.push_back({entry->second, factor});
     }
     if (profiles_.size() * instance_.week().dayCount() > mostProfileDays)
         return false;
-    tracks_ = std::move(tracks);
-    float meanTracks = 0;
-    for (const Track& track : monitors.tracks())
-        meanTracks += static_cast<float>(track.events.size()) / static_cast<float>(instance_.eventCount());
-    samples_ = std::clamp(static_cast<int>(meanTracks / fitted::sampleSize), 1, mostSamples);
-    tracksOf_.resize(static_cast<std::size_t>(instance_.eventCount()) * samples_);
+    cohorts_ = std::move(cohorts);
+    float meanCohorts = 0;
+    for (const Cohort& cohort : monitors.cohorts())
+        meanCohorts += static_cast<float>(cohort.events.size()) / static_cast<float>(instance_.eventCount());
+    samples_ = std::clamp(static_cast<int>(meanCohorts / fitted::sampleSize), 1, mostSamples);
+    cohortsOf_.resize(static_cast<std::size_t>(instance_.eventCount()) * samples_);
     for (const EventId event : instance_.eventIds())
-        for (const int track : monitors.of(event).tracks)
-            tracksOf_[event * samples_ + track % samples_].push_back(track);
+        for (const int cohort : monitors.of(event).cohorts)
+            cohortsOf_[event * samples_ + cohort % samples_].push_back(cohort);
     return true;
 }
 
-DayWishes::DayWishes(const Table& table, Board& board)
-    : table_(table), board_(board), remembered_(std::size_t{1} << rememberedBits) {
+DayWishes::DayWishes(const Table& table, IncrementalEvaluator& evaluator)
+    : table_(table), evaluator_(evaluator), remembered_(std::size_t{1} << rememberedBits) {
     const Week& week = table.instance_.week();
     const int days = week.dayCount();
     for (int day = 0; day < days; ++day)
-        for (const auto [profile, factor] : table.tracks_)
+        for (const auto [profile, factor] : table.cohorts_)
             cells_.push_back({static_cast<Pattern>(profile * days + day) << profileShift, 0, 0, factor});
     for (Cell& cell : cells_)
         penalty_ += settle<true>(cell);
     for (const SlotId slot : week.slotIds())
         slots_.emplace_back(week.dayOf(slot), week.periodOf(slot));
     for (const EventId event : table.instance_.eventIds())
-        mark(event, board.placeOf(event).slot);
+        mark(event, evaluator.placeOf(event).slot);
     keepMarks();
 }
 
@@ -114,10 +114,10 @@ void DayWishes::mark(EventId event, SlotId start) {
     if (!start.valid())
         return;
     const auto [day, first] = slots_[start];
-    marks_.push_back({cells_.data() + day * table_.tracks_.size(),
-                      periodsBetween(first, first + board_.periodsFrom(start, event)) |
+    marks_.push_back({cells_.data() + day * table_.cohorts_.size(),
+                      periodsBetween(first, first + evaluator_.periodsFrom(start, event)) |
                           Pattern{1} << (startsShift + first),
-                      &table_.tracksOf_[event * table_.samples_]});
+                      &table_.cohortsOf_[event * table_.samples_]});
 }
 
 /// A second call on the same cell finds no flips, and so no change.
@@ -137,14 +137,14 @@ Penalty DayWishes::settle(Cell& cell) {
 
 template <bool keeping>
 void DayWishes::evaluate(int sample, Sum& sum) {
-    for (const auto [day, bits, tracks] : marks_)
-        for (const int track : tracks[sample])
-            day[track].flips ^= bits;
+    for (const auto [day, bits, cohorts] : marks_)
+        for (const int cohort : cohorts[sample])
+            day[cohort].flips ^= bits;
     Penalty changes = 0;
     float squares = 0;
-    for (const auto [day, bits, tracks] : marks_)
-        for (const int track : tracks[sample]) {
-            const Penalty change = settle<keeping>(day[track]);
+    for (const auto [day, bits, cohorts] : marks_)
+        for (const int cohort : cohorts[sample]) {
+            const Penalty change = settle<keeping>(day[cohort]);
             changes += change;
             squares += static_cast<float>(change) * static_cast<float>(change);
         }
@@ -152,7 +152,7 @@ void DayWishes::evaluate(int sample, Sum& sum) {
 }
 
 std::optional<Penalty> DayWishes::price(std::span<const Retiming> plan, float limit) {
-    if (table_.tracks_.empty())
+    if (table_.cohorts_.empty())
         return 0;
     marks_.clear();
     for (const Retiming& part : plan) {
@@ -179,13 +179,13 @@ void DayWishes::keepMarks() {
 }
 
 void DayWishes::keep() {
-    if (table_.tracks_.empty())
+    if (table_.cohorts_.empty())
         return;
     marks_.clear();
-    for (const EventId event : board_.changedEvents())
-        if (board_.placeOf(event).slot != board_.keptPlaceOf(event).slot) {
-            mark(event, board_.keptPlaceOf(event).slot);
-            mark(event, board_.placeOf(event).slot);
+    for (const EventId event : evaluator_.changedEvents())
+        if (evaluator_.placeOf(event).slot != evaluator_.keptPlaceOf(event).slot) {
+            mark(event, evaluator_.keptPlaceOf(event).slot);
+            mark(event, evaluator_.placeOf(event).slot);
         }
     keepMarks();
 }

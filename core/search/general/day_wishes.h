@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/score/board.h"
+#include "core/evaluator/incremental_evaluator.h"
 #include "core/search/general/retiming.h"
 
 namespace slotwise::search {
@@ -42,15 +42,15 @@ public:
         MonitorsPtr otherRules_;
         std::vector<Profile> profiles_;
         /// By track.
-        std::vector<Scaled> tracks_;
+        std::vector<Scaled> cohorts_;
         /// The tracks are dealt into this many samples.
         int samples_ = 1;
         /// Event by sample.
-        std::vector<std::vector<int>> tracksOf_;
+        std::vector<std::vector<int>> cohortsOf_;
     };
 
     /// Follows the board, which must have no tentative moves now.
-    DayWishes(const Table& table, Board& board);
+    DayWishes(const Table& table, IncrementalEvaluator& evaluator);
 
     /// As last kept.
     [[nodiscard]] Penalty penalty() const { return penalty_; }
@@ -79,7 +79,7 @@ private:
         Cell* day;
         Pattern bits;
         /// By sample.
-        const std::vector<int>* tracks;
+        const std::vector<int>* cohorts;
     };
     struct Sum {
         Penalty changes = 0;
@@ -95,7 +95,7 @@ private:
     [[nodiscard]] Penalty count(Pattern pattern) const;
 
     const Table& table_;
-    Board& board_;
+    IncrementalEvaluator& evaluator_;
     /// Day by track.
     AlignedVector<Cell> cells_;
     std::vector<Remembered> remembered_;

@@ -50,7 +50,7 @@ private:
     std::optional<Cost> price(EventId event, Place place) {
         stage_.move(event, place);
         const std::optional<Cost> change = stage_.priceWithin(
-            {stage_.monitors().roomCost(event, place.room).musts, Board::unlimited.penalty});
+            {stage_.monitors().roomCost(event, place.room).musts, IncrementalEvaluator::unlimited.penalty});
         stage_.takeBack();
         return change;
     }
@@ -59,7 +59,7 @@ private:
 };
 
 /// The least that the event's own place costs, with the wishes of the people who have no other event.
-Penalty leastOwnCost(const Layout& layout, Board& board, EventId event) {
+Penalty leastOwnCost(const Layout& layout, IncrementalEvaluator& evaluator, EventId event) {
     const Monitors& monitors = *layout.allRules;
     Penalty byRoom = layout.space.mayLackRoom[event] != 0 ? monitors.roomCost(event, RoomId()).penalty
                                                           : std::numeric_limits<Penalty>::max();
@@ -68,19 +68,19 @@ Penalty leastOwnCost(const Layout& layout, Board& board, EventId event) {
     if (layout.pinned[event].valid())
         byRoom = std::min(byRoom, monitors.roomCost(event, layout.pinned[event].room).penalty);
     std::vector<MonitorId> lone;
-    for (const int index : monitors.of(event).tracks)
-        if (const Track& track = monitors.tracks()[index]; track.events.size() == 1)
-            for (int id = track.firstMonitor; id < track.endMonitor; ++id)
+    for (const int index : monitors.of(event).cohorts)
+        if (const Cohort& cohort = monitors.cohorts()[index]; cohort.events.size() == 1)
+            for (int id = cohort.firstMonitor; id < cohort.endMonitor; ++id)
                 lone.emplace_back(id);
     Penalty byStart = std::numeric_limits<Penalty>::max();
     forEachInRow<SlotId>(layout.space.starts, event, [&](SlotId start) {
         Penalty penalty = monitors.startCost(event, start).penalty;
         if (penalty >= byStart)
             return;
-        board.move(event, {start, RoomId()});
+        evaluator.move(event, {start, RoomId()});
         for (const MonitorId id : lone)
-            penalty += monitors[id].unit.penalty * board.recount(id, nullptr);
-        board.takeBack();
+            penalty += monitors[id].unit.penalty * evaluator.recount(id, nullptr);
+        evaluator.takeBack();
         byStart = std::min(byStart, penalty);
     });
     return byRoom + byStart;
@@ -93,10 +93,10 @@ Timetable GeneralPath::legalPart(const Timetable& timetable) const {
 }
 
 Penalty GeneralPath::lowestPenalty() const {
-    Board board(layout_.allRules, Timetable(layout_.space.eventCount));
+    IncrementalEvaluator evaluator(layout_.allRules, Timetable(layout_.space.eventCount));
     Penalty lowest = 0;
     for (const EventId event : layout_.space.events)
-        lowest += leastOwnCost(layout_, board, event);
+        lowest += leastOwnCost(layout_, evaluator, event);
     return lowest;
 }
 

@@ -9,10 +9,10 @@ constexpr int walkBatch = 64;
 /// An event takes all its people along, so what one of its moves can cost grows with their number.
 double stakeOf(const Monitors& monitors, EventId event) {
     double squares = 0;
-    for (const int index : monitors.of(event).tracks) {
-        const Track& track = monitors.tracks()[index];
+    for (const int index : monitors.of(event).cohorts) {
+        const Cohort& cohort = monitors.cohorts()[index];
         Penalty most = 0;
-        for (int id = track.firstMonitor; id < track.endMonitor; ++id)
+        for (int id = cohort.firstMonitor; id < cohort.endMonitor; ++id)
             most = std::max(most, monitors[id].unit.penalty);
         squares += static_cast<double>(most) * static_cast<double>(most);
     }

@@ -49,9 +49,9 @@ void listRoommates(Layout& layout) {
         for (const MonitorId id : monitors.of(event).sets)
             if (monitors[id].kind->readsRoom)
                 add(monitors[id].events);
-        for (const int track : monitors.of(event).tracks)
-            if (monitors.tracks()[track].readsRoom)
-                add(monitors.tracks()[track].events);
+        for (const int cohort : monitors.of(event).cohorts)
+            if (monitors.cohorts()[cohort].readsRoom)
+                add(monitors.cohorts()[cohort].events);
     }
 }
 

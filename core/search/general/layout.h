@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/score/monitors.h"
+#include "core/evaluator/monitors.h"
 #include "core/search/run/space.h"
 
 #include <map>

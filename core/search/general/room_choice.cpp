@@ -1,9 +1,9 @@
 #include "core/search/general/room_choice.h"
 
+#include "core/evaluator/incremental_evaluator.h"
 #include "core/model/lists.h"
-#include "core/score/board.h"
 #include "core/score/own_place.h"
-#include "core/score/room_sense.h"
+#include "core/score/room_ranking.h"
 
 #include <map>
 #include <utility>
@@ -18,13 +18,14 @@ constexpr std::int64_t roomWorkAllowed = 12'000'000;
 class RoomChooser {
 public:
     RoomChooser(const Space& space, const Timetable& timetable, bool movedOnly)
-        : space_(space), instance_(space.instance), sense_(instance_),
-          board_(std::make_shared<const Monitors>(instance_,
-                                                  [](const Rule& rule) {
-                                                      return rule.kind->readsRoom ? std::optional(rule.weight)
-                                                                                  : std::nullopt;
-                                                  }),
-                 timetable),
+        : space_(space), instance_(space.instance), roomRanking_(instance_),
+          evaluator_(std::make_shared<const Monitors>(instance_,
+                                                      [](const Rule& rule) {
+                                                          return rule.kind->readsRoom
+                                                                     ? std::optional(rule.weight)
+                                                                     : std::nullopt;
+                                                      }),
+                     timetable),
           settled_(space.eventCount) {
         for (const EventId event : instance_.eventIds())
             settled_[event] = !timetable[event].room.valid() || space.pins[event].room ||
@@ -38,7 +39,7 @@ public:
                 changed = improve(event) || changed;
         for (const CourseId course : IdRange<CourseId>(static_cast<int>(instance_.data().courses.size())))
             gatherCourse(course);
-        return board_.timetable();
+        return evaluator_.timetable();
     }
 
 private:
@@ -46,17 +47,17 @@ private:
     static constexpr std::int64_t leavingOldRoom = std::int64_t{1} << 50;
 
     [[nodiscard]] std::int64_t dislike(EventId event, RoomId room) const {
-        return (room == space_.start[event].room ? 0 : leavingOldRoom) + sense_.waste(event, room);
+        return (room == space_.start[event].room ? 0 : leavingOldRoom) + roomRanking_.waste(event, room);
     }
 
     /// Of the rooms that are free for the event where it is.
     RoomId bestFreeRoom(EventId event) {
-        const SlotId start = board_.placeOf(event).slot;
+        const SlotId start = evaluator_.placeOf(event).slot;
         std::pair<std::int64_t, RoomId> best{std::numeric_limits<std::int64_t>::max(), RoomId()};
         for (int word = 0; word < space_.suitable.words(); ++word) {
             Word rooms = space_.suitable.row(event)[word];
-            for (int slot = start; slot < start + board_.periodsFrom(start, event); ++slot)
-                rooms &= ~board_.occupancy().takenRooms().row(slot)[word];
+            for (int slot = start; slot < start + evaluator_.periodsFrom(start, event); ++slot)
+                rooms &= ~evaluator_.occupancy().takenRooms().row(slot)[word];
             forEachBit<RoomId>(rooms, word * wordBits, [&](RoomId room) {
                 --workLeft_;
                 if (const std::int64_t cost = dislike(event, room);
@@ -69,25 +70,25 @@ private:
 
     /// Tentatively, with the room's holders sent to their best free rooms.
     bool claim(EventId event, RoomId room) {
-        const Place place{board_.placeOf(event).slot, room};
-        if (place == board_.placeOf(event))
+        const Place place{evaluator_.placeOf(event).slot, room};
+        if (place == evaluator_.placeOf(event))
             return true;
         if (settled_[event] || !space_.suitable.test(event, room) || !roomOpenTo(instance_, event, place))
             return false;
-        const std::vector<EventId> holders = board_.holdersOf(place, event);
-        board_.move(event, place);
+        const std::vector<EventId> holders = evaluator_.holdersOf(place, event);
+        evaluator_.move(event, place);
         return allOf(holders, [&](EventId holder) {
             const RoomId other = settled_[holder] ? RoomId() : bestFreeRoom(holder);
-            board_.move(holder, {board_.placeOf(holder).slot, other});
+            evaluator_.move(holder, {evaluator_.placeOf(holder).slot, other});
             return other.valid();
         });
     }
 
     bool keepIf(bool wanted) {
-        const bool kept = wanted && board_.priceWithin({0, 0});
+        const bool kept = wanted && evaluator_.priceWithin({0, 0});
         if (kept)
-            board_.keep();
-        board_.takeBack();
+            evaluator_.keep();
+        evaluator_.takeBack();
         return kept;
     }
 
@@ -95,15 +96,15 @@ private:
         if (settled_[event] || workLeft_ < 0)
             return false;
         bool changed = false;
-        std::int64_t now = dislike(event, board_.placeOf(event).room);
+        std::int64_t now = dislike(event, evaluator_.placeOf(event).room);
         forEachInRow<RoomId>(space_.suitable, event, [&](RoomId room) {
             --workLeft_;
             if (dislike(event, room) >= now)
                 return;
             const bool claimed = claim(event, room);
             std::int64_t change = 0;
-            for (const auto& [moved, left] : board_.journal())
-                change += dislike(moved, board_.placeOf(moved).room) - dislike(moved, left.room);
+            for (const auto& [moved, left] : evaluator_.journal())
+                change += dislike(moved, evaluator_.placeOf(moved).room) - dislike(moved, left.room);
             if (keepIf(claimed && change < 0)) {
                 changed = true;
                 now = dislike(event, room);
@@ -116,7 +117,7 @@ private:
     void gatherCourse(CourseId course) {
         std::map<std::vector<FeatureId>, std::vector<EventId>> alike;
         for (const EventId event : instance_.meetingsOf(course))
-            if (board_.placeOf(event).room.valid())
+            if (evaluator_.placeOf(event).room.valid())
                 alike[instance_.event(event).needs].push_back(event);
         for (const auto& entry : alike) {
             const std::vector<EventId>& meetings = entry.second;
@@ -124,18 +125,19 @@ private:
                 continue;
             std::vector<std::pair<std::int64_t, RoomId>> rooms;
             forEachInRow<RoomId>(space_.suitable, meetings.front(), [&](RoomId room) {
-                rooms.emplace_back(sense_.waste(meetings.front(), room), room);
+                rooms.emplace_back(roomRanking_.waste(meetings.front(), room), room);
             });
             std::sort(rooms.begin(), rooms.end());
             workLeft_ -= std::ssize(rooms);
             const auto gathersIn = [&](const std::pair<std::int64_t, RoomId>& ranked) {
                 const bool claimed =
                     allOf(meetings, [&](EventId event) { return claim(event, ranked.second); });
-                return keepIf(claimed && allOf(board_.journal(), [&](const std::pair<EventId, Place>& made) {
+                return keepIf(claimed &&
+                              allOf(evaluator_.journal(), [&](const std::pair<EventId, Place>& made) {
                                   const auto [moved, left] = made;
                                   return left.room != space_.start[moved].room &&
-                                         sense_.isTooSpecial(moved, board_.placeOf(moved).room) <=
-                                             sense_.isTooSpecial(moved, left.room);
+                                         roomRanking_.isTooSpecial(moved, evaluator_.placeOf(moved).room) <=
+                                             roomRanking_.isTooSpecial(moved, left.room);
                               }));
             };
             if (anyOf(rooms, gathersIn))
@@ -146,8 +148,8 @@ private:
 
     const Space& space_;
     const Instance& instance_;
-    RoomSense sense_;
-    Board board_;
+    RoomRanking roomRanking_;
+    IncrementalEvaluator evaluator_;
     std::vector<bool> settled_;
     std::int64_t workLeft_ = roomWorkAllowed;
 };

@@ -4,7 +4,7 @@
 
 namespace slotwise::search {
 
-/// Settles the ties that the rules leave among rooms, as RoomSense ranks them. No time changes, and no rule
+/// Settles the ties that the rules leave among rooms, as RoomRanking ranks them. No time changes, and no rule
 /// gets worse. With `movedOnly`, events that are where the space's start has them stay there.
 Timetable chooseRooms(const Space& space, const Timetable& timetable, bool movedOnly);
 

@@ -38,7 +38,8 @@ std::optional<RoomId> SingleMoves::bestRoom(EventId event, SlotId start, Random&
 std::optional<Penalty> SingleMoves::price(EventId event, Place to, Penalty limit) {
     const std::size_t mark = stage_.mark();
     stage_.move(event, to);
-    const std::optional<Cost> change = stage_.priceWithin({0, std::min(limit, Board::unlimited.penalty)});
+    const std::optional<Cost> change =
+        stage_.priceWithin({0, std::min(limit, IncrementalEvaluator::unlimited.penalty)});
     stage_.takeBack(mark);
     return change ? std::optional(change->penalty) : std::nullopt;
 }
@@ -88,7 +89,8 @@ void SingleMoves::listLiebhabers(Place hole, std::vector<Candidate>& candidates)
             continue;
         stage_.lift(event);
         if (stage_.roomIsFree(event, hole))
-            if (const std::optional<Penalty> value = price(event, hole, Board::unlimited.penalty))
+            if (const std::optional<Penalty> value =
+                    price(event, hole, IncrementalEvaluator::unlimited.penalty))
                 candidates.push_back({event, hole, *value});
         stage_.takeBack();
     }

@@ -1,17 +1,17 @@
 #pragma once
 
+#include "core/evaluator/incremental_evaluator.h"
 #include "core/model/random.h"
-#include "core/score/board.h"
 #include "core/search/general/layout.h"
 
 namespace slotwise::search {
 
 /// A board that knows where the search may put things. The general search never double-books a person or a
 /// room on it, unless pins do.
-class Stage : public Board {
+class Stage : public IncrementalEvaluator {
 public:
     Stage(const Layout& layout, MonitorsPtr monitors, const Timetable& timetable)
-        : Board(std::move(monitors), timetable), layout_(&layout), space_(&layout.space) {}
+        : IncrementalEvaluator(std::move(monitors), timetable), layout_(&layout), space_(&layout.space) {}
 
     [[nodiscard]] const Layout& layout() const { return *layout_; }
     [[nodiscard]] const Space& space() const { return *space_; }
@@ -76,6 +76,6 @@ private:
 };
 
 /// No must may get worse, and the penalty may do anything.
-inline constexpr Cost keepingMusts{0, Board::unlimited.penalty};
+inline constexpr Cost keepingMusts{0, IncrementalEvaluator::unlimited.penalty};
 
 } // namespace slotwise::search

@@ -40,7 +40,7 @@ bool dependent(const Layout& layout, const Move& a, const Move& b) {
     const Monitors::OfEvent& ofA = layout.musts->of(a.event);
     const Monitors::OfEvent& ofB = layout.musts->of(b.event);
     return space.collide(a.event, a.to, b.event, b.from) || space.collide(a.event, a.from, b.event, b.to) ||
-           intersect(ofA.sets, ofB.sets) || intersect(ofA.tracks, ofB.tracks);
+           intersect(ofA.sets, ofB.sets) || intersect(ofA.cohorts, ofB.cohorts);
 }
 
 /// Puts events back in their start places wherever that breaks nothing.

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/score/monitors.h"
-#include "core/score/occupancy.h"
+#include "core/evaluator/monitors.h"
+#include "core/evaluator/occupancy.h"
 #include "core/score/person_load.h"
 
 #include <limits>
@@ -12,12 +12,12 @@ namespace slotwise {
 ///
 /// Moves are tentative. They show at once in the places and the occupancy, can be priced together, and are
 /// then kept or taken back. Each thread needs a board of its own. The instance must outlive it.
-class Board {
+class IncrementalEvaluator {
 public:
-    Board(MonitorsPtr monitors, const Timetable& timetable);
+    IncrementalEvaluator(MonitorsPtr monitors, const Timetable& timetable);
     /// With every rule.
-    Board(const Instance& instance, const Timetable& timetable)
-        : Board(std::make_shared<const Monitors>(instance), timetable) {}
+    IncrementalEvaluator(const Instance& instance, const Timetable& timetable)
+        : IncrementalEvaluator(std::make_shared<const Monitors>(instance), timetable) {}
 
     [[nodiscard]] const Instance& instance() const { return monitors_->instance(); }
     [[nodiscard]] const Monitors& monitors() const { return *monitors_; }
@@ -63,21 +63,21 @@ public:
     [[nodiscard]] const Cost& cost() const { return cost_; }
     [[nodiscard]] Place keptPlaceOf(EventId event) const { return keptPlaces_[event]; }
     [[nodiscard]] const Booking& keptBookingOf(EventId event) const { return keptBookings_[event]; }
-    [[nodiscard]] int deviation(MonitorId id) const { return readings_[id].deviation; }
+    [[nodiscard]] int deviation(MonitorId id) const { return monitorStates_[id].deviation; }
     /// The most by which moving the event can lower the penalty.
     [[nodiscard]] Penalty penaltyAround(EventId event) const;
     /// In no fixed order.
     [[nodiscard]] const std::vector<MonitorId>& brokenMusts() const { return broken_; }
 
     /// What a unit of a must's deviation adds to Cost::musts. It is 1 at first.
-    [[nodiscard]] int urgency(MonitorId id) const { return static_cast<int>(readings_[id].unit.musts); }
+    [[nodiscard]] int urgency(MonitorId id) const { return static_cast<int>(monitorStates_[id].unit.musts); }
     void setUrgency(MonitorId id, int urgency);
 
     static constexpr Cost unlimited{std::numeric_limits<std::int64_t>::max() / 2,
                                     std::numeric_limits<Penalty>::max() / 2};
 
 private:
-    struct Reading {
+    struct MonitorState {
         Cost unit;
         int deviation = 0;
         int sumOfDays = 0;
@@ -86,7 +86,7 @@ private:
         /// Whether the present pricing has met it yet.
         bool met = false;
     };
-    struct TrackState {
+    struct CohortState {
         Cost cost;
         /// A bit for each of changed_ that belongs to it. The last bit stands for all the rest.
         std::uint64_t changes = 0;
@@ -104,11 +104,11 @@ private:
     template <bool keeping>
     bool evaluate(Cost& change, const Cost& limit);
     template <bool keeping>
-    Cost evaluateTrack(int index, const Cost& limit);
-    std::span<const Booking* const> trialClasses(int track, int day, DayMask window);
-    void keepStart(int track, const Booking& booking);
+    Cost evaluateCohort(int index, const Cost& limit);
+    std::span<const Booking* const> trialClasses(int cohort, int day, DayMask window);
+    void keepStart(int cohort, const Booking& booking);
     template <bool keeping>
-    Cost recountTrack(int index);
+    Cost recountCohort(int index);
     template <bool keeping>
     Cost read(int id, int deviation);
 
@@ -126,8 +126,8 @@ private:
     Timetable keptPlaces_;
     std::vector<Booking> keptBookings_;
     Cost cost_;
-    std::vector<Reading> readings_;
-    std::vector<TrackState> tracks_;
+    std::vector<MonitorState> monitorStates_;
+    std::vector<CohortState> cohorts_;
     /// Track by day.
     std::vector<DayLoad> loads_;
     /// Monitor by day, for the monitors of tracks that are not double-booked.
@@ -140,7 +140,7 @@ private:
     std::vector<EventId> changed_;
     std::vector<std::uint8_t> listed_;
     std::vector<MonitorId> metSets_;
-    std::vector<int> metTracks_;
+    std::vector<int> metCohorts_;
     std::vector<DayLoad> trialLoads_;
     /// Day by period: the classes of the track that is being evaluated, on the days that are marked.
     std::vector<const Booking*> dayClasses_;

@@ -1,4 +1,4 @@
-#include "core/score/monitors.h"
+#include "core/evaluator/monitors.h"
 
 #include "core/model/lists.h"
 #include "core/score/own_place.h"
@@ -9,16 +9,16 @@
 namespace slotwise {
 namespace {
 
-struct TrackKey {
+struct CohortKey {
     std::span<const EventId> events;
     const DayMask* closed;
 
-    bool operator==(const TrackKey& other) const {
+    bool operator==(const CohortKey& other) const {
         return closed == other.closed &&
                std::equal(events.begin(), events.end(), other.events.begin(), other.events.end());
     }
     struct Hash {
-        std::size_t operator()(const TrackKey& key) const {
+        std::size_t operator()(const CohortKey& key) const {
             std::size_t hash = 0;
             for (const EventId event : key.events)
                 hash = (hash + event + 1) * 0x9e3779b97f4a7c15;
@@ -112,7 +112,7 @@ void Monitors::watchSets(const Units& units) {
 
 void Monitors::watchPeople(const Units& units) {
     const People& people = instance_.people();
-    std::unordered_map<TrackKey, int, TrackKey::Hash> trackOf;
+    std::unordered_map<CohortKey, int, CohortKey::Hash> cohortOf;
     std::vector<Monitor> found;
     // By track: its latest monitor, which takes in the next person if it is of the same rule.
     std::vector<int> latest;
@@ -127,61 +127,61 @@ void Monitors::watchPeople(const Units& units) {
             if (rule.kind->marksEvents &&
                 !anyOf(events, [&](EventId event) { return instance_.resolved(id).chooses(event); }))
                 continue;
-            TrackKey key{events, people.closedTo(person).data()};
-            auto entry = trackOf.find(key);
-            if (entry == trackOf.end()) {
+            CohortKey key{events, people.closedTo(person).data()};
+            auto entry = cohortOf.find(key);
+            if (entry == cohortOf.end()) {
                 if (&events == &scratch)
                     key.events = lists_.emplace_back(scratch);
-                entry = trackOf.emplace(key, static_cast<int>(tracks_.size())).first;
-                tracks_.push_back({key.events, key.closed});
+                entry = cohortOf.emplace(key, static_cast<int>(cohorts_.size())).first;
+                cohorts_.push_back({key.events, key.closed});
                 latest.push_back(-1);
             }
-            const int track = entry->second;
-            if (latest[track] < 0 || found[latest[track]].rule != id) {
-                latest[track] = static_cast<int>(found.size());
+            const int cohort = entry->second;
+            if (latest[cohort] < 0 || found[latest[cohort]].rule != id) {
+                latest[cohort] = static_cast<int>(found.size());
                 found.push_back({rule.kind,
                                  &instance_.resolved(id),
                                  id,
                                  {unit->musts, 0},
-                                 tracks_[track].events,
-                                 track,
+                                 cohorts_[cohort].events,
+                                 cohort,
                                  person});
             }
-            found[latest[track]].unit.penalty +=
+            found[latest[cohort]].unit.penalty +=
                 unit->penalty * (rule.people.countsHeads ? people.weightOf(person) : 1);
         }
     }
 
-    std::vector<int> next(tracks_.size());
+    std::vector<int> next(cohorts_.size());
     for (const Monitor& monitor : found) {
-        ++tracks_[monitor.track].endMonitor;
-        tracks_[monitor.track].readsRoom = tracks_[monitor.track].readsRoom || monitor.kind->readsRoom;
-        tracks_[monitor.track].readsClasses =
-            tracks_[monitor.track].readsClasses || monitor.kind->readsClasses;
+        ++cohorts_[monitor.cohort].endMonitor;
+        cohorts_[monitor.cohort].readsRoom = cohorts_[monitor.cohort].readsRoom || monitor.kind->readsRoom;
+        cohorts_[monitor.cohort].readsClasses =
+            cohorts_[monitor.cohort].readsClasses || monitor.kind->readsClasses;
     }
     int end = count();
-    for (int index = 0; index < std::ssize(tracks_); ++index) {
-        Track& track = tracks_[index];
-        next[index] = track.firstMonitor = end;
-        end = track.endMonitor += end;
-        for (const EventId event : track.events) {
-            ofEvent_[event].tracks.push_back(index);
-            ofEvent_[event].readsRoom = ofEvent_[event].readsRoom || track.readsRoom;
+    for (int index = 0; index < std::ssize(cohorts_); ++index) {
+        Cohort& cohort = cohorts_[index];
+        next[index] = cohort.firstMonitor = end;
+        end = cohort.endMonitor += end;
+        for (const EventId event : cohort.events) {
+            ofEvent_[event].cohorts.push_back(index);
+            ofEvent_[event].readsRoom = ofEvent_[event].readsRoom || cohort.readsRoom;
         }
     }
     monitors_.resize(end);
     for (const bool musts : {true, false})
         for (const Monitor& monitor : found)
             if (monitor.resolved->must == musts)
-                monitors_[next[monitor.track]++] = monitor;
+                monitors_[next[monitor.cohort]++] = monitor;
 }
 
 std::vector<MonitorId> Monitors::mustsOf(EventId event) const {
     std::vector<MonitorId> musts = of(event).sets;
     std::erase_if(musts, [&](MonitorId id) { return !monitors_[id].resolved->must; });
-    for (const int track : of(event).tracks)
-        for (int id = tracks_[track].firstMonitor;
-             id < tracks_[track].endMonitor && monitors_[id].resolved->must; ++id)
+    for (const int cohort : of(event).cohorts)
+        for (int id = cohorts_[cohort].firstMonitor;
+             id < cohorts_[cohort].endMonitor && monitors_[id].resolved->must; ++id)
             musts.emplace_back(id);
     return musts;
 }

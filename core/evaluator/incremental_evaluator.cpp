@@ -1,4 +1,4 @@
-#include "core/score/board.h"
+#include "core/evaluator/incremental_evaluator.h"
 
 #include "core/model/lists.h"
 
@@ -15,12 +15,12 @@ bool exceeds(const Cost& cost, const Cost& limit) {
 
 } // namespace
 
-Board::Board(MonitorsPtr monitors, const Timetable& timetable)
+IncrementalEvaluator::IncrementalEvaluator(MonitorsPtr monitors, const Timetable& timetable)
     : monitors_(std::move(monitors)), days_(instance().week().dayCount()),
       periodsADay_(instance().week().periodCount()), places_(instance().eventCount()),
       occupancy_(instance().week().slotCount(), instance().roomCount(), instance().eventCount()),
-      tracks_(monitors_->tracks().size()), loads_(tracks_.size() * days_),
-      dayAmounts_(static_cast<std::size_t>(monitors_->count()) * days_), starters_(tracks_.size()),
+      cohorts_(monitors_->cohorts().size()), loads_(cohorts_.size() * days_),
+      dayAmounts_(static_cast<std::size_t>(monitors_->count()) * days_), starters_(cohorts_.size()),
       listed_(instance().eventCount()), trialLoads_(days_), dayClasses_(instance().week().slotCount()),
       load_(instance()) {
     const Week& week = instance().week();
@@ -35,17 +35,17 @@ Board::Board(MonitorsPtr monitors, const Timetable& timetable)
     }
     keptPlaces_ = places_;
     keptBookings_ = bookings_;
-    readings_.reserve(monitors_->count());
+    monitorStates_.reserve(monitors_->count());
     for (const MonitorId id : monitors_->ids()) {
-        readings_.push_back({(*monitors_)[id].unit});
-        if ((*monitors_)[id].track < 0)
+        monitorStates_.push_back({(*monitors_)[id].unit});
+        if ((*monitors_)[id].cohort < 0)
             cost_ += read<true>(id, recount(id, nullptr));
     }
-    for (int track = 0; track < std::ssize(tracks_); ++track)
-        cost_ += recountTrack<true>(track);
+    for (int cohort = 0; cohort < std::ssize(cohorts_); ++cohort)
+        cost_ += recountCohort<true>(cohort);
 }
 
-void Board::set(EventId event, Place to) {
+void IncrementalEvaluator::set(EventId event, Place to) {
     Booking& booking = bookings_[event];
     if (booking.placed())
         occupancy_.remove(event, places_[event], booking.end - booking.first);
@@ -63,12 +63,12 @@ void Board::set(EventId event, Place to) {
     occupancy_.add(event, to, end - first);
 }
 
-void Board::takeBack(std::size_t mark) {
+void IncrementalEvaluator::takeBack(std::size_t mark) {
     for (; journal_.size() > mark; journal_.pop_back())
         set(journal_.back().first, journal_.back().second);
 }
 
-std::vector<EventId> Board::holdersOf(Place place, EventId event) const {
+std::vector<EventId> IncrementalEvaluator::holdersOf(Place place, EventId event) const {
     std::vector<EventId> holders;
     const auto add = [&](EventId other) {
         if (other != event && places_[other].room == place.room && !contains(holders, other))
@@ -83,16 +83,16 @@ std::vector<EventId> Board::holdersOf(Place place, EventId event) const {
     return holders;
 }
 
-int Board::recount(MonitorId id, std::vector<EventId>* culprits) {
+int IncrementalEvaluator::recount(MonitorId id, std::vector<EventId>* culprits) {
     const Monitor& monitor = (*monitors_)[id];
-    if (monitor.track < 0) {
+    if (monitor.cohort < 0) {
         const int deviation =
             monitor.kind->ofSet(*monitor.resolved, {instance(), monitor.events, bookings_.data(), culprits});
         if (culprits != nullptr)
             dropRepeats(*culprits);
         return deviation;
     }
-    load_.gather(monitor.events, bookings_.data(), monitors_->tracks()[monitor.track].closed);
+    load_.gather(monitor.events, bookings_.data(), monitors_->cohorts()[monitor.cohort].closed);
     const int deviation = load_.measure(*monitor.kind, *monitor.resolved);
     if (culprits != nullptr && deviation > 0)
         append(*culprits, load_.culprits());
@@ -100,32 +100,32 @@ int Board::recount(MonitorId id, std::vector<EventId>* culprits) {
 }
 
 template <bool keeping>
-Cost Board::read(int id, int deviation) {
-    Reading& reading = readings_[id];
+Cost IncrementalEvaluator::read(int id, int deviation) {
+    MonitorState& state = monitorStates_[id];
     if constexpr (keeping) {
-        reading.deviation = deviation;
-        if (deviation > 0 && reading.position < 0 && reading.unit.musts > 0) {
-            reading.position = static_cast<int>(broken_.size());
+        state.deviation = deviation;
+        if (deviation > 0 && state.position < 0 && state.unit.musts > 0) {
+            state.position = static_cast<int>(broken_.size());
             broken_.emplace_back(id);
-        } else if (deviation == 0 && reading.position >= 0) {
-            readings_[broken_.back()].position = reading.position;
-            broken_[reading.position] = broken_.back();
+        } else if (deviation == 0 && state.position >= 0) {
+            monitorStates_[broken_.back()].position = state.position;
+            broken_[state.position] = broken_.back();
             broken_.pop_back();
-            reading.position = -1;
+            state.position = -1;
         }
     }
-    return reading.unit * deviation;
+    return state.unit * deviation;
 }
 
 template <bool keeping>
-Cost Board::recountTrack(int index) {
-    const Track& track = monitors_->tracks()[index];
-    load_.gather(track.events, bookings_.data(), track.closed);
+Cost IncrementalEvaluator::recountCohort(int index) {
+    const Cohort& cohort = monitors_->cohorts()[index];
+    load_.gather(cohort.events, bookings_.data(), cohort.closed);
     Cost cost;
-    for (int id = track.firstMonitor; id < track.endMonitor; ++id) {
+    for (int id = cohort.firstMonitor; id < cohort.endMonitor; ++id) {
         cost += read<keeping>(id, load_.measure(*(*monitors_)[id].kind, *(*monitors_)[id].resolved));
         if constexpr (keeping) {
-            readings_[id].sumOfDays = load_.sumOfDays();
+            monitorStates_[id].sumOfDays = load_.sumOfDays();
             for (int day = 0; day < days_; ++day)
                 dayAmounts_[static_cast<std::size_t>(id) * days_ + day] =
                     static_cast<std::int16_t>(load_.amountOn(day));
@@ -134,23 +134,23 @@ Cost Board::recountTrack(int index) {
     if constexpr (keeping) {
         std::copy(load_.loads().begin(), load_.loads().end(),
                   &loads_[static_cast<std::size_t>(index) * days_]);
-        tracks_[index] = {cost, 0, load_.unplacedPeriods(), load_.unplacedEvents(), load_.doubleBooked()};
-        if (track.readsClasses) {
+        cohorts_[index] = {cost, 0, load_.unplacedPeriods(), load_.unplacedEvents(), load_.doubleBooked()};
+        if (cohort.readsClasses) {
             starters_[index].resize(slots_.size());
-            for (const EventId event : track.events)
+            for (const EventId event : cohort.events)
                 keepStart(index, bookings_[event]);
         }
     }
     return cost;
 }
 
-void Board::keepStart(int track, const Booking& booking) {
+void IncrementalEvaluator::keepStart(int cohort, const Booking& booking) {
     if (booking.placed())
-        starters_[track][booking.day * periodsADay_ + booking.first] = booking.event;
+        starters_[cohort][booking.day * periodsADay_ + booking.first] = booking.event;
 }
 
 /// In order of start, without a look at the track's other days.
-std::span<const Booking* const> Board::trialClasses(int track, int day, DayMask window) {
+std::span<const Booking* const> IncrementalEvaluator::trialClasses(int cohort, int day, DayMask window) {
     const DayMask starts = trialLoads_[day].starts;
     const std::span all(&dayClasses_[day * periodsADay_], countOf(starts));
     if ((listedDays_ >> day & 1) == 0) {
@@ -158,9 +158,9 @@ std::span<const Booking* const> Board::trialClasses(int track, int day, DayMask 
         auto next = all.begin();
         // A start that is new has no event yet, or a stale one. The changes put that right.
         forEachBit<int>(starts, day * periodsADay_, [&](int slot) {
-            *next++ = bookings_.data() + std::max<int>(0, starters_[track][slot]);
+            *next++ = bookings_.data() + std::max<int>(0, starters_[cohort][slot]);
         });
-        forEachBit<int>(tracks_[track].changes, 0, [&](int change) {
+        forEachBit<int>(cohorts_[cohort].changes, 0, [&](int change) {
             if (const Booking& booking = bookings_[changed_[change]]; booking.day == day)
                 all[countOf(starts & periodsBetween(0, booking.first))] = &booking;
         });
@@ -175,11 +175,11 @@ std::span<const Booking* const> Board::trialClasses(int track, int day, DayMask 
 
 /// Recounts only the days that the changes touch, and stops at the first monitor that passes the limit.
 template <bool keeping>
-Cost Board::evaluateTrack(int index, const Cost& limit) {
-    TrackState& state = tracks_[index];
+Cost IncrementalEvaluator::evaluateCohort(int index, const Cost& limit) {
+    CohortState& state = cohorts_[index];
     if (state.doubleBooked || state.changes >> lastChangeBit != 0)
-        return recountTrack<keeping>(index);
-    const Track& track = monitors_->tracks()[index];
+        return recountCohort<keeping>(index);
+    const Cohort& cohort = monitors_->cohorts()[index];
     DayLoad* kept = &loads_[static_cast<std::size_t>(index) * days_];
     DayLoad* loads = trialLoads_.data();
     for (int day = 0; day < days_; ++day)
@@ -202,48 +202,48 @@ Cost Board::evaluateTrack(int index, const Cost& limit) {
     forEachBit<int>(state.changes, 0, [&](int change) { toggle(keptBookings_[changed_[change]], -1); });
     forEachBit<int>(state.changes, 0, [&](int change) { toggle(bookings_[changed_[change]], 1); });
     if (overlap != 0)
-        return recountTrack<keeping>(index);
+        return recountCohort<keeping>(index);
 
     const Instance& problem = instance();
     const DayMask wholeDay = periodsBetween(0, periodsADay_);
     listedDays_ = 0;
     Cost cost;
-    for (int id = track.firstMonitor; id < track.endMonitor && !exceeds(cost, limit); ++id) {
+    for (int id = cohort.firstMonitor; id < cohort.endMonitor && !exceeds(cost, limit); ++id) {
         const RuleKind& kind = *(*monitors_)[id].kind;
         const ResolvedRule& resolved = *(*monitors_)[id].resolved;
         std::int16_t* amounts = &dayAmounts_[static_cast<std::size_t>(id) * days_];
-        int sum = readings_[id].sumOfDays;
+        int sum = monitorStates_[id].sumOfDays;
         forEachBit<int>(kind.ofDay != nullptr ? touchedDays : 0, 0, [&](int day) {
             const std::span<const Booking* const> classes =
                 kind.readsClasses ? trialClasses(index, day, resolved.times[day])
                                   : std::span<const Booking* const>();
             const int amount =
                 kind.ofDay(resolved, personDay(problem, wholeDay, loads[day], resolved.times[day],
-                                               track.closed[day], false, classes))
+                                               cohort.closed[day], false, classes))
                     .amount;
             sum += amount - amounts[day];
             if constexpr (keeping)
                 amounts[day] = static_cast<std::int16_t>(amount);
         });
         if constexpr (keeping)
-            readings_[id].sumOfDays = sum;
+            monitorStates_[id].sumOfDays = sum;
         cost += read<keeping>(id, kind.ofWeek == nullptr
                                       ? sum
                                       : kind.ofWeek(resolved,
-                                                    {trialLoads_, resolved.times.data(), track.closed,
+                                                    {trialLoads_, resolved.times.data(), cohort.closed,
                                                      periodsADay_, unplacedPeriods, unplacedEvents, nullptr},
                                                     sum));
     }
     if constexpr (keeping) {
         std::copy_n(loads, days_, kept);
-        forEachBit<int>(track.readsClasses ? state.changes : 0, 0,
+        forEachBit<int>(cohort.readsClasses ? state.changes : 0, 0,
                         [&](int change) { keepStart(index, bookings_[changed_[change]]); });
         state = {cost, 0, unplacedPeriods, unplacedEvents, false};
     }
     return cost;
 }
 
-std::span<const EventId> Board::changedEvents() {
+std::span<const EventId> IncrementalEvaluator::changedEvents() {
     changed_.clear();
     for (const auto& [event, left] : journal_)
         if (listed_[event] == 0 && places_[event] != keptPlaces_[event]) {
@@ -258,11 +258,11 @@ std::span<const EventId> Board::changedEvents() {
 /// First takes off all that the touched monitors cost now. From there `change` only rises, so it can give up
 /// as soon as it passes the limit.
 template <bool keeping>
-bool Board::evaluate(Cost& change, const Cost& limit) {
+bool IncrementalEvaluator::evaluate(Cost& change, const Cost& limit) {
     const Monitors& monitors = *monitors_;
     changedEvents();
     metSets_.clear();
-    metTracks_.clear();
+    metCohorts_.clear();
     for (std::size_t index = 0; index < changed_.size(); ++index) {
         const EventId event = changed_[index];
         const Monitors::OfEvent& of = monitors.of(event);
@@ -275,19 +275,19 @@ bool Board::evaluate(Cost& change, const Cost& limit) {
         const bool comesOrGoes = places_[event].valid() != keptPlaces_[event].valid();
         for (const MonitorId id : of.sets)
             if (const RuleKind& kind = *monitors[id].kind;
-                !readings_[id].met &&
+                !monitorStates_[id].met &&
                 ((newTime && (kind.readsTime || comesOrGoes)) || (newRoom && kind.readsRoom))) {
-                readings_[id].met = true;
+                monitorStates_[id].met = true;
                 metSets_.push_back(id);
-                change -= read<false>(id, readings_[id].deviation);
+                change -= read<false>(id, monitorStates_[id].deviation);
             }
         const std::uint64_t bit = std::uint64_t{1} << std::min<std::size_t>(index, lastChangeBit);
-        for (const int track : of.tracks) {
-            if (!newTime && !monitors.tracks()[track].readsRoom)
+        for (const int cohort : of.cohorts) {
+            if (!newTime && !monitors.cohorts()[cohort].readsRoom)
                 continue;
-            TrackState& state = tracks_[track];
+            CohortState& state = cohorts_[cohort];
             if (state.changes == 0) {
-                metTracks_.push_back(track);
+                metCohorts_.push_back(cohort);
                 change -= state.cost;
             }
             state.changes |= bit;
@@ -295,7 +295,7 @@ bool Board::evaluate(Cost& change, const Cost& limit) {
     }
     bool within = !exceeds(change, limit);
     for (const MonitorId id : metSets_) {
-        readings_[id].met = false;
+        monitorStates_[id].met = false;
         if (!within)
             continue;
         const Monitor& monitor = monitors[id];
@@ -303,23 +303,23 @@ bool Board::evaluate(Cost& change, const Cost& limit) {
                                                                             bookings_.data(), nullptr}));
         within = !exceeds(change, limit);
     }
-    for (const int track : metTracks_) {
+    for (const int cohort : metCohorts_) {
         if (within) {
             change +=
-                evaluateTrack<keeping>(track, {limit.musts - change.musts, limit.penalty - change.penalty});
+                evaluateCohort<keeping>(cohort, {limit.musts - change.musts, limit.penalty - change.penalty});
             within = !exceeds(change, limit);
         }
-        tracks_[track].changes = 0;
+        cohorts_[cohort].changes = 0;
     }
     return within;
 }
 
-std::optional<Cost> Board::priceWithin(const Cost& limit) {
+std::optional<Cost> IncrementalEvaluator::priceWithin(const Cost& limit) {
     Cost change;
     return evaluate<false>(change, limit) ? std::optional(change) : std::nullopt;
 }
 
-Cost Board::priceOf(std::span<const Move> moves) {
+Cost IncrementalEvaluator::priceOf(std::span<const Move> moves) {
     const std::size_t before = mark();
     for (const Move& made : moves)
         move(made.event, made.to);
@@ -328,7 +328,7 @@ Cost Board::priceOf(std::span<const Move> moves) {
     return change;
 }
 
-void Board::keep() {
+void IncrementalEvaluator::keep() {
     evaluate<true>(cost_, unlimited);
     for (const EventId event : changed_) {
         keptPlaces_[event] = places_[event];
@@ -336,26 +336,27 @@ void Board::keep() {
     }
     journal_.clear();
     assert(allOf(metSets_, [&](MonitorId id) { return deviation(id) == recount(id, nullptr); }));
-    assert(allOf(metTracks_, [&](int track) { return tracks_[track].cost == recountTrack<false>(track); }));
+    assert(allOf(metCohorts_,
+                 [&](int cohort) { return cohorts_[cohort].cost == recountCohort<false>(cohort); }));
 }
 
-Penalty Board::penaltyAround(EventId event) const {
+Penalty IncrementalEvaluator::penaltyAround(EventId event) const {
     const Monitors::OfEvent& of = monitors_->of(event);
     Penalty penalty = monitors_->placeCost(keptBookings_[event], keptPlaces_[event]).penalty;
     for (const MonitorId id : of.sets)
-        penalty += readings_[id].unit.penalty * readings_[id].deviation;
-    for (const int track : of.tracks)
-        penalty += tracks_[track].cost.penalty;
+        penalty += monitorStates_[id].unit.penalty * monitorStates_[id].deviation;
+    for (const int cohort : of.cohorts)
+        penalty += cohorts_[cohort].cost.penalty;
     return penalty;
 }
 
-void Board::setUrgency(MonitorId id, int urgency) {
-    Reading& reading = readings_[id];
-    const std::int64_t change = (urgency - reading.unit.musts) * reading.deviation;
-    reading.unit.musts = urgency;
+void IncrementalEvaluator::setUrgency(MonitorId id, int urgency) {
+    MonitorState& state = monitorStates_[id];
+    const std::int64_t change = (urgency - state.unit.musts) * state.deviation;
+    state.unit.musts = urgency;
     cost_.musts += change;
-    if (const int track = (*monitors_)[id].track; track >= 0)
-        tracks_[track].cost.musts += change;
+    if (const int cohort = (*monitors_)[id].cohort; cohort >= 0)
+        cohorts_[cohort].cost.musts += change;
 }
 
 } // namespace slotwise

@@ -1,4 +1,4 @@
-#include "core/analysis/tally.h"
+#include "core/analysis/violation_groups.h"
 
 #include <map>
 

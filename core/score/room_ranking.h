@@ -5,9 +5,9 @@
 namespace slotwise {
 
 /// How a person would choose among rooms that the rules find equally good. Lower is better.
-class RoomSense {
+class RoomRanking {
 public:
-    explicit RoomSense(const Instance& instance);
+    explicit RoomRanking(const Instance& instance);
 
     /// For the features that the event does not need, a rare one more than a common one.
     [[nodiscard]] std::int64_t unneeded(EventId event, RoomId room) const;

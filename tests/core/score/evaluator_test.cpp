@@ -1,4 +1,4 @@
-#include "core/score/board.h"
+#include "core/evaluator/incremental_evaluator.h"
 #include "core/score/score.h"
 #include "tests/support/random_faculty.h"
 
@@ -9,34 +9,34 @@
 namespace slotwise::test {
 namespace {
 
-TEST(Board, PricesEveryKindOfRuleAsThePlainRecountDoes) {
+TEST(IncrementalEvaluator, PricesEveryKindOfRuleAsThePlainRecountDoes) {
     std::set<const RuleKind*> broken;
     for (int seed = 0; seed < 60; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const Instance instance(randomFaculty(random));
-        Board board(instance, randomTimetable(instance, random));
+        IncrementalEvaluator evaluator(instance, randomTimetable(instance, random));
         for (int step = 0; step < 30; ++step) {
-            const Timetable before = board.timetable();
-            const Cost kept = board.cost();
+            const Timetable before = evaluator.timetable();
+            const Cost kept = evaluator.cost();
             for (int count = random.between(1, 3); count > 0; --count) {
                 const EventId event(random.below(instance.eventCount()));
-                board.move(event, randomPlace(instance, event, random));
+                evaluator.move(event, randomPlace(instance, event, random));
             }
-            const Score plain = score(instance, board.timetable());
-            const Cost change = board.price();
+            const Score plain = score(instance, evaluator.timetable());
+            const Cost change = evaluator.price();
             ASSERT_EQ(kept.penalty + change.penalty, plain.penalty);
             ASSERT_EQ(kept.musts + change.musts == 0,
                       plain.hard.ruleViolations + plain.hard.orderViolations == 0);
-            ASSERT_EQ(board.priceWithin(change), change);
-            ASSERT_FALSE(board.priceWithin({change.musts, change.penalty - 1}));
+            ASSERT_EQ(evaluator.priceWithin(change), change);
+            ASSERT_FALSE(evaluator.priceWithin({change.musts, change.penalty - 1}));
             if (random.chance(0.5)) {
-                board.keep();
+                evaluator.keep();
             } else {
-                board.takeBack();
-                ASSERT_EQ(board.timetable(), before);
+                evaluator.takeBack();
+                ASSERT_EQ(evaluator.timetable(), before);
             }
-            ASSERT_EQ(board.cost(), Board(instance, board.timetable()).cost());
+            ASSERT_EQ(evaluator.cost(), IncrementalEvaluator(instance, evaluator.timetable()).cost());
             for (const RuleScore& rule : plain.rules)
                 broken.insert(instance.rule(rule.rule).kind);
         }
@@ -44,19 +44,19 @@ TEST(Board, PricesEveryKindOfRuleAsThePlainRecountDoes) {
     EXPECT_EQ(broken.size(), catalogue().size());
 }
 
-TEST(Board, NoMoveGainsMoreThanThePenaltyAroundItsEvent) {
+TEST(IncrementalEvaluator, NoMoveGainsMoreThanThePenaltyAroundItsEvent) {
     int gains = 0;
     for (int seed = 0; seed < 60; ++seed) {
         Random random(seed);
         const Instance instance(randomFaculty(random, 0));
-        Board board(instance, randomTimetable(instance, random));
+        IncrementalEvaluator evaluator(instance, randomTimetable(instance, random));
         for (const EventId event : instance.eventIds()) {
-            const Penalty most = board.penaltyAround(event);
-            board.move(event, randomPlace(instance, event, random));
-            const Penalty gain = -board.price().penalty;
+            const Penalty most = evaluator.penaltyAround(event);
+            evaluator.move(event, randomPlace(instance, event, random));
+            const Penalty gain = -evaluator.price().penalty;
             ASSERT_LE(gain, most) << seed;
             gains += gain > 0 ? 1 : 0;
-            board.takeBack();
+            evaluator.takeBack();
         }
     }
     EXPECT_GT(gains, 100);

@@ -31,12 +31,12 @@ struct Monitor {
     Cost unit;
     std::span<const EventId> events;
     /// For a rule on people: their track, and one of them.
-    int track = -1;
+    int cohort = -1;
     Person person;
 };
 
 /// The events of people whose weeks are alike.
-struct Track {
+struct Cohort {
     std::span<const EventId> events;
     const DayMask* closed = nullptr;
     /// The musts come first.
@@ -60,7 +60,7 @@ public:
     struct OfEvent {
         /// The musts come first.
         std::vector<MonitorId> sets;
-        std::vector<int> tracks;
+        std::vector<int> cohorts;
         /// Whether anything but its cost by room depends on its room.
         bool readsRoom = false;
         /// Where its rows begin in the tables of costs by start, and by room from "none".
@@ -78,7 +78,7 @@ public:
     [[nodiscard]] int count() const { return static_cast<int>(monitors_.size()); }
     [[nodiscard]] IdRange<MonitorId> ids() const { return IdRange<MonitorId>(count()); }
     [[nodiscard]] const Monitor& operator[](int id) const { return monitors_[id]; }
-    [[nodiscard]] const std::vector<Track>& tracks() const { return tracks_; }
+    [[nodiscard]] const std::vector<Cohort>& cohorts() const { return cohorts_; }
     [[nodiscard]] const OfEvent& of(EventId event) const { return ofEvent_[event]; }
     [[nodiscard]] std::vector<MonitorId> mustsOf(EventId event) const;
 
@@ -100,7 +100,7 @@ private:
 
     const Instance& instance_;
     std::vector<Monitor> monitors_;
-    std::vector<Track> tracks_;
+    std::vector<Cohort> cohorts_;
     std::vector<OfEvent> ofEvent_;
     std::vector<Cost> tables_;
     /// What the spans point into, where the instance has no such list.
