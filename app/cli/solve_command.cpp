@@ -126,7 +126,7 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     summary.add(result.score);
     summary.add("engine", engineNames()[static_cast<int>(request.engine)]);
     summary.addSeed(request.seed);
-    summary.add("path", result.path == SearchPath::Bitplane ? "bitplane" : "general");
+    summary.add("path", result.path == PathKind::Bitplane ? "bitplane" : "general");
     summary.add("threads", result.threads);
     summary.add("seconds", elapsed());
     summary.add("iterations", qint64{result.iterations});
@@ -134,7 +134,7 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     summary.add("ending", QStringList{"limit", "stopped", "unbeatable", "nothing_to_move", "repaired",
                                       "stuck", "completed"}[static_cast<int>(result.ending)]);
     summary.say(describeEnding(result.ending));
-    summary.say(result.path == SearchPath::Bitplane
+    summary.say(result.path == PathKind::Bitplane
                     ? Text::tr("It ran on the fast path, for competition-style projects.")
                     : Text::tr("It ran on the general path, for any rules."));
     if (!arguments.pins.empty() && extensionOf(toText(arguments.output)) == "slotwise")

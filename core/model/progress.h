@@ -11,7 +11,7 @@ namespace slotwise {
 enum class Phase { Construction, Repair, Tabu, Anneal, Cooling, Improve };
 
 /// Which state a search ran on: the kernels of single periods and three dislikes, or the one for any rules.
-enum class SearchPath { Bitplane, General };
+enum class PathKind { Bitplane, General };
 
 enum class Ending {
     LimitReached,

@@ -9,14 +9,14 @@ namespace slotwise::search {
 
 /// One way to hold a timetable while searching. The phases are written once, against what a path hands out.
 /// Each timetable given to it must be legal: one that legalPart() leaves whole.
-class Path {
+class SearchPath {
 public:
-    Path() = default;
-    Path(const Path&) = delete;
-    Path& operator=(const Path&) = delete;
-    virtual ~Path() = default;
+    SearchPath() = default;
+    SearchPath(const SearchPath&) = delete;
+    SearchPath& operator=(const SearchPath&) = delete;
+    virtual ~SearchPath() = default;
 
-    [[nodiscard]] virtual SearchPath name() const = 0;
+    [[nodiscard]] virtual PathKind name() const = 0;
     /// The pinned events, and as much else of the timetable as breaks nothing.
     [[nodiscard]] virtual Timetable legalPart(const Timetable& timetable) const = 0;
     /// No timetable that places all of the space's events has a lower one.

@@ -18,7 +18,7 @@ using namespace search;
 
 /// The default engine opens with the paper's method: long enough to show a few of its ejection chains, and
 /// short enough to cost the annealing little.
-double shareOfTabuOpening(const Run& run, double began) {
+double shareOfTabuOpening(const SearchRun& run, double began) {
     constexpr int enoughChains = 3;
     const double shareOfTime = run.chains() >= enoughChains ? 0.04 : 0.08;
     const double mostSeconds = run.chains() >= enoughChains ? 1 : 4;
@@ -45,7 +45,7 @@ int threadCount(const SolveRequest& request) {
 /// Construction, repair, and then the engine.
 class FreeSearch {
 public:
-    FreeSearch(const Path& path, Penalty lowest, Random& random, Run& run)
+    FreeSearch(const SearchPath& path, Penalty lowest, Random& random, SearchRun& run)
         : path_(path), request_(run.request()), random_(random), run_(run), team_(threadCount(request_)),
           lowest_(lowest) {}
 
@@ -78,16 +78,17 @@ public:
     }
 
 private:
-    [[nodiscard]] bool complete() const { return run_.bestStanding().unplaced == 0; }
+    [[nodiscard]] bool complete() const { return run_.bestRank().unplaced == 0; }
 
     /// The paper's construction weighs every event against every place. Where that would take seconds, the
     /// other engines leave the placing to the repair.
     [[nodiscard]] bool constructs() const {
         constexpr double mostWeighings = 1e8;
-        const Space& space = run_.space();
-        return request_.engine == Engine::Tabu || static_cast<double>(space.unplacedIn(run_.best()).size()) *
-                                                          space.slotCount * space.roomCount <=
-                                                      mostWeighings;
+        const SearchProblem& problem = run_.problem();
+        return request_.engine == Engine::Tabu ||
+               static_cast<double>(problem.unplacedIn(run_.best()).size()) * problem.slotCount *
+                       problem.roomCount <=
+                   mostWeighings;
     }
 
     void improve(double until, bool first) {
@@ -119,7 +120,7 @@ private:
         if (share > mostOfTheRun || run_.stopped())
             return false;
         const bool sudden = path_.schedule(run_.best())->setsSuddenly();
-        const auto excess = [&] { return static_cast<double>(run_.bestStanding().penalty - lowest_); };
+        const auto excess = [&] { return static_cast<double>(run_.bestRank().penalty - lowest_); };
         const auto before = static_cast<double>(score(*request_.instance, run_.best()).penalty - lowest_);
         runAnnealing(path_, std::min(1.0, run_.fraction() + share), random_, run_, team_);
         if (!run_.stopped() && (sudden || excess() <= close * before))
@@ -128,44 +129,44 @@ private:
         return run_.stopped() || run_.unbeatable();
     }
 
-    const Path& path_;
+    const SearchPath& path_;
     const SolveRequest& request_;
     Random& random_;
-    Run& run_;
-    Team team_;
+    SearchRun& run_;
+    ThreadTeam team_;
     Penalty lowest_;
 };
 
-void searchGently(const GeneralPath& path, Random& random, Run& run) {
+void searchGently(const GeneralPath& path, Random& random, SearchRun& run) {
     // Enough to find the cheapest of the repairs that move equally few.
     constexpr std::int64_t stepsAfterRepair = 150'000;
     const Layout& layout = path.layout();
-    const Space& space = layout.space;
+    const SearchProblem& problem = layout.problem;
     const SolveRequest& request = run.request();
-    if (run.bestStanding().unplaced > 0)
+    if (run.bestRank().unplaced > 0)
         repairGently(layout, random, run);
-    const int moved = countMoved(space, run.best());
+    const int moved = countMoved(problem, run.best());
     if (request.maxMoves && moved > *request.maxMoves) {
         // Part of the repair must do. If that breaks no rule, the moves that are left can still improve it.
-        const Timetable part = withinMoves(layout, space.completed(run.best()), *request.maxMoves);
+        const Timetable part = withinMoves(layout, problem.completed(run.best()), *request.maxMoves);
         if (request.repairOnly || path.legalPart(part) != part)
             return;
-        run.adopt(Standing::of(space, part), part);
+        run.adopt(TimetableRank::of(problem, part), part);
     }
     if (request.repairOnly)
         improveGently(layout, moved, stepsAfterRepair, random, run);
-    else if (!request.untilComplete || run.bestStanding().unplaced > 0)
+    else if (!request.untilComplete || run.bestRank().unplaced > 0)
         improveGently(layout, request.maxMoves.value_or(moved), std::nullopt, random, run);
 }
 
-Ending endingOf(const Space& space, const Run& run, const Score& result) {
+Ending endingOf(const SearchProblem& problem, const SearchRun& run, const Score& result) {
     if (run.stopped())
         return Ending::Stopped;
     if (run.request().repairOnly && result.feasible())
         return Ending::Repaired;
     if (run.request().untilComplete && result.feasible())
         return Ending::Completed;
-    if (space.movable.empty())
+    if (problem.movable.empty())
         return Ending::NothingToMove;
     if (result.feasible())
         return run.unbeatable()     ? Ending::Unbeatable
@@ -179,20 +180,21 @@ Ending endingOf(const Space& space, const Run& run, const Score& result) {
 SolveResult solve(const SolveRequest& request, RunControl& control, Observer& observer) {
     const Clock::time_point began = Clock::now();
     const Instance& instance = *request.instance;
-    const Space space(instance, request.start, request.pins, request.only);
-    const bool gentle = request.repairOnly || (request.maxMoves && *request.maxMoves < space.eventCount);
-    const std::unique_ptr<Path> bitplane = gentle || request.general ? nullptr : makeBitplanePath(space);
-    const std::unique_ptr<GeneralPath> general = bitplane ? nullptr : std::make_unique<GeneralPath>(space);
-    const Path& path = bitplane ? *bitplane : *general;
+    const SearchProblem problem(instance, request.start, request.pins, request.only);
+    const bool gentle = request.repairOnly || (request.maxMoves && *request.maxMoves < problem.eventCount);
+    const std::unique_ptr<SearchPath> bitplane =
+        gentle || request.general ? nullptr : makeBitplanePath(problem);
+    const std::unique_ptr<GeneralPath> general = bitplane ? nullptr : std::make_unique<GeneralPath>(problem);
+    const SearchPath& path = bitplane ? *bitplane : *general;
 
-    Run run(request, space, path.legalPart(space.start), control, observer, began);
+    SearchRun run(request, problem, path.legalPart(problem.start), control, observer, began);
     const Penalty lowest = path.lowestPenalty();
     run.setLowestPenalty(lowest);
     Random random(request.seed);
     SolveResult result{.threads = gentle ? 1 : threadCount(request), .path = path.name()};
     if (gentle) {
         searchGently(*general, random, run);
-    } else if (!space.movable.empty()) {
+    } else if (!problem.movable.empty()) {
         FreeSearch search(path, lowest, random, run);
         result.threads = search.threads();
         search();
@@ -201,20 +203,20 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
 
     result.iterations = run.iterations();
     result.blame = run.blame();
-    result.timetable = space.completed(run.best());
+    result.timetable = problem.completed(run.best());
     if (gentle && request.maxMoves &&
-        std::ssize(differences(space.start, result.timetable)) > *request.maxMoves)
+        std::ssize(differences(problem.start, result.timetable)) > *request.maxMoves)
         result.timetable = withinMoves(general->layout(), result.timetable, *request.maxMoves);
-    result.timetable = chooseRooms(space, result.timetable, gentle);
+    result.timetable = chooseRooms(problem, result.timetable, gentle);
     result.score = score(instance, result.timetable);
-    if (anyPlaced(space.start)) {
-        if (const Score before = score(instance, space.start); !result.score.betterThan(before)) {
-            result.timetable = space.start;
+    if (anyPlaced(problem.start)) {
+        if (const Score before = score(instance, problem.start); !result.score.betterThan(before)) {
+            result.timetable = problem.start;
             result.score = before;
         }
-        result.moved = static_cast<int>(differences(space.start, result.timetable).size());
+        result.moved = static_cast<int>(differences(problem.start, result.timetable).size());
     }
-    result.ending = endingOf(space, run, result.score);
+    result.ending = endingOf(problem, run, result.score);
     result.seconds = run.seconds();
     return result;
 }

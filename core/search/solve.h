@@ -17,10 +17,10 @@ struct SolveResult {
     double seconds = 0;
     std::int64_t iterations = 0;
     int threads = 1;
-    SearchPath path = SearchPath::General;
+    PathKind path = PathKind::General;
     /// Events in another place than at the start, or 0 if nothing was placed then.
     int moved = 0;
-    Blame blame;
+    PlacingBlame blame;
 };
 
 /// Runs on the calling thread, and on helper threads that end before it returns.

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/run/run.h"
+#include "core/search/run/search_run.h"
 #include "core/why/why.h"
 
 namespace slotwise::why {

@@ -15,18 +15,18 @@ Remedy withFewestMoves(Remedy remedy, Bench& bench) {
     const Project project = changed(bench.project, remedy.changes);
     if (score(*project.instance, project.timetable).feasible())
         return {std::move(remedy.changes), project.timetable};
-    const Space space(*project.instance, project.timetable, project.pins);
-    const Layout layout(space);
-    GentleTries tries(layout, Standing::of(space, legalPart(layout, space.start)).unplaced);
+    const SearchProblem problem(*project.instance, project.timetable, project.pins);
+    const Layout layout(problem);
+    GentleTries tries(layout, TimetableRank::of(problem, legalPart(layout, problem.start)).unplaced);
     const std::int64_t until = bench.budget.steps() + trialsOfEffort * bench.patience;
     const auto spend = [&](std::int64_t steps) {
         bench.budget.spend(steps);
         return bench.budget.steps() < until && !bench.budget.over();
     };
-    for (bool more = true; more; more = spend(1 + space.eventCount / 4))
+    for (bool more = true; more; more = spend(1 + problem.eventCount / 4))
         tries.makeOne(bench.random, [&](const Placer& /*placer*/, int steps) { return spend(steps); });
-    Timetable repaired = chooseRooms(space, space.completed(tries.best().timetable), true);
-    if (countMoved(space, repaired) < countMoved(space, remedy.timetable) &&
+    Timetable repaired = chooseRooms(problem, problem.completed(tries.best().timetable), true);
+    if (countMoved(problem, repaired) < countMoved(problem, remedy.timetable) &&
         score(*project.instance, repaired).feasible())
         remedy.timetable = std::move(repaired);
     return remedy;

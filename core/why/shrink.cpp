@@ -156,7 +156,7 @@ private:
     Remedy remedy_;
     int failures_ = 0;
     /// For each restriction that could not be restored: what that trial struggled with.
-    std::map<Restriction, Blame> blames_;
+    std::map<Restriction, PlacingBlame> blames_;
 };
 
 } // namespace

@@ -82,7 +82,7 @@ void Suspects::addPins(const Project& project) {
     }
 }
 
-std::vector<Restriction> Suspects::ranked(const Blame& blame) const {
+std::vector<Restriction> Suspects::ranked(const PlacingBlame& blame) const {
     std::vector<std::pair<double, Restriction>> weighed;
     weighed.reserve(reaches_.size());
     for (const auto& [of, events, subjects] : reaches_) {
@@ -100,7 +100,7 @@ std::vector<Restriction> Suspects::ranked(const Blame& blame) const {
     return order;
 }
 
-double suspicionOf(std::span<const EventId> events, const Blame& blame) {
+double suspicionOf(std::span<const EventId> events, const PlacingBlame& blame) {
     double sum = 0;
     for (const EventId event : events)
         sum += static_cast<double>(blame.events[event]);

@@ -11,7 +11,7 @@ public:
     explicit Suspects(const Project& project);
 
     /// The likeliest first: the musts that are blamed, and whatever bears closely on the events that are.
-    [[nodiscard]] std::vector<Restriction> ranked(const Blame& blame) const;
+    [[nodiscard]] std::vector<Restriction> ranked(const PlacingBlame& blame) const;
 
 private:
     struct Reach {
@@ -30,6 +30,6 @@ private:
 };
 
 /// A few events that are much blamed weigh more than many that are blamed a little.
-double suspicionOf(std::span<const EventId> events, const Blame& blame);
+double suspicionOf(std::span<const EventId> events, const PlacingBlame& blame);
 
 } // namespace slotwise::why

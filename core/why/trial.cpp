@@ -23,7 +23,8 @@ Timetable withPins(Timetable hint, const Project& project) {
 
 /// Each fault shares its weight among its events.
 template <class Rules>
-void blameFault(Blame& blame, const std::vector<EventId>& events, const Rules& rules, std::int64_t weight) {
+void blameFault(PlacingBlame& blame, const std::vector<EventId>& events, const Rules& rules,
+                std::int64_t weight) {
     for (const EventId event : events)
         blame.events[event] += 1 + weight / std::ssize(events);
     for (const RuleId rule : rules)
@@ -46,12 +47,12 @@ Trial::Trial(const Project& project, const Changes& changes, const Timetable& hi
     complete_ = score(instance, timetable_).feasible();
     if (complete_ || budget.over())
         return;
-    space_ = std::make_unique<search::Space>(instance, timetable_, project_.pins);
-    path_ = search::makeBitplanePath(*space_);
+    problem_ = std::make_unique<search::SearchProblem>(instance, timetable_, project_.pins);
+    path_ = search::makeBitplanePath(*problem_);
     if (!path_)
-        path_ = std::make_unique<search::GeneralPath>(*space_);
+        path_ = std::make_unique<search::GeneralPath>(*problem_);
     timetable_ = path_->legalPart(timetable_);
-    if (!space_->movable.empty())
+    if (!problem_->movable.empty())
         placer_ = path_->placer(timetable_, seed);
     takeTimetable();
 }
@@ -69,10 +70,10 @@ void Trial::runRound() {
 void Trial::runUntilStalled(std::int64_t patience) {
     if (!canGoOn())
         return;
-    search::Standing best = placer_->best().standing;
+    search::TimetableRank best = placer_->best().rank;
     for (std::int64_t until = steps_ + patience; steps_ < until && canGoOn();) {
         runRound();
-        if (const search::Standing now = placer_->best().standing; now.unplaced < best.unplaced) {
+        if (const search::TimetableRank now = placer_->best().rank; now.unplaced < best.unplaced) {
             best = now;
             until = steps_ + patience;
         }
@@ -89,19 +90,19 @@ void Trial::runFor(std::int64_t steps) {
 }
 
 void Trial::takeTimetable() {
-    timetable_ = space_->completed(placer_ ? placer_->best().timetable : timetable_);
+    timetable_ = problem_->completed(placer_ ? placer_->best().timetable : timetable_);
     if (placer_ && !placer_->done())
         return;
-    timetable_ = search::chooseRooms(*space_, timetable_, false);
+    timetable_ = search::chooseRooms(*problem_, timetable_, false);
     complete_ = score(*project_.instance, timetable_).feasible();
 }
 
-Blame Trial::blame() const {
+PlacingBlame Trial::blame() const {
     constexpr std::int64_t weightOfProof = 1'000'000;
     constexpr std::size_t mostFaults = 200;
     const Instance& instance = *project_.instance;
-    Blame blame{std::vector<std::int64_t>(instance.ruleCount()),
-                std::vector<std::int64_t>(instance.eventCount())};
+    PlacingBlame blame{std::vector<std::int64_t>(instance.ruleCount()),
+                       std::vector<std::int64_t>(instance.eventCount())};
     for (const std::vector<Proof>* proofs : {&proofs_, &pinConflicts_.proofs})
         for (const Proof& proof : *proofs)
             blameFault(blame, proof.events, proof.rules, weightOfProof);

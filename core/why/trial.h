@@ -27,7 +27,7 @@ public:
     /// The nearest to complete so far.
     [[nodiscard]] const Timetable& timetable() const { return timetable_; }
     /// With an entry for every rule and event.
-    [[nodiscard]] Blame blame() const;
+    [[nodiscard]] PlacingBlame blame() const;
 
 private:
     [[nodiscard]] bool canGoOn() const { return placer_ && !placer_->done() && !budget_.over(); }
@@ -42,8 +42,8 @@ private:
     bool complete_ = false;
     std::int64_t steps_ = 0;
     // Each refers to the one before.
-    std::unique_ptr<search::Space> space_;
-    std::unique_ptr<search::Path> path_;
+    std::unique_ptr<search::SearchProblem> problem_;
+    std::unique_ptr<search::SearchPath> path_;
     std::unique_ptr<search::Placer> placer_;
 };
 

@@ -15,12 +15,12 @@ using namespace search;
 /// The clash-free swaps of a sample of the events: the moves that the annealing prices most.
 struct SwapSample {
     explicit SwapSample(const Project& project)
-        : space(*project.instance), placement(space, project.timetable) {
+        : problem(*project.instance), placement(problem, project.timetable) {
         Random random(1);
         SlotList reachable;
         ClashIndex::Partners found;
         for (int draw = 0; draw < 2000; ++draw) {
-            const EventId event = random.pick(space.events);
+            const EventId event = random.pick(problem.events);
             if (!placement.slotOf(event).valid())
                 continue;
             placement.clashes().reachableSlots(event, reachable);
@@ -32,7 +32,7 @@ struct SwapSample {
         }
     }
 
-    Space space;
+    SearchProblem problem;
     Placement placement;
     std::vector<std::pair<EventId, std::vector<EventId>>> swaps;
     std::int64_t count = 0;
@@ -42,7 +42,7 @@ void priceWith(benchmark::State& timer, const Project& project, PricingPath path
                const std::string& instructionSet) {
     const SwapSample sample(project);
     useInstructionSet(instructionSet);
-    const State state(sample.placement, bitplaneWeights(sample.space).value_or(Weights()), path);
+    const State state(sample.placement, bitplaneWeights(sample.problem).value_or(Weights()), path);
     useInstructionSet({});
     std::array<int, ClashIndex::blockEvents> changes{};
     while (timer.KeepRunning())
@@ -70,7 +70,7 @@ void pricePerStudent(benchmark::State& timer, const Project& project) {
 } // namespace
 
 void addPricingBenchmarks(const Project& project) {
-    if (!bitplaneWeights(Space(*project.instance)))
+    if (!bitplaneWeights(SearchProblem(*project.instance)))
         return;
     const std::string prefix = "pricing/" + project.name;
     benchmark::RegisterBenchmark((prefix + "/per-student").c_str(), pricePerStudent, project);

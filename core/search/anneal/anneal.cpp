@@ -21,14 +21,14 @@ constexpr double returnInterval = 0.04;
 
 class Annealing {
 public:
-    Annealing(Schedule& schedule, double until, Random& random, Run& run, Team& team)
-        : run_(run), team_(team), schedule_(schedule), standing_(run.bestStanding()), merit_(team.size()),
+    Annealing(Schedule& schedule, double until, Random& random, SearchRun& run, ThreadTeam& team)
+        : run_(run), team_(team), schedule_(schedule), rank_(run.bestRank()), merit_(team.size()),
           began_(run.fraction()), until_(until) {
         for (int member = 0; member < team.size(); ++member)
             walks_.push_back(schedule.startWalk(random.next()));
-        standing_.penalty = walks_.front()->penalty();
-        run.offer(standing_, *walks_.front());
-        startPenalty_ = standing_.penalty;
+        rank_.penalty = walks_.front()->penalty();
+        run.offer(rank_, *walks_.front());
+        startPenalty_ = rank_.penalty;
     }
 
     void operator()() {
@@ -67,7 +67,7 @@ private:
                                            (run_.seconds() - quick_->seconds) / quickCoolingSeconds));
     }
 
-    [[nodiscard]] Round nextRound() const {
+    [[nodiscard]] RoundLimit nextRound() const {
         const SolveRequest& request = run_.request();
         std::int64_t steps = std::numeric_limits<std::int64_t>::max();
         if (request.iterations)
@@ -84,14 +84,14 @@ private:
     }
 
     void work(double cooled) {
-        const Round round = nextRound();
+        const RoundLimit round = nextRound();
         const Heat heat{schedule_.heat(schedule_.calibrated() ? cooled : 0).temperature,
                         schedule_.heat(cooled).floating};
         team_.run([&](int member) { walks_[member]->work(round, heat); });
         for (int member = 0; member < team_.size(); ++member) {
             const Walk& walk = *walks_[member];
-            standing_.penalty = walk.bestPenalty();
-            run_.offer(standing_, walk.best());
+            rank_.penalty = walk.bestPenalty();
+            run_.offer(rank_, walk.best());
             merit_[member] += walk.tally().penalty;
         }
         const Tally& tally = walks_.front()->tally();
@@ -122,10 +122,10 @@ private:
                 walk->returnToBest();
     }
 
-    Run& run_;
-    Team& team_;
+    SearchRun& run_;
+    ThreadTeam& team_;
     Schedule& schedule_;
-    Standing standing_;
+    TimetableRank rank_;
     std::vector<std::unique_ptr<Walk>> walks_;
     std::vector<double> merit_;
     double began_;
@@ -138,9 +138,9 @@ private:
 
 } // namespace
 
-void runAnnealing(const Path& path, double until, Random& random, Run& run, Team& team) {
+void runAnnealing(const SearchPath& path, double until, Random& random, SearchRun& run, ThreadTeam& team) {
     if (run.fraction() >= until || run.unbeatable() || run.control().stops() > 1 ||
-        !anyOf(run.space().movable, [&](EventId event) { return run.best()[event].valid(); }))
+        !anyOf(run.problem().movable, [&](EventId event) { return run.best()[event].valid(); }))
         return;
     run.begin(Phase::Anneal);
     Annealing(*path.schedule(run.best()), until, random, run, team)();

@@ -7,6 +7,6 @@ namespace slotwise::search {
 
 /// Anneals the run's best timetable until that share of the run is used, or cools quickly once the run is
 /// stopped.
-void runAnnealing(const Path& path, double until, Random& random, Run& run, Team& team);
+void runAnnealing(const SearchPath& path, double until, Random& random, SearchRun& run, ThreadTeam& team);
 
 } // namespace slotwise::search

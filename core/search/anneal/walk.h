@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/run/team.h"
+#include "core/search/run/thread_team.h"
 
 #include <cmath>
 
@@ -30,9 +30,9 @@ struct Heat {
 };
 
 /// One thread's walk through the timetables.
-class Walk : public Position {
+class Walk : public TimetableSource {
 public:
-    virtual void work(const Round& round, Heat heat) = 0;
+    virtual void work(const RoundLimit& round, Heat heat) = 0;
     /// Continues from where another walk of the same schedule is, with random numbers of its own.
     virtual void follow(const Walk& leader) = 0;
     virtual void returnToBest() = 0;

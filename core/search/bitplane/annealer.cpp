@@ -14,17 +14,18 @@ constexpr int relocationsPerSample = 32;
 } // namespace
 
 Annealer::Annealer(const Placement& start, const Weights& weights, const MoveMix& mix, std::uint64_t seed)
-    : state_(start, weights), placement_(state_.placement()), space_(start.space()), mix_(mix), random_(seed),
-      metropolis_(random_), chain_(space_), floating_(space_, weights) {
+    : state_(start, weights), placement_(state_.placement()), problem_(start.problem()), mix_(mix),
+      random_(seed), metropolis_(random_), chain_(problem_), floating_(problem_, weights) {
     bestPenalty_ = state_.penalty();
     best_ = start.timetable();
-    for (const EventId event : space_.instance.eventIds())
-        attended_.push_back(!space_.instance.attending(event).empty() || !space_.avoidsLastPeriod ? 1 : 0);
-    const double meanSize = space_.meanEventSize();
-    for (const EventId event : space_.movable)
+    for (const EventId event : problem_.instance.eventIds())
+        attended_.push_back(!problem_.instance.attending(event).empty() || !problem_.avoidsLastPeriod ? 1
+                                                                                                      : 0);
+    const double meanSize = problem_.meanEventSize();
+    for (const EventId event : problem_.movable)
         if (start.slotOf(event).valid()) {
             const double share =
-                4 * std::pow((1 + static_cast<int>(space_.instance.attending(event).size())) / meanSize,
+                4 * std::pow((1 + static_cast<int>(problem_.instance.attending(event).size())) / meanSize,
                              mix.sizeBias);
             walkers_.insert(walkers_.end(), mix.sizeBias > 0 ? std::max(1L, std::lround(share)) : 1, event);
         }
@@ -37,11 +38,11 @@ void Annealer::follow(const Walk& leader) {
 }
 
 void Annealer::returnToBest() {
-    state_.assign(Placement(space_, best_));
+    state_.assign(Placement(problem_, best_));
     floating_.clear();
 }
 
-void Annealer::work(const Round& round, Heat heat) {
+void Annealer::work(const RoundLimit& round, Heat heat) {
     metropolis_.setTemperature(heat.temperature);
     tally_ = {};
     while (const int batch = round.nextBatch(tally_.steps, annealingBatch)) {
@@ -64,13 +65,13 @@ void Annealer::keepIfBest() {
     if (state_.penalty() >= bestPenalty_ || !floating_.events().empty())
         return;
     bestPenalty_ = state_.penalty();
-    for (const EventId event : space_.events)
+    for (const EventId event : problem_.events)
         best_[event] = placement_.placeOf(event);
 }
 
 bool Annealer::isInPlay(EventId event) const {
     const SlotId slot = placement_.slotOf(event);
-    return slot.valid() && (attended_[event] != 0 || !space_.instance.week().isLastOfDay(slot));
+    return slot.valid() && (attended_[event] != 0 || !problem_.instance.week().isLastOfDay(slot));
 }
 
 bool Annealer::step() {
@@ -107,7 +108,7 @@ void Annealer::dropOwnDay(SlotId from) {
     int kept = 0;
     for (const SlotId slot : reachable_.span()) {
         reachable_.items[kept] = slot;
-        kept += space_.dayOf[slot] != space_.dayOf[from] ? 1 : 0;
+        kept += problem_.dayOf[slot] != problem_.dayOf[from] ? 1 : 0;
     }
     reachable_.count = kept;
 }
@@ -160,8 +161,8 @@ void Annealer::sampleUphill(std::span<const int> changes) {
 
 /// Where the last periods cost, they are seldom worth filling.
 void Annealer::listHoles() {
-    const Week& week = space_.instance.week();
-    const int periods = week.periodCount() - (space_.avoidsLastPeriod ? 1 : 0);
+    const Week& week = problem_.instance.week();
+    const int periods = week.periodCount() - (problem_.avoidsLastPeriod ? 1 : 0);
     int count = 0;
     for (int day = 0; day < week.dayCount(); ++day)
         for (int period = 0; period < periods; ++period) {
@@ -202,16 +203,16 @@ bool Annealer::fillHole() {
 
 bool Annealer::kempeChain(EventId event) {
     const SlotId from = placement_.slotOf(event);
-    const SlotId to(random_.below(space_.slotCount));
-    if (space_.dayOf[to] == space_.dayOf[from] && !random_.chance(mix_.sameDay))
+    const SlotId to(random_.below(problem_.slotCount));
+    if (problem_.dayOf[to] == problem_.dayOf[from] && !random_.chance(mix_.sameDay))
         return false;
-    return to != from && space_.starts.test(event, to) && chain_.grow(placement_, event, to) &&
+    return to != from && problem_.starts.test(event, to) && chain_.grow(placement_, event, to) &&
            makeChain(from, to);
 }
 
 bool Annealer::exchangeSlots() {
-    const SlotId a(random_.below(space_.slotCount));
-    const SlotId b(random_.below(space_.slotCount));
+    const SlotId a(random_.below(problem_.slotCount));
+    const SlotId b(random_.below(problem_.slotCount));
     return a != b && chain_.takeWholeSlots(placement_, a, b) && makeChain(a, b);
 }
 
@@ -257,7 +258,7 @@ bool Annealer::landIn(EventId event, SlotId slot) {
         change -= state_.pricer().price(ejected, slot);
         toll += floating_.price(ejected);
     }
-    if (!passes(change + toll) || (ejected.valid() && !space_.canChangeSlot(ejected)) ||
+    if (!passes(change + toll) || (ejected.valid() && !problem_.canChangeSlot(ejected)) ||
         !rooms.canSeat(event, slot, ejected) || !placement_.inOrder(event, slot, ejected))
         return false;
     state_.replace(slot, ejected, event, change);

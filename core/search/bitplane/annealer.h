@@ -28,7 +28,7 @@ public:
     /// Events that `start` leaves unplaced stay so.
     Annealer(const Placement& start, const Weights& weights, const MoveMix& mix, std::uint64_t seed);
 
-    void work(const Round& round, Heat heat) override;
+    void work(const RoundLimit& round, Heat heat) override;
     void follow(const Walk& leader) override;
     void returnToBest() override;
     [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
@@ -59,7 +59,7 @@ private:
 
     State state_;
     const Placement& placement_;
-    const Space& space_;
+    const SearchProblem& problem_;
     MoveMix mix_;
     Random random_;
     Metropolis metropolis_;

@@ -13,8 +13,8 @@ class BitplaneDraft final : public Draft {
 public:
     /// With w3, w4 and w5 as the weights, a price is the last three terms of wq.
     BitplaneDraft(Placement start, const Weights& weights)
-        : placement_(std::move(start)), pricer_(makePricer(placement_.space().instance, weights)) {
-        for (const SlotId slot : placement_.space().instance.week().slotIds())
+        : placement_(std::move(start)), pricer_(makePricer(placement_.problem().instance, weights)) {
+        for (const SlotId slot : placement_.problem().instance.week().slotIds())
             pricer_->replace(slot, {}, placement_.eventsIn(slot));
     }
 
@@ -42,19 +42,20 @@ private:
     std::unique_ptr<Pricer> pricer_;
 };
 
-class BitplanePath final : public Path {
+class BitplanePath final : public SearchPath {
 public:
-    BitplanePath(const Space& space, const Weights& weights) : space_(space), weights_(weights) {}
+    BitplanePath(const SearchProblem& problem, const Weights& weights)
+        : problem_(problem), weights_(weights) {}
 
-    [[nodiscard]] SearchPath name() const override { return SearchPath::Bitplane; }
+    [[nodiscard]] PathKind name() const override { return PathKind::Bitplane; }
     [[nodiscard]] Timetable legalPart(const Timetable& timetable) const override {
-        return Placement(space_, timetable).timetable();
+        return Placement(problem_, timetable).timetable();
     }
     /// What students with a single event pay.
     [[nodiscard]] Penalty lowestPenalty() const override {
-        std::vector<int> eventsTaken(space_.instance.people().attendeeCount());
-        for (const EventId event : space_.events)
-            for (const AttendeeId student : space_.instance.attending(event))
+        std::vector<int> eventsTaken(problem_.instance.people().attendeeCount());
+        for (const EventId event : problem_.events)
+            for (const AttendeeId student : problem_.instance.attending(event))
                 ++eventsTaken[student];
         return std::count(eventsTaken.begin(), eventsTaken.end(), 1) * weights_.singleDay;
     }
@@ -62,21 +63,21 @@ public:
 
     [[nodiscard]] std::unique_ptr<Draft> draft(const Timetable& start,
                                                const std::array<int, 5>& weights) const override {
-        return std::make_unique<BitplaneDraft>(Placement(space_, start),
+        return std::make_unique<BitplaneDraft>(Placement(problem_, start),
                                                Weights{weights[2], weights[3], weights[4]});
     }
     [[nodiscard]] std::unique_ptr<Placer> placer(const Timetable& start, std::uint64_t seed) const override {
-        return std::make_unique<Ejector>(Placement(space_, start), seed);
+        return std::make_unique<Ejector>(Placement(problem_, start), seed);
     }
     [[nodiscard]] std::unique_ptr<Neighbourhood> neighbourhood(const Timetable& start) const override {
-        return std::make_unique<FreePlaces>(Placement(space_, start), weights_);
+        return std::make_unique<FreePlaces>(Placement(problem_, start), weights_);
     }
     [[nodiscard]] std::unique_ptr<Schedule> schedule(const Timetable& start) const override {
-        return std::make_unique<BitplaneSchedule>(Placement(space_, start), weights_);
+        return std::make_unique<BitplaneSchedule>(Placement(problem_, start), weights_);
     }
 
 private:
-    const Space& space_;
+    const SearchProblem& problem_;
     Weights weights_;
 };
 
@@ -103,10 +104,10 @@ bool takeIn(const Instance& instance, RuleId id, Weights& weights) {
 
 } // namespace
 
-std::optional<Weights> bitplaneWeights(const Space& space) {
-    const Instance& instance = space.instance;
-    if (space.slotCount > SlotList::mostSlots || anyOf(space.events, [&](EventId event) {
-            return space.length[event] > 1 || space.mayLackRoom[event] != 0;
+std::optional<Weights> bitplaneWeights(const SearchProblem& problem) {
+    const Instance& instance = problem.instance;
+    if (problem.slotCount > SlotList::mostSlots || anyOf(problem.events, [&](EventId event) {
+            return problem.length[event] > 1 || problem.mayLackRoom[event] != 0;
         }))
         return std::nullopt;
     for (const AttendeeId attendee : instance.attendeeIds())
@@ -116,15 +117,15 @@ std::optional<Weights> bitplaneWeights(const Space& space) {
     for (const RuleId rule : instance.ruleIds())
         if (!takeIn(instance, rule, weights))
             return std::nullopt;
-    const bool pinsAgree = space.movable.size() == space.events.size() ||
-                           allOf(Placement(space, space.start).unplaced(),
-                                 [&](EventId event) { return space.canChangeSlot(event); });
+    const bool pinsAgree = problem.movable.size() == problem.events.size() ||
+                           allOf(Placement(problem, problem.start).unplaced(),
+                                 [&](EventId event) { return problem.canChangeSlot(event); });
     return pinsAgree ? std::optional(weights) : std::nullopt;
 }
 
-std::unique_ptr<Path> makeBitplanePath(const Space& space) {
-    const std::optional<Weights> weights = bitplaneWeights(space);
-    return weights ? std::make_unique<BitplanePath>(space, *weights) : nullptr;
+std::unique_ptr<SearchPath> makeBitplanePath(const SearchProblem& problem) {
+    const std::optional<Weights> weights = bitplaneWeights(problem);
+    return weights ? std::make_unique<BitplanePath>(problem, *weights) : nullptr;
 }
 
 } // namespace slotwise::search

@@ -1,6 +1,6 @@
 #include "core/search/bitplane/ejector.h"
 
-#include "core/search/run/lowest.h"
+#include "core/search/run/cheapest_choice.h"
 
 #include <algorithm>
 
@@ -17,32 +17,32 @@ constexpr float returnSurcharge = 1;
 } // namespace
 
 Ejector::Ejector(Placement placement, std::uint64_t seed)
-    : space_(placement.space()), placement_(std::move(placement)),
-      random_(seed), best_{Standing::of(space_, placement_.unplaced()), placement_.timetable()},
-      weights_(space_.eventCount, immovable), slotCosts_(space_.slotCount + 1),
-      ejectedFrom_(space_.eventCount), victims_(space_.roomCount) {
-    for (const EventId event : space_.movable)
+    : problem_(placement.problem()), placement_(std::move(placement)),
+      random_(seed), best_{TimetableRank::of(problem_, placement_.unplaced()), placement_.timetable()},
+      weights_(problem_.eventCount, immovable), slotCosts_(problem_.slotCount + 1),
+      ejectedFrom_(problem_.eventCount), victims_(problem_.roomCount) {
+    for (const EventId event : problem_.movable)
         weights_[event] = 1;
 }
 
 void Ejector::weighClashes(EventId event) {
     std::fill(slotCosts_.begin(), slotCosts_.end(), 0);
     float* costs = slotCosts_.data() + 1;
-    forEachInRow<EventId>(space_.clashing, event,
+    forEachInRow<EventId>(problem_.clashing, event,
                           [&](EventId other) { costs[placement_.slotOf(other)] += weightOf(other); });
-    for (const EventId other : space_.orderings.earlier[event])
+    for (const EventId other : problem_.orderings.earlier[event])
         for (int slot = 0; slot < placement_.slotOf(other); ++slot)
             costs[slot] += weightOf(other);
-    for (const EventId other : space_.orderings.later[event])
+    for (const EventId other : problem_.orderings.later[event])
         if (placement_.slotOf(other).valid())
-            for (int slot = placement_.slotOf(other) + 1; slot < space_.slotCount; ++slot)
+            for (int slot = placement_.slotOf(other) + 1; slot < problem_.slotCount; ++slot)
                 costs[slot] += weightOf(other);
 }
 
 EventId Ejector::roomVictim(EventId event, SlotId slot) const {
     EventId lightest;
     for (const EventId other : placement_.rooms().inTheWay(event, slot)) {
-        if (space_.clash(event, other))
+        if (problem_.clash(event, other))
             return {};
         if (!lightest.valid() || weightOf(other) < weightOf(lightest))
             lightest = other;
@@ -60,32 +60,32 @@ void Ejector::force(EventId event, SlotId slot) {
     for (const EventId victim :
          std::span(victims_).first(placement_.clashes().clashingIn(event, slot, victims_.data())))
         eject(victim);
-    for (const EventId other : space_.orderings.earlier[event])
+    for (const EventId other : problem_.orderings.earlier[event])
         if (placement_.slotOf(other) > slot)
             eject(other);
-    for (const EventId other : space_.orderings.later[event])
+    for (const EventId other : problem_.orderings.later[event])
         if (placement_.slotOf(other).valid() && placement_.slotOf(other) < slot)
             eject(other);
     placement_.put(event, slot);
 }
 
 void Ejector::decay() {
-    for (const EventId event : space_.movable)
+    for (const EventId event : problem_.movable)
         weights_[event] = 1 + (weights_[event] - 1) * weightKept;
 }
 
 void Ejector::step() {
     const EventId event = random_.pick(placement_.unplaced());
     weighClashes(event);
-    Lowest<SlotId, float> best;
+    CheapestChoice<SlotId, float> best;
     float* costs = slotCosts_.data() + 1;
     if (ejectedFrom_[event].valid())
         costs[ejectedFrom_[event]] += returnSurcharge;
     // Rooms are dear to check, so slots are tried from the cheapest until none can win.
-    for (int tries = 0; tries < space_.slotCount; ++tries) {
-        Lowest<SlotId, float> cheapest;
-        for (const SlotId slot : space_.instance.week().slotIds())
-            if (costs[slot] <= cheapest.cost() && space_.starts.test(event, slot))
+    for (int tries = 0; tries < problem_.slotCount; ++tries) {
+        CheapestChoice<SlotId, float> cheapest;
+        for (const SlotId slot : problem_.instance.week().slotIds())
+            if (costs[slot] <= cheapest.cost() && problem_.starts.test(event, slot))
                 cheapest.offer(costs[slot], slot, random_);
         if (cheapest.cost() >= std::min(best.cost(), immovable))
             break;
@@ -96,9 +96,9 @@ void Ejector::step() {
     weights_[event] += weightRise;
     if (best.cost() < immovable)
         force(event, best.item());
-    if (++steps_ % space_.eventCount == 0)
+    if (++steps_ % problem_.eventCount == 0)
         decay();
-    if (const Standing now = Standing::of(space_, placement_.unplaced()); now < best_.standing)
+    if (const TimetableRank now = TimetableRank::of(problem_, placement_.unplaced()); now < best_.rank)
         best_ = {now, placement_.timetable()};
 }
 

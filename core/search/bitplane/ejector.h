@@ -15,7 +15,7 @@ public:
     [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
     [[nodiscard]] bool done() const override { return placement_.unplaced().empty(); }
     void step() override;
-    const Found& best() override { return best_; }
+    const RankedTimetable& best() override { return best_; }
 
 private:
     [[nodiscard]] float weightOf(EventId event) const { return weights_[event]; }
@@ -25,10 +25,10 @@ private:
     void force(EventId event, SlotId slot);
     void decay();
 
-    const Space& space_;
+    const SearchProblem& problem_;
     Placement placement_;
     Random random_;
-    Found best_;
+    RankedTimetable best_;
     std::int64_t steps_ = 0;
     std::vector<float> weights_;
     /// By slot, shifted by one so that unplaced events need no test.

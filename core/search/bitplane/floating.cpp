@@ -16,10 +16,10 @@ constexpr float priceDecay = 0.002F;
 
 } // namespace
 
-Floating::Floating(const Space& space, const Weights& weights) : prices_(space.eventCount) {
-    const Instance& instance = space.instance;
-    const double meanSize = space.meanEventSize();
-    for (const EventId event : space.movable) {
+Floating::Floating(const SearchProblem& problem, const Weights& weights) : prices_(problem.eventCount) {
+    const Instance& instance = problem.instance;
+    const double meanSize = problem.meanEventSize();
+    for (const EventId event : problem.movable) {
         const std::vector<AttendeeId>& students = instance.attending(event);
         const double size = (1.0 + static_cast<double>(students.size())) / meanSize;
         const auto alone = std::count_if(students.begin(), students.end(),
@@ -29,7 +29,7 @@ Floating::Floating(const Space& space, const Weights& weights) : prices_(space.e
                           static_cast<float>(priceRise * std::pow(size, 0.75)), floor, floor};
     }
     offset_ = static_cast<float>(meanSize * weights.heaviest() / 2);
-    events_.reserve(space.movable.size());
+    events_.reserve(problem.movable.size());
 }
 
 void Floating::replace(EventId landed, EventId ejected) {

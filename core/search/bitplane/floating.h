@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/search/bitplane/kernels/pricer.h"
-#include "core/search/run/space.h"
+#include "core/search/run/search_problem.h"
 
 namespace slotwise::search {
 
@@ -10,7 +10,7 @@ namespace slotwise::search {
 /// float.
 class Floating {
 public:
-    Floating(const Space& space, const Weights& weights);
+    Floating(const SearchProblem& problem, const Weights& weights);
 
     [[nodiscard]] const std::vector<EventId>& events() const { return events_; }
     [[nodiscard]] float price(EventId event) const {

@@ -4,8 +4,9 @@ namespace slotwise::search {
 
 int FreePlaces::freeRoomCount(EventId event, SlotId slot) const {
     int count = 0;
-    for (int word = 0; word < space_.suitable.words(); ++word)
-        forEachBit<RoomId>(space_.suitable.row(event)[word] & placement_.rooms().freeRooms().row(slot)[word],
+    for (int word = 0; word < problem_.suitable.words(); ++word)
+        forEachBit<RoomId>(problem_.suitable.row(event)[word] &
+                               placement_.rooms().freeRooms().row(slot)[word],
                            0, [&](RoomId) { ++count; });
     return count;
 }
@@ -14,7 +15,7 @@ RoomId FreePlaces::randomFreeRoom(EventId event, SlotId slot, Random& random) co
     int skip = random.below(freeRoomCount(event, slot));
     RoomId chosen;
     forEachInRow<RoomId>(placement_.rooms().freeRooms(), slot, [&](RoomId room) {
-        if (space_.suitable.test(event, room) && skip-- == 0)
+        if (problem_.suitable.test(event, room) && skip-- == 0)
             chosen = room;
     });
     return chosen;
@@ -22,12 +23,12 @@ RoomId FreePlaces::randomFreeRoom(EventId event, SlotId slot, Random& random) co
 
 void FreePlaces::listBestMoves(std::vector<Candidate>& candidates, Random& random) {
     SlotList withSpace;
-    for (const SlotId slot : space_.instance.week().slotIds())
+    for (const SlotId slot : problem_.instance.week().slotIds())
         if (!placement_.full(slot))
             withSpace.items[withSpace.count++] = slot;
     const Pricer& pricer = state_.pricer();
     SlotList fitting;
-    for (const EventId event : space_.movable) {
+    for (const EventId event : problem_.movable) {
         const SlotId from = placement_.slotOf(event);
         if (!from.valid())
             continue;
@@ -42,8 +43,9 @@ void FreePlaces::listBestMoves(std::vector<Candidate>& candidates, Random& rando
         for (const SlotId slot : fitting.span()) {
             if (slot == from || !placement_.rooms().hasFreeRoom(event, slot) || !placement_.fits(event, slot))
                 continue;
-            const int value = space_.dayOf[slot] == space_.dayOf[from] ? state_.priceMove(event, slot)
-                                                                       : pricer.price(event, slot) - paidNow;
+            const int value = problem_.dayOf[slot] == problem_.dayOf[from]
+                                  ? state_.priceMove(event, slot)
+                                  : pricer.price(event, slot) - paidNow;
             if (value > best.value)
                 continue;
             // Ties are between places, so a slot counts once for each of its free rooms.
@@ -59,7 +61,7 @@ void FreePlaces::listBestMoves(std::vector<Candidate>& candidates, Random& rando
 
 std::vector<Place> FreePlaces::holes() const {
     std::vector<Place> holes;
-    for (const SlotId slot : space_.instance.week().slotIds())
+    for (const SlotId slot : problem_.instance.week().slotIds())
         forEachInRow<RoomId>(placement_.rooms().freeRooms(), slot, [&](RoomId room) {
             holes.push_back({slot, room});
         });
@@ -67,9 +69,9 @@ std::vector<Place> FreePlaces::holes() const {
 }
 
 void FreePlaces::listLiebhabers(Place hole, std::vector<Candidate>& candidates) {
-    for (const EventId event : space_.movable) {
+    for (const EventId event : problem_.movable) {
         const SlotId from = placement_.slotOf(event);
-        if (from.valid() && space_.suitable.test(event, hole.room) && placement_.fits(event, hole.slot))
+        if (from.valid() && problem_.suitable.test(event, hole.room) && placement_.fits(event, hole.slot))
             candidates.push_back({event, hole, from == hole.slot ? 0 : state_.priceMove(event, hole.slot)});
     }
 }

@@ -9,7 +9,7 @@ namespace slotwise::search {
 class FreePlaces final : public Neighbourhood {
 public:
     FreePlaces(const Placement& start, const Weights& weights)
-        : state_(start, weights), placement_(state_.placement()), space_(start.space()) {}
+        : state_(start, weights), placement_(state_.placement()), problem_(start.problem()) {}
 
     [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
     [[nodiscard]] Penalty penalty() const override { return state_.penalty(); }
@@ -26,7 +26,7 @@ private:
 
     State state_;
     const Placement& placement_;
-    const Space& space_;
+    const SearchProblem& problem_;
 };
 
 } // namespace slotwise::search

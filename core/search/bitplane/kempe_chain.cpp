@@ -6,14 +6,14 @@ namespace slotwise::search {
 namespace {
 
 bool mayEnter(const Placement& placement, EventId event, SlotId slot) {
-    return placement.space().starts.test(event, slot) && placement.inOrder(event, slot);
+    return placement.problem().starts.test(event, slot) && placement.inOrder(event, slot);
 }
 
 } // namespace
 
-KempeChain::KempeChain(const Space& space) {
+KempeChain::KempeChain(const SearchProblem& problem) {
     for (Side& side : sides_)
-        side.events.reserve(space.roomCount);
+        side.events.reserve(problem.roomCount);
 }
 
 void KempeChain::load(const Placement& placement, SlotId a, SlotId b) {
@@ -27,13 +27,13 @@ void KempeChain::load(const Placement& placement, SlotId a, SlotId b) {
 }
 
 bool KempeChain::follow(const Placement& placement, Side& side, Side& other) {
-    const Space& space = placement.space();
+    const SearchProblem& problem = placement.problem();
     for (; side.followed < side.taken; ++side.followed) {
         const EventId event = side.events[side.followed];
         if (!mayEnter(placement, event, other.slot))
             return false;
         for (std::size_t index = other.taken; index < other.events.size(); ++index) {
-            const bool clash = space.clash(event, other.events[index]);
+            const bool clash = problem.clash(event, other.events[index]);
             std::swap(other.events[index], other.events[other.taken]);
             other.taken += clash ? 1 : 0;
         }
@@ -49,7 +49,7 @@ bool KempeChain::grow(const Placement& placement, EventId event, SlotId to) {
     while (near.followed < near.taken)
         if (!follow(placement, near, far) || !follow(placement, far, near))
             return false;
-    const std::size_t rooms = placement.space().roomCount;
+    const std::size_t rooms = placement.problem().roomCount;
     return near.events.size() - near.taken + far.taken <= rooms &&
            far.events.size() - far.taken + near.taken <= rooms;
 }

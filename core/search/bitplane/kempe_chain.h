@@ -7,7 +7,7 @@ namespace slotwise::search {
 /// The events that must trade between two slots for one of them to move without a clash.
 class KempeChain {
 public:
-    explicit KempeChain(const Space& space);
+    explicit KempeChain(const SearchProblem& problem);
 
     /// Returns false if a closed slot, a pin, an ordering or the number of rooms rules the chain out.
     bool grow(const Placement& placement, EventId event, SlotId to);

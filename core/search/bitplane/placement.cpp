@@ -5,60 +5,60 @@
 
 namespace slotwise::search {
 
-Placement::Placement(const Space& space)
-    : space_(&space), clashes_(space), rooms_(space), slotOf_(space.eventCount),
-      members_(space.slotCount * space.roomCount), sizes_(space.slotCount), unplaced_(space.events),
-      position_(space.eventCount) {
+Placement::Placement(const SearchProblem& problem)
+    : problem_(&problem), clashes_(problem), rooms_(problem), slotOf_(problem.eventCount),
+      members_(problem.slotCount * problem.roomCount), sizes_(problem.slotCount), unplaced_(problem.events),
+      position_(problem.eventCount) {
     for (std::size_t index = 0; index < unplaced_.size(); ++index)
         position_[unplaced_[index]] = static_cast<int>(index);
-    seating_.reserve(2 * space.roomCount);
+    seating_.reserve(2 * problem.roomCount);
 }
 
-Placement::Placement(const Space& space, const Timetable& timetable) : Placement(space) {
+Placement::Placement(const SearchProblem& problem, const Timetable& timetable) : Placement(problem) {
     const auto putIfFree = [&](EventId event) {
         if (!slotOf_[event].valid() && isFreeFor(event, timetable[event]))
             put(event, timetable[event]);
     };
-    for (const EventId event : space.events)
-        if (!space.canChangeSlot(event))
+    for (const EventId event : problem.events)
+        if (!problem.canChangeSlot(event))
             putIfFree(event);
     placePinned();
-    for (const EventId event : space.movable)
-        if (space.pins[event].room)
+    for (const EventId event : problem.movable)
+        if (problem.pins[event].room)
             putIfFree(event);
-    for (const EventId event : space.movable)
+    for (const EventId event : problem.movable)
         putIfFree(event);
 }
 
 void Placement::placePinned() {
     // Those with a pinned room first: the others can make way for them.
     for (const bool roomPinned : {true, false})
-        for (const EventId event : space_->events) {
-            if (space_->pins[event] != Pin{true, roomPinned} || slotOf_[event].valid())
+        for (const EventId event : problem_->events) {
+            if (problem_->pins[event] != Pin{true, roomPinned} || slotOf_[event].valid())
                 continue;
-            const SlotId slot = space_->start[event].slot;
+            const SlotId slot = problem_->start[event].slot;
             if (fits(event, slot))
                 put(event, slot);
         }
 }
 
 bool Placement::isFreeFor(EventId event, Place place) const {
-    return place.room.valid() && fits(event, place.slot) && space_->suitable.test(event, place.room) &&
+    return place.room.valid() && fits(event, place.slot) && problem_->suitable.test(event, place.room) &&
            rooms_.freeRooms().test(place.slot, place.room);
 }
 
 Timetable Placement::timetable() const {
-    Timetable result(space_->eventCount);
-    for (const EventId event : space_->events)
+    Timetable result(problem_->eventCount);
+    for (const EventId event : problem_->events)
         result[event] = placeOf(event);
     return result;
 }
 
 bool Placement::orderingsHold(EventId event, SlotId slot, EventId ignored) const {
-    for (const EventId other : space_->orderings.earlier[event])
+    for (const EventId other : problem_->orderings.earlier[event])
         if (other != ignored && slotOf_[other] >= slot)
             return false;
-    for (const EventId other : space_->orderings.later[event])
+    for (const EventId other : problem_->orderings.later[event])
         if (other != ignored && slotOf_[other].valid() && slotOf_[other] <= slot)
             return false;
     return true;
@@ -69,7 +69,7 @@ void Placement::enter(EventId event, SlotId slot) {
     const EventId last = unplaced_.back();
     unplaced_[position_[last] = position_[event]] = last;
     unplaced_.pop_back();
-    position_[event] = slot * space_->roomCount + sizes_[slot]++;
+    position_[event] = slot * problem_->roomCount + sizes_[slot]++;
     members_[position_[event]] = event;
     slotOf_[event] = slot;
     clashes_.add(event, slot);
@@ -77,7 +77,7 @@ void Placement::enter(EventId event, SlotId slot) {
 
 void Placement::leave(EventId event) {
     const SlotId slot = slotOf_[event];
-    const EventId last = members_[slot * space_->roomCount + --sizes_[slot]];
+    const EventId last = members_[slot * problem_->roomCount + --sizes_[slot]];
     members_[position_[last] = position_[event]] = last;
     position_[event] = static_cast<int>(unplaced_.size());
     unplaced_.push_back(event);

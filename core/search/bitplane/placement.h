@@ -10,11 +10,11 @@ namespace slotwise::search {
 class Placement {
 public:
     /// Nothing placed.
-    explicit Placement(const Space& space);
+    explicit Placement(const SearchProblem& problem);
     /// As much of the timetable as breaks no rule: pinned events first, then the others in order of id.
-    Placement(const Space& space, const Timetable& timetable);
+    Placement(const SearchProblem& problem, const Timetable& timetable);
 
-    [[nodiscard]] const Space& space() const { return *space_; }
+    [[nodiscard]] const SearchProblem& problem() const { return *problem_; }
     [[nodiscard]] const ClashIndex& clashes() const { return clashes_; }
     [[nodiscard]] const RoomMatching& rooms() const { return rooms_; }
 
@@ -23,16 +23,16 @@ public:
     [[nodiscard]] Place placeOf(EventId event) const { return {slotOf_[event], rooms_.roomOf(event)}; }
     /// In no fixed order, and valid until the next change.
     [[nodiscard]] Events eventsIn(SlotId slot) const {
-        return {members_.data() + slot * space_->roomCount, static_cast<std::size_t>(sizes_[slot])};
+        return {members_.data() + slot * problem_->roomCount, static_cast<std::size_t>(sizes_[slot])};
     }
-    [[nodiscard]] bool full(SlotId slot) const { return sizes_[slot] == space_->roomCount; }
+    [[nodiscard]] bool full(SlotId slot) const { return sizes_[slot] == problem_->roomCount; }
     /// Of the events that the search places.
     [[nodiscard]] const std::vector<EventId>& unplaced() const { return unplaced_; }
     [[nodiscard]] Timetable timetable() const;
 
     /// Whether the event's orderings would hold in the slot, leaving `ignored` aside.
     [[nodiscard]] bool inOrder(EventId event, SlotId slot, EventId ignored = {}) const {
-        return space_->ordered[event] == 0 || orderingsHold(event, slot, ignored);
+        return problem_->ordered[event] == 0 || orderingsHold(event, slot, ignored);
     }
     /// Whether the slot suits the event, rooms apart.
     [[nodiscard]] bool fits(EventId event, SlotId slot) const {
@@ -57,7 +57,7 @@ private:
     void enter(EventId event, SlotId slot);
     void leave(EventId event);
 
-    const Space* space_;
+    const SearchProblem* problem_;
     ClashIndex clashes_;
     RoomMatching rooms_;
     std::vector<SlotId> slotOf_;

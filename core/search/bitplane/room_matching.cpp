@@ -4,29 +4,29 @@
 
 namespace slotwise::search {
 
-RoomMatching::RoomMatching(const Space& space)
-    : space_(&space), roomOf_(space.eventCount), occupant_(space.slotCount * space.roomCount),
-      free_(space.openRooms), claimant_(space.roomCount), unreached_(free_.words()) {
-    queue_.reserve(space.roomCount + 1);
+RoomMatching::RoomMatching(const SearchProblem& problem)
+    : problem_(&problem), roomOf_(problem.eventCount), occupant_(problem.slotCount * problem.roomCount),
+      free_(problem.openRooms), claimant_(problem.roomCount), unreached_(free_.words()) {
+    queue_.reserve(problem.roomCount + 1);
 }
 
 RoomId RoomMatching::findPath(EventId event, SlotId slot, RoomId alsoFree) const {
     const int words = free_.words();
     for (int word = 0; word < words; ++word)
-        unreached_[word] = space_->openRooms.row(slot)[word] & ~free_.row(slot)[word];
+        unreached_[word] = problem_->openRooms.row(slot)[word] & ~free_.row(slot)[word];
     queue_.assign(1, event);
     for (std::size_t next = 0; next < queue_.size(); ++next) {
         const EventId claimant = queue_[next];
-        const Word* suitable = space_->suitable.row(claimant);
+        const Word* suitable = problem_->suitable.row(claimant);
         // The smallest free room, which leaves the halls to those who need them.
         RoomId found;
         for (int word = 0; word < words && !found.valid(); ++word)
             forEachBit<RoomId>(suitable[word] & free_.row(slot)[word], word * wordBits, [&](RoomId room) {
                 if (!found.valid() ||
-                    space_->instance.room(room).capacity < space_->instance.room(found).capacity)
+                    problem_->instance.room(room).capacity < problem_->instance.room(found).capacity)
                     found = room;
             });
-        if (!found.valid() && alsoFree.valid() && space_->suitable.test(claimant, alsoFree))
+        if (!found.valid() && alsoFree.valid() && problem_->suitable.test(claimant, alsoFree))
             found = alsoFree;
         if (found.valid()) {
             claimant_[found] = claimant;
@@ -56,9 +56,9 @@ int RoomMatching::keepSeatable(std::span<EventId> events, SlotId slot) const {
         return kept;
     }
     // The rooms that are free, or whose occupants can move to one of these.
-    const Word* suitable = space_->suitable.row(0);
+    const Word* suitable = problem_->suitable.row(0);
     const EventId* occupants = &occupant_[index({slot, RoomId(0)})];
-    const Word taken = *space_->openRooms.row(slot) & ~*free_.row(slot);
+    const Word taken = *problem_->openRooms.row(slot) & ~*free_.row(slot);
     Word obtainable = *free_.row(slot);
     for (Word before = 0; before != obtainable;) {
         before = obtainable;

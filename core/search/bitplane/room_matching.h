@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/run/space.h"
+#include "core/search/run/search_problem.h"
 
 #include <span>
 
@@ -9,7 +9,7 @@ namespace slotwise::search {
 /// Who sits in which room: a bipartite matching for each slot, kept up by augmenting paths.
 class RoomMatching {
 public:
-    explicit RoomMatching(const Space& space);
+    explicit RoomMatching(const SearchProblem& problem);
 
     [[nodiscard]] RoomId roomOf(EventId event) const { return roomOf_[event]; }
     [[nodiscard]] EventId occupant(Place place) const { return occupant_[index(place)]; }
@@ -19,7 +19,7 @@ public:
     [[nodiscard]] bool hasFreeRoom(EventId event, SlotId slot) const {
         Word rooms = 0;
         for (int word = 0; word < free_.words(); ++word)
-            rooms |= space_->suitable.row(event)[word] & free_.row(slot)[word];
+            rooms |= problem_->suitable.row(event)[word] & free_.row(slot)[word];
         return rooms != 0;
     }
 
@@ -28,14 +28,14 @@ public:
         if (free_.words() > 1)
             return findPath(event, slot, leaving.valid() ? roomOf_[leaving] : RoomId()).valid();
         const Word wanted = *free_.row(slot) | (leaving.valid() ? Word{1} << roomOf_[leaving] : 0);
-        const Word open = *space_->openRooms.row(slot);
-        Word reached = *space_->suitable.row(event) & open;
+        const Word open = *problem_->openRooms.row(slot);
+        Word reached = *problem_->suitable.row(event) & open;
         for (Word unvisited = reached; (reached & wanted) == 0;) {
             if (unvisited == 0)
                 return false;
             const Word lowest = unvisited & -unvisited;
             const Word more =
-                *space_->suitable.row(occupant({slot, RoomId(std::countr_zero(lowest))})) & open & ~reached;
+                *problem_->suitable.row(occupant({slot, RoomId(std::countr_zero(lowest))})) & open & ~reached;
             reached |= more;
             unvisited = (unvisited ^ lowest) | more;
         }
@@ -56,11 +56,13 @@ public:
     void unseat(EventId event, SlotId slot);
 
 private:
-    [[nodiscard]] std::size_t index(Place place) const { return place.slot * space_->roomCount + place.room; }
+    [[nodiscard]] std::size_t index(Place place) const {
+        return place.slot * problem_->roomCount + place.room;
+    }
     /// The free room at the end of a shortest chain of room changes, which claimant_ then holds.
     [[nodiscard]] RoomId findPath(EventId event, SlotId slot, RoomId alsoFree) const;
 
-    const Space* space_;
+    const SearchProblem* problem_;
     std::vector<RoomId> roomOf_;
     std::vector<EventId> occupant_;
     BitMatrix free_;

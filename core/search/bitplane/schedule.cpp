@@ -8,14 +8,14 @@ namespace {
 
 /// The mean over a sample of the placed events.
 double countSwapPartners(const Placement& placement) {
-    const Space& space = placement.space();
+    const SearchProblem& problem = placement.problem();
     const ClashIndex& clashes = placement.clashes();
     double sum = 0;
     int sampled = 0;
     SlotList reachable;
     ClashIndex::Partners partners;
-    for (std::size_t index = 0; index < space.movable.size(); index += 1 + space.movable.size() / 500) {
-        const EventId event = space.movable[index];
+    for (std::size_t index = 0; index < problem.movable.size(); index += 1 + problem.movable.size() / 500) {
+        const EventId event = problem.movable[index];
         if (!placement.slotOf(event).valid())
             continue;
         ++sampled;
@@ -61,10 +61,10 @@ Ties measureTies(const Instance& instance) {
 
 BitplaneSchedule::BitplaneSchedule(Placement start, const Weights& weights)
     : start_(std::move(start)), weights_(weights) {
-    const Instance& instance = start_.space().instance;
+    const Instance& instance = start_.problem().instance;
     const Ties ties = measureTies(instance);
     // Counts that suit some hundreds of events grow with a larger instance.
-    const double size = std::max(1.0, static_cast<double>(start_.space().movable.size()) / 400);
+    const double size = std::max(1.0, static_cast<double>(start_.problem().movable.size()) / 400);
     const double partners = countSwapPartners(start_) / size;
 
     // Where there is space to move in and a few huge events hold most of the penalty, a floating one would

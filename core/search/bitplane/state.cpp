@@ -12,12 +12,12 @@ Events ifAny(const EventId& event) {
 } // namespace
 
 State::State(const Placement& placement, const Weights& weights, PricingPath path)
-    : placement_(placement.space()), pricer_(makePricer(placement.space().instance, weights, path)) {
+    : placement_(placement.problem()), pricer_(makePricer(placement.problem().instance, weights, path)) {
     assign(placement);
 }
 
 void State::assign(const Placement& placement) {
-    for (const SlotId slot : placement.space().instance.week().slotIds())
+    for (const SlotId slot : placement.problem().instance.week().slotIds())
         pricer_->replace(slot, placement_.eventsIn(slot), placement.eventsIn(slot));
     placement_ = placement;
     penalty_ = pricer_->recount();

@@ -12,11 +12,12 @@ constexpr int mostTries = 4000;
 class Arranger {
 public:
     Arranger(Stage& stage, Bundle& bundle)
-        : stage_(stage), space_(stage.space()), bundle_(bundle), triesLeft_(mostTries * space_.slotCount) {}
+        : stage_(stage), problem_(stage.problem()), bundle_(bundle),
+          triesLeft_(mostTries * problem_.slotCount) {}
 
     /// Returns false if there are none, or too many.
     bool listAll() {
-        arrange(0, 0, space_.slotCount);
+        arrange(0, 0, problem_.slotCount);
         return !bundle_.starts.empty() && triesLeft_ > 0;
     }
 
@@ -25,12 +26,12 @@ private:
         if (member == bundle_.members.size()) {
             for (const EventId event : bundle_.members)
                 bundle_.starts.push_back(stage_.placeOf(event).slot);
-            if (bundle_.arrangementCount() > mostArrangements * space_.slotCount)
+            if (bundle_.arrangementCount() > mostArrangements * problem_.slotCount)
                 triesLeft_ = 0;
             return;
         }
         const EventId event = bundle_.members[member];
-        const int periods = space_.instance.week().periodCount();
+        const int periods = problem_.instance.week().periodCount();
         for (int start = firstStart; start < endStart && --triesLeft_ > 0; ++start) {
             if (!stage_.fits(event, SlotId(start)))
                 continue;
@@ -40,13 +41,13 @@ private:
                 return stage_.recount(id, nullptr) <= stage_.deviation(id);
             });
             if (holds)
-                arrange(member + 1, space_.dayOf[start] * periods, (space_.dayOf[start] + 1) * periods);
+                arrange(member + 1, problem_.dayOf[start] * periods, (problem_.dayOf[start] + 1) * periods);
             stage_.takeBack(mark);
         }
     }
 
     Stage& stage_;
-    const Space& space_;
+    const SearchProblem& problem_;
     Bundle& bundle_;
     int triesLeft_;
 };
@@ -70,12 +71,12 @@ std::vector<EventId> boundTogether(const Stage& stage, EventId first, std::vecto
 } // namespace
 
 std::vector<Bundle> findBundles(Stage& stage) {
-    const Space& space = stage.space();
-    std::vector<bool> seen(space.eventCount, true);
-    for (const EventId event : space.movable)
+    const SearchProblem& problem = stage.problem();
+    std::vector<bool> seen(problem.eventCount, true);
+    for (const EventId event : problem.movable)
         seen[event] = false;
     std::vector<Bundle> bundles;
-    for (const EventId first : space.movable) {
+    for (const EventId first : problem.movable) {
         if (seen[first])
             continue;
         Bundle bundle{boundTogether(stage, first, seen)};
@@ -85,7 +86,7 @@ std::vector<Bundle> findBundles(Stage& stage) {
         }
         for (const EventId event : bundle.members) {
             Bundle& alone = bundles.emplace_back(Bundle{{event}});
-            forEachInRow<SlotId>(space.starts, event, [&](SlotId start) { alone.starts.push_back(start); });
+            forEachInRow<SlotId>(problem.starts, event, [&](SlotId start) { alone.starts.push_back(start); });
         }
     }
     return bundles;

@@ -17,11 +17,11 @@ public:
 
     [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
     [[nodiscard]] std::vector<EventId> unplaced() const override {
-        return stage_.space().unplacedIn(stage_.timetable());
+        return stage_.problem().unplacedIn(stage_.timetable());
     }
     [[nodiscard]] bool fits(EventId event, SlotId start) const override { return stage_.fits(event, start); }
     [[nodiscard]] Word freeRooms(SlotId slot, int word) const override {
-        return stage_.space().openRooms.row(slot)[word] & ~stage_.occupancy().takenRooms().row(slot)[word];
+        return stage_.problem().openRooms.row(slot)[word] & ~stage_.occupancy().takenRooms().row(slot)[word];
     }
     [[nodiscard]] int takenRooms(SlotId slot) const override {
         int count = 0;
@@ -61,8 +61,8 @@ private:
 /// The least that the event's own place costs, with the wishes of the people who have no other event.
 Penalty leastOwnCost(const Layout& layout, IncrementalEvaluator& evaluator, EventId event) {
     const Monitors& monitors = *layout.allRules;
-    Penalty byRoom = layout.space.mayLackRoom[event] != 0 ? monitors.roomCost(event, RoomId()).penalty
-                                                          : std::numeric_limits<Penalty>::max();
+    Penalty byRoom = layout.problem.mayLackRoom[event] != 0 ? monitors.roomCost(event, RoomId()).penalty
+                                                            : std::numeric_limits<Penalty>::max();
     for (const RoomId room : layout.roomsOf[event])
         byRoom = std::min(byRoom, monitors.roomCost(event, room).penalty);
     if (layout.pinned[event].valid())
@@ -73,7 +73,7 @@ Penalty leastOwnCost(const Layout& layout, IncrementalEvaluator& evaluator, Even
             for (int id = cohort.firstMonitor; id < cohort.endMonitor; ++id)
                 lone.emplace_back(id);
     Penalty byStart = std::numeric_limits<Penalty>::max();
-    forEachInRow<SlotId>(layout.space.starts, event, [&](SlotId start) {
+    forEachInRow<SlotId>(layout.problem.starts, event, [&](SlotId start) {
         Penalty penalty = monitors.startCost(event, start).penalty;
         if (penalty >= byStart)
             return;
@@ -93,15 +93,15 @@ Timetable GeneralPath::legalPart(const Timetable& timetable) const {
 }
 
 Penalty GeneralPath::lowestPenalty() const {
-    IncrementalEvaluator evaluator(layout_.allRules, Timetable(layout_.space.eventCount));
+    IncrementalEvaluator evaluator(layout_.allRules, Timetable(layout_.problem.eventCount));
     Penalty lowest = 0;
-    for (const EventId event : layout_.space.events)
+    for (const EventId event : layout_.problem.events)
         lowest += leastOwnCost(layout_, evaluator, event);
     return lowest;
 }
 
 PlacingEffort GeneralPath::placingEffort() const {
-    const std::int64_t events = std::ssize(layout_.space.movable);
+    const std::int64_t events = std::ssize(layout_.problem.movable);
     return {256, 1000 + events * events / 2, 50};
 }
 
@@ -113,7 +113,7 @@ std::unique_ptr<Draft> GeneralPath::draft(const Timetable& start, const std::arr
         return found == dislikes.end() || rule.weight == 0 ? rule.weight
                                                            : weights[2 + (found - dislikes.begin())];
     };
-    const Instance& instance = layout_.space.instance;
+    const Instance& instance = layout_.problem.instance;
     const bool reweighed =
         anyOf(instance.data().rules, [&](const Rule& rule) { return weigh(rule) != rule.weight; });
     return std::make_unique<GeneralDraft>(

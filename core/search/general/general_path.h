@@ -6,13 +6,13 @@
 namespace slotwise::search {
 
 /// The path for any project, on the Board.
-class GeneralPath final : public Path {
+class GeneralPath final : public SearchPath {
 public:
-    explicit GeneralPath(const Space& space) : layout_(space) {}
+    explicit GeneralPath(const SearchProblem& problem) : layout_(problem) {}
 
     [[nodiscard]] const Layout& layout() const { return layout_; }
 
-    [[nodiscard]] SearchPath name() const override { return SearchPath::General; }
+    [[nodiscard]] PathKind name() const override { return PathKind::General; }
     [[nodiscard]] Timetable legalPart(const Timetable& timetable) const override;
     [[nodiscard]] Penalty lowestPenalty() const override;
     [[nodiscard]] PlacingEffort placingEffort() const override;

@@ -26,10 +26,10 @@ struct Stakes {
 };
 
 Stakes measureStakes(const Layout& layout) {
-    const auto count = static_cast<double>(layout.space.movable.size());
+    const auto count = static_cast<double>(layout.problem.movable.size());
     double squares = 0;
     double fourths = 0;
-    for (const EventId event : layout.space.movable) {
+    for (const EventId event : layout.problem.movable) {
         const double stake = stakeOf(*layout.allRules, event);
         squares += std::pow(stake, 2) / count;
         fourths += std::pow(stake, 4) / count;
@@ -41,8 +41,8 @@ Stakes measureStakes(const Layout& layout) {
 
 std::vector<EventId> walkersIn(const Stage& stage) {
     std::vector<EventId> walkers;
-    for (const EventId event : stage.space().events)
-        if (stage.isPlaced(event) && stage.space().pins[event] != Pin::both())
+    for (const EventId event : stage.problem().events)
+        if (stage.isPlaced(event) && stage.problem().pins[event] != Pin::both())
             walkers.push_back(event);
     return walkers;
 }
@@ -70,7 +70,7 @@ void GeneralWalk::keep() {
 EventId GeneralWalk::drawEvent() {
     if (!lapses_.musts().empty() && random_.chance(fitted::mending))
         if (const EventId event = random_.pick(stage_.monitors()[random_.pick(lapses_.musts())].events);
-            stage_.isPlaced(event) && stage_.space().pins[event] != Pin::both())
+            stage_.isPlaced(event) && stage_.problem().pins[event] != Pin::both())
             return event;
     return random_.pick(walkers_);
 }
@@ -111,7 +111,7 @@ void GeneralWalk::step() {
     }
 }
 
-void GeneralWalk::work(const Round& round, Heat heat) {
+void GeneralWalk::work(const RoundLimit& round, Heat heat) {
     metropolis_.setTemperature(heat.temperature);
     tally_ = {};
     while (const int batch = round.nextBatch(tally_.steps, walkBatch)) {
@@ -130,7 +130,7 @@ Temperatures::Temperatures(const Layout& layout) {
     double lightest = limits::weight;
     double heaviest = 1;
     double heaviestOnPeople = 1;
-    for (const Rule& rule : layout.space.instance.data().rules)
+    for (const Rule& rule : layout.problem.instance.data().rules)
         if (rule.enabled && !rule.must && rule.weight > 0) {
             lightest = std::min<double>(lightest, rule.weight);
             heaviest = std::max<double>(heaviest, rule.weight);

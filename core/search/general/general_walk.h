@@ -18,7 +18,7 @@ public:
     GeneralWalk(const Layout& layout, const DayWishes::Table& dayWishes, const Timetable& start,
                 std::uint64_t seed);
 
-    void work(const Round& round, Heat heat) override;
+    void work(const RoundLimit& round, Heat heat) override;
     void follow(const Walk& leader) override { assign(leader.timetable()); }
     void returnToBest() override { assign(best_); }
     [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }

@@ -42,7 +42,7 @@ bool KempeShift::comesFree(EventId event, Place place) const {
 }
 
 bool KempeShift::getsVacatedRoom(EventId event, SlotId start) const {
-    const std::vector<std::uint8_t>& length = stage_.space().length;
+    const std::vector<std::uint8_t>& length = stage_.problem().length;
     return anyOf(plan_, [&](const Retiming& link) {
         return link.from < start + length[event] && start < link.from + length[link.event] &&
                comesFree(event, {start, stage_.placeOf(link.event).room});
@@ -51,10 +51,10 @@ bool KempeShift::getsVacatedRoom(EventId event, SlotId start) const {
 
 inline bool KempeShift::pushClashing(Retiming link) {
     const BitMatrix& members = stage_.occupancy().members();
-    const Word* clashing = stage_.space().clashing.row(link.event);
+    const Word* clashing = stage_.problem().clashing.row(link.event);
     const Word* taken = taken_.row(0);
     const int words = members.words();
-    for (int slot = link.to, end = slot + stage_.space().length[link.event]; slot < end; ++slot) {
+    for (int slot = link.to, end = slot + stage_.problem().length[link.event]; slot < end; ++slot) {
         const Word* present = members.row(slot);
         for (int first = 0; first < words; first += wordBits) {
             // Listing the words first spares a branch for each, which would often be mispredicted.

@@ -9,7 +9,7 @@ namespace slotwise::search {
 /// in the other direction, and so on. It is planned without a change to the stage, and then made.
 class KempeShift {
 public:
-    explicit KempeShift(Stage& stage) : stage_(stage), taken_(1, stage.space().eventCount) {}
+    explicit KempeShift(Stage& stage) : stage_(stage), taken_(1, stage.problem().eventCount) {}
 
     /// Forgets the last plan, and begins one in which a placed event goes to that start. With `longest`
     /// events, it takes in no more.

@@ -8,20 +8,20 @@ namespace slotwise::search {
 namespace {
 
 void listRooms(Layout& layout) {
-    const Space& space = layout.space;
-    std::vector<double> demand(space.roomCount);
-    for (const EventId event : space.events) {
-        const Word* suitable = space.suitable.row(event);
+    const SearchProblem& problem = layout.problem;
+    std::vector<double> demand(problem.roomCount);
+    for (const EventId event : problem.events) {
+        const Word* suitable = problem.suitable.row(event);
         const auto [entry, added] =
-            layout.roomLists.try_emplace({suitable, suitable + space.suitable.words()});
+            layout.roomLists.try_emplace({suitable, suitable + problem.suitable.words()});
         std::vector<RoomId>& rooms = entry->second;
         if (added)
-            forEachInRow<RoomId>(space.suitable, event, [&](RoomId room) { rooms.push_back(room); });
+            forEachInRow<RoomId>(problem.suitable, event, [&](RoomId room) { rooms.push_back(room); });
         layout.roomsOf[event] = rooms;
         for (const RoomId room : rooms)
-            demand[room] += space.length[event] / static_cast<double>(rooms.size());
+            demand[room] += problem.length[event] / static_cast<double>(rooms.size());
         const Monitors& monitors = *layout.allRules;
-        layout.takesAnyRoom[event] = !monitors.of(event).readsRoom && space.mayLackRoom[event] == 0 &&
+        layout.takesAnyRoom[event] = !monitors.of(event).readsRoom && problem.mayLackRoom[event] == 0 &&
                                              allOf(rooms,
                                                    [&](RoomId room) {
                                                        return monitors.roomCost(event, room) ==
@@ -39,7 +39,7 @@ void listRooms(Layout& layout) {
 void listRoommates(Layout& layout) {
     constexpr std::size_t mostRoommates = 32;
     const Monitors& monitors = *layout.allRules;
-    for (const EventId event : layout.space.events) {
+    for (const EventId event : layout.problem.events) {
         std::vector<EventId>& mates = layout.roommatesOf[event];
         const auto add = [&](std::span<const EventId> events) {
             for (auto other = events.begin(); other != events.end() && mates.size() < mostRoommates; ++other)
@@ -57,8 +57,8 @@ void listRoommates(Layout& layout) {
 
 void listTwins(Layout& layout) {
     constexpr std::size_t mostTwins = 16;
-    const Instance& instance = layout.space.instance;
-    for (const EventId event : layout.space.movable) {
+    const Instance& instance = layout.problem.instance;
+    for (const EventId event : layout.problem.movable) {
         const Event& own = instance.event(event);
         if (!own.course.valid())
             continue;
@@ -73,12 +73,12 @@ void listTwins(Layout& layout) {
 
 /// Only where the list is shorter than a look at every slot's events.
 void listRivals(Layout& layout) {
-    const Space& space = layout.space;
+    const SearchProblem& problem = layout.problem;
     constexpr int mostRivals = 1000;
-    const std::size_t most = std::min(space.slotCount * space.clashing.words(), mostRivals);
+    const std::size_t most = std::min(problem.slotCount * problem.clashing.words(), mostRivals);
     for (const Bundle& bundle : layout.bundles) {
         std::vector<EventId> rivals;
-        forEachInRow<EventId>(space.clashing, bundle.members.front(),
+        forEachInRow<EventId>(problem.clashing, bundle.members.front(),
                               [&](EventId other) { rivals.push_back(other); });
         std::stable_sort(rivals.begin(), rivals.end(),
                          [&](EventId a, EventId b) { return layout.bundleOf[a] < layout.bundleOf[b]; });
@@ -89,20 +89,20 @@ void listRivals(Layout& layout) {
 
 /// Those with a pinned room first: the others can make way for them.
 void placePinned(Layout& layout, Stage& stage) {
-    const Space& space = layout.space;
+    const SearchProblem& problem = layout.problem;
     std::vector<EventId> displaced;
     for (const bool roomPinned : {true, false})
-        for (const EventId event : space.events) {
-            if (space.pins[event] != Pin{true, roomPinned})
+        for (const EventId event : problem.events) {
+            if (problem.pins[event] != Pin{true, roomPinned})
                 continue;
-            if (roomPinned || stage.roomIsFree(event, space.start[event]))
-                stage.move(event, space.start[event]);
+            if (roomPinned || stage.roomIsFree(event, problem.start[event]))
+                stage.move(event, problem.start[event]);
             else
                 displaced.push_back(event);
         }
     for (const EventId event : displaced) {
-        const SlotId start = space.start[event].slot;
-        stage.move(event, {start, stage.firstFreeRoom(event, start).value_or(space.start[event].room)});
+        const SlotId start = problem.start[event].slot;
+        stage.move(event, {start, stage.firstFreeRoom(event, start).value_or(problem.start[event].room)});
     }
     stage.keep();
     layout.pinned = stage.timetable();
@@ -110,15 +110,15 @@ void placePinned(Layout& layout, Stage& stage) {
 
 } // namespace
 
-Layout::Layout(const Space& space)
-    : space(space), allRules(std::make_shared<const Monitors>(space.instance)),
-      musts(std::make_shared<const Monitors>(space.instance, Monitors::onlyMusts)),
-      bundleOf(space.eventCount), movesAlone(space.eventCount), twinsOf(space.eventCount),
-      rivalsOf(space.eventCount), roomsOf(space.eventCount), roommatesOf(space.eventCount),
-      hasTimedRoomMust(space.eventCount), takesAnyRoom(space.eventCount) {
+Layout::Layout(const SearchProblem& problem)
+    : problem(problem), allRules(std::make_shared<const Monitors>(problem.instance)),
+      musts(std::make_shared<const Monitors>(problem.instance, Monitors::onlyMusts)),
+      bundleOf(problem.eventCount), movesAlone(problem.eventCount), twinsOf(problem.eventCount),
+      rivalsOf(problem.eventCount), roomsOf(problem.eventCount), roommatesOf(problem.eventCount),
+      hasTimedRoomMust(problem.eventCount), takesAnyRoom(problem.eventCount) {
     listRooms(*this);
     listRoommates(*this);
-    Stage stage(*this, musts, Timetable(space.eventCount));
+    Stage stage(*this, musts, Timetable(problem.eventCount));
     placePinned(*this, stage);
     for (const MonitorId id : musts->ids())
         floors.push_back(stage.deviation(id));

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/evaluator/monitors.h"
-#include "core/search/run/space.h"
+#include "core/search/run/search_problem.h"
 
 #include <map>
 
@@ -21,11 +21,11 @@ struct Bundle {
 
 /// What the general search works out once from a space. Threads share it, unchanged.
 struct Layout {
-    explicit Layout(const Space& space);
+    explicit Layout(const SearchProblem& problem);
     Layout(const Layout&) = delete;
     Layout& operator=(const Layout&) = delete;
 
-    const Space& space;
+    const SearchProblem& problem;
     MonitorsPtr allRules;
     MonitorsPtr musts;
     /// Only the events whose time is pinned, each in a room of its own where one can be had.

@@ -5,15 +5,15 @@
 namespace slotwise::search {
 
 Timetable legalPart(const Layout& layout, const Timetable& timetable, std::span<const EventId> order) {
-    const Space& space = layout.space;
+    const SearchProblem& problem = layout.problem;
     // Events whose time alone is pinned keep the timetable's rooms, if those serve them all.
     Timetable fixed = layout.pinned;
     Stage stage(layout, layout.musts, fixed);
-    for (const EventId event : space.events)
-        if (space.pins[event] == Pin{.time = true} && timetable[event] != fixed[event])
+    for (const EventId event : problem.events)
+        if (problem.pins[event] == Pin{.time = true} && timetable[event] != fixed[event])
             stage.lift(event);
     bool served = true;
-    for (const EventId event : space.events)
+    for (const EventId event : problem.events)
         if (fixed[event].valid() && !stage.isPlaced(event)) {
             served = served && timetable[event].slot == fixed[event].slot &&
                      stage.roomIsFree(event, timetable[event]);
@@ -24,8 +24,8 @@ Timetable legalPart(const Layout& layout, const Timetable& timetable, std::span<
     stage.takeBack();
 
     for (const bool roomPinned : {true, false})
-        for (const EventId event : order.empty() ? std::span(space.movable) : order)
-            if (space.pins[event].room == roomPinned && timetable[event].valid())
+        for (const EventId event : order.empty() ? std::span(problem.movable) : order)
+            if (problem.pins[event].room == roomPinned && timetable[event].valid())
                 stage.tryToKeep(event, timetable[event]);
     return stage.timetable();
 }

@@ -12,12 +12,12 @@ constexpr int mostNeighbours = 3;
 } // namespace
 
 MoveMaker::MoveMaker(Stage& stage, Random& random, Screen* screen)
-    : stage_(stage), layout_(stage.layout()), space_(stage.space()), random_(random), screen_(screen),
+    : stage_(stage), layout_(stage.layout()), problem_(stage.problem()), random_(random), screen_(screen),
       shift_(stage) {}
 
 RoomId MoveMaker::drawAnyRoom(EventId event) {
     const std::span<const RoomId> rooms = layout_.roomsOf[event];
-    const std::size_t drawn = random_.below(rooms.size() + space_.mayLackRoom[event]);
+    const std::size_t drawn = random_.below(rooms.size() + problem_.mayLackRoom[event]);
     return drawn < rooms.size() ? rooms[drawn] : RoomId();
 }
 
@@ -42,9 +42,9 @@ bool MoveMaker::settle(EventId event, SlotId start, RoomId first, RoomId second)
 SlotId MoveMaker::findRefuge(EventId victim, const Retiming& kicker) {
     const auto fits = [&](SlotId start) {
         return stage_.mayStart(victim, start) &&
-               stage_.occupancy().noneAmongBut(space_.clashing.row(victim), start, space_.length[victim],
+               stage_.occupancy().noneAmongBut(problem_.clashing.row(victim), start, problem_.length[victim],
                                                kicker.event) &&
-               !space_.collide(victim, {start}, kicker.event, {kicker.to});
+               !problem_.collide(victim, {start}, kicker.event, {kicker.to});
     };
     if (random_.chance(fitted::trading))
         return fits(kicker.from) ? kicker.from : SlotId();
@@ -109,21 +109,21 @@ bool MoveMaker::shift(EventId event, SlotId start, bool keepingRooms) {
 
 bool MoveMaker::shiftWithNeighbours(EventId event, SlotId start) {
     const SlotId from = stage_.placeOf(event).slot;
-    const int length = space_.length[event];
+    const int length = problem_.length[event];
     const bool areLater = random_.chance(0.5);
     const bool goLater = random_.chance(0.5);
     const int beside = areLater ? from + length : from - 1;
     const auto sameDay = [&](int slot, SlotId other) {
-        return slot >= 0 && slot < space_.slotCount && space_.dayOf[slot] == space_.dayOf[other];
+        return slot >= 0 && slot < problem_.slotCount && problem_.dayOf[slot] == problem_.dayOf[other];
     };
     if (!sameDay(beside, from) || !sameDay(goLater ? start + length : start - 1, start) ||
         !shift_.begin(event, start, fitted::shortShift))
         return false;
     int neighbours = 0;
     bool possible = true;
-    stage_.occupancy().forEachAmong(space_.clashing.row(event), beside, 1, [&](EventId other) {
+    stage_.occupancy().forEachAmong(problem_.clashing.row(event), beside, 1, [&](EventId other) {
         possible = possible && ++neighbours <= mostNeighbours &&
-                   shift_.add(other, goLater ? start + length : start - space_.length[other]);
+                   shift_.add(other, goLater ? start + length : start - problem_.length[other]);
     });
     return possible && neighbours > 0 && finishShift(random_.chance(fitted::keepingRooms));
 }
@@ -191,7 +191,7 @@ bool MoveMaker::moveTo(EventId event, Place to) {
 bool MoveMaker::moveAtRandom(EventId event) {
     const BundleId id = layout_.bundleOf[event];
     double draw = random_.fraction();
-    const bool choosesRoom = layout_.roomsOf[event].size() + space_.mayLackRoom[event] > 1;
+    const bool choosesRoom = layout_.roomsOf[event].size() + problem_.mayLackRoom[event] > 1;
     if (!id.valid() || (choosesRoom && (draw -= fitted::roomShare) < 0))
         return changeRoom(event, random_.chance(0.5) ? drawAnyRoom(event) : drawRoom(event));
     if (choosesRoom && (draw -= fitted::gatherShare) < 0)

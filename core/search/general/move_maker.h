@@ -43,7 +43,7 @@ private:
 
     Stage& stage_;
     const Layout& layout_;
-    const Space& space_;
+    const SearchProblem& problem_;
     Random& random_;
     Screen* screen_;
     KempeShift shift_;

@@ -17,8 +17,8 @@ constexpr std::int64_t roomWorkAllowed = 12'000'000;
 
 class RoomChooser {
 public:
-    RoomChooser(const Space& space, const Timetable& timetable, bool movedOnly)
-        : space_(space), instance_(space.instance), roomRanking_(instance_),
+    RoomChooser(const SearchProblem& problem, const Timetable& timetable, bool movedOnly)
+        : problem_(problem), instance_(problem.instance), roomRanking_(instance_),
           evaluator_(std::make_shared<const Monitors>(instance_,
                                                       [](const Rule& rule) {
                                                           return rule.kind->readsRoom
@@ -26,16 +26,16 @@ public:
                                                                      : std::nullopt;
                                                       }),
                      timetable),
-          settled_(space.eventCount) {
+          settled_(problem.eventCount) {
         for (const EventId event : instance_.eventIds())
-            settled_[event] = !timetable[event].room.valid() || space.pins[event].room ||
-                              (movedOnly && timetable[event] == space.start[event]);
+            settled_[event] = !timetable[event].room.valid() || problem.pins[event].room ||
+                              (movedOnly && timetable[event] == problem.start[event]);
     }
 
     Timetable run() && {
         bool changed = true;
         for (int pass = 0; pass < mostPasses && std::exchange(changed, false); ++pass)
-            for (const EventId event : space_.events)
+            for (const EventId event : problem_.events)
                 changed = improve(event) || changed;
         for (const CourseId course : IdRange<CourseId>(static_cast<int>(instance_.data().courses.size())))
             gatherCourse(course);
@@ -47,15 +47,15 @@ private:
     static constexpr std::int64_t leavingOldRoom = std::int64_t{1} << 50;
 
     [[nodiscard]] std::int64_t dislike(EventId event, RoomId room) const {
-        return (room == space_.start[event].room ? 0 : leavingOldRoom) + roomRanking_.waste(event, room);
+        return (room == problem_.start[event].room ? 0 : leavingOldRoom) + roomRanking_.waste(event, room);
     }
 
     /// Of the rooms that are free for the event where it is.
     RoomId bestFreeRoom(EventId event) {
         const SlotId start = evaluator_.placeOf(event).slot;
         std::pair<std::int64_t, RoomId> best{std::numeric_limits<std::int64_t>::max(), RoomId()};
-        for (int word = 0; word < space_.suitable.words(); ++word) {
-            Word rooms = space_.suitable.row(event)[word];
+        for (int word = 0; word < problem_.suitable.words(); ++word) {
+            Word rooms = problem_.suitable.row(event)[word];
             for (int slot = start; slot < start + evaluator_.periodsFrom(start, event); ++slot)
                 rooms &= ~evaluator_.occupancy().takenRooms().row(slot)[word];
             forEachBit<RoomId>(rooms, word * wordBits, [&](RoomId room) {
@@ -73,7 +73,7 @@ private:
         const Place place{evaluator_.placeOf(event).slot, room};
         if (place == evaluator_.placeOf(event))
             return true;
-        if (settled_[event] || !space_.suitable.test(event, room) || !roomOpenTo(instance_, event, place))
+        if (settled_[event] || !problem_.suitable.test(event, room) || !roomOpenTo(instance_, event, place))
             return false;
         const std::vector<EventId> holders = evaluator_.holdersOf(place, event);
         evaluator_.move(event, place);
@@ -97,7 +97,7 @@ private:
             return false;
         bool changed = false;
         std::int64_t now = dislike(event, evaluator_.placeOf(event).room);
-        forEachInRow<RoomId>(space_.suitable, event, [&](RoomId room) {
+        forEachInRow<RoomId>(problem_.suitable, event, [&](RoomId room) {
             --workLeft_;
             if (dislike(event, room) >= now)
                 return;
@@ -124,7 +124,7 @@ private:
             if (meetings.size() < 2 || workLeft_ < 0)
                 continue;
             std::vector<std::pair<std::int64_t, RoomId>> rooms;
-            forEachInRow<RoomId>(space_.suitable, meetings.front(), [&](RoomId room) {
+            forEachInRow<RoomId>(problem_.suitable, meetings.front(), [&](RoomId room) {
                 rooms.emplace_back(roomRanking_.waste(meetings.front(), room), room);
             });
             std::sort(rooms.begin(), rooms.end());
@@ -135,7 +135,7 @@ private:
                 return keepIf(claimed &&
                               allOf(evaluator_.journal(), [&](const std::pair<EventId, Place>& made) {
                                   const auto [moved, left] = made;
-                                  return left.room != space_.start[moved].room &&
+                                  return left.room != problem_.start[moved].room &&
                                          roomRanking_.isTooSpecial(moved, evaluator_.placeOf(moved).room) <=
                                              roomRanking_.isTooSpecial(moved, left.room);
                               }));
@@ -146,7 +146,7 @@ private:
         }
     }
 
-    const Space& space_;
+    const SearchProblem& problem_;
     const Instance& instance_;
     RoomRanking roomRanking_;
     IncrementalEvaluator evaluator_;
@@ -156,8 +156,8 @@ private:
 
 } // namespace
 
-Timetable chooseRooms(const Space& space, const Timetable& timetable, bool movedOnly) {
-    return RoomChooser(space, timetable, movedOnly).run();
+Timetable chooseRooms(const SearchProblem& problem, const Timetable& timetable, bool movedOnly) {
+    return RoomChooser(problem, timetable, movedOnly).run();
 }
 
 } // namespace slotwise::search

@@ -1,7 +1,7 @@
 #include "core/search/general/single_moves.h"
 
 #include "core/model/lists.h"
-#include "core/search/run/lowest.h"
+#include "core/search/run/cheapest_choice.h"
 
 namespace slotwise::search {
 namespace {
@@ -24,13 +24,13 @@ int SingleMoves::dearness() const {
 
 std::optional<RoomId> SingleMoves::bestRoom(EventId event, SlotId start, Random& random) const {
     const RoomId old = stage_.keptPlaceOf(event).room;
-    Lowest<RoomId, Penalty> best;
+    CheapestChoice<RoomId, Penalty> best;
     const auto offer = [&](RoomId room) {
         best.offer(2 * stage_.monitors().roomCost(event, room).penalty + (room == old ? 0 : 1), room, random);
     };
-    if (stage_.space().mayLackRoom[event] != 0)
+    if (stage_.problem().mayLackRoom[event] != 0)
         offer(RoomId());
-    for (int word = 0; word < stage_.space().suitable.words(); ++word)
+    for (int word = 0; word < stage_.problem().suitable.words(); ++word)
         forEachBit<RoomId>(stage_.freeRooms(event, start, word), word * wordBits, offer);
     return best.found() ? std::optional(best.item()) : std::nullopt;
 }
@@ -49,9 +49,9 @@ void SingleMoves::listBestMoves(std::vector<Candidate>& candidates, Random& rand
         std::swap(events_[index], events_[index + random.below(events_.size() - index)]);
         const EventId event = events_[index];
         const SlotId from = stage_.placeOf(event).slot;
-        Lowest<Place, Penalty> best;
+        CheapestChoice<Place, Penalty> best;
         stage_.lift(event);
-        forEachInRow<SlotId>(stage_.space().starts, event, [&](SlotId start) {
+        forEachInRow<SlotId>(stage_.problem().starts, event, [&](SlotId start) {
             if (start == from || !stage_.fits(event, start))
                 return;
             if (const std::optional<RoomId> room = bestRoom(event, start, random))
@@ -65,16 +65,16 @@ void SingleMoves::listBestMoves(std::vector<Candidate>& candidates, Random& rand
 }
 
 std::vector<Place> SingleMoves::holes() const {
-    const Space& space = stage_.space();
+    const SearchProblem& problem = stage_.problem();
     const bool anyRoomless =
         anyOf(events_, [&](EventId event) { return !stage_.placeOf(event).room.valid(); });
     std::vector<Place> holes;
-    for (const SlotId slot : space.instance.week().slotIds()) {
-        if (space.instance.week().breaks[slot])
+    for (const SlotId slot : problem.instance.week().slotIds()) {
+        if (problem.instance.week().breaks[slot])
             continue;
         if (anyRoomless)
             holes.push_back({slot, RoomId()});
-        forEachInRow<RoomId>(space.openRooms, slot, [&](RoomId room) {
+        forEachInRow<RoomId>(problem.openRooms, slot, [&](RoomId room) {
             if (stage_.occupancy().countIn(slot, room) == 0)
                 holes.push_back({slot, room});
         });

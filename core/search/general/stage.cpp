@@ -7,11 +7,11 @@ namespace slotwise::search {
 
 bool Stage::roomIsOpen(EventId event, Place place) const {
     if (!place.room.valid())
-        return space_->mayLackRoom[event] != 0;
-    if (!space_->suitable.test(event, place.room))
+        return problem_->mayLackRoom[event] != 0;
+    if (!problem_->suitable.test(event, place.room))
         return false;
     for (int slot = place.slot; slot < place.slot + periodsFrom(place.slot, event); ++slot)
-        if (!space_->openRooms.test(slot, place.room))
+        if (!problem_->openRooms.test(slot, place.room))
             return false;
     return layout_->hasTimedRoomMust[event] == 0 || roomOpenTo(instance(), event, place);
 }
@@ -25,9 +25,9 @@ bool Stage::roomIsFree(EventId event, Place place) const {
 }
 
 Word Stage::freeRooms(EventId event, SlotId start, int word) const {
-    Word rooms = space_->suitable.row(event)[word];
+    Word rooms = problem_->suitable.row(event)[word];
     for (int slot = start; slot < start + periodsFrom(start, event); ++slot)
-        rooms &= space_->openRooms.row(slot)[word] & ~occupancy().takenRooms().row(slot)[word];
+        rooms &= problem_->openRooms.row(slot)[word] & ~occupancy().takenRooms().row(slot)[word];
     if (layout_->hasTimedRoomMust[event] != 0)
         forEachBit<RoomId>(rooms, word * wordBits, [&](RoomId room) {
             if (!roomOpenTo(instance(), event, {start, room}))
@@ -37,16 +37,16 @@ Word Stage::freeRooms(EventId event, SlotId start, int word) const {
 }
 
 bool Stage::hasFreeRoom(EventId event, SlotId start) const {
-    for (int word = 0; word < space_->suitable.words(); ++word)
+    for (int word = 0; word < problem_->suitable.words(); ++word)
         if (freeRooms(event, start, word) != 0)
             return true;
-    return space_->mayLackRoom[event] != 0;
+    return problem_->mayLackRoom[event] != 0;
 }
 
 std::optional<RoomId> Stage::firstFreeRoom(EventId event, SlotId start) const {
-    if (space_->mayLackRoom[event] != 0)
+    if (problem_->mayLackRoom[event] != 0)
         return RoomId();
-    if (space_->suitable.words() == 1) {
+    if (problem_->suitable.words() == 1) {
         const Word rooms = freeRooms(event, start, 0);
         for (auto room = layout_->roomsOf[event].begin(); rooms != 0; ++room)
             if ((rooms >> *room & 1) != 0)
@@ -60,17 +60,17 @@ std::optional<RoomId> Stage::firstFreeRoom(EventId event, SlotId start) const {
 }
 
 std::optional<RoomId> Stage::randomFreeRoom(EventId event, SlotId start, Random& random) const {
-    const int words = space_->suitable.words();
+    const int words = problem_->suitable.words();
     const int first = words > 1 ? random.below(words) : 0;
     for (int step = 0; step < words; ++step) {
         const int word = first + step - (first + step < words ? 0 : words);
         if (const Word rooms = freeRooms(event, start, word); rooms != 0) {
             // The first from a random bit on, which favours none by much.
-            const int turn = random.below(std::min(wordBits, space_->roomCount));
+            const int turn = random.below(std::min(wordBits, problem_->roomCount));
             return RoomId(word * wordBits + (turn + std::countr_zero(std::rotr(rooms, turn))) % wordBits);
         }
     }
-    return space_->mayLackRoom[event] != 0 ? std::optional(RoomId()) : std::nullopt;
+    return problem_->mayLackRoom[event] != 0 ? std::optional(RoomId()) : std::nullopt;
 }
 
 std::optional<RoomId> Stage::likelyFreeRoom(EventId event, SlotId start, Random& random) const {

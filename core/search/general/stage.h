@@ -11,22 +11,22 @@ namespace slotwise::search {
 class Stage : public IncrementalEvaluator {
 public:
     Stage(const Layout& layout, MonitorsPtr monitors, const Timetable& timetable)
-        : IncrementalEvaluator(std::move(monitors), timetable), layout_(&layout), space_(&layout.space) {}
+        : IncrementalEvaluator(std::move(monitors), timetable), layout_(&layout), problem_(&layout.problem) {}
 
     [[nodiscard]] const Layout& layout() const { return *layout_; }
-    [[nodiscard]] const Space& space() const { return *space_; }
+    [[nodiscard]] const SearchProblem& problem() const { return *problem_; }
     [[nodiscard]] bool isPlaced(EventId event) const { return placeOf(event).valid(); }
     [[nodiscard]] bool mayStart(EventId event, int slot) const {
-        return slot >= 0 && slot < space_->slotCount && space_->starts.test(event, slot);
+        return slot >= 0 && slot < problem_->slotCount && problem_->starts.test(event, slot);
     }
     /// It may start there, and clashes with nothing, rooms apart.
     [[nodiscard]] bool fits(EventId event, SlotId start) const {
-        return space_->starts.test(event, start) &&
-               !occupancy().anyAmong(space_->clashing.row(event), start, periodsFrom(start, event));
+        return problem_->starts.test(event, start) &&
+               !occupancy().anyAmong(problem_->clashing.row(event), start, periodsFrom(start, event));
     }
     template <class Visit>
     void forEachClash(EventId event, SlotId start, Visit visit) const {
-        occupancy().forEachAmong(space_->clashing.row(event), start, space_->length[event], visit);
+        occupancy().forEachAmong(problem_->clashing.row(event), start, problem_->length[event], visit);
     }
 
     /// The room, which may be none, suits the event and is open to it then.
@@ -72,7 +72,7 @@ private:
     bool seatByDisplacing(EventId event, SlotId start);
 
     const Layout* layout_;
-    const Space* space_;
+    const SearchProblem* problem_;
 };
 
 /// No must may get worse, and the penalty may do anything.

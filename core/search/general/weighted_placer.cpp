@@ -15,17 +15,18 @@ constexpr float urgencyScale = 32;
 } // namespace
 
 WeightedPlacer::WeightedPlacer(const Layout& layout, const Timetable& start, std::uint64_t seed)
-    : layout_(layout), space_(layout.space), stage_(layout, layout.musts, start), random_(seed),
+    : layout_(layout), problem_(layout.problem), stage_(layout, layout.musts, start), random_(seed),
       shift_(stage_), positions_(layout.bundles.size(), -1), bundleWeights_(layout.bundles.size(), 1),
       mustWeights_(layout.musts->count(), 1),
-      cameFrom_(layout.bundles.size()), blame_{std::vector<std::int64_t>(space_.instance.ruleCount()),
-                                               std::vector<std::int64_t>(space_.eventCount)},
+      cameFrom_(layout.bundles.size()), blame_{std::vector<std::int64_t>(problem_.instance.ruleCount()),
+                                               std::vector<std::int64_t>(problem_.eventCount)},
       leastTroubled_(start),
-      leastTrouble_(std::numeric_limits<std::int64_t>::max(), 0), best_{Standing::of(space_, start), start},
+      leastTrouble_(std::numeric_limits<std::int64_t>::max(), 0), best_{TimetableRank::of(problem_, start),
+                                                                        start},
       countedIn_(layout.bundles.size()) {
     for (const MonitorId id : layout.musts->ids())
         stage_.setUrgency(id, static_cast<int>(urgencyScale));
-    for (const EventId event : space_.unplacedIn(start))
+    for (const EventId event : problem_.unplacedIn(start))
         stage_.lift(event);
     keep();
 }
@@ -40,7 +41,7 @@ float WeightedPlacer::weightOf(EventId event) const {
     const BundleId bundle = layout_.bundleOf[event];
     if (!bundle.valid())
         return unmovable;
-    const bool atHome = gentle_ && stage_.placeOf(event).slot == space_.start[event].slot;
+    const bool atHome = gentle_ && stage_.placeOf(event).slot == problem_.start[event].slot;
     return bundleWeights_[bundle] + (atHome ? static_cast<float>(layout_.bundles[bundle].members.size()) : 0);
 }
 
@@ -69,7 +70,7 @@ void WeightedPlacer::weighClashes(const Bundle& bundle) {
     options_.clear();
     const EventId event = bundle.members.front();
     if (const std::vector<EventId>& rivals = layout_.rivalsOf[event]; !rivals.empty()) {
-        clashesAt_.assign(space_.slotCount, {0, BundleId()});
+        clashesAt_.assign(problem_.slotCount, {0, BundleId()});
         for (const EventId rival : rivals) {
             const SlotId from = stage_.placeOf(rival).slot;
             if (!from.valid())
@@ -77,7 +78,7 @@ void WeightedPlacer::weighClashes(const Bundle& bundle) {
             const BundleId id = layout_.bundleOf[rival];
             const float weight = weightOf(rival);
             const int end = from + stage_.periodsFrom(from, rival);
-            for (int start = std::max(0, from - space_.length[event] + 1); start < end; ++start)
+            for (int start = std::max(0, from - problem_.length[event] + 1); start < end; ++start)
                 if (auto& [sum, last] = clashesAt_[start]; std::exchange(last, id) != id || !id.valid())
                     sum += weight;
         }
@@ -102,7 +103,7 @@ void WeightedPlacer::weighClashes(const Bundle& bundle) {
 /// With all that is known before the moves are tried.
 void WeightedPlacer::listOptions(const Bundle& bundle, SlotId previous) {
     weighClashes(bundle);
-    const SlotId home = space_.start[bundle.members.front()].slot;
+    const SlotId home = problem_.start[bundle.members.front()].slot;
     for (Option& option : options_) {
         const SlotId start = *bundle.arrangement(option.arrangement);
         const auto chance = static_cast<float>(random_.fraction());
@@ -158,7 +159,7 @@ EventId WeightedPlacer::drawCulprit(MonitorId must) {
         stage_.recount(must, &culprits_);
     const auto isFixed = [&](EventId event) {
         return !layout_.bundleOf[event].valid() &&
-               !(monitor.kind->readsRoom && stage_.isPlaced(event) && !space_.pins[event].room);
+               !(monitor.kind->readsRoom && stage_.isPlaced(event) && !problem_.pins[event].room);
     };
     std::erase_if(culprits_, isFixed);
     random_.shuffle(culprits_);
@@ -248,7 +249,7 @@ void WeightedPlacer::keep() {
     for (const BundleId id : touched_) {
         const bool waits =
             anyOf(layout_.bundles[id].members, [&](EventId event) { return !stage_.isPlaced(event); });
-        const int seats = space_.instance.seatsFor(layout_.bundles[id].members.front());
+        const int seats = problem_.instance.seatsFor(layout_.bundles[id].members.front());
         if (waits && positions_[id] < 0) {
             waitingSeats_ += seats;
             positions_[id] = static_cast<int>(waiting_.size());
@@ -306,11 +307,11 @@ void WeightedPlacer::step() {
     for (int shift = 0; shift < static_cast<int>(shifts) && !gentle_ && !done() && !layout_.bundles.empty();
          ++shift)
         shiftAtRandom();
-    if (++steps_ % std::max(1, space_.eventCount) == 0)
+    if (++steps_ % std::max(1, problem_.eventCount) == 0)
         fade();
 }
 
-void WeightedPlacer::addBlame(Blame& blame) const {
+void WeightedPlacer::addBlame(PlacingBlame& blame) const {
     const auto add = [](const std::vector<std::int64_t>& own, std::vector<std::int64_t>& sums) {
         sums.resize(own.size());
         std::transform(own.begin(), own.end(), sums.begin(), sums.begin(), std::plus());
@@ -319,12 +320,12 @@ void WeightedPlacer::addBlame(Blame& blame) const {
     add(blame_.events, blame.events);
 }
 
-const Found& WeightedPlacer::best() {
+const RankedTimetable& WeightedPlacer::best() {
     if (std::exchange(bestIsStale_, false)) {
         Timetable legal = leastTrouble_.first == 0 ? leastTroubled_.timetable()
                                                    : legalPart(layout_, leastTroubled_.timetable());
-        if (const Standing standing = Standing::of(space_, legal); standing < best_.standing)
-            best_ = {standing, std::move(legal)};
+        if (const TimetableRank rank = TimetableRank::of(problem_, legal); rank < best_.rank)
+            best_ = {rank, std::move(legal)};
     }
     return best_;
 }

@@ -20,8 +20,8 @@ public:
     [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
     [[nodiscard]] bool done() const override { return waiting_.empty() && broken_.empty(); }
     void step() override;
-    const Found& best() override;
-    void addBlame(Blame& blame) const override;
+    const RankedTimetable& best() override;
+    void addBlame(PlacingBlame& blame) const override;
 
 private:
     static constexpr float unmovable = 1e20F;
@@ -55,7 +55,7 @@ private:
     void fade();
 
     const Layout& layout_;
-    const Space& space_;
+    const SearchProblem& problem_;
     Stage stage_;
     Random random_;
     KempeShift shift_;
@@ -73,13 +73,13 @@ private:
     std::vector<MonitorId> raised_;
     /// By bundle: where its first member started last.
     std::vector<SlotId> cameFrom_;
-    Blame blame_;
+    PlacingBlame blame_;
 
     /// The timetable with the least trouble, which may break musts, and whether best_ has seen it.
     Snapshot leastTroubled_;
     std::pair<std::int64_t, std::int64_t> leastTrouble_;
     bool bestIsStale_ = false;
-    Found best_;
+    RankedTimetable best_;
 
     // Scratch.
     std::vector<Option> options_;

@@ -12,7 +12,7 @@ constexpr int roomsCompared = 4;
 } // namespace
 
 bool WeightedPlacer::canRelocate(EventId holder) const {
-    return !space_.pins[holder].room && stage_.hasFreeRoom(holder, stage_.placeOf(holder).slot);
+    return !problem_.pins[holder].room && stage_.hasFreeRoom(holder, stage_.placeOf(holder).slot);
 }
 
 float WeightedPlacer::weighHolders(EventId event, Place place) const {
@@ -68,10 +68,10 @@ RoomId WeightedPlacer::leastHarmfulFreeRoom(EventId event, SlotId start, RoomId 
 float WeightedPlacer::seat(EventId event, SlotId start) {
     const std::span<const RoomId> rooms = layout_.roomsOf[event];
     const bool roomMatters =
-        stage_.monitors().of(event).readsRoom && rooms.size() > 1 && space_.mayLackRoom[event] == 0;
-    if (const Place home{start, space_.start[event].room}; space_.start[event].valid() &&
-                                                           stage_.roomIsFree(event, home) &&
-                                                           (!roomMatters || random_.chance(0.5)))
+        stage_.monitors().of(event).readsRoom && rooms.size() > 1 && problem_.mayLackRoom[event] == 0;
+    if (const Place home{start, problem_.start[event].room}; problem_.start[event].valid() &&
+                                                             stage_.roomIsFree(event, home) &&
+                                                             (!roomMatters || random_.chance(0.5)))
         return takeRoom(event, home);
     if (roomMatters && random_.chance(fitted::claiming))
         if (const Place place{start, random_.pick(rooms)};

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/search/general/weighted_placer.h"
-#include "core/search/run/run.h"
+#include "core/search/run/search_run.h"
 
 #include <functional>
 
@@ -9,7 +9,7 @@
 /// runs on the general path whatever the project.
 namespace slotwise::search {
 
-int countMoved(const Space& space, const Timetable& timetable);
+int countMoved(const SearchProblem& problem, const Timetable& timetable);
 
 /// Short, randomised tries at completing the start with few moves. They grow longer until one succeeds.
 class GentleTries {
@@ -22,26 +22,26 @@ public:
     /// Whether the last try is the best so far.
     [[nodiscard]] bool improved() const { return improved_; }
     /// After a try: the one that places the most, and of those moves the fewest.
-    [[nodiscard]] const Found& best() const { return best_; }
+    [[nodiscard]] const RankedTimetable& best() const { return best_; }
 
 private:
     const Layout& layout_;
     /// By event, in the start.
     std::vector<int> violations_;
     std::int64_t stepsAllowed_;
-    Found best_;
+    RankedTimetable best_;
     std::optional<int> fewestMoved_;
     bool improved_ = false;
 };
 
 /// Fixes the start's violations and places its unplaced events, with the fewest moves that many short tries
 /// find. Offers its best to the run.
-void repairGently(const Layout& layout, Random& random, Run& run);
+void repairGently(const Layout& layout, Random& random, SearchRun& run);
 
 /// Lowers the penalty of the run's best timetable, keeping within `mostMoved` moves of the start, for
 /// `steps` steps or else for the rest of the run.
 void improveGently(const Layout& layout, int mostMoved, std::optional<std::int64_t> steps, Random& random,
-                   Run& run);
+                   SearchRun& run);
 
 /// As many of the moves from the start to `target` as `mostMoved` allows, in groups that need no other move.
 Timetable withinMoves(const Layout& layout, const Timetable& target, int mostMoved);

@@ -11,10 +11,10 @@ constexpr int gentleBatch = 64;
 
 /// Annealing in which each moved event costs a toll. The toll rises while too many are moved and falls
 /// while too few are, so the walk keeps to the edge of what is allowed.
-class TolledWalk final : public Position {
+class TolledWalk final : public TimetableSource {
 public:
     TolledWalk(const Layout& layout, const Timetable& start, int mostMoved, Random& random)
-        : stage_(layout, layout.allRules, start), space_(layout.space), mostMoved_(mostMoved),
+        : stage_(layout, layout.allRules, start), problem_(layout.problem), mostMoved_(mostMoved),
           random_(random), metropolis_(random), moves_(stage_, random), walkers_(walkersIn(stage_)),
           temperatures_(layout), typicalChange_(temperatures_.hottest), toll_(typicalChange_) {
         listAway();
@@ -36,9 +36,9 @@ public:
     bool step() {
         const bool amongMoved = !away_.empty() && random_.chance(0.3);
         const EventId event = random_.pick(amongMoved ? away_ : walkers_);
-        const bool goesHome = amongMoved && space_.start[event].valid() && random_.chance(0.4);
-        const bool made = stage_.isPlaced(event) &&
-                          (goesHome ? moves_.moveTo(event, space_.start[event]) : moves_.moveAtRandom(event));
+        const bool goesHome = amongMoved && problem_.start[event].valid() && random_.chance(0.4);
+        const bool made = stage_.isPlaced(event) && (goesHome ? moves_.moveTo(event, problem_.start[event])
+                                                              : moves_.moveAtRandom(event));
         if (!made || !stage_.priceWithin({0, static_cast<Penalty>(std::floor(metropolis_.allowance() -
                                                                              toll_ * leavingHome()))})) {
             stage_.takeBack();
@@ -53,19 +53,19 @@ private:
     int leavingHome() {
         int change = 0;
         for (const EventId event : stage_.changedEvents())
-            change += (stage_.keptPlaceOf(event) == space_.start[event] ? 1 : 0) -
-                      (stage_.placeOf(event) == space_.start[event] ? 1 : 0);
+            change += (stage_.keptPlaceOf(event) == problem_.start[event] ? 1 : 0) -
+                      (stage_.placeOf(event) == problem_.start[event] ? 1 : 0);
         return change;
     }
 
     void listAway() {
         away_.clear();
-        std::copy_if(space_.events.begin(), space_.events.end(), std::back_inserter(away_),
-                     [&](EventId event) { return stage_.placeOf(event) != space_.start[event]; });
+        std::copy_if(problem_.events.begin(), problem_.events.end(), std::back_inserter(away_),
+                     [&](EventId event) { return stage_.placeOf(event) != problem_.start[event]; });
     }
 
     Stage stage_;
-    const Space& space_;
+    const SearchProblem& problem_;
     int mostMoved_;
     Random& random_;
     Metropolis metropolis_;
@@ -80,13 +80,13 @@ private:
 } // namespace
 
 void improveGently(const Layout& layout, int mostMoved, std::optional<std::int64_t> steps, Random& random,
-                   Run& run) {
+                   SearchRun& run) {
     run.begin(Phase::Improve);
     TolledWalk walk(layout, run.best(), mostMoved, random);
-    Standing standing = run.bestStanding();
+    TimetableRank rank = run.bestRank();
     const auto offer = [&] {
-        standing.penalty = walk.penalty();
-        run.offer(standing, walk);
+        rank.penalty = walk.penalty();
+        run.offer(rank, walk);
     };
     offer();
     const double began = run.fraction();

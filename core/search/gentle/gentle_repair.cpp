@@ -20,10 +20,11 @@ constexpr std::int64_t gentleSteps = 20'000;
 constexpr std::int64_t longestTry = 500'000;
 
 /// The events in the order in which they may keep their places: those in the most violations last.
-std::vector<EventId> keepingOrder(const Space& space, const std::vector<int>& violations, Random& random) {
+std::vector<EventId> keepingOrder(const SearchProblem& problem, const std::vector<int>& violations,
+                                  Random& random) {
     std::vector<std::pair<double, EventId>> keyed;
     std::vector<EventId> order;
-    for (const EventId event : space.movable)
+    for (const EventId event : problem.movable)
         if (violations[event] == 0)
             order.push_back(event);
         else
@@ -36,44 +37,46 @@ std::vector<EventId> keepingOrder(const Space& space, const std::vector<int>& vi
 
 /// Whether one of the moves may need the other.
 bool dependent(const Layout& layout, const Move& a, const Move& b) {
-    const Space& space = layout.space;
+    const SearchProblem& problem = layout.problem;
     const Monitors::OfEvent& ofA = layout.musts->of(a.event);
     const Monitors::OfEvent& ofB = layout.musts->of(b.event);
-    return space.collide(a.event, a.to, b.event, b.from) || space.collide(a.event, a.from, b.event, b.to) ||
-           intersect(ofA.sets, ofB.sets) || intersect(ofA.cohorts, ofB.cohorts);
+    return problem.collide(a.event, a.to, b.event, b.from) ||
+           problem.collide(a.event, a.from, b.event, b.to) || intersect(ofA.sets, ofB.sets) ||
+           intersect(ofA.cohorts, ofB.cohorts);
 }
 
 /// Puts events back in their start places wherever that breaks nothing.
 Timetable sentHome(const Layout& layout, const Timetable& timetable) {
-    const Space& space = layout.space;
+    const SearchProblem& problem = layout.problem;
     Stage stage(layout, layout.musts, timetable);
     for (bool again = true; std::exchange(again, false);)
-        for (const EventId event : space.events)
-            if (stage.isPlaced(event) && stage.placeOf(event) != space.start[event])
-                again = stage.tryToKeep(event, space.start[event]) || again;
+        for (const EventId event : problem.events)
+            if (stage.isPlaced(event) && stage.placeOf(event) != problem.start[event])
+                again = stage.tryToKeep(event, problem.start[event]) || again;
     return stage.timetable();
 }
 
 } // namespace
 
-int countMoved(const Space& space, const Timetable& timetable) {
-    return static_cast<int>(std::count_if(space.events.begin(), space.events.end(), [&](EventId event) {
-        return timetable[event] != space.start[event];
+int countMoved(const SearchProblem& problem, const Timetable& timetable) {
+    return static_cast<int>(std::count_if(problem.events.begin(), problem.events.end(), [&](EventId event) {
+        return timetable[event] != problem.start[event];
     }));
 }
 
 GentleTries::GentleTries(const Layout& layout, int unplaced)
-    : layout_(layout), violations_(layout.space.eventCount), stepsAllowed_(30 + 10 * std::int64_t{unplaced}) {
-    for (const Violation& violation : evaluate(layout.space.instance, layout.space.start).violations)
+    : layout_(layout), violations_(layout.problem.eventCount),
+      stepsAllowed_(30 + 10 * std::int64_t{unplaced}) {
+    for (const Violation& violation : evaluate(layout.problem.instance, layout.problem.start).violations)
         for (const EventId event : violation.events)
             violations_[event] += violation.isHard() ? 1 : 0;
 }
 
 std::int64_t GentleTries::makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn) {
     constexpr int batch = 64;
-    const Space& space = layout_.space;
-    const std::vector<EventId> order = keepingOrder(space, violations_, random);
-    WeightedPlacer placer(layout_, legalPart(layout_, space.start, order), random.next());
+    const SearchProblem& problem = layout_.problem;
+    const std::vector<EventId> order = keepingOrder(problem, violations_, random);
+    WeightedPlacer placer(layout_, legalPart(layout_, problem.start, order), random.next());
     placer.preferStart();
     std::int64_t steps = 0;
     for (bool more = true; more;) {
@@ -85,24 +88,24 @@ std::int64_t GentleTries::makeOne(Random& random, const std::function<bool(const
         }
         more = goesOn(placer, made) && made == batch;
     }
-    const Found& found = placer.best();
+    const RankedTimetable& found = placer.best();
     Timetable result = sentHome(layout_, found.timetable);
-    const int moved = countMoved(space, result);
-    improved_ = !fewestMoved_ || std::pair(found.standing, moved) < std::pair(best_.standing, *fewestMoved_);
+    const int moved = countMoved(problem, result);
+    improved_ = !fewestMoved_ || std::pair(found.rank, moved) < std::pair(best_.rank, *fewestMoved_);
     if (improved_) {
-        best_.standing = found.standing;
+        best_.rank = found.rank;
         best_.timetable = std::move(result);
         fewestMoved_ = moved;
     }
-    if (best_.standing.unplaced > 0)
+    if (best_.rank.unplaced > 0)
         stepsAllowed_ = std::min(stepsAllowed_ * 3 / 2, longestTry);
     return steps;
 }
 
-void repairGently(const Layout& layout, Random& random, Run& run) {
-    const std::int64_t events = layout.space.eventCount;
+void repairGently(const Layout& layout, Random& random, SearchRun& run) {
+    const std::int64_t events = layout.problem.eventCount;
     run.begin(Phase::Repair);
-    GentleTries tries(layout, run.bestStanding().unplaced);
+    GentleTries tries(layout, run.bestRank().unplaced);
     std::int64_t idleWork = 0;
     const std::int64_t patience = std::min(mostIdleWork, leastIdleWork + events * events);
     const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };
@@ -113,7 +116,7 @@ void repairGently(const Layout& layout, Random& random, Run& run) {
     for (int idleTries = 0; idleTries < mostIdleTries && idleWork < patience && !mustEnd(); ++idleTries) {
         idleWork += tries.makeOne(random, goesOn) + events / 4;
         if (tries.improved()) {
-            run.adopt(tries.best().standing, tries.best().timetable);
+            run.adopt(tries.best().rank, tries.best().timetable);
             idleTries = 0;
             idleWork = 0;
         }
@@ -121,8 +124,8 @@ void repairGently(const Layout& layout, Random& random, Run& run) {
 }
 
 Timetable withinMoves(const Layout& layout, const Timetable& target, int mostMoved) {
-    const Space& space = layout.space;
-    std::vector<Move> left = differences(space.start, target);
+    const SearchProblem& problem = layout.problem;
+    std::vector<Move> left = differences(problem.start, target);
     std::vector<std::vector<Move>> groups;
     while (!left.empty()) {
         std::vector<Move> group{left.back()};
@@ -138,7 +141,7 @@ Timetable withinMoves(const Layout& layout, const Timetable& target, int mostMov
     }
     std::stable_sort(groups.begin(), groups.end(),
                      [](const auto& a, const auto& b) { return a.size() < b.size(); });
-    Timetable result = space.start;
+    Timetable result = problem.start;
     for (const std::vector<Move>& group : groups)
         if ((mostMoved -= static_cast<int>(group.size())) >= 0)
             result = applied(std::move(result), group);

@@ -1,25 +1,25 @@
 #pragma once
 
-#include "core/search/run/run.h"
+#include "core/search/run/search_run.h"
 
 /// What the repair needs of a path.
 namespace slotwise::search {
 
 /// A legal timetable.
-struct Found {
-    Standing standing;
+struct RankedTimetable {
+    TimetableRank rank;
     Timetable timetable;
 };
 
 /// Places unplaced events by force, one step at a time.
-class Placer : public Position {
+class Placer : public TimetableSource {
 public:
     /// Everything is placed, and nothing broken.
     [[nodiscard]] virtual bool done() const = 0;
     /// Only while it is not done.
     virtual void step() = 0;
-    virtual const Found& best() = 0;
-    virtual void addBlame(Blame& /*blame*/) const {}
+    virtual const RankedTimetable& best() = 0;
+    virtual void addBlame(PlacingBlame& /*blame*/) const {}
 };
 
 /// In steps of a path's placer.

@@ -16,15 +16,14 @@ constexpr int roundsPerFreshRound = 6;
 
 class Repair {
 public:
-    Repair(const Path& path, const Timetable& start, Random& random, Run& run, Team& team)
+    Repair(const SearchPath& path, const Timetable& start, Random& random, SearchRun& run, ThreadTeam& team)
         : path_(path), effort_(path.placingEffort()), random_(random), run_(run), team_(team),
           main_(begin(start)) {}
 
     void operator()(double until) {
         const std::optional<double> seconds = run_.request().seconds;
         std::int64_t idleRounds = 0;
-        for (std::int64_t rounds = allowedRounds(); rounds > 0 && run_.bestStanding().unplaced > 0;
-             --rounds) {
+        for (std::int64_t rounds = allowedRounds(); rounds > 0 && run_.bestRank().unplaced > 0; --rounds) {
             run_.checkpoint(*main_.front());
             if (run_.stopped() || (seconds && run_.seconds() >= until * *seconds) || idleRounds > patience())
                 break;
@@ -49,10 +48,10 @@ private:
     /// Returns whether the run has a new best.
     bool work(const Attempt& attempt) {
         const double roundSeconds =
-            std::max(shortestRoundSeconds, roundSecondsPerEvent * run_.space().eventCount);
-        const Round round(run_.stepping() ? 1 : effort_.round,
-                          run_.request().seconds ? std::optional(roundSeconds) : std::nullopt,
-                          run_.control());
+            std::max(shortestRoundSeconds, roundSecondsPerEvent * run_.problem().eventCount);
+        const RoundLimit round(run_.stepping() ? 1 : effort_.round,
+                               run_.request().seconds ? std::optional(roundSeconds) : std::nullopt,
+                               run_.control());
         team_.run([&](int member) {
             Placer& placer = *attempt[member];
             std::int64_t done = 0;
@@ -61,18 +60,18 @@ private:
                 for (int step = 0; step < batch && !placer.done(); ++step)
                     placer.step();
         });
-        const Standing before = run_.bestStanding();
+        const TimetableRank before = run_.bestRank();
         for (const std::unique_ptr<Placer>& placer : attempt) {
-            const Found& found = placer->best();
-            run_.offer(found.standing, found.timetable);
+            const RankedTimetable& found = placer->best();
+            run_.offer(found.rank, found.timetable);
         }
-        return run_.bestStanding() < before;
+        return run_.bestRank() < before;
     }
 
     /// Each fresh attempt gets longer than the last. One that takes the lead becomes the main one.
     bool workAfresh() {
         if (fresh_.empty() || --freshRoundsLeft_ <= 0) {
-            fresh_ = begin(path_.legalPart(run_.space().start));
+            fresh_ = begin(path_.legalPart(run_.problem().start));
             freshRoundsLeft_ = freshRounds_ += 1 + freshRounds_ / 2;
         }
         if (!work(fresh_))
@@ -91,15 +90,15 @@ private:
     /// instances are exhausted at once, while large ones still yield after a minute.
     [[nodiscard]] std::int64_t patience() const {
         constexpr std::int64_t leastRounds = 20;
-        const std::int64_t events = std::ssize(run_.space().movable);
+        const std::int64_t events = std::ssize(run_.problem().movable);
         return leastRounds + 200 * events * events / effort_.round;
     }
 
-    const Path& path_;
+    const SearchPath& path_;
     PlacingEffort effort_;
     Random& random_;
-    Run& run_;
-    Team& team_;
+    SearchRun& run_;
+    ThreadTeam& team_;
     Attempt main_;
     Attempt fresh_;
     std::int64_t freshRounds_ = 2;
@@ -108,7 +107,8 @@ private:
 
 } // namespace
 
-void runRepair(const Path& path, const Timetable& start, double until, Random& random, Run& run, Team& team) {
+void runRepair(const SearchPath& path, const Timetable& start, double until, Random& random, SearchRun& run,
+               ThreadTeam& team) {
     run.begin(Phase::Repair);
     Repair(path, start, random, run, team)(until);
     run.publish();

@@ -1,6 +1,6 @@
 #include "core/search/tabu/construction.h"
 
-#include "core/search/run/lowest.h"
+#include "core/search/run/cheapest_choice.h"
 
 #include <numeric>
 #include <utility>
@@ -8,29 +8,29 @@
 namespace slotwise::search {
 
 Word Construction::freeRooms(EventId event, SlotId start, int word) const {
-    Word rooms = space_.suitable.row(event)[word];
-    for (int slot = start; slot < start + space_.length[event]; ++slot)
+    Word rooms = problem_.suitable.row(event)[word];
+    for (int slot = start; slot < start + problem_.length[event]; ++slot)
         rooms &= free_.row(slot)[word];
     return rooms;
 }
 
 template <class Visit>
 void Construction::forEachFreeRoom(EventId event, SlotId start, Visit visit) const {
-    if (space_.mayLackRoom[event] != 0)
+    if (problem_.mayLackRoom[event] != 0)
         visit(RoomId());
     for (int word = 0; word < free_.words(); ++word)
         forEachBit<RoomId>(freeRooms(event, start, word), word * wordBits, visit);
 }
 
-Construction::Construction(const Space& space, const Path& path, const Timetable& start,
+Construction::Construction(const SearchProblem& problem, const SearchPath& path, const Timetable& start,
                            const std::array<int, 5>& weights)
-    : space_(space), draft_(path.draft(start, weights)), weights_(weights), waiting_(draft_->unplaced()),
-      possibleStarts_(space.eventCount, space.slotCount), possiblePlaces_(space.eventCount),
-      freeLiebhabers_(space.slotCount * space.roomCount), free_(space.slotCount, space.roomCount) {
-    for (const SlotId slot : space.instance.week().slotIds())
+    : problem_(problem), draft_(path.draft(start, weights)), weights_(weights), waiting_(draft_->unplaced()),
+      possibleStarts_(problem.eventCount, problem.slotCount), possiblePlaces_(problem.eventCount),
+      freeLiebhabers_(problem.slotCount * problem.roomCount), free_(problem.slotCount, problem.roomCount) {
+    for (const SlotId slot : problem.instance.week().slotIds())
         for (int word = 0; word < free_.words(); ++word)
             free_.row(slot)[word] = draft_->freeRooms(slot, word);
-    for (const SlotId slot : space.instance.week().slotIds())
+    for (const SlotId slot : problem.instance.week().slotIds())
         for (const EventId event : waiting_)
             setPossible(event, slot, draft_->fits(event, slot));
 }
@@ -43,7 +43,7 @@ void Construction::setPossible(EventId event, SlotId start, bool possible) {
     else
         possibleStarts_.reset(event, start);
     const int change = possible ? 1 : -1;
-    int* liebhabers = freeLiebhabers_.data() + start * space_.roomCount;
+    int* liebhabers = freeLiebhabers_.data() + start * problem_.roomCount;
     int rooms = 0;
     forEachFreeRoom(event, start, [&](RoomId room) {
         if (room.valid())
@@ -54,22 +54,22 @@ void Construction::setPossible(EventId event, SlotId start, bool possible) {
 }
 
 void Construction::ruleOut(EventId event, int first, int end) {
-    for (int start = std::max(0, first); start < std::min(end, space_.slotCount); ++start)
+    for (int start = std::max(0, first); start < std::min(end, problem_.slotCount); ++start)
         setPossible(event, SlotId(start), false);
 }
 
 void Construction::loseRoom(EventId event, Place taken, int periods) {
-    for (int start = std::max(0, taken.slot - space_.length[event] + 1); start < taken.slot + periods;
+    for (int start = std::max(0, taken.slot - problem_.length[event] + 1); start < taken.slot + periods;
          ++start)
         if (possibleStarts_.test(event, start) &&
             (freeRooms(event, SlotId(start), taken.room / wordBits) >> taken.room % wordBits & 1) != 0) {
             --possiblePlaces_[event];
-            --freeLiebhabers_[start * space_.roomCount + taken.room];
+            --freeLiebhabers_[start * problem_.roomCount + taken.room];
         }
 }
 
 EventId Construction::takeNextEvent(Random& random) {
-    Lowest<std::size_t> fewest;
+    CheapestChoice<std::size_t> fewest;
     for (std::size_t index = 0; index < waiting_.size(); ++index)
         fewest.offer(possiblePlaces_[waiting_[index]], index, random);
     const EventId event = std::exchange(waiting_[fewest.item()], waiting_.back());
@@ -84,7 +84,7 @@ std::optional<Penalty> Construction::weighStart(EventId event, SlotId start) con
 
 Penalty Construction::weighRoom(EventId event, Place place) const {
     return draft_->priceRoom(event, place.room) +
-           (place.room.valid() ? weights_[0] * freeLiebhabers_[place.slot * space_.roomCount + place.room]
+           (place.room.valid() ? weights_[0] * freeLiebhabers_[place.slot * problem_.roomCount + place.room]
                                : 0);
 }
 
@@ -95,7 +95,7 @@ std::optional<Penalty> Construction::weigh(EventId event, Place place) const {
 }
 
 Place Construction::bestPlace(EventId event, Random& random) const {
-    Lowest<Place, Penalty> best;
+    CheapestChoice<Place, Penalty> best;
     forEachInRow<SlotId>(possibleStarts_, event, [&](SlotId start) {
         if (const std::optional<Penalty> ofStart = weighStart(event, start))
             forEachFreeRoom(event, start, [&](RoomId room) {
@@ -108,7 +108,7 @@ Place Construction::bestPlace(EventId event, Random& random) const {
     return best.item();
 }
 
-PlacingStep Construction::explain(EventId event, Place chosen, const Path& path) const {
+PlacingStep Construction::explain(EventId event, Place chosen, const SearchPath& path) const {
     constexpr std::size_t mostListed = 50;
     PlacingStep step{.event = event, .possiblePlaces = possiblePlaces_[event]};
     if (!chosen.valid())
@@ -118,7 +118,7 @@ PlacingStep Construction::explain(EventId event, Place chosen, const Path& path)
         forEachFreeRoom(event, start, [&](RoomId room) {
             if (const std::optional<Penalty> weight = weigh(event, {start, room}))
                 places.push_back({.place = {start, room},
-                                  .q = {room.valid() ? freeLiebhabers_[start * space_.roomCount + room] : 0,
+                                  .q = {room.valid() ? freeLiebhabers_[start * problem_.roomCount + room] : 0,
                                         draft_->takenRooms(start)},
                                   .weight = *weight});
         });
@@ -149,9 +149,9 @@ PlacingStep Construction::explain(EventId event, Place chosen, const Path& path)
 }
 
 void Construction::assign(EventId event, Place place) {
-    const int periods = space_.length[event];
+    const int periods = problem_.length[event];
     const int end = place.slot + periods;
-    ruleOut(event, 0, space_.slotCount);
+    ruleOut(event, 0, problem_.slotCount);
     if (place.room.valid()) {
         for (const EventId other : waiting_)
             loseRoom(other, place, periods);
@@ -159,25 +159,25 @@ void Construction::assign(EventId event, Place place) {
             free_.reset(slot, place.room);
     }
     draft_->put(event, place);
-    const auto overlapFrom = [&](EventId other) { return place.slot - space_.length[other] + 1; };
-    forEachInRow<EventId>(space_.clashing, event,
+    const auto overlapFrom = [&](EventId other) { return place.slot - problem_.length[other] + 1; };
+    forEachInRow<EventId>(problem_.clashing, event,
                           [&](EventId other) { ruleOut(other, overlapFrom(other), end); });
-    for (const EventId other : space_.orderings.later[event])
+    for (const EventId other : problem_.orderings.later[event])
         ruleOut(other, 0, end);
-    for (const EventId other : space_.orderings.earlier[event])
-        ruleOut(other, overlapFrom(other), space_.slotCount);
+    for (const EventId other : problem_.orderings.earlier[event])
+        ruleOut(other, overlapFrom(other), problem_.slotCount);
 }
 
-Timetable construct(const Path& path, const std::array<int, 5>& weights, int restarts, Random& random,
-                    Run& run) {
+Timetable construct(const SearchPath& path, const std::array<int, 5>& weights, int restarts, Random& random,
+                    SearchRun& run) {
     // Restarts must leave the repair its time on a large instance.
     constexpr double mostOfTheTime = 0.1;
     run.begin(Phase::Construction);
     const Timetable start = run.best();
     for (int attempt = 0;; ++attempt) {
         const bool last = attempt >= restarts || run.fraction() > mostOfTheTime;
-        Construction construction(run.space(), path, start, weights);
-        int waiting = run.space().neverPlaced + static_cast<int>(construction.draft().unplaced().size());
+        Construction construction(run.problem(), path, start, weights);
+        int waiting = run.problem().neverPlaced + static_cast<int>(construction.draft().unplaced().size());
         bool stuck = false;
         while (!construction.done() && !stuck && !run.stopped() && !run.outOfTime()) {
             const EventId event = construction.takeNextEvent(random);
@@ -198,7 +198,7 @@ Timetable construct(const Path& path, const std::array<int, 5>& weights, int res
             run.checkpoint(construction.draft(), [&] { return step; });
         }
         run.progress().waiting.reset();
-        run.offer(Standing::of(run.space(), construction.draft().unplaced()), construction.draft());
+        run.offer(TimetableRank::of(run.problem(), construction.draft().unplaced()), construction.draft());
         if (!stuck)
             return construction.draft().timetable();
     }

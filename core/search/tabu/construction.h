@@ -8,7 +8,7 @@ namespace slotwise::search {
 /// Section 4 of the paper: one pass of the constructive solver over the unplaced events of a timetable.
 class Construction {
 public:
-    Construction(const Space& space, const Path& path, const Timetable& start,
+    Construction(const SearchProblem& problem, const SearchPath& path, const Timetable& start,
                  const std::array<int, 5>& weights);
 
     [[nodiscard]] const Draft& draft() const { return *draft_; }
@@ -23,7 +23,7 @@ public:
     /// Step 3: a possible place that minimises wq, or none.
     [[nodiscard]] Place bestPlace(EventId event, Random& random) const;
     /// Before step 4: how the chosen place and its rivals weigh. It is slow, and changes nothing.
-    [[nodiscard]] PlacingStep explain(EventId event, Place chosen, const Path& path) const;
+    [[nodiscard]] PlacingStep explain(EventId event, Place chosen, const SearchPath& path) const;
     /// Step 4.
     void assign(EventId event, Place place);
 
@@ -39,7 +39,7 @@ private:
     template <class Visit>
     void forEachFreeRoom(EventId event, SlotId start, Visit visit) const;
 
-    const Space& space_;
+    const SearchProblem& problem_;
     std::unique_ptr<Draft> draft_;
     std::array<int, 5> weights_;
     /// The list L.
@@ -55,7 +55,7 @@ private:
 
 /// Steps 1 to 5, from the run's best timetable. The last attempt skips the events that have no place, and
 /// leaves them to the repair. Returns that attempt.
-Timetable construct(const Path& path, const std::array<int, 5>& weights, int restarts, Random& random,
-                    Run& run);
+Timetable construct(const SearchPath& path, const std::array<int, 5>& weights, int restarts, Random& random,
+                    SearchRun& run);
 
 } // namespace slotwise::search

@@ -1,11 +1,11 @@
 #pragma once
 
-#include "core/search/run/run.h"
+#include "core/search/run/search_run.h"
 
 namespace slotwise::search {
 
 /// What the paper's construction needs of a path: a legal timetable that only grows.
-class Draft : public Position {
+class Draft : public TimetableSource {
 public:
     [[nodiscard]] virtual std::vector<EventId> unplaced() const = 0;
     /// It may start there, and clashes with nothing, rooms apart.

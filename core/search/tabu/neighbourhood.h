@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/search/run/run.h"
+#include "core/search/run/search_run.h"
 #include "core/search/tabu/memory.h"
 
 namespace slotwise::search {
 
 /// What the paper's tabu search needs of a path: a legal timetable, and the moves of one event that keep it
 /// so.
-class Neighbourhood : public Position {
+class Neighbourhood : public TimetableSource {
 public:
     [[nodiscard]] virtual Penalty penalty() const = 0;
     [[nodiscard]] virtual Place placeOf(EventId event) const = 0;

@@ -4,10 +4,10 @@
 
 namespace slotwise::search {
 
-TabuSearch::TabuSearch(const Space& space, Neighbourhood& moves, const TabuParameters& parameters,
+TabuSearch::TabuSearch(const SearchProblem& problem, Neighbourhood& moves, const TabuParameters& parameters,
                        Random& random)
-    : space_(space), moves_(moves), parameters_(parameters), random_(random), tabu_(space_.eventCount),
-      frequency_(space_.eventCount, parameters), basicTenure_(parameters.firstTenure),
+    : problem_(problem), moves_(moves), parameters_(parameters), random_(random), tabu_(problem_.eventCount),
+      frequency_(problem_.eventCount, parameters), basicTenure_(parameters.firstTenure),
       initial_(moves.penalty()), best_(initial_) {}
 
 Progress::Tenure TabuSearch::tenure() const {
@@ -54,7 +54,7 @@ void TabuSearch::basicMove() {
         return;
     makeChosenMove();
     const Move& move = made_.move;
-    tabu_.record(move.event, space_.dayOf[move.from.slot], space_.dayOf[move.to.slot],
+    tabu_.record(move.event, problem_.dayOf[move.from.slot], problem_.dayOf[move.to.slot],
                  tenure().dynamic + random_.between(0, parameters_.tenureJitter));
     idleMoves_ = moves_.penalty() < made_.bestBefore ? 0 : idleMoves_ + 1;
 }
@@ -63,9 +63,9 @@ Place TabuSearch::randomHole() {
     std::vector<Place> holes = moves_.holes();
     random_.shuffle(holes);
     // Where the last period costs, it serves only when no other free place has a liebhaber.
-    if (space_.avoidsLastPeriod)
+    if (problem_.avoidsLastPeriod)
         std::stable_partition(holes.begin(), holes.end(),
-                              [&](Place hole) { return !space_.instance.week().isLastOfDay(hole.slot); });
+                              [&](Place hole) { return !problem_.instance.week().isLastOfDay(hole.slot); });
     constexpr std::size_t mostTries = 200;
     holes.resize(std::min(holes.size(), mostTries));
     const auto found =
@@ -76,7 +76,7 @@ Place TabuSearch::randomHole() {
 void TabuSearch::beginChain() {
     chain_ = Chain{.length = random_.between(parameters_.shortestChain, parameters_.longestChain),
                    .before = moves_.penalty(),
-                   .recording = {space_.completed(moves_.timetable())}};
+                   .recording = {problem_.completed(moves_.timetable())}};
     chainMoves_.clear();
     chain_->hole = randomHole();
 }
@@ -152,11 +152,11 @@ MoveChoice TabuSearch::lastChoice(std::size_t mostListed) const {
 
 std::vector<TabuEvent> TabuSearch::tabuEvents() const {
     std::vector<TabuEvent> events;
-    for (const EventId event : space_.movable)
+    for (const EventId event : problem_.movable)
         if (const int left = chain_ ? stepsLeftInChain(event) : tabu_.movesLeft(event); left > 0)
             events.push_back(
                 {event, left,
-                 chain_ ? std::nullopt : std::optional(space_.dayOf[moves_.placeOf(event).slot])});
+                 chain_ ? std::nullopt : std::optional(problem_.dayOf[moves_.placeOf(event).slot])});
     std::stable_sort(events.begin(), events.end(),
                      [](const TabuEvent& a, const TabuEvent& b) { return a.movesLeft < b.movesLeft; });
     return events;
@@ -172,12 +172,13 @@ std::optional<Step> TabuSearch::lastStep() const {
                     .chainLength = chainLength_};
 }
 
-void runTabuSearch(const Path& path, Random& random, Run& run, const std::function<double()>& shareUsed) {
+void runTabuSearch(const SearchPath& path, Random& random, SearchRun& run,
+                   const std::function<double()>& shareUsed) {
     const std::unique_ptr<Neighbourhood> moves = path.neighbourhood(run.best());
-    Standing standing = run.bestStanding();
+    TimetableRank rank = run.bestRank();
     const auto offer = [&] {
-        standing.penalty = moves->penalty();
-        run.offer(standing, *moves);
+        rank.penalty = moves->penalty();
+        run.offer(rank, *moves);
     };
     const auto publish = [&](std::optional<EjectionChain> chain) {
         if (chain && !chain->moves.empty())
@@ -185,7 +186,7 @@ void runTabuSearch(const Path& path, Random& random, Run& run, const std::functi
     };
     offer();
     run.begin(Phase::Tabu);
-    TabuSearch search(run.space(), *moves, run.request().tabu, random);
+    TabuSearch search(run.problem(), *moves, run.request().tabu, random);
     // Where moves are dear, the first descent can outlast the phase, and nobody would ever see a chain.
     bool chainOwed = moves->dearness() > 1;
     const std::function<std::optional<Step>()> lastStep = [&] { return search.lastStep(); };

@@ -10,7 +10,8 @@ namespace slotwise::search {
 /// Section 5 of the paper, one move at a time. docs/method.md gives the readings of its open points.
 class TabuSearch {
 public:
-    TabuSearch(const Space& space, Neighbourhood& moves, const TabuParameters& parameters, Random& random);
+    TabuSearch(const SearchProblem& problem, Neighbourhood& moves, const TabuParameters& parameters,
+               Random& random);
 
     /// Section 5.6: one move of the basic search or of an ejection chain, whichever is due.
     /// Returns the chain if this step ended one.
@@ -57,7 +58,7 @@ private:
     [[nodiscard]] MoveChoice lastChoice(std::size_t mostListed) const;
     [[nodiscard]] std::vector<TabuEvent> tabuEvents() const;
 
-    const Space& space_;
+    const SearchProblem& problem_;
     Neighbourhood& moves_;
     TabuParameters parameters_;
     Random& random_;
@@ -79,6 +80,7 @@ private:
 };
 
 /// Searches from the run's best timetable, until `shareUsed` reaches 1 or the run ends.
-void runTabuSearch(const Path& path, Random& random, Run& run, const std::function<double()>& shareUsed);
+void runTabuSearch(const SearchPath& path, Random& random, SearchRun& run,
+                   const std::function<double()>& shareUsed);
 
 } // namespace slotwise::search

@@ -30,7 +30,7 @@ TEST(General, NoEngineBreaksAMustThatCanHoldAndNoProofDeniesWhatOneFinds) {
         Random random(seed);
         const SolveRequest request = brief(randomFaculty(random, 0.1), seed);
         const SolveResult result = solve(request);
-        EXPECT_EQ(result.path, SearchPath::General);
+        EXPECT_EQ(result.path, PathKind::General);
         EXPECT_LE(result.score.hard.total(),
                   score(*request.instance, Timetable(result.timetable.size())).hard.total());
         if (result.score.feasible()) {
@@ -66,10 +66,10 @@ TEST(General, BothPathsAllowTheSameMovesAtTheSamePrices) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const Instance instance(randomInstance(random));
-        const search::Space space(instance);
-        const std::unique_ptr<search::Path> fast = search::makeBitplanePath(space);
+        const search::SearchProblem problem(instance);
+        const std::unique_ptr<search::SearchPath> fast = search::makeBitplanePath(problem);
         ASSERT_NE(fast, nullptr);
-        const search::GeneralPath general(space);
+        const search::GeneralPath general(problem);
         const Timetable start = fast->legalPart(randomTimetable(instance, random));
         ASSERT_EQ(general.legalPart(start), start);
         const std::array moves{fast->neighbourhood(start), general.neighbourhood(start)};
@@ -100,10 +100,10 @@ TEST(General, TheWalksPenaltyIsTheRecounts) {
         const Instance instance(randomFaculty(random, 0.05));
         const Timetable any = randomTimetable(instance, random);
         // Pins may double-book people.
-        const search::Space space(instance, any, seed % 2 == 0 ? Pins() : randomPins(any, random));
-        const search::GeneralPath path(space);
+        const search::SearchProblem problem(instance, any, seed % 2 == 0 ? Pins() : randomPins(any, random));
+        const search::GeneralPath path(problem);
         const Timetable start = path.legalPart(any);
-        if (!anyOf(space.movable, [&](EventId event) { return start[event].valid(); }))
+        if (!anyOf(problem.movable, [&](EventId event) { return start[event].valid(); }))
             continue;
         const std::unique_ptr<search::Schedule> schedule = path.schedule(start);
         const std::unique_ptr<search::Walk> walk = schedule->startWalk(seed);
@@ -121,8 +121,8 @@ TEST(General, AnEventThatTakesAnyRoomMakesWayInAHall) {
     InstanceData data = tiny({{0}, {1, 2}}, 2);
     data.rooms[0].capacity = 1;
     const Instance instance(data);
-    const search::Space space(instance);
-    const search::Layout layout(space);
+    const search::SearchProblem problem(instance);
+    const search::Layout layout(problem);
     search::Stage stage(layout, layout.allRules, {at(0, 1), Place()});
     Random random(1);
     ASSERT_TRUE(stage.seat(EventId(1), SlotId(0), random));
@@ -132,8 +132,8 @@ TEST(General, AnEventThatTakesAnyRoomMakesWayInAHall) {
 TEST(Schedule, EventsThatShareManyStudentsAndCanHardlySwapSetSuddenly) {
     const auto setsSuddenly = [](const std::vector<int>& shared) {
         const Instance instance(tiny({shared, shared}, 2));
-        const search::Space space(instance);
-        return search::makeBitplanePath(space)->schedule({at(0, 0), at(1, 0)})->setsSuddenly();
+        const search::SearchProblem problem(instance);
+        return search::makeBitplanePath(problem)->schedule({at(0, 0), at(1, 0)})->setsSuddenly();
     };
     EXPECT_TRUE(setsSuddenly({0, 1, 2, 3, 4, 5, 6, 7, 8, 9}));
     EXPECT_FALSE(setsSuddenly({0}));
@@ -142,9 +142,9 @@ TEST(Schedule, EventsThatShareManyStudentsAndCanHardlySwapSetSuddenly) {
 TEST(General, TheKernelsKeepWhatTheyCanHold) {
     InstanceData data = tiny({{0}, {0}}, 1);
     data.rules.push_back({.kind = &kinds::startingTimes, .times = {SlotId(3), SlotId(4)}});
-    EXPECT_EQ(solve(brief(data, 0)).path, SearchPath::Bitplane);
+    EXPECT_EQ(solve(brief(data, 0)).path, PathKind::Bitplane);
     data.rules.back().must = false;
-    EXPECT_EQ(solve(brief(data, 0)).path, SearchPath::General);
+    EXPECT_EQ(solve(brief(data, 0)).path, PathKind::General);
 }
 
 TEST(General, ThePapersPhasesAndChainsRunOnLongEvents) {
@@ -218,7 +218,7 @@ TEST(General, TheMustThatCannotHoldGetsTheBlame) {
     InstanceData data = tiny({{0}, {0}, {0}, {1}}, 2, 2, 4);
     data.rules = {{.kind = &kinds::mostDays, .numbers = {2}, .people = {.allStudents = true}},
                   {.kind = &kinds::mostPeriodsADay, .numbers = {1}, .people = {.allStudents = true}}};
-    const Blame blame = solve(brief(data, 0)).blame;
+    const PlacingBlame blame = solve(brief(data, 0)).blame;
     ASSERT_EQ(blame.rules.size(), 2U);
     EXPECT_GT(blame.rules[1], 10 * blame.rules[0]);
     EXPECT_GT(blame.events[0], 10 * blame.events[3]);
@@ -256,8 +256,8 @@ TEST(Pins, AnEventHeldPastTheEndOfTheDayMeetsNobodyInTheNextOne) {
     data.events[0].length = 2;
     const Instance instance(data);
     const Timetable start{at(2, 0), at(3, 1)};
-    const search::Space space(instance, start, {{.time = true}, {}});
-    const search::Layout layout(space);
+    const search::SearchProblem problem(instance, start, {{.time = true}, {}});
+    const search::Layout layout(problem);
     const search::Stage stage(layout, layout.musts, start);
     stage.forEachHolder(EventId(0), at(2, 1), [](EventId holder) { ADD_FAILURE() << "met " << int{holder}; });
 }

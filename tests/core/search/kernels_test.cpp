@@ -24,13 +24,13 @@ protected:
             SCOPED_TRACE(seed);
             Random random(seed);
             const Instance instance(randomInstance(random));
-            const Space space(instance);
-            Placement placement(space);
-            for (const EventId event : space.events)
+            const SearchProblem problem(instance);
+            Placement placement(problem);
+            for (const EventId event : problem.events)
                 for (int tries = 0; tries < 4 && !placement.slotOf(event).valid(); ++tries)
-                    if (const SlotId slot(random.below(space.slotCount)); placement.fits(event, slot))
+                    if (const SlotId slot(random.below(problem.slotCount)); placement.fits(event, slot))
                         placement.put(event, slot);
-            if (placement.unplaced().size() < space.events.size())
+            if (placement.unplaced().size() < problem.events.size())
                 check(placement, random);
         }
     }
@@ -39,9 +39,9 @@ protected:
 /// Prices and makes one random move. Returns whether one was made.
 bool randomMove(State& state, KempeChain& chain, Random& random) {
     const Placement& placement = state.placement();
-    const EventId event = random.pick(placement.space().events);
+    const EventId event = random.pick(placement.problem().events);
     const SlotId from = placement.slotOf(event);
-    const SlotId to(random.below(placement.space().slotCount));
+    const SlotId to(random.below(placement.problem().slotCount));
     if (!from.valid()) {
         if (!placement.fits(event, to) || !placement.rooms().canSeat(event, to))
             return false;
@@ -63,11 +63,11 @@ TEST_P(Kernels, BothPricingPathsAgreeWithThePlainScorer) {
     int made = 0;
     forRandomPlacements(40, [&](const Placement& start, Random& random) {
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            State state(start, bitplaneWeights(start.space()).value_or(Weights()), path);
-            KempeChain chain(start.space());
+            State state(start, bitplaneWeights(start.problem()).value_or(Weights()), path);
+            KempeChain chain(start.problem());
             for (int step = 0; step < 60; ++step) {
                 made += randomMove(state, chain, random) ? 1 : 0;
-                const Score plain = score(start.space().instance, state.placement().timetable());
+                const Score plain = score(start.problem().instance, state.placement().timetable());
                 ASSERT_EQ(state.penalty(), plain.penalty);
                 ASSERT_EQ(plain.hard.total(), 0);
             }
@@ -79,20 +79,20 @@ TEST_P(Kernels, BothPricingPathsAgreeWithThePlainScorer) {
 TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
     int priced = 0;
     forRandomPlacements(40, [&](const Placement& placement, Random& random) {
-        const Space& space = placement.space();
-        const EventId event = random.pick(space.events);
+        const SearchProblem& problem = placement.problem();
+        const EventId event = random.pick(problem.events);
         const SlotId from = placement.slotOf(event);
         if (!from.valid())
             return;
         const auto mayEnter = [&](EventId entering, EventId leaving) {
             const Events others = placement.eventsIn(placement.slotOf(leaving));
-            return space.starts.test(entering, placement.slotOf(leaving)) &&
+            return problem.starts.test(entering, placement.slotOf(leaving)) &&
                    std::none_of(others.begin(), others.end(), [&](EventId other) {
-                       return other != leaving && space.clash(entering, other);
+                       return other != leaving && problem.clash(entering, other);
                    });
         };
         std::vector<EventId> expected;
-        for (const EventId other : space.events)
+        for (const EventId other : problem.events)
             if (placement.slotOf(other).valid() && placement.slotOf(other) != from &&
                 mayEnter(event, other) && mayEnter(other, event))
                 expected.push_back(other);
@@ -103,13 +103,13 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
         ASSERT_EQ(std::vector(partners.begin(), partners.begin() + count), expected);
 
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            const State state(placement, bitplaneWeights(placement.space()).value_or(Weights()), path);
+            const State state(placement, bitplaneWeights(placement.problem()).value_or(Weights()), path);
             std::vector<int> changes(expected.size());
             state.pricer().swaps(event, expected, placement.slotsByEvent(), changes.data());
             for (std::size_t index = 0; index < expected.size(); ++index, ++priced) {
                 Timetable swapped = placement.timetable();
                 std::swap(swapped[event], swapped[expected[index]]);
-                ASSERT_EQ(state.penalty() + changes[index], score(space.instance, swapped).penalty);
+                ASSERT_EQ(state.penalty() + changes[index], score(problem.instance, swapped).penalty);
             }
         }
     });
@@ -119,28 +119,28 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
 TEST_P(Kernels, EntrantsAreExactlyThoseThatFitAndArePricedRight) {
     int priced = 0;
     forRandomPlacements(40, [&](const Placement& placement, Random& random) {
-        const Space& space = placement.space();
-        const SlotId to(random.below(space.slotCount));
+        const SearchProblem& problem = placement.problem();
+        const SlotId to(random.below(problem.slotCount));
         ClashIndex::Partners found;
         const int fitting = placement.clashes().entrants(to, 0, found);
         std::vector entrants(found.begin(), found.begin() + placement.rooms().keepSeatable(
                                                                 std::span(found).first(fitting), to));
         std::erase_if(entrants, [&](EventId event) { return !placement.slotOf(event).valid(); });
         std::vector<EventId> expected;
-        std::copy_if(space.events.begin(), space.events.end(), std::back_inserter(expected),
+        std::copy_if(problem.events.begin(), problem.events.end(), std::back_inserter(expected),
                      [&](EventId event) {
                          return placement.slotOf(event).valid() && placement.slotOf(event) != to &&
                                 placement.clashes().fits(event, to) && placement.rooms().canSeat(event, to);
                      });
         ASSERT_EQ(entrants, expected);
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            const State state(placement, bitplaneWeights(placement.space()).value_or(Weights()), path);
+            const State state(placement, bitplaneWeights(placement.problem()).value_or(Weights()), path);
             std::vector<int> changes(entrants.size());
             state.pricer().transfers(entrants, to, placement.slotsByEvent(), changes.data());
             for (std::size_t index = 0; index < entrants.size(); ++index, ++priced) {
                 Timetable moved = placement.timetable();
                 moved[entrants[index]].slot = to;
-                ASSERT_EQ(state.penalty() + changes[index], score(space.instance, moved).penalty);
+                ASSERT_EQ(state.penalty() + changes[index], score(problem.instance, moved).penalty);
             }
         }
     });
@@ -151,8 +151,8 @@ TEST_P(Kernels, ClashesAreFoundBeyondTheFirstBlockOfEvents) {
     std::vector<std::vector<int>> students(1300);
     students[3] = students[700] = students[1299] = {0};
     const Instance instance(tiny(students, 2));
-    const Space space(instance);
-    Placement placement(space);
+    const SearchProblem problem(instance);
+    Placement placement(problem);
     placement.put(EventId(1299), SlotId(4));
     placement.put(EventId(700), SlotId(5));
     EventId found;
@@ -175,8 +175,8 @@ TEST(RoomMatching, MovesOthersAlongToMakeRoom) {
         for (int room = 0; room < rooms; ++room)
             data.rooms[room].capacity = std::max(0, room - rooms + 4);
         const Instance instance(data);
-        const Space space(instance);
-        Placement placement(space);
+        const SearchProblem problem(instance);
+        Placement placement(problem);
         placement.put(EventId(0), at(0, rooms - 2));
         placement.put(EventId(1), at(0, rooms - 1));
         EXPECT_TRUE(placement.rooms().canSeat(EventId(2), SlotId(0)));

@@ -29,8 +29,8 @@ TEST(Moves, EachKeepsToThePlanThatWasScreenedAndDoubleBooksNothing) {
         SCOPED_TRACE(seed);
         Random random(seed);
         const Instance instance(randomFaculty(random, 0.05));
-        const search::Space space(instance);
-        const search::GeneralPath path(space);
+        const search::SearchProblem problem(instance);
+        const search::GeneralPath path(problem);
         search::Stage stage(path.layout(), path.layout().allRules,
                             path.legalPart(randomTimetable(instance, random)));
         const std::vector<EventId> walkers = search::walkersIn(stage);
@@ -61,8 +61,8 @@ TEST(Moves, EachKeepsToThePlanThatWasScreenedAndDoubleBooksNothing) {
 
 TEST(Moves, AKempeShiftIsPlannedWithoutAMoveAndEndsAtItsLongest) {
     const Instance instance(tiny({{0}, {0, 1}, {1}, {2}}, 4));
-    const search::Space space(instance);
-    const search::Layout layout(space);
+    const search::SearchProblem problem(instance);
+    const search::Layout layout(problem);
     const Timetable start{at(0, 0), at(5, 1), at(0, 2), at(5, 3)};
     search::Stage stage(layout, layout.allRules, start);
     search::KempeShift shift(stage);
@@ -76,8 +76,8 @@ TEST(Moves, AKempeShiftIsPlannedWithoutAMoveAndEndsAtItsLongest) {
 
 TEST(Moves, ClassesThatFollowEachOtherCanChangeTheirDayTogether) {
     const Instance instance(tiny({{0}, {0}}, 1, 2, 4));
-    const search::Space space(instance);
-    const search::Layout layout(space);
+    const search::SearchProblem problem(instance);
+    const search::Layout layout(problem);
     search::Stage stage(layout, layout.allRules, {at(0, 0), at(1, 0)});
     Random random(1);
     search::MoveMaker moves(stage, random);
@@ -98,8 +98,8 @@ TEST(Moves, ClassesThatFollowEachOtherCanChangeTheirDayTogether) {
 TEST(DayWishes, SamplesDropMostDearMovesAndHardlyAnyCheapOne) {
     const auto [project, planted] = generateFaculty({.events = 60, .rooms = 2, .students = 400});
     const Instance& instance = *project.instance;
-    const search::Space space(instance);
-    const search::Layout layout(space);
+    const search::SearchProblem problem(instance);
+    const search::Layout layout(problem);
     const search::DayWishes::Table table(layout.allRules, planted);
     search::Stage stage(layout, table.otherRules(), planted);
     search::DayWishes wishes(table, stage);
@@ -135,8 +135,8 @@ TEST(Temperatures, OneLargeEventNeedsAHotterStartThanTheSameEnrolmentsSpreadEven
             events[spread ? student + 1 : students].push_back(student);
         }
         const Instance instance(tiny(events, 1));
-        const search::Space space(instance);
-        return search::Temperatures(search::Layout(space)).hottest;
+        const search::SearchProblem problem(instance);
+        return search::Temperatures(search::Layout(problem)).hottest;
     };
     EXPECT_GT(hottest(false), 1.5 * hottest(true));
 }

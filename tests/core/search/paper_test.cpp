@@ -22,14 +22,14 @@ using namespace search;
 const TabuParameters paper;
 
 /// The construction reads the same on both paths.
-class OnBothPaths : public testing::TestWithParam<SearchPath> {
+class OnBothPaths : public testing::TestWithParam<PathKind> {
 protected:
-    static std::unique_ptr<Path> pathOf(const Space& space) {
-        return GetParam() == SearchPath::General ? std::make_unique<GeneralPath>(space)
-                                                 : makeBitplanePath(space);
+    static std::unique_ptr<SearchPath> pathOf(const SearchProblem& problem) {
+        return GetParam() == PathKind::General ? std::make_unique<GeneralPath>(problem)
+                                               : makeBitplanePath(problem);
     }
 };
-INSTANTIATE_TEST_SUITE_P(Paper, OnBothPaths, testing::Values(SearchPath::Bitplane, SearchPath::General));
+INSTANTIATE_TEST_SUITE_P(Paper, OnBothPaths, testing::Values(PathKind::Bitplane, PathKind::General));
 
 TEST(Paper, TheDefaultsAreThePapersValues) {
     EXPECT_EQ(paper,
@@ -40,9 +40,9 @@ TEST_P(OnBothPaths, ConstructionTakesTheEventWithFewestPossiblePlacesFirst) {
     InstanceData data = tiny({{0}, {1, 2}, {0}}, 2, 1, 3);
     data.rooms[0].capacity = 1;
     const Instance instance(data);
-    const Space space(instance);
-    const std::unique_ptr<Path> path = pathOf(space);
-    Construction construction(space, *path, space.start, paper.constructionWeights);
+    const SearchProblem problem(instance);
+    const std::unique_ptr<SearchPath> path = pathOf(problem);
+    Construction construction(problem, *path, problem.start, paper.constructionWeights);
     Random random(1);
     EXPECT_EQ(construction.possiblePlaces(EventId(0)), 6);
     EXPECT_EQ(construction.possiblePlaces(EventId(1)), 3);
@@ -58,13 +58,13 @@ TEST_P(OnBothPaths, ConstructionWeighsQ1ToQ5) {
     // One day of four periods. Student 0 is busy in periods 1 and 2; student 1 nowhere; event 3 holds room 1
     // in period 3.
     const Instance instance(tiny({{0}, {0}, {0, 1}, {2}, {3}}, 2, 1, 4));
-    const Space space(instance);
-    const std::unique_ptr<Path> path = pathOf(space);
+    const SearchProblem problem(instance);
+    const std::unique_ptr<SearchPath> path = pathOf(problem);
     const Timetable start{at(1, 0), at(2, 0), Place(), at(3, 1), Place()};
     const auto term = [&](int index, EventId event, Place place) {
         std::array<int, 5> weights{};
         weights[index] = 1;
-        return Construction(space, *path, start, weights).weigh(event, place);
+        return Construction(problem, *path, start, weights).weigh(event, place);
     };
     EXPECT_EQ(term(0, EventId(2), at(3, 0)), 2);
     EXPECT_EQ(term(0, EventId(4), at(1, 1)), 1);
@@ -72,7 +72,7 @@ TEST_P(OnBothPaths, ConstructionWeighsQ1ToQ5) {
     EXPECT_EQ(term(2, EventId(2), at(3, 0)), 2);
     EXPECT_EQ(term(3, EventId(2), at(3, 0)), 1);
     EXPECT_EQ(term(4, EventId(2), at(3, 0)), 1);
-    const Construction construction(space, *path, start, paper.constructionWeights);
+    const Construction construction(problem, *path, start, paper.constructionWeights);
     EXPECT_EQ(construction.weigh(EventId(2), at(3, 0)), 2 + 1 + 10 * 2 + 20 * 1 + 1);
     Random random(1);
     EXPECT_EQ(construction.bestPlace(EventId(2), random).slot, 0);
@@ -80,21 +80,21 @@ TEST_P(OnBothPaths, ConstructionWeighsQ1ToQ5) {
 
 TEST_P(OnBothPaths, Q5IsNegativeWhenASingleClassGetsCompany) {
     const Instance instance(tiny({{0}, {0}}, 1, 2, 4));
-    const Space space(instance);
-    const std::unique_ptr<Path> path = pathOf(space);
-    EXPECT_EQ(Construction(space, *path, {at(0, 0), Place()}, {0, 0, 0, 0, 1}).weigh(EventId(1), at(2, 0)),
+    const SearchProblem problem(instance);
+    const std::unique_ptr<SearchPath> path = pathOf(problem);
+    EXPECT_EQ(Construction(problem, *path, {at(0, 0), Place()}, {0, 0, 0, 0, 1}).weigh(EventId(1), at(2, 0)),
               -1);
 }
 
 TEST_P(OnBothPaths, ConstructionBreaksTiesAtRandom) {
     const Instance instance(tiny({{}, {}}, 2, 1, 2));
-    const Space space(instance);
-    const std::unique_ptr<Path> path = pathOf(space);
+    const SearchProblem problem(instance);
+    const std::unique_ptr<SearchPath> path = pathOf(problem);
     std::set<int> events;
     std::set<int> places;
     for (int seed = 0; seed < 50; ++seed) {
         Random random(seed);
-        Construction construction(space, *path, space.start, paper.constructionWeights);
+        Construction construction(problem, *path, problem.start, paper.constructionWeights);
         events.insert(construction.takeNextEvent(random));
         const Place place = construction.bestPlace(EventId(0), random);
         places.insert(2 * place.slot + place.room);
@@ -108,18 +108,18 @@ TEST_P(OnBothPaths, ConstructionRestartsUntilItSucceeds) {
     InstanceData data = tiny({{}, {}, {}}, 1, 1, 3);
     data.rules = {ordering(EventId(0), EventId(1)), ordering(EventId(1), EventId(2))};
     const Instance instance(data);
-    const Space space(instance);
-    const std::unique_ptr<Path> path = pathOf(space);
+    const SearchProblem problem(instance);
+    const std::unique_ptr<SearchPath> path = pathOf(problem);
     const auto successes = [&](int restarts) {
         int complete = 0;
         for (int seed = 0; seed < 20; ++seed) {
             const SolveRequest request{.iterations = 1};
             RunControl control;
             Observer nobody;
-            search::Run run(request, space, space.start, control, nobody, Clock::now());
+            search::SearchRun run(request, problem, problem.start, control, nobody, Clock::now());
             Random random(seed);
             complete +=
-                space.unplacedIn(construct(*path, paper.constructionWeights, restarts, random, run)).empty()
+                problem.unplacedIn(construct(*path, paper.constructionWeights, restarts, random, run)).empty()
                     ? 1
                     : 0;
         }
@@ -201,11 +201,11 @@ TEST(Paper, WhenEveryMoveIsTabuTheBestIsTaken) {
 TEST_P(OnBothPaths, TheListHoldsEachEventsBestMove) {
     // Two days of two periods, one room. The student comes in on both days for a single class.
     const Instance instance(tiny({{0}, {0}}, 1, 2, 2));
-    const Space space(instance);
-    const std::unique_ptr<Path> path = pathOf(space);
+    const SearchProblem problem(instance);
+    const std::unique_ptr<SearchPath> path = pathOf(problem);
     const std::unique_ptr<Neighbourhood> state = path->neighbourhood({at(0, 0), at(3, 0)});
     Random random(1);
-    TabuSearch tabu(space, *state, paper, random);
+    TabuSearch tabu(problem, *state, paper, random);
     std::vector<Candidate> moves = tabu.listMoves();
     std::sort(moves.begin(), moves.end(),
               [](const Candidate& a, const Candidate& b) { return a.event < b.event; });
@@ -216,12 +216,12 @@ TEST_P(OnBothPaths, TheListHoldsEachEventsBestMove) {
 
 TEST(Paper, ChainsFollowIdleMovesFillTheHoleAndRedrawTheTenure) {
     const auto [project, planted] = generateFaculty({.events = 120, .rooms = 5});
-    const Space space(*project.instance);
-    FreePlaces state(Placement(space, planted), {1, 1, 1});
+    const SearchProblem problem(*project.instance);
+    FreePlaces state(Placement(problem, planted), {1, 1, 1});
     TabuParameters parameters;
     parameters.idleMoves = 30;
     Random random(1);
-    TabuSearch tabu(space, state, parameters, random);
+    TabuSearch tabu(problem, state, parameters, random);
     EXPECT_EQ(tabu.tenure().basic, 8);
     std::set<int> tenures;
     int longEnough = 0;
@@ -250,13 +250,13 @@ TEST(Paper, ChainsFollowIdleMovesFillTheHoleAndRedrawTheTenure) {
 
 TEST(Paper, WithinAChainAnEventIsTabuForTenSteps) {
     const Instance instance(tiny(std::vector<std::vector<int>>(11), 1, 2, 9));
-    const Space space(instance);
+    const SearchProblem problem(instance);
     Timetable start;
     for (const EventId event : instance.eventIds())
         start.push_back(at(event, 0));
-    FreePlaces state(Placement(space, start), {1, 1, 1});
+    FreePlaces state(Placement(problem, start), {1, 1, 1});
     Random random(1);
-    TabuSearch tabu(space, state, {.idleMoves = 1}, random);
+    TabuSearch tabu(problem, state, {.idleMoves = 1}, random);
     std::optional<EjectionChain> chain;
     while (!chain)
         chain = tabu.step();

@@ -14,11 +14,12 @@ namespace {
 using namespace search;
 
 /// Hands out placers that get nowhere, but for one that is done at once.
-class StallingPath final : public Path {
+class StallingPath final : public SearchPath {
 public:
-    StallingPath(const Space& space, int luckyPlacer) : space_(space), luckyPlacer_(luckyPlacer) {}
+    StallingPath(const SearchProblem& problem, int luckyPlacer)
+        : problem_(problem), luckyPlacer_(luckyPlacer) {}
 
-    [[nodiscard]] SearchPath name() const override { return SearchPath::General; }
+    [[nodiscard]] PathKind name() const override { return PathKind::General; }
     [[nodiscard]] Timetable legalPart(const Timetable& timetable) const override { return timetable; }
     [[nodiscard]] Penalty lowestPenalty() const override { return 0; }
     [[nodiscard]] PlacingEffort placingEffort() const override { return {16, 10'000, 1}; }
@@ -33,7 +34,8 @@ public:
     [[nodiscard]] std::unique_ptr<Placer> placer(const Timetable& start,
                                                  std::uint64_t /*seed*/) const override {
         const Timetable reached = placers_++ == luckyPlacer_ ? Timetable{at(0, 0)} : start;
-        return std::make_unique<Stalled>(*this, Found{Standing::of(space_, reached), reached});
+        return std::make_unique<Stalled>(*this,
+                                         RankedTimetable{TimetableRank::of(problem_, reached), reached});
     }
 
     [[nodiscard]] std::size_t threadsSeen() const { return threads_.size(); }
@@ -41,10 +43,10 @@ public:
 private:
     class Stalled final : public Placer {
     public:
-        Stalled(const StallingPath& path, Found found) : path_(path), found_(std::move(found)) {}
+        Stalled(const StallingPath& path, RankedTimetable found) : path_(path), found_(std::move(found)) {}
         [[nodiscard]] Timetable timetable() const override { return found_.timetable; }
-        [[nodiscard]] bool done() const override { return found_.standing.unplaced == 0; }
-        const Found& best() override { return found_; }
+        [[nodiscard]] bool done() const override { return found_.rank.unplaced == 0; }
+        const RankedTimetable& best() override { return found_; }
         void step() override {
             const std::scoped_lock lock(path_.mutex_);
             path_.threads_.insert(std::this_thread::get_id());
@@ -52,10 +54,10 @@ private:
 
     private:
         const StallingPath& path_;
-        Found found_;
+        RankedTimetable found_;
     };
 
-    const Space& space_;
+    const SearchProblem& problem_;
     int luckyPlacer_;
     mutable int placers_ = 0;
     mutable std::mutex mutex_;
@@ -65,16 +67,16 @@ private:
 /// Returns the events left unplaced, and the threads that worked.
 std::pair<int, std::size_t> repairWith(int threads, int luckyPlacer) {
     const Instance instance(tiny({{0}}, 1));
-    const Space space(instance);
-    const StallingPath path(space, luckyPlacer);
+    const SearchProblem problem(instance);
+    const StallingPath path(problem, luckyPlacer);
     const SolveRequest request{.iterations = 1};
     RunControl control;
     Observer nobody;
-    search::Run run(request, space, space.start, control, nobody, Clock::now());
+    search::SearchRun run(request, problem, problem.start, control, nobody, Clock::now());
     Random random(1);
-    Team team(threads);
-    runRepair(path, space.start, 1, random, run, team);
-    return {run.bestStanding().unplaced, path.threadsSeen()};
+    ThreadTeam team(threads);
+    runRepair(path, problem.start, 1, random, run, team);
+    return {run.bestRank().unplaced, path.threadsSeen()};
 }
 
 TEST(Threads, TheRepairRunsOnAllOfThem) {

@@ -40,11 +40,11 @@ struct Spectator : Observer {
     SolveResult result;
 };
 
-class Watching : public testing::TestWithParam<SearchPath> {
+class Watching : public testing::TestWithParam<PathKind> {
 protected:
     /// A competition instance for the fast path, and a faculty for the general one.
     static SolveRequest request() {
-        const bool fast = GetParam() == SearchPath::Bitplane;
+        const bool fast = GetParam() == PathKind::Bitplane;
         return {.instance = fast ? generateFaculty({.events = 110, .rooms = 3}).project.instance
                                  : sampleCampus().instance,
                 .engine = Engine::Tabu,
@@ -52,7 +52,7 @@ protected:
                 .tabu = {.idleMoves = fast ? 40 : 60, .shortestChain = 12, .longestChain = 20}};
     }
 };
-INSTANTIATE_TEST_SUITE_P(Paths, Watching, testing::Values(SearchPath::Bitplane, SearchPath::General));
+INSTANTIATE_TEST_SUITE_P(Paths, Watching, testing::Values(PathKind::Bitplane, PathKind::General));
 
 TEST_P(Watching, SteppingThroughARunChangesNothing) {
     const Spectator spectator(request());
@@ -138,7 +138,7 @@ TEST_P(Watching, EachPlacingIsToldWithTheTermsOfTheRecount) {
         for (std::size_t term = 0; term < dislikes.size(); ++term)
             ASSERT_EQ(chosen.q[2 + term], after.deviationOf(*dislikes[term], instance) -
                                               before.deviationOf(*dislikes[term], instance));
-        ASSERT_TRUE(GetParam() == SearchPath::General || chosen.otherWishes == 0);
+        ASSERT_TRUE(GetParam() == PathKind::General || chosen.otherWishes == 0);
         ++told;
     }
     EXPECT_GE(told, instance.eventCount() / 2);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/run/space.h"
+#include "core/search/run/search_problem.h"
 
 #include <array>
 #include <span>
@@ -30,7 +30,7 @@ public:
 
     /// Slot by event. Only the kernels touch these directly.
     struct Planes {
-        const Space* space;
+        const SearchProblem* problem;
         /// Bits in a count.
         int depth;
         BitMatrix counts;
@@ -50,7 +50,7 @@ public:
         int (*clashingIn)(const Planes&, EventId, SlotId, EventId*);
     };
 
-    explicit ClashIndex(const Space& space);
+    explicit ClashIndex(const SearchProblem& problem);
 
     void add(EventId event, SlotId slot) { kernels_.count(planes_, event, slot, true); }
     void remove(EventId event, SlotId slot) { kernels_.count(planes_, event, slot, false); }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/run/run.h"
+#include "core/search/run/search_run.h"
 
 #include <barrier>
 #include <functional>
@@ -10,9 +10,9 @@ namespace slotwise::search {
 
 /// One stretch of work for each thread. Between rounds only the leading thread runs, so the workers share
 /// nothing, and a run that counts iterations does not depend on how the threads are scheduled.
-class Round {
+class RoundLimit {
 public:
-    Round(std::int64_t steps, std::optional<double> seconds, const RunControl& control);
+    RoundLimit(std::int64_t steps, std::optional<double> seconds, const RunControl& control);
 
     /// How many steps to take next, after `done`. 0 ends the round.
     [[nodiscard]] int nextBatch(std::int64_t done, int batch) const;
@@ -25,21 +25,21 @@ private:
 };
 
 /// Threads that work in rounds. Member 0 is the caller.
-class Team {
+class ThreadTeam {
 public:
     /// Smaller than asked for if the system grants no more threads.
-    explicit Team(int size);
-    ~Team();
-    Team(const Team&) = delete;
-    Team& operator=(const Team&) = delete;
+    explicit ThreadTeam(int size);
+    ~ThreadTeam();
+    ThreadTeam(const ThreadTeam&) = delete;
+    ThreadTeam& operator=(const ThreadTeam&) = delete;
 
     [[nodiscard]] int size() const { return static_cast<int>(failures_.size()); }
     /// Calls the job with each member's number, and waits for all. Rethrows what a job threw.
     void run(const std::function<void(int)>& job);
 
 private:
-    void hire(int size);
-    void dismiss();
+    void startHelpers(int size);
+    void stopHelpers();
     void work(int member);
 
     const std::function<void(int)>* job_ = nullptr;

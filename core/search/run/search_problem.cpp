@@ -1,4 +1,4 @@
-#include "core/search/run/space.h"
+#include "core/search/run/search_problem.h"
 
 #include "core/model/lists.h"
 #include "core/rules/catalogue.h"
@@ -23,77 +23,77 @@ Penalty roomPenalty(const Instance& instance, EventId event, RoomId room) {
     return penalty;
 }
 
-void findSuitableRooms(Space& space) {
-    const Instance& instance = space.instance;
+void findSuitableRooms(SearchProblem& problem) {
+    const Instance& instance = problem.instance;
     const BitMatrix allowed = allowedRooms(instance);
     for (const EventId event : instance.eventIds()) {
-        const RoomId old = space.start[event].room;
-        const bool pinned = space.pins[event].room;
+        const RoomId old = problem.start[event].room;
+        const bool pinned = problem.pins[event].room;
         const bool roomless = pinned ? !old.valid() : allowedIn(instance, event, RoomId());
-        space.mayLackRoom.push_back(roomless ? 1 : 0);
+        problem.mayLackRoom.push_back(roomless ? 1 : 0);
         const Penalty without = roomless ? roomPenalty(instance, event, RoomId()) : 0;
         if (!pinned && !roomless)
-            std::copy_n(allowed.row(event), allowed.words(), space.suitable.row(event));
+            std::copy_n(allowed.row(event), allowed.words(), problem.suitable.row(event));
         else if (!pinned)
             forEachInRow<RoomId>(allowed, event, [&](RoomId room) {
                 if (room == old || (without > 0 && roomPenalty(instance, event, room) < without))
-                    space.suitable.set(event, room);
+                    problem.suitable.set(event, room);
             });
         else if (old.valid())
-            space.suitable.set(event, old);
+            problem.suitable.set(event, old);
     }
     for (const SlotId slot : instance.week().slotIds())
         for (const RoomId room : instance.roomIds())
             if (!instance.room(room).closed[slot])
-                space.openRooms.set(slot, room);
+                problem.openRooms.set(slot, room);
 }
 
-void findClashes(Space& space) {
-    const Instance& instance = space.instance;
+void findClashes(SearchProblem& problem) {
+    const Instance& instance = problem.instance;
     for (const AttendeeId attendee : instance.attendeeIds())
-        markClique(space.clashing, instance.eventsOf(attendee));
+        markClique(problem.clashing, instance.eventsOf(attendee));
     for (const TeacherId teacher : instance.teacherIds())
-        markClique(space.clashing, instance.eventsOf(teacher));
+        markClique(problem.clashing, instance.eventsOf(teacher));
     for (const Implication implication : {Implication::Apart, Implication::Order})
         for (const std::vector<EventId>& events : setsImplying(instance, implication))
-            markClique(space.clashing, events);
-    std::vector<std::vector<EventId>> confinedTo(space.roomCount);
+            markClique(problem.clashing, events);
+    std::vector<std::vector<EventId>> confinedTo(problem.roomCount);
     for (const EventId event : instance.eventIds()) {
         int count = 0;
         RoomId only;
-        forEachInRow<RoomId>(space.suitable, event, [&](RoomId room) {
+        forEachInRow<RoomId>(problem.suitable, event, [&](RoomId room) {
             ++count;
             only = room;
         });
-        if (count == 1 && space.mayLackRoom[event] == 0)
+        if (count == 1 && problem.mayLackRoom[event] == 0)
             confinedTo[only].push_back(event);
     }
     for (const std::vector<EventId>& events : confinedTo)
-        markClique(space.clashing, events);
+        markClique(problem.clashing, events);
     for (const EventId event : instance.eventIds())
-        space.clashing.reset(event, event);
+        problem.clashing.reset(event, event);
 }
 
-bool hasOpenRoom(const Space& space, EventId event, SlotId start) {
-    for (int word = 0; word < space.suitable.words(); ++word) {
-        Word rooms = space.suitable.row(event)[word];
-        for (int slot = start; slot < start + space.length[event]; ++slot)
-            rooms &= space.openRooms.row(slot)[word];
+bool hasOpenRoom(const SearchProblem& problem, EventId event, SlotId start) {
+    for (int word = 0; word < problem.suitable.words(); ++word) {
+        Word rooms = problem.suitable.row(event)[word];
+        for (int slot = start; slot < start + problem.length[event]; ++slot)
+            rooms &= problem.openRooms.row(slot)[word];
         if (rooms != 0)
             return true;
     }
-    return space.mayLackRoom[event] != 0;
+    return problem.mayLackRoom[event] != 0;
 }
 
 /// Returns whether there is one.
-bool findStarts(Space& space, EventId event) {
-    if (contains(space.orderings.earlier[event], event))
+bool findStarts(SearchProblem& problem, EventId event) {
+    if (contains(problem.orderings.earlier[event], event))
         return false;
-    const SlotSet allowed = allowedStarts(space.instance, event);
+    const SlotSet allowed = allowedStarts(problem.instance, event);
     bool any = false;
-    for (const SlotId slot : space.instance.week().slotIds())
-        if (allowed[slot] && hasOpenRoom(space, event, slot)) {
-            space.starts.set(event, slot);
+    for (const SlotId slot : problem.instance.week().slotIds())
+        if (allowed[slot] && hasOpenRoom(problem, event, slot)) {
+            problem.starts.set(event, slot);
             any = true;
         }
     return any;
@@ -101,8 +101,8 @@ bool findStarts(Space& space, EventId event) {
 
 } // namespace
 
-Space::Space(const Instance& instance, Timetable startTimetable, Pins startPins,
-             const std::vector<EventId>& takingPart)
+SearchProblem::SearchProblem(const Instance& instance, Timetable startTimetable, Pins startPins,
+                             const std::vector<EventId>& takingPart)
     : instance(instance), eventCount(instance.eventCount()), roomCount(instance.roomCount()),
       slotCount(instance.week().slotCount()), start(std::move(startTimetable)), pins(std::move(startPins)),
       clashing(eventCount, eventCount, blockWords), suitable(eventCount, roomCount),
@@ -141,13 +141,13 @@ Space::Space(const Instance& instance, Timetable startTimetable, Pins startPins,
     });
 }
 
-bool Space::collide(EventId a, Place placeOfA, EventId b, Place placeOfB) const {
+bool SearchProblem::collide(EventId a, Place placeOfA, EventId b, Place placeOfB) const {
     return placeOfA.valid() && placeOfB.valid() && placeOfA.slot < placeOfB.slot + length[b] &&
            placeOfB.slot < placeOfA.slot + length[a] && dayOf[placeOfA.slot] == dayOf[placeOfB.slot] &&
            (clash(a, b) || (placeOfA.room.valid() && placeOfA.room == placeOfB.room));
 }
 
-Timetable Space::completed(Timetable timetable) const {
+Timetable SearchProblem::completed(Timetable timetable) const {
     for (const EventId event : events) {
         if (timetable[event].valid() || !pins[event].any())
             continue;
@@ -159,7 +159,7 @@ Timetable Space::completed(Timetable timetable) const {
     return timetable;
 }
 
-std::vector<EventId> Space::unplacedIn(const Timetable& timetable) const {
+std::vector<EventId> SearchProblem::unplacedIn(const Timetable& timetable) const {
     std::vector<EventId> unplaced;
     std::copy_if(events.begin(), events.end(), std::back_inserter(unplaced),
                  [&](EventId event) { return !timetable[event].valid(); });

@@ -1,36 +1,36 @@
-#include "core/search/run/team.h"
+#include "core/search/run/thread_team.h"
 
 #include <algorithm>
 #include <utility>
 
 namespace slotwise::search {
 
-Round::Round(std::int64_t steps, std::optional<double> seconds, const RunControl& control)
+RoundLimit::RoundLimit(std::int64_t steps, std::optional<double> seconds, const RunControl& control)
     : steps_(steps), control_(control), stops_(control.stops()) {
     if (seconds)
         deadline_ = Clock::now() +
                     std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*seconds));
 }
 
-int Round::nextBatch(std::int64_t done, int batch) const {
+int RoundLimit::nextBatch(std::int64_t done, int batch) const {
     if (done > 0 && (control_.stops() != stops_ || (deadline_ && Clock::now() >= *deadline_)))
         return 0;
     return static_cast<int>(std::min<std::int64_t>(batch, steps_ - done));
 }
 
-Team::Team(int size) {
-    for (hire(size); std::ssize(helpers_) + 1 < size; hire(size)) {
+ThreadTeam::ThreadTeam(int size) {
+    for (startHelpers(size); std::ssize(helpers_) + 1 < size; startHelpers(size)) {
         // Their stacks may have taken all the memory, and the work needs some too.
         size = 1 + static_cast<int>(helpers_.size()) / 4;
-        dismiss();
+        stopHelpers();
     }
 }
 
-Team::~Team() {
-    dismiss();
+ThreadTeam::~ThreadTeam() {
+    stopHelpers();
 }
 
-void Team::hire(int size) {
+void ThreadTeam::startHelpers(int size) {
     failures_.resize(size);
     helpers_.reserve(size);
     barrier_ = std::make_unique<std::barrier<>>(size);
@@ -46,13 +46,13 @@ void Team::hire(int size) {
     }
 }
 
-void Team::dismiss() {
+void ThreadTeam::stopHelpers() {
     job_ = nullptr;
     barrier_->arrive_and_wait();
     helpers_.clear();
 }
 
-void Team::work(int member) {
+void ThreadTeam::work(int member) {
     try {
         (*job_)(member);
     } catch (...) {
@@ -61,7 +61,7 @@ void Team::work(int member) {
     barrier_->arrive_and_wait();
 }
 
-void Team::run(const std::function<void(int)>& job) {
+void ThreadTeam::run(const std::function<void(int)>& job) {
     job_ = &job;
     barrier_->arrive_and_wait();
     work(0);

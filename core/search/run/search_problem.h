@@ -6,11 +6,11 @@
 namespace slotwise::search {
 
 /// An instance and its pins in the form that every search reads. Threads share one, unchanged.
-struct Space {
+struct SearchProblem {
     /// Events outside `takingPart` stay as they are in `start`. Empty arguments mean no start, no pins
     /// and every event.
-    explicit Space(const Instance& instance, Timetable start = {}, Pins pins = {},
-                   const std::vector<EventId>& takingPart = {});
+    explicit SearchProblem(const Instance& instance, Timetable start = {}, Pins pins = {},
+                           const std::vector<EventId>& takingPart = {});
 
     /// Adds the pinned events that one of the search's timetables lacks, and unplaces what is in their way.
     [[nodiscard]] Timetable completed(Timetable timetable) const;

@@ -8,7 +8,7 @@ namespace slotwise::search {
 
 /// The item of lowest cost among those offered, with ties broken uniformly at random.
 template <class Item, class Cost = int>
-class Lowest {
+class CheapestChoice {
 public:
     void offer(Cost cost, const Item& item, Random& random) {
         if (cost > cost_)

@@ -3,7 +3,7 @@
 #include "core/search/blame.h"
 #include "core/search/observer.h"
 #include "core/search/request.h"
-#include "core/search/run/space.h"
+#include "core/search/run/search_problem.h"
 #include "core/search/run_control.h"
 
 #include <chrono>
@@ -22,18 +22,18 @@ double shareOf(Number used, Number limit) {
 }
 
 /// Where a search stands at the moment.
-class Position {
+class TimetableSource {
 public:
-    Position() = default;
-    Position(const Position&) = delete;
-    Position& operator=(const Position&) = delete;
-    virtual ~Position() = default;
+    TimetableSource() = default;
+    TimetableSource(const TimetableSource&) = delete;
+    TimetableSource& operator=(const TimetableSource&) = delete;
+    virtual ~TimetableSource() = default;
 
     [[nodiscard]] virtual Timetable timetable() const = 0;
 };
 
 /// How timetables that break nothing rank: lower is better.
-struct Standing {
+struct TimetableRank {
     /// Events with a pinned room that have no slot, and so fall back on their old place.
     int strandedPins = 0;
     std::int64_t distance = 0;
@@ -41,9 +41,9 @@ struct Standing {
     Penalty penalty = std::numeric_limits<Penalty>::max();
 
     /// These leave the penalty open, so they rank behind any timetable of the same events that has one.
-    static Standing of(const Space& space, std::span<const EventId> unplaced);
-    static Standing of(const Space& space, const Timetable& timetable);
-    bool operator<(const Standing& other) const {
+    static TimetableRank of(const SearchProblem& problem, std::span<const EventId> unplaced);
+    static TimetableRank of(const SearchProblem& problem, const Timetable& timetable);
+    bool operator<(const TimetableRank& other) const {
         return std::tie(strandedPins, distance, unplaced, penalty) <
                std::tie(other.strandedPins, other.distance, other.unplaced, other.penalty);
     }
@@ -51,13 +51,13 @@ struct Standing {
 
 /// What the phases of one search share: the clock, the limits, the controls, the best timetable so far and
 /// the observer. Only the thread that called solve() uses it.
-class Run {
+class SearchRun {
 public:
     /// `start` breaks nothing but what the pins hold.
-    Run(const SolveRequest& request, const Space& space, Timetable start, RunControl& control,
-        Observer& observer, Clock::time_point began);
+    SearchRun(const SolveRequest& request, const SearchProblem& problem, Timetable start, RunControl& control,
+              Observer& observer, Clock::time_point began);
 
-    [[nodiscard]] const Space& space() const { return space_; }
+    [[nodiscard]] const SearchProblem& problem() const { return problem_; }
     [[nodiscard]] const SolveRequest& request() const { return request_; }
     [[nodiscard]] const RunControl& control() const { return control_; }
     [[nodiscard]] bool stopped() const { return control_.stops() > 0; }
@@ -78,26 +78,25 @@ public:
     [[nodiscard]] bool outOfTime() const { return request_.seconds && seconds() >= *request_.seconds; }
 
     /// Keeps the timetable if it beats the best.
-    void offer(const Standing& standing, const Timetable& timetable);
-    void offer(const Standing& standing, const Position& position);
+    void offer(const TimetableRank& rank, const Timetable& timetable);
+    void offer(const TimetableRank& rank, const TimetableSource& source);
     /// Keeps the timetable in any case, for a phase that ranks by more than the standing.
-    void adopt(const Standing& standing, Timetable timetable);
+    void adopt(const TimetableRank& rank, Timetable timetable);
     [[nodiscard]] const Timetable& best() const { return best_; }
-    [[nodiscard]] const Standing& bestStanding() const { return standing_; }
+    [[nodiscard]] const TimetableRank& bestRank() const { return rank_; }
     /// No timetable that places all of the space's events has a lower penalty than this.
     void setLowestPenalty(Penalty penalty) { lowestPenalty_ = penalty; }
-    [[nodiscard]] bool unbeatable() const {
-        return standing_.unplaced == 0 && standing_.penalty <= lowestPenalty_;
-    }
+    [[nodiscard]] bool unbeatable() const { return rank_.unplaced == 0 && rank_.penalty <= lowestPenalty_; }
 
-    [[nodiscard]] Blame& blame() { return blame_; }
+    [[nodiscard]] PlacingBlame& blame() { return blame_; }
 
     void begin(Phase phase);
     /// For the phase to fill in its own figures.
     [[nodiscard]] Progress& progress() { return progress_; }
     /// Tells the observer what is due, then waits for as long as the run is paused. Only then does it ask
     /// `lastStep`, for a phase that can tell more than which events moved.
-    void checkpoint(const Position& current, const std::function<std::optional<Step>()>& lastStep = {});
+    void checkpoint(const TimetableSource& current,
+                    const std::function<std::optional<Step>()>& lastStep = {});
     /// Tells the observer the figures now, whether they are due or not.
     void publish();
     void publish(EjectionChain chain);
@@ -107,7 +106,7 @@ private:
     void tellStep(Timetable current, const std::optional<Step>& step);
 
     const SolveRequest& request_;
-    const Space& space_;
+    const SearchProblem& problem_;
     RunControl& control_;
     Observer& observer_;
     /// Moves forward during a pause.
@@ -119,9 +118,9 @@ private:
     /// The current timetable of the last checkpoint, if the run paused there.
     Timetable pausedAt_;
     Timetable best_;
-    Standing standing_;
+    TimetableRank rank_;
     Penalty lowestPenalty_ = 0;
-    Blame blame_;
+    PlacingBlame blame_;
 };
 
 } // namespace slotwise::search
