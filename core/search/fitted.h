@@ -80,8 +80,8 @@ SLOTWISE_FITTED(sureness, 1.5);
 /// People are priced in samples, of which an event should have about this many in each.
 SLOTWISE_FITTED(sampleSize, 12);
 /// How many musts should be broken at first, and near the end.
-SLOTWISE_FITTED(mostLapses, 3);
-SLOTWISE_FITTED(fewestLapses, 0.3);
+SLOTWISE_FITTED(mostBrokenMusts, 3);
+SLOTWISE_FITTED(fewestBrokenMusts, 0.3);
 /// While some are, how often a move starts from one of their events.
 SLOTWISE_FITTED(mending, 0.3);
 /// The batches after which a must loses a sixteenth of the urgency that it has gained.

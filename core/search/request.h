@@ -28,8 +28,6 @@ struct SolveRequest {
     std::optional<int> maxMoves;
     /// End at the first timetable that places everything and breaks no must.
     bool untilComplete = false;
-    /// Take the general path even where the kernels could hold the project. For tests and benchmarks.
-    bool general = false;
 };
 
 } // namespace slotwise

@@ -140,23 +140,23 @@ private:
 void searchGently(const GeneralPath& path, Random& random, SearchRun& run) {
     // Enough to find the cheapest of the repairs that move equally few.
     constexpr std::int64_t stepsAfterRepair = 150'000;
-    const Layout& layout = path.layout();
-    const SearchProblem& problem = layout.problem;
+    const GeneralProblem& general = path.general();
+    const SearchProblem& problem = general.problem;
     const SolveRequest& request = run.request();
     if (run.bestRank().unplaced > 0)
-        repairGently(layout, random, run);
+        repairGently(general, random, run);
     const int moved = countMoved(problem, run.best());
     if (request.maxMoves && moved > *request.maxMoves) {
         // Part of the repair must do. If that breaks no rule, the moves that are left can still improve it.
-        const Timetable part = withinMoves(layout, problem.completed(run.best()), *request.maxMoves);
+        const Timetable part = withinMoves(general, problem.completed(run.best()), *request.maxMoves);
         if (request.repairOnly || path.legalPart(part) != part)
             return;
         run.adopt(TimetableRank::of(problem, part), part);
     }
     if (request.repairOnly)
-        improveGently(layout, moved, stepsAfterRepair, random, run);
+        improveGently(general, moved, stepsAfterRepair, random, run);
     else if (!request.untilComplete || run.bestRank().unplaced > 0)
-        improveGently(layout, request.maxMoves.value_or(moved), std::nullopt, random, run);
+        improveGently(general, request.maxMoves.value_or(moved), std::nullopt, random, run);
 }
 
 Ending endingOf(const SearchProblem& problem, const SearchRun& run, const Score& result) {
@@ -182,10 +182,10 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     const Instance& instance = *request.instance;
     const SearchProblem problem(instance, request.start, request.pins, request.only);
     const bool gentle = request.repairOnly || (request.maxMoves && *request.maxMoves < problem.eventCount);
-    const std::unique_ptr<SearchPath> bitplane =
-        gentle || request.general ? nullptr : makeBitplanePath(problem);
-    const std::unique_ptr<GeneralPath> general = bitplane ? nullptr : std::make_unique<GeneralPath>(problem);
-    const SearchPath& path = bitplane ? *bitplane : *general;
+    const std::unique_ptr<SearchPath> bitplane = gentle ? nullptr : makeBitplanePath(problem);
+    const std::unique_ptr<GeneralPath> generalPath =
+        bitplane ? nullptr : std::make_unique<GeneralPath>(problem);
+    const SearchPath& path = bitplane ? *bitplane : *generalPath;
 
     SearchRun run(request, problem, path.legalPart(problem.start), control, observer, began);
     const Penalty lowest = path.lowestPenalty();
@@ -193,7 +193,7 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     Random random(request.seed);
     SolveResult result{.threads = gentle ? 1 : threadCount(request), .path = path.name()};
     if (gentle) {
-        searchGently(*general, random, run);
+        searchGently(*generalPath, random, run);
     } else if (!problem.movable.empty()) {
         FreeSearch search(path, lowest, random, run);
         result.threads = search.threads();
@@ -206,7 +206,7 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     result.timetable = problem.completed(run.best());
     if (gentle && request.maxMoves &&
         std::ssize(differences(problem.start, result.timetable)) > *request.maxMoves)
-        result.timetable = withinMoves(general->layout(), result.timetable, *request.maxMoves);
+        result.timetable = withinMoves(generalPath->general(), result.timetable, *request.maxMoves);
     result.timetable = chooseRooms(problem, result.timetable, gentle);
     result.score = score(instance, result.timetable);
     if (anyPlaced(problem.start)) {

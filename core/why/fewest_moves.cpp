@@ -16,8 +16,8 @@ Remedy withFewestMoves(Remedy remedy, Bench& bench) {
     if (score(*project.instance, project.timetable).feasible())
         return {std::move(remedy.changes), project.timetable};
     const SearchProblem problem(*project.instance, project.timetable, project.pins);
-    const Layout layout(problem);
-    GentleTries tries(layout, TimetableRank::of(problem, legalPart(layout, problem.start)).unplaced);
+    const GeneralProblem general(problem);
+    GentleTries tries(general, TimetableRank::of(problem, legalPart(general, problem.start)).unplaced);
     const std::int64_t until = bench.budget.steps() + trialsOfEffort * bench.patience;
     const auto spend = [&](std::int64_t steps) {
         bench.budget.spend(steps);

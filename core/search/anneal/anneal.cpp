@@ -36,7 +36,7 @@ public:
              cooled = advance(cooled)) {
             work(cooled);
             if (!schedule_.calibrated() && !run_.stepping())
-                schedule_.calibrate(walks_.front()->tally());
+                schedule_.calibrate(walks_.front()->statistics());
             if (cooled >= nextSelection_) {
                 nextSelection_ = cooled + 1 / selectionsPerRun;
                 select();
@@ -92,15 +92,15 @@ private:
             const Walk& walk = *walks_[member];
             rank_.penalty = walk.bestPenalty();
             run_.offer(rank_, walk.best());
-            merit_[member] += walk.tally().penalty;
+            merit_[member] += walk.statistics().penalty;
         }
-        const Tally& tally = walks_.front()->tally();
-        run_.count(tally.steps);
+        const RoundStatistics& statistics = walks_.front()->statistics();
+        run_.count(statistics.steps);
         run_.progress().current = walks_.front()->penalty();
         run_.progress().heat = {heat.temperature,
-                                static_cast<double>(tally.accepted) /
-                                    static_cast<double>(std::max<std::int64_t>(1, tally.steps)),
-                                tally.floating};
+                                static_cast<double>(statistics.accepted) /
+                                    static_cast<double>(std::max<std::int64_t>(1, statistics.steps)),
+                                statistics.floating};
     }
 
     /// The worse half, by mean penalty since the last time, continues from the better half.
@@ -118,7 +118,7 @@ private:
     void returnToBest() {
         for (const std::unique_ptr<Walk>& walk : walks_)
             if (walk->bestPenalty() < startPenalty_ &&
-                walk->tally().penalty > static_cast<double>(walk->bestPenalty()))
+                walk->statistics().penalty > static_cast<double>(walk->bestPenalty()))
                 walk->returnToBest();
     }
 

@@ -8,7 +8,7 @@
 namespace slotwise::search {
 
 /// What happened in a round.
-struct Tally {
+struct RoundStatistics {
     std::int64_t steps = 0;
     std::int64_t accepted = 0;
     std::int64_t relocations = 0;
@@ -39,13 +39,13 @@ public:
     [[nodiscard]] virtual Penalty penalty() const = 0;
 
     /// Of the last round.
-    [[nodiscard]] const Tally& tally() const { return tally_; }
+    [[nodiscard]] const RoundStatistics& statistics() const { return statistics_; }
     /// Among the timetables in which nothing floated.
     [[nodiscard]] Penalty bestPenalty() const { return bestPenalty_; }
     [[nodiscard]] const Timetable& best() const { return best_; }
 
 protected:
-    Tally tally_;
+    RoundStatistics statistics_;
     Penalty bestPenalty_ = 0;
     Timetable best_;
 };
@@ -62,7 +62,7 @@ public:
     /// one that failed says little about the next.
     [[nodiscard]] virtual bool setsSuddenly() const { return false; }
     /// Corrects the starting temperature by a round at that temperature.
-    virtual void calibrate(const Tally& tally) = 0;
+    virtual void calibrate(const RoundStatistics& statistics) = 0;
 };
 
 inline double geometric(double from, double to, double fraction) {

@@ -27,7 +27,7 @@ Annealer::Annealer(const Placement& start, const Weights& weights, const MoveMix
             const double share =
                 4 * std::pow((1 + static_cast<int>(problem_.instance.attending(event).size())) / meanSize,
                              mix.sizeBias);
-            walkers_.insert(walkers_.end(), mix.sizeBias > 0 ? std::max(1L, std::lround(share)) : 1, event);
+            movable_.insert(movable_.end(), mix.sizeBias > 0 ? std::max(1L, std::lround(share)) : 1, event);
         }
 }
 
@@ -44,18 +44,19 @@ void Annealer::returnToBest() {
 
 void Annealer::work(const RoundLimit& round, Heat heat) {
     metropolis_.setTemperature(heat.temperature);
-    tally_ = {};
-    while (const int batch = round.nextBatch(tally_.steps, annealingBatch)) {
+    statistics_ = {};
+    while (const int batch = round.nextBatch(statistics_.steps, annealingBatch)) {
         holesStale_ = true;
         for (int index = 0; index < batch; ++index)
             if (step()) {
-                ++tally_.accepted;
+                ++statistics_.accepted;
                 keepIfBest();
             }
-        tally_.steps += batch;
-        const double weight = static_cast<double>(batch) / static_cast<double>(tally_.steps);
-        tally_.floating += weight * (static_cast<double>(floating_.events().size()) - tally_.floating);
-        tally_.penalty += weight * (static_cast<double>(state_.penalty()) - tally_.penalty);
+        statistics_.steps += batch;
+        const double weight = static_cast<double>(batch) / static_cast<double>(statistics_.steps);
+        statistics_.floating +=
+            weight * (static_cast<double>(floating_.events().size()) - statistics_.floating);
+        statistics_.penalty += weight * (static_cast<double>(state_.penalty()) - statistics_.penalty);
         if (mix_.landing > 0)
             floating_.steer(heat.floating, metropolis_.temperature());
     }
@@ -80,7 +81,7 @@ bool Annealer::step() {
         return land(random_.pick(floating_.events()));
     if ((draw -= mix_.filling) < 0)
         return fillHole();
-    const EventId event = random_.pick(walkers_);
+    const EventId event = random_.pick(movable_);
     if (!isInPlay(event))
         return false;
     if ((draw -= mix_.takeOff) < 0)
@@ -96,11 +97,11 @@ bool Annealer::relocate(EventId event) {
     placement_.clashes().reachableSlots(event, reachable_);
     if (mix_.sameDay < 1 && !random_.chance(mix_.sameDay))
         dropOwnDay(placement_.slotOf(event));
-    ++tally_.relocations;
+    ++statistics_.relocations;
     const Penalty before = state_.penalty();
     const bool moved =
         reachable_.count > 0 && (transfer(event, random_.pick(reachable_.span())) || swap(event));
-    tally_.climbs += state_.penalty() > before ? 1 : 0;
+    statistics_.climbs += state_.penalty() > before ? 1 : 0;
     return moved;
 }
 
@@ -133,7 +134,7 @@ bool Annealer::swap(EventId event) {
         clashes.swapPartners(event, from, reachable_, random_.below(clashes.blockCount()), partners_);
     state_.pricer().swaps(event, std::span(partners_).first(count), placement_.slotsByEvent(),
                           changes_.data());
-    if (tally_.relocations % relocationsPerSample == 0)
+    if (statistics_.relocations % relocationsPerSample == 0)
         sampleUphill(std::span(changes_).first(count));
     int index = random_.below(count);
     for (int left = count; left > 0; --left, index = index + 1 == count ? 0 : index + 1) {
@@ -153,8 +154,8 @@ bool Annealer::swap(EventId event) {
 void Annealer::sampleUphill(std::span<const int> changes) {
     for (const int change : changes)
         if (change > 0) {
-            ++tally_.uphill;
-            tally_.uphillChance +=
+            ++statistics_.uphill;
+            statistics_.uphillChance +=
                 std::exp(std::max(-30.0F, static_cast<float>(-change) / metropolis_.temperature()));
         }
 }

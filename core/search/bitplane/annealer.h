@@ -66,7 +66,7 @@ private:
     KempeChain chain_;
     Floating floating_;
     /// The events to draw from, the larger ones several times.
-    std::vector<EventId> walkers_;
+    std::vector<EventId> movable_;
     /// By event: whether it is worth moving out of a last period.
     std::vector<std::uint8_t> attended_;
 

@@ -101,14 +101,14 @@ BitplaneSchedule::BitplaneSchedule(Placement start, const Weights& weights)
     hottest_ = 1.5 * lowestStart_;
 }
 
-void BitplaneSchedule::calibrate(const Tally& tally) {
+void BitplaneSchedule::calibrate(const RoundStatistics& statistics) {
     // Hot enough is when this share of the relocations climbs or, where few have anywhere to go, when an
     // uphill swap has this chance.
     constexpr double wantedClimbing = 0.085;
     constexpr double wantedChance = 0.36;
-    const double chance = (tally.uphillChance + 1) / static_cast<double>(tally.uphill + 3);
+    const double chance = (statistics.uphillChance + 1) / static_cast<double>(statistics.uphill + 3);
     const double climbing =
-        static_cast<double>(tally.climbs + 1) / static_cast<double>(tally.relocations + 12);
+        static_cast<double>(statistics.climbs + 1) / static_cast<double>(statistics.relocations + 12);
     const double shortfall = std::min(wantedChance / chance, wantedClimbing / climbing);
     // Bold corrections first, then ones that average out the noise.
     const double gain = ++probes_ <= probeCount / 2 ? 0.8 : 0.4;

@@ -18,7 +18,7 @@ public:
     }
     [[nodiscard]] bool calibrated() const override { return probes_ >= probeCount; }
     [[nodiscard]] bool setsSuddenly() const override { return setsSuddenly_; }
-    void calibrate(const Tally& tally) override;
+    void calibrate(const RoundStatistics& statistics) override;
 
 private:
     static constexpr int probeCount = 12;

@@ -11,8 +11,8 @@ constexpr int mostTries = 4000;
 
 class Arranger {
 public:
-    Arranger(Stage& stage, Bundle& bundle)
-        : stage_(stage), problem_(stage.problem()), bundle_(bundle),
+    Arranger(GeneralState& state, Bundle& bundle)
+        : state_(state), problem_(state.problem()), bundle_(bundle),
           triesLeft_(mostTries * problem_.slotCount) {}
 
     /// Returns false if there are none, or too many.
@@ -25,7 +25,7 @@ private:
     void arrange(std::size_t member, int firstStart, int endStart) {
         if (member == bundle_.members.size()) {
             for (const EventId event : bundle_.members)
-                bundle_.starts.push_back(stage_.placeOf(event).slot);
+                bundle_.starts.push_back(state_.placeOf(event).slot);
             if (bundle_.arrangementCount() > mostArrangements * problem_.slotCount)
                 triesLeft_ = 0;
             return;
@@ -33,28 +33,28 @@ private:
         const EventId event = bundle_.members[member];
         const int periods = problem_.instance.week().periodCount();
         for (int start = firstStart; start < endStart && --triesLeft_ > 0; ++start) {
-            if (!stage_.fits(event, SlotId(start)))
+            if (!state_.fits(event, SlotId(start)))
                 continue;
-            const std::size_t mark = stage_.mark();
-            stage_.move(event, {SlotId(start), RoomId()});
-            const bool holds = allOf(stage_.monitors().of(event).sets, [&](MonitorId id) {
-                return stage_.recount(id, nullptr) <= stage_.deviation(id);
+            const std::size_t mark = state_.mark();
+            state_.move(event, {SlotId(start), RoomId()});
+            const bool holds = allOf(state_.monitors().of(event).sets, [&](MonitorId id) {
+                return state_.recount(id, nullptr) <= state_.deviation(id);
             });
             if (holds)
                 arrange(member + 1, problem_.dayOf[start] * periods, (problem_.dayOf[start] + 1) * periods);
-            stage_.takeBack(mark);
+            state_.takeBack(mark);
         }
     }
 
-    Stage& stage_;
+    GeneralState& state_;
     const SearchProblem& problem_;
     Bundle& bundle_;
     int triesLeft_;
 };
 
 /// The event and those bound to it, each after one that it is bound to directly.
-std::vector<EventId> boundTogether(const Stage& stage, EventId first, std::vector<bool>& seen) {
-    const Monitors& monitors = stage.monitors();
+std::vector<EventId> boundTogether(const GeneralState& state, EventId first, std::vector<bool>& seen) {
+    const Monitors& monitors = state.monitors();
     std::vector<EventId> members{first};
     seen[first] = true;
     for (std::size_t next = 0; next < members.size(); ++next)
@@ -70,8 +70,8 @@ std::vector<EventId> boundTogether(const Stage& stage, EventId first, std::vecto
 
 } // namespace
 
-std::vector<Bundle> findBundles(Stage& stage) {
-    const SearchProblem& problem = stage.problem();
+std::vector<Bundle> findBundles(GeneralState& state) {
+    const SearchProblem& problem = state.problem();
     std::vector<bool> seen(problem.eventCount, true);
     for (const EventId event : problem.movable)
         seen[event] = false;
@@ -79,8 +79,8 @@ std::vector<Bundle> findBundles(Stage& stage) {
     for (const EventId first : problem.movable) {
         if (seen[first])
             continue;
-        Bundle bundle{boundTogether(stage, first, seen)};
-        if (bundle.members.size() > 1 && Arranger(stage, bundle).listAll()) {
+        Bundle bundle{boundTogether(state, first, seen)};
+        if (bundle.members.size() > 1 && Arranger(state, bundle).listAll()) {
             bundles.push_back(std::move(bundle));
             continue;
         }

@@ -36,7 +36,7 @@ bool doubleBooks(const Monitors& monitors, const Timetable& timetable) {
 
 } // namespace
 
-DayWishes::Table::Table(MonitorsPtr allRules, const Timetable& timetable)
+DayWishes::Shared::Shared(MonitorsPtr allRules, const Timetable& timetable)
     : instance_(allRules->instance()), otherRules_(std::move(allRules)), cohortsOf_(instance_.eventCount()) {
     const Monitors own(instance_, [](const Rule& rule) {
         return judgesDaysAlone(rule) ? std::optional(rule.weight) : std::nullopt;
@@ -47,7 +47,7 @@ DayWishes::Table::Table(MonitorsPtr allRules, const Timetable& timetable)
         });
 }
 
-bool DayWishes::Table::takeIn(const Monitors& monitors) {
+bool DayWishes::Shared::takeIn(const Monitors& monitors) {
     std::map<Profile, int> known;
     std::vector<Scaled> cohorts;
     for (const Cohort& cohort : monitors.cohorts()) {
@@ -76,30 +76,30 @@ bool DayWishes::Table::takeIn(const Monitors& monitors) {
     return true;
 }
 
-DayWishes::DayWishes(const Table& table, IncrementalEvaluator& evaluator)
-    : table_(table), evaluator_(evaluator), remembered_(std::size_t{1} << rememberedBits) {
-    const Week& week = table.instance_.week();
+DayWishes::DayWishes(const Shared& shared, IncrementalEvaluator& evaluator)
+    : shared_(shared), evaluator_(evaluator), remembered_(std::size_t{1} << rememberedBits) {
+    const Week& week = shared.instance_.week();
     const int days = week.dayCount();
     for (int day = 0; day < days; ++day)
-        for (const auto [profile, factor] : table.cohorts_)
+        for (const auto [profile, factor] : shared.cohorts_)
             cells_.push_back({static_cast<Pattern>(profile * days + day) << profileShift, 0, 0, factor});
     for (Cell& cell : cells_)
         penalty_ += settle<true>(cell);
     for (const SlotId slot : week.slotIds())
         slots_.emplace_back(week.dayOf(slot), week.periodOf(slot));
-    for (const EventId event : table.instance_.eventIds())
+    for (const EventId event : shared.instance_.eventIds())
         mark(event, evaluator.placeOf(event).slot);
     keepMarks();
 }
 
 Penalty DayWishes::count(Pattern pattern) const {
-    const Instance& instance = table_.instance_;
+    const Instance& instance = shared_.instance_;
     const auto [profile, day] =
         std::div(static_cast<int>(pattern >> profileShift), instance.week().dayCount());
     const DayMask wholeDay = instance.week().wholeDay();
     const DayLoad load{static_cast<DayMask>(pattern & wholeDay),
                        static_cast<DayMask>(pattern >> startsShift & wholeDay)};
-    const auto& [closed, wishes] = table_.profiles_[profile];
+    const auto& [closed, wishes] = shared_.profiles_[profile];
     Penalty cost = 0;
     for (const auto& [rule, weight] : wishes) {
         const ResolvedRule& resolved = instance.resolved(rule);
@@ -114,10 +114,10 @@ void DayWishes::mark(EventId event, SlotId start) {
     if (!start.valid())
         return;
     const auto [day, first] = slots_[start];
-    marks_.push_back({cells_.data() + day * table_.cohorts_.size(),
+    marks_.push_back({cells_.data() + day * shared_.cohorts_.size(),
                       periodsBetween(first, first + evaluator_.periodsFrom(start, event)) |
                           Pattern{1} << (startsShift + first),
-                      &table_.cohortsOf_[event * table_.samples_]});
+                      &shared_.cohortsOf_[event * shared_.samples_]});
 }
 
 /// A second call on the same cell finds no flips, and so no change.
@@ -152,7 +152,7 @@ void DayWishes::evaluate(int sample, Sum& sum) {
 }
 
 std::optional<Penalty> DayWishes::price(std::span<const Retiming> plan, float limit) {
-    if (table_.cohorts_.empty())
+    if (shared_.cohorts_.empty())
         return 0;
     marks_.clear();
     for (const Retiming& part : plan) {
@@ -162,9 +162,9 @@ std::optional<Penalty> DayWishes::price(std::span<const Retiming> plan, float li
     Sum sum;
     for (int sample = 0;;) {
         evaluate<false>(sample++, sum);
-        if (sample == table_.samples_)
+        if (sample == shared_.samples_)
             return sum.changes;
-        const float seen = static_cast<float>(sample) / static_cast<float>(table_.samples_);
+        const float seen = static_cast<float>(sample) / static_cast<float>(shared_.samples_);
         if (static_cast<float>(sum.changes) - fitted::sureness * std::sqrt((1 - seen) * sum.squares) >
             seen * limit)
             return std::nullopt;
@@ -173,13 +173,13 @@ std::optional<Penalty> DayWishes::price(std::span<const Retiming> plan, float li
 
 void DayWishes::keepMarks() {
     Sum sum;
-    for (int sample = 0; sample < table_.samples_; ++sample)
+    for (int sample = 0; sample < shared_.samples_; ++sample)
         evaluate<true>(sample, sum);
     penalty_ += sum.changes;
 }
 
 void DayWishes::keep() {
-    if (table_.cohorts_.empty())
+    if (shared_.cohorts_.empty())
         return;
     marks_.clear();
     for (const EventId event : evaluator_.changedEvents())

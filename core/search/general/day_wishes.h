@@ -11,10 +11,10 @@ namespace slotwise::search {
 class DayWishes {
 public:
     /// The part that threads share. The instance must outlive it.
-    class Table {
+    class Shared {
     public:
         /// It takes no rule at all if that timetable double-books someone, as pins may.
-        Table(MonitorsPtr allRules, const Timetable& timetable);
+        Shared(MonitorsPtr allRules, const Timetable& timetable);
 
         /// The monitors of the rules that it has not taken.
         [[nodiscard]] const MonitorsPtr& otherRules() const { return otherRules_; }
@@ -50,7 +50,7 @@ public:
     };
 
     /// Follows the board, which must have no tentative moves now.
-    DayWishes(const Table& table, IncrementalEvaluator& evaluator);
+    DayWishes(const Shared& shared, IncrementalEvaluator& evaluator);
 
     /// As last kept.
     [[nodiscard]] Penalty penalty() const { return penalty_; }
@@ -94,7 +94,7 @@ private:
     Penalty settle(Cell& cell);
     [[nodiscard]] Penalty count(Pattern pattern) const;
 
-    const Table& table_;
+    const Shared& shared_;
     IncrementalEvaluator& evaluator_;
     /// Day by track.
     AlignedVector<Cell> cells_;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/general/layout.h"
+#include "core/search/general/general_problem.h"
 #include "core/search/path.h"
 
 namespace slotwise::search {
@@ -8,9 +8,9 @@ namespace slotwise::search {
 /// The path for any project, on the Board.
 class GeneralPath final : public SearchPath {
 public:
-    explicit GeneralPath(const SearchProblem& problem) : layout_(problem) {}
+    explicit GeneralPath(const SearchProblem& problem) : general_(problem) {}
 
-    [[nodiscard]] const Layout& layout() const { return layout_; }
+    [[nodiscard]] const GeneralProblem& general() const { return general_; }
 
     [[nodiscard]] PathKind name() const override { return PathKind::General; }
     [[nodiscard]] Timetable legalPart(const Timetable& timetable) const override;
@@ -24,7 +24,7 @@ public:
     [[nodiscard]] std::unique_ptr<Schedule> schedule(const Timetable& start) const override;
 
 private:
-    Layout layout_;
+    GeneralProblem general_;
 };
 
 } // namespace slotwise::search

@@ -2,27 +2,27 @@
 
 #include "core/search/anneal/walk.h"
 #include "core/search/general/day_wishes.h"
-#include "core/search/general/lapses.h"
 #include "core/search/general/move_maker.h"
+#include "core/search/general/relaxed_musts.h"
 #include "core/search/run/metropolis.h"
 
 namespace slotwise::search {
 
 /// The events that a move can start from: the placed ones that can change their time or their room.
-std::vector<EventId> walkersIn(const Stage& stage);
+std::vector<EventId> eventsToMove(const GeneralState& state);
 
 /// Annealing under any rules. Its best timetable breaks no must.
-class alignas(64) GeneralWalk final : public Walk, private Screen {
+class alignas(64) GeneralWalk final : public Walk, private MoveFilter {
 public:
     /// Events that `start` leaves unplaced stay so.
-    GeneralWalk(const Layout& layout, const DayWishes::Table& dayWishes, const Timetable& start,
+    GeneralWalk(const GeneralProblem& general, const DayWishes::Shared& dayWishes, const Timetable& start,
                 std::uint64_t seed);
 
     void work(const RoundLimit& round, Heat heat) override;
     void follow(const Walk& leader) override { assign(leader.timetable()); }
     void returnToBest() override { assign(best_); }
-    [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
-    [[nodiscard]] Penalty penalty() const override { return stage_.cost().penalty + dayWishes_.penalty(); }
+    [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
+    [[nodiscard]] Penalty penalty() const override { return state_.cost().penalty + dayWishes_.penalty(); }
 
 private:
     void assign(const Timetable& timetable);
@@ -33,13 +33,13 @@ private:
     bool passes();
     void step();
 
-    Stage stage_;
+    GeneralState state_;
     DayWishes dayWishes_;
     Random random_;
     Metropolis metropolis_;
     MoveMaker moves_;
-    Lapses lapses_;
-    std::vector<EventId> walkers_;
+    RelaxedMusts relaxedMusts_;
+    std::vector<EventId> movable_;
     /// Of the present step: what it may cost, and what is left of that after the day wishes.
     float drawn_ = 0;
     float allowance_ = 0;
@@ -47,7 +47,7 @@ private:
 
 /// From the weights of the project's wishes.
 struct Temperatures {
-    explicit Temperatures(const Layout& layout);
+    explicit Temperatures(const GeneralProblem& general);
 
     [[nodiscard]] double at(double cooled) const;
 
@@ -59,19 +59,19 @@ struct Temperatures {
 
 class GeneralSchedule final : public Schedule {
 public:
-    GeneralSchedule(const Layout& layout, Timetable start);
+    GeneralSchedule(const GeneralProblem& general, Timetable start);
 
     [[nodiscard]] std::unique_ptr<Walk> startWalk(std::uint64_t seed) const override {
-        return std::make_unique<GeneralWalk>(layout_, dayWishes_, start_, seed);
+        return std::make_unique<GeneralWalk>(general_, dayWishes_, start_, seed);
     }
     [[nodiscard]] Heat heat(double cooled) const override;
     [[nodiscard]] bool calibrated() const override { return true; }
-    void calibrate(const Tally& /*tally*/) override {}
+    void calibrate(const RoundStatistics& /*statistics*/) override {}
 
 private:
-    const Layout& layout_;
+    const GeneralProblem& general_;
     Timetable start_;
-    DayWishes::Table dayWishes_;
+    DayWishes::Shared dayWishes_;
     Temperatures temperatures_;
 };
 

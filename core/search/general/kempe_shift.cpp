@@ -9,52 +9,52 @@ bool KempeShift::begin(EventId event, int start, float longest) {
     for (const Retiming& link : plan_)
         taken_.reset(0, link.event);
     plan_.clear();
-    return start != stage_.placeOf(event).slot && add(event, start);
+    return start != state_.placeOf(event).slot && add(event, start);
 }
 
 inline bool KempeShift::takeAlone(EventId event, int distance) {
-    const SlotId from = stage_.placeOf(event).slot;
+    const SlotId from = state_.placeOf(event).slot;
     plan_.push_back({event, from, SlotId(from + distance)});
     taken_.set(0, event);
-    return stage_.mayStart(event, from + distance);
+    return state_.mayStart(event, from + distance);
 }
 
 bool KempeShift::takeBundle(EventId event, int distance) {
-    const BundleId bundle = stage_.layout().bundleOf[event];
-    return bundle.valid() && allOf(stage_.layout().bundles[bundle].members, [&](EventId member) {
-               return !stage_.isPlaced(member) || taken_.test(0, member) || takeAlone(member, distance);
+    const BundleId bundle = state_.general().bundleOf[event];
+    return bundle.valid() && allOf(state_.general().bundles[bundle].members, [&](EventId member) {
+               return !state_.isPlaced(member) || taken_.test(0, member) || takeAlone(member, distance);
            });
 }
 
 inline bool KempeShift::take(EventId event, int distance) {
-    return plan_.size() < longest_ && (stage_.layout().movesAlone[event] != 0 ? takeAlone(event, distance)
-                                                                              : takeBundle(event, distance));
+    return plan_.size() < longest_ && (state_.general().movesAlone[event] != 0 ? takeAlone(event, distance)
+                                                                               : takeBundle(event, distance));
 }
 
 bool KempeShift::add(EventId event, int start) {
-    return taken_.test(0, event) || take(event, start - stage_.placeOf(event).slot);
+    return taken_.test(0, event) || take(event, start - state_.placeOf(event).slot);
 }
 
 bool KempeShift::comesFree(EventId event, Place place) const {
     bool held = false;
-    stage_.forEachHolder(event, place, [&](EventId holder) { held = held || !taken_.test(0, holder); });
-    return !held && stage_.roomIsOpen(event, place);
+    state_.forEachHolder(event, place, [&](EventId holder) { held = held || !taken_.test(0, holder); });
+    return !held && state_.roomIsOpen(event, place);
 }
 
 bool KempeShift::getsVacatedRoom(EventId event, SlotId start) const {
-    const std::vector<std::uint8_t>& length = stage_.problem().length;
+    const std::vector<std::uint8_t>& length = state_.problem().length;
     return anyOf(plan_, [&](const Retiming& link) {
         return link.from < start + length[event] && start < link.from + length[link.event] &&
-               comesFree(event, {start, stage_.placeOf(link.event).room});
+               comesFree(event, {start, state_.placeOf(link.event).room});
     });
 }
 
 inline bool KempeShift::pushClashing(Retiming link) {
-    const BitMatrix& members = stage_.occupancy().members();
-    const Word* clashing = stage_.problem().clashing.row(link.event);
+    const BitMatrix& members = state_.occupancy().members();
+    const Word* clashing = state_.problem().clashing.row(link.event);
     const Word* taken = taken_.row(0);
     const int words = members.words();
-    for (int slot = link.to, end = slot + stage_.problem().length[link.event]; slot < end; ++slot) {
+    for (int slot = link.to, end = slot + state_.problem().length[link.event]; slot < end; ++slot) {
         const Word* present = members.row(slot);
         for (int first = 0; first < words; first += wordBits) {
             // Listing the words first spares a branch for each, which would often be mispredicted.
@@ -75,12 +75,12 @@ inline bool KempeShift::pushClashing(Retiming link) {
 }
 
 bool KempeShift::pushHolders(Retiming link, bool keepingRooms) {
-    const Place to{link.to, stage_.placeOf(link.event).room};
-    const bool insists = keepingRooms && stage_.layout().takesAnyRoom[link.event] == 0;
+    const Place to{link.to, state_.placeOf(link.event).room};
+    const bool insists = keepingRooms && state_.general().takesAnyRoom[link.event] == 0;
     bool possible = true;
-    if (insists || !(stage_.hasFreeRoom(link.event, link.to) || comesFree(link.event, to) ||
+    if (insists || !(state_.hasFreeRoom(link.event, link.to) || comesFree(link.event, to) ||
                      getsVacatedRoom(link.event, link.to)))
-        stage_.forEachHolder(link.event, to, [&](EventId holder) {
+        state_.forEachHolder(link.event, to, [&](EventId holder) {
             possible = possible && (taken_.test(0, holder) || take(holder, link.from - link.to));
         });
     return possible;
@@ -99,19 +99,19 @@ bool KempeShift::close(bool keepingRooms) {
 bool KempeShift::make(Random& random) {
     moves_.clear();
     for (const Retiming& link : plan_) {
-        const Place from = stage_.placeOf(link.event);
+        const Place from = state_.placeOf(link.event);
         moves_.push_back({link.event, from, {link.to, from.room}});
-        stage_.lift(link.event);
+        state_.lift(link.event);
     }
     for (const Move& move : moves_)
-        if (stage_.roomIsFree(move.event, move.to)) {
-            if (!stage_.fits(move.event, move.to.slot))
+        if (state_.roomIsFree(move.event, move.to)) {
+            if (!state_.fits(move.event, move.to.slot))
                 return false;
-            stage_.move(move.event, move.to);
+            state_.move(move.event, move.to);
         }
     return allOf(moves_, [&](const Move& move) {
-        return stage_.isPlaced(move.event) ||
-               (stage_.fits(move.event, move.to.slot) && stage_.seat(move.event, move.to.slot, random));
+        return state_.isPlaced(move.event) ||
+               (state_.fits(move.event, move.to.slot) && state_.seat(move.event, move.to.slot, random));
     });
 }
 

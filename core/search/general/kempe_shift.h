@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/search/general/general_state.h"
 #include "core/search/general/retiming.h"
-#include "core/search/general/stage.h"
 
 namespace slotwise::search {
 
@@ -9,7 +9,7 @@ namespace slotwise::search {
 /// in the other direction, and so on. It is planned without a change to the stage, and then made.
 class KempeShift {
 public:
-    explicit KempeShift(Stage& stage) : stage_(stage), taken_(1, stage.problem().eventCount) {}
+    explicit KempeShift(GeneralState& state) : state_(state), taken_(1, state.problem().eventCount) {}
 
     /// Forgets the last plan, and begins one in which a placed event goes to that start. With `longest`
     /// events, it takes in no more.
@@ -33,7 +33,7 @@ private:
     [[nodiscard]] bool comesFree(EventId event, Place place) const;
     [[nodiscard]] bool getsVacatedRoom(EventId event, SlotId start) const;
 
-    Stage& stage_;
+    GeneralState& state_;
     std::size_t longest_ = 0;
     std::vector<Retiming> plan_;
     /// One row: the events of the plan.

@@ -11,12 +11,12 @@ constexpr int mostNeighbours = 3;
 
 } // namespace
 
-MoveMaker::MoveMaker(Stage& stage, Random& random, Screen* screen)
-    : stage_(stage), layout_(stage.layout()), problem_(stage.problem()), random_(random), screen_(screen),
-      shift_(stage) {}
+MoveMaker::MoveMaker(GeneralState& state, Random& random, MoveFilter* filter)
+    : state_(state), general_(state.general()), problem_(state.problem()), random_(random), filter_(filter),
+      shift_(state) {}
 
 RoomId MoveMaker::drawAnyRoom(EventId event) {
-    const std::span<const RoomId> rooms = layout_.roomsOf[event];
+    const std::span<const RoomId> rooms = general_.roomsOf[event];
     const std::size_t drawn = random_.below(rooms.size() + problem_.mayLackRoom[event]);
     return drawn < rooms.size() ? rooms[drawn] : RoomId();
 }
@@ -24,31 +24,31 @@ RoomId MoveMaker::drawAnyRoom(EventId event) {
 RoomId MoveMaker::drawRoom(EventId event) {
     if (!random_.chance(fitted::familiarRoom))
         return drawAnyRoom(event);
-    const std::vector<EventId>& mates = layout_.roommatesOf[event];
+    const std::vector<EventId>& mates = general_.roommatesOf[event];
     const std::size_t drawn = random_.below(mates.size() + 1 + mates.size() / 4);
-    return stage_.keptPlaceOf(drawn < mates.size() ? mates[drawn] : event).room;
+    return state_.keptPlaceOf(drawn < mates.size() ? mates[drawn] : event).room;
 }
 
 bool MoveMaker::settle(EventId event, SlotId start, RoomId first, RoomId second) {
-    if (layout_.takesAnyRoom[event] == 0)
+    if (general_.takesAnyRoom[event] == 0)
         for (const RoomId room : {first, second})
-            if ((room == first || room.valid()) && stage_.roomIsFree(event, {start, room})) {
-                stage_.move(event, {start, room});
+            if ((room == first || room.valid()) && state_.roomIsFree(event, {start, room})) {
+                state_.move(event, {start, room});
                 return true;
             }
-    return stage_.seat(event, start, random_);
+    return state_.seat(event, start, random_);
 }
 
-SlotId MoveMaker::findRefuge(EventId victim, const Retiming& kicker) {
+SlotId MoveMaker::findNewStart(EventId victim, const Retiming& kicker) {
     const auto fits = [&](SlotId start) {
-        return stage_.mayStart(victim, start) &&
-               stage_.occupancy().noneAmongBut(problem_.clashing.row(victim), start, problem_.length[victim],
+        return state_.mayStart(victim, start) &&
+               state_.occupancy().noneAmongBut(problem_.clashing.row(victim), start, problem_.length[victim],
                                                kicker.event) &&
                !problem_.collide(victim, {start}, kicker.event, {kicker.to});
     };
     if (random_.chance(fitted::trading))
         return fits(kicker.from) ? kicker.from : SlotId();
-    const std::vector<SlotId>& starts = layout_.bundles[layout_.bundleOf[victim]].starts;
+    const std::vector<SlotId>& starts = general_.bundles[general_.bundleOf[victim]].starts;
     for (int tries = 0; tries < freeStartsTried; ++tries)
         if (const SlotId start = random_.pick(starts); fits(start))
             return start;
@@ -62,39 +62,39 @@ bool MoveMaker::kick(EventId event, Place to) {
         crowded = crowded || (victim.valid() && other != victim && other != event);
         victim = other == event ? victim : other;
     };
-    stage_.forEachClash(event, to.slot, meet);
+    state_.forEachClash(event, to.slot, meet);
     const EventId clashing = victim;
     if (crowded || (clashing.valid() && !movesAlone(clashing)))
         return false;
     // One that takes any room asks for this one only when no room is free, nor about to be.
     const bool claims =
-        layout_.takesAnyRoom[event] == 0 || (!clashing.valid() && !stage_.hasFreeRoom(event, to.slot));
-    const bool open = claims && stage_.roomIsOpen(event, to);
+        general_.takesAnyRoom[event] == 0 || (!clashing.valid() && !state_.hasFreeRoom(event, to.slot));
+    const bool open = claims && state_.roomIsOpen(event, to);
     if (open)
-        stage_.forEachHolder(event, to, meet);
+        state_.forEachHolder(event, to, meet);
     const bool getsRoom = open && !crowded;
     victim = getsRoom ? victim : clashing;
 
-    const Place from = stage_.placeOf(event);
-    const Place old = victim.valid() ? stage_.placeOf(victim) : Place();
+    const Place from = state_.placeOf(event);
+    const Place old = victim.valid() ? state_.placeOf(victim) : Place();
     std::array<Retiming, 2> plan{{{event, from.slot, to.slot}, {victim, old.slot, old.slot}}};
     const bool evicts = victim.valid() && movesAlone(victim);
     if (evicts)
-        plan[1].to = findRefuge(victim, plan[0]);
-    const SlotId refuge = plan[1].to;
-    if ((evicts && !refuge.valid()) || !admitted(std::span(plan).first(evicts ? 2 : 1)))
+        plan[1].to = findNewStart(victim, plan[0]);
+    const SlotId newStart = plan[1].to;
+    if ((evicts && !newStart.valid()) || !admitted(std::span(plan).first(evicts ? 2 : 1)))
         return false;
 
-    stage_.lift(event);
+    state_.lift(event);
     if (victim.valid())
-        stage_.lift(victim);
+        state_.lift(victim);
     if (getsRoom)
-        stage_.move(event, to);
+        state_.move(event, to);
     else if (!settle(event, to.slot, from.room, old.room))
         return false;
     if (!evicts)
         return !victim.valid() || settle(victim, old.slot, from.room, RoomId());
-    return settle(victim, refuge, old.room, refuge == from.slot ? from.room : drawRoom(victim));
+    return settle(victim, newStart, old.room, newStart == from.slot ? from.room : drawRoom(victim));
 }
 
 bool MoveMaker::finishShift(bool keepingRooms) {
@@ -108,7 +108,7 @@ bool MoveMaker::shift(EventId event, SlotId start, bool keepingRooms) {
 }
 
 bool MoveMaker::shiftWithNeighbours(EventId event, SlotId start) {
-    const SlotId from = stage_.placeOf(event).slot;
+    const SlotId from = state_.placeOf(event).slot;
     const int length = problem_.length[event];
     const bool areLater = random_.chance(0.5);
     const bool goLater = random_.chance(0.5);
@@ -121,7 +121,7 @@ bool MoveMaker::shiftWithNeighbours(EventId event, SlotId start) {
         return false;
     int neighbours = 0;
     bool possible = true;
-    stage_.occupancy().forEachAmong(problem_.clashing.row(event), beside, 1, [&](EventId other) {
+    state_.occupancy().forEachAmong(problem_.clashing.row(event), beside, 1, [&](EventId other) {
         possible = possible && ++neighbours <= mostNeighbours &&
                    shift_.add(other, goLater ? start + length : start - problem_.length[other]);
     });
@@ -130,8 +130,8 @@ bool MoveMaker::shiftWithNeighbours(EventId event, SlotId start) {
 
 bool MoveMaker::meetsTwin(EventId event, SlotId start) const {
     bool met = false;
-    for (const EventId twin : layout_.twinsOf[event])
-        met |= stage_.placeOf(twin).slot == start;
+    for (const EventId twin : general_.twinsOf[event])
+        met |= state_.placeOf(twin).slot == start;
     return met;
 }
 
@@ -139,30 +139,30 @@ bool MoveMaker::rearrange(const Bundle& bundle) {
     const SlotId* starts = bundle.arrangement(random_.below(bundle.arrangementCount()));
     plan_.clear();
     for (const EventId member : bundle.members) {
-        if (!stage_.isPlaced(member))
+        if (!state_.isPlaced(member))
             return false;
-        plan_.push_back({member, stage_.placeOf(member).slot, *starts++});
-        stage_.lift(member);
+        plan_.push_back({member, state_.placeOf(member).slot, *starts++});
+        state_.lift(member);
     }
     return allOf(plan_,
                  [&](const Retiming& part) {
-                     return stage_.fits(part.event, part.to) &&
-                            settle(part.event, part.to, stage_.keptPlaceOf(part.event).room, RoomId());
+                     return state_.fits(part.event, part.to) &&
+                            settle(part.event, part.to, state_.keptPlaceOf(part.event).room, RoomId());
                  }) &&
            admitted(plan_);
 }
 
 bool MoveMaker::changeRoom(EventId event, RoomId room) {
-    const Place from = stage_.placeOf(event);
+    const Place from = state_.placeOf(event);
     const Place to{from.slot, room};
-    if (!from.valid() || room == from.room || !stage_.roomIsOpen(event, to))
+    if (!from.valid() || room == from.room || !state_.roomIsOpen(event, to))
         return false;
     lifted_.clear();
-    stage_.forEachHolder(event, to, [&](EventId holder) {
-        lifted_.emplace_back(holder, stage_.placeOf(holder));
-        stage_.lift(holder);
+    state_.forEachHolder(event, to, [&](EventId holder) {
+        lifted_.emplace_back(holder, state_.placeOf(holder));
+        state_.lift(holder);
     });
-    stage_.move(event, to);
+    state_.move(event, to);
     return std::all_of(lifted_.begin(), lifted_.end(), [&](const std::pair<EventId, Place>& holder) {
         return settle(holder.first, holder.second.slot, from.room, RoomId());
     });
@@ -170,36 +170,36 @@ bool MoveMaker::changeRoom(EventId event, RoomId room) {
 
 bool MoveMaker::gather(EventId event) {
     const RoomId room = drawAnyRoom(event);
-    const std::vector<EventId>& mates = layout_.roommatesOf[event];
+    const std::vector<EventId>& mates = general_.roommatesOf[event];
     const auto goes = [&](EventId mate) {
-        return stage_.placeOf(mate).room == room || changeRoom(mate, room);
+        return state_.placeOf(mate).room == room || changeRoom(mate, room);
     };
     return changeRoom(event, room) && std::all_of(mates.begin(), mates.end(), goes);
 }
 
 bool MoveMaker::moveTo(EventId event, Place to) {
-    if (to.slot == stage_.placeOf(event).slot)
+    if (to.slot == state_.placeOf(event).slot)
         return changeRoom(event, to.room);
-    if (!stage_.mayStart(event, to.slot))
+    if (!state_.mayStart(event, to.slot))
         return false;
     if (movesAlone(event) && kick(event, to))
         return true;
-    stage_.takeBack();
+    state_.takeBack();
     return shift(event, to.slot, false);
 }
 
 bool MoveMaker::moveAtRandom(EventId event) {
-    const BundleId id = layout_.bundleOf[event];
+    const BundleId id = general_.bundleOf[event];
     double draw = random_.fraction();
-    const bool choosesRoom = layout_.roomsOf[event].size() + problem_.mayLackRoom[event] > 1;
+    const bool choosesRoom = general_.roomsOf[event].size() + problem_.mayLackRoom[event] > 1;
     if (!id.valid() || (choosesRoom && (draw -= fitted::roomShare) < 0))
         return changeRoom(event, random_.chance(0.5) ? drawAnyRoom(event) : drawRoom(event));
     if (choosesRoom && (draw -= fitted::gatherShare) < 0)
         return gather(event);
-    const Bundle& bundle = layout_.bundles[id];
+    const Bundle& bundle = general_.bundles[id];
     if (bundle.members.size() > 1) {
         const EventId first = bundle.members.front();
-        return random_.chance(0.3) || !stage_.isPlaced(first)
+        return random_.chance(0.3) || !state_.isPlaced(first)
                    ? rearrange(bundle)
                    : shift(first, *bundle.arrangement(random_.below(bundle.arrangementCount())), false);
     }
@@ -211,7 +211,7 @@ bool MoveMaker::moveAtRandom(EventId event) {
     if (draw < fitted::shiftShare)
         return shift(event, start, random_.chance(fitted::keepingRooms));
     const Place to{start, drawRoom(event)};
-    return to != stage_.placeOf(event) && kick(event, to);
+    return to != state_.placeOf(event) && kick(event, to);
 }
 
 } // namespace slotwise::search

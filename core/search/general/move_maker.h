@@ -9,7 +9,7 @@ namespace slotwise::search {
 class MoveMaker {
 public:
     /// The screen may be null. It hears of each move that changes a time.
-    MoveMaker(Stage& stage, Random& random, Screen* screen = nullptr);
+    MoveMaker(GeneralState& state, Random& random, MoveFilter* filter = nullptr);
 
     /// One of the moves below, for a placed event.
     bool moveAtRandom(EventId event);
@@ -20,12 +20,12 @@ private:
     /// At most one event is in the way, which goes to the vacated time or to any free one.
     bool kick(EventId event, Place to);
     /// Where the victim of that kick is to go, or none.
-    SlotId findRefuge(EventId victim, const Retiming& kicker);
+    SlotId findNewStart(EventId victim, const Retiming& kicker);
     bool shift(EventId event, SlotId start, bool keepingRooms);
     /// Takes along the classes just before or after it, which may be why its people like it where it is.
     bool shiftWithNeighbours(EventId event, SlotId start);
     bool finishShift(bool keepingRooms);
-    bool admitted(std::span<const Retiming> plan) { return screen_ == nullptr || screen_->admits(plan); }
+    bool admitted(std::span<const Retiming> plan) { return filter_ == nullptr || filter_->admits(plan); }
     /// Whether another meeting of its course starts there, with which it would merely trade places.
     [[nodiscard]] bool meetsTwin(EventId event, SlotId start) const;
     /// Gives a whole bundle another of its arrangements, where nothing is in the way.
@@ -39,13 +39,13 @@ private:
     bool settle(EventId event, SlotId start, RoomId first, RoomId second);
     [[nodiscard]] RoomId drawRoom(EventId event);
     [[nodiscard]] RoomId drawAnyRoom(EventId event);
-    [[nodiscard]] bool movesAlone(EventId event) const { return layout_.movesAlone[event] != 0; }
+    [[nodiscard]] bool movesAlone(EventId event) const { return general_.movesAlone[event] != 0; }
 
-    Stage& stage_;
-    const Layout& layout_;
+    GeneralState& state_;
+    const GeneralProblem& general_;
     const SearchProblem& problem_;
     Random& random_;
-    Screen* screen_;
+    MoveFilter* filter_;
     KempeShift shift_;
     std::vector<Retiming> plan_;
     std::vector<std::pair<EventId, Place>> lifted_;

@@ -14,9 +14,9 @@ struct Retiming {
 };
 
 /// Hears of a move's new times before any rooms are sought, since most moves fail on their times alone.
-class Screen {
+class MoveFilter {
 public:
-    virtual ~Screen() = default;
+    virtual ~MoveFilter() = default;
 
     /// Each event is listed once.
     virtual bool admits(std::span<const Retiming> plan) = 0;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/general/weighted_placer.h"
+#include "core/search/general/general_placer.h"
 #include "core/search/run/search_run.h"
 
 #include <functional>
@@ -14,7 +14,7 @@ int countMoved(const SearchProblem& problem, const Timetable& timetable);
 /// Short, randomised tries at completing the start with few moves. They grow longer until one succeeds.
 class GentleTries {
 public:
-    GentleTries(const Layout& layout, int unplaced);
+    GentleTries(const GeneralProblem& general, int unplaced);
 
     /// Returns its steps. `goesOn` is asked every few, and is told how many there were since the last time.
     std::int64_t makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn);
@@ -25,7 +25,7 @@ public:
     [[nodiscard]] const RankedTimetable& best() const { return best_; }
 
 private:
-    const Layout& layout_;
+    const GeneralProblem& general_;
     /// By event, in the start.
     std::vector<int> violations_;
     std::int64_t stepsAllowed_;
@@ -36,14 +36,14 @@ private:
 
 /// Fixes the start's violations and places its unplaced events, with the fewest moves that many short tries
 /// find. Offers its best to the run.
-void repairGently(const Layout& layout, Random& random, SearchRun& run);
+void repairGently(const GeneralProblem& general, Random& random, SearchRun& run);
 
 /// Lowers the penalty of the run's best timetable, keeping within `mostMoved` moves of the start, for
 /// `steps` steps or else for the rest of the run.
-void improveGently(const Layout& layout, int mostMoved, std::optional<std::int64_t> steps, Random& random,
-                   SearchRun& run);
+void improveGently(const GeneralProblem& general, int mostMoved, std::optional<std::int64_t> steps,
+                   Random& random, SearchRun& run);
 
 /// As many of the moves from the start to `target` as `mostMoved` allows, in groups that need no other move.
-Timetable withinMoves(const Layout& layout, const Timetable& target, int mostMoved);
+Timetable withinMoves(const GeneralProblem& general, const Timetable& target, int mostMoved);
 
 } // namespace slotwise::search

@@ -13,16 +13,16 @@ constexpr int gentleBatch = 64;
 /// while too few are, so the walk keeps to the edge of what is allowed.
 class TolledWalk final : public TimetableSource {
 public:
-    TolledWalk(const Layout& layout, const Timetable& start, int mostMoved, Random& random)
-        : stage_(layout, layout.allRules, start), problem_(layout.problem), mostMoved_(mostMoved),
-          random_(random), metropolis_(random), moves_(stage_, random), walkers_(walkersIn(stage_)),
-          temperatures_(layout), typicalChange_(temperatures_.hottest), toll_(typicalChange_) {
+    TolledWalk(const GeneralProblem& general, const Timetable& start, int mostMoved, Random& random)
+        : state_(general, general.allRules, start), problem_(general.problem), mostMoved_(mostMoved),
+          random_(random), metropolis_(random), moves_(state_, random), movable_(eventsToMove(state_)),
+          temperatures_(general), typicalChange_(temperatures_.hottest), toll_(typicalChange_) {
         listAway();
     }
 
-    [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
-    [[nodiscard]] Penalty penalty() const { return stage_.cost().penalty; }
-    [[nodiscard]] bool canMove() const { return !walkers_.empty(); }
+    [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
+    [[nodiscard]] Penalty penalty() const { return state_.cost().penalty; }
+    [[nodiscard]] bool canMove() const { return !movable_.empty(); }
     [[nodiscard]] bool allowed() const { return std::ssize(away_) <= mostMoved_; }
 
     /// `cooled` runs from 0 to 1.
@@ -35,16 +35,16 @@ public:
     /// Returns whether the timetable changed.
     bool step() {
         const bool amongMoved = !away_.empty() && random_.chance(0.3);
-        const EventId event = random_.pick(amongMoved ? away_ : walkers_);
+        const EventId event = random_.pick(amongMoved ? away_ : movable_);
         const bool goesHome = amongMoved && problem_.start[event].valid() && random_.chance(0.4);
-        const bool made = stage_.isPlaced(event) && (goesHome ? moves_.moveTo(event, problem_.start[event])
+        const bool made = state_.isPlaced(event) && (goesHome ? moves_.moveTo(event, problem_.start[event])
                                                               : moves_.moveAtRandom(event));
-        if (!made || !stage_.priceWithin({0, static_cast<Penalty>(std::floor(metropolis_.allowance() -
+        if (!made || !state_.priceWithin({0, static_cast<Penalty>(std::floor(metropolis_.allowance() -
                                                                              toll_ * leavingHome()))})) {
-            stage_.takeBack();
+            state_.takeBack();
             return false;
         }
-        stage_.keep();
+        state_.keep();
         listAway();
         return true;
     }
@@ -52,25 +52,25 @@ public:
 private:
     int leavingHome() {
         int change = 0;
-        for (const EventId event : stage_.changedEvents())
-            change += (stage_.keptPlaceOf(event) == problem_.start[event] ? 1 : 0) -
-                      (stage_.placeOf(event) == problem_.start[event] ? 1 : 0);
+        for (const EventId event : state_.changedEvents())
+            change += (state_.keptPlaceOf(event) == problem_.start[event] ? 1 : 0) -
+                      (state_.placeOf(event) == problem_.start[event] ? 1 : 0);
         return change;
     }
 
     void listAway() {
         away_.clear();
         std::copy_if(problem_.events.begin(), problem_.events.end(), std::back_inserter(away_),
-                     [&](EventId event) { return stage_.placeOf(event) != problem_.start[event]; });
+                     [&](EventId event) { return state_.placeOf(event) != problem_.start[event]; });
     }
 
-    Stage stage_;
+    GeneralState state_;
     const SearchProblem& problem_;
     int mostMoved_;
     Random& random_;
     Metropolis metropolis_;
     MoveMaker moves_;
-    std::vector<EventId> walkers_;
+    std::vector<EventId> movable_;
     Temperatures temperatures_;
     double typicalChange_;
     double toll_;
@@ -79,10 +79,10 @@ private:
 
 } // namespace
 
-void improveGently(const Layout& layout, int mostMoved, std::optional<std::int64_t> steps, Random& random,
-                   SearchRun& run) {
+void improveGently(const GeneralProblem& general, int mostMoved, std::optional<std::int64_t> steps,
+                   Random& random, SearchRun& run) {
     run.begin(Phase::Improve);
-    TolledWalk walk(layout, run.best(), mostMoved, random);
+    TolledWalk walk(general, run.best(), mostMoved, random);
     TimetableRank rank = run.bestRank();
     const auto offer = [&] {
         rank.penalty = walk.penalty();

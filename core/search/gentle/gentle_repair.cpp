@@ -36,24 +36,24 @@ std::vector<EventId> keepingOrder(const SearchProblem& problem, const std::vecto
 }
 
 /// Whether one of the moves may need the other.
-bool dependent(const Layout& layout, const Move& a, const Move& b) {
-    const SearchProblem& problem = layout.problem;
-    const Monitors::OfEvent& ofA = layout.musts->of(a.event);
-    const Monitors::OfEvent& ofB = layout.musts->of(b.event);
+bool dependent(const GeneralProblem& general, const Move& a, const Move& b) {
+    const SearchProblem& problem = general.problem;
+    const Monitors::OfEvent& ofA = general.musts->of(a.event);
+    const Monitors::OfEvent& ofB = general.musts->of(b.event);
     return problem.collide(a.event, a.to, b.event, b.from) ||
            problem.collide(a.event, a.from, b.event, b.to) || intersect(ofA.sets, ofB.sets) ||
            intersect(ofA.cohorts, ofB.cohorts);
 }
 
 /// Puts events back in their start places wherever that breaks nothing.
-Timetable sentHome(const Layout& layout, const Timetable& timetable) {
-    const SearchProblem& problem = layout.problem;
-    Stage stage(layout, layout.musts, timetable);
+Timetable sentHome(const GeneralProblem& general, const Timetable& timetable) {
+    const SearchProblem& problem = general.problem;
+    GeneralState state(general, general.musts, timetable);
     for (bool again = true; std::exchange(again, false);)
         for (const EventId event : problem.events)
-            if (stage.isPlaced(event) && stage.placeOf(event) != problem.start[event])
-                again = stage.tryToKeep(event, problem.start[event]) || again;
-    return stage.timetable();
+            if (state.isPlaced(event) && state.placeOf(event) != problem.start[event])
+                again = state.tryToKeep(event, problem.start[event]) || again;
+    return state.timetable();
 }
 
 } // namespace
@@ -64,19 +64,19 @@ int countMoved(const SearchProblem& problem, const Timetable& timetable) {
     }));
 }
 
-GentleTries::GentleTries(const Layout& layout, int unplaced)
-    : layout_(layout), violations_(layout.problem.eventCount),
+GentleTries::GentleTries(const GeneralProblem& general, int unplaced)
+    : general_(general), violations_(general.problem.eventCount),
       stepsAllowed_(30 + 10 * std::int64_t{unplaced}) {
-    for (const Violation& violation : evaluate(layout.problem.instance, layout.problem.start).violations)
+    for (const Violation& violation : evaluate(general.problem.instance, general.problem.start).violations)
         for (const EventId event : violation.events)
             violations_[event] += violation.isHard() ? 1 : 0;
 }
 
 std::int64_t GentleTries::makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn) {
     constexpr int batch = 64;
-    const SearchProblem& problem = layout_.problem;
+    const SearchProblem& problem = general_.problem;
     const std::vector<EventId> order = keepingOrder(problem, violations_, random);
-    WeightedPlacer placer(layout_, legalPart(layout_, problem.start, order), random.next());
+    GeneralPlacer placer(general_, legalPart(general_, problem.start, order), random.next());
     placer.preferStart();
     std::int64_t steps = 0;
     for (bool more = true; more;) {
@@ -89,7 +89,7 @@ std::int64_t GentleTries::makeOne(Random& random, const std::function<bool(const
         more = goesOn(placer, made) && made == batch;
     }
     const RankedTimetable& found = placer.best();
-    Timetable result = sentHome(layout_, found.timetable);
+    Timetable result = sentHome(general_, found.timetable);
     const int moved = countMoved(problem, result);
     improved_ = !fewestMoved_ || std::pair(found.rank, moved) < std::pair(best_.rank, *fewestMoved_);
     if (improved_) {
@@ -102,10 +102,10 @@ std::int64_t GentleTries::makeOne(Random& random, const std::function<bool(const
     return steps;
 }
 
-void repairGently(const Layout& layout, Random& random, SearchRun& run) {
-    const std::int64_t events = layout.problem.eventCount;
+void repairGently(const GeneralProblem& general, Random& random, SearchRun& run) {
+    const std::int64_t events = general.problem.eventCount;
     run.begin(Phase::Repair);
-    GentleTries tries(layout, run.bestRank().unplaced);
+    GentleTries tries(general, run.bestRank().unplaced);
     std::int64_t idleWork = 0;
     const std::int64_t patience = std::min(mostIdleWork, leastIdleWork + events * events);
     const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };
@@ -123,8 +123,8 @@ void repairGently(const Layout& layout, Random& random, SearchRun& run) {
     }
 }
 
-Timetable withinMoves(const Layout& layout, const Timetable& target, int mostMoved) {
-    const SearchProblem& problem = layout.problem;
+Timetable withinMoves(const GeneralProblem& general, const Timetable& target, int mostMoved) {
+    const SearchProblem& problem = general.problem;
     std::vector<Move> left = differences(problem.start, target);
     std::vector<std::vector<Move>> groups;
     while (!left.empty()) {
@@ -132,7 +132,7 @@ Timetable withinMoves(const Layout& layout, const Timetable& target, int mostMov
         left.pop_back();
         for (std::size_t next = 0; next < group.size(); ++next) {
             const auto joining = std::stable_partition(left.begin(), left.end(), [&](const Move& move) {
-                return !dependent(layout, group[next], move);
+                return !dependent(general, group[next], move);
             });
             group.insert(group.end(), joining, left.end());
             left.erase(joining, left.end());

@@ -12,7 +12,7 @@ public:
     [[nodiscard]] virtual Penalty penalty() const = 0;
     [[nodiscard]] virtual Place placeOf(EventId event) const = 0;
     /// About how many of the paper's moves could be made in the time of one of these.
-    [[nodiscard]] virtual int dearness() const { return 1; }
+    [[nodiscard]] virtual int relativeMoveTime() const { return 1; }
 
     /// Section 5.3, step 1: each event's best move to another time, if it has one.
     virtual void listBestMoves(std::vector<Candidate>& candidates, Random& random) = 0;

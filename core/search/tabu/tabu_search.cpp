@@ -15,7 +15,7 @@ Progress::Tenure TabuSearch::tenure() const {
 }
 
 std::optional<EjectionChain> TabuSearch::step() {
-    if (!chain_ && idleMoves_ >= std::max(1, parameters_.idleMoves / moves_.dearness()))
+    if (!chain_ && idleMoves_ >= std::max(1, parameters_.idleMoves / moves_.relativeMoveTime()))
         beginChain();
     made_ = {};
     chainLength_ = chain_ ? chain_->length : 0;
@@ -188,7 +188,7 @@ void runTabuSearch(const SearchPath& path, Random& random, SearchRun& run,
     run.begin(Phase::Tabu);
     TabuSearch search(run.problem(), *moves, run.request().tabu, random);
     // Where moves are dear, the first descent can outlast the phase, and nobody would ever see a chain.
-    bool chainOwed = moves->dearness() > 1;
+    bool chainOwed = moves->relativeMoveTime() > 1;
     const std::function<std::optional<Step>()> lastStep = [&] { return search.lastStep(); };
     while (!search.frozen()) {
         run.progress().current = moves->penalty();

@@ -4,7 +4,7 @@
 #include "core/model/trace.h"
 #include "core/search/bitplane/bitplane_path.h"
 #include "core/search/general/general_path.h"
-#include "core/search/general/stage.h"
+#include "core/search/general/general_state.h"
 #include "core/search/solve.h"
 #include "tests/support/random_faculty.h"
 
@@ -69,10 +69,10 @@ TEST(General, BothPathsAllowTheSameMovesAtTheSamePrices) {
         const search::SearchProblem problem(instance);
         const std::unique_ptr<search::SearchPath> fast = search::makeBitplanePath(problem);
         ASSERT_NE(fast, nullptr);
-        const search::GeneralPath general(problem);
+        const search::GeneralPath generalPath(problem);
         const Timetable start = fast->legalPart(randomTimetable(instance, random));
-        ASSERT_EQ(general.legalPart(start), start);
-        const std::array moves{fast->neighbourhood(start), general.neighbourhood(start)};
+        ASSERT_EQ(generalPath.legalPart(start), start);
+        const std::array moves{fast->neighbourhood(start), generalPath.neighbourhood(start)};
         ASSERT_EQ(moves[0]->penalty(), moves[1]->penalty());
         const std::vector<Place> holes = moves[0]->holes();
         for (int sample = 0; sample < 10 && !holes.empty(); ++sample) {
@@ -122,11 +122,11 @@ TEST(General, AnEventThatTakesAnyRoomMakesWayInAHall) {
     data.rooms[0].capacity = 1;
     const Instance instance(data);
     const search::SearchProblem problem(instance);
-    const search::Layout layout(problem);
-    search::Stage stage(layout, layout.allRules, {at(0, 1), Place()});
+    const search::GeneralProblem general(problem);
+    search::GeneralState state(general, general.allRules, {at(0, 1), Place()});
     Random random(1);
-    ASSERT_TRUE(stage.seat(EventId(1), SlotId(0), random));
-    EXPECT_EQ(stage.timetable(), (Timetable{at(0, 0), at(0, 1)}));
+    ASSERT_TRUE(state.seat(EventId(1), SlotId(0), random));
+    EXPECT_EQ(state.timetable(), (Timetable{at(0, 0), at(0, 1)}));
 }
 
 TEST(Schedule, EventsThatShareManyStudentsAndCanHardlySwapSetSuddenly) {
@@ -257,9 +257,9 @@ TEST(Pins, AnEventHeldPastTheEndOfTheDayMeetsNobodyInTheNextOne) {
     const Instance instance(data);
     const Timetable start{at(2, 0), at(3, 1)};
     const search::SearchProblem problem(instance, start, {{.time = true}, {}});
-    const search::Layout layout(problem);
-    const search::Stage stage(layout, layout.musts, start);
-    stage.forEachHolder(EventId(0), at(2, 1), [](EventId holder) { ADD_FAILURE() << "met " << int{holder}; });
+    const search::GeneralProblem general(problem);
+    const search::GeneralState state(general, general.musts, start);
+    state.forEachHolder(EventId(0), at(2, 1), [](EventId holder) { ADD_FAILURE() << "met " << int{holder}; });
 }
 
 TEST(Threads, TheGeneralPathRepeatsItselfOnSeveral) {

@@ -2,7 +2,7 @@
 #include "core/score/score.h"
 #include "core/search/general/general_path.h"
 #include "core/search/general/general_walk.h"
-#include "core/search/general/snapshot.h"
+#include "core/search/general/lazy_timetable_copy.h"
 #include "tests/support/random_faculty.h"
 
 #include <gtest/gtest.h>
@@ -13,7 +13,7 @@
 namespace slotwise::test {
 namespace {
 
-struct Listener : search::Screen {
+struct Listener : search::MoveFilter {
     bool admits(std::span<const search::Retiming> plan) override {
         for (const search::Retiming& part : plan)
             if (part.to != part.from)
@@ -31,26 +31,26 @@ TEST(Moves, EachKeepsToThePlanThatWasScreenedAndDoubleBooksNothing) {
         const Instance instance(randomFaculty(random, 0.05));
         const search::SearchProblem problem(instance);
         const search::GeneralPath path(problem);
-        search::Stage stage(path.layout(), path.layout().allRules,
-                            path.legalPart(randomTimetable(instance, random)));
-        const std::vector<EventId> walkers = search::walkersIn(stage);
+        search::GeneralState state(path.general(), path.general().allRules,
+                                   path.legalPart(randomTimetable(instance, random)));
+        const std::vector<EventId> candidates = search::eventsToMove(state);
         Listener listener;
-        search::MoveMaker moves(stage, random, &listener);
-        for (int step = 0; step < 150 && !walkers.empty(); ++step) {
-            const Timetable before = stage.timetable();
+        search::MoveMaker moves(state, random, &listener);
+        for (int step = 0; step < 150 && !candidates.empty(); ++step) {
+            const Timetable before = state.timetable();
             listener.newStarts.clear();
-            if (!moves.moveAtRandom(random.pick(walkers))) {
-                stage.takeBack();
-                ASSERT_EQ(stage.timetable(), before);
+            if (!moves.moveAtRandom(random.pick(candidates))) {
+                state.takeBack();
+                ASSERT_EQ(state.timetable(), before);
                 continue;
             }
-            stage.keep();
+            state.keep();
             std::map<EventId, SlotId> made;
             for (const EventId event : instance.eventIds())
-                if (stage.placeOf(event).slot != before[event].slot)
-                    made[event] = stage.placeOf(event).slot;
+                if (state.placeOf(event).slot != before[event].slot)
+                    made[event] = state.placeOf(event).slot;
             ASSERT_EQ(made, listener.newStarts);
-            const auto hard = score(instance, stage.timetable()).hard;
+            const auto hard = score(instance, state.timetable()).hard;
             ASSERT_EQ(hard.studentClashes + hard.teacherClashes + hard.roomClashes + hard.unavailableSlots,
                       0);
             chains += made.size() > 2 ? 1 : 0;
@@ -62,35 +62,35 @@ TEST(Moves, EachKeepsToThePlanThatWasScreenedAndDoubleBooksNothing) {
 TEST(Moves, AKempeShiftIsPlannedWithoutAMoveAndEndsAtItsLongest) {
     const Instance instance(tiny({{0}, {0, 1}, {1}, {2}}, 4));
     const search::SearchProblem problem(instance);
-    const search::Layout layout(problem);
+    const search::GeneralProblem general(problem);
     const Timetable start{at(0, 0), at(5, 1), at(0, 2), at(5, 3)};
-    search::Stage stage(layout, layout.allRules, start);
-    search::KempeShift shift(stage);
+    search::GeneralState state(general, general.allRules, start);
+    search::KempeShift shift(state);
     EXPECT_FALSE(shift.begin(EventId(0), 5, 2) && shift.close(false));
     ASSERT_TRUE(shift.begin(EventId(0), 5, 3) && shift.close(false));
-    EXPECT_EQ(stage.timetable(), start);
+    EXPECT_EQ(state.timetable(), start);
     Random random(1);
     ASSERT_TRUE(shift.make(random));
-    EXPECT_EQ(stage.timetable(), (Timetable{at(5, 0), at(0, 1), at(5, 2), at(5, 3)}));
+    EXPECT_EQ(state.timetable(), (Timetable{at(5, 0), at(0, 1), at(5, 2), at(5, 3)}));
 }
 
 TEST(Moves, ClassesThatFollowEachOtherCanChangeTheirDayTogether) {
     const Instance instance(tiny({{0}, {0}}, 1, 2, 4));
     const search::SearchProblem problem(instance);
-    const search::Layout layout(problem);
-    search::Stage stage(layout, layout.allRules, {at(0, 0), at(1, 0)});
+    const search::GeneralProblem general(problem);
+    search::GeneralState state(general, general.allRules, {at(0, 0), at(1, 0)});
     Random random(1);
-    search::MoveMaker moves(stage, random);
+    search::MoveMaker moves(state, random);
     int together = 0;
     for (int step = 0; step < 500; ++step) {
         const bool moved = moves.moveAtRandom(EventId(0));
-        const int first = stage.placeOf(EventId(0)).slot;
-        const int second = stage.placeOf(EventId(1)).slot;
+        const int first = state.placeOf(EventId(0)).slot;
+        const int second = state.placeOf(EventId(1)).slot;
         if (moved && first >= 4 && second >= 4) {
             EXPECT_EQ(std::abs(first - second), 1);
             ++together;
         }
-        stage.takeBack();
+        state.takeBack();
     }
     EXPECT_GT(together, 0);
 }
@@ -99,16 +99,16 @@ TEST(DayWishes, SamplesDropMostDearMovesAndHardlyAnyCheapOne) {
     const auto [project, planted] = generateFaculty({.events = 60, .rooms = 2, .students = 400});
     const Instance& instance = *project.instance;
     const search::SearchProblem problem(instance);
-    const search::Layout layout(problem);
-    const search::DayWishes::Table table(layout.allRules, planted);
-    search::Stage stage(layout, table.otherRules(), planted);
-    search::DayWishes wishes(table, stage);
+    const search::GeneralProblem general(problem);
+    const search::DayWishes::Shared shared(general.allRules, planted);
+    search::GeneralState state(general, shared.otherRules(), planted);
+    search::DayWishes wishes(shared, state);
     int moves = 0;
     int dearDropped = 0;
     int cheapDropped = 0;
     for (const EventId event : instance.eventIds())
         for (const SlotId slot : instance.week().slotIds()) {
-            if (!stage.fits(event, slot))
+            if (!state.fits(event, slot))
                 continue;
             Timetable after = planted;
             after[event].slot = slot;
@@ -136,18 +136,18 @@ TEST(Temperatures, OneLargeEventNeedsAHotterStartThanTheSameEnrolmentsSpreadEven
         }
         const Instance instance(tiny(events, 1));
         const search::SearchProblem problem(instance);
-        return search::Temperatures(search::Layout(problem)).hottest;
+        return search::Temperatures(search::GeneralProblem(problem)).hottest;
     };
     EXPECT_GT(hottest(false), 1.5 * hottest(true));
 }
 
-TEST(Snapshot, CatchesUpOnlyWhenToldAndOnlyOnWhatMoved) {
-    search::Snapshot snapshot({at(0, 0), at(1, 0)});
+TEST(LazyTimetableCopy, CatchesUpOnlyWhenToldAndOnlyOnWhatMoved) {
+    search::LazyTimetableCopy copy({at(0, 0), at(1, 0)});
     for (const int slot : {5, 7}) {
-        snapshot.noteMove(EventId(1));
-        EXPECT_NE(snapshot.timetable()[1], at(slot, 0));
-        snapshot.catchUp({at(9, 9), at(slot, 0)});
-        EXPECT_EQ(snapshot.timetable(), (Timetable{at(0, 0), at(slot, 0)}));
+        copy.noteMove(EventId(1));
+        EXPECT_NE(copy.timetable()[1], at(slot, 0));
+        copy.catchUp({at(9, 9), at(slot, 0)});
+        EXPECT_EQ(copy.timetable(), (Timetable{at(0, 0), at(slot, 0)}));
     }
 }
 

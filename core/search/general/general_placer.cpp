@@ -1,4 +1,4 @@
-#include "core/search/general/weighted_placer.h"
+#include "core/search/general/general_placer.h"
 
 #include "core/model/lists.h"
 #include "core/search/fitted.h"
@@ -14,51 +14,52 @@ constexpr float urgencyScale = 32;
 
 } // namespace
 
-WeightedPlacer::WeightedPlacer(const Layout& layout, const Timetable& start, std::uint64_t seed)
-    : layout_(layout), problem_(layout.problem), stage_(layout, layout.musts, start), random_(seed),
-      shift_(stage_), positions_(layout.bundles.size(), -1), bundleWeights_(layout.bundles.size(), 1),
-      mustWeights_(layout.musts->count(), 1),
-      cameFrom_(layout.bundles.size()), blame_{std::vector<std::int64_t>(problem_.instance.ruleCount()),
-                                               std::vector<std::int64_t>(problem_.eventCount)},
+GeneralPlacer::GeneralPlacer(const GeneralProblem& general, const Timetable& start, std::uint64_t seed)
+    : general_(general), problem_(general.problem), state_(general, general.musts, start), random_(seed),
+      shift_(state_), positions_(general.bundles.size(), -1), bundleWeights_(general.bundles.size(), 1),
+      mustWeights_(general.musts->count(), 1),
+      cameFrom_(general.bundles.size()), blame_{std::vector<std::int64_t>(problem_.instance.ruleCount()),
+                                                std::vector<std::int64_t>(problem_.eventCount)},
       leastTroubled_(start),
       leastTrouble_(std::numeric_limits<std::int64_t>::max(), 0), best_{TimetableRank::of(problem_, start),
                                                                         start},
-      countedIn_(layout.bundles.size()) {
-    for (const MonitorId id : layout.musts->ids())
-        stage_.setUrgency(id, static_cast<int>(urgencyScale));
+      countedIn_(general.bundles.size()) {
+    for (const MonitorId id : general.musts->ids())
+        state_.setUrgency(id, static_cast<int>(urgencyScale));
     for (const EventId event : problem_.unplacedIn(start))
-        stage_.lift(event);
+        state_.lift(event);
     keep();
 }
 
-void WeightedPlacer::preferStart() {
+void GeneralPlacer::preferStart() {
     gentle_ = true;
     for (float& weight : bundleWeights_)
         weight = 0.3F + static_cast<float>(random_.fraction());
 }
 
-float WeightedPlacer::weightOf(EventId event) const {
-    const BundleId bundle = layout_.bundleOf[event];
+float GeneralPlacer::weightOf(EventId event) const {
+    const BundleId bundle = general_.bundleOf[event];
     if (!bundle.valid())
         return unmovable;
-    const bool atHome = gentle_ && stage_.placeOf(event).slot == problem_.start[event].slot;
-    return bundleWeights_[bundle] + (atHome ? static_cast<float>(layout_.bundles[bundle].members.size()) : 0);
+    const bool atHome = gentle_ && state_.placeOf(event).slot == problem_.start[event].slot;
+    return bundleWeights_[bundle] +
+           (atHome ? static_cast<float>(general_.bundles[bundle].members.size()) : 0);
 }
 
-float WeightedPlacer::eject(EventId event) {
-    if (!stage_.isPlaced(event))
+float GeneralPlacer::eject(EventId event) {
+    if (!state_.isPlaced(event))
         return 0;
     const float weight = weightOf(event);
     if (weight < unmovable)
-        for (const EventId member : layout_.bundles[layout_.bundleOf[event]].members)
-            stage_.lift(member);
+        for (const EventId member : general_.bundles[general_.bundleOf[event]].members)
+            state_.lift(member);
     return weight;
 }
 
-float WeightedPlacer::arrange(const Bundle& bundle, const SlotId* starts) {
+float GeneralPlacer::arrange(const Bundle& bundle, const SlotId* starts) {
     // The options have counted these already.
     for (std::size_t member = 0; member < bundle.members.size(); ++member)
-        stage_.forEachClash(bundle.members[member], starts[member], [&](EventId other) { eject(other); });
+        state_.forEachClash(bundle.members[member], starts[member], [&](EventId other) { eject(other); });
     float weight = 0;
     for (std::size_t member = 0; member < bundle.members.size() && weight < unmovable; ++member)
         weight += seat(bundle.members[member], starts[member]);
@@ -66,18 +67,18 @@ float WeightedPlacer::arrange(const Bundle& bundle, const SlotId* starts) {
 }
 
 /// Makes an option of each arrangement, with the weight of the bundles that clash with it.
-void WeightedPlacer::weighClashes(const Bundle& bundle) {
+void GeneralPlacer::weighClashes(const Bundle& bundle) {
     options_.clear();
     const EventId event = bundle.members.front();
-    if (const std::vector<EventId>& rivals = layout_.rivalsOf[event]; !rivals.empty()) {
+    if (const std::vector<EventId>& conflicting = general_.conflictsOf[event]; !conflicting.empty()) {
         clashesAt_.assign(problem_.slotCount, {0, BundleId()});
-        for (const EventId rival : rivals) {
-            const SlotId from = stage_.placeOf(rival).slot;
+        for (const EventId other : conflicting) {
+            const SlotId from = state_.placeOf(other).slot;
             if (!from.valid())
                 continue;
-            const BundleId id = layout_.bundleOf[rival];
-            const float weight = weightOf(rival);
-            const int end = from + stage_.periodsFrom(from, rival);
+            const BundleId id = general_.bundleOf[other];
+            const float weight = weightOf(other);
+            const int end = from + state_.periodsFrom(from, other);
             for (int start = std::max(0, from - problem_.length[event] + 1); start < end; ++start)
                 if (auto& [sum, last] = clashesAt_[start]; std::exchange(last, id) != id || !id.valid())
                     sum += weight;
@@ -90,9 +91,9 @@ void WeightedPlacer::weighClashes(const Bundle& bundle) {
         float cost = 0;
         ++count_;
         for (std::size_t member = 0; member < bundle.members.size(); ++member)
-            stage_.forEachClash(bundle.members[member], bundle.arrangement(index)[member],
+            state_.forEachClash(bundle.members[member], bundle.arrangement(index)[member],
                                 [&](EventId other) {
-                                    const BundleId id = layout_.bundleOf[other];
+                                    const BundleId id = general_.bundleOf[other];
                                     if (!id.valid() || std::exchange(countedIn_[id], count_) != count_)
                                         cost += weightOf(other);
                                 });
@@ -101,7 +102,7 @@ void WeightedPlacer::weighClashes(const Bundle& bundle) {
 }
 
 /// With all that is known before the moves are tried.
-void WeightedPlacer::listOptions(const Bundle& bundle, SlotId previous) {
+void GeneralPlacer::listOptions(const Bundle& bundle, SlotId previous) {
     weighClashes(bundle);
     const SlotId home = problem_.start[bundle.members.front()].slot;
     for (Option& option : options_) {
@@ -113,7 +114,7 @@ void WeightedPlacer::listOptions(const Bundle& bundle, SlotId previous) {
 }
 
 /// Few are ever needed, so they are not sorted.
-WeightedPlacer::Option WeightedPlacer::takeCheapestOption() {
+GeneralPlacer::Option GeneralPlacer::takeCheapestOption() {
     Option* cheapest = options_.data();
     for (Option& option : options_)
         cheapest = option.cost < cheapest->cost ? &option : cheapest;
@@ -122,10 +123,10 @@ WeightedPlacer::Option WeightedPlacer::takeCheapestOption() {
     return taken;
 }
 
-void WeightedPlacer::place(BundleId id) {
-    const Bundle& bundle = layout_.bundles[id];
+void GeneralPlacer::place(BundleId id) {
+    const Bundle& bundle = general_.bundles[id];
     for (const EventId member : bundle.members) {
-        stage_.lift(member);
+        state_.lift(member);
         ++blame_.events[member];
     }
     keep();
@@ -139,34 +140,34 @@ void WeightedPlacer::place(BundleId id) {
             break;
         const float cost = option.cost + arrange(bundle, bundle.arrangement(option.arrangement));
         const Cost limit{static_cast<std::int64_t>(std::clamp(best - cost, 0.0F, 1e12F) * urgencyScale), 0};
-        if (const std::optional<Cost> change = cost < best ? stage_.priceWithin(limit) : std::nullopt) {
+        if (const std::optional<Cost> change = cost < best ? state_.priceWithin(limit) : std::nullopt) {
             best = cost + static_cast<float>(change->musts) / urgencyScale;
             chosen_.clear();
-            for (const auto& [event, left] : stage_.journal())
-                chosen_.push_back({event, left, stage_.placeOf(event)});
+            for (const auto& [event, left] : state_.journal())
+                chosen_.push_back({event, left, state_.placeOf(event)});
         }
-        stage_.takeBack();
+        state_.takeBack();
     }
     for (const Move& move : chosen_)
-        stage_.move(move.event, move.to);
+        state_.move(move.event, move.to);
     keep();
 }
 
-EventId WeightedPlacer::drawCulprit(MonitorId must) {
-    const Monitor& monitor = stage_.monitors()[must];
+EventId GeneralPlacer::drawCulprit(MonitorId must) {
+    const Monitor& monitor = state_.monitors()[must];
     culprits_.clear();
     if (!random_.chance(fitted::anyCulprit))
-        stage_.recount(must, &culprits_);
+        state_.recount(must, &culprits_);
     const auto isFixed = [&](EventId event) {
-        return !layout_.bundleOf[event].valid() &&
-               !(monitor.kind->readsRoom && stage_.isPlaced(event) && !problem_.pins[event].room);
+        return !general_.bundleOf[event].valid() &&
+               !(monitor.kind->readsRoom && state_.isPlaced(event) && !problem_.pins[event].room);
     };
     std::erase_if(culprits_, isFixed);
     random_.shuffle(culprits_);
     for (const EventId event : culprits_) {
-        stage_.lift(event);
-        const bool helps = stage_.recount(must, nullptr) < stage_.deviation(must);
-        stage_.takeBack();
+        state_.lift(event);
+        const bool helps = state_.recount(must, nullptr) < state_.deviation(must);
+        state_.takeBack();
         if (helps)
             return event;
     }
@@ -176,7 +177,7 @@ EventId WeightedPlacer::drawCulprit(MonitorId must) {
 }
 
 /// For a must that no single move mends, such as a least number of periods a day.
-void WeightedPlacer::liftSeveral(std::span<const EventId> events) {
+void GeneralPlacer::liftSeveral(std::span<const EventId> events) {
     do {
         if (!events.empty())
             eject(random_.pick(events));
@@ -184,72 +185,72 @@ void WeightedPlacer::liftSeveral(std::span<const EventId> events) {
     keep();
 }
 
-void WeightedPlacer::mend(MonitorId must) {
+void GeneralPlacer::mend(MonitorId must) {
     raise(must);
-    ++blame_.rules[stage_.monitors()[must].rule];
+    ++blame_.rules[state_.monitors()[must].rule];
     if (const float stuck = mustWeights_[must] / fitted::stuckWeight;
         random_.chance(std::min(0.5F, stuck * stuck)))
-        liftSeveral(stage_.monitors()[must].events);
+        liftSeveral(state_.monitors()[must].events);
     const EventId event = drawCulprit(must);
     if (!event.valid())
         return;
-    if (const BundleId bundle = layout_.bundleOf[event]; bundle.valid()) {
+    if (const BundleId bundle = general_.bundleOf[event]; bundle.valid()) {
         place(bundle);
         return;
     }
     // Its time is pinned, so only another room can help.
-    const SlotId start = stage_.placeOf(event).slot;
-    if (const std::optional<RoomId> room = stage_.randomFreeRoom(event, start, random_)) {
-        stage_.move(event, {start, *room});
+    const SlotId start = state_.placeOf(event).slot;
+    if (const std::optional<RoomId> room = state_.randomFreeRoom(event, start, random_)) {
+        state_.move(event, {start, *room});
         keep();
     }
 }
 
 /// Mostly one that stands in an unplaced event's way, or that a broken must looks at.
-BundleId WeightedPlacer::drawToShift() {
+BundleId GeneralPlacer::drawToShift() {
     if (random_.chance(fitted::focus)) {
         const std::size_t drawn = random_.below(waiting_.size() + broken_.size());
         const std::span<const EventId> near =
-            drawn < waiting_.size() ? layout_.rivalsOf[layout_.bundles[waiting_[drawn]].members.front()]
-                                    : stage_.monitors()[broken_[drawn - waiting_.size()]].events;
+            drawn < waiting_.size() ? general_.conflictsOf[general_.bundles[waiting_[drawn]].members.front()]
+                                    : state_.monitors()[broken_[drawn - waiting_.size()]].events;
         if (!near.empty())
-            return layout_.bundleOf[random_.pick(near)];
+            return general_.bundleOf[random_.pick(near)];
     }
-    return BundleId(random_.below(layout_.bundles.size()));
+    return BundleId(random_.below(general_.bundles.size()));
 }
 
-void WeightedPlacer::shiftAtRandom() {
+void GeneralPlacer::shiftAtRandom() {
     const BundleId id = drawToShift();
     if (!id.valid())
         return;
-    const Bundle& bundle = layout_.bundles[id];
+    const Bundle& bundle = general_.bundles[id];
     const EventId event = bundle.members.front();
-    if (!stage_.isPlaced(event))
+    if (!state_.isPlaced(event))
         return;
     const SlotId start = *bundle.arrangement(random_.below(bundle.arrangementCount()));
     if (shift_.begin(event, start, fitted::longestShift) && shift_.close(false) && shift_.make(random_) &&
-        stage_.priceWithin({0, 0}))
+        state_.priceWithin({0, 0}))
         keep();
     else
-        stage_.takeBack();
+        state_.takeBack();
 }
 
-void WeightedPlacer::keep() {
+void GeneralPlacer::keep() {
     touched_.clear();
-    for (const auto& [event, left] : stage_.journal()) {
+    for (const auto& [event, left] : state_.journal()) {
         leastTroubled_.noteMove(event);
-        if (const BundleId id = layout_.bundleOf[event]; id.valid()) {
+        if (const BundleId id = general_.bundleOf[event]; id.valid()) {
             touched_.push_back(id);
-            if (const Place kept = stage_.keptPlaceOf(event);
-                kept.valid() && event == layout_.bundles[id].members.front())
+            if (const Place kept = state_.keptPlaceOf(event);
+                kept.valid() && event == general_.bundles[id].members.front())
                 cameFrom_[id] = kept.slot;
         }
     }
-    stage_.keep();
+    state_.keep();
     for (const BundleId id : touched_) {
         const bool waits =
-            anyOf(layout_.bundles[id].members, [&](EventId event) { return !stage_.isPlaced(event); });
-        const int seats = problem_.instance.seatsFor(layout_.bundles[id].members.front());
+            anyOf(general_.bundles[id].members, [&](EventId event) { return !state_.isPlaced(event); });
+        const int seats = problem_.instance.seatsFor(general_.bundles[id].members.front());
         if (waits && positions_[id] < 0) {
             waitingSeats_ += seats;
             positions_[id] = static_cast<int>(waiting_.size());
@@ -262,39 +263,39 @@ void WeightedPlacer::keep() {
         }
     }
     broken_.clear();
-    for (const MonitorId must : stage_.brokenMusts())
-        if (stage_.deviation(must) > layout_.floors[must])
+    for (const MonitorId must : state_.brokenMusts())
+        if (state_.deviation(must) > general_.floors[must])
             broken_.push_back(must);
 
     const std::int64_t trouble = std::ssize(waiting_) + std::ssize(broken_);
     const std::int64_t students = std::ssize(broken_) * limits::seats + waitingSeats_;
     if (std::pair(trouble, students) < leastTrouble_) {
         leastTrouble_ = {trouble, students};
-        leastTroubled_.catchUp(stage_.timetable());
+        leastTroubled_.catchUp(state_.timetable());
         bestIsStale_ = true;
     }
 }
 
-void WeightedPlacer::raise(MonitorId must) {
+void GeneralPlacer::raise(MonitorId must) {
     if (mustWeights_[must] == 1)
         raised_.push_back(must);
     mustWeights_[must] += fitted::mustRise;
-    stage_.setUrgency(must, static_cast<int>(mustWeights_[must] * urgencyScale));
+    state_.setUrgency(must, static_cast<int>(mustWeights_[must] * urgencyScale));
 }
 
-void WeightedPlacer::fade() {
+void GeneralPlacer::fade() {
     for (float& weight : bundleWeights_)
         weight = 1 + (weight - 1) * (1 - fitted::fading);
     std::erase_if(raised_, [&](MonitorId must) {
         float& weight = mustWeights_[must];
         weight = 1 + (weight - 1) * (1 - fitted::fading);
         weight = weight * urgencyScale < urgencyScale + 1 ? 1 : weight;
-        stage_.setUrgency(must, static_cast<int>(weight * urgencyScale));
+        state_.setUrgency(must, static_cast<int>(weight * urgencyScale));
         return weight == 1;
     });
 }
 
-void WeightedPlacer::step() {
+void GeneralPlacer::step() {
     if (const std::size_t drawn = random_.below(waiting_.size() + broken_.size()); drawn < waiting_.size()) {
         bundleWeights_[waiting_[drawn]] += fitted::rise;
         place(waiting_[drawn]);
@@ -304,14 +305,14 @@ void WeightedPlacer::step() {
     // Placing gains most while much is left to do, and shifts near the end.
     const float shifts = fitted::fewestShifts +
                          fitted::shiftsNearTheEnd / static_cast<float>(1 + waiting_.size() + broken_.size());
-    for (int shift = 0; shift < static_cast<int>(shifts) && !gentle_ && !done() && !layout_.bundles.empty();
+    for (int shift = 0; shift < static_cast<int>(shifts) && !gentle_ && !done() && !general_.bundles.empty();
          ++shift)
         shiftAtRandom();
     if (++steps_ % std::max(1, problem_.eventCount) == 0)
         fade();
 }
 
-void WeightedPlacer::addBlame(PlacingBlame& blame) const {
+void GeneralPlacer::addBlame(PlacingBlame& blame) const {
     const auto add = [](const std::vector<std::int64_t>& own, std::vector<std::int64_t>& sums) {
         sums.resize(own.size());
         std::transform(own.begin(), own.end(), sums.begin(), sums.begin(), std::plus());
@@ -320,10 +321,10 @@ void WeightedPlacer::addBlame(PlacingBlame& blame) const {
     add(blame_.events, blame.events);
 }
 
-const RankedTimetable& WeightedPlacer::best() {
+const RankedTimetable& GeneralPlacer::best() {
     if (std::exchange(bestIsStale_, false)) {
         Timetable legal = leastTrouble_.first == 0 ? leastTroubled_.timetable()
-                                                   : legalPart(layout_, leastTroubled_.timetable());
+                                                   : legalPart(general_, leastTroubled_.timetable());
         if (const TimetableRank rank = TimetableRank::of(problem_, legal); rank < best_.rank)
             best_ = {rank, std::move(legal)};
     }

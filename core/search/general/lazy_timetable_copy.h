@@ -7,9 +7,9 @@
 namespace slotwise::search {
 
 /// A copy of a changing timetable, brought up to date in a time that grows with the changes alone.
-class Snapshot {
+class LazyTimetableCopy {
 public:
-    explicit Snapshot(const Timetable& timetable) : places_(timetable), noted_(timetable.size()) {}
+    explicit LazyTimetableCopy(const Timetable& timetable) : places_(timetable), noted_(timetable.size()) {}
 
     [[nodiscard]] const Timetable& timetable() const { return places_; }
     void noteMove(EventId event) {

@@ -1,23 +1,23 @@
 #pragma once
 
 #include "core/search/general/kempe_shift.h"
-#include "core/search/general/snapshot.h"
+#include "core/search/general/lazy_timetable_copy.h"
 #include "core/search/repair/placer.h"
 
 namespace slotwise::search {
 
 /// Places events by force under any musts. Each step draws an unplaced bundle or a broken must, raises its
 /// weight, and puts a bundle where what it ejects and what it breaks weigh least. Wishes play no part.
-class alignas(64) WeightedPlacer final : public Placer {
+class alignas(64) GeneralPlacer final : public Placer {
 public:
-    WeightedPlacer(const Layout& layout, const Timetable& start, std::uint64_t seed);
+    GeneralPlacer(const GeneralProblem& general, const Timetable& start, std::uint64_t seed);
 
     /// For short tries at a repair with few moves: an event is dearer to disturb while it is in its place of
     /// the space's start, and random weights make each try take another way.
     void preferStart();
     void stopPreferringStart() { gentle_ = false; }
 
-    [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
+    [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
     [[nodiscard]] bool done() const override { return waiting_.empty() && broken_.empty(); }
     void step() override;
     const RankedTimetable& best() override;
@@ -54,9 +54,9 @@ private:
     void raise(MonitorId must);
     void fade();
 
-    const Layout& layout_;
+    const GeneralProblem& general_;
     const SearchProblem& problem_;
-    Stage stage_;
+    GeneralState state_;
     Random random_;
     KempeShift shift_;
     bool gentle_ = false;
@@ -76,7 +76,7 @@ private:
     PlacingBlame blame_;
 
     /// The timetable with the least trouble, which may break musts, and whether best_ has seen it.
-    Snapshot leastTroubled_;
+    LazyTimetableCopy leastTroubled_;
     std::pair<std::int64_t, std::int64_t> leastTrouble_;
     bool bestIsStale_ = false;
     RankedTimetable best_;

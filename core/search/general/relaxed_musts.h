@@ -1,16 +1,16 @@
 #pragma once
 
-#include "core/search/general/stage.h"
+#include "core/search/general/general_state.h"
 
 namespace slotwise::search {
 
 /// The musts that the annealing has broken for the moment, and what it pays for that. They let it pass
 /// between timetables that no single move joins. A must's urgency rises while it is broken, so that the hard
 /// ones are mended; one shared price steers how many are.
-class Lapses {
+class RelaxedMusts {
 public:
     /// What is broken on the stage now is no lapse.
-    explicit Lapses(Stage& stage);
+    explicit RelaxedMusts(GeneralState& state);
 
     [[nodiscard]] const std::vector<MonitorId>& musts() const { return musts_; }
     /// How far the musts' cost may rise in one move, for that allowance.
@@ -23,12 +23,12 @@ public:
     void steer(double target, float temperature);
 
 private:
-    Stage& stage_;
+    GeneralState& state_;
     std::vector<int> floors_;
     std::vector<MonitorId> musts_;
     std::vector<MonitorId> raised_;
     /// Of a lapse, in temperatures.
-    float dearness_;
+    float relativePrice_;
     float price_ = 0;
     int batches_ = 0;
     bool allowed_ = false;

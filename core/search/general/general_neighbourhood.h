@@ -1,19 +1,19 @@
 #pragma once
 
-#include "core/search/general/stage.h"
+#include "core/search/general/general_state.h"
 #include "core/search/tabu/neighbourhood.h"
 
 namespace slotwise::search {
 
 /// The paper's moves under any rules: one event goes to a free place where it worsens no must.
-class SingleMoves final : public Neighbourhood {
+class GeneralNeighbourhood final : public Neighbourhood {
 public:
-    SingleMoves(const Layout& layout, const Timetable& start);
+    GeneralNeighbourhood(const GeneralProblem& general, const Timetable& start);
 
-    [[nodiscard]] Timetable timetable() const override { return stage_.timetable(); }
-    [[nodiscard]] Penalty penalty() const override { return stage_.cost().penalty; }
-    [[nodiscard]] Place placeOf(EventId event) const override { return stage_.placeOf(event); }
-    [[nodiscard]] int dearness() const override;
+    [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
+    [[nodiscard]] Penalty penalty() const override { return state_.cost().penalty; }
+    [[nodiscard]] Place placeOf(EventId event) const override { return state_.placeOf(event); }
+    [[nodiscard]] int relativeMoveTime() const override;
 
     void listBestMoves(std::vector<Candidate>& candidates, Random& random) override;
     [[nodiscard]] std::vector<Place> holes() const override;
@@ -25,7 +25,7 @@ private:
     [[nodiscard]] std::optional<RoomId> bestRoom(EventId event, SlotId start, Random& random) const;
     std::optional<Penalty> price(EventId event, Place to, Penalty limit);
 
-    Stage stage_;
+    GeneralState state_;
     /// The placed events that can move alone.
     std::vector<EventId> events_;
 };

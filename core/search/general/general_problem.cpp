@@ -1,46 +1,46 @@
-#include "core/search/general/layout.h"
+#include "core/search/general/general_problem.h"
 
 #include "core/model/lists.h"
 #include "core/search/general/bundles.h"
-#include "core/search/general/stage.h"
+#include "core/search/general/general_state.h"
 
 namespace slotwise::search {
 namespace {
 
-void listRooms(Layout& layout) {
-    const SearchProblem& problem = layout.problem;
+void listRooms(GeneralProblem& general) {
+    const SearchProblem& problem = general.problem;
     std::vector<double> demand(problem.roomCount);
     for (const EventId event : problem.events) {
         const Word* suitable = problem.suitable.row(event);
         const auto [entry, added] =
-            layout.roomLists.try_emplace({suitable, suitable + problem.suitable.words()});
+            general.roomLists.try_emplace({suitable, suitable + problem.suitable.words()});
         std::vector<RoomId>& rooms = entry->second;
         if (added)
             forEachInRow<RoomId>(problem.suitable, event, [&](RoomId room) { rooms.push_back(room); });
-        layout.roomsOf[event] = rooms;
+        general.roomsOf[event] = rooms;
         for (const RoomId room : rooms)
             demand[room] += problem.length[event] / static_cast<double>(rooms.size());
-        const Monitors& monitors = *layout.allRules;
-        layout.takesAnyRoom[event] = !monitors.of(event).readsRoom && problem.mayLackRoom[event] == 0 &&
-                                             allOf(rooms,
-                                                   [&](RoomId room) {
-                                                       return monitors.roomCost(event, room) ==
-                                                              monitors.roomCost(event, rooms.front());
-                                                   })
-                                         ? 1
-                                         : 0;
-        layout.hasTimedRoomMust[event] = layout.musts->of(event).byBoth.empty() ? 0 : 1;
+        const Monitors& monitors = *general.allRules;
+        general.takesAnyRoom[event] = !monitors.of(event).readsRoom && problem.mayLackRoom[event] == 0 &&
+                                              allOf(rooms,
+                                                    [&](RoomId room) {
+                                                        return monitors.roomCost(event, room) ==
+                                                               monitors.roomCost(event, rooms.front());
+                                                    })
+                                          ? 1
+                                          : 0;
+        general.hasTimedRoomMust[event] = general.musts->of(event).byBoth.empty() ? 0 : 1;
     }
-    for (auto& [suitable, rooms] : layout.roomLists)
+    for (auto& [suitable, rooms] : general.roomLists)
         std::stable_sort(rooms.begin(), rooms.end(),
                          [&](RoomId a, RoomId b) { return demand[a] < demand[b]; });
 }
 
-void listRoommates(Layout& layout) {
+void listRoommates(GeneralProblem& general) {
     constexpr std::size_t mostRoommates = 32;
-    const Monitors& monitors = *layout.allRules;
-    for (const EventId event : layout.problem.events) {
-        std::vector<EventId>& mates = layout.roommatesOf[event];
+    const Monitors& monitors = *general.allRules;
+    for (const EventId event : general.problem.events) {
+        std::vector<EventId>& mates = general.roommatesOf[event];
         const auto add = [&](std::span<const EventId> events) {
             for (auto other = events.begin(); other != events.end() && mates.size() < mostRoommates; ++other)
                 if (*other != event && !contains(mates, *other))
@@ -55,14 +55,14 @@ void listRoommates(Layout& layout) {
     }
 }
 
-void listTwins(Layout& layout) {
+void listTwins(GeneralProblem& general) {
     constexpr std::size_t mostTwins = 16;
-    const Instance& instance = layout.problem.instance;
-    for (const EventId event : layout.problem.movable) {
+    const Instance& instance = general.problem.instance;
+    for (const EventId event : general.problem.movable) {
         const Event& own = instance.event(event);
         if (!own.course.valid())
             continue;
-        std::vector<EventId>& twins = layout.twinsOf[event];
+        std::vector<EventId>& twins = general.twinsOf[event];
         for (const EventId other : instance.meetingsOf(own.course))
             if (const Event& mate = instance.event(other);
                 other != event && twins.size() < mostTwins && mate.length == own.length &&
@@ -72,64 +72,64 @@ void listTwins(Layout& layout) {
 }
 
 /// Only where the list is shorter than a look at every slot's events.
-void listRivals(Layout& layout) {
-    const SearchProblem& problem = layout.problem;
-    constexpr int mostRivals = 1000;
-    const std::size_t most = std::min(problem.slotCount * problem.clashing.words(), mostRivals);
-    for (const Bundle& bundle : layout.bundles) {
-        std::vector<EventId> rivals;
+void listConflicts(GeneralProblem& general) {
+    const SearchProblem& problem = general.problem;
+    constexpr int mostConflicts = 1000;
+    const std::size_t most = std::min(problem.slotCount * problem.clashing.words(), mostConflicts);
+    for (const Bundle& bundle : general.bundles) {
+        std::vector<EventId> conflicting;
         forEachInRow<EventId>(problem.clashing, bundle.members.front(),
-                              [&](EventId other) { rivals.push_back(other); });
-        std::stable_sort(rivals.begin(), rivals.end(),
-                         [&](EventId a, EventId b) { return layout.bundleOf[a] < layout.bundleOf[b]; });
-        if (bundle.members.size() == 1 && rivals.size() <= most)
-            layout.rivalsOf[bundle.members.front()] = std::move(rivals);
+                              [&](EventId other) { conflicting.push_back(other); });
+        std::stable_sort(conflicting.begin(), conflicting.end(),
+                         [&](EventId a, EventId b) { return general.bundleOf[a] < general.bundleOf[b]; });
+        if (bundle.members.size() == 1 && conflicting.size() <= most)
+            general.conflictsOf[bundle.members.front()] = std::move(conflicting);
     }
 }
 
 /// Those with a pinned room first: the others can make way for them.
-void placePinned(Layout& layout, Stage& stage) {
-    const SearchProblem& problem = layout.problem;
+void placePinned(GeneralProblem& general, GeneralState& state) {
+    const SearchProblem& problem = general.problem;
     std::vector<EventId> displaced;
     for (const bool roomPinned : {true, false})
         for (const EventId event : problem.events) {
             if (problem.pins[event] != Pin{true, roomPinned})
                 continue;
-            if (roomPinned || stage.roomIsFree(event, problem.start[event]))
-                stage.move(event, problem.start[event]);
+            if (roomPinned || state.roomIsFree(event, problem.start[event]))
+                state.move(event, problem.start[event]);
             else
                 displaced.push_back(event);
         }
     for (const EventId event : displaced) {
         const SlotId start = problem.start[event].slot;
-        stage.move(event, {start, stage.firstFreeRoom(event, start).value_or(problem.start[event].room)});
+        state.move(event, {start, state.firstFreeRoom(event, start).value_or(problem.start[event].room)});
     }
-    stage.keep();
-    layout.pinned = stage.timetable();
+    state.keep();
+    general.pinned = state.timetable();
 }
 
 } // namespace
 
-Layout::Layout(const SearchProblem& problem)
+GeneralProblem::GeneralProblem(const SearchProblem& problem)
     : problem(problem), allRules(std::make_shared<const Monitors>(problem.instance)),
       musts(std::make_shared<const Monitors>(problem.instance, Monitors::onlyMusts)),
       bundleOf(problem.eventCount), movesAlone(problem.eventCount), twinsOf(problem.eventCount),
-      rivalsOf(problem.eventCount), roomsOf(problem.eventCount), roommatesOf(problem.eventCount),
+      conflictsOf(problem.eventCount), roomsOf(problem.eventCount), roommatesOf(problem.eventCount),
       hasTimedRoomMust(problem.eventCount), takesAnyRoom(problem.eventCount) {
     listRooms(*this);
     listRoommates(*this);
-    Stage stage(*this, musts, Timetable(problem.eventCount));
-    placePinned(*this, stage);
+    GeneralState state(*this, musts, Timetable(problem.eventCount));
+    placePinned(*this, state);
     for (const MonitorId id : musts->ids())
-        floors.push_back(stage.deviation(id));
-    bundles = findBundles(stage);
+        floors.push_back(state.deviation(id));
+    bundles = findBundles(state);
     for (std::size_t index = 0; index < bundles.size(); ++index)
         for (const EventId event : bundles[index].members) {
             bundleOf[event] = BundleId(index);
             movesAlone[event] = bundles[index].members.size() == 1 ? 1 : 0;
         }
     listTwins(*this);
-    listRivals(*this);
+    listConflicts(*this);
 }
 
 } // namespace slotwise::search

@@ -1,11 +1,11 @@
-#include "core/search/general/stage.h"
+#include "core/search/general/general_state.h"
 
 #include "core/score/own_place.h"
 #include "core/search/fitted.h"
 
 namespace slotwise::search {
 
-bool Stage::roomIsOpen(EventId event, Place place) const {
+bool GeneralState::roomIsOpen(EventId event, Place place) const {
     if (!place.room.valid())
         return problem_->mayLackRoom[event] != 0;
     if (!problem_->suitable.test(event, place.room))
@@ -13,10 +13,10 @@ bool Stage::roomIsOpen(EventId event, Place place) const {
     for (int slot = place.slot; slot < place.slot + periodsFrom(place.slot, event); ++slot)
         if (!problem_->openRooms.test(slot, place.room))
             return false;
-    return layout_->hasTimedRoomMust[event] == 0 || roomOpenTo(instance(), event, place);
+    return general_->hasTimedRoomMust[event] == 0 || roomOpenTo(instance(), event, place);
 }
 
-bool Stage::roomIsFree(EventId event, Place place) const {
+bool GeneralState::roomIsFree(EventId event, Place place) const {
     for (int slot = place.slot; place.room.valid() && slot < place.slot + periodsFrom(place.slot, event);
          ++slot)
         if (occupancy().takenRooms().test(slot, place.room))
@@ -24,11 +24,11 @@ bool Stage::roomIsFree(EventId event, Place place) const {
     return roomIsOpen(event, place);
 }
 
-Word Stage::freeRooms(EventId event, SlotId start, int word) const {
+Word GeneralState::freeRooms(EventId event, SlotId start, int word) const {
     Word rooms = problem_->suitable.row(event)[word];
     for (int slot = start; slot < start + periodsFrom(start, event); ++slot)
         rooms &= problem_->openRooms.row(slot)[word] & ~occupancy().takenRooms().row(slot)[word];
-    if (layout_->hasTimedRoomMust[event] != 0)
+    if (general_->hasTimedRoomMust[event] != 0)
         forEachBit<RoomId>(rooms, word * wordBits, [&](RoomId room) {
             if (!roomOpenTo(instance(), event, {start, room}))
                 rooms &= ~(Word{1} << room % wordBits);
@@ -36,30 +36,30 @@ Word Stage::freeRooms(EventId event, SlotId start, int word) const {
     return rooms;
 }
 
-bool Stage::hasFreeRoom(EventId event, SlotId start) const {
+bool GeneralState::hasFreeRoom(EventId event, SlotId start) const {
     for (int word = 0; word < problem_->suitable.words(); ++word)
         if (freeRooms(event, start, word) != 0)
             return true;
     return problem_->mayLackRoom[event] != 0;
 }
 
-std::optional<RoomId> Stage::firstFreeRoom(EventId event, SlotId start) const {
+std::optional<RoomId> GeneralState::firstFreeRoom(EventId event, SlotId start) const {
     if (problem_->mayLackRoom[event] != 0)
         return RoomId();
     if (problem_->suitable.words() == 1) {
         const Word rooms = freeRooms(event, start, 0);
-        for (auto room = layout_->roomsOf[event].begin(); rooms != 0; ++room)
+        for (auto room = general_->roomsOf[event].begin(); rooms != 0; ++room)
             if ((rooms >> *room & 1) != 0)
                 return *room;
         return std::nullopt;
     }
-    for (const RoomId room : layout_->roomsOf[event])
+    for (const RoomId room : general_->roomsOf[event])
         if (roomIsFree(event, {start, room}))
             return room;
     return std::nullopt;
 }
 
-std::optional<RoomId> Stage::randomFreeRoom(EventId event, SlotId start, Random& random) const {
+std::optional<RoomId> GeneralState::randomFreeRoom(EventId event, SlotId start, Random& random) const {
     const int words = problem_->suitable.words();
     const int first = words > 1 ? random.below(words) : 0;
     for (int step = 0; step < words; ++step) {
@@ -73,7 +73,7 @@ std::optional<RoomId> Stage::randomFreeRoom(EventId event, SlotId start, Random&
     return problem_->mayLackRoom[event] != 0 ? std::optional(RoomId()) : std::nullopt;
 }
 
-std::optional<RoomId> Stage::likelyFreeRoom(EventId event, SlotId start, Random& random) const {
+std::optional<RoomId> GeneralState::likelyFreeRoom(EventId event, SlotId start, Random& random) const {
     std::optional<RoomId> best = randomFreeRoom(event, start, random);
     if (!best || !best->valid())
         return best;
@@ -81,15 +81,15 @@ std::optional<RoomId> Stage::likelyFreeRoom(EventId event, SlotId start, Random&
     for (int draw = 1; draw < static_cast<int>(fitted::roomDraws) && cost(*best) != Cost(); ++draw)
         best = std::min(*best, *randomFreeRoom(event, start, random),
                         [&](RoomId a, RoomId b) { return cost(a) < cost(b); });
-    for (const EventId mate : layout_->roommatesOf[event])
+    for (const EventId mate : general_->roommatesOf[event])
         if (const RoomId room = keptPlaceOf(mate).room;
             room.valid() && roomIsFree(event, {start, room}) && cost(room) <= cost(*best))
             return room;
     return best;
 }
 
-bool Stage::seat(EventId event, SlotId start, Random& random) {
-    const bool takesAny = layout_->takesAnyRoom[event] != 0;
+bool GeneralState::seat(EventId event, SlotId start, Random& random) {
+    const bool takesAny = general_->takesAnyRoom[event] != 0;
     const std::optional<RoomId> room =
         takesAny ? firstFreeRoom(event, start) : likelyFreeRoom(event, start, random);
     if (room)
@@ -97,11 +97,11 @@ bool Stage::seat(EventId event, SlotId start, Random& random) {
     return room || (takesAny && seatByDisplacing(event, start));
 }
 
-bool Stage::seatByDisplacing(EventId event, SlotId start) {
-    for (const RoomId room : layout_->roomsOf[event]) {
+bool GeneralState::seatByDisplacing(EventId event, SlotId start) {
+    for (const RoomId room : general_->roomsOf[event]) {
         const EventId holder =
             occupancy().countIn(start, room) == 1 ? occupancy().loneIn(start, room) : EventId();
-        if (!holder.valid() || layout_->takesAnyRoom[holder] == 0)
+        if (!holder.valid() || general_->takesAnyRoom[holder] == 0)
             continue;
         const SlotId kept = placeOf(holder).slot;
         const std::optional<RoomId> other = firstFreeRoom(holder, kept);
@@ -118,7 +118,7 @@ bool Stage::seatByDisplacing(EventId event, SlotId start) {
     return false;
 }
 
-bool Stage::tryToKeep(EventId event, Place place) {
+bool GeneralState::tryToKeep(EventId event, Place place) {
     lift(event);
     if (place.valid() && fits(event, place.slot) && roomIsFree(event, place)) {
         move(event, place);

@@ -20,10 +20,10 @@ struct Bundle {
 };
 
 /// What the general search works out once from a space. Threads share it, unchanged.
-struct Layout {
-    explicit Layout(const SearchProblem& problem);
-    Layout(const Layout&) = delete;
-    Layout& operator=(const Layout&) = delete;
+struct GeneralProblem {
+    explicit GeneralProblem(const SearchProblem& problem);
+    GeneralProblem(const GeneralProblem&) = delete;
+    GeneralProblem& operator=(const GeneralProblem&) = delete;
 
     const SearchProblem& problem;
     MonitorsPtr allRules;
@@ -42,7 +42,7 @@ struct Layout {
     std::vector<std::vector<EventId>> twinsOf;
     /// By event: those that it clashes with, each bundle's members together. Empty where there are too many
     /// for a list to pay, and for an event that does not move alone.
-    std::vector<std::vector<EventId>> rivalsOf;
+    std::vector<std::vector<EventId>> conflictsOf;
     /// By event: its suitable rooms, the least wanted first.
     std::vector<std::span<const RoomId>> roomsOf;
     /// What those point into. Events that suit the same rooms share a list.

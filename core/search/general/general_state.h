@@ -2,18 +2,19 @@
 
 #include "core/evaluator/incremental_evaluator.h"
 #include "core/model/random.h"
-#include "core/search/general/layout.h"
+#include "core/search/general/general_problem.h"
 
 namespace slotwise::search {
 
 /// A board that knows where the search may put things. The general search never double-books a person or a
 /// room on it, unless pins do.
-class Stage : public IncrementalEvaluator {
+class GeneralState : public IncrementalEvaluator {
 public:
-    Stage(const Layout& layout, MonitorsPtr monitors, const Timetable& timetable)
-        : IncrementalEvaluator(std::move(monitors), timetable), layout_(&layout), problem_(&layout.problem) {}
+    GeneralState(const GeneralProblem& general, MonitorsPtr monitors, const Timetable& timetable)
+        : IncrementalEvaluator(std::move(monitors), timetable), general_(&general),
+          problem_(&general.problem) {}
 
-    [[nodiscard]] const Layout& layout() const { return *layout_; }
+    [[nodiscard]] const GeneralProblem& general() const { return *general_; }
     [[nodiscard]] const SearchProblem& problem() const { return *problem_; }
     [[nodiscard]] bool isPlaced(EventId event) const { return placeOf(event).valid(); }
     [[nodiscard]] bool mayStart(EventId event, int slot) const {
@@ -71,7 +72,7 @@ private:
     /// In the room of an event that takes any room, and finds another.
     bool seatByDisplacing(EventId event, SlotId start);
 
-    const Layout* layout_;
+    const GeneralProblem* general_;
     const SearchProblem* problem_;
 };
 
