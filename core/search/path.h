@@ -24,12 +24,12 @@ public:
     [[nodiscard]] virtual PlacingEffort placingEffort() const = 0;
 
     /// `weights` are the paper's w1 to w5.
-    [[nodiscard]] virtual std::unique_ptr<Draft> draft(const Timetable& start,
-                                                       const std::array<int, 5>& weights) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<ConstructionState>
+    constructionState(const Timetable& start, const std::array<int, 5>& weights) const = 0;
     [[nodiscard]] virtual std::unique_ptr<Placer> placer(const Timetable& start,
                                                          std::uint64_t seed) const = 0;
     [[nodiscard]] virtual std::unique_ptr<Neighbourhood> neighbourhood(const Timetable& start) const = 0;
-    [[nodiscard]] virtual std::unique_ptr<Schedule> schedule(const Timetable& start) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<CoolingSchedule> coolingSchedule(const Timetable& start) const = 0;
 };
 
 } // namespace slotwise::search

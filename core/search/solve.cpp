@@ -119,7 +119,7 @@ private:
                      request_.iterations ? sprintSteps / static_cast<double>(*request_.iterations) : 0);
         if (share > mostOfTheRun || run_.stopped())
             return false;
-        const bool sudden = path_.schedule(run_.best())->setsSuddenly();
+        const bool sudden = path_.coolingSchedule(run_.best())->freezesSuddenly();
         const auto excess = [&] { return static_cast<double>(run_.bestRank().penalty - lowest_); };
         const auto before = static_cast<double>(score(*request_.instance, run_.best()).penalty - lowest_);
         runAnnealing(path_, std::min(1.0, run_.fraction() + share), random_, run_, team_);

@@ -7,24 +7,24 @@
 
 namespace slotwise::why {
 
-Remedy withFewestMoves(Remedy remedy, Bench& bench) {
+Remedy withFewestMoves(Remedy remedy, TrialRunner& trials) {
     using namespace search;
     constexpr int trialsOfEffort = 3;
-    if (!anyPlaced(bench.project.timetable) || bench.budget.over())
+    if (!anyPlaced(trials.project.timetable) || trials.budget.over())
         return remedy;
-    const Project project = changed(bench.project, remedy.changes);
+    const Project project = changed(trials.project, remedy.changes);
     if (score(*project.instance, project.timetable).feasible())
         return {std::move(remedy.changes), project.timetable};
     const SearchProblem problem(*project.instance, project.timetable, project.pins);
     const GeneralProblem general(problem);
-    GentleTries tries(general, TimetableRank::of(problem, legalPart(general, problem.start)).unplaced);
-    const std::int64_t until = bench.budget.steps() + trialsOfEffort * bench.patience;
+    GentleRepair tries(general, TimetableRank::of(problem, legalPart(general, problem.start)).unplaced);
+    const std::int64_t until = trials.budget.steps() + trialsOfEffort * trials.patience;
     const auto spend = [&](std::int64_t steps) {
-        bench.budget.spend(steps);
-        return bench.budget.steps() < until && !bench.budget.over();
+        trials.budget.spend(steps);
+        return trials.budget.steps() < until && !trials.budget.over();
     };
     for (bool more = true; more; more = spend(1 + problem.eventCount / 4))
-        tries.makeOne(bench.random, [&](const Placer& /*placer*/, int steps) { return spend(steps); });
+        tries.makeOne(trials.random, [&](const Placer& /*placer*/, int steps) { return spend(steps); });
     Timetable repaired = chooseRooms(problem, problem.completed(tries.best().timetable), true);
     if (countMoved(problem, repaired) < countMoved(problem, remedy.timetable) &&
         score(*project.instance, repaired).feasible())

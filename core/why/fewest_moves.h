@@ -5,6 +5,6 @@
 namespace slotwise::why {
 
 /// The same changes, with a timetable that moves fewer of the project's events if a short repair finds one.
-Remedy withFewestMoves(Remedy remedy, Bench& bench);
+Remedy withFewestMoves(Remedy remedy, TrialRunner& trials);
 
 } // namespace slotwise::why

@@ -57,7 +57,7 @@ private:
         return allOf(parts, [&](int part) { return holdsFor(subjects_[part]); });
     }
 
-    bool holdsFor(const Subject& subject) {
+    bool holdsFor(const RuleSubject& subject) {
         const RuleKind& kind = *rule_.kind;
         if (kind.shape() == RuleKind::Shape::Place)
             return allOf(subject.events, [&](EventId event) {
@@ -73,7 +73,7 @@ private:
     RuleId id_;
     const Rule& rule_;
     const std::vector<Booking>& bookings_;
-    std::vector<Subject> subjects_;
+    std::vector<RuleSubject> subjects_;
     ResolvedRule resolved_;
     PersonLoad load_;
 };

@@ -31,8 +31,8 @@ void thinOut(std::vector<Item> items, TakeBack takeBack, Left left, GoOn goOn) {
 
 class Shrinker {
 public:
-    Shrinker(Remedy remedy, int mostChanges, Bench& bench)
-        : instance_(*bench.project.instance), bench_(bench), mostChanges_(mostChanges),
+    Shrinker(Remedy remedy, int mostChanges, TrialRunner& trials)
+        : instance_(*trials.project.instance), trials_(trials), mostChanges_(mostChanges),
           remedy_(std::move(remedy)) {}
 
     Remedy run(const std::vector<Restriction>& order) && {
@@ -56,7 +56,7 @@ public:
 private:
     [[nodiscard]] bool isUsed(Restriction of) const { return changeOf(remedy_.changes, of) != nullptr; }
     [[nodiscard]] bool goesOn() const {
-        return !bench_.budget.over() && failures_ < bench_.mostFailures &&
+        return !trials_.budget.over() && failures_ < trials_.mostFailures &&
                std::ssize(blames_) <= mostChanges_;
     }
 
@@ -64,7 +64,7 @@ private:
     bool adopt(const Trial& trial) {
         const std::pair before = extentOf(remedy_.changes, instance_);
         std::optional<Remedy> found =
-            trial.complete() ? remedyFrom(bench_.project, trial.timetable()) : std::nullopt;
+            trial.complete() ? remedyFrom(trials_.project, trial.timetable()) : std::nullopt;
         const bool adopted = found && extentOf(found->changes, instance_) <= before;
         if (adopted)
             remedy_ = std::move(*found);
@@ -77,7 +77,7 @@ private:
         for (Change& change : changes)
             if (change.of == smaller.of)
                 change = smaller;
-        return adopt(bench_.attempt(changes, remedy_.timetable));
+        return adopt(trials_.attempt(changes, remedy_.timetable));
     }
 
     void restore(const std::vector<Restriction>& some) {
@@ -86,7 +86,7 @@ private:
         for (const Change& change : remedy_.changes)
             if (!contains(some, change.of))
                 changes.push_back({change.of});
-        const Trial trial = bench_.attempt(changes, remedy_.timetable);
+        const Trial trial = trials_.attempt(changes, remedy_.timetable);
         if (!adopt(trial) && some.size() == 1)
             blames_[some.front()] = trial.blame();
     }
@@ -98,7 +98,7 @@ private:
         if (change.of.kind != Restriction::Kind::Must || blame == blames_.end())
             return parts;
         std::vector<double> suspicion;
-        for (const Subject& subject : subjectsOf(instance_, RuleId(change.of.index)))
+        for (const RuleSubject& subject : subjectsOf(instance_, RuleId(change.of.index)))
             suspicion.push_back(suspicionOf(subject.events, blame->second));
         std::stable_sort(parts.begin(), parts.end(),
                          [&](int a, int b) { return suspicion[a] < suspicion[b]; });
@@ -151,7 +151,7 @@ private:
     }
 
     const Instance& instance_;
-    Bench& bench_;
+    TrialRunner& trials_;
     int mostChanges_;
     Remedy remedy_;
     int failures_ = 0;
@@ -161,8 +161,8 @@ private:
 
 } // namespace
 
-Remedy shrink(Remedy remedy, const std::vector<Restriction>& order, int mostChanges, Bench& bench) {
-    return Shrinker(std::move(remedy), mostChanges, bench).run(order);
+Remedy shrink(Remedy remedy, const std::vector<Restriction>& order, int mostChanges, TrialRunner& trials) {
+    return Shrinker(std::move(remedy), mostChanges, trials).run(order);
 }
 
 } // namespace slotwise::why

@@ -6,7 +6,7 @@
 namespace slotwise::why {
 
 /// What the steps of an inquiry share.
-struct Bench {
+struct TrialRunner {
     const Project& project;
     Budget& budget;
     Random random;
@@ -29,6 +29,6 @@ struct Bench {
 /// Takes back as much of the remedy as a timetable can be found for: whole changes, then people and slots,
 /// then the steps of numbers. `order` has the likeliest restrictions first. It gives up once more than
 /// `mostChanges` seem needed, and returns a proved remedy whenever it ends.
-Remedy shrink(Remedy remedy, const std::vector<Restriction>& order, int mostChanges, Bench& bench);
+Remedy shrink(Remedy remedy, const std::vector<Restriction>& order, int mostChanges, TrialRunner& trials);
 
 } // namespace slotwise::why

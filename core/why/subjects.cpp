@@ -18,11 +18,11 @@ std::vector<GroupId> largestGroupsFirst(const Instance& instance) {
 }
 
 /// Exactly these people, in few names. None if the groups do not add up to them.
-std::optional<PeopleScope> scopeOfPeople(const Instance& instance, const std::vector<Subject>& subjects) {
+std::optional<PeopleScope> scopeOfPeople(const Instance& instance, const std::vector<RuleSubject>& subjects) {
     const People& people = instance.people();
     PeopleScope scope;
     std::vector<bool> wanted(people.attendeeCount());
-    for (const Subject& subject : subjects)
+    for (const RuleSubject& subject : subjects)
         if (subject.person.teacher.valid())
             scope.teachers.push_back(subject.person.teacher);
         else
@@ -46,7 +46,7 @@ std::optional<PeopleScope> scopeOfPeople(const Instance& instance, const std::ve
     return scope;
 }
 
-std::optional<Rule> ruleFor(const Instance& instance, Rule rule, const std::vector<Subject>& subjects) {
+std::optional<Rule> ruleFor(const Instance& instance, Rule rule, const std::vector<RuleSubject>& subjects) {
     if (rule.kind->shape() == RuleKind::Shape::Person) {
         std::optional<PeopleScope> people = scopeOfPeople(instance, subjects);
         if (!people)
@@ -55,17 +55,17 @@ std::optional<Rule> ruleFor(const Instance& instance, Rule rule, const std::vect
         rule.people = std::move(*people);
     } else if (rule.events.eachCourse) {
         rule.events.courses.clear();
-        for (const Subject& subject : subjects)
+        for (const RuleSubject& subject : subjects)
             rule.events.courses.push_back(instance.event(subject.events.front()).course);
     } else {
         rule.events = {};
-        for (const Subject& subject : subjects)
+        for (const RuleSubject& subject : subjects)
             append(rule.events.listed, subject.events);
     }
     return rule;
 }
 
-std::vector<int> withSmallestGroups(const Instance& instance, const std::vector<Subject>& subjects,
+std::vector<int> withSmallestGroups(const Instance& instance, const std::vector<RuleSubject>& subjects,
                                     std::vector<int> parts) {
     const People& people = instance.people();
     std::vector<GroupId> smallestOf(people.attendeeCount());
@@ -86,9 +86,9 @@ std::vector<int> withSmallestGroups(const Instance& instance, const std::vector<
 
 } // namespace
 
-std::vector<Subject> subjectsOf(const Instance& instance, RuleId id) {
+std::vector<RuleSubject> subjectsOf(const Instance& instance, RuleId id) {
     const Rule& rule = instance.rule(id);
-    std::vector<Subject> subjects;
+    std::vector<RuleSubject> subjects;
     if (rule.kind->shape() == RuleKind::Shape::Person) {
         std::vector<EventId> scratch;
         for (const Person person : instance.people().chosenBy(rule.people))
@@ -97,7 +97,7 @@ std::vector<Subject> subjectsOf(const Instance& instance, RuleId id) {
         for (std::vector<EventId>& events : instance.setsOf(id))
             subjects.push_back({std::move(events)});
     } else if (rule.kind->marksEvents) {
-        Subject& all = subjects.emplace_back();
+        RuleSubject& all = subjects.emplace_back();
         for (const EventId event : instance.eventIds())
             all.events.push_back(event);
     } else {
@@ -111,10 +111,10 @@ SplitMust splitMust(const Instance& instance, RuleId id, const std::vector<int>&
     const Rule& rule = instance.rule(id);
     if (parts.empty())
         return {rule};
-    std::vector<Subject> chosen;
-    std::vector<Subject> others;
+    std::vector<RuleSubject> chosen;
+    std::vector<RuleSubject> others;
     int position = 0;
-    for (Subject& subject : subjectsOf(instance, id))
+    for (RuleSubject& subject : subjectsOf(instance, id))
         (std::binary_search(parts.begin(), parts.end(), position++) ? chosen : others)
             .push_back(std::move(subject));
     if (others.empty())
@@ -125,7 +125,7 @@ SplitMust splitMust(const Instance& instance, RuleId id, const std::vector<int>&
 }
 
 std::vector<int> nameableParts(const Instance& instance, RuleId rule, std::vector<int> parts) {
-    const std::vector<Subject> subjects = subjectsOf(instance, rule);
+    const std::vector<RuleSubject> subjects = subjectsOf(instance, rule);
     if (instance.rule(rule).kind->shape() != RuleKind::Shape::Person)
         return parts;
     parts = withSmallestGroups(instance, subjects, std::move(parts));

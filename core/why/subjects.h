@@ -7,11 +7,11 @@ namespace slotwise::why {
 
 /// One of those for whom a rule holds separately: a person, an event, or a course's meetings. A rule that
 /// cannot be taken apart has a single one.
-struct Subject {
+struct RuleSubject {
     std::vector<EventId> events;
     Person person;
 };
-std::vector<Subject> subjectsOf(const Instance& instance, RuleId rule);
+std::vector<RuleSubject> subjectsOf(const Instance& instance, RuleId rule);
 
 struct SplitMust {
     Rule part;

@@ -26,9 +26,9 @@ void Suspects::addMusts(const Instance& instance) {
         // Without a must on seats, the model itself asks for them.
         if (const Rule& rule = instance.rule(id); !rule.must || !rule.enabled || rule.kind->judgesSeats)
             continue;
-        const std::vector<Subject> subjects = subjectsOf(instance, id);
+        const std::vector<RuleSubject> subjects = subjectsOf(instance, id);
         Reach reach{{Restriction::Kind::Must, id}, {}, std::max(1, static_cast<int>(subjects.size()))};
-        for (const Subject& subject : subjects)
+        for (const RuleSubject& subject : subjects)
             append(reach.events, subject.events);
         makeSet(reach.events);
         reaches_.push_back(std::move(reach));

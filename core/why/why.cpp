@@ -28,24 +28,24 @@ bool givesUpNoMore(const Changes& changes, const Changes& others) {
 }
 
 /// Works in rounds, each with more patient trials than the last, since a trial that fails proves nothing.
-class Inquiry {
+class RemedySearch {
 public:
-    Inquiry(const Request& request, const RunControl& control,
-            const std::function<void(const Findings&)>& watch)
+    RemedySearch(const Request& request, const RunControl& control,
+                 const std::function<void(const Findings&)>& watch)
         : project_(request.project), instance_(*project_.instance), watch_(watch),
           budget_(request, control, [this] { showFindings(); }),
-          suspects_(project_), bench_{project_, budget_, Random(request.seed), firstPatience()},
-          plain_(project_, {}, project_.timetable, bench_.random.next(), budget_) {}
+          suspects_(project_), trials_{project_, budget_, Random(request.seed), firstPatience()},
+          plain_(project_, {}, project_.timetable, trials_.random.next(), budget_) {}
 
     Findings run() && {
         findings_.proofs = plain_.proofs();
         findings_.pinConflicts = plain_.pinConflicts();
         if (!findings_.proofs.empty())
             lookForLastingProofs();
-        for (int idleRounds = 0; bench_.patience <= mostPatience(); bench_.patience *= patienceGrowth) {
+        for (int idleRounds = 0; trials_.patience <= mostPatience(); trials_.patience *= patienceGrowth) {
             // Once the remedies stand, the open question is whether any is needed.
             plain_.runFor(idleRounds > 0 ? budget_.steps() : 0);
-            plain_.runUntilStalled(bench_.patience);
+            plain_.runUntilStalled(trials_.patience);
             catchUpPlainTrial();
             if (!goesOn() || (plain_.refuted() && idleRounds >= roundsToSettle))
                 break;
@@ -101,10 +101,10 @@ private:
     }
 
     void runRound() {
-        bench_.mostFailures += failuresPerRound;
+        trials_.mostFailures += failuresPerRound;
         const int mostBefore = mostChanges();
         if (!findings_.remedies.empty())
-            offer(shrink(findings_.remedies.front(), suspects_.ranked(plain_.blame()), unbounded, bench_));
+            offer(shrink(findings_.remedies.front(), suspects_.ranked(plain_.blame()), unbounded, trials_));
         seek({}, {}, plain_.timetable());
         if (findings_.remedies.empty())
             return;
@@ -154,7 +154,7 @@ private:
             if (!given.empty()) {
                 // The wider it gets without any success, the likelier it is that patience is what lacks.
                 const int times = findings_.remedies.empty() ? std::clamp(widening, 1, patienceGrowth) : 1;
-                const Trial trial = bench_.attempt(given, hint, times);
+                const Trial trial = trials_.attempt(given, hint, times);
                 if (trial.complete())
                     return finish(trial.timetable(), order);
                 order = suspects_.ranked(trial.blame());
@@ -183,7 +183,7 @@ private:
         std::optional<Remedy> found = remedyFrom(project_, timetable);
         if (!found)
             return {};
-        const Remedy remedy = shrink(std::move(*found), order, mostChanges(), bench_);
+        const Remedy remedy = shrink(std::move(*found), order, mostChanges(), trials_);
         offer(remedy);
         return std::ssize(remedy.changes) <= mostChanges() ? remedy.changes : Changes();
     }
@@ -211,7 +211,7 @@ private:
             known.pop_back();
         if (const auto kept = std::find(known.begin(), known.end(), remedy); kept != known.end()) {
             ++improvements_;
-            *kept = withFewestMoves(remedy, bench_);
+            *kept = withFewestMoves(remedy, trials_);
         }
     }
 
@@ -222,7 +222,7 @@ private:
     int improvements_ = 0;
     Budget budget_;
     Suspects suspects_;
-    Bench bench_;
+    TrialRunner trials_;
     /// Of the project as it is. It goes on from round to round.
     Trial plain_;
 };
@@ -231,7 +231,7 @@ private:
 
 Findings findRemedies(const Request& request, const RunControl& control,
                       const std::function<void(const Findings&)>& watch) {
-    return Inquiry(request, control, watch).run();
+    return RemedySearch(request, control, watch).run();
 }
 
 } // namespace slotwise::why

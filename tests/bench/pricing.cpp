@@ -1,7 +1,7 @@
 #include "core/evaluator/incremental_evaluator.h"
 #include "core/model/random.h"
 #include "core/search/bitplane/bitplane_path.h"
-#include "core/search/bitplane/state.h"
+#include "core/search/bitplane/bitplane_state.h"
 #include "core/search/instruction_sets.h"
 #include "tests/bench/subjects.h"
 
@@ -33,7 +33,7 @@ struct SwapSample {
     }
 
     SearchProblem problem;
-    Placement placement;
+    LegalPlacement placement;
     std::vector<std::pair<EventId, std::vector<EventId>>> swaps;
     std::int64_t count = 0;
 };
@@ -42,7 +42,8 @@ void priceWith(benchmark::State& timer, const Project& project, PricingPath path
                const std::string& instructionSet) {
     const SwapSample sample(project);
     useInstructionSet(instructionSet);
-    const State state(sample.placement, bitplaneWeights(sample.problem).value_or(Weights()), path);
+    const BitplaneState state(sample.placement, bitplaneWeights(sample.problem).value_or(DislikeWeights()),
+                              path);
     useInstructionSet({});
     std::array<int, ClashIndex::blockEvents> changes{};
     while (timer.KeepRunning())

@@ -21,7 +21,7 @@ constexpr double returnInterval = 0.04;
 
 class Annealing {
 public:
-    Annealing(Schedule& schedule, double until, Random& random, SearchRun& run, ThreadTeam& team)
+    Annealing(CoolingSchedule& schedule, double until, Random& random, SearchRun& run, ThreadTeam& team)
         : run_(run), team_(team), schedule_(schedule), rank_(run.bestRank()), merit_(team.size()),
           began_(run.fraction()), until_(until) {
         for (int member = 0; member < team.size(); ++member)
@@ -85,11 +85,12 @@ private:
 
     void work(double cooled) {
         const RoundLimit round = nextRound();
-        const Heat heat{schedule_.heat(schedule_.calibrated() ? cooled : 0).temperature,
-                        schedule_.heat(cooled).floating};
-        team_.run([&](int member) { walks_[member]->work(round, heat); });
+        const AnnealingSettings settings{
+            schedule_.settingsAt(schedule_.calibrated() ? cooled : 0).temperature,
+            schedule_.settingsAt(cooled).floating};
+        team_.run([&](int member) { walks_[member]->work(round, settings); });
         for (int member = 0; member < team_.size(); ++member) {
-            const Walk& walk = *walks_[member];
+            const AnnealingWalk& walk = *walks_[member];
             rank_.penalty = walk.bestPenalty();
             run_.offer(rank_, walk.best());
             merit_[member] += walk.statistics().penalty;
@@ -97,7 +98,7 @@ private:
         const RoundStatistics& statistics = walks_.front()->statistics();
         run_.count(statistics.steps);
         run_.progress().current = walks_.front()->penalty();
-        run_.progress().heat = {heat.temperature,
+        run_.progress().heat = {settings.temperature,
                                 static_cast<double>(statistics.accepted) /
                                     static_cast<double>(std::max<std::int64_t>(1, statistics.steps)),
                                 statistics.floating};
@@ -116,7 +117,7 @@ private:
 
     /// Never to the start, whose neighbourhood has been searched already.
     void returnToBest() {
-        for (const std::unique_ptr<Walk>& walk : walks_)
+        for (const std::unique_ptr<AnnealingWalk>& walk : walks_)
             if (walk->bestPenalty() < startPenalty_ &&
                 walk->statistics().penalty > static_cast<double>(walk->bestPenalty()))
                 walk->returnToBest();
@@ -124,9 +125,9 @@ private:
 
     SearchRun& run_;
     ThreadTeam& team_;
-    Schedule& schedule_;
+    CoolingSchedule& schedule_;
     TimetableRank rank_;
-    std::vector<std::unique_ptr<Walk>> walks_;
+    std::vector<std::unique_ptr<AnnealingWalk>> walks_;
     std::vector<double> merit_;
     double began_;
     double until_;
@@ -143,7 +144,7 @@ void runAnnealing(const SearchPath& path, double until, Random& random, SearchRu
         !anyOf(run.problem().movable, [&](EventId event) { return run.best()[event].valid(); }))
         return;
     run.begin(Phase::Anneal);
-    Annealing(*path.schedule(run.best()), until, random, run, team)();
+    Annealing(*path.coolingSchedule(run.best()), until, random, run, team)();
 }
 
 } // namespace slotwise::search

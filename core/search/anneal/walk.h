@@ -22,7 +22,7 @@ struct RoundStatistics {
     double penalty = 0;
 };
 
-struct Heat {
+struct AnnealingSettings {
     double temperature = 1;
     /// On average: how many events should be out of the timetable, or on the general path how many musts
     /// broken.
@@ -30,11 +30,11 @@ struct Heat {
 };
 
 /// One thread's walk through the timetables.
-class Walk : public TimetableSource {
+class AnnealingWalk : public TimetableSource {
 public:
-    virtual void work(const RoundLimit& round, Heat heat) = 0;
+    virtual void work(const RoundLimit& round, AnnealingSettings settings) = 0;
     /// Continues from where another walk of the same schedule is, with random numbers of its own.
-    virtual void follow(const Walk& leader) = 0;
+    virtual void follow(const AnnealingWalk& leader) = 0;
     virtual void returnToBest() = 0;
     [[nodiscard]] virtual Penalty penalty() const = 0;
 
@@ -51,16 +51,16 @@ protected:
 };
 
 /// What the annealing of one timetable does when. `cooled` runs from 0 to 1.
-class Schedule {
+class CoolingSchedule {
 public:
-    virtual ~Schedule() = default;
+    virtual ~CoolingSchedule() = default;
 
-    [[nodiscard]] virtual std::unique_ptr<Walk> startWalk(std::uint64_t seed) const = 0;
-    [[nodiscard]] virtual Heat heat(double cooled) const = 0;
+    [[nodiscard]] virtual std::unique_ptr<AnnealingWalk> startWalk(std::uint64_t seed) const = 0;
+    [[nodiscard]] virtual AnnealingSettings settingsAt(double cooled) const = 0;
     [[nodiscard]] virtual bool calibrated() const = 0;
     /// Whether a cooling either falls into a nearly perfect timetable or stays far from one, so that a quick
     /// one that failed says little about the next.
-    [[nodiscard]] virtual bool setsSuddenly() const { return false; }
+    [[nodiscard]] virtual bool freezesSuddenly() const { return false; }
     /// Corrects the starting temperature by a round at that temperature.
     virtual void calibrate(const RoundStatistics& statistics) = 0;
 };

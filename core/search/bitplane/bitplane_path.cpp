@@ -2,17 +2,17 @@
 
 #include "core/model/lists.h"
 #include "core/rules/catalogue.h"
-#include "core/search/bitplane/ejector.h"
-#include "core/search/bitplane/free_places.h"
-#include "core/search/bitplane/schedule.h"
+#include "core/search/bitplane/bitplane_cooling.h"
+#include "core/search/bitplane/bitplane_neighbourhood.h"
+#include "core/search/bitplane/bitplane_placer.h"
 
 namespace slotwise::search {
 namespace {
 
-class BitplaneDraft final : public Draft {
+class BitplaneConstructionState final : public ConstructionState {
 public:
     /// With w3, w4 and w5 as the weights, a price is the last three terms of wq.
-    BitplaneDraft(Placement start, const Weights& weights)
+    BitplaneConstructionState(LegalPlacement start, const DislikeWeights& weights)
         : placement_(std::move(start)), pricer_(makePricer(placement_.problem().instance, weights)) {
         for (const SlotId slot : placement_.problem().instance.week().slotIds())
             pricer_->replace(slot, {}, placement_.eventsIn(slot));
@@ -38,18 +38,18 @@ public:
     }
 
 private:
-    Placement placement_;
+    LegalPlacement placement_;
     std::unique_ptr<Pricer> pricer_;
 };
 
 class BitplanePath final : public SearchPath {
 public:
-    BitplanePath(const SearchProblem& problem, const Weights& weights)
+    BitplanePath(const SearchProblem& problem, const DislikeWeights& weights)
         : problem_(problem), weights_(weights) {}
 
     [[nodiscard]] PathKind name() const override { return PathKind::Bitplane; }
     [[nodiscard]] Timetable legalPart(const Timetable& timetable) const override {
-        return Placement(problem_, timetable).timetable();
+        return LegalPlacement(problem_, timetable).timetable();
     }
     /// What students with a single event pay.
     [[nodiscard]] Penalty lowestPenalty() const override {
@@ -61,28 +61,28 @@ public:
     }
     [[nodiscard]] PlacingEffort placingEffort() const override { return {4096, 100'000, 10}; }
 
-    [[nodiscard]] std::unique_ptr<Draft> draft(const Timetable& start,
-                                               const std::array<int, 5>& weights) const override {
-        return std::make_unique<BitplaneDraft>(Placement(problem_, start),
-                                               Weights{weights[2], weights[3], weights[4]});
+    [[nodiscard]] std::unique_ptr<ConstructionState>
+    constructionState(const Timetable& start, const std::array<int, 5>& weights) const override {
+        return std::make_unique<BitplaneConstructionState>(
+            LegalPlacement(problem_, start), DislikeWeights{weights[2], weights[3], weights[4]});
     }
     [[nodiscard]] std::unique_ptr<Placer> placer(const Timetable& start, std::uint64_t seed) const override {
-        return std::make_unique<Ejector>(Placement(problem_, start), seed);
+        return std::make_unique<BitplanePlacer>(LegalPlacement(problem_, start), seed);
     }
     [[nodiscard]] std::unique_ptr<Neighbourhood> neighbourhood(const Timetable& start) const override {
-        return std::make_unique<FreePlaces>(Placement(problem_, start), weights_);
+        return std::make_unique<BitplaneNeighbourhood>(LegalPlacement(problem_, start), weights_);
     }
-    [[nodiscard]] std::unique_ptr<Schedule> schedule(const Timetable& start) const override {
-        return std::make_unique<BitplaneSchedule>(Placement(problem_, start), weights_);
+    [[nodiscard]] std::unique_ptr<CoolingSchedule> coolingSchedule(const Timetable& start) const override {
+        return std::make_unique<BitplaneCooling>(LegalPlacement(problem_, start), weights_);
     }
 
 private:
     const SearchProblem& problem_;
-    Weights weights_;
+    DislikeWeights weights_;
 };
 
 /// Returns false if the kernels cannot hold the rule.
-bool takeIn(const Instance& instance, RuleId id, Weights& weights) {
+bool takeIn(const Instance& instance, RuleId id, DislikeWeights& weights) {
     const Rule& rule = instance.rule(id);
     const RuleKind& kind = *rule.kind;
     if (!rule.enabled || (!rule.must && rule.weight == 0))
@@ -99,12 +99,12 @@ bool takeIn(const Instance& instance, RuleId id, Weights& weights) {
                                                : nullptr;
     return weight != nullptr && rule.people.allStudents && !rule.people.allTeachers &&
            rule.people.teachers.empty() && rule.times.empty() && rule.events == EventScope() &&
-           (*weight += rule.weight) <= Weights::heaviestAllowed;
+           (*weight += rule.weight) <= DislikeWeights::heaviestAllowed;
 }
 
 } // namespace
 
-std::optional<Weights> bitplaneWeights(const SearchProblem& problem) {
+std::optional<DislikeWeights> bitplaneWeights(const SearchProblem& problem) {
     const Instance& instance = problem.instance;
     if (problem.slotCount > SlotList::mostSlots || anyOf(problem.events, [&](EventId event) {
             return problem.length[event] > 1 || problem.mayLackRoom[event] != 0;
@@ -113,18 +113,18 @@ std::optional<Weights> bitplaneWeights(const SearchProblem& problem) {
     for (const AttendeeId attendee : instance.attendeeIds())
         if (instance.people().weightOf(attendee) > 1)
             return std::nullopt;
-    Weights weights;
+    DislikeWeights weights;
     for (const RuleId rule : instance.ruleIds())
         if (!takeIn(instance, rule, weights))
             return std::nullopt;
     const bool pinsAgree = problem.movable.size() == problem.events.size() ||
-                           allOf(Placement(problem, problem.start).unplaced(),
+                           allOf(LegalPlacement(problem, problem.start).unplaced(),
                                  [&](EventId event) { return problem.canChangeSlot(event); });
     return pinsAgree ? std::optional(weights) : std::nullopt;
 }
 
 std::unique_ptr<SearchPath> makeBitplanePath(const SearchProblem& problem) {
-    const std::optional<Weights> weights = bitplaneWeights(problem);
+    const std::optional<DislikeWeights> weights = bitplaneWeights(problem);
     return weights ? std::make_unique<BitplanePath>(problem, *weights) : nullptr;
 }
 

@@ -5,7 +5,7 @@
 namespace slotwise::search {
 namespace {
 
-bool mayEnter(const Placement& placement, EventId event, SlotId slot) {
+bool mayEnter(const LegalPlacement& placement, EventId event, SlotId slot) {
     return placement.problem().starts.test(event, slot) && placement.inOrder(event, slot);
 }
 
@@ -16,17 +16,17 @@ KempeChain::KempeChain(const SearchProblem& problem) {
         side.events.reserve(problem.roomCount);
 }
 
-void KempeChain::load(const Placement& placement, SlotId a, SlotId b) {
+void KempeChain::load(const LegalPlacement& placement, SlotId a, SlotId b) {
     sides_[0].slot = a;
     sides_[1].slot = b;
     for (Side& side : sides_) {
-        const Events events = placement.eventsIn(side.slot);
+        const EventSpan events = placement.eventsIn(side.slot);
         side.events.assign(events.begin(), events.end());
         side.taken = side.followed = 0;
     }
 }
 
-bool KempeChain::follow(const Placement& placement, Side& side, Side& other) {
+bool KempeChain::follow(const LegalPlacement& placement, Side& side, Side& other) {
     const SearchProblem& problem = placement.problem();
     for (; side.followed < side.taken; ++side.followed) {
         const EventId event = side.events[side.followed];
@@ -41,7 +41,7 @@ bool KempeChain::follow(const Placement& placement, Side& side, Side& other) {
     return true;
 }
 
-bool KempeChain::grow(const Placement& placement, EventId event, SlotId to) {
+bool KempeChain::grow(const LegalPlacement& placement, EventId event, SlotId to) {
     load(placement, placement.slotOf(event), to);
     auto& [near, far] = sides_;
     std::iter_swap(near.events.begin(), std::find(near.events.begin(), near.events.end(), event));
@@ -54,7 +54,7 @@ bool KempeChain::grow(const Placement& placement, EventId event, SlotId to) {
            far.events.size() - far.taken + near.taken <= rooms;
 }
 
-bool KempeChain::takeWholeSlots(const Placement& placement, SlotId a, SlotId b) {
+bool KempeChain::takeWholeSlots(const LegalPlacement& placement, SlotId a, SlotId b) {
     load(placement, a, b);
     for (Side& side : sides_) {
         side.taken = side.events.size();

@@ -44,7 +44,7 @@ std::optional<Penalty> GeneralNeighbourhood::price(EventId event, Place to, Pena
     return change ? std::optional(change->penalty) : std::nullopt;
 }
 
-void GeneralNeighbourhood::listBestMoves(std::vector<Candidate>& candidates, Random& random) {
+void GeneralNeighbourhood::listBestMoves(std::vector<CandidateMove>& candidates, Random& random) {
     for (std::size_t index = 0; index < events_.size() && candidates.size() < eventsListed; ++index) {
         std::swap(events_[index], events_[index + random.below(events_.size() - index)]);
         const EventId event = events_[index];
@@ -82,7 +82,7 @@ std::vector<Place> GeneralNeighbourhood::holes() const {
     return holes;
 }
 
-void GeneralNeighbourhood::listLiebhabers(Place hole, std::vector<Candidate>& candidates) {
+void GeneralNeighbourhood::listLiebhabers(Place hole, std::vector<CandidateMove>& candidates) {
     for (const EventId event : events_) {
         if (state_.placeOf(event) == hole || !state_.fits(event, hole.slot) ||
             !state_.roomIsOpen(event, hole))
@@ -96,7 +96,7 @@ void GeneralNeighbourhood::listLiebhabers(Place hole, std::vector<Candidate>& ca
     }
 }
 
-void GeneralNeighbourhood::make(const Candidate& move, Random& /*random*/) {
+void GeneralNeighbourhood::make(const CandidateMove& move, Random& /*random*/) {
     state_.move(move.event, move.to);
     state_.keep();
 }

@@ -15,10 +15,10 @@ public:
     [[nodiscard]] Place placeOf(EventId event) const override { return state_.placeOf(event); }
     [[nodiscard]] int relativeMoveTime() const override;
 
-    void listBestMoves(std::vector<Candidate>& candidates, Random& random) override;
+    void listBestMoves(std::vector<CandidateMove>& candidates, Random& random) override;
     [[nodiscard]] std::vector<Place> holes() const override;
-    void listLiebhabers(Place hole, std::vector<Candidate>& candidates) override;
-    void make(const Candidate& move, Random& random) override;
+    void listLiebhabers(Place hole, std::vector<CandidateMove>& candidates) override;
+    void make(const CandidateMove& move, Random& random) override;
 
 private:
     /// Of a lifted event: the free room that its own wishes like best, and of those its old one.

@@ -10,9 +10,9 @@
 namespace slotwise::search {
 namespace {
 
-class GeneralDraft final : public Draft {
+class GeneralConstructionState final : public ConstructionState {
 public:
-    GeneralDraft(const GeneralProblem& general, MonitorsPtr monitors, const Timetable& start)
+    GeneralConstructionState(const GeneralProblem& general, MonitorsPtr monitors, const Timetable& start)
         : state_(general, std::move(monitors), start) {}
 
     [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
@@ -105,7 +105,8 @@ PlacingEffort GeneralPath::placingEffort() const {
     return {256, 1000 + events * events / 2, 50};
 }
 
-std::unique_ptr<Draft> GeneralPath::draft(const Timetable& start, const std::array<int, 5>& weights) const {
+std::unique_ptr<ConstructionState> GeneralPath::constructionState(const Timetable& start,
+                                                                  const std::array<int, 5>& weights) const {
     // The paper's w3 to w5 stand in for the weights of its three dislikes.
     const std::array dislikes{&kinds::lastSlot, &kinds::serial, &kinds::singleDay};
     const auto weigh = [&](const Rule& rule) {
@@ -116,7 +117,7 @@ std::unique_ptr<Draft> GeneralPath::draft(const Timetable& start, const std::arr
     const Instance& instance = general_.problem.instance;
     const bool reweighed =
         anyOf(instance.data().rules, [&](const Rule& rule) { return weigh(rule) != rule.weight; });
-    return std::make_unique<GeneralDraft>(
+    return std::make_unique<GeneralConstructionState>(
         general_, reweighed ? std::make_shared<const Monitors>(instance, weigh) : general_.allRules, start);
 }
 
@@ -128,8 +129,8 @@ std::unique_ptr<Neighbourhood> GeneralPath::neighbourhood(const Timetable& start
     return std::make_unique<GeneralNeighbourhood>(general_, start);
 }
 
-std::unique_ptr<Schedule> GeneralPath::schedule(const Timetable& start) const {
-    return std::make_unique<GeneralSchedule>(general_, start);
+std::unique_ptr<CoolingSchedule> GeneralPath::coolingSchedule(const Timetable& start) const {
+    return std::make_unique<GeneralCooling>(general_, start);
 }
 
 } // namespace slotwise::search

@@ -17,11 +17,11 @@ public:
     [[nodiscard]] Penalty lowestPenalty() const override;
     [[nodiscard]] PlacingEffort placingEffort() const override;
 
-    [[nodiscard]] std::unique_ptr<Draft> draft(const Timetable& start,
-                                               const std::array<int, 5>& weights) const override;
+    [[nodiscard]] std::unique_ptr<ConstructionState>
+    constructionState(const Timetable& start, const std::array<int, 5>& weights) const override;
     [[nodiscard]] std::unique_ptr<Placer> placer(const Timetable& start, std::uint64_t seed) const override;
     [[nodiscard]] std::unique_ptr<Neighbourhood> neighbourhood(const Timetable& start) const override;
-    [[nodiscard]] std::unique_ptr<Schedule> schedule(const Timetable& start) const override;
+    [[nodiscard]] std::unique_ptr<CoolingSchedule> coolingSchedule(const Timetable& start) const override;
 
 private:
     GeneralProblem general_;

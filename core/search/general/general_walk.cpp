@@ -112,11 +112,11 @@ void GeneralWalk::step() {
     }
 }
 
-void GeneralWalk::work(const RoundLimit& round, Heat heat) {
-    metropolis_.setTemperature(heat.temperature);
+void GeneralWalk::work(const RoundLimit& round, AnnealingSettings settings) {
+    metropolis_.setTemperature(settings.temperature);
     statistics_ = {};
     while (const int batch = round.nextBatch(statistics_.steps, walkBatch)) {
-        relaxedMusts_.steer(heat.floating, metropolis_.temperature());
+        relaxedMusts_.steer(settings.floating, metropolis_.temperature());
         for (int index = 0; index < batch; ++index)
             step();
         statistics_.steps += batch;
@@ -151,11 +151,11 @@ double Temperatures::at(double cooled) const {
     return coolInTwoStages(hottest, set, coldest, mainShare, cooled);
 }
 
-GeneralSchedule::GeneralSchedule(const GeneralProblem& general, Timetable start)
+GeneralCooling::GeneralCooling(const GeneralProblem& general, Timetable start)
     : general_(general), start_(std::move(start)), dayWishes_(general.allRules, start_),
       temperatures_(general) {}
 
-Heat GeneralSchedule::heat(double cooled) const {
+AnnealingSettings GeneralCooling::settingsAt(double cooled) const {
     constexpr double mendAllFrom = 0.95;
     return {temperatures_.at(cooled),
             general_.musts->count() == 0 || cooled > mendAllFrom

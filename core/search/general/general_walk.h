@@ -12,14 +12,14 @@ namespace slotwise::search {
 std::vector<EventId> eventsToMove(const GeneralState& state);
 
 /// Annealing under any rules. Its best timetable breaks no must.
-class alignas(64) GeneralWalk final : public Walk, private MoveFilter {
+class alignas(64) GeneralWalk final : public AnnealingWalk, private MoveFilter {
 public:
     /// Events that `start` leaves unplaced stay so.
     GeneralWalk(const GeneralProblem& general, const DayWishes::Shared& dayWishes, const Timetable& start,
                 std::uint64_t seed);
 
-    void work(const RoundLimit& round, Heat heat) override;
-    void follow(const Walk& leader) override { assign(leader.timetable()); }
+    void work(const RoundLimit& round, AnnealingSettings settings) override;
+    void follow(const AnnealingWalk& leader) override { assign(leader.timetable()); }
     void returnToBest() override { assign(best_); }
     [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
     [[nodiscard]] Penalty penalty() const override { return state_.cost().penalty + dayWishes_.penalty(); }
@@ -57,14 +57,14 @@ struct Temperatures {
     double coldest = 1;
 };
 
-class GeneralSchedule final : public Schedule {
+class GeneralCooling final : public CoolingSchedule {
 public:
-    GeneralSchedule(const GeneralProblem& general, Timetable start);
+    GeneralCooling(const GeneralProblem& general, Timetable start);
 
-    [[nodiscard]] std::unique_ptr<Walk> startWalk(std::uint64_t seed) const override {
+    [[nodiscard]] std::unique_ptr<AnnealingWalk> startWalk(std::uint64_t seed) const override {
         return std::make_unique<GeneralWalk>(general_, dayWishes_, start_, seed);
     }
-    [[nodiscard]] Heat heat(double cooled) const override;
+    [[nodiscard]] AnnealingSettings settingsAt(double cooled) const override;
     [[nodiscard]] bool calibrated() const override { return true; }
     void calibrate(const RoundStatistics& /*statistics*/) override {}
 

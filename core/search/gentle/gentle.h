@@ -12,9 +12,9 @@ namespace slotwise::search {
 int countMoved(const SearchProblem& problem, const Timetable& timetable);
 
 /// Short, randomised tries at completing the start with few moves. They grow longer until one succeeds.
-class GentleTries {
+class GentleRepair {
 public:
-    GentleTries(const GeneralProblem& general, int unplaced);
+    GentleRepair(const GeneralProblem& general, int unplaced);
 
     /// Returns its steps. `goesOn` is asked every few, and is told how many there were since the last time.
     std::int64_t makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn);

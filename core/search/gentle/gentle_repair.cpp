@@ -64,7 +64,7 @@ int countMoved(const SearchProblem& problem, const Timetable& timetable) {
     }));
 }
 
-GentleTries::GentleTries(const GeneralProblem& general, int unplaced)
+GentleRepair::GentleRepair(const GeneralProblem& general, int unplaced)
     : general_(general), violations_(general.problem.eventCount),
       stepsAllowed_(30 + 10 * std::int64_t{unplaced}) {
     for (const Violation& violation : evaluate(general.problem.instance, general.problem.start).violations)
@@ -72,7 +72,7 @@ GentleTries::GentleTries(const GeneralProblem& general, int unplaced)
             violations_[event] += violation.isHard() ? 1 : 0;
 }
 
-std::int64_t GentleTries::makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn) {
+std::int64_t GentleRepair::makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn) {
     constexpr int batch = 64;
     const SearchProblem& problem = general_.problem;
     const std::vector<EventId> order = keepingOrder(problem, violations_, random);
@@ -105,7 +105,7 @@ std::int64_t GentleTries::makeOne(Random& random, const std::function<bool(const
 void repairGently(const GeneralProblem& general, Random& random, SearchRun& run) {
     const std::int64_t events = general.problem.eventCount;
     run.begin(Phase::Repair);
-    GentleTries tries(general, run.bestRank().unplaced);
+    GentleRepair tries(general, run.bestRank().unplaced);
     std::int64_t idleWork = 0;
     const std::int64_t patience = std::min(mostIdleWork, leastIdleWork + events * events);
     const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };

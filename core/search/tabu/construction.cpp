@@ -24,15 +24,16 @@ void Construction::forEachFreeRoom(EventId event, SlotId start, Visit visit) con
 
 Construction::Construction(const SearchProblem& problem, const SearchPath& path, const Timetable& start,
                            const std::array<int, 5>& weights)
-    : problem_(problem), draft_(path.draft(start, weights)), weights_(weights), waiting_(draft_->unplaced()),
-      possibleStarts_(problem.eventCount, problem.slotCount), possiblePlaces_(problem.eventCount),
-      freeLiebhabers_(problem.slotCount * problem.roomCount), free_(problem.slotCount, problem.roomCount) {
+    : problem_(problem), state_(path.constructionState(start, weights)), weights_(weights),
+      waiting_(state_->unplaced()), possibleStarts_(problem.eventCount, problem.slotCount),
+      possiblePlaces_(problem.eventCount), freeLiebhabers_(problem.slotCount * problem.roomCount),
+      free_(problem.slotCount, problem.roomCount) {
     for (const SlotId slot : problem.instance.week().slotIds())
         for (int word = 0; word < free_.words(); ++word)
-            free_.row(slot)[word] = draft_->freeRooms(slot, word);
+            free_.row(slot)[word] = state_->freeRooms(slot, word);
     for (const SlotId slot : problem.instance.week().slotIds())
         for (const EventId event : waiting_)
-            setPossible(event, slot, draft_->fits(event, slot));
+            setPossible(event, slot, state_->fits(event, slot));
 }
 
 void Construction::setPossible(EventId event, SlotId start, bool possible) {
@@ -78,19 +79,19 @@ EventId Construction::takeNextEvent(Random& random) {
 }
 
 std::optional<Penalty> Construction::weighStart(EventId event, SlotId start) const {
-    const std::optional<Penalty> price = draft_->priceStart(event, start);
-    return price ? std::optional(*price + weights_[1] * draft_->takenRooms(start)) : std::nullopt;
+    const std::optional<Penalty> price = state_->priceStart(event, start);
+    return price ? std::optional(*price + weights_[1] * state_->takenRooms(start)) : std::nullopt;
 }
 
 Penalty Construction::weighRoom(EventId event, Place place) const {
-    return draft_->priceRoom(event, place.room) +
+    return state_->priceRoom(event, place.room) +
            (place.room.valid() ? weights_[0] * freeLiebhabers_[place.slot * problem_.roomCount + place.room]
                                : 0);
 }
 
 std::optional<Penalty> Construction::weigh(EventId event, Place place) const {
     const std::optional<Penalty> ofStart = weighStart(event, place.slot);
-    return ofStart && draft_->allows(event, place) ? std::optional(*ofStart + weighRoom(event, place))
+    return ofStart && state_->allows(event, place) ? std::optional(*ofStart + weighRoom(event, place))
                                                    : std::nullopt;
 }
 
@@ -101,7 +102,7 @@ Place Construction::bestPlace(EventId event, Random& random) const {
             forEachFreeRoom(event, start, [&](RoomId room) {
                 const Place place{start, room};
                 if (const Penalty weight = *ofStart + weighRoom(event, place);
-                    weight <= best.cost() && draft_->allows(event, place))
+                    weight <= best.cost() && state_->allows(event, place))
                     best.offer(weight, place, random);
             });
     });
@@ -119,7 +120,7 @@ PlacingStep Construction::explain(EventId event, Place chosen, const SearchPath&
             if (const std::optional<Penalty> weight = weigh(event, {start, room}))
                 places.push_back({.place = {start, room},
                                   .q = {room.valid() ? freeLiebhabers_[start * problem_.roomCount + room] : 0,
-                                        draft_->takenRooms(start)},
+                                        state_->takenRooms(start)},
                                   .weight = *weight});
         });
     });
@@ -133,14 +134,14 @@ PlacingStep Construction::explain(EventId event, Place chosen, const SearchPath&
     places.resize(std::min(places.size(), mostListed));
 
     // A draft gives only the sum, so each of q3 to q5 is what one more of its weight adds to that.
-    const Timetable timetable = draft_->timetable();
+    const Timetable timetable = state_->timetable();
     for (std::size_t term = 2; term < weights_.size(); ++term) {
         std::array<int, 5> heavier = weights_;
         ++heavier[term];
-        const std::unique_ptr<Draft> other = path.draft(timetable, heavier);
+        const std::unique_ptr<ConstructionState> other = path.constructionState(timetable, heavier);
         for (WeighedPlace& weighed : places)
             weighed.q[term] = other->priceStart(event, weighed.place.slot).value_or(0) -
-                              draft_->priceStart(event, weighed.place.slot).value_or(0);
+                              state_->priceStart(event, weighed.place.slot).value_or(0);
     }
     for (WeighedPlace& weighed : places)
         weighed.otherWishes = weighed.weight - std::inner_product(weighed.q.begin(), weighed.q.end(),
@@ -158,7 +159,7 @@ void Construction::assign(EventId event, Place place) {
         for (int slot = place.slot; slot < end; ++slot)
             free_.reset(slot, place.room);
     }
-    draft_->put(event, place);
+    state_->put(event, place);
     const auto overlapFrom = [&](EventId other) { return place.slot - problem_.length[other] + 1; };
     forEachInRow<EventId>(problem_.clashing, event,
                           [&](EventId other) { ruleOut(other, overlapFrom(other), end); });
@@ -177,7 +178,7 @@ Timetable construct(const SearchPath& path, const std::array<int, 5>& weights, i
     for (int attempt = 0;; ++attempt) {
         const bool last = attempt >= restarts || run.fraction() > mostOfTheTime;
         Construction construction(run.problem(), path, start, weights);
-        int waiting = run.problem().neverPlaced + static_cast<int>(construction.draft().unplaced().size());
+        int waiting = run.problem().neverPlaced + static_cast<int>(construction.state().unplaced().size());
         bool stuck = false;
         while (!construction.done() && !stuck && !run.stopped() && !run.outOfTime()) {
             const EventId event = construction.takeNextEvent(random);
@@ -195,12 +196,12 @@ Timetable construct(const SearchPath& path, const std::array<int, 5>& weights, i
                 --waiting;
             }
             run.progress().waiting = waiting;
-            run.checkpoint(construction.draft(), [&] { return step; });
+            run.checkpoint(construction.state(), [&] { return step; });
         }
         run.progress().waiting.reset();
-        run.offer(TimetableRank::of(run.problem(), construction.draft().unplaced()), construction.draft());
+        run.offer(TimetableRank::of(run.problem(), construction.state().unplaced()), construction.state());
         if (!stuck)
-            return construction.draft().timetable();
+            return construction.state().timetable();
     }
 }
 

@@ -11,7 +11,7 @@ public:
     Construction(const SearchProblem& problem, const SearchPath& path, const Timetable& start,
                  const std::array<int, 5>& weights);
 
-    [[nodiscard]] const Draft& draft() const { return *draft_; }
+    [[nodiscard]] const ConstructionState& state() const { return *state_; }
     [[nodiscard]] bool done() const { return waiting_.empty(); }
 
     /// Section 3: the places to which the event can be assigned without a clash or a closed time.
@@ -40,7 +40,7 @@ private:
     void forEachFreeRoom(EventId event, SlotId start, Visit visit) const;
 
     const SearchProblem& problem_;
-    std::unique_ptr<Draft> draft_;
+    std::unique_ptr<ConstructionState> state_;
     std::array<int, 5> weights_;
     /// The list L.
     std::vector<EventId> waiting_;

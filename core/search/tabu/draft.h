@@ -5,7 +5,7 @@
 namespace slotwise::search {
 
 /// What the paper's construction needs of a path: a legal timetable that only grows.
-class Draft : public TimetableSource {
+class ConstructionState : public TimetableSource {
 public:
     [[nodiscard]] virtual std::vector<EventId> unplaced() const = 0;
     /// It may start there, and clashes with nothing, rooms apart.

@@ -22,7 +22,7 @@ void DayTabu::forget() {
     std::fill(marks_.begin(), marks_.end(), Mark());
 }
 
-void Frequency::record(EventId event) {
+void FrequencyPenalties::record(EventId event) {
     penalties_[event] += increment_;
     increment_ *= growth_;
     // The increment would overflow within seconds. Only the order matters, and a power of two keeps it.
@@ -34,12 +34,13 @@ void Frequency::record(EventId event) {
     }
 }
 
-Candidate selectMove(std::vector<Candidate>& candidates, Penalty record, double pickProbability,
-                     Random& random) {
-    const Candidate best = *std::min_element(candidates.begin(), candidates.end());
+CandidateMove selectMove(std::vector<CandidateMove>& candidates, Penalty record, double pickProbability,
+                         Random& random) {
+    const CandidateMove best = *std::min_element(candidates.begin(), candidates.end());
     // The tabu moves stay at the end, for those who watch.
-    const auto freeEnd = std::partition(candidates.begin(), candidates.end(),
-                                        [](const Candidate& candidate) { return candidate.tabuFor == 0; });
+    const auto freeEnd =
+        std::partition(candidates.begin(), candidates.end(),
+                       [](const CandidateMove& candidate) { return candidate.tabuFor == 0; });
     if (best.value < record || freeEnd == candidates.begin())
         return best;
     // Tossing the coins first spares sorting more of the list than is walked.

@@ -39,9 +39,9 @@ private:
 };
 
 /// Section 5.2: the frequency penalty F of each event.
-class Frequency {
+class FrequencyPenalties {
 public:
-    Frequency(int events, const TabuParameters& parameters)
+    FrequencyPenalties(int events, const TabuParameters& parameters)
         : penalties_(events), increment_(parameters.frequencyPenalty),
           growth_(1 + parameters.frequencyGrowth) {}
 
@@ -55,7 +55,7 @@ private:
 };
 
 /// An event's best move.
-struct Candidate {
+struct CandidateMove {
     EventId event;
     /// The room may be left open until the move is chosen.
     Place to;
@@ -65,14 +65,14 @@ struct Candidate {
     int tabuFor = 0;
 
     /// Section 5.3, step 3.
-    bool operator<(const Candidate& other) const {
+    bool operator<(const CandidateMove& other) const {
         return std::tie(value, frequency, event) < std::tie(other.value, other.frequency, other.event);
     }
 };
 
 /// Section 5.3, steps 3 and 4. A value below `record` would give a new best. Reorders the list, which must
 /// not be empty. If the coin passes over every move, the last one is taken; if all are tabu, the best.
-Candidate selectMove(std::vector<Candidate>& candidates, Penalty record, double pickProbability,
-                     Random& random);
+CandidateMove selectMove(std::vector<CandidateMove>& candidates, Penalty record, double pickProbability,
+                         Random& random);
 
 } // namespace slotwise::search

@@ -15,12 +15,12 @@ public:
     [[nodiscard]] virtual int relativeMoveTime() const { return 1; }
 
     /// Section 5.3, step 1: each event's best move to another time, if it has one.
-    virtual void listBestMoves(std::vector<Candidate>& candidates, Random& random) = 0;
+    virtual void listBestMoves(std::vector<CandidateMove>& candidates, Random& random) = 0;
     /// The free places.
     [[nodiscard]] virtual std::vector<Place> holes() const = 0;
     /// The moves into a free place.
-    virtual void listLiebhabers(Place hole, std::vector<Candidate>& candidates) = 0;
-    virtual void make(const Candidate& move, Random& random) = 0;
+    virtual void listLiebhabers(Place hole, std::vector<CandidateMove>& candidates) = 0;
+    virtual void make(const CandidateMove& move, Random& random) = 0;
 };
 
 } // namespace slotwise::search

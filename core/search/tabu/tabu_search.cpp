@@ -28,10 +28,10 @@ std::optional<EjectionChain> TabuSearch::step() {
     return endChain();
 }
 
-std::vector<Candidate>& TabuSearch::listMoves() {
+std::vector<CandidateMove>& TabuSearch::listMoves() {
     candidates_.clear();
     moves_.listBestMoves(candidates_, random_);
-    for (Candidate& candidate : candidates_) {
+    for (CandidateMove& candidate : candidates_) {
         candidate.frequency = frequency_.of(candidate.event);
         candidate.tabuFor = tabu_.movesLeft(candidate.event);
     }
@@ -39,7 +39,7 @@ std::vector<Candidate>& TabuSearch::listMoves() {
 }
 
 void TabuSearch::makeChosenMove() {
-    const Candidate move =
+    const CandidateMove move =
         selectMove(candidates_, best_ - moves_.penalty(), parameters_.pickProbability, random_);
     made_ = {{move.event, moves_.placeOf(move.event), Place()}, moves_.penalty(), best_};
     moves_.make(move, random_);
@@ -92,7 +92,7 @@ int TabuSearch::stepsLeftInChain(EventId event) const {
 bool TabuSearch::listLiebhabers(Place place) {
     candidates_.clear();
     moves_.listLiebhabers(place, candidates_);
-    for (Candidate& candidate : candidates_) {
+    for (CandidateMove& candidate : candidates_) {
         candidate.frequency = frequency_.of(candidate.event);
         candidate.tabuFor = stepsLeftInChain(candidate.event);
     }
@@ -124,14 +124,14 @@ EjectionChain TabuSearch::endChain() {
 }
 
 MoveChoice TabuSearch::lastChoice(std::size_t mostListed) const {
-    std::vector<Candidate> sorted = candidates_;
+    std::vector<CandidateMove> sorted = candidates_;
     std::sort(sorted.begin(), sorted.end());
-    const auto taken = std::find_if(sorted.begin(), sorted.end(), [&](const Candidate& candidate) {
+    const auto taken = std::find_if(sorted.begin(), sorted.end(), [&](const CandidateMove& candidate) {
         return candidate.event == made_.move.event;
     });
     const bool newBest = made_.before + taken->value < made_.bestBefore;
     const bool last = std::all_of(taken + 1, sorted.end(),
-                                  [](const Candidate& candidate) { return candidate.tabuFor > 0; });
+                                  [](const CandidateMove& candidate) { return candidate.tabuFor > 0; });
     using enum MoveChoice::Reason;
     MoveChoice choice{.listed = static_cast<int>(sorted.size()),
                       .chosen = static_cast<int>(taken - sorted.begin()),
@@ -142,7 +142,7 @@ MoveChoice TabuSearch::lastChoice(std::size_t mostListed) const {
                       .before = made_.before};
     sorted.resize(std::clamp<std::size_t>(mostListed, choice.chosen + 1, sorted.size()));
     choice.list.reserve(sorted.size());
-    for (const Candidate& candidate : sorted)
+    for (const CandidateMove& candidate : sorted)
         choice.list.push_back({{candidate.event, moves_.placeOf(candidate.event), candidate.to},
                                candidate.value,
                                candidate.tabuFor});

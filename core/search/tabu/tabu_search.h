@@ -18,7 +18,7 @@ public:
     std::optional<EjectionChain> step();
 
     /// Section 5.3, steps 1 and 2: the best move of each event that has one.
-    std::vector<Candidate>& listMoves();
+    std::vector<CandidateMove>& listMoves();
 
     /// Section 5.5, step 1.
     void beginChain();
@@ -64,14 +64,14 @@ private:
     Random& random_;
 
     DayTabu tabu_;
-    Frequency frequency_;
+    FrequencyPenalties frequency_;
     int basicTenure_;
     Penalty initial_;
     Penalty best_;
     int idleMoves_ = 0;
     bool frozen_ = false;
     std::optional<Chain> chain_;
-    std::vector<Candidate> candidates_;
+    std::vector<CandidateMove> candidates_;
     /// Of no event if the last step made no move.
     Made made_;
     /// Those of the chain that the last step belonged to. The length is 0 if there is none.

@@ -79,9 +79,9 @@ TEST(General, BothPathsAllowTheSameMovesAtTheSamePrices) {
             const Place hole = random.pick(holes);
             std::array<std::map<EventId, Penalty>, 2> prices;
             for (const int path : {0, 1}) {
-                std::vector<search::Candidate> candidates;
+                std::vector<search::CandidateMove> candidates;
                 moves[path]->listLiebhabers(hole, candidates);
-                for (const search::Candidate& candidate : candidates)
+                for (const search::CandidateMove& candidate : candidates)
                     if (start[candidate.event].slot != hole.slot)
                         prices[path][candidate.event] = candidate.value;
             }
@@ -105,10 +105,10 @@ TEST(General, TheWalksPenaltyIsTheRecounts) {
         const Timetable start = path.legalPart(any);
         if (!anyOf(problem.movable, [&](EventId event) { return start[event].valid(); }))
             continue;
-        const std::unique_ptr<search::Schedule> schedule = path.schedule(start);
-        const std::unique_ptr<search::Walk> walk = schedule->startWalk(seed);
+        const std::unique_ptr<search::CoolingSchedule> schedule = path.coolingSchedule(start);
+        const std::unique_ptr<search::AnnealingWalk> walk = schedule->startWalk(seed);
         const RunControl control;
-        walk->work({500, std::nullopt, control}, schedule->heat(0));
+        walk->work({500, std::nullopt, control}, schedule->settingsAt(0));
         changed += walk->timetable() != start ? 1 : 0;
         EXPECT_EQ(walk->penalty(), score(instance, walk->timetable()).penalty);
         walk->returnToBest();
@@ -129,14 +129,14 @@ TEST(General, AnEventThatTakesAnyRoomMakesWayInAHall) {
     EXPECT_EQ(state.timetable(), (Timetable{at(0, 0), at(0, 1)}));
 }
 
-TEST(Schedule, EventsThatShareManyStudentsAndCanHardlySwapSetSuddenly) {
-    const auto setsSuddenly = [](const std::vector<int>& shared) {
+TEST(CoolingSchedule, EventsThatShareManyStudentsAndCanHardlySwapSetSuddenly) {
+    const auto freezesSuddenly = [](const std::vector<int>& shared) {
         const Instance instance(tiny({shared, shared}, 2));
         const search::SearchProblem problem(instance);
-        return search::makeBitplanePath(problem)->schedule({at(0, 0), at(1, 0)})->setsSuddenly();
+        return search::makeBitplanePath(problem)->coolingSchedule({at(0, 0), at(1, 0)})->freezesSuddenly();
     };
-    EXPECT_TRUE(setsSuddenly({0, 1, 2, 3, 4, 5, 6, 7, 8, 9}));
-    EXPECT_FALSE(setsSuddenly({0}));
+    EXPECT_TRUE(freezesSuddenly({0, 1, 2, 3, 4, 5, 6, 7, 8, 9}));
+    EXPECT_FALSE(freezesSuddenly({0}));
 }
 
 TEST(General, TheKernelsKeepWhatTheyCanHold) {

@@ -1,7 +1,7 @@
 #include "core/score/score.h"
 #include "core/search/bitplane/bitplane_path.h"
+#include "core/search/bitplane/bitplane_state.h"
 #include "core/search/bitplane/kempe_chain.h"
-#include "core/search/bitplane/state.h"
 #include "core/search/instruction_sets.h"
 #include "tests/support/builders.h"
 
@@ -25,7 +25,7 @@ protected:
             Random random(seed);
             const Instance instance(randomInstance(random));
             const SearchProblem problem(instance);
-            Placement placement(problem);
+            LegalPlacement placement(problem);
             for (const EventId event : problem.events)
                 for (int tries = 0; tries < 4 && !placement.slotOf(event).valid(); ++tries)
                     if (const SlotId slot(random.below(problem.slotCount)); placement.fits(event, slot))
@@ -37,8 +37,8 @@ protected:
 };
 
 /// Prices and makes one random move. Returns whether one was made.
-bool randomMove(State& state, KempeChain& chain, Random& random) {
-    const Placement& placement = state.placement();
+bool randomMove(BitplaneState& state, KempeChain& chain, Random& random) {
+    const LegalPlacement& placement = state.placement();
     const EventId event = random.pick(placement.problem().events);
     const SlotId from = placement.slotOf(event);
     const SlotId to(random.below(placement.problem().slotCount));
@@ -61,9 +61,9 @@ bool randomMove(State& state, KempeChain& chain, Random& random) {
 
 TEST_P(Kernels, BothPricingPathsAgreeWithThePlainScorer) {
     int made = 0;
-    forRandomPlacements(40, [&](const Placement& start, Random& random) {
+    forRandomPlacements(40, [&](const LegalPlacement& start, Random& random) {
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            State state(start, bitplaneWeights(start.problem()).value_or(Weights()), path);
+            BitplaneState state(start, bitplaneWeights(start.problem()).value_or(DislikeWeights()), path);
             KempeChain chain(start.problem());
             for (int step = 0; step < 60; ++step) {
                 made += randomMove(state, chain, random) ? 1 : 0;
@@ -78,14 +78,14 @@ TEST_P(Kernels, BothPricingPathsAgreeWithThePlainScorer) {
 
 TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
     int priced = 0;
-    forRandomPlacements(40, [&](const Placement& placement, Random& random) {
+    forRandomPlacements(40, [&](const LegalPlacement& placement, Random& random) {
         const SearchProblem& problem = placement.problem();
         const EventId event = random.pick(problem.events);
         const SlotId from = placement.slotOf(event);
         if (!from.valid())
             return;
         const auto mayEnter = [&](EventId entering, EventId leaving) {
-            const Events others = placement.eventsIn(placement.slotOf(leaving));
+            const EventSpan others = placement.eventsIn(placement.slotOf(leaving));
             return problem.starts.test(entering, placement.slotOf(leaving)) &&
                    std::none_of(others.begin(), others.end(), [&](EventId other) {
                        return other != leaving && problem.clash(entering, other);
@@ -103,7 +103,8 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
         ASSERT_EQ(std::vector(partners.begin(), partners.begin() + count), expected);
 
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            const State state(placement, bitplaneWeights(placement.problem()).value_or(Weights()), path);
+            const BitplaneState state(placement,
+                                      bitplaneWeights(placement.problem()).value_or(DislikeWeights()), path);
             std::vector<int> changes(expected.size());
             state.pricer().swaps(event, expected, placement.slotsByEvent(), changes.data());
             for (std::size_t index = 0; index < expected.size(); ++index, ++priced) {
@@ -118,7 +119,7 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
 
 TEST_P(Kernels, EntrantsAreExactlyThoseThatFitAndArePricedRight) {
     int priced = 0;
-    forRandomPlacements(40, [&](const Placement& placement, Random& random) {
+    forRandomPlacements(40, [&](const LegalPlacement& placement, Random& random) {
         const SearchProblem& problem = placement.problem();
         const SlotId to(random.below(problem.slotCount));
         ClashIndex::Partners found;
@@ -134,7 +135,8 @@ TEST_P(Kernels, EntrantsAreExactlyThoseThatFitAndArePricedRight) {
                      });
         ASSERT_EQ(entrants, expected);
         for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
-            const State state(placement, bitplaneWeights(placement.problem()).value_or(Weights()), path);
+            const BitplaneState state(placement,
+                                      bitplaneWeights(placement.problem()).value_or(DislikeWeights()), path);
             std::vector<int> changes(entrants.size());
             state.pricer().transfers(entrants, to, placement.slotsByEvent(), changes.data());
             for (std::size_t index = 0; index < entrants.size(); ++index, ++priced) {
@@ -152,7 +154,7 @@ TEST_P(Kernels, ClashesAreFoundBeyondTheFirstBlockOfEvents) {
     students[3] = students[700] = students[1299] = {0};
     const Instance instance(tiny(students, 2));
     const SearchProblem problem(instance);
-    Placement placement(problem);
+    LegalPlacement placement(problem);
     placement.put(EventId(1299), SlotId(4));
     placement.put(EventId(700), SlotId(5));
     EventId found;
@@ -176,7 +178,7 @@ TEST(RoomMatching, MovesOthersAlongToMakeRoom) {
             data.rooms[room].capacity = std::max(0, room - rooms + 4);
         const Instance instance(data);
         const SearchProblem problem(instance);
-        Placement placement(problem);
+        LegalPlacement placement(problem);
         placement.put(EventId(0), at(0, rooms - 2));
         placement.put(EventId(1), at(0, rooms - 1));
         EXPECT_TRUE(placement.rooms().canSeat(EventId(2), SlotId(0)));

@@ -1,6 +1,6 @@
 #include "core/generate/generator.h"
+#include "core/search/bitplane/bitplane_neighbourhood.h"
 #include "core/search/bitplane/bitplane_path.h"
-#include "core/search/bitplane/free_places.h"
 #include "core/search/general/general_path.h"
 #include "core/search/solve.h"
 #include "core/search/tabu/construction.h"
@@ -151,7 +151,7 @@ TEST(Paper, TabuIsCountedInMovesOfTheEventsDay) {
 }
 
 TEST(Paper, TheFrequencyPenaltyGrowsOnePerCentAMoveAndNeverOverflows) {
-    Frequency frequency(3, paper);
+    FrequencyPenalties frequency(3, paper);
     frequency.record(EventId(0));
     frequency.record(EventId(1));
     frequency.record(EventId(0));
@@ -164,11 +164,11 @@ TEST(Paper, TheFrequencyPenaltyGrowsOnePerCentAMoveAndNeverOverflows) {
     EXPECT_GT(frequency.of(EventId(0)), frequency.of(EventId(2)));
 }
 
-std::map<int, int> choicesAmong(const std::vector<Candidate>& candidates, Penalty record) {
+std::map<int, int> choicesAmong(const std::vector<CandidateMove>& candidates, Penalty record) {
     std::map<int, int> times;
     Random random(1);
     for (int draw = 0; draw < 4000; ++draw) {
-        std::vector<Candidate> list = candidates;
+        std::vector<CandidateMove> list = candidates;
         ++times[selectMove(list, record, paper.pickProbability, random).event];
     }
     return times;
@@ -189,7 +189,7 @@ TEST(Paper, TheCoinWalksDownTheListSortedByValueThenFrequency) {
 }
 
 TEST(Paper, AMoveToANewBestIsTakenEvenIfTabu) {
-    const std::vector<Candidate> candidates{{EventId(0), {}, -3, 0, true}, {EventId(1), {}, -1}};
+    const std::vector<CandidateMove> candidates{{EventId(0), {}, -3, 0, true}, {EventId(1), {}, -1}};
     EXPECT_EQ(choicesAmong(candidates, -2)[0], 4000);
     EXPECT_EQ(choicesAmong(candidates, -3)[0], 0);
 }
@@ -206,9 +206,9 @@ TEST_P(OnBothPaths, TheListHoldsEachEventsBestMove) {
     const std::unique_ptr<Neighbourhood> state = path->neighbourhood({at(0, 0), at(3, 0)});
     Random random(1);
     TabuSearch tabu(problem, *state, paper, random);
-    std::vector<Candidate> moves = tabu.listMoves();
+    std::vector<CandidateMove> moves = tabu.listMoves();
     std::sort(moves.begin(), moves.end(),
-              [](const Candidate& a, const Candidate& b) { return a.event < b.event; });
+              [](const CandidateMove& a, const CandidateMove& b) { return a.event < b.event; });
     ASSERT_EQ(moves.size(), 2U);
     EXPECT_EQ(std::pair(int{moves[0].to.slot}, moves[0].value), std::pair(2, Penalty{-2}));
     EXPECT_EQ(std::pair(int{moves[1].to.slot}, moves[1].value), std::pair(1, Penalty{-2}));
@@ -217,7 +217,7 @@ TEST_P(OnBothPaths, TheListHoldsEachEventsBestMove) {
 TEST(Paper, ChainsFollowIdleMovesFillTheHoleAndRedrawTheTenure) {
     const auto [project, planted] = generateFaculty({.events = 120, .rooms = 5});
     const SearchProblem problem(*project.instance);
-    FreePlaces state(Placement(problem, planted), {1, 1, 1});
+    BitplaneNeighbourhood state(LegalPlacement(problem, planted), {1, 1, 1});
     TabuParameters parameters;
     parameters.idleMoves = 30;
     Random random(1);
@@ -254,7 +254,7 @@ TEST(Paper, WithinAChainAnEventIsTabuForTenSteps) {
     Timetable start;
     for (const EventId event : instance.eventIds())
         start.push_back(at(event, 0));
-    FreePlaces state(Placement(problem, start), {1, 1, 1});
+    BitplaneNeighbourhood state(LegalPlacement(problem, start), {1, 1, 1});
     Random random(1);
     TabuSearch tabu(problem, state, {.idleMoves = 1}, random);
     std::optional<EjectionChain> chain;

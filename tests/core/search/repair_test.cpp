@@ -23,14 +23,17 @@ public:
     [[nodiscard]] Timetable legalPart(const Timetable& timetable) const override { return timetable; }
     [[nodiscard]] Penalty lowestPenalty() const override { return 0; }
     [[nodiscard]] PlacingEffort placingEffort() const override { return {16, 10'000, 1}; }
-    [[nodiscard]] std::unique_ptr<Draft> draft(const Timetable& /*start*/,
-                                               const std::array<int, 5>& /*weights*/) const override {
+    [[nodiscard]] std::unique_ptr<ConstructionState>
+    constructionState(const Timetable& /*start*/, const std::array<int, 5>& /*weights*/) const override {
         return {};
     }
     [[nodiscard]] std::unique_ptr<Neighbourhood> neighbourhood(const Timetable& /*start*/) const override {
         return {};
     }
-    [[nodiscard]] std::unique_ptr<Schedule> schedule(const Timetable& /*start*/) const override { return {}; }
+    [[nodiscard]] std::unique_ptr<CoolingSchedule>
+    coolingSchedule(const Timetable& /*start*/) const override {
+        return {};
+    }
     [[nodiscard]] std::unique_ptr<Placer> placer(const Timetable& start,
                                                  std::uint64_t /*seed*/) const override {
         const Timetable reached = placers_++ == luckyPlacer_ ? Timetable{at(0, 0)} : start;

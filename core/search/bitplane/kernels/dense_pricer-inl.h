@@ -49,7 +49,7 @@ class DensePricer final : public Pricer {
     static constexpr int margin = 2;
 
 public:
-    DensePricer(const Instance& instance, const Weights& weights)
+    DensePricer(const Instance& instance, const DislikeWeights& weights)
         : weights_(weights), periods_(instance.week().periodCount()), days_(instance.week().dayCount()),
           students_(instance.eventCount(), instance.people().attendeeCount(), step()),
           busy_(days_ * (periods_ + 2 * margin), instance.people().attendeeCount(), step()),
@@ -68,23 +68,23 @@ public:
     }
 
     [[nodiscard]] int price(EventId event, SlotId slot) const override {
-        Tally tally;
+        LaneCounts counts;
         for (int word = 0; word < words(); word += step())
-            tally += count(load(students_, event, word), slot, word);
-        return total(tally) + sizes_[event] * slots_[slot].lastPrice;
+            counts += count(load(students_, event, word), slot, word);
+        return total(counts) + sizes_[event] * slots_[slot].lastPrice;
     }
 
-    [[nodiscard]] int exchange(SlotId a, SlotId b, Events toB, Events toA) const override {
+    [[nodiscard]] int exchange(SlotId a, SlotId b, EventSpan toB, EventSpan toA) const override {
         return priceExchange(a, b, toB, toA);
     }
 
-    void swaps(EventId event, Events partners, const SlotId* places, int* changes) const override {
+    void swaps(EventId event, EventSpan partners, const SlotId* places, int* changes) const override {
         for (const EventId partner : partners)
             *changes++ =
                 priceExchange(places[event], places[partner], std::array{event}, std::array{partner});
     }
 
-    void transfers(Events events, SlotId to, const SlotId* places, int* changes) const override {
+    void transfers(EventSpan events, SlotId to, const SlotId* places, int* changes) const override {
         for (const EventId event : events)
             *changes++ = priceExchange(places[event], to, std::array{event}, std::array<EventId, 0>());
     }
@@ -93,23 +93,24 @@ public:
         Penalty penalty = 0;
         for (int day = 0; day < days_; ++day)
             for (int word = 0; word < words(); word += step()) {
-                Tally tally;
+                LaneCounts counts;
                 Bits once = hn::Zero(WordLanes());
                 Bits twice = once;
                 for (int period = 0; period < periods_; ++period) {
                     const Bits now = busy(day, period, word);
                     twice = hn::OrAnd(twice, once, now);
                     once = hn::Or(once, now);
-                    tally.serial +=
+                    counts.serial +=
                         widen(ones(now & busy(day, period - 1, word) & busy(day, period - 2, word)));
                 }
-                tally.single = widen(ones(hn::AndNot(twice, once)));
-                penalty += total(tally) + weights_.lastSlot * sum(widen(ones(busy(day, periods_ - 1, word))));
+                counts.single = widen(ones(hn::AndNot(twice, once)));
+                penalty +=
+                    total(counts) + weights_.lastSlot * sum(widen(ones(busy(day, periods_ - 1, word))));
             }
         return penalty;
     }
 
-    void replace(SlotId slot, Events leaving, Events entering) override {
+    void replace(SlotId slot, EventSpan leaving, EventSpan entering) override {
         const SlotInfo& info = slots_[slot];
         for (int word = 0; word < words(); word += step())
             hn::Store(load(busy_, info.row, word) ^ attending(leaving, word) ^ attending(entering, word),
@@ -126,13 +127,13 @@ private:
     };
 
     /// Counts lane by lane, so that a move sums across lanes only once.
-    struct Tally {
+    struct LaneCounts {
         Sum single = hn::Zero(SumLanes());
         Sum serial = hn::Zero(SumLanes());
 
-        HWY_INLINE Tally() {
+        HWY_INLINE LaneCounts() {
         } // NOLINT(modernize-use-equals-default): a default would lack the target attribute
-        HWY_INLINE void operator+=(const Tally& other) {
+        HWY_INLINE void operator+=(const LaneCounts& other) {
             single += other.single;
             serial += other.serial;
         }
@@ -170,18 +171,18 @@ private:
         return load(planes_, slot * PlaneCount + which, word);
     }
 
-    HWY_INLINE Tally count(Bits students, SlotId slot, int word) const {
+    HWY_INLINE LaneCounts count(Bits students, SlotId slot, int word) const {
         const auto among = [&](Plane which) HWY_ATTR { return ones(students & plane(slot, which, word)); };
         const Count twos = among(SerialTwos);
-        Tally tally;
-        tally.single = widen(among(Alone) - among(Joins));
-        tally.serial = widen(among(SerialOnes) + twos + twos);
-        return tally;
+        LaneCounts counts;
+        counts.single = widen(among(Alone) - among(Joins));
+        counts.serial = widen(among(SerialOnes) + twos + twos);
+        return counts;
     }
 
-    HWY_INLINE int total(const Tally& tally) const {
-        return sum(tally.single * hn::Set(SumLanes(), weights_.singleDay) +
-                   tally.serial * hn::Set(SumLanes(), weights_.serial));
+    HWY_INLINE int total(const LaneCounts& counts) const {
+        return sum(counts.single * hn::Set(SumLanes(), weights_.singleDay) +
+                   counts.serial * hn::Set(SumLanes(), weights_.serial));
     }
 
     /// Without a branch on the day, which would be mispredicted for one move in five.
@@ -195,7 +196,7 @@ private:
         const int gap = std::abs(first.row - second.row);
         const int third = (gap <= 2 ? -1 : 0) & (early + 2 * gap - 3);
         const int otherThird = (gap == 1 ? -1 : 0) & (early + 2);
-        Tally tally;
+        LaneCounts counts;
         for (int word = 0; word < words(); word += step()) {
             const Bits forth = attending(toB, word);
             const Bits back = attending(toA, word);
@@ -210,17 +211,18 @@ private:
                 return ones(hn::AndNot(losing, differing)) - ones(differing & losing);
             };
             const Count twos = change(SerialTwos);
-            tally.single += widen(change(Alone) - change(Joins));
-            tally.serial += widen(change(SerialOnes) + twos + twos - ones(moving & load(busy_, third, word)) -
-                                  ones(moving & load(busy_, otherThird, word)));
+            counts.single += widen(change(Alone) - change(Joins));
+            counts.serial +=
+                widen(change(SerialOnes) + twos + twos - ones(moving & load(busy_, third, word)) -
+                      ones(moving & load(busy_, otherThird, word)));
         }
-        tally.single &= hn::Set(SumLanes(), first.day == second.day ? 0 : -1);
+        counts.single &= hn::Set(SumLanes(), first.day == second.day ? 0 : -1);
         int moved = 0;
         for (const EventId event : toB)
             moved += sizes_[event];
         for (const EventId event : toA)
             moved -= sizes_[event];
-        return total(tally) + moved * (second.lastPrice - first.lastPrice);
+        return total(counts) + moved * (second.lastPrice - first.lastPrice);
     }
 
     void refresh(int day) {
@@ -253,7 +255,7 @@ private:
         }
     }
 
-    Weights weights_;
+    DislikeWeights weights_;
     int periods_;
     int days_;
     std::vector<int> sizes_;

@@ -25,7 +25,7 @@
 HWY_BEFORE_NAMESPACE();
 namespace slotwise::search::HWY_NAMESPACE {
 
-void createPricer(const Instance& instance, const Weights& weights, PricingPath path,
+void createPricer(const Instance& instance, const DislikeWeights& weights, PricingPath path,
                   std::unique_ptr<Pricer>& pricer) {
     if (path == PricingPath::Sparse)
         pricer = std::make_unique<SparsePricer>(instance, weights);
@@ -62,7 +62,8 @@ PricingPath fasterPath(const Instance& instance) {
                : PricingPath::Sparse;
 }
 
-std::unique_ptr<Pricer> makePricer(const Instance& instance, const Weights& weights, PricingPath path) {
+std::unique_ptr<Pricer> makePricer(const Instance& instance, const DislikeWeights& weights,
+                                   PricingPath path) {
     std::unique_ptr<Pricer> pricer;
     HWY_DYNAMIC_DISPATCH(createPricer)
     (instance, weights, path == PricingPath::Automatic ? fasterPath(instance) : path, pricer);

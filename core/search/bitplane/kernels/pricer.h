@@ -7,10 +7,10 @@
 
 namespace slotwise::search {
 
-using Events = std::span<const EventId>;
+using EventSpan = std::span<const EventId>;
 
 /// What one student pays for each of the competitions' three dislikes.
-struct Weights {
+struct DislikeWeights {
     /// Above this, the kernels' sums could overflow.
     static constexpr int heaviestAllowed = 100;
 
@@ -39,18 +39,18 @@ public:
     /// The price of the slot, summed over the event's students.
     [[nodiscard]] virtual int price(EventId event, SlotId slot) const = 0;
     /// The change in penalty when `toB` go from slot a to b, and `toA` from b to a.
-    [[nodiscard]] virtual int exchange(SlotId a, SlotId b, Events toB, Events toA) const = 0;
+    [[nodiscard]] virtual int exchange(SlotId a, SlotId b, EventSpan toB, EventSpan toA) const = 0;
     /// For each partner, the change in penalty when it trades slots with the event. `places` is by event.
-    virtual void swaps(EventId event, Events partners, const SlotId* places, int* changes) const = 0;
+    virtual void swaps(EventId event, EventSpan partners, const SlotId* places, int* changes) const = 0;
     /// For each event, the change in penalty when it moves to the slot.
-    virtual void transfers(Events events, SlotId to, const SlotId* places, int* changes) const = 0;
+    virtual void transfers(EventSpan events, SlotId to, const SlotId* places, int* changes) const = 0;
     /// The penalty, counted from scratch.
     [[nodiscard]] virtual Penalty recount() const = 0;
 
-    virtual void replace(SlotId slot, Events leaving, Events entering) = 0;
+    virtual void replace(SlotId slot, EventSpan leaving, EventSpan entering) = 0;
 };
 
-std::unique_ptr<Pricer> makePricer(const Instance& instance, const Weights& weights,
+std::unique_ptr<Pricer> makePricer(const Instance& instance, const DislikeWeights& weights,
                                    PricingPath path = PricingPath::Automatic);
 
 /// What Automatic stands for on this instance. Both paths give the same numbers.

@@ -19,7 +19,7 @@ class SparsePricer final : public Pricer {
     static constexpr int longestTabulatedDay = 14;
 
 public:
-    SparsePricer(const Instance& instance, const Weights& weights)
+    SparsePricer(const Instance& instance, const DislikeWeights& weights)
         : weights_(weights), periods_(instance.week().periodCount()), days_(instance.week().dayCount()),
           rowLength_(roundUp(periods_, static_cast<int>(hn::Lanes(RowLanes())))), groups_(instance),
           busy_(days_ * groups_.count()), prices_(instance.eventCount() * days_ * rowLength_) {
@@ -42,7 +42,7 @@ public:
         return prices_[rowOf(event) + slots_[slot].column];
     }
 
-    [[nodiscard]] int exchange(SlotId a, SlotId b, Events toB, Events toA) const override {
+    [[nodiscard]] int exchange(SlotId a, SlotId b, EventSpan toB, EventSpan toA) const override {
         if (slots_[a].day == slots_[b].day)
             return exchangeWithinDay(a, b, toB, toA);
         int change = 0;
@@ -53,12 +53,12 @@ public:
         return change;
     }
 
-    void swaps(EventId event, Events partners, const SlotId* places, int* changes) const override {
+    void swaps(EventId event, EventSpan partners, const SlotId* places, int* changes) const override {
         for (const EventId& partner : partners)
             *changes++ = exchange(places[event], places[partner], {&event, 1}, {&partner, 1});
     }
 
-    void transfers(Events events, SlotId to, const SlotId* places, int* changes) const override {
+    void transfers(EventSpan events, SlotId to, const SlotId* places, int* changes) const override {
         for (const EventId& event : events)
             *changes++ = exchange(places[event], to, {&event, 1}, {});
     }
@@ -71,8 +71,8 @@ public:
         return penalty;
     }
 
-    void replace(SlotId slot, Events leaving, Events entering) override {
-        for (const Events events : {leaving, entering})
+    void replace(SlotId slot, EventSpan leaving, EventSpan entering) override {
+        for (const EventSpan events : {leaving, entering})
             for (const EventId event : events)
                 toggle(event, slots_[slot]);
     }
@@ -107,11 +107,11 @@ private:
     }
 
     /// Only the students who are busy in exactly one of the two slots move.
-    int exchangeWithinDay(SlotId a, SlotId b, Events toB, Events toA) const {
+    int exchangeWithinDay(SlotId a, SlotId b, EventSpan toB, EventSpan toA) const {
         const DayMask* busy = busy_.data() + slots_[a].day * groups_.count();
         const DayMask both = slots_[a].bit | slots_[b].bit;
         int change = 0;
-        for (const Events events : {toB, toA})
+        for (const EventSpan events : {toB, toA})
             for (const EventId event : events)
                 for (const int group : groups_.attending(event)) {
                     const DayMask day = busy[group];
@@ -142,7 +142,7 @@ private:
         }
     }
 
-    Weights weights_;
+    DislikeWeights weights_;
     int periods_;
     int days_;
     int rowLength_;

@@ -7,12 +7,12 @@
 namespace slotwise::search {
 
 /// A timetable that breaks no hard constraint, though events may be unplaced.
-class Placement {
+class LegalPlacement {
 public:
     /// Nothing placed.
-    explicit Placement(const SearchProblem& problem);
+    explicit LegalPlacement(const SearchProblem& problem);
     /// As much of the timetable as breaks no rule: pinned events first, then the others in order of id.
-    Placement(const SearchProblem& problem, const Timetable& timetable);
+    LegalPlacement(const SearchProblem& problem, const Timetable& timetable);
 
     [[nodiscard]] const SearchProblem& problem() const { return *problem_; }
     [[nodiscard]] const ClashIndex& clashes() const { return clashes_; }
@@ -22,7 +22,7 @@ public:
     [[nodiscard]] const SlotId* slotsByEvent() const { return slotOf_.data(); }
     [[nodiscard]] Place placeOf(EventId event) const { return {slotOf_[event], rooms_.roomOf(event)}; }
     /// In no fixed order, and valid until the next change.
-    [[nodiscard]] Events eventsIn(SlotId slot) const {
+    [[nodiscard]] EventSpan eventsIn(SlotId slot) const {
         return {members_.data() + slot * problem_->roomCount, static_cast<std::size_t>(sizes_[slot])};
     }
     [[nodiscard]] bool full(SlotId slot) const { return sizes_[slot] == problem_->roomCount; }
@@ -47,7 +47,7 @@ public:
 
     /// Sends `toB` from slot a to b and `toA` from b to a, which must cause no clash. Returns false, with
     /// every event in its old slot and room, if they cannot all get rooms.
-    bool exchange(SlotId a, SlotId b, Events toB, Events toA);
+    bool exchange(SlotId a, SlotId b, EventSpan toB, EventSpan toA);
 
 private:
     /// Places those of the events with a pinned time that contradict none before them.

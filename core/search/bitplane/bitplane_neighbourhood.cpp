@@ -1,8 +1,8 @@
-#include "core/search/bitplane/free_places.h"
+#include "core/search/bitplane/bitplane_neighbourhood.h"
 
 namespace slotwise::search {
 
-int FreePlaces::freeRoomCount(EventId event, SlotId slot) const {
+int BitplaneNeighbourhood::freeRoomCount(EventId event, SlotId slot) const {
     int count = 0;
     for (int word = 0; word < problem_.suitable.words(); ++word)
         forEachBit<RoomId>(problem_.suitable.row(event)[word] &
@@ -11,7 +11,7 @@ int FreePlaces::freeRoomCount(EventId event, SlotId slot) const {
     return count;
 }
 
-RoomId FreePlaces::randomFreeRoom(EventId event, SlotId slot, Random& random) const {
+RoomId BitplaneNeighbourhood::randomFreeRoom(EventId event, SlotId slot, Random& random) const {
     int skip = random.below(freeRoomCount(event, slot));
     RoomId chosen;
     forEachInRow<RoomId>(placement_.rooms().freeRooms(), slot, [&](RoomId room) {
@@ -21,7 +21,7 @@ RoomId FreePlaces::randomFreeRoom(EventId event, SlotId slot, Random& random) co
     return chosen;
 }
 
-void FreePlaces::listBestMoves(std::vector<Candidate>& candidates, Random& random) {
+void BitplaneNeighbourhood::listBestMoves(std::vector<CandidateMove>& candidates, Random& random) {
     SlotList withSpace;
     for (const SlotId slot : problem_.instance.week().slotIds())
         if (!placement_.full(slot))
@@ -37,7 +37,7 @@ void FreePlaces::listBestMoves(std::vector<Candidate>& candidates, Random& rando
             fitting.items[fitting.count] = slot;
             fitting.count += placement_.clashes().clashes(event, slot) ? 0 : 1;
         }
-        Candidate best{.event = event, .value = std::numeric_limits<Penalty>::max()};
+        CandidateMove best{.event = event, .value = std::numeric_limits<Penalty>::max()};
         int bestPlaces = 0;
         const int paidNow = pricer.price(event, from);
         for (const SlotId slot : fitting.span()) {
@@ -59,7 +59,7 @@ void FreePlaces::listBestMoves(std::vector<Candidate>& candidates, Random& rando
     }
 }
 
-std::vector<Place> FreePlaces::holes() const {
+std::vector<Place> BitplaneNeighbourhood::holes() const {
     std::vector<Place> holes;
     for (const SlotId slot : problem_.instance.week().slotIds())
         forEachInRow<RoomId>(placement_.rooms().freeRooms(), slot, [&](RoomId room) {
@@ -68,7 +68,7 @@ std::vector<Place> FreePlaces::holes() const {
     return holes;
 }
 
-void FreePlaces::listLiebhabers(Place hole, std::vector<Candidate>& candidates) {
+void BitplaneNeighbourhood::listLiebhabers(Place hole, std::vector<CandidateMove>& candidates) {
     for (const EventId event : problem_.movable) {
         const SlotId from = placement_.slotOf(event);
         if (from.valid() && problem_.suitable.test(event, hole.room) && placement_.fits(event, hole.slot))
@@ -76,7 +76,7 @@ void FreePlaces::listLiebhabers(Place hole, std::vector<Candidate>& candidates) 
     }
 }
 
-void FreePlaces::make(const Candidate& move, Random& random) {
+void BitplaneNeighbourhood::make(const CandidateMove& move, Random& random) {
     const RoomId room =
         move.to.room.valid() ? move.to.room : randomFreeRoom(move.event, move.to.slot, random);
     state_.move(move.event, {move.to.slot, room}, static_cast<int>(move.value));

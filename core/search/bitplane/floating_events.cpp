@@ -1,4 +1,4 @@
-#include "core/search/bitplane/floating.h"
+#include "core/search/bitplane/floating_events.h"
 
 #include <algorithm>
 #include <cmath>
@@ -16,7 +16,8 @@ constexpr float priceDecay = 0.002F;
 
 } // namespace
 
-Floating::Floating(const SearchProblem& problem, const Weights& weights) : prices_(problem.eventCount) {
+FloatingEvents::FloatingEvents(const SearchProblem& problem, const DislikeWeights& weights)
+    : prices_(problem.eventCount) {
     const Instance& instance = problem.instance;
     const double meanSize = problem.meanEventSize();
     for (const EventId event : problem.movable) {
@@ -32,7 +33,7 @@ Floating::Floating(const SearchProblem& problem, const Weights& weights) : price
     events_.reserve(problem.movable.size());
 }
 
-void Floating::replace(EventId landed, EventId ejected) {
+void FloatingEvents::replace(EventId landed, EventId ejected) {
     if (landed.valid()) {
         *std::find(events_.begin(), events_.end(), landed) = events_.back();
         events_.pop_back();
@@ -41,7 +42,7 @@ void Floating::replace(EventId landed, EventId ejected) {
         events_.push_back(ejected);
 }
 
-void Floating::steer(double target, float temperature) {
+void FloatingEvents::steer(double target, float temperature) {
     const double excess = static_cast<double>(events_.size()) - target;
     if (target > 0)
         offset_ += static_cast<float>(offsetGain * temperature *

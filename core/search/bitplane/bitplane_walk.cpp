@@ -1,4 +1,4 @@
-#include "core/search/bitplane/annealer.h"
+#include "core/search/bitplane/bitplane_walk.h"
 
 #include <algorithm>
 #include <utility>
@@ -13,7 +13,8 @@ constexpr int relocationsPerSample = 32;
 
 } // namespace
 
-Annealer::Annealer(const Placement& start, const Weights& weights, const MoveMix& mix, std::uint64_t seed)
+BitplaneWalk::BitplaneWalk(const LegalPlacement& start, const DislikeWeights& weights, const MoveMix& mix,
+                           std::uint64_t seed)
     : state_(start, weights), placement_(state_.placement()), problem_(start.problem()), mix_(mix),
       random_(seed), metropolis_(random_), chain_(problem_), floating_(problem_, weights) {
     bestPenalty_ = state_.penalty();
@@ -31,19 +32,19 @@ Annealer::Annealer(const Placement& start, const Weights& weights, const MoveMix
         }
 }
 
-void Annealer::follow(const Walk& leader) {
-    const auto& other = static_cast<const Annealer&>(leader);
+void BitplaneWalk::follow(const AnnealingWalk& leader) {
+    const auto& other = static_cast<const BitplaneWalk&>(leader);
     state_.assign(other.placement_);
     floating_ = other.floating_;
 }
 
-void Annealer::returnToBest() {
-    state_.assign(Placement(problem_, best_));
+void BitplaneWalk::returnToBest() {
+    state_.assign(LegalPlacement(problem_, best_));
     floating_.clear();
 }
 
-void Annealer::work(const RoundLimit& round, Heat heat) {
-    metropolis_.setTemperature(heat.temperature);
+void BitplaneWalk::work(const RoundLimit& round, AnnealingSettings settings) {
+    metropolis_.setTemperature(settings.temperature);
     statistics_ = {};
     while (const int batch = round.nextBatch(statistics_.steps, annealingBatch)) {
         holesStale_ = true;
@@ -58,11 +59,11 @@ void Annealer::work(const RoundLimit& round, Heat heat) {
             weight * (static_cast<double>(floating_.events().size()) - statistics_.floating);
         statistics_.penalty += weight * (static_cast<double>(state_.penalty()) - statistics_.penalty);
         if (mix_.landing > 0)
-            floating_.steer(heat.floating, metropolis_.temperature());
+            floating_.steer(settings.floating, metropolis_.temperature());
     }
 }
 
-void Annealer::keepIfBest() {
+void BitplaneWalk::keepIfBest() {
     if (state_.penalty() >= bestPenalty_ || !floating_.events().empty())
         return;
     bestPenalty_ = state_.penalty();
@@ -70,12 +71,12 @@ void Annealer::keepIfBest() {
         best_[event] = placement_.placeOf(event);
 }
 
-bool Annealer::isInPlay(EventId event) const {
+bool BitplaneWalk::isInPlay(EventId event) const {
     const SlotId slot = placement_.slotOf(event);
     return slot.valid() && (attended_[event] != 0 || !problem_.instance.week().isLastOfDay(slot));
 }
 
-bool Annealer::step() {
+bool BitplaneWalk::step() {
     double draw = random_.fraction();
     if (!floating_.events().empty() && random_.chance(mix_.landing))
         return land(random_.pick(floating_.events()));
@@ -93,7 +94,7 @@ bool Annealer::step() {
     return relocate(event);
 }
 
-bool Annealer::relocate(EventId event) {
+bool BitplaneWalk::relocate(EventId event) {
     placement_.clashes().reachableSlots(event, reachable_);
     if (mix_.sameDay < 1 && !random_.chance(mix_.sameDay))
         dropOwnDay(placement_.slotOf(event));
@@ -105,7 +106,7 @@ bool Annealer::relocate(EventId event) {
     return moved;
 }
 
-void Annealer::dropOwnDay(SlotId from) {
+void BitplaneWalk::dropOwnDay(SlotId from) {
     int kept = 0;
     for (const SlotId slot : reachable_.span()) {
         reachable_.items[kept] = slot;
@@ -114,7 +115,7 @@ void Annealer::dropOwnDay(SlotId from) {
     reachable_.count = kept;
 }
 
-bool Annealer::transfer(EventId event, SlotId to) {
+bool BitplaneWalk::transfer(EventId event, SlotId to) {
     if (placement_.full(to) || to == placement_.slotOf(event) || !placement_.fits(event, to))
         return false;
     const int change = state_.priceMove(event, to);
@@ -126,7 +127,7 @@ bool Annealer::transfer(EventId event, SlotId to) {
 }
 
 /// Prices every clash-free partner at once, and takes the first that passes and gets a room.
-bool Annealer::swap(EventId event) {
+bool BitplaneWalk::swap(EventId event) {
     const SlotId from = placement_.slotOf(event);
     const ClashIndex& clashes = placement_.clashes();
     const RoomMatching& rooms = placement_.rooms();
@@ -151,7 +152,7 @@ bool Annealer::swap(EventId event) {
     return false;
 }
 
-void Annealer::sampleUphill(std::span<const int> changes) {
+void BitplaneWalk::sampleUphill(std::span<const int> changes) {
     for (const int change : changes)
         if (change > 0) {
             ++statistics_.uphill;
@@ -161,7 +162,7 @@ void Annealer::sampleUphill(std::span<const int> changes) {
 }
 
 /// Where the last periods cost, they are seldom worth filling.
-void Annealer::listHoles() {
+void BitplaneWalk::listHoles() {
     const Week& week = problem_.instance.week();
     const int periods = week.periodCount() - (problem_.avoidsLastPeriod ? 1 : 0);
     int count = 0;
@@ -175,7 +176,7 @@ void Annealer::listHoles() {
 
 /// Where few places are free, a relocation would seldom happen to try one. Yet moving a single event into
 /// a free place passes far more often than a swap does.
-bool Annealer::fillHole() {
+bool BitplaneWalk::fillHole() {
     if (std::exchange(holesStale_, false))
         listHoles();
     if (withHoles_.count == 0)
@@ -192,7 +193,7 @@ bool Annealer::fillHole() {
         count += isInPlay(partners_[index]) ? 1 : 0;
         index = index + 1 == seatable ? 0 : index + 1;
     }
-    state_.pricer().transfers(Events(tried).first(count), to, placement_.slotsByEvent(), changes_.data());
+    state_.pricer().transfers(EventSpan(tried).first(count), to, placement_.slotsByEvent(), changes_.data());
     for (int index = 0; index < count; ++index)
         if (passes(changes_[index]) && placement_.inOrder(tried[index], to)) {
             state_.swap(tried[index], to, {}, changes_[index]);
@@ -202,7 +203,7 @@ bool Annealer::fillHole() {
     return false;
 }
 
-bool Annealer::kempeChain(EventId event) {
+bool BitplaneWalk::kempeChain(EventId event) {
     const SlotId from = placement_.slotOf(event);
     const SlotId to(random_.below(problem_.slotCount));
     if (problem_.dayOf[to] == problem_.dayOf[from] && !random_.chance(mix_.sameDay))
@@ -211,18 +212,18 @@ bool Annealer::kempeChain(EventId event) {
            makeChain(from, to);
 }
 
-bool Annealer::exchangeSlots() {
+bool BitplaneWalk::exchangeSlots() {
     const SlotId a(random_.below(problem_.slotCount));
     const SlotId b(random_.below(problem_.slotCount));
     return a != b && chain_.takeWholeSlots(placement_, a, b) && makeChain(a, b);
 }
 
-bool Annealer::makeChain(SlotId a, SlotId b) {
+bool BitplaneWalk::makeChain(SlotId a, SlotId b) {
     const int change = state_.pricer().exchange(a, b, chain_.forth(), chain_.back());
     return passes(change) && state_.exchange(a, b, chain_.forth(), chain_.back(), change);
 }
 
-bool Annealer::takeOff(EventId event) {
+bool BitplaneWalk::takeOff(EventId event) {
     const SlotId slot = placement_.slotOf(event);
     const int change = -state_.pricer().price(event, slot);
     if (!passes(change + floating_.price(event)))
@@ -233,7 +234,7 @@ bool Annealer::takeOff(EventId event) {
     return true;
 }
 
-bool Annealer::land(EventId event) {
+bool BitplaneWalk::land(EventId event) {
     floating_.raise(event, metropolis_.temperature());
     placement_.clashes().reachableSlots(event, reachable_);
     for (int tries = 0; tries < slotsTriedPerLanding && reachable_.count > 0; ++tries) {
@@ -246,7 +247,7 @@ bool Annealer::land(EventId event) {
 }
 
 /// Ejects at most one event, which floats in turn: the one that clashes, or any if the rooms are taken.
-bool Annealer::landIn(EventId event, SlotId slot) {
+bool BitplaneWalk::landIn(EventId event, SlotId slot) {
     const RoomMatching& rooms = placement_.rooms();
     EventId ejected;
     if (placement_.clashes().clashes(event, slot))

@@ -1,11 +1,11 @@
-#include "core/search/bitplane/placement.h"
+#include "core/search/bitplane/legal_placement.h"
 
 #include <algorithm>
 #include <cassert>
 
 namespace slotwise::search {
 
-Placement::Placement(const SearchProblem& problem)
+LegalPlacement::LegalPlacement(const SearchProblem& problem)
     : problem_(&problem), clashes_(problem), rooms_(problem), slotOf_(problem.eventCount),
       members_(problem.slotCount * problem.roomCount), sizes_(problem.slotCount), unplaced_(problem.events),
       position_(problem.eventCount) {
@@ -14,7 +14,8 @@ Placement::Placement(const SearchProblem& problem)
     seating_.reserve(2 * problem.roomCount);
 }
 
-Placement::Placement(const SearchProblem& problem, const Timetable& timetable) : Placement(problem) {
+LegalPlacement::LegalPlacement(const SearchProblem& problem, const Timetable& timetable)
+    : LegalPlacement(problem) {
     const auto putIfFree = [&](EventId event) {
         if (!slotOf_[event].valid() && isFreeFor(event, timetable[event]))
             put(event, timetable[event]);
@@ -30,7 +31,7 @@ Placement::Placement(const SearchProblem& problem, const Timetable& timetable) :
         putIfFree(event);
 }
 
-void Placement::placePinned() {
+void LegalPlacement::placePinned() {
     // Those with a pinned room first: the others can make way for them.
     for (const bool roomPinned : {true, false})
         for (const EventId event : problem_->events) {
@@ -42,19 +43,19 @@ void Placement::placePinned() {
         }
 }
 
-bool Placement::isFreeFor(EventId event, Place place) const {
+bool LegalPlacement::isFreeFor(EventId event, Place place) const {
     return place.room.valid() && fits(event, place.slot) && problem_->suitable.test(event, place.room) &&
            rooms_.freeRooms().test(place.slot, place.room);
 }
 
-Timetable Placement::timetable() const {
+Timetable LegalPlacement::timetable() const {
     Timetable result(problem_->eventCount);
     for (const EventId event : problem_->events)
         result[event] = placeOf(event);
     return result;
 }
 
-bool Placement::orderingsHold(EventId event, SlotId slot, EventId ignored) const {
+bool LegalPlacement::orderingsHold(EventId event, SlotId slot, EventId ignored) const {
     for (const EventId other : problem_->orderings.earlier[event])
         if (other != ignored && slotOf_[other] >= slot)
             return false;
@@ -64,7 +65,7 @@ bool Placement::orderingsHold(EventId event, SlotId slot, EventId ignored) const
     return true;
 }
 
-void Placement::enter(EventId event, SlotId slot) {
+void LegalPlacement::enter(EventId event, SlotId slot) {
     assert(!slotOf_[event].valid() && clashes_.fits(event, slot));
     const EventId last = unplaced_.back();
     unplaced_[position_[last] = position_[event]] = last;
@@ -75,7 +76,7 @@ void Placement::enter(EventId event, SlotId slot) {
     clashes_.add(event, slot);
 }
 
-void Placement::leave(EventId event) {
+void LegalPlacement::leave(EventId event) {
     const SlotId slot = slotOf_[event];
     const EventId last = members_[slot * problem_->roomCount + --sizes_[slot]];
     members_[position_[last] = position_[event]] = last;
@@ -85,32 +86,32 @@ void Placement::leave(EventId event) {
     clashes_.remove(event, slot);
 }
 
-bool Placement::put(EventId event, SlotId slot) {
+bool LegalPlacement::put(EventId event, SlotId slot) {
     if (!rooms_.seat(event, slot))
         return false;
     enter(event, slot);
     return true;
 }
 
-void Placement::put(EventId event, Place place) {
+void LegalPlacement::put(EventId event, Place place) {
     rooms_.seat(event, place);
     enter(event, place.slot);
 }
 
-void Placement::lift(EventId event) {
+void LegalPlacement::lift(EventId event) {
     rooms_.unseat(event, slotOf_[event]);
     leave(event);
 }
 
-bool Placement::exchange(SlotId a, SlotId b, Events toB, Events toA) {
+bool LegalPlacement::exchange(SlotId a, SlotId b, EventSpan toB, EventSpan toA) {
     seating_.clear();
     for (const SlotId slot : {a, b})
         for (const EventId event : eventsIn(slot))
             seating_.emplace_back(event, placeOf(event));
-    for (const Events events : {toB, toA})
+    for (const EventSpan events : {toB, toA})
         for (const EventId event : events)
             rooms_.unseat(event, slotOf_[event]);
-    const auto seatAll = [&](Events events, SlotId slot) {
+    const auto seatAll = [&](EventSpan events, SlotId slot) {
         return std::all_of(events.begin(), events.end(),
                            [&](EventId event) { return rooms_.seat(event, slot); });
     };
@@ -122,7 +123,7 @@ bool Placement::exchange(SlotId a, SlotId b, Events toB, Events toA) {
             rooms_.seat(event, place);
         return false;
     }
-    for (const Events events : {toB, toA})
+    for (const EventSpan events : {toB, toA})
         for (const EventId event : events)
             leave(event);
     for (const EventId event : toB)

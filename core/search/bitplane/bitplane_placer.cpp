@@ -1,4 +1,4 @@
-#include "core/search/bitplane/ejector.h"
+#include "core/search/bitplane/bitplane_placer.h"
 
 #include "core/search/run/cheapest_choice.h"
 
@@ -16,7 +16,7 @@ constexpr float returnSurcharge = 1;
 
 } // namespace
 
-Ejector::Ejector(Placement placement, std::uint64_t seed)
+BitplanePlacer::BitplanePlacer(LegalPlacement placement, std::uint64_t seed)
     : problem_(placement.problem()), placement_(std::move(placement)),
       random_(seed), best_{TimetableRank::of(problem_, placement_.unplaced()), placement_.timetable()},
       weights_(problem_.eventCount, immovable), slotCosts_(problem_.slotCount + 1),
@@ -25,7 +25,7 @@ Ejector::Ejector(Placement placement, std::uint64_t seed)
         weights_[event] = 1;
 }
 
-void Ejector::weighClashes(EventId event) {
+void BitplanePlacer::weighClashes(EventId event) {
     std::fill(slotCosts_.begin(), slotCosts_.end(), 0);
     float* costs = slotCosts_.data() + 1;
     forEachInRow<EventId>(problem_.clashing, event,
@@ -39,7 +39,7 @@ void Ejector::weighClashes(EventId event) {
                 costs[slot] += weightOf(other);
 }
 
-EventId Ejector::roomVictim(EventId event, SlotId slot) const {
+EventId BitplanePlacer::roomVictim(EventId event, SlotId slot) const {
     EventId lightest;
     for (const EventId other : placement_.rooms().inTheWay(event, slot)) {
         if (problem_.clash(event, other))
@@ -50,7 +50,7 @@ EventId Ejector::roomVictim(EventId event, SlotId slot) const {
     return lightest;
 }
 
-void Ejector::force(EventId event, SlotId slot) {
+void BitplanePlacer::force(EventId event, SlotId slot) {
     const auto eject = [&](EventId victim) {
         ejectedFrom_[victim] = placement_.slotOf(victim);
         placement_.lift(victim);
@@ -69,12 +69,12 @@ void Ejector::force(EventId event, SlotId slot) {
     placement_.put(event, slot);
 }
 
-void Ejector::decay() {
+void BitplanePlacer::decay() {
     for (const EventId event : problem_.movable)
         weights_[event] = 1 + (weights_[event] - 1) * weightKept;
 }
 
-void Ejector::step() {
+void BitplanePlacer::step() {
     const EventId event = random_.pick(placement_.unplaced());
     weighClashes(event);
     CheapestChoice<SlotId, float> best;

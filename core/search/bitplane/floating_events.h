@@ -8,9 +8,9 @@ namespace slotwise::search {
 /// The events that are out of the timetable for the moment, and what it costs to keep each one out.
 /// An event's own price rises while it floats, so that the hard ones land; one shared offset steers how many
 /// float.
-class Floating {
+class FloatingEvents {
 public:
-    Floating(const SearchProblem& problem, const Weights& weights);
+    FloatingEvents(const SearchProblem& problem, const DislikeWeights& weights);
 
     [[nodiscard]] const std::vector<EventId>& events() const { return events_; }
     [[nodiscard]] float price(EventId event) const {

@@ -1,16 +1,16 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/search/bitplane/placement.h"
+#include "core/search/bitplane/legal_placement.h"
 #include "core/search/repair/placer.h"
 
 namespace slotwise::search {
 
 /// Places unplaced events by force: each goes where the events that it ejects weigh least, and then weighs
 /// more itself. Events that are hard to place soon stay put while the easy ones make way.
-class alignas(64) Ejector final : public Placer {
+class alignas(64) BitplanePlacer final : public Placer {
 public:
-    Ejector(Placement placement, std::uint64_t seed);
+    BitplanePlacer(LegalPlacement placement, std::uint64_t seed);
 
     [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
     [[nodiscard]] bool done() const override { return placement_.unplaced().empty(); }
@@ -26,7 +26,7 @@ private:
     void decay();
 
     const SearchProblem& problem_;
-    Placement placement_;
+    LegalPlacement placement_;
     Random random_;
     RankedTimetable best_;
     std::int64_t steps_ = 0;

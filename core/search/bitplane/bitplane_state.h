@@ -1,16 +1,17 @@
 #pragma once
 
-#include "core/search/bitplane/placement.h"
+#include "core/search/bitplane/legal_placement.h"
 
 namespace slotwise::search {
 
 /// A placement and its penalty. A move prices itself through pricer(), then passes that change along
 /// when it is made. Debug builds check every such change against a recount.
-class State {
+class BitplaneState {
 public:
-    State(const Placement& placement, const Weights& weights, PricingPath path = PricingPath::Automatic);
+    BitplaneState(const LegalPlacement& placement, const DislikeWeights& weights,
+                  PricingPath path = PricingPath::Automatic);
 
-    [[nodiscard]] const Placement& placement() const { return placement_; }
+    [[nodiscard]] const LegalPlacement& placement() const { return placement_; }
     [[nodiscard]] const Pricer& pricer() const { return *pricer_; }
     [[nodiscard]] Penalty penalty() const { return penalty_; }
 
@@ -23,18 +24,19 @@ public:
     void move(EventId event, Place to, int change);
     /// In one slot, unplaces `leaving` and places `entering`. Either may be none. A room must be had.
     void replace(SlotId slot, EventId leaving, EventId entering, int change);
-    /// As Placement::exchange(), for one event and at most one partner, whose rooms are known to work out.
+    /// As LegalPlacement::exchange(), for one event and at most one partner, whose rooms are known to work
+    /// out.
     void swap(EventId event, SlotId to, EventId partner, int change);
-    /// As Placement::exchange().
-    bool exchange(SlotId a, SlotId b, Events toB, Events toA, int change);
+    /// As LegalPlacement::exchange().
+    bool exchange(SlotId a, SlotId b, EventSpan toB, EventSpan toA, int change);
 
     /// Becomes a copy of another placement of the same space.
-    void assign(const Placement& placement);
+    void assign(const LegalPlacement& placement);
 
 private:
     void book(int change);
 
-    Placement placement_;
+    LegalPlacement placement_;
     std::unique_ptr<Pricer> pricer_;
     Penalty penalty_ = 0;
 };

@@ -1,34 +1,34 @@
-#include "core/search/bitplane/state.h"
+#include "core/search/bitplane/bitplane_state.h"
 
 #include <cassert>
 
 namespace slotwise::search {
 namespace {
 
-Events ifAny(const EventId& event) {
+EventSpan ifAny(const EventId& event) {
     return {&event, event.valid() ? 1U : 0U};
 }
 
 } // namespace
 
-State::State(const Placement& placement, const Weights& weights, PricingPath path)
+BitplaneState::BitplaneState(const LegalPlacement& placement, const DislikeWeights& weights, PricingPath path)
     : placement_(placement.problem()), pricer_(makePricer(placement.problem().instance, weights, path)) {
     assign(placement);
 }
 
-void State::assign(const Placement& placement) {
+void BitplaneState::assign(const LegalPlacement& placement) {
     for (const SlotId slot : placement.problem().instance.week().slotIds())
         pricer_->replace(slot, placement_.eventsIn(slot), placement.eventsIn(slot));
     placement_ = placement;
     penalty_ = pricer_->recount();
 }
 
-void State::book(int change) {
+void BitplaneState::book(int change) {
     penalty_ += change;
     assert(penalty_ == pricer_->recount());
 }
 
-void State::move(EventId event, Place to, int change) {
+void BitplaneState::move(EventId event, Place to, int change) {
     pricer_->replace(placement_.slotOf(event), ifAny(event), {});
     pricer_->replace(to.slot, {}, ifAny(event));
     placement_.lift(event);
@@ -36,7 +36,7 @@ void State::move(EventId event, Place to, int change) {
     book(change);
 }
 
-void State::replace(SlotId slot, EventId leaving, EventId entering, int change) {
+void BitplaneState::replace(SlotId slot, EventId leaving, EventId entering, int change) {
     if (leaving.valid())
         placement_.lift(leaving);
     if (entering.valid())
@@ -45,7 +45,7 @@ void State::replace(SlotId slot, EventId leaving, EventId entering, int change) 
     book(change);
 }
 
-void State::swap(EventId event, SlotId to, EventId partner, int change) {
+void BitplaneState::swap(EventId event, SlotId to, EventId partner, int change) {
     const SlotId from = placement_.slotOf(event);
     placement_.lift(event);
     if (partner.valid()) {
@@ -58,7 +58,7 @@ void State::swap(EventId event, SlotId to, EventId partner, int change) {
     book(change);
 }
 
-bool State::exchange(SlotId a, SlotId b, Events toB, Events toA, int change) {
+bool BitplaneState::exchange(SlotId a, SlotId b, EventSpan toB, EventSpan toA, int change) {
     if (!placement_.exchange(a, b, toB, toA))
         return false;
     pricer_->replace(a, toB, toA);

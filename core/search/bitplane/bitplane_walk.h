@@ -1,9 +1,9 @@
 #pragma once
 
 #include "core/search/anneal/walk.h"
-#include "core/search/bitplane/floating.h"
+#include "core/search/bitplane/bitplane_state.h"
+#include "core/search/bitplane/floating_events.h"
 #include "core/search/bitplane/kempe_chain.h"
-#include "core/search/bitplane/state.h"
 #include "core/search/run/metropolis.h"
 
 namespace slotwise::search {
@@ -23,13 +23,14 @@ struct MoveMix {
 };
 
 /// One thread's walk through the timetables. Its steps allocate nothing.
-class alignas(64) Annealer final : public Walk {
+class alignas(64) BitplaneWalk final : public AnnealingWalk {
 public:
     /// Events that `start` leaves unplaced stay so.
-    Annealer(const Placement& start, const Weights& weights, const MoveMix& mix, std::uint64_t seed);
+    BitplaneWalk(const LegalPlacement& start, const DislikeWeights& weights, const MoveMix& mix,
+                 std::uint64_t seed);
 
-    void work(const RoundLimit& round, Heat heat) override;
-    void follow(const Walk& leader) override;
+    void work(const RoundLimit& round, AnnealingSettings settings) override;
+    void follow(const AnnealingWalk& leader) override;
     void returnToBest() override;
     [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
     [[nodiscard]] Penalty penalty() const override { return state_.penalty(); }
@@ -57,14 +58,14 @@ private:
     void keepIfBest();
     void listHoles();
 
-    State state_;
-    const Placement& placement_;
+    BitplaneState state_;
+    const LegalPlacement& placement_;
     const SearchProblem& problem_;
     MoveMix mix_;
     Random random_;
     Metropolis metropolis_;
     KempeChain chain_;
-    Floating floating_;
+    FloatingEvents floating_;
     /// The events to draw from, the larger ones several times.
     std::vector<EventId> movable_;
     /// By event: whether it is worth moving out of a last period.

@@ -1,4 +1,4 @@
-#include "core/search/bitplane/schedule.h"
+#include "core/search/bitplane/bitplane_cooling.h"
 
 #include <algorithm>
 #include <utility>
@@ -7,7 +7,7 @@ namespace slotwise::search {
 namespace {
 
 /// The mean over a sample of the placed events.
-double countSwapPartners(const Placement& placement) {
+double countSwapPartners(const LegalPlacement& placement) {
     const SearchProblem& problem = placement.problem();
     const ClashIndex& clashes = placement.clashes();
     double sum = 0;
@@ -59,7 +59,7 @@ Ties measureTies(const Instance& instance) {
 
 } // namespace
 
-BitplaneSchedule::BitplaneSchedule(Placement start, const Weights& weights)
+BitplaneCooling::BitplaneCooling(LegalPlacement start, const DislikeWeights& weights)
     : start_(std::move(start)), weights_(weights) {
     const Instance& instance = start_.problem().instance;
     const Ties ties = measureTies(instance);
@@ -69,12 +69,12 @@ BitplaneSchedule::BitplaneSchedule(Placement start, const Weights& weights)
 
     // Where there is space to move in and a few huge events hold most of the penalty, a floating one would
     // never be let back in. Kempe chains move them instead.
-    const bool ruledByGiants = partners >= 10 && ties.strong * instance.eventCount() >
-                                                     static_cast<double>(instance.enrolmentCount());
+    const bool dominatedByLargeEvents = partners >= 10 && ties.strong * instance.eventCount() >
+                                                              static_cast<double>(instance.enrolmentCount());
     // Where events can hardly swap and are strongly tied, floating is the only way about, and the timetable
     // freezes early.
     const double cramped = std::clamp(std::min((2.5 - partners) / 1.5, (ties.strong - 5) / 2.5), 0.0, 1.0);
-    if (ruledByGiants) {
+    if (dominatedByLargeEvents) {
         mix_ = {.kempeChain = 0.4, .slotExchange = 0.008, .sameDay = 0.07, .sizeBias = 0.6};
         heat_ = 1.3;
         mainSpan_ = 10;
@@ -88,7 +88,7 @@ BitplaneSchedule::BitplaneSchedule(Placement start, const Weights& weights)
         heat_ = std::lerp(0.72, 1.25, cramped);
         mainSpan_ = std::lerp(4.5, 3.3, cramped);
         mostFloating_ = std::lerp(3, 14, cramped) * size;
-        setsSuddenly_ = cramped > 0.5;
+        freezesSuddenly_ = cramped > 0.5;
     }
 
     const int heaviest = std::max(1, weights.heaviest());
@@ -101,7 +101,7 @@ BitplaneSchedule::BitplaneSchedule(Placement start, const Weights& weights)
     hottest_ = 1.5 * lowestStart_;
 }
 
-void BitplaneSchedule::calibrate(const RoundStatistics& statistics) {
+void BitplaneCooling::calibrate(const RoundStatistics& statistics) {
     // Hot enough is when this share of the relocations climbs or, where few have anywhere to go, when an
     // uphill swap has this chance.
     constexpr double wantedClimbing = 0.085;
@@ -118,13 +118,13 @@ void BitplaneSchedule::calibrate(const RoundStatistics& statistics) {
         hottest_ *= heat_;
 }
 
-double BitplaneSchedule::temperature(double cooled) const {
+double BitplaneCooling::temperature(double cooled) const {
     constexpr double mainShare = 0.88;
     const double set = std::max(coldest_, hottest_ / mainSpan_);
     return coolInTwoStages(hottest_, set, coldest_, mainShare, cooled);
 }
 
-double BitplaneSchedule::floatingTarget(double cooled) const {
+double BitplaneCooling::floatingTarget(double cooled) const {
     constexpr double fewestFloating = 0.3;
     constexpr double landAllFrom = 0.97;
     return mostFloating_ == 0 || cooled > landAllFrom ? 0 : geometric(mostFloating_, fewestFloating, cooled);

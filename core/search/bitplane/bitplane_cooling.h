@@ -1,23 +1,23 @@
 #pragma once
 
-#include "core/search/bitplane/annealer.h"
+#include "core/search/bitplane/bitplane_walk.h"
 
 namespace slotwise::search {
 
 /// What the annealing does when, worked out from the instance and from what the first rounds accept.
 /// docs/method.md tells how the constants were chosen.
-class BitplaneSchedule final : public Schedule {
+class BitplaneCooling final : public CoolingSchedule {
 public:
-    BitplaneSchedule(Placement start, const Weights& weights);
+    BitplaneCooling(LegalPlacement start, const DislikeWeights& weights);
 
-    [[nodiscard]] std::unique_ptr<Walk> startWalk(std::uint64_t seed) const override {
-        return std::make_unique<Annealer>(start_, weights_, mix_, seed);
+    [[nodiscard]] std::unique_ptr<AnnealingWalk> startWalk(std::uint64_t seed) const override {
+        return std::make_unique<BitplaneWalk>(start_, weights_, mix_, seed);
     }
-    [[nodiscard]] Heat heat(double cooled) const override {
+    [[nodiscard]] AnnealingSettings settingsAt(double cooled) const override {
         return {temperature(cooled), floatingTarget(cooled)};
     }
     [[nodiscard]] bool calibrated() const override { return probes_ >= probeCount; }
-    [[nodiscard]] bool setsSuddenly() const override { return setsSuddenly_; }
+    [[nodiscard]] bool freezesSuddenly() const override { return freezesSuddenly_; }
     void calibrate(const RoundStatistics& statistics) override;
 
 private:
@@ -26,8 +26,8 @@ private:
     [[nodiscard]] double temperature(double cooled) const;
     [[nodiscard]] double floatingTarget(double cooled) const;
 
-    Placement start_;
-    Weights weights_;
+    LegalPlacement start_;
+    DislikeWeights weights_;
     MoveMix mix_;
     double hottest_ = 1;
     double lowestStart_ = 1;
@@ -37,7 +37,7 @@ private:
     double mainSpan_ = 1;
     double coldest_ = 1;
     double mostFloating_ = 0;
-    bool setsSuddenly_ = false;
+    bool freezesSuddenly_ = false;
     int probes_ = 0;
 };
 
