@@ -8,8 +8,11 @@ target_link_libraries(slotwise_rules PUBLIC slotwise_model)
 slotwise_library(slotwise_score score)
 target_link_libraries(slotwise_score PUBLIC slotwise_model)
 
+slotwise_library(slotwise_conflict conflict)
+target_link_libraries(slotwise_conflict PUBLIC slotwise_model)
+
 slotwise_library(slotwise_evaluator evaluator)
-target_link_libraries(slotwise_evaluator PUBLIC slotwise_score)
+target_link_libraries(slotwise_evaluator PUBLIC slotwise_conflict slotwise_score)
 
 slotwise_library(slotwise_generate generate)
 target_link_libraries(slotwise_generate PUBLIC slotwise_rules)

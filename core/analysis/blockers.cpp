@@ -1,6 +1,7 @@
 #include "core/analysis/blockers.h"
 
 #include "core/analysis/obstacles.h"
+#include "core/conflict/allowed_places.h"
 
 #include <map>
 #include <set>
@@ -12,7 +13,7 @@ namespace {
 std::optional<RoomId> freeRoomFor(const IncrementalEvaluator& evaluator, EventId event, SlotId start) {
     for (int room = -1; room < evaluator.instance().roomCount(); ++room)
         if (const Place place{start, RoomId(room)};
-            canHost(evaluator.instance(), place, event) && evaluator.holdersOf(place, event).empty())
+            canHost(evaluator.instance(), event, place) && evaluator.holdersOf(place, event).empty())
             return place.room;
     return std::nullopt;
 }

@@ -1,8 +1,8 @@
 #include "core/analysis/drop_map.h"
 
 #include "core/analysis/obstacles.h"
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
 
 #include <map>
 
@@ -30,7 +30,7 @@ public:
             std::erase_if(held, [&](RoomId room) {
                 const EventId event = occupant_[room];
                 const Place place{evaluator.placeOf(event).slot, free};
-                if (!canHost(evaluator.instance(), place, event) ||
+                if (!canHost(evaluator.instance(), event, place) ||
                     anyOf(evaluator.holdersOf(place, event),
                           [&](EventId other) { return other != entering && other != occupant_[free]; }))
                     return false;
@@ -98,7 +98,7 @@ public:
         using Kind = DropOutcome::Kind;
         if (place == home_)
             return {Kind::Stay};
-        if (!starts_[place.slot] || !canHost(instance_, place, event_))
+        if (!starts_[place.slot] || !canHost(instance_, event_, place))
             return {};
         const std::vector<EventId> holders = evaluator_.holdersOf(place, event_);
         const std::vector<Move> moves = withTrade(evaluator_, {event_, home_, place}, holders);

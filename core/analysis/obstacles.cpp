@@ -1,7 +1,8 @@
 #include "core/analysis/obstacles.h"
 
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
+#include "core/score/place_violations.h"
 
 namespace slotwise {
 namespace {
@@ -76,17 +77,13 @@ bool sitsFreely(const IncrementalEvaluator& evaluator, Neighbours& neighbours, E
     const Instance& instance = evaluator.instance();
     const Place place = evaluator.placeOf(event);
     const int length = instance.event(event).length;
-    if (evaluator.periodsFrom(place.slot, event) < length || !canHost(instance, place, event))
+    if (evaluator.periodsFrom(place.slot, event) < length || !canHost(instance, event, place))
         return false;
     for (int slot = place.slot; slot < place.slot + length; ++slot)
         if (!instance.openSlots(event)[slot] ||
             (place.room.valid() && evaluator.occupancy().countIn(slot, place.room) > 1))
             return false;
     return !evaluator.occupancy().anyAmong(neighbours.of(event), place.slot, length);
-}
-
-bool canHost(const Instance& instance, Place place, EventId event) {
-    return allowedIn(instance, event, place.room) && roomOpenTo(instance, event, place);
 }
 
 } // namespace slotwise

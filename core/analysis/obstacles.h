@@ -14,7 +14,4 @@ std::vector<Violation> violationsAfter(IncrementalEvaluator& evaluator, std::spa
 /// Whether the event's own place, its room and the other events' people allow the place where it is now.
 bool sitsFreely(const IncrementalEvaluator& evaluator, Neighbours& neighbours, EventId event);
 
-/// Whether the room, which may be none, suits the event and is open to it then.
-bool canHost(const Instance& instance, Place place, EventId event);
-
 } // namespace slotwise

@@ -1,6 +1,6 @@
 #include "core/analysis/order_proofs.h"
 
-#include "core/score/implications.h"
+#include "core/conflict/implications.h"
 
 namespace slotwise {
 namespace {

@@ -2,8 +2,8 @@
 
 #include "core/analysis/order_proofs.h"
 #include "core/analysis/shortage.h"
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
 #include "core/score/score.h"
 
 namespace slotwise {

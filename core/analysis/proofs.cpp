@@ -3,8 +3,8 @@
 #include "core/analysis/order_proofs.h"
 #include "core/analysis/rule_proofs.h"
 #include "core/analysis/shortage.h"
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
 
 #include <set>
 

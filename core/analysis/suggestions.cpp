@@ -1,8 +1,8 @@
 #include "core/analysis/suggestions.h"
 
 #include "core/analysis/obstacles.h"
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
 #include "core/score/room_ranking.h"
 
 #include <map>

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/conflict/occupancy.h"
 #include "core/evaluator/monitors.h"
-#include "core/evaluator/occupancy.h"
 #include "core/score/person_load.h"
 
 #include <limits>

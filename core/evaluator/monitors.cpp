@@ -1,7 +1,7 @@
 #include "core/evaluator/monitors.h"
 
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
 
 #include <map>
 #include <unordered_map>
@@ -80,7 +80,7 @@ void Monitors::tabulatePlaces(const Units& units) {
             } else {
                 for (const SlotId slot : instance_.week().slotIds())
                     if (const int deviation =
-                            placeDeviation(instance_, rule, instance_.booking(event, {slot})))
+                            instance_.placeDeviation(rule, instance_.booking(event, {slot})))
                         byStart.emplace_back(slot, *unit * deviation);
             }
         }
@@ -192,7 +192,7 @@ Cost Monitors::placeCost(const Booking& booking, Place place) const {
     Cost cost = startCost(booking.event, place.slot);
     cost += roomCost(booking.event, place.room);
     for (const auto& [rule, unit] : of(booking.event).byBoth)
-        cost += unit * placeDeviation(instance_, rule, booking);
+        cost += unit * instance_.placeDeviation(rule, booking);
     return cost;
 }
 

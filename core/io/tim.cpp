@@ -1,10 +1,10 @@
 #include "core/io/tim.h"
 
+#include "core/conflict/implications.h"
 #include "core/io/files.h"
 #include "core/io/number_stream.h"
 #include "core/model/lists.h"
 #include "core/rules/catalogue.h"
-#include "core/score/implications.h"
 #include "core/text/wording.h"
 
 namespace slotwise {

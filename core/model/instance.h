@@ -67,6 +67,10 @@ public:
     [[nodiscard]] const ResolvedRule& resolved(RuleId id) const { return resolved_[id]; }
     /// The rules on the event's own place that are switched on.
     [[nodiscard]] const std::vector<RuleId>& placeRulesOf(EventId id) const { return facts_[id].placeRules; }
+    /// For a rule on places: how far one event's place is from it.
+    [[nodiscard]] int placeDeviation(RuleId id, const Booking& booking) const {
+        return rule(id).kind->ofPlace(resolved(id), booking, *this);
+    }
     /// For a rule on sets of events: its one set, or one for each course.
     [[nodiscard]] std::vector<std::vector<EventId>> setsOf(RuleId id) const;
     /// For a rule on people: those of the person's events that it counts. May return `scratch`.

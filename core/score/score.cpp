@@ -1,8 +1,8 @@
 #include "core/score/score.h"
 
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
 #include "core/score/person_load.h"
+#include "core/score/place_violations.h"
 
 #include <map>
 #include <tuple>

@@ -1,8 +1,8 @@
 #include "core/why/suspects.h"
 
 #include "core/analysis/neighbours.h"
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
 #include "core/why/subjects.h"
 
 #include <cmath>

@@ -3,7 +3,7 @@
 #include "core/analysis/suggestions.h"
 #include "core/model/lists.h"
 #include "core/model/random.h"
-#include "core/score/own_place.h"
+#include "core/score/place_violations.h"
 #include "core/search/solve.h"
 #include "tests/bench/subjects.h"
 

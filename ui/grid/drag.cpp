@@ -1,8 +1,8 @@
 #include "ui/grid/drag.h"
 
 #include "core/analysis/obstacles.h"
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
-#include "core/score/own_place.h"
 #include "core/score/room_ranking.h"
 #include "core/text/fault_wording.h"
 #include "core/text/wording.h"

@@ -1,6 +1,6 @@
 #include "core/search/general/general_state.h"
 
-#include "core/score/own_place.h"
+#include "core/conflict/allowed_places.h"
 #include "core/search/fitted.h"
 
 namespace slotwise::search {

@@ -1,8 +1,8 @@
 #include "core/search/run/search_problem.h"
 
+#include "core/conflict/allowed_places.h"
 #include "core/model/lists.h"
 #include "core/rules/catalogue.h"
-#include "core/score/own_place.h"
 
 namespace slotwise::search {
 namespace {
@@ -19,7 +19,7 @@ Penalty roomPenalty(const Instance& instance, EventId event, RoomId room) {
     for (const RuleId id : instance.placeRulesOf(event))
         if (const Rule& rule = instance.rule(id); !rule.must && !rule.kind->readsTime)
             penalty += Penalty{rule.weight} *
-                       placeDeviation(instance, id, instance.booking(event, {SlotId(0), room}));
+                       instance.placeDeviation(id, instance.booking(event, {SlotId(0), room}));
     return penalty;
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/conflict/implications.h"
 #include "core/model/bits.h"
-#include "core/score/implications.h"
 
 namespace slotwise::search {
 

@@ -1,32 +1,30 @@
 #pragma once
 
 #include "core/model/bits.h"
-#include "core/score/violation.h"
+#include "core/model/instance.h"
 
-/// What holds for an event in a place whatever the other events do.
+/// Where an event may be, whatever the other events do.
 namespace slotwise {
 
-/// With the wishes that it misses.
-std::vector<Violation> placeViolations(const Instance& instance, EventId event, Place place);
-
-/// The slots in which it may start, in some room, by its closed times and its musts.
+/// Whether the event ends within its day, and touches no break and no time closed to it or to its people.
+bool timeOpenTo(const Instance& instance, EventId event, SlotId start);
+/// The slots in which the event's closed times and its musts let it start, whatever its room.
 SlotSet allowedStarts(const Instance& instance, EventId event);
-/// Whether it may be in the room at some time, by its needs and its musts. `room` may be none.
+/// Whether the event's needs and its musts let it be in the room at some time. `room` may be none.
 bool allowedIn(const Instance& instance, EventId event, RoomId room);
-/// Event by room: the same for all of them, and much sooner.
+/// allowedIn() for every event and room, with a row for each event. This is much quicker than asking for
+/// each.
 BitMatrix allowedRooms(const Instance& instance);
 /// The starts at which the room is open for as long as the event lasts.
 SlotSet startsInRoom(const Instance& instance, EventId event, RoomId room);
 /// Whether the room is open throughout, and no must speaks against that room at that time.
 bool roomOpenTo(const Instance& instance, EventId event, Place place);
+/// Whether the room, which may be none, suits the event and is open to it then.
+bool canHost(const Instance& instance, EventId event, Place place);
 
 /// The event's musts that read only its time, or only its room.
 std::vector<RuleId> mustsOnTime(const Instance& instance, EventId event);
 std::vector<RuleId> mustsOnRoom(const Instance& instance, EventId event);
-
-inline int placeDeviation(const Instance& instance, RuleId rule, const Booking& booking) {
-    return instance.rule(rule).kind->ofPlace(instance.resolved(rule), booking, instance);
-}
 
 /// For a rule on places that reads only the room: visits each room, or none, in which the event deviates, and
 /// by how much.
@@ -36,7 +34,7 @@ void forEachRoomFault(const Instance& instance, RuleId rule, EventId event, Visi
     const auto judge = [&](RoomId room) {
         booking.room = room;
         booking.building = room.valid() ? instance.room(room).building : BuildingId();
-        return placeDeviation(instance, rule, booking);
+        return instance.placeDeviation(rule, booking);
     };
     if (!instance.rule(rule).kind->onlyInItsRooms) {
         for (int room = -1; room < instance.roomCount(); ++room)

@@ -1,4 +1,4 @@
-#include "core/score/implications.h"
+#include "core/conflict/implications.h"
 
 #include "core/model/lists.h"
 

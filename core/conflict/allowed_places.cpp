@@ -1,5 +1,6 @@
-#include "core/score/own_place.h"
+#include "core/conflict/allowed_places.h"
 
+#include "core/conflict/meeting_time.h"
 #include "core/model/lists.h"
 
 #include <map>
@@ -20,64 +21,22 @@ std::vector<RuleId> mustsOn(const Instance& instance, EventId event, bool time, 
 bool mustsHold(const Instance& instance, EventId event, Place place, bool time, bool room) {
     return allOf(instance.placeRulesOf(event), [&](RuleId rule) {
         return !isMustOn(instance.rule(rule), time, room) ||
-               placeDeviation(instance, rule, instance.booking(event, place)) == 0;
+               instance.placeDeviation(rule, instance.booking(event, place)) == 0;
     });
 }
 
-bool touches(const SlotSet& slots, SlotId start, const Booking& booking) {
-    for (int later = 0; later < booking.end - booking.first; ++later)
-        if (slots[start + later])
+bool anyDuring(const SlotSet& slots, MeetingTime time) {
+    for (int slot = time.first; slot < time.end; ++slot)
+        if (slots[slot])
             return true;
     return false;
 }
 
 } // namespace
 
-std::vector<Violation> placeViolations(const Instance& instance, EventId id, Place place) {
-    using Kind = Violation::Kind;
-    const Event& event = instance.event(id);
-    const Booking booking = instance.booking(id, place);
-    std::vector<Violation> found;
-    const auto add = [&](bool broken, Violation violation) {
-        if (!broken)
-            return;
-        violation.events = {id};
-        violation.place = place;
-        found.push_back(std::move(violation));
-    };
-    add(event.needsRoom && !place.room.valid(), {Kind::NoRoom});
-    if (place.room.valid()) {
-        const Room& room = instance.room(place.room);
-        add(instance.mustSeatAll(id) && room.capacity < instance.seatsFor(id), {Kind::RoomTooSmall});
-        for (const FeatureId feature : event.needs)
-            add(!contains(room.features, feature), {.kind = Kind::MissingFeature, .feature = feature});
-    }
-    add(booking.end - booking.first < event.length, {Kind::PastEndOfDay});
-    if (touches(~instance.openSlots(id), place.slot, booking)) {
-        const DayMask breaks = instance.breaksOn(booking.day);
-        const auto isClosed = [&](Person person) {
-            return (instance.people().closedTo(person)[booking.day] & ~breaks & booking.periods) != 0;
-        };
-        add((breaks & booking.periods) != 0, {Kind::InBreak});
-        add(touches(event.closed, place.slot, booking), {Kind::ClosedToEvent});
-        for (const TeacherId teacher : event.teachers)
-            add(isClosed(teacher), {.kind = Kind::ClosedToPerson, .person = teacher});
-        const std::vector<AttendeeId>& attending = instance.attending(id);
-        if (const auto first = std::find_if(attending.begin(), attending.end(), isClosed);
-            first != attending.end())
-            add(true, {.kind = Kind::ClosedToPerson, .person = *first});
-    }
-    add(place.room.valid() && touches(instance.room(place.room).closed, place.slot, booking),
-        {Kind::ClosedRoom});
-    for (const RuleId ruleId : instance.placeRulesOf(id)) {
-        const Rule& rule = instance.rule(ruleId);
-        const int deviation = placeDeviation(instance, ruleId, booking);
-        add(deviation > 0, {.kind = rule.must ? Kind::Must : Kind::Wish,
-                            .rule = ruleId,
-                            .amount = deviation,
-                            .cost = rule.must ? 0 : Penalty{rule.weight} * deviation});
-    }
-    return found;
+bool timeOpenTo(const Instance& instance, EventId event, SlotId start) {
+    const MeetingTime time = meetingTime(instance, event, start);
+    return time.length() == instance.event(event).length && !anyDuring(~instance.openSlots(event), time);
 }
 
 SlotSet allowedStarts(const Instance& instance, EventId event) {
@@ -124,8 +83,12 @@ SlotSet startsInRoom(const Instance& instance, EventId event, RoomId room) {
 
 bool roomOpenTo(const Instance& instance, EventId event, Place place) {
     return (!place.room.valid() ||
-            !touches(instance.room(place.room).closed, place.slot, instance.booking(event, place))) &&
+            !anyDuring(instance.room(place.room).closed, meetingTime(instance, event, place.slot))) &&
            mustsHold(instance, event, place, true, true);
+}
+
+bool canHost(const Instance& instance, EventId event, Place place) {
+    return allowedIn(instance, event, place.room) && roomOpenTo(instance, event, place);
 }
 
 std::vector<RuleId> mustsOnTime(const Instance& instance, EventId event) {

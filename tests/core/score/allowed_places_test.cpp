@@ -1,4 +1,4 @@
-#include "core/score/own_place.h"
+#include "core/conflict/allowed_places.h"
 #include "tests/support/random_faculty.h"
 
 #include <gtest/gtest.h>
@@ -37,7 +37,7 @@ TEST(OwnPlace, AKindThatSpeaksOnlyOfItsRoomsHasNoOtherFaults) {
                 });
                 for (int room = -1; room < instance.roomCount(); ++room)
                     ASSERT_EQ(listed[room + 1],
-                              placeDeviation(instance, rule, instance.booking(event, at(0, room))))
+                              instance.placeDeviation(rule, instance.booking(event, at(0, room))))
                         << seed;
             }
     }
