@@ -12,8 +12,8 @@ namespace {
 /// A free room that can host the event then, which is none for an event that needs none.
 std::optional<RoomId> freeRoomFor(const IncrementalEvaluator& evaluator, EventId event, SlotId start) {
     for (int room = -1; room < evaluator.instance().roomCount(); ++room)
-        if (const Place place{start, RoomId(room)};
-            canHost(evaluator.instance(), event, place) && evaluator.holdersOf(place, event).empty())
+        if (const Place place{start, RoomId(room)}; canHost(evaluator.instance(), event, place) &&
+                                                    evaluator.occupancy().holdersOf(event, place).empty())
             return place.room;
     return std::nullopt;
 }

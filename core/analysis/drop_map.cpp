@@ -17,7 +17,7 @@ public:
           freeable_(occupant_.size()) {
         std::vector<RoomId> held;
         for (const RoomId room : evaluator.instance().roomIds()) {
-            const std::vector<EventId> holders = evaluator.holdersOf({start, room}, entering);
+            const std::vector<EventId> holders = evaluator.occupancy().holdersOf(entering, {start, room});
             if (holders.empty()) {
                 reach(room);
             } else if (holders.size() == 1 && !pins[holders.front()].room) {
@@ -31,7 +31,7 @@ public:
                 const EventId event = occupant_[room];
                 const Place place{evaluator.placeOf(event).slot, free};
                 if (!canHost(evaluator.instance(), event, place) ||
-                    anyOf(evaluator.holdersOf(place, event),
+                    anyOf(evaluator.occupancy().holdersOf(event, place),
                           [&](EventId other) { return other != entering && other != occupant_[free]; }))
                     return false;
                 movesTo_[room] = free;
@@ -80,7 +80,7 @@ std::vector<Move> withTrade(const IncrementalEvaluator& evaluator, const Move& d
 class DropSurvey {
 public:
     DropSurvey(IncrementalEvaluator& evaluator, const Pins& pins, EventId event)
-        : evaluator_(evaluator), instance_(evaluator.instance()), pins_(pins), neighbours_(instance_),
+        : evaluator_(evaluator), instance_(evaluator.instance()), pins_(pins), conflicts_(instance_),
           event_(event), home_(evaluator.placeOf(event)), before_(evaluator.cost()),
           starts_(allowedStarts(instance_, event)) {}
     ~DropSurvey() { keepAt(home_); }
@@ -89,8 +89,9 @@ public:
 
     void goTo(SlotId start) {
         keepAt({start, RoomId()});
-        fits_ = starts_[start] && !evaluator_.occupancy().anyAmong(neighbours_.of(event_), start,
-                                                                   instance_.event(event_).length);
+        const Occupancy& occupancy = evaluator_.occupancy();
+        fits_ =
+            starts_[start] && !occupancy.anyConflict(conflicts_.of(event_), occupancy.timeAt(event_, start));
         freeable_.reset();
     }
 
@@ -100,7 +101,7 @@ public:
             return {Kind::Stay};
         if (!starts_[place.slot] || !canHost(instance_, event_, place))
             return {};
-        const std::vector<EventId> holders = evaluator_.holdersOf(place, event_);
+        const std::vector<EventId> holders = evaluator_.occupancy().holdersOf(event_, place);
         const std::vector<Move> moves = withTrade(evaluator_, {event_, home_, place}, holders);
         if (const std::optional<Cost> after = costIfLegal(moves))
             return {.kind = moves.size() > 1 ? Kind::Swap : Kind::Move,
@@ -135,7 +136,7 @@ private:
         for (const Move& move : moves)
             evaluator_.move(move.event, move.to);
         const bool free =
-            allOf(moves, [&](const Move& move) { return sitsFreely(evaluator_, neighbours_, move.event); });
+            allOf(moves, [&](const Move& move) { return sitsFreely(evaluator_, conflicts_, move.event); });
         evaluator_.takeBack();
         if (!free)
             return std::nullopt;
@@ -159,7 +160,7 @@ private:
     IncrementalEvaluator& evaluator_;
     const Instance& instance_;
     const Pins& pins_;
-    Neighbours neighbours_;
+    LazyConflictGraph conflicts_;
     EventId event_;
     Place home_;
     Cost before_;
@@ -176,7 +177,7 @@ std::vector<Move> dropMoves(const IncrementalEvaluator& evaluator, EventId event
     const Place home = evaluator.placeOf(event);
     if (target == home)
         return {};
-    return withTrade(evaluator, {event, home, target}, evaluator.holdersOf(target, event));
+    return withTrade(evaluator, {event, home, target}, evaluator.occupancy().holdersOf(event, target));
 }
 
 std::vector<Move> rearrangement(IncrementalEvaluator& evaluator, const Pins& pins, EventId event,

@@ -7,26 +7,23 @@
 namespace slotwise {
 namespace {
 
-void addClashes(const IncrementalEvaluator& evaluator, Neighbours& neighbours, EventId event,
+void addClashes(const IncrementalEvaluator& evaluator, LazyConflictGraph& conflicts, EventId event,
                 std::vector<Violation>& found) {
     using Kind = Violation::Kind;
     const Instance& instance = evaluator.instance();
     const Place place = evaluator.placeOf(event);
-    evaluator.occupancy().forEachAmong(
-        neighbours.of(event), place.slot, evaluator.periodsFrom(place.slot, event), [&](EventId other) {
-            if (const int students = sharedStudents(instance, event, other); students > 0)
-                found.push_back({.kind = Kind::StudentClash,
-                                 .events = {event, other},
-                                 .place = place,
-                                 .amount = students});
-            for (const TeacherId teacher : instance.event(event).teachers)
-                if (contains(instance.event(other).teachers, teacher))
-                    found.push_back({Kind::TeacherClash, {event, other}, place, teacher});
-        });
+    const Occupancy& occupancy = evaluator.occupancy();
+    occupancy.forEachConflict(conflicts.of(event), occupancy.timeAt(event, place.slot), [&](EventId other) {
+        if (const int students = sharedStudents(instance, event, other); students > 0)
+            found.push_back(
+                {.kind = Kind::StudentClash, .events = {event, other}, .place = place, .amount = students});
+        for (const TeacherId teacher : sharedTeachers(instance, event, other))
+            found.push_back({Kind::TeacherClash, {event, other}, place, teacher});
+    });
     for (Violation& violation : placeViolations(instance, event, place))
         if (violation.isHard())
             found.push_back(std::move(violation));
-    for (const EventId other : evaluator.holdersOf(place, event))
+    for (const EventId other : occupancy.holdersOf(event, place))
         found.push_back({Kind::RoomClash, {event, other}, place});
 }
 
@@ -47,10 +44,10 @@ std::vector<Violation> violationsAfter(IncrementalEvaluator& evaluator, std::spa
     for (const Move& move : moves)
         evaluator.move(move.event, move.to);
     std::vector<Violation> found;
-    Neighbours neighbours(evaluator.instance());
+    LazyConflictGraph conflicts(evaluator.instance());
     for (const Move& move : moves)
         if (move.to.valid())
-            addClashes(evaluator, neighbours, move.event, found);
+            addClashes(evaluator, conflicts, move.event, found);
     for (std::size_t index = 0; index < musts.size(); ++index) {
         const Monitor& monitor = evaluator.monitors()[musts[index]];
         std::vector<EventId> culprits;
@@ -73,17 +70,13 @@ std::vector<Violation> violationsAfter(IncrementalEvaluator& evaluator, std::spa
     return found;
 }
 
-bool sitsFreely(const IncrementalEvaluator& evaluator, Neighbours& neighbours, EventId event) {
+bool sitsFreely(const IncrementalEvaluator& evaluator, LazyConflictGraph& conflicts, EventId event) {
     const Instance& instance = evaluator.instance();
     const Place place = evaluator.placeOf(event);
-    const int length = instance.event(event).length;
-    if (evaluator.periodsFrom(place.slot, event) < length || !canHost(instance, event, place))
-        return false;
-    for (int slot = place.slot; slot < place.slot + length; ++slot)
-        if (!instance.openSlots(event)[slot] ||
-            (place.room.valid() && evaluator.occupancy().countIn(slot, place.room) > 1))
-            return false;
-    return !evaluator.occupancy().anyAmong(neighbours.of(event), place.slot, length);
+    const Occupancy& occupancy = evaluator.occupancy();
+    return timeOpenTo(instance, event, place.slot) && canHost(instance, event, place) &&
+           !occupancy.anyConflict(conflicts.of(event), occupancy.timeAt(event, place.slot)) &&
+           occupancy.holdersOf(event, place).empty();
 }
 
 } // namespace slotwise

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "core/analysis/neighbours.h"
 #include "core/evaluator/incremental_evaluator.h"
 #include "core/score/violation.h"
 
@@ -12,6 +11,6 @@ namespace slotwise {
 std::vector<Violation> violationsAfter(IncrementalEvaluator& evaluator, std::span<const Move> moves);
 
 /// Whether the event's own place, its room and the other events' people allow the place where it is now.
-bool sitsFreely(const IncrementalEvaluator& evaluator, Neighbours& neighbours, EventId event);
+bool sitsFreely(const IncrementalEvaluator& evaluator, LazyConflictGraph& conflicts, EventId event);
 
 } // namespace slotwise

@@ -3,6 +3,7 @@
 #include "core/analysis/order_proofs.h"
 #include "core/analysis/shortage.h"
 #include "core/conflict/allowed_places.h"
+#include "core/conflict/open_rooms.h"
 #include "core/model/lists.h"
 #include "core/score/score.h"
 
@@ -41,16 +42,18 @@ void addCrowdedSlots(const Instance& instance, const Timetable& pinned, const Pi
                      std::vector<Proof>& proofs) {
     std::vector<std::vector<EventId>> heldIn(instance.week().slotCount());
     for (const EventId event : instance.eventIds())
-        if (const Booking booking = instance.booking(event, pinned[event]);
-            pins[event].time &&
-            (pins[event].room ? booking.room.valid() : !allowedIn(instance, event, RoomId())))
-            for (int period = booking.first; period < booking.end; ++period)
-                heldIn[instance.week().slot(booking.day, period)].push_back(event);
+        if (pinned[event].valid() && pins[event].time &&
+            (pins[event].room ? pinned[event].room.valid() : !allowedIn(instance, event, RoomId()))) {
+            const MeetingTime time = meetingTime(instance, event, pinned[event].slot);
+            for (int slot = time.first; slot < time.end; ++slot)
+                heldIn[slot].push_back(event);
+        }
+    const OpenRooms openRooms(instance);
     for (const SlotId slot : instance.week().slotIds()) {
         const std::vector<EventId>& events = heldIn[slot];
         std::vector<int> open;
-        for (const Room& room : instance.data().rooms)
-            open.push_back(room.closed[slot] ? 0 : 1);
+        for (const RoomId room : instance.roomIds())
+            open.push_back(openRooms.isOpen(room, MeetingTime::ofSlot(slot)) ? 1 : 0);
         const auto fits = [&](int item, int room) {
             return pins[events[item]].room ? pinned[events[item]].room == room
                                            : allowedIn(instance, events[item], RoomId(room));

@@ -1,6 +1,5 @@
 #include "core/analysis/rule_proofs.h"
 
-#include "core/analysis/neighbours.h"
 #include "core/evaluator/incremental_evaluator.h"
 #include "core/model/lists.h"
 
@@ -21,7 +20,7 @@ public:
         : instance_(instance), starts_(starts),
           evaluator_(std::make_shared<const Monitors>(instance, Monitors::onlyMusts),
                      Timetable(instance.eventCount())),
-          neighbours_(instance) {}
+          conflicts_(instance) {}
 
     std::vector<Proof> run() && {
         std::vector<bool> proved(instance_.ruleCount());
@@ -114,13 +113,14 @@ private:
         if (rest.empty())
             return true;
         const EventId event = rest.front();
+        const Occupancy& occupancy = evaluator_.occupancy();
         for (const SlotId start : instance_.week().slotIds()) {
             if (!starts_[event][start])
                 continue;
             ++tries_;
             if (--triesLeft_ < 0)
                 return true;
-            if (evaluator_.occupancy().anyAmong(neighbours_.of(event), start, instance_.event(event).length))
+            if (occupancy.anyConflict(conflicts_.of(event), occupancy.timeAt(event, start)))
                 continue;
             const std::size_t mark = evaluator_.mark();
             evaluator_.move(event, {start, RoomId()});
@@ -135,7 +135,7 @@ private:
     const Instance& instance_;
     const std::vector<SlotSet>& starts_;
     IncrementalEvaluator evaluator_;
-    Neighbours neighbours_;
+    LazyConflictGraph conflicts_;
     int tries_ = 0;
     int triesLeft_ = 0;
     std::vector<Proof> proofs_;

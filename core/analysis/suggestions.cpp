@@ -24,7 +24,7 @@ public:
     ChainSearch(IncrementalEvaluator& evaluator, const Pins& pins, EventId event)
         : pricing_(evaluator), instance_(evaluator.instance()),
           evaluator_(std::make_shared<const Monitors>(instance_, Monitors::onlyMusts), evaluator.timetable()),
-          pins_(pins), neighbours_(instance_),
+          pins_(pins), conflicts_(instance_),
           roomRanking_(instance_), chain_{{event, evaluator.placeOf(event), {}}} {}
 
     std::vector<Suggestion> run() && {
@@ -115,12 +115,13 @@ private:
         const EventId event = chain_[link].event;
         if (!optionsOf(event).starts[start])
             return;
-        workLeft_ -= 2 + evaluator_.occupancy().members().words() / 2;
+        const Occupancy& occupancy = evaluator_.occupancy();
+        const ConflictSet conflicting = conflicts_.of(event);
+        workLeft_ -= 2 + std::ssize(conflicting.words) / 2;
         tentatively([&] {
             bool possible = true;
-            evaluator_.occupancy().forEachAmong(
-                neighbours_.of(event), start, instance_.event(event).length,
-                [&](EventId other) { possible = possible && eject(other, true); });
+            occupancy.forEachConflict(conflicting, occupancy.timeAt(event, start),
+                                      [&](EventId other) { possible = possible && eject(other, true); });
             if (possible)
                 tryRooms(link, start);
         });
@@ -129,11 +130,9 @@ private:
     void tryRooms(std::size_t link, SlotId start) {
         const EventId event = chain_[link].event;
         const std::vector<RoomId>& rooms = optionsOf(event).rooms;
+        const MeetingTime time = evaluator_.occupancy().timeAt(event, start);
         const auto isFree = [&](RoomId room) {
-            for (int slot = start; room.valid() && slot < start + instance_.event(event).length; ++slot)
-                if (evaluator_.occupancy().countIn(slot, room) > 0)
-                    return false;
-            return true;
+            return !room.valid() || evaluator_.occupancy().isFree(room, time);
         };
         const auto isOpen = [&](Place place) {
             return place != chain_[link].from && roomOpenTo(instance_, event, place);
@@ -152,7 +151,7 @@ private:
         for (const RoomId room : rooms)
             if (isOpen({start, room}) && (limit_ == 2 || tried++ < roomsTried))
                 tentatively([&] {
-                    if (allOf(evaluator_.holdersOf({start, room}, event),
+                    if (allOf(evaluator_.occupancy().holdersOf(event, {start, room}),
                               [&](EventId other) { return eject(other, false); }))
                         tryPlace(link, {start, room});
                 });
@@ -232,7 +231,7 @@ private:
     const Instance& instance_;
     IncrementalEvaluator evaluator_;
     const Pins& pins_;
-    Neighbours neighbours_;
+    LazyConflictGraph conflicts_;
     RoomRanking roomRanking_;
     std::map<EventId, Options> options_;
     /// Those beyond the link at hand were ejected, and wait their turn.

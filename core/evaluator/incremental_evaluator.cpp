@@ -17,24 +17,14 @@ bool exceeds(const Cost& cost, const Cost& limit) {
 
 IncrementalEvaluator::IncrementalEvaluator(MonitorsPtr monitors, const Timetable& timetable)
     : monitors_(std::move(monitors)), days_(instance().week().dayCount()),
-      periodsADay_(instance().week().periodCount()), places_(instance().eventCount()),
-      occupancy_(instance().week().slotCount(), instance().roomCount(), instance().eventCount()),
+      periodsADay_(instance().week().periodCount()), occupancy_(instance(), timetable),
+      keptPlaces_(occupancy_.timetable()), keptBookings_(occupancy_.bookings()),
       cohorts_(monitors_->cohorts().size()), loads_(cohorts_.size() * days_),
       dayAmounts_(static_cast<std::size_t>(monitors_->count()) * days_), starters_(cohorts_.size()),
       listed_(instance().eventCount()), trialLoads_(days_), dayClasses_(instance().week().slotCount()),
       load_(instance()) {
-    const Week& week = instance().week();
-    for (const SlotId slot : week.slotIds())
-        slots_.push_back({week.dayOf(slot), week.periodOf(slot)});
-    for (const Room& room : instance().data().rooms)
-        buildings_.push_back(room.building);
-    for (const EventId event : instance().eventIds()) {
-        bookings_.push_back(instance().booking(event, Place()));
-        set(event, timetable[event]);
-        cost_ += monitors_->placeCost(bookings_[event], places_[event]);
-    }
-    keptPlaces_ = places_;
-    keptBookings_ = bookings_;
+    for (const EventId event : instance().eventIds())
+        cost_ += monitors_->placeCost(bookingOf(event), placeOf(event));
     monitorStates_.reserve(monitors_->count());
     for (const MonitorId id : monitors_->ids()) {
         monitorStates_.push_back({(*monitors_)[id].unit});
@@ -45,54 +35,21 @@ IncrementalEvaluator::IncrementalEvaluator(MonitorsPtr monitors, const Timetable
         cost_ += recountCohort<true>(cohort);
 }
 
-void IncrementalEvaluator::set(EventId event, Place to) {
-    Booking& booking = bookings_[event];
-    if (booking.placed())
-        occupancy_.remove(event, places_[event], booking.end - booking.first);
-    places_[event] = to;
-    if (!to.valid()) {
-        booking = {event, booking.length};
-        return;
-    }
-    const auto [day, first] = slots_[to.slot];
-    const int end = std::min(first + booking.length, periodsADay_);
-    booking = {event,   booking.length,
-               day,     first,
-               end,     periodsBetween(first, end),
-               to.room, to.room.valid() ? buildings_[to.room] : BuildingId()};
-    occupancy_.add(event, to, end - first);
-}
-
 void IncrementalEvaluator::takeBack(std::size_t mark) {
     for (; journal_.size() > mark; journal_.pop_back())
-        set(journal_.back().first, journal_.back().second);
-}
-
-std::vector<EventId> IncrementalEvaluator::holdersOf(Place place, EventId event) const {
-    std::vector<EventId> holders;
-    const auto add = [&](EventId other) {
-        if (other != event && places_[other].room == place.room && !contains(holders, other))
-            holders.push_back(other);
-    };
-    for (int slot = place.slot; place.room.valid() && slot < place.slot + periodsFrom(place.slot, event);
-         ++slot)
-        if (const int count = occupancy_.countIn(slot, place.room); count == 1)
-            add(occupancy_.loneIn(slot, place.room));
-        else if (count > 1)
-            forEachInRow<EventId>(occupancy_.members(), slot, add);
-    return holders;
+        occupancy_.move(journal_.back().first, journal_.back().second);
 }
 
 int IncrementalEvaluator::recount(MonitorId id, std::vector<EventId>* culprits) {
     const Monitor& monitor = (*monitors_)[id];
     if (monitor.cohort < 0) {
         const int deviation =
-            monitor.kind->ofSet(*monitor.resolved, {instance(), monitor.events, bookings_.data(), culprits});
+            monitor.kind->ofSet(*monitor.resolved, {instance(), monitor.events, bookings(), culprits});
         if (culprits != nullptr)
             dropRepeats(*culprits);
         return deviation;
     }
-    load_.gather(monitor.events, bookings_.data(), monitors_->cohorts()[monitor.cohort].closed);
+    load_.gather(monitor.events, bookings(), monitors_->cohorts()[monitor.cohort].closed);
     const int deviation = load_.measure(*monitor.kind, *monitor.resolved);
     if (culprits != nullptr && deviation > 0)
         append(*culprits, load_.culprits());
@@ -120,7 +77,7 @@ Cost IncrementalEvaluator::read(int id, int deviation) {
 template <bool keeping>
 Cost IncrementalEvaluator::recountCohort(int index) {
     const Cohort& cohort = monitors_->cohorts()[index];
-    load_.gather(cohort.events, bookings_.data(), cohort.closed);
+    load_.gather(cohort.events, bookings(), cohort.closed);
     Cost cost;
     for (int id = cohort.firstMonitor; id < cohort.endMonitor; ++id) {
         cost += read<keeping>(id, load_.measure(*(*monitors_)[id].kind, *(*monitors_)[id].resolved));
@@ -136,9 +93,9 @@ Cost IncrementalEvaluator::recountCohort(int index) {
                   &loads_[static_cast<std::size_t>(index) * days_]);
         cohorts_[index] = {cost, 0, load_.unplacedPeriods(), load_.unplacedEvents(), load_.doubleBooked()};
         if (cohort.readsClasses) {
-            starters_[index].resize(slots_.size());
+            starters_[index].resize(instance().week().slotCount());
             for (const EventId event : cohort.events)
-                keepStart(index, bookings_[event]);
+                keepStart(index, bookingOf(event));
         }
     }
     return cost;
@@ -157,11 +114,10 @@ std::span<const Booking* const> IncrementalEvaluator::trialClasses(int cohort, i
         listedDays_ |= std::uint64_t{1} << day;
         auto next = all.begin();
         // A start that is new has no event yet, or a stale one. The changes put that right.
-        forEachBit<int>(starts, day * periodsADay_, [&](int slot) {
-            *next++ = bookings_.data() + std::max<int>(0, starters_[cohort][slot]);
-        });
+        forEachBit<int>(starts, day * periodsADay_,
+                        [&](int slot) { *next++ = bookings() + std::max<int>(0, starters_[cohort][slot]); });
         forEachBit<int>(cohorts_[cohort].changes, 0, [&](int change) {
-            if (const Booking& booking = bookings_[changed_[change]]; booking.day == day)
+            if (const Booking& booking = bookingOf(changed_[change]); booking.day == day)
                 all[countOf(starts & periodsBetween(0, booking.first))] = &booking;
         });
     }
@@ -200,7 +156,7 @@ Cost IncrementalEvaluator::evaluateCohort(int index, const Cost& limit) {
         touchedDays |= std::uint64_t{1} << booking.day;
     };
     forEachBit<int>(state.changes, 0, [&](int change) { toggle(keptBookings_[changed_[change]], -1); });
-    forEachBit<int>(state.changes, 0, [&](int change) { toggle(bookings_[changed_[change]], 1); });
+    forEachBit<int>(state.changes, 0, [&](int change) { toggle(bookingOf(changed_[change]), 1); });
     if (overlap != 0)
         return recountCohort<keeping>(index);
 
@@ -237,7 +193,7 @@ Cost IncrementalEvaluator::evaluateCohort(int index, const Cost& limit) {
     if constexpr (keeping) {
         std::copy_n(loads, days_, kept);
         forEachBit<int>(cohort.readsClasses ? state.changes : 0, 0,
-                        [&](int change) { keepStart(index, bookings_[changed_[change]]); });
+                        [&](int change) { keepStart(index, bookingOf(changed_[change])); });
         state = {cost, 0, unplacedPeriods, unplacedEvents, false};
     }
     return cost;
@@ -246,7 +202,7 @@ Cost IncrementalEvaluator::evaluateCohort(int index, const Cost& limit) {
 std::span<const EventId> IncrementalEvaluator::changedEvents() {
     changed_.clear();
     for (const auto& [event, left] : journal_)
-        if (listed_[event] == 0 && places_[event] != keptPlaces_[event]) {
+        if (listed_[event] == 0 && placeOf(event) != keptPlaces_[event]) {
             listed_[event] = 1;
             changed_.push_back(event);
         }
@@ -266,13 +222,13 @@ bool IncrementalEvaluator::evaluate(Cost& change, const Cost& limit) {
     for (std::size_t index = 0; index < changed_.size(); ++index) {
         const EventId event = changed_[index];
         const Monitors::OfEvent& of = monitors.of(event);
-        change += monitors.placeCost(bookings_[event], places_[event]);
+        change += monitors.placeCost(bookingOf(event), placeOf(event));
         change -= monitors.placeCost(keptBookings_[event], keptPlaces_[event]);
-        const bool newTime = places_[event].slot != keptPlaces_[event].slot;
+        const bool newTime = placeOf(event).slot != keptPlaces_[event].slot;
         if (!newTime && !of.readsRoom)
             continue;
-        const bool newRoom = places_[event].room != keptPlaces_[event].room;
-        const bool comesOrGoes = places_[event].valid() != keptPlaces_[event].valid();
+        const bool newRoom = placeOf(event).room != keptPlaces_[event].room;
+        const bool comesOrGoes = placeOf(event).valid() != keptPlaces_[event].valid();
         for (const MonitorId id : of.sets)
             if (const RuleKind& kind = *monitors[id].kind;
                 !monitorStates_[id].met &&
@@ -299,8 +255,8 @@ bool IncrementalEvaluator::evaluate(Cost& change, const Cost& limit) {
         if (!within)
             continue;
         const Monitor& monitor = monitors[id];
-        change += read<keeping>(id, monitor.kind->ofSet(*monitor.resolved, {instance(), monitor.events,
-                                                                            bookings_.data(), nullptr}));
+        change += read<keeping>(
+            id, monitor.kind->ofSet(*monitor.resolved, {instance(), monitor.events, bookings(), nullptr}));
         within = !exceeds(change, limit);
     }
     for (const int cohort : metCohorts_) {
@@ -331,8 +287,8 @@ Cost IncrementalEvaluator::priceOf(std::span<const Move> moves) {
 void IncrementalEvaluator::keep() {
     evaluate<true>(cost_, unlimited);
     for (const EventId event : changed_) {
-        keptPlaces_[event] = places_[event];
-        keptBookings_[event] = bookings_[event];
+        keptPlaces_[event] = placeOf(event);
+        keptBookings_[event] = bookingOf(event);
     }
     journal_.clear();
     assert(allOf(metSets_, [&](MonitorId id) { return deviation(id) == recount(id, nullptr); }));

@@ -23,22 +23,16 @@ public:
     [[nodiscard]] const Monitors& monitors() const { return *monitors_; }
 
     // With the tentative moves.
-    [[nodiscard]] const Timetable& timetable() const { return places_; }
-    [[nodiscard]] Place placeOf(EventId event) const { return places_[event]; }
-    [[nodiscard]] const Booking& bookingOf(EventId event) const { return bookings_[event]; }
+    [[nodiscard]] const Timetable& timetable() const { return occupancy_.timetable(); }
+    [[nodiscard]] Place placeOf(EventId event) const { return occupancy_.placeOf(event); }
+    [[nodiscard]] const Booking& bookingOf(EventId event) const { return bookings()[event]; }
     [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }
-    /// The periods that the event would take from that start, short of the day's end.
-    [[nodiscard]] int periodsFrom(SlotId start, EventId event) const {
-        return std::min(bookings_[event].length, periodsADay_ - slots_[start].period);
-    }
-    /// The other events that are in the place's room while the event would be.
-    [[nodiscard]] std::vector<EventId> holdersOf(Place place, EventId event) const;
     /// Counts from scratch. `culprits` may be null.
     int recount(MonitorId id, std::vector<EventId>* culprits);
 
     void move(EventId event, Place to) {
-        journal_.emplace_back(event, places_[event]);
-        set(event, to);
+        journal_.emplace_back(event, placeOf(event));
+        occupancy_.move(event, to);
     }
     void lift(EventId event) { move(event, Place()); }
     /// For takeBack().
@@ -94,12 +88,8 @@ private:
         int unplacedEvents = 0;
         bool doubleBooked = false;
     };
-    struct SlotInfo {
-        int day;
-        int period;
-    };
 
-    void set(EventId event, Place to);
+    [[nodiscard]] const Booking* bookings() const { return occupancy_.bookings().data(); }
 
     template <bool keeping>
     bool evaluate(Cost& change, const Cost& limit);
@@ -115,11 +105,7 @@ private:
     MonitorsPtr monitors_;
     int days_;
     int periodsADay_;
-    std::vector<SlotInfo> slots_;
-    std::vector<BuildingId> buildings_;
 
-    Timetable places_;
-    std::vector<Booking> bookings_;
     Occupancy occupancy_;
     std::vector<std::pair<EventId, Place>> journal_;
 

@@ -1,6 +1,6 @@
 #include "core/text/fault_wording.h"
 
-#include "core/analysis/neighbours.h"
+#include "core/conflict/conflict_graph.h"
 #include "core/model/lists.h"
 #include "core/text/rule_wording.h"
 #include "core/text/wording.h"

@@ -1,7 +1,7 @@
 #include "core/why/suspects.h"
 
-#include "core/analysis/neighbours.h"
 #include "core/conflict/allowed_places.h"
+#include "core/conflict/conflict_graph.h"
 #include "core/model/lists.h"
 #include "core/why/subjects.h"
 
@@ -59,7 +59,7 @@ void Suspects::addClosedTimes(const Instance& instance) {
 
 void Suspects::addPins(const Project& project) {
     const Instance& instance = *project.instance;
-    Neighbours neighbours(instance);
+    LazyConflictGraph conflicts(instance);
     // The events that share a must on a set with each event.
     std::vector<std::vector<EventId>> tied(instance.eventCount());
     for (const Reach& reach : reaches_)
@@ -73,10 +73,7 @@ void Suspects::addPins(const Project& project) {
         if (!project.pins[event].any())
             continue;
         Reach reach{{Restriction::Kind::Pin, event}, std::move(tied[event])};
-        const Word* row = neighbours.of(event);
-        for (int first = 0; first < instance.eventCount(); first += wordBits)
-            forEachBit<EventId>(row[first / wordBits], first,
-                                [&](EventId other) { reach.events.push_back(other); });
+        conflicts.of(event).forEach([&](EventId other) { reach.events.push_back(other); });
         makeSet(reach.events);
         reaches_.push_back(std::move(reach));
     }

@@ -29,7 +29,7 @@ Drag::Held::Held(const Scene& scene, const Pins& pins, EventId event)
         const bool blocked = outcome.kind == DropOutcome::Kind::Blocked;
         // Where all are blocked, a room that is open and free adds no fault of its own.
         return std::tuple(place != from, blocked, blocked && !roomOpenTo(*instance, event, place),
-                          blocked ? !evaluator.holdersOf(place, event).empty()
+                          blocked ? !evaluator.occupancy().holdersOf(event, place).empty()
                                   : outcome.kind == DropOutcome::Kind::Swap,
                           blocked ? 0 : outcome.change);
     };

@@ -1,6 +1,6 @@
 #include "ui/panels/changes_panel.h"
 
-#include "core/analysis/neighbours.h"
+#include "core/analysis/affected_students.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"

@@ -23,12 +23,6 @@ public:
     [[nodiscard]] bool fits(EventId event, SlotId start) const override {
         return placement_.fits(event, start);
     }
-    [[nodiscard]] Word freeRooms(SlotId slot, int word) const override {
-        return placement_.rooms().freeRooms().row(slot)[word];
-    }
-    [[nodiscard]] int takenRooms(SlotId slot) const override {
-        return static_cast<int>(placement_.eventsIn(slot).size());
-    }
     std::optional<Penalty> priceStart(EventId event, SlotId start) override {
         return pricer_->price(event, start);
     }
@@ -107,7 +101,7 @@ bool takeIn(const Instance& instance, RuleId id, DislikeWeights& weights) {
 std::optional<DislikeWeights> bitplaneWeights(const SearchProblem& problem) {
     const Instance& instance = problem.instance;
     if (problem.slotCount > SlotList::mostSlots || anyOf(problem.events, [&](EventId event) {
-            return problem.length[event] > 1 || problem.mayLackRoom[event] != 0;
+            return problem.times.lengthOf(event) > 1 || problem.mayLackRoom[event] != 0;
         }))
         return std::nullopt;
     for (const AttendeeId attendee : instance.attendeeIds())

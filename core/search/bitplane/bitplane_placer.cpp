@@ -28,8 +28,8 @@ BitplanePlacer::BitplanePlacer(LegalPlacement placement, std::uint64_t seed)
 void BitplanePlacer::weighClashes(EventId event) {
     std::fill(slotCosts_.begin(), slotCosts_.end(), 0);
     float* costs = slotCosts_.data() + 1;
-    forEachInRow<EventId>(problem_.clashing, event,
-                          [&](EventId other) { costs[placement_.slotOf(other)] += weightOf(other); });
+    problem_.conflicts.of(event).forEach(
+        [&](EventId other) { costs[placement_.slotOf(other)] += weightOf(other); });
     for (const EventId other : problem_.orderings.earlier[event])
         for (int slot = 0; slot < placement_.slotOf(other); ++slot)
             costs[slot] += weightOf(other);
@@ -42,7 +42,7 @@ void BitplanePlacer::weighClashes(EventId event) {
 EventId BitplanePlacer::roomVictim(EventId event, SlotId slot) const {
     EventId lightest;
     for (const EventId other : placement_.rooms().inTheWay(event, slot)) {
-        if (problem_.clash(event, other))
+        if (problem_.conflicts.joins(event, other))
             return {};
         if (!lightest.valid() || weightOf(other) < weightOf(lightest))
             lightest = other;

@@ -33,7 +33,7 @@ bool KempeChain::follow(const LegalPlacement& placement, Side& side, Side& other
         if (!mayEnter(placement, event, other.slot))
             return false;
         for (std::size_t index = other.taken; index < other.events.size(); ++index) {
-            const bool clash = problem.clash(event, other.events[index]);
+            const bool clash = problem.conflicts.joins(event, other.events[index]);
             std::swap(other.events[index], other.events[other.taken]);
             other.taken += clash ? 1 : 0;
         }

@@ -6,14 +6,14 @@ namespace slotwise::search {
 
 RoomMatching::RoomMatching(const SearchProblem& problem)
     : problem_(&problem), roomOf_(problem.eventCount), occupant_(problem.slotCount * problem.roomCount),
-      free_(problem.openRooms), claimant_(problem.roomCount), unreached_(free_.words()) {
+      free_(problem.openRooms.matrix()), claimant_(problem.roomCount), unreached_(free_.words()) {
     queue_.reserve(problem.roomCount + 1);
 }
 
 RoomId RoomMatching::findPath(EventId event, SlotId slot, RoomId alsoFree) const {
     const int words = free_.words();
     for (int word = 0; word < words; ++word)
-        unreached_[word] = problem_->openRooms.row(slot)[word] & ~free_.row(slot)[word];
+        unreached_[word] = problem_->openRooms.matrix().row(slot)[word] & ~free_.row(slot)[word];
     queue_.assign(1, event);
     for (std::size_t next = 0; next < queue_.size(); ++next) {
         const EventId claimant = queue_[next];
@@ -58,7 +58,7 @@ int RoomMatching::keepSeatable(std::span<EventId> events, SlotId slot) const {
     // The rooms that are free, or whose occupants can move to one of these.
     const Word* suitable = problem_->suitable.row(0);
     const EventId* occupants = &occupant_[index({slot, RoomId(0)})];
-    const Word taken = *problem_->openRooms.row(slot) & ~*free_.row(slot);
+    const Word taken = *problem_->openRooms.matrix().row(slot) & ~*free_.row(slot);
     Word obtainable = *free_.row(slot);
     for (Word before = 0; before != obtainable;) {
         before = obtainable;

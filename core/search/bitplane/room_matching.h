@@ -28,7 +28,7 @@ public:
         if (free_.words() > 1)
             return findPath(event, slot, leaving.valid() ? roomOf_[leaving] : RoomId()).valid();
         const Word wanted = *free_.row(slot) | (leaving.valid() ? Word{1} << roomOf_[leaving] : 0);
-        const Word open = *problem_->openRooms.row(slot);
+        const Word open = *problem_->openRooms.matrix().row(slot);
         Word reached = *problem_->suitable.row(event) & open;
         for (Word unvisited = reached; (reached & wanted) == 0;) {
             if (unvisited == 0)

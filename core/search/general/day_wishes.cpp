@@ -115,7 +115,7 @@ void DayWishes::mark(EventId event, SlotId start) {
         return;
     const auto [day, first] = slots_[start];
     marks_.push_back({cells_.data() + day * shared_.cohorts_.size(),
-                      periodsBetween(first, first + evaluator_.periodsFrom(start, event)) |
+                      periodsBetween(first, first + evaluator_.occupancy().timeAt(event, start).length()) |
                           Pattern{1} << (startsShift + first),
                       &shared_.cohortsOf_[event * shared_.samples_]});
 }

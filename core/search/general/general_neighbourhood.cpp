@@ -74,10 +74,9 @@ std::vector<Place> GeneralNeighbourhood::holes() const {
             continue;
         if (anyRoomless)
             holes.push_back({slot, RoomId()});
-        forEachInRow<RoomId>(problem.openRooms, slot, [&](RoomId room) {
-            if (state_.occupancy().countIn(slot, room) == 0)
+        for (const RoomId room : problem.instance.roomIds())
+            if (state_.occupancy().isFree(room, MeetingTime::ofSlot(slot)))
                 holes.push_back({slot, room});
-        });
     }
     return holes;
 }

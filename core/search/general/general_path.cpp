@@ -20,14 +20,6 @@ public:
         return state_.problem().unplacedIn(state_.timetable());
     }
     [[nodiscard]] bool fits(EventId event, SlotId start) const override { return state_.fits(event, start); }
-    [[nodiscard]] Word freeRooms(SlotId slot, int word) const override {
-        return state_.problem().openRooms.row(slot)[word] & ~state_.occupancy().takenRooms().row(slot)[word];
-    }
-    [[nodiscard]] int takenRooms(SlotId slot) const override {
-        int count = 0;
-        forEachInRow<RoomId>(state_.occupancy().takenRooms(), slot, [&](RoomId) { ++count; });
-        return count;
-    }
 
     std::optional<Penalty> priceStart(EventId event, SlotId start) override {
         const std::optional<Cost> change = price(event, {start, RoomId()});

@@ -59,7 +59,7 @@ float GeneralPlacer::eject(EventId event) {
 float GeneralPlacer::arrange(const Bundle& bundle, const SlotId* starts) {
     // The options have counted these already.
     for (std::size_t member = 0; member < bundle.members.size(); ++member)
-        state_.forEachClash(bundle.members[member], starts[member], [&](EventId other) { eject(other); });
+        state_.forEachConflict(bundle.members[member], starts[member], [&](EventId other) { eject(other); });
     float weight = 0;
     for (std::size_t member = 0; member < bundle.members.size() && weight < unmovable; ++member)
         weight += seat(bundle.members[member], starts[member]);
@@ -67,43 +67,43 @@ float GeneralPlacer::arrange(const Bundle& bundle, const SlotId* starts) {
 }
 
 /// Makes an option of each arrangement, with the weight of the bundles that clash with it.
-void GeneralPlacer::weighClashes(const Bundle& bundle) {
+void GeneralPlacer::weighConflicts(const Bundle& bundle) {
     options_.clear();
     const EventId event = bundle.members.front();
     if (const std::vector<EventId>& conflicting = general_.conflictsOf[event]; !conflicting.empty()) {
-        clashesAt_.assign(problem_.slotCount, {0, BundleId()});
+        conflictsAt_.assign(problem_.slotCount, {0, BundleId()});
         for (const EventId other : conflicting) {
             const SlotId from = state_.placeOf(other).slot;
             if (!from.valid())
                 continue;
             const BundleId id = general_.bundleOf[other];
             const float weight = weightOf(other);
-            const int end = from + state_.periodsFrom(from, other);
-            for (int start = std::max(0, from - problem_.length[event] + 1); start < end; ++start)
-                if (auto& [sum, last] = clashesAt_[start]; std::exchange(last, id) != id || !id.valid())
+            const StartRange starts = problem_.times.startsOverlapping(event, state_.timeAt(other, from));
+            for (int start = starts.first; start < starts.end; ++start)
+                if (auto& [sum, last] = conflictsAt_[start]; std::exchange(last, id) != id || !id.valid())
                     sum += weight;
         }
         for (int index = 0; index < std::ssize(bundle.starts); ++index)
-            options_.push_back({clashesAt_[bundle.starts[index]].first, index});
+            options_.push_back({conflictsAt_[bundle.starts[index]].first, index});
         return;
     }
     for (int index = 0; index < bundle.arrangementCount(); ++index) {
         float cost = 0;
         ++count_;
         for (std::size_t member = 0; member < bundle.members.size(); ++member)
-            state_.forEachClash(bundle.members[member], bundle.arrangement(index)[member],
-                                [&](EventId other) {
-                                    const BundleId id = general_.bundleOf[other];
-                                    if (!id.valid() || std::exchange(countedIn_[id], count_) != count_)
-                                        cost += weightOf(other);
-                                });
+            state_.forEachConflict(bundle.members[member], bundle.arrangement(index)[member],
+                                   [&](EventId other) {
+                                       const BundleId id = general_.bundleOf[other];
+                                       if (!id.valid() || std::exchange(countedIn_[id], count_) != count_)
+                                           cost += weightOf(other);
+                                   });
         options_.push_back({cost, index});
     }
 }
 
 /// With all that is known before the moves are tried.
 void GeneralPlacer::listOptions(const Bundle& bundle, SlotId previous) {
-    weighClashes(bundle);
+    weighConflicts(bundle);
     const SlotId home = problem_.start[bundle.members.front()].slot;
     for (Option& option : options_) {
         const SlotId start = *bundle.arrangement(option.arrangement);

@@ -35,7 +35,7 @@ private:
     void liftSeveral(std::span<const EventId> events);
     [[nodiscard]] EventId drawCulprit(MonitorId must);
     void place(BundleId id);
-    void weighClashes(const Bundle& bundle);
+    void weighConflicts(const Bundle& bundle);
     void listOptions(const Bundle& bundle, SlotId previous);
     Option takeCheapestOption();
     /// These make their moves tentatively, and return the weight of what they disturbed.
@@ -84,7 +84,7 @@ private:
     // Scratch.
     std::vector<Option> options_;
     /// By start: the weight of the bundles that would clash, and the last of them.
-    std::vector<std::pair<float, BundleId>> clashesAt_;
+    std::vector<std::pair<float, BundleId>> conflictsAt_;
     std::vector<Move> chosen_;
     std::vector<EventId> culprits_;
     std::vector<BundleId> touched_;

@@ -18,7 +18,7 @@ bool GeneralPlacer::canRelocate(EventId holder) const {
 float GeneralPlacer::weighHolders(EventId event, Place place) const {
     float weight = 0;
     EventId previous;
-    state_.forEachHolder(event, place, [&](EventId holder) {
+    state_.occupancy().forEachHolder(event, place, [&](EventId holder) {
         if (holder == previous)
             return;
         previous = holder;
@@ -32,7 +32,7 @@ float GeneralPlacer::weighHolders(EventId event, Place place) const {
 
 float GeneralPlacer::takeRoom(EventId event, Place place) {
     float weight = 0;
-    state_.forEachHolder(event, place, [&](EventId holder) {
+    state_.occupancy().forEachHolder(event, place, [&](EventId holder) {
         const SlotId start = state_.placeOf(holder).slot;
         if (const std::optional<RoomId> room =
                 canRelocate(holder) ? state_.firstFreeRoom(holder, start) : std::nullopt) {

@@ -19,7 +19,7 @@ void listRooms(GeneralProblem& general) {
             forEachInRow<RoomId>(problem.suitable, event, [&](RoomId room) { rooms.push_back(room); });
         general.roomsOf[event] = rooms;
         for (const RoomId room : rooms)
-            demand[room] += problem.length[event] / static_cast<double>(rooms.size());
+            demand[room] += problem.times.lengthOf(event) / static_cast<double>(rooms.size());
         const Monitors& monitors = *general.allRules;
         general.takesAnyRoom[event] = !monitors.of(event).readsRoom && problem.mayLackRoom[event] == 0 &&
                                               allOf(rooms,
@@ -75,11 +75,12 @@ void listTwins(GeneralProblem& general) {
 void listConflicts(GeneralProblem& general) {
     const SearchProblem& problem = general.problem;
     constexpr int mostConflicts = 1000;
-    const std::size_t most = std::min(problem.slotCount * problem.clashing.words(), mostConflicts);
+    const std::size_t most = std::min(problem.slotCount * problem.conflicts.matrix().words(), mostConflicts);
     for (const Bundle& bundle : general.bundles) {
         std::vector<EventId> conflicting;
-        forEachInRow<EventId>(problem.clashing, bundle.members.front(),
-                              [&](EventId other) { conflicting.push_back(other); });
+        problem.conflicts.of(bundle.members.front()).forEach([&](EventId other) {
+            conflicting.push_back(other);
+        });
         std::stable_sort(conflicting.begin(), conflicting.end(),
                          [&](EventId a, EventId b) { return general.bundleOf[a] < general.bundleOf[b]; });
         if (bundle.members.size() == 1 && conflicting.size() <= most)

@@ -5,29 +5,25 @@
 
 namespace slotwise::search {
 
+inline bool GeneralState::roomIsAllowed(EventId event, Place place) const {
+    return problem_->suitable.test(event, place.room) &&
+           (general_->hasTimedRoomMust[event] == 0 || roomOpenTo(instance(), event, place));
+}
+
 bool GeneralState::roomIsOpen(EventId event, Place place) const {
     if (!place.room.valid())
         return problem_->mayLackRoom[event] != 0;
-    if (!problem_->suitable.test(event, place.room))
-        return false;
-    for (int slot = place.slot; slot < place.slot + periodsFrom(place.slot, event); ++slot)
-        if (!problem_->openRooms.test(slot, place.room))
-            return false;
-    return general_->hasTimedRoomMust[event] == 0 || roomOpenTo(instance(), event, place);
+    return roomIsAllowed(event, place) && problem_->openRooms.isOpen(place.room, timeAt(event, place.slot));
 }
 
 bool GeneralState::roomIsFree(EventId event, Place place) const {
-    for (int slot = place.slot; place.room.valid() && slot < place.slot + periodsFrom(place.slot, event);
-         ++slot)
-        if (occupancy().takenRooms().test(slot, place.room))
-            return false;
-    return roomIsOpen(event, place);
+    if (!place.room.valid())
+        return problem_->mayLackRoom[event] != 0;
+    return occupancy().isFree(place.room, timeAt(event, place.slot)) && roomIsAllowed(event, place);
 }
 
 Word GeneralState::freeRooms(EventId event, SlotId start, int word) const {
-    Word rooms = problem_->suitable.row(event)[word];
-    for (int slot = start; slot < start + periodsFrom(start, event); ++slot)
-        rooms &= problem_->openRooms.row(slot)[word] & ~occupancy().takenRooms().row(slot)[word];
+    Word rooms = problem_->suitable.row(event)[word] & occupancy().freeRooms(timeAt(event, start), word);
     if (general_->hasTimedRoomMust[event] != 0)
         forEachBit<RoomId>(rooms, word * wordBits, [&](RoomId room) {
             if (!roomOpenTo(instance(), event, {start, room}))
@@ -99,8 +95,7 @@ bool GeneralState::seat(EventId event, SlotId start, Random& random) {
 
 bool GeneralState::seatByDisplacing(EventId event, SlotId start) {
     for (const RoomId room : general_->roomsOf[event]) {
-        const EventId holder =
-            occupancy().countIn(start, room) == 1 ? occupancy().loneIn(start, room) : EventId();
+        const EventId holder = occupancy().loneHolder(room, start);
         if (!holder.valid() || general_->takesAnyRoom[holder] == 0)
             continue;
         const SlotId kept = placeOf(holder).slot;

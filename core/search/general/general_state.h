@@ -17,17 +17,20 @@ public:
     [[nodiscard]] const GeneralProblem& general() const { return *general_; }
     [[nodiscard]] const SearchProblem& problem() const { return *problem_; }
     [[nodiscard]] bool isPlaced(EventId event) const { return placeOf(event).valid(); }
+    [[nodiscard]] MeetingTime timeAt(EventId event, SlotId start) const {
+        return occupancy().timeAt(event, start);
+    }
     [[nodiscard]] bool mayStart(EventId event, int slot) const {
         return slot >= 0 && slot < problem_->slotCount && problem_->starts.test(event, slot);
     }
     /// It may start there, and clashes with nothing, rooms apart.
     [[nodiscard]] bool fits(EventId event, SlotId start) const {
         return problem_->starts.test(event, start) &&
-               !occupancy().anyAmong(problem_->clashing.row(event), start, periodsFrom(start, event));
+               !occupancy().anyConflict(problem_->conflicts.of(event), timeAt(event, start));
     }
     template <class Visit>
-    void forEachClash(EventId event, SlotId start, Visit visit) const {
-        occupancy().forEachAmong(problem_->clashing.row(event), start, problem_->length[event], visit);
+    void forEachConflict(EventId event, SlotId start, Visit visit) const {
+        occupancy().forEachConflict(problem_->conflicts.of(event), timeAt(event, start), visit);
     }
 
     /// The room, which may be none, suits the event and is open to it then.
@@ -42,21 +45,6 @@ public:
     [[nodiscard]] std::optional<RoomId> firstFreeRoom(EventId event, SlotId start) const;
     /// "None" only where no room is free.
     [[nodiscard]] std::optional<RoomId> randomFreeRoom(EventId event, SlotId start, Random& random) const;
-    /// Visits the events in the room during the event's periods from that start. The visit may move them.
-    template <class Visit>
-    void forEachHolder(EventId event, Place place, Visit visit) const {
-        // A pin can hold an event where it passes the end of the day.
-        const int end = place.slot + periodsFrom(place.slot, event);
-        for (int slot = place.slot; place.room.valid() && slot < end; ++slot) {
-            const int count = occupancy().countIn(slot, place.room);
-            if (count == 1)
-                visit(occupancy().loneIn(slot, place.room));
-            else if (count > 1)
-                for (const EventId holder : holdersOf({SlotId(slot), place.room}, event))
-                    if (placeOf(holder).slot < end)
-                        visit(holder);
-        }
-    }
 
     /// Puts a lifted event at that start, in a free room that it is likely to accept. One that takes any room
     /// gets the least wanted instead, which leaves the halls to those who need them. After false, nothing has
@@ -67,6 +55,8 @@ public:
     bool tryToKeep(EventId event, Place place);
 
 private:
+    /// Whether the room suits the event, and no must speaks against it at that time.
+    [[nodiscard]] bool roomIsAllowed(EventId event, Place place) const;
     /// A roommate's, unless one of a few random ones is cheaper.
     [[nodiscard]] std::optional<RoomId> likelyFreeRoom(EventId event, SlotId start, Random& random) const;
     /// In the room of an event that takes any room, and finds another.

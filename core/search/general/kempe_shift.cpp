@@ -37,41 +37,23 @@ bool KempeShift::add(EventId event, int start) {
 
 bool KempeShift::comesFree(EventId event, Place place) const {
     bool held = false;
-    state_.forEachHolder(event, place, [&](EventId holder) { held = held || !taken_.test(0, holder); });
+    state_.occupancy().forEachHolder(event, place,
+                                     [&](EventId holder) { held = held || !taken_.test(0, holder); });
     return !held && state_.roomIsOpen(event, place);
 }
 
 bool KempeShift::getsVacatedRoom(EventId event, SlotId start) const {
-    const std::vector<std::uint8_t>& length = state_.problem().length;
+    const MeetingTime time = state_.timeAt(event, start);
     return anyOf(plan_, [&](const Retiming& link) {
-        return link.from < start + length[event] && start < link.from + length[link.event] &&
+        return time.overlaps(state_.timeAt(link.event, link.from)) &&
                comesFree(event, {start, state_.placeOf(link.event).room});
     });
 }
 
-inline bool KempeShift::pushClashing(Retiming link) {
-    const BitMatrix& members = state_.occupancy().members();
-    const Word* clashing = state_.problem().clashing.row(link.event);
-    const Word* taken = taken_.row(0);
-    const int words = members.words();
-    for (int slot = link.to, end = slot + state_.problem().length[link.event]; slot < end; ++slot) {
-        const Word* present = members.row(slot);
-        for (int first = 0; first < words; first += wordBits) {
-            // Listing the words first spares a branch for each, which would often be mispredicted.
-            Word occupied = 0;
-            for (int word = first; word < std::min(words, first + wordBits); ++word)
-                occupied |= Word{(present[word] & clashing[word] & ~taken[word]) != 0} << (word - first);
-            while (occupied != 0) {
-                const int word = first + std::countr_zero(occupied);
-                const Word inTheWay = present[word] & clashing[word] & ~taken[word];
-                if (inTheWay != 0 &&
-                    !take(EventId(word * wordBits + std::countr_zero(inTheWay)), link.from - link.to))
-                    return false;
-                occupied &= occupied - ((inTheWay & (inTheWay - 1)) == 0 ? 1 : 0);
-            }
-        }
-    }
-    return true;
+inline bool KempeShift::pushConflicting(Retiming link) {
+    return state_.occupancy().takeConflicts(state_.problem().conflicts.of(link.event),
+                                            state_.timeAt(link.event, link.to), taken_.row(0),
+                                            [&](EventId other) { return take(other, link.from - link.to); });
 }
 
 bool KempeShift::pushHolders(Retiming link, bool keepingRooms) {
@@ -80,7 +62,7 @@ bool KempeShift::pushHolders(Retiming link, bool keepingRooms) {
     bool possible = true;
     if (insists || !(state_.hasFreeRoom(link.event, link.to) || comesFree(link.event, to) ||
                      getsVacatedRoom(link.event, link.to)))
-        state_.forEachHolder(link.event, to, [&](EventId holder) {
+        state_.occupancy().forEachHolder(link.event, to, [&](EventId holder) {
             possible = possible && (taken_.test(0, holder) || take(holder, link.from - link.to));
         });
     return possible;
@@ -89,7 +71,7 @@ bool KempeShift::pushHolders(Retiming link, bool keepingRooms) {
 /// Clashes first, as they end most chains. The list grows as it is read.
 bool KempeShift::close(bool keepingRooms) {
     for (std::size_t cleared = 0, seated = 0; seated != plan_.size();)
-        if (!(cleared != plan_.size() ? pushClashing(plan_[cleared++])
+        if (!(cleared != plan_.size() ? pushConflicting(plan_[cleared++])
                                       : pushHolders(plan_[seated++], keepingRooms)))
             return false;
     return true;

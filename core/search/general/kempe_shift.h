@@ -27,7 +27,7 @@ private:
     bool take(EventId event, int distance);
     bool takeAlone(EventId event, int distance);
     bool takeBundle(EventId event, int distance);
-    bool pushClashing(Retiming link);
+    bool pushConflicting(Retiming link);
     bool pushHolders(Retiming link, bool keepingRooms);
     /// Once the events of the plan have left.
     [[nodiscard]] bool comesFree(EventId event, Place place) const;

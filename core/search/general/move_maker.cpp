@@ -42,9 +42,9 @@ bool MoveMaker::settle(EventId event, SlotId start, RoomId first, RoomId second)
 SlotId MoveMaker::findNewStart(EventId victim, const Retiming& kicker) {
     const auto fits = [&](SlotId start) {
         return state_.mayStart(victim, start) &&
-               state_.occupancy().noneAmongBut(problem_.clashing.row(victim), start, problem_.length[victim],
-                                               kicker.event) &&
-               !problem_.collide(victim, {start}, kicker.event, {kicker.to});
+               !state_.occupancy().anyConflictBesides(kicker.event, problem_.conflicts.of(victim),
+                                                      state_.timeAt(victim, start)) &&
+               !problem_.conflicts.conflict(victim, {start}, kicker.event, {kicker.to});
     };
     if (random_.chance(fitted::trading))
         return fits(kicker.from) ? kicker.from : SlotId();
@@ -62,18 +62,18 @@ bool MoveMaker::kick(EventId event, Place to) {
         crowded = crowded || (victim.valid() && other != victim && other != event);
         victim = other == event ? victim : other;
     };
-    state_.forEachClash(event, to.slot, meet);
-    const EventId clashing = victim;
-    if (crowded || (clashing.valid() && !movesAlone(clashing)))
+    state_.forEachConflict(event, to.slot, meet);
+    const EventId conflicting = victim;
+    if (crowded || (conflicting.valid() && !movesAlone(conflicting)))
         return false;
     // One that takes any room asks for this one only when no room is free, nor about to be.
     const bool claims =
-        general_.takesAnyRoom[event] == 0 || (!clashing.valid() && !state_.hasFreeRoom(event, to.slot));
+        general_.takesAnyRoom[event] == 0 || (!conflicting.valid() && !state_.hasFreeRoom(event, to.slot));
     const bool open = claims && state_.roomIsOpen(event, to);
     if (open)
-        state_.forEachHolder(event, to, meet);
+        state_.occupancy().forEachHolder(event, to, meet);
     const bool getsRoom = open && !crowded;
-    victim = getsRoom ? victim : clashing;
+    victim = getsRoom ? victim : conflicting;
 
     const Place from = state_.placeOf(event);
     const Place old = victim.valid() ? state_.placeOf(victim) : Place();
@@ -109,7 +109,7 @@ bool MoveMaker::shift(EventId event, SlotId start, bool keepingRooms) {
 
 bool MoveMaker::shiftWithNeighbours(EventId event, SlotId start) {
     const SlotId from = state_.placeOf(event).slot;
-    const int length = problem_.length[event];
+    const int length = problem_.times.lengthOf(event);
     const bool areLater = random_.chance(0.5);
     const bool goLater = random_.chance(0.5);
     const int beside = areLater ? from + length : from - 1;
@@ -121,10 +121,11 @@ bool MoveMaker::shiftWithNeighbours(EventId event, SlotId start) {
         return false;
     int neighbours = 0;
     bool possible = true;
-    state_.occupancy().forEachAmong(problem_.clashing.row(event), beside, 1, [&](EventId other) {
-        possible = possible && ++neighbours <= mostNeighbours &&
-                   shift_.add(other, goLater ? start + length : start - problem_.length[other]);
-    });
+    state_.occupancy().forEachConflict(
+        problem_.conflicts.of(event), MeetingTime::ofSlot(beside), [&](EventId other) {
+            possible = possible && ++neighbours <= mostNeighbours &&
+                       shift_.add(other, goLater ? start + length : start - problem_.times.lengthOf(other));
+        });
     return possible && neighbours > 0 && finishShift(random_.chance(fitted::keepingRooms));
 }
 
@@ -158,7 +159,7 @@ bool MoveMaker::changeRoom(EventId event, RoomId room) {
     if (!from.valid() || room == from.room || !state_.roomIsOpen(event, to))
         return false;
     lifted_.clear();
-    state_.forEachHolder(event, to, [&](EventId holder) {
+    state_.occupancy().forEachHolder(event, to, [&](EventId holder) {
         lifted_.emplace_back(holder, state_.placeOf(holder));
         state_.lift(holder);
     });

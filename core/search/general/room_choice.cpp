@@ -53,11 +53,11 @@ private:
     /// Of the rooms that are free for the event where it is.
     RoomId bestFreeRoom(EventId event) {
         const SlotId start = evaluator_.placeOf(event).slot;
+        const Occupancy& occupancy = evaluator_.occupancy();
         std::pair<std::int64_t, RoomId> best{std::numeric_limits<std::int64_t>::max(), RoomId()};
         for (int word = 0; word < problem_.suitable.words(); ++word) {
-            Word rooms = problem_.suitable.row(event)[word];
-            for (int slot = start; slot < start + evaluator_.periodsFrom(start, event); ++slot)
-                rooms &= ~evaluator_.occupancy().takenRooms().row(slot)[word];
+            const Word rooms = problem_.suitable.row(event)[word] &
+                               occupancy.freeRooms(occupancy.timeAt(event, start), word);
             forEachBit<RoomId>(rooms, word * wordBits, [&](RoomId room) {
                 --workLeft_;
                 if (const std::int64_t cost = dislike(event, room);
@@ -75,7 +75,7 @@ private:
             return true;
         if (settled_[event] || !problem_.suitable.test(event, room) || !roomOpenTo(instance_, event, place))
             return false;
-        const std::vector<EventId> holders = evaluator_.holdersOf(place, event);
+        const std::vector<EventId> holders = evaluator_.occupancy().holdersOf(event, place);
         evaluator_.move(event, place);
         return allOf(holders, [&](EventId holder) {
             const RoomId other = settled_[holder] ? RoomId() : bestFreeRoom(holder);

@@ -40,8 +40,8 @@ bool dependent(const GeneralProblem& general, const Move& a, const Move& b) {
     const SearchProblem& problem = general.problem;
     const Monitors::OfEvent& ofA = general.musts->of(a.event);
     const Monitors::OfEvent& ofB = general.musts->of(b.event);
-    return problem.collide(a.event, a.to, b.event, b.from) ||
-           problem.collide(a.event, a.from, b.event, b.to) || intersect(ofA.sets, ofB.sets) ||
+    return problem.conflicts.conflict(a.event, a.to, b.event, b.from) ||
+           problem.conflicts.conflict(a.event, a.from, b.event, b.to) || intersect(ofA.sets, ofB.sets) ||
            intersect(ofA.cohorts, ofB.cohorts);
 }
 

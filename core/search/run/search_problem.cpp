@@ -7,12 +7,6 @@
 namespace slotwise::search {
 namespace {
 
-void markClique(BitMatrix& clashing, const std::vector<EventId>& events) {
-    for (const EventId a : events)
-        for (const EventId b : events)
-            clashing.set(a, b);
-}
-
 /// What the event's wishes on rooms cost in this one.
 Penalty roomPenalty(const Instance& instance, EventId event, RoomId room) {
     Penalty penalty = 0;
@@ -42,21 +36,10 @@ void findSuitableRooms(SearchProblem& problem) {
         else if (old.valid())
             problem.suitable.set(event, old);
     }
-    for (const SlotId slot : instance.week().slotIds())
-        for (const RoomId room : instance.roomIds())
-            if (!instance.room(room).closed[slot])
-                problem.openRooms.set(slot, room);
 }
 
-void findClashes(SearchProblem& problem) {
+void keepApartInSoleRooms(SearchProblem& problem) {
     const Instance& instance = problem.instance;
-    for (const AttendeeId attendee : instance.attendeeIds())
-        markClique(problem.clashing, instance.eventsOf(attendee));
-    for (const TeacherId teacher : instance.teacherIds())
-        markClique(problem.clashing, instance.eventsOf(teacher));
-    for (const Implication implication : {Implication::Apart, Implication::Order})
-        for (const std::vector<EventId>& events : setsImplying(instance, implication))
-            markClique(problem.clashing, events);
     std::vector<std::vector<EventId>> confinedTo(problem.roomCount);
     for (const EventId event : instance.eventIds()) {
         int count = 0;
@@ -69,19 +52,14 @@ void findClashes(SearchProblem& problem) {
             confinedTo[only].push_back(event);
     }
     for (const std::vector<EventId>& events : confinedTo)
-        markClique(problem.clashing, events);
-    for (const EventId event : instance.eventIds())
-        problem.clashing.reset(event, event);
+        problem.conflicts.keepApart(events);
 }
 
 bool hasOpenRoom(const SearchProblem& problem, EventId event, SlotId start) {
-    for (int word = 0; word < problem.suitable.words(); ++word) {
-        Word rooms = problem.suitable.row(event)[word];
-        for (int slot = start; slot < start + problem.length[event]; ++slot)
-            rooms &= problem.openRooms.row(slot)[word];
-        if (rooms != 0)
+    const MeetingTime time = problem.times.at(event, start);
+    for (int word = 0; word < problem.suitable.words(); ++word)
+        if ((problem.suitable.row(event)[word] & problem.openRooms.during(time, word)) != 0)
             return true;
-    }
     return problem.mayLackRoom[event] != 0;
 }
 
@@ -105,8 +83,8 @@ SearchProblem::SearchProblem(const Instance& instance, Timetable startTimetable,
                              const std::vector<EventId>& takingPart)
     : instance(instance), eventCount(instance.eventCount()), roomCount(instance.roomCount()),
       slotCount(instance.week().slotCount()), start(std::move(startTimetable)), pins(std::move(startPins)),
-      clashing(eventCount, eventCount, blockWords), suitable(eventCount, roomCount),
-      openRooms(slotCount, roomCount), starts(eventCount, slotCount), orderings(instance) {
+      times(instance), conflicts(instance), suitable(eventCount, roomCount), openRooms(instance),
+      starts(eventCount, slotCount), orderings(instance) {
     start.resize(eventCount);
     pins.resize(eventCount);
     std::vector<bool> asked(eventCount, takingPart.empty());
@@ -117,13 +95,12 @@ SearchProblem::SearchProblem(const Instance& instance, Timetable startTimetable,
             pins[event] = Pin();
         else if (!asked[event])
             pins[event] = Pin::both();
-        length.push_back(static_cast<std::uint8_t>(instance.event(event).length));
         ordered.push_back(orderings.earlier[event].empty() && orderings.later[event].empty() ? 0 : 1);
     }
     for (const SlotId slot : instance.week().slotIds())
         dayOf.push_back(instance.week().dayOf(slot));
     findSuitableRooms(*this);
-    findClashes(*this);
+    keepApartInSoleRooms(*this);
     for (const EventId event : instance.eventIds()) {
         if (asked[event] && canChangeSlot(event) && findStarts(*this, event)) {
             movable.push_back(event);
@@ -141,19 +118,13 @@ SearchProblem::SearchProblem(const Instance& instance, Timetable startTimetable,
     });
 }
 
-bool SearchProblem::collide(EventId a, Place placeOfA, EventId b, Place placeOfB) const {
-    return placeOfA.valid() && placeOfB.valid() && placeOfA.slot < placeOfB.slot + length[b] &&
-           placeOfB.slot < placeOfA.slot + length[a] && dayOf[placeOfA.slot] == dayOf[placeOfB.slot] &&
-           (clash(a, b) || (placeOfA.room.valid() && placeOfA.room == placeOfB.room));
-}
-
 Timetable SearchProblem::completed(Timetable timetable) const {
     for (const EventId event : events) {
         if (timetable[event].valid() || !pins[event].any())
             continue;
         timetable[event] = start[event];
         for (const EventId other : movable)
-            if (!pins[other].any() && collide(event, start[event], other, timetable[other]))
+            if (!pins[other].any() && conflicts.conflict(event, start[event], other, timetable[other]))
                 timetable[other] = Place();
     }
     return timetable;

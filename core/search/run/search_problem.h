@@ -1,7 +1,8 @@
 #pragma once
 
+#include "core/conflict/conflict_graph.h"
 #include "core/conflict/implications.h"
-#include "core/model/bits.h"
+#include "core/conflict/open_rooms.h"
 
 namespace slotwise::search {
 
@@ -16,9 +17,6 @@ struct SearchProblem {
     [[nodiscard]] Timetable completed(Timetable timetable) const;
     /// Of `events`.
     [[nodiscard]] std::vector<EventId> unplacedIn(const Timetable& timetable) const;
-    [[nodiscard]] bool clash(EventId a, EventId b) const { return clashing.test(a, b); }
-    /// Whether two events in these places would clash or share a room.
-    [[nodiscard]] bool collide(EventId a, Place placeOfA, EventId b, Place placeOfB) const;
     [[nodiscard]] bool canChangeSlot(EventId event) const { return !pins[event].time; }
     [[nodiscard]] double meanEventSize() const {
         return 1 + static_cast<double>(instance.enrolmentCount()) / std::max(1, eventCount);
@@ -39,18 +37,17 @@ struct SearchProblem {
     /// Events that completed() leaves unplaced whatever the search does.
     int neverPlaced = 0;
 
-    /// Event by event: they share a person, a must that keeps them apart, or the one room that suits them.
-    BitMatrix clashing;
+    MeetingTimes times;
+    /// It also joins events that only one room suits, if that is the same room.
+    ConflictGraph conflicts;
     /// Event by room: it may be there, and where it needs no room, has a reason to.
     BitMatrix suitable;
-    /// Slot by room.
-    BitMatrix openRooms;
+    OpenRooms openRooms;
     /// Event by slot: it may start there.
     BitMatrix starts;
     Orderings orderings;
 
     // By event. Bytes, as the hot loops read them.
-    std::vector<std::uint8_t> length;
     std::vector<std::uint8_t> mayLackRoom;
     std::vector<std::uint8_t> ordered;
     /// By slot, to spare the hot loops a division.

@@ -8,17 +8,14 @@
 namespace slotwise::search {
 
 Word Construction::freeRooms(EventId event, SlotId start, int word) const {
-    Word rooms = problem_.suitable.row(event)[word];
-    for (int slot = start; slot < start + problem_.length[event]; ++slot)
-        rooms &= free_.row(slot)[word];
-    return rooms;
+    return problem_.suitable.row(event)[word] & occupancy_.freeRooms(occupancy_.timeAt(event, start), word);
 }
 
 template <class Visit>
 void Construction::forEachFreeRoom(EventId event, SlotId start, Visit visit) const {
     if (problem_.mayLackRoom[event] != 0)
         visit(RoomId());
-    for (int word = 0; word < free_.words(); ++word)
+    for (int word = 0; word < problem_.suitable.words(); ++word)
         forEachBit<RoomId>(freeRooms(event, start, word), word * wordBits, visit);
 }
 
@@ -27,10 +24,7 @@ Construction::Construction(const SearchProblem& problem, const SearchPath& path,
     : problem_(problem), state_(path.constructionState(start, weights)), weights_(weights),
       waiting_(state_->unplaced()), possibleStarts_(problem.eventCount, problem.slotCount),
       possiblePlaces_(problem.eventCount), freeLiebhabers_(problem.slotCount * problem.roomCount),
-      free_(problem.slotCount, problem.roomCount) {
-    for (const SlotId slot : problem.instance.week().slotIds())
-        for (int word = 0; word < free_.words(); ++word)
-            free_.row(slot)[word] = state_->freeRooms(slot, word);
+      occupancy_(problem.instance, state_->timetable()) {
     for (const SlotId slot : problem.instance.week().slotIds())
         for (const EventId event : waiting_)
             setPossible(event, slot, state_->fits(event, slot));
@@ -54,18 +48,20 @@ void Construction::setPossible(EventId event, SlotId start, bool possible) {
     possiblePlaces_[event] += change * rooms;
 }
 
-void Construction::ruleOut(EventId event, int first, int end) {
-    for (int start = std::max(0, first); start < std::min(end, problem_.slotCount); ++start)
+void Construction::ruleOut(EventId event, StartRange starts) {
+    for (int start = starts.first; start < starts.end; ++start)
         setPossible(event, SlotId(start), false);
 }
 
-void Construction::loseRoom(EventId event, Place taken, int periods) {
-    for (int start = std::max(0, taken.slot - problem_.length[event] + 1); start < taken.slot + periods;
-         ++start)
+void Construction::loseRoom(EventId event, RoomId room, MeetingTime taken) {
+    if (!problem_.suitable.test(event, room))
+        return;
+    const StartRange starts = problem_.times.startsOverlapping(event, taken);
+    for (int start = starts.first; start < starts.end; ++start)
         if (possibleStarts_.test(event, start) &&
-            (freeRooms(event, SlotId(start), taken.room / wordBits) >> taken.room % wordBits & 1) != 0) {
+            occupancy_.isFree(room, occupancy_.timeAt(event, SlotId(start)))) {
             --possiblePlaces_[event];
-            --freeLiebhabers_[start * problem_.roomCount + taken.room];
+            --freeLiebhabers_[start * problem_.roomCount + room];
         }
 }
 
@@ -80,7 +76,7 @@ EventId Construction::takeNextEvent(Random& random) {
 
 std::optional<Penalty> Construction::weighStart(EventId event, SlotId start) const {
     const std::optional<Penalty> price = state_->priceStart(event, start);
-    return price ? std::optional(*price + weights_[1] * state_->takenRooms(start)) : std::nullopt;
+    return price ? std::optional(*price + weights_[1] * occupancy_.takenRoomCount(start)) : std::nullopt;
 }
 
 Penalty Construction::weighRoom(EventId event, Place place) const {
@@ -120,7 +116,7 @@ PlacingStep Construction::explain(EventId event, Place chosen, const SearchPath&
             if (const std::optional<Penalty> weight = weigh(event, {start, room}))
                 places.push_back({.place = {start, room},
                                   .q = {room.valid() ? freeLiebhabers_[start * problem_.roomCount + room] : 0,
-                                        state_->takenRooms(start)},
+                                        occupancy_.takenRoomCount(start)},
                                   .weight = *weight});
         });
     });
@@ -150,23 +146,19 @@ PlacingStep Construction::explain(EventId event, Place chosen, const SearchPath&
 }
 
 void Construction::assign(EventId event, Place place) {
-    const int periods = problem_.length[event];
-    const int end = place.slot + periods;
-    ruleOut(event, 0, problem_.slotCount);
-    if (place.room.valid()) {
+    const MeetingTime time = problem_.times.at(event, place.slot);
+    ruleOut(event, {0, problem_.slotCount});
+    if (place.room.valid())
         for (const EventId other : waiting_)
-            loseRoom(other, place, periods);
-        for (int slot = place.slot; slot < end; ++slot)
-            free_.reset(slot, place.room);
-    }
+            loseRoom(other, place.room, time);
+    occupancy_.move(event, place);
     state_->put(event, place);
-    const auto overlapFrom = [&](EventId other) { return place.slot - problem_.length[other] + 1; };
-    forEachInRow<EventId>(problem_.clashing, event,
-                          [&](EventId other) { ruleOut(other, overlapFrom(other), end); });
+    const auto overlapping = [&](EventId other) { return problem_.times.startsOverlapping(other, time); };
+    problem_.conflicts.of(event).forEach([&](EventId other) { ruleOut(other, overlapping(other)); });
     for (const EventId other : problem_.orderings.later[event])
-        ruleOut(other, 0, end);
+        ruleOut(other, {0, overlapping(other).end});
     for (const EventId other : problem_.orderings.earlier[event])
-        ruleOut(other, overlapFrom(other), problem_.slotCount);
+        ruleOut(other, {overlapping(other).first, problem_.slotCount});
 }
 
 Timetable construct(const SearchPath& path, const std::array<int, 5>& weights, int restarts, Random& random,

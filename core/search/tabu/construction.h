@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/conflict/occupancy.h"
 #include "core/model/random.h"
 #include "core/search/path.h"
 
@@ -31,9 +32,8 @@ private:
     [[nodiscard]] std::optional<Penalty> weighStart(EventId event, SlotId start) const;
     [[nodiscard]] Penalty weighRoom(EventId event, Place place) const;
     void setPossible(EventId event, SlotId start, bool possible);
-    /// From `first` up to, but not including, `end`, as far as the week has them.
-    void ruleOut(EventId event, int first, int end);
-    void loseRoom(EventId event, Place taken, int periods);
+    void ruleOut(EventId event, StartRange starts);
+    void loseRoom(EventId event, RoomId room, MeetingTime taken);
     [[nodiscard]] Word freeRooms(EventId event, SlotId start, int word) const;
     /// With "none" for an event that may lack a room.
     template <class Visit>
@@ -49,8 +49,8 @@ private:
     std::vector<int> possiblePlaces_;
     /// Start by room: q1.
     std::vector<int> freeLiebhabers_;
-    /// Slot by room, as the draft has it.
-    BitMatrix free_;
+    /// Has the same timetable as the state.
+    Occupancy occupancy_;
 };
 
 /// Steps 1 to 5, from the run's best timetable. The last attempt skips the events that have no place, and

@@ -10,9 +10,6 @@ public:
     [[nodiscard]] virtual std::vector<EventId> unplaced() const = 0;
     /// It may start there, and clashes with nothing, rooms apart.
     [[nodiscard]] virtual bool fits(EventId event, SlotId start) const = 0;
-    /// One word of the set of rooms that are open and empty.
-    [[nodiscard]] virtual Word freeRooms(SlotId slot, int word) const = 0;
-    [[nodiscard]] virtual int takenRooms(SlotId slot) const = 0;
 
     /// The last three terms of wq, and the project's other wishes. None if that start breaks a must.
     virtual std::optional<Penalty> priceStart(EventId event, SlotId start) = 0;

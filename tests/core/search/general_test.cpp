@@ -259,7 +259,8 @@ TEST(Pins, AnEventHeldPastTheEndOfTheDayMeetsNobodyInTheNextOne) {
     const search::SearchProblem problem(instance, start, {{.time = true}, {}});
     const search::GeneralProblem general(problem);
     const search::GeneralState state(general, general.musts, start);
-    state.forEachHolder(EventId(0), at(2, 1), [](EventId holder) { ADD_FAILURE() << "met " << int{holder}; });
+    state.occupancy().forEachHolder(EventId(0), at(2, 1),
+                                    [](EventId holder) { ADD_FAILURE() << "met " << int{holder}; });
 }
 
 TEST(Threads, TheGeneralPathRepeatsItselfOnSeveral) {

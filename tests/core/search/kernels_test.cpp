@@ -88,7 +88,7 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
             const EventSpan others = placement.eventsIn(placement.slotOf(leaving));
             return problem.starts.test(entering, placement.slotOf(leaving)) &&
                    std::none_of(others.begin(), others.end(), [&](EventId other) {
-                       return other != leaving && problem.clash(entering, other);
+                       return other != leaving && problem.conflicts.joins(entering, other);
                    });
         };
         std::vector<EventId> expected;

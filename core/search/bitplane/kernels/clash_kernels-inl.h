@@ -17,7 +17,7 @@ inline void countClashes(ClashIndex::Planes& planes, EventId event, SlotId slot,
     const WordLanes lanes;
     const int words = planes.members.words();
     const int depth = planes.depth;
-    const Word* row = planes.problem->clashing.row(event);
+    const Word* row = planes.problem->conflicts.matrix().row(event);
     const auto borrow = hn::Set(lanes, add ? Word{0} : ~Word{0});
     for (int word = 0; word < words; word += hn::Lanes(lanes)) {
         Word* bit = planes.counts.row(slot * depth) + word;
@@ -99,7 +99,7 @@ inline int swapPartners(const ClashIndex::Planes& planes, EventId event, SlotId 
     unsigned nonEmpty = 0;
     for (int offset = 0; offset < blockWords; offset += hn::Lanes(lanes)) {
         const int word = block * blockWords + offset;
-        const auto clashing = hn::Load(lanes, planes.problem->clashing.row(event) + word);
+        const auto clashing = hn::Load(lanes, planes.problem->conflicts.matrix().row(event) + word);
         // Where one event clashes, it is the only partner. Elsewhere any event of the slot will do.
         auto makesWay = hn::Zero(lanes);
         for (const SlotId slot : reachable.span()) {
@@ -130,7 +130,7 @@ inline int entrants(const ClashIndex::Planes& planes, SlotId slot, int block, Cl
 
 inline int clashingIn(const ClashIndex::Planes& planes, EventId event, SlotId slot, EventId* found) {
     const WordLanes lanes;
-    const Word* row = planes.problem->clashing.row(event);
+    const Word* row = planes.problem->conflicts.matrix().row(event);
     const Word* members = planes.members.row(slot);
     int count = 0;
     for (int word = 0; word < planes.members.words(); word += hn::Lanes(lanes)) {
