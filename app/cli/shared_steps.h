@@ -2,7 +2,7 @@
 
 #include "core/io/export/export.h"
 #include "core/score/score.h"
-#include "core/search/run_control.h"
+#include "core/search/api/run_control.h"
 
 /// What several commands do alike.
 namespace slotwise::cli {

@@ -5,7 +5,7 @@
 #include "core/io/files.h"
 #include "core/io/project_format.h"
 #include "core/io/trace_csv.h"
-#include "core/search/instruction_sets.h"
+#include "core/search/api/instruction_sets.h"
 #include "core/search/solve.h"
 #include "core/text/fault_wording.h"
 #include "core/text/wording.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/blame.h"
+#include "core/search/api/placing_blame.h"
 #include "core/why/change.h"
 
 namespace slotwise::why {

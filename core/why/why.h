@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/pin_conflicts.h"
-#include "core/search/run_control.h"
+#include "core/search/api/run_control.h"
 #include "core/why/change.h"
 
 #include <functional>

@@ -1,8 +1,8 @@
 #include "core/evaluator/incremental_evaluator.h"
 #include "core/model/random.h"
+#include "core/search/api/instruction_sets.h"
 #include "core/search/bitplane/bitplane_path.h"
 #include "core/search/bitplane/bitplane_state.h"
-#include "core/search/instruction_sets.h"
 #include "tests/bench/subjects.h"
 
 #include <benchmark/benchmark.h>

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/search/bitplane/bitplane_state.h"
-#include "core/search/tabu/neighbourhood.h"
+#include "core/search/path/neighbourhood.h"
 
 namespace slotwise::search {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/search/bitplane/kernels/pricer.h"
-#include "core/search/path.h"
+#include "core/search/path/search_path.h"
 
 namespace slotwise::search {
 

@@ -2,7 +2,7 @@
 
 #include "core/model/random.h"
 #include "core/search/bitplane/legal_placement.h"
-#include "core/search/repair/placer.h"
+#include "core/search/path/placer.h"
 
 namespace slotwise::search {
 

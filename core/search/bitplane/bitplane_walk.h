@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/search/anneal/walk.h"
 #include "core/search/bitplane/bitplane_state.h"
 #include "core/search/bitplane/floating_events.h"
 #include "core/search/bitplane/kempe_chain.h"
+#include "core/search/path/annealing_walk.h"
 #include "core/search/run/metropolis.h"
 
 namespace slotwise::search {

@@ -1,7 +1,7 @@
 #include "core/search/general/day_wishes.h"
 
 #include "core/model/lists.h"
-#include "core/search/fitted.h"
+#include "core/search/fitted/general.h"
 
 #include <cmath>
 #include <map>

@@ -1,7 +1,7 @@
 #include "core/search/general/general_placer.h"
 
 #include "core/model/lists.h"
-#include "core/search/fitted.h"
+#include "core/search/fitted/general.h"
 #include "core/search/general/legal_part.h"
 
 #include <utility>

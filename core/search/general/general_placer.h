@@ -2,7 +2,7 @@
 
 #include "core/search/general/kempe_shift.h"
 #include "core/search/general/lazy_timetable_copy.h"
-#include "core/search/repair/placer.h"
+#include "core/search/path/placer.h"
 
 namespace slotwise::search {
 

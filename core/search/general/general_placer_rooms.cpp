@@ -2,7 +2,7 @@
 
 #include "core/search/general/general_placer.h"
 
-#include "core/search/fitted.h"
+#include "core/search/fitted/general.h"
 
 namespace slotwise::search {
 namespace {

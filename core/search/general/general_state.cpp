@@ -1,7 +1,7 @@
 #include "core/search/general/general_state.h"
 
 #include "core/conflict/allowed_places.h"
-#include "core/search/fitted.h"
+#include "core/search/fitted/general.h"
 
 namespace slotwise::search {
 

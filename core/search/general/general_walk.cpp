@@ -1,5 +1,5 @@
 #include "core/search/general/general_walk.h"
-#include "core/search/fitted.h"
+#include "core/search/fitted/general.h"
 
 namespace slotwise::search {
 namespace {

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/search/anneal/walk.h"
 #include "core/search/general/day_wishes.h"
 #include "core/search/general/move_maker.h"
 #include "core/search/general/relaxed_musts.h"
+#include "core/search/path/annealing_walk.h"
 #include "core/search/run/metropolis.h"
 
 namespace slotwise::search {

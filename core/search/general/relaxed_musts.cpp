@@ -1,7 +1,7 @@
 #include "core/search/general/relaxed_musts.h"
 
 #include "core/model/lists.h"
-#include "core/search/fitted.h"
+#include "core/search/fitted/general.h"
 
 namespace slotwise::search {
 namespace {

@@ -1,6 +1,6 @@
-#include "core/search/anneal/walk.h"
 #include "core/search/general/general_walk.h"
 #include "core/search/gentle/gentle.h"
+#include "core/search/path/annealing_walk.h"
 
 #include <utility>
 

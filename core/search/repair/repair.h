@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/model/random.h"
-#include "core/search/path.h"
+#include "core/search/path/search_path.h"
 
 namespace slotwise::search {
 

@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/search/blame.h"
-#include "core/search/observer.h"
-#include "core/search/request.h"
+#include "core/search/api/observer.h"
+#include "core/search/api/placing_blame.h"
+#include "core/search/api/request.h"
+#include "core/search/api/run_control.h"
 #include "core/search/run/search_problem.h"
-#include "core/search/run_control.h"
 
 #include <chrono>
 #include <functional>

@@ -2,7 +2,7 @@
 
 #include "core/conflict/occupancy.h"
 #include "core/model/random.h"
-#include "core/search/path.h"
+#include "core/search/path/search_path.h"
 
 namespace slotwise::search {
 

@@ -3,10 +3,9 @@
 #include "core/model/limits.h"
 #include "core/model/random.h"
 #include "core/model/settings.h"
-#include "core/model/timetable.h"
+#include "core/search/path/neighbourhood.h"
 
 #include <algorithm>
-#include <tuple>
 
 namespace slotwise::search {
 
@@ -52,22 +51,6 @@ private:
     std::vector<double> penalties_;
     double increment_;
     double growth_;
-};
-
-/// An event's best move.
-struct CandidateMove {
-    EventId event;
-    /// The room may be left open until the move is chosen.
-    Place to;
-    Penalty value = 0;
-    double frequency = 0;
-    /// For how many more moves the event is tabu.
-    int tabuFor = 0;
-
-    /// Section 5.3, step 3.
-    bool operator<(const CandidateMove& other) const {
-        return std::tie(value, frequency, event) < std::tie(other.value, other.frequency, other.event);
-    }
 };
 
 /// Section 5.3, steps 3 and 4. A value below `record` would give a new best. Reorders the list, which must

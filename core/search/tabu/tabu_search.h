@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/path.h"
+#include "core/search/path/search_path.h"
 #include "core/search/tabu/memory.h"
 
 #include <functional>

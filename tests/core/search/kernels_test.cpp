@@ -1,8 +1,8 @@
 #include "core/score/score.h"
+#include "core/search/api/instruction_sets.h"
 #include "core/search/bitplane/bitplane_path.h"
 #include "core/search/bitplane/bitplane_state.h"
 #include "core/search/bitplane/kempe_chain.h"
-#include "core/search/instruction_sets.h"
 #include "tests/support/builders.h"
 
 #include <gtest/gtest.h>

@@ -1,6 +1,6 @@
 #include "core/generate/generator.h"
 #include "core/model/lists.h"
-#include "core/search/instruction_sets.h"
+#include "core/search/api/instruction_sets.h"
 #include "core/search/solve.h"
 #include "tests/support/builders.h"
 

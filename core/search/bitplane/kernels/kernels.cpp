@@ -2,9 +2,9 @@
 
 #include "core/search/bitplane/kernels/kernels.h"
 
+#include "core/search/api/instruction_sets.h"
 #include "core/search/bitplane/kernels/pricer.h"
 #include "core/search/bitplane/kernels/student_groups.h"
-#include "core/search/instruction_sets.h"
 
 #include <algorithm>
 

@@ -1,9 +1,9 @@
 #pragma once
 
-#include "core/search/anneal/walk.h"
-#include "core/search/repair/placer.h"
-#include "core/search/tabu/draft.h"
-#include "core/search/tabu/neighbourhood.h"
+#include "core/search/path/annealing_walk.h"
+#include "core/search/path/construction_state.h"
+#include "core/search/path/neighbourhood.h"
+#include "core/search/path/placer.h"
 
 namespace slotwise::search {
 

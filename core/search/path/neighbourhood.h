@@ -1,9 +1,27 @@
 #pragma once
 
+#include "core/model/random.h"
 #include "core/search/run/search_run.h"
-#include "core/search/tabu/memory.h"
+
+#include <tuple>
 
 namespace slotwise::search {
+
+/// An event's best move.
+struct CandidateMove {
+    EventId event;
+    /// The room may be left open until the move is chosen.
+    Place to;
+    Penalty value = 0;
+    double frequency = 0;
+    /// For how many more moves the event is tabu.
+    int tabuFor = 0;
+
+    /// Section 5.3, step 3.
+    bool operator<(const CandidateMove& other) const {
+        return std::tie(value, frequency, event) < std::tie(other.value, other.frequency, other.event);
+    }
+};
 
 /// What the paper's tabu search needs of a path: a legal timetable, and the moves of one event that keep it
 /// so.
