@@ -23,8 +23,7 @@ public:
     }
     /// The used share of the nearer limit.
     [[nodiscard]] double fraction() const {
-        return std::max(request_.seconds ? search::shareOf(seconds(), *request_.seconds) : 0,
-                        request_.iterations ? search::shareOf(steps_, *request_.iterations) : 0);
+        return std::max(shareOf(seconds(), request_.seconds), shareOf(steps_, request_.iterations));
     }
     [[nodiscard]] bool stopped() const { return control_.stops() > 0; }
     [[nodiscard]] bool over() const { return stopped() || fraction() >= 1; }

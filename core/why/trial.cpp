@@ -59,12 +59,11 @@ Trial::Trial(const Project& project, const Changes& changes, const Timetable& hi
 
 void Trial::runRound() {
     const int batch = std::max(1, path_->placingEffort().round / batchesPerRound);
-    for (int batches = 0; batches < batchesPerRound && canGoOn(); ++batches) {
-        for (int step = 0; step < batch && !placer_->done(); ++step)
-            placer_->step();
+    placer_->place(batch * batchesPerRound, batch, [&](int /*steps*/) {
         steps_ += stepsPerRound / batchesPerRound;
         budget_.spend(stepsPerRound / batchesPerRound);
-    }
+        return !budget_.over();
+    });
 }
 
 void Trial::runUntilStalled(std::int64_t patience) {

@@ -14,10 +14,10 @@ public:
 
     [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
     [[nodiscard]] bool done() const override { return placement_.unplaced().empty(); }
-    void step() override;
     const RankedTimetable& best() override { return best_; }
 
 private:
+    void step() override;
     [[nodiscard]] float weightOf(EventId event) const { return weights_[event]; }
     void weighClashes(EventId event);
     /// The lightest event that must also go for the event to get a room, if one must.

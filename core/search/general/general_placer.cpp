@@ -11,6 +11,8 @@ namespace {
 
 /// A must's weight of 1 is this much urgency on the board.
 constexpr float urgencyScale = 32;
+/// A try that takes more steps than this cares for nothing but placing everything.
+constexpr std::int64_t gentleSteps = 20'000;
 
 } // namespace
 
@@ -123,7 +125,7 @@ GeneralPlacer::Option GeneralPlacer::takeCheapestOption() {
     return taken;
 }
 
-void GeneralPlacer::place(BundleId id) {
+void GeneralPlacer::placeBundle(BundleId id) {
     const Bundle& bundle = general_.bundles[id];
     for (const EventId member : bundle.members) {
         state_.lift(member);
@@ -195,7 +197,7 @@ void GeneralPlacer::mend(MonitorId must) {
     if (!event.valid())
         return;
     if (const BundleId bundle = general_.bundleOf[event]; bundle.valid()) {
-        place(bundle);
+        placeBundle(bundle);
         return;
     }
     // Its time is pinned, so only another room can help.
@@ -296,9 +298,10 @@ void GeneralPlacer::fade() {
 }
 
 void GeneralPlacer::step() {
+    gentle_ = gentle_ && steps_ < gentleSteps;
     if (const std::size_t drawn = random_.below(waiting_.size() + broken_.size()); drawn < waiting_.size()) {
         bundleWeights_[waiting_[drawn]] += fitted::rise;
-        place(waiting_[drawn]);
+        placeBundle(waiting_[drawn]);
     } else {
         mend(broken_[drawn - waiting_.size()]);
     }

@@ -15,11 +15,9 @@ public:
     /// For short tries at a repair with few moves: an event is dearer to disturb while it is in its place of
     /// the space's start, and random weights make each try take another way.
     void preferStart();
-    void stopPreferringStart() { gentle_ = false; }
 
     [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
     [[nodiscard]] bool done() const override { return waiting_.empty() && broken_.empty(); }
-    void step() override;
     const RankedTimetable& best() override;
     void addBlame(PlacingBlame& blame) const override;
 
@@ -31,10 +29,11 @@ private:
         int arrangement;
     };
 
+    void step() override;
     void mend(MonitorId must);
     void liftSeveral(std::span<const EventId> events);
     [[nodiscard]] EventId drawCulprit(MonitorId must);
-    void place(BundleId id);
+    void placeBundle(BundleId id);
     void weighConflicts(const Bundle& bundle);
     void listOptions(const Bundle& bundle, SlotId previous);
     Option takeCheapestOption();

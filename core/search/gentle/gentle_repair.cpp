@@ -14,8 +14,6 @@ namespace {
 constexpr int mostIdleTries = 400;
 constexpr std::int64_t leastIdleWork = 3'000;
 constexpr std::int64_t mostIdleWork = 150'000;
-/// A try that takes more steps than this cares for nothing but placing everything.
-constexpr std::int64_t gentleSteps = 20'000;
 /// On a timetable that cannot be completed, tries grow longer until they reach this many steps.
 constexpr std::int64_t longestTry = 500'000;
 
@@ -78,16 +76,8 @@ std::int64_t GentleRepair::makeOne(Random& random, const std::function<bool(cons
     const std::vector<EventId> order = keepingOrder(problem, violations_, random);
     GeneralPlacer placer(general_, legalPart(general_, problem.start, order), random.next());
     placer.preferStart();
-    std::int64_t steps = 0;
-    for (bool more = true; more;) {
-        int made = 0;
-        for (; made < batch && steps < stepsAllowed_ && !placer.done(); ++made, ++steps) {
-            if (steps == gentleSteps)
-                placer.stopPreferringStart();
-            placer.step();
-        }
-        more = goesOn(placer, made) && made == batch;
-    }
+    const std::int64_t steps =
+        placer.place(stepsAllowed_, batch, [&](int taken) { return goesOn(placer, taken); });
     const RankedTimetable& found = placer.best();
     Timetable result = sentHome(general_, found.timetable);
     const int moved = countMoved(problem, result);

@@ -16,10 +16,16 @@ class Placer : public TimetableSource {
 public:
     /// Everything is placed, and nothing broken.
     [[nodiscard]] virtual bool done() const = 0;
-    /// Only while it is not done.
-    virtual void step() = 0;
     virtual const RankedTimetable& best() = 0;
     virtual void addBlame(PlacingBlame& /*blame*/) const {}
+
+    /// Takes steps until it is done, has taken `mostSteps`, or `goesOn` says no. That is asked after each
+    /// batch, and is told the batch's steps. Returns the steps taken in all.
+    std::int64_t place(std::int64_t mostSteps, int batch, const std::function<bool(int steps)>& goesOn);
+
+private:
+    /// Called only while it is not done.
+    virtual void step() = 0;
 };
 
 /// In steps of a path's placer.

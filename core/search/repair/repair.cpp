@@ -53,12 +53,8 @@ private:
                                run_.request().seconds ? std::optional(roundSeconds) : std::nullopt,
                                run_.control());
         team_.run([&](int member) {
-            Placer& placer = *attempt[member];
-            std::int64_t done = 0;
-            for (int batch = 0; !placer.done() && (batch = round.nextBatch(done, batchSteps)) > 0;
-                 done += batch)
-                for (int step = 0; step < batch && !placer.done(); ++step)
-                    placer.step();
+            attempt[member]->place(round.steps(), batchSteps,
+                                   [&](int /*steps*/) { return !round.interrupted(); });
         });
         const TimetableRank before = run_.bestRank();
         for (const std::unique_ptr<Placer>& placer : attempt) {

@@ -36,8 +36,7 @@ double SearchRun::seconds() const {
 }
 
 double SearchRun::fraction() const {
-    return std::max(request_.seconds ? shareOf(seconds(), *request_.seconds) : 0,
-                    request_.iterations ? shareOf(iterations(), *request_.iterations) : 0);
+    return std::max(shareOf(seconds(), request_.seconds), shareOf(iterations(), request_.iterations));
 }
 
 void SearchRun::offer(const TimetableRank& rank, const Timetable& timetable) {

@@ -4,6 +4,7 @@
 #include "core/search/api/placing_blame.h"
 #include "core/search/api/request.h"
 #include "core/search/api/run_control.h"
+#include "core/search/api/share.h"
 #include "core/search/run/search_problem.h"
 
 #include <chrono>
@@ -14,12 +15,6 @@
 namespace slotwise::search {
 
 using Clock = std::chrono::steady_clock;
-
-/// How much of the limit is used, from 0 to 1.
-template <class Number>
-double shareOf(Number used, Number limit) {
-    return used < limit ? static_cast<double>(used) / static_cast<double>(limit) : 1;
-}
 
 /// Where a search stands at the moment.
 class TimetableSource {

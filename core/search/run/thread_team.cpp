@@ -12,8 +12,12 @@ RoundLimit::RoundLimit(std::int64_t steps, std::optional<double> seconds, const 
                     std::chrono::duration_cast<Clock::duration>(std::chrono::duration<double>(*seconds));
 }
 
+bool RoundLimit::interrupted() const {
+    return control_.stops() != stops_ || (deadline_ && Clock::now() >= *deadline_);
+}
+
 int RoundLimit::nextBatch(std::int64_t done, int batch) const {
-    if (done > 0 && (control_.stops() != stops_ || (deadline_ && Clock::now() >= *deadline_)))
+    if (done > 0 && interrupted())
         return 0;
     return static_cast<int>(std::min<std::int64_t>(batch, steps_ - done));
 }

@@ -14,6 +14,9 @@ class RoundLimit {
 public:
     RoundLimit(std::int64_t steps, std::optional<double> seconds, const RunControl& control);
 
+    [[nodiscard]] std::int64_t steps() const { return steps_; }
+    /// Whether its time is up, or the run has been told to stop since it began.
+    [[nodiscard]] bool interrupted() const;
     /// How many steps to take next, after `done`. 0 ends the round.
     [[nodiscard]] int nextBatch(std::int64_t done, int batch) const;
 
