@@ -16,7 +16,17 @@ BELOW: dict[str, list[str]] = {
     "core/evaluator": ["core/conflict", "core/score"],
     "core/generate": ["core/rules"],
     "core/analysis": ["core/evaluator"],
-    "core/search": ["core/evaluator", "core/rules"],
+    "core/search/api": ["core/score"],
+    "core/search/fitted": [],
+    "core/search/run": ["core/search/api", "core/search/fitted", "core/evaluator", "core/rules"],
+    "core/search/path": ["core/search/run"],
+    "core/search/tabu": ["core/search/path"],
+    "core/search/repair": ["core/search/path"],
+    "core/search/anneal": ["core/search/path"],
+    "core/search/bitplane": ["core/search/path"],
+    "core/search/general": ["core/search/path"],
+    "core/search/gentle": ["core/search/general", "core/search/anneal"],
+    "core/search": ["core/search/tabu", "core/search/repair", "core/search/bitplane", "core/search/gentle"],
     "core/why": ["core/search", "core/text"],
     "core/text": ["core/analysis", "Qt"],
     "core/io": ["core/text", "core/rules"],
@@ -32,23 +42,39 @@ BELOW: dict[str, list[str]] = {
     "app/cli": ["core/why", "core/generate", "ui/print"],
     "app/workbench": ["ui/window"],
 }
-INCLUDE = re.compile(r'#include (?:"(\w+/\w+)/|<Q)')
+# All that the rest of the program may include of the search.
+SEARCH_INTERFACE = ("core/search/solve.h", "core/search/completion.h", "core/search/api/")
+INCLUDE = re.compile(r'#include (?:"(\w+/\w+/.*)"|<Q)')
+
+
+def layer_of(path: str) -> str | None:
+    """The innermost of the folders above that holds the file."""
+    return next((folder.as_posix() for folder in Path(path).parents if folder.as_posix() in BELOW), None)
 
 
 def known_to(folder: str) -> set[str]:
     return {folder}.union(*(known_to(lower) for lower in BELOW.get(folder, [])))
 
 
+def may_include(folder: str, header: str | None) -> bool:
+    """None stands for any of Qt's headers."""
+    if header is None:
+        return "Qt" in known_to(folder)
+    if header.startswith("core/search/") and not folder.startswith("core/search") and not header.startswith(SEARCH_INTERFACE):
+        return False
+    return layer_of(header) in known_to(folder)
+
+
 def faults_in(path: Path) -> list[str]:
-    name = path.relative_to(ROOT)
-    folder = "/".join(name.parts[:2])
-    if folder not in BELOW:
-        return [f"{name}: {folder} has no place among the layers in .ci/layers.py"]
+    name = path.relative_to(ROOT).as_posix()
+    folder = layer_of(name)
+    if folder is None:
+        return [f"{name}: its folder has no place among the layers in .ci/layers.py"]
     includes = ((number, INCLUDE.match(line)) for number, line in enumerate(path.read_text().splitlines(), 1))
     return [
-        f"{name}:{number}: {folder} may not include from {found[1] or 'Qt'}"
+        f"{name}:{number}: {folder} may not include {found[1] or 'Qt'}"
         for number, found in includes
-        if found and (found[1] or "Qt") not in known_to(folder)
+        if found and not may_include(folder, found[1])
     ]
 
 

@@ -1,8 +1,7 @@
 #include "core/search/solve.h"
 
 #include "core/search/anneal/anneal.h"
-#include "core/search/bitplane/bitplane_path.h"
-#include "core/search/general/general_path.h"
+#include "core/search/choose_path.h"
 #include "core/search/general/room_choice.h"
 #include "core/search/gentle/gentle.h"
 #include "core/search/repair/repair.h"
@@ -182,10 +181,9 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     const Instance& instance = *request.instance;
     const SearchProblem problem(instance, request.start, request.pins, request.only);
     const bool gentle = request.repairOnly || (request.maxMoves && *request.maxMoves < problem.eventCount);
-    const std::unique_ptr<SearchPath> bitplane = gentle ? nullptr : makeBitplanePath(problem);
-    const std::unique_ptr<GeneralPath> generalPath =
-        bitplane ? nullptr : std::make_unique<GeneralPath>(problem);
-    const SearchPath& path = bitplane ? *bitplane : *generalPath;
+    const std::unique_ptr<GeneralPath> gentlePath = gentle ? std::make_unique<GeneralPath>(problem) : nullptr;
+    const std::unique_ptr<SearchPath> freePath = gentle ? nullptr : choosePath(problem);
+    const SearchPath& path = gentle ? *gentlePath : *freePath;
 
     SearchRun run(request, problem, path.legalPart(problem.start), control, observer, began);
     const Penalty lowest = path.lowestPenalty();
@@ -193,7 +191,7 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     Random random(request.seed);
     SolveResult result{.threads = gentle ? 1 : threadCount(request), .path = path.name()};
     if (gentle) {
-        searchGently(*generalPath, random, run);
+        searchGently(*gentlePath, random, run);
     } else if (!problem.movable.empty()) {
         FreeSearch search(path, lowest, random, run);
         result.threads = search.threads();
@@ -206,7 +204,7 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
     result.timetable = problem.completed(run.best());
     if (gentle && request.maxMoves &&
         std::ssize(differences(problem.start, result.timetable)) > *request.maxMoves)
-        result.timetable = withinMoves(generalPath->general(), result.timetable, *request.maxMoves);
+        result.timetable = withinMoves(gentlePath->general(), result.timetable, *request.maxMoves);
     result.timetable = chooseRooms(problem, result.timetable, gentle);
     result.score = score(instance, result.timetable);
     if (anyPlaced(problem.start)) {

@@ -1,7 +1,9 @@
 #pragma once
 
-#include "core/search/run/search_run.h"
+#include "core/search/api/share.h"
 #include "core/why/why.h"
+
+#include <chrono>
 
 namespace slotwise::why {
 
@@ -19,7 +21,7 @@ public:
 
     [[nodiscard]] std::int64_t steps() const { return steps_; }
     [[nodiscard]] double seconds() const {
-        return std::chrono::duration<double>(search::Clock::now() - began_).count();
+        return std::chrono::duration<double>(Clock::now() - began_).count();
     }
     /// The used share of the nearer limit.
     [[nodiscard]] double fraction() const {
@@ -29,10 +31,12 @@ public:
     [[nodiscard]] bool over() const { return stopped() || fraction() >= 1; }
 
 private:
+    using Clock = std::chrono::steady_clock;
+
     const Request& request_;
     const RunControl& control_;
     std::function<void()> onSpending_;
-    search::Clock::time_point began_ = search::Clock::now();
+    Clock::time_point began_ = Clock::now();
     std::int64_t steps_ = 0;
 };
 

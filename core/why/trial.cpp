@@ -1,16 +1,9 @@
 #include "core/why/trial.h"
 
 #include "core/score/score.h"
-#include "core/search/bitplane/bitplane_path.h"
-#include "core/search/general/general_path.h"
-#include "core/search/general/room_choice.h"
 
 namespace slotwise::why {
 namespace {
-
-/// A round of a placer is the same work on either path, and counts as this many steps.
-constexpr int stepsPerRound = 256;
-constexpr int batchesPerRound = 16;
 
 /// The hint, but for what the pins hold.
 Timetable withPins(Timetable hint, const Project& project) {
@@ -47,21 +40,14 @@ Trial::Trial(const Project& project, const Changes& changes, const Timetable& hi
     complete_ = score(instance, timetable_).feasible();
     if (complete_ || budget.over())
         return;
-    problem_ = std::make_unique<search::SearchProblem>(instance, timetable_, project_.pins);
-    path_ = search::makeBitplanePath(*problem_);
-    if (!path_)
-        path_ = std::make_unique<search::GeneralPath>(*problem_);
-    timetable_ = path_->legalPart(timetable_);
-    if (!problem_->movable.empty())
-        placer_ = path_->placer(timetable_, seed);
+    completion_ = std::make_unique<Completion>(instance, timetable_, project_.pins, seed);
     takeTimetable();
 }
 
 void Trial::runRound() {
-    const int batch = std::max(1, path_->placingEffort().round / batchesPerRound);
-    placer_->place(batch * batchesPerRound, batch, [&](int /*steps*/) {
-        steps_ += stepsPerRound / batchesPerRound;
-        budget_.spend(stepsPerRound / batchesPerRound);
+    completion_->runRound([&](std::int64_t steps) {
+        steps_ += steps;
+        budget_.spend(steps);
         return !budget_.over();
     });
 }
@@ -69,11 +55,11 @@ void Trial::runRound() {
 void Trial::runUntilStalled(std::int64_t patience) {
     if (!canGoOn())
         return;
-    search::TimetableRank best = placer_->best().rank;
+    int fewestUnplaced = completion_->unplaced();
     for (std::int64_t until = steps_ + patience; steps_ < until && canGoOn();) {
         runRound();
-        if (const search::TimetableRank now = placer_->best().rank; now.unplaced < best.unplaced) {
-            best = now;
+        if (const int unplaced = completion_->unplaced(); unplaced < fewestUnplaced) {
+            fewestUnplaced = unplaced;
             until = steps_ + patience;
         }
     }
@@ -89,11 +75,8 @@ void Trial::runFor(std::int64_t steps) {
 }
 
 void Trial::takeTimetable() {
-    timetable_ = problem_->completed(placer_ ? placer_->best().timetable : timetable_);
-    if (placer_ && !placer_->done())
-        return;
-    timetable_ = search::chooseRooms(*problem_, timetable_, false);
-    complete_ = score(*project_.instance, timetable_).feasible();
+    timetable_ = completion_->best();
+    complete_ = completion_->done() && score(*project_.instance, timetable_).feasible();
 }
 
 PlacingBlame Trial::blame() const {
@@ -109,8 +92,8 @@ PlacingBlame Trial::blame() const {
         blameFault(blame, violation.events, std::array{violation.rule}, weightOfProof);
     if (refuted())
         return blame;
-    if (placer_)
-        placer_->addBlame(blame);
+    if (completion_)
+        completion_->addBlame(blame);
     // What is left over is all that there is to go by where the placer keeps no count.
     std::vector<Violation> faults = evaluate(instance, timetable_, mostFaults).violations;
     std::erase_if(faults, [](const Violation& fault) { return fault.isSoft(); });

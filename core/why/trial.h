@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/path/search_path.h"
+#include "core/search/completion.h"
 #include "core/why/budget.h"
 
 namespace slotwise::why {
@@ -30,7 +30,7 @@ public:
     [[nodiscard]] PlacingBlame blame() const;
 
 private:
-    [[nodiscard]] bool canGoOn() const { return placer_ && !placer_->done() && !budget_.over(); }
+    [[nodiscard]] bool canGoOn() const { return completion_ && !completion_->done() && !budget_.over(); }
     void runRound();
     void takeTimetable();
 
@@ -41,10 +41,8 @@ private:
     Timetable timetable_;
     bool complete_ = false;
     std::int64_t steps_ = 0;
-    // Each refers to the one before.
-    std::unique_ptr<search::SearchProblem> problem_;
-    std::unique_ptr<search::SearchPath> path_;
-    std::unique_ptr<search::Placer> placer_;
+    /// None if the trial was decided without a search.
+    std::unique_ptr<Completion> completion_;
 };
 
 } // namespace slotwise::why

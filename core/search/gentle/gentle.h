@@ -17,7 +17,7 @@ public:
     GentleRepair(const GeneralProblem& general, int unplaced);
 
     /// Returns its steps. `goesOn` is asked every few, and is told how many there were since the last time.
-    std::int64_t makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn);
+    std::int64_t makeTry(Random& random, const std::function<bool(const Placer&, int)>& goesOn);
 
     /// Whether the last try is the best so far.
     [[nodiscard]] bool improved() const { return improved_; }

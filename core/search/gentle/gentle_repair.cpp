@@ -70,7 +70,7 @@ GentleRepair::GentleRepair(const GeneralProblem& general, int unplaced)
             violations_[event] += violation.isHard() ? 1 : 0;
 }
 
-std::int64_t GentleRepair::makeOne(Random& random, const std::function<bool(const Placer&, int)>& goesOn) {
+std::int64_t GentleRepair::makeTry(Random& random, const std::function<bool(const Placer&, int)>& goesOn) {
     constexpr int batch = 64;
     const SearchProblem& problem = general_.problem;
     const std::vector<EventId> order = keepingOrder(problem, violations_, random);
@@ -95,7 +95,7 @@ std::int64_t GentleRepair::makeOne(Random& random, const std::function<bool(cons
 void repairGently(const GeneralProblem& general, Random& random, SearchRun& run) {
     const std::int64_t events = general.problem.eventCount;
     run.begin(Phase::Repair);
-    GentleRepair tries(general, run.bestRank().unplaced);
+    GentleRepair repair(general, run.bestRank().unplaced);
     std::int64_t idleWork = 0;
     const std::int64_t patience = std::min(mostIdleWork, leastIdleWork + events * events);
     const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };
@@ -104,9 +104,9 @@ void repairGently(const GeneralProblem& general, Random& random, SearchRun& run)
         return !mustEnd();
     };
     for (int idleTries = 0; idleTries < mostIdleTries && idleWork < patience && !mustEnd(); ++idleTries) {
-        idleWork += tries.makeOne(random, goesOn) + events / 4;
-        if (tries.improved()) {
-            run.adopt(tries.best().rank, tries.best().timetable);
+        idleWork += repair.makeTry(random, goesOn) + events / 4;
+        if (repair.improved()) {
+            run.adopt(repair.best().rank, repair.best().timetable);
             idleTries = 0;
             idleWork = 0;
         }
