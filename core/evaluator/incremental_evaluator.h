@@ -35,6 +35,10 @@ public:
         occupancy_.move(event, to);
     }
     void lift(EventId event) { move(event, Place()); }
+    void moveAll(const Timetable& timetable) {
+        for (const EventId event : instance().eventIds())
+            move(event, timetable[event]);
+    }
     /// For takeBack().
     [[nodiscard]] std::size_t mark() const { return journal_.size(); }
     /// The tentative moves since the mark, or all of them.

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Tries other values of the constants in core/search/fitted/general.h, one at a time, and prints the best that it finds.
+"""Tries other values of the constants in core/search/fitted.h, one at a time, and prints the best that it finds.
 
 Build first with `cmake --preset tune && cmake --build --preset tune`. Every second file is kept out of the tuning
 and confirms the result at the end. Lower figures are better.

@@ -13,6 +13,7 @@ constexpr double quickCoolingSeconds = 0.6;
 constexpr double roundsPerRun = 400;
 constexpr double longestRoundSeconds = 0.02;
 constexpr std::int64_t longestRoundSteps = 60'000;
+constexpr int gentleRoundSteps = 64;
 /// How often in a run the threads that lag behind take over the leaders' timetables.
 constexpr double selectionsPerRun = 10;
 /// From here on, at these intervals, a walk that has drifted above its own best goes back to it.
@@ -21,18 +22,22 @@ constexpr double returnInterval = 0.04;
 
 class Annealing {
 public:
-    Annealing(CoolingSchedule& schedule, double until, Random& random, SearchRun& run, ThreadTeam& team)
+    Annealing(CoolingSchedule& schedule, const AnnealingPlan& plan, Random& random, SearchRun& run,
+              ThreadTeam& team)
         : run_(run), team_(team), schedule_(schedule), rank_(run.bestRank()), merit_(team.size()),
-          began_(run.fraction()), until_(until) {
+          plan_(plan), began_(run.fraction()), firstStep_(run.iterations()) {
         for (int member = 0; member < team.size(); ++member)
-            walks_.push_back(schedule.startWalk(random.next()));
+            walks_.push_back(schedule.startWalk(random));
         rank_.penalty = walks_.front()->penalty();
         run.offer(rank_, *walks_.front());
         startPenalty_ = rank_.penalty;
+        run.progress().current = startPenalty_;
     }
 
     void operator()() {
-        for (double cooled = 0; cooled < 1 && !run_.unbeatable() && run_.control().stops() < 2;
+        const int stopsToEnd = plan_.gentle ? 1 : 2;
+        for (double cooled = planned() < 1 ? 0 : 1;
+             cooled < 1 && !run_.unbeatable() && run_.control().stops() < stopsToEnd;
              cooled = advance(cooled)) {
             work(cooled);
             if (!schedule_.calibrated() && !run_.stepping())
@@ -41,7 +46,7 @@ public:
                 nextSelection_ = cooled + 1 / selectionsPerRun;
                 select();
             }
-            if (cooled >= nextReturn_) {
+            if (cooled >= nextReturn_ && !plan_.gentle) {
                 nextReturn_ = cooled + returnInterval;
                 returnToBest();
             }
@@ -55,19 +60,29 @@ private:
         double cooled;
     };
 
+    /// How far it should have cooled by now, unless it is stopped.
+    [[nodiscard]] double planned() const {
+        const double used = run_.fraction();
+        if (used >= plan_.until)
+            return 1;
+        return plan_.steps ? shareOf(run_.iterations() - firstStep_, *plan_.steps)
+                           : (used - began_) / (plan_.until - began_);
+    }
+
     double advance(double cooled) {
-        if (run_.stopped() && !quick_) {
+        if (run_.stopped() && !quick_ && !plan_.gentle) {
             quick_ = {run_.seconds(), cooled};
             run_.begin(Phase::Cooling);
         }
-        const double planned = run_.fraction() >= until_ ? 1 : (run_.fraction() - began_) / (until_ - began_);
         if (!quick_)
-            return planned;
-        return std::max(planned, std::lerp(quick_->cooled, 1.0,
-                                           (run_.seconds() - quick_->seconds) / quickCoolingSeconds));
+            return planned();
+        return std::max(planned(), std::lerp(quick_->cooled, 1.0,
+                                             (run_.seconds() - quick_->seconds) / quickCoolingSeconds));
     }
 
     [[nodiscard]] RoundLimit nextRound() const {
+        if (plan_.gentle)
+            return {run_.iterationsLeft(gentleRoundSteps), std::nullopt, run_.control()};
         const SolveRequest& request = run_.request();
         std::int64_t steps = std::numeric_limits<std::int64_t>::max();
         if (request.iterations)
@@ -98,10 +113,11 @@ private:
         const RoundStatistics& statistics = walks_.front()->statistics();
         run_.count(statistics.steps);
         run_.progress().current = walks_.front()->penalty();
-        run_.progress().heat = {settings.temperature,
-                                static_cast<double>(statistics.accepted) /
-                                    static_cast<double>(std::max<std::int64_t>(1, statistics.steps)),
-                                statistics.floating};
+        if (!plan_.gentle)
+            run_.progress().heat = {settings.temperature,
+                                    static_cast<double>(statistics.accepted) /
+                                        static_cast<double>(std::max<std::int64_t>(1, statistics.steps)),
+                                    statistics.floating};
     }
 
     /// The worse half, by mean penalty since the last time, continues from the better half.
@@ -129,8 +145,10 @@ private:
     TimetableRank rank_;
     std::vector<std::unique_ptr<AnnealingWalk>> walks_;
     std::vector<double> merit_;
+    AnnealingPlan plan_;
+    /// The share of the run that was used, and its iterations, when the annealing began.
     double began_;
-    double until_;
+    std::int64_t firstStep_;
     double nextSelection_ = 1 / selectionsPerRun;
     double nextReturn_ = firstReturn;
     Penalty startPenalty_ = 0;
@@ -139,12 +157,17 @@ private:
 
 } // namespace
 
+void anneal(CoolingSchedule& schedule, const AnnealingPlan& plan, Random& random, SearchRun& run,
+            ThreadTeam& team) {
+    Annealing(schedule, plan, random, run, team)();
+}
+
 void runAnnealing(const SearchPath& path, double until, Random& random, SearchRun& run, ThreadTeam& team) {
     if (run.fraction() >= until || run.unbeatable() || run.control().stops() > 1 ||
         !anyOf(run.problem().movable, [&](EventId event) { return run.best()[event].valid(); }))
         return;
     run.begin(Phase::Anneal);
-    Annealing(*path.coolingSchedule(run.best()), until, random, run, team)();
+    anneal(*path.coolingSchedule(run.best()), {.until = until}, random, run, team);
 }
 
 } // namespace slotwise::search

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/bitplane/bitplane_walk.h"
+#include "core/search/path/cooling_schedule.h"
 
 namespace slotwise::search {
 
@@ -10,8 +11,8 @@ class BitplaneCooling final : public CoolingSchedule {
 public:
     BitplaneCooling(LegalPlacement start, const DislikeWeights& weights);
 
-    [[nodiscard]] std::unique_ptr<AnnealingWalk> startWalk(std::uint64_t seed) const override {
-        return std::make_unique<BitplaneWalk>(start_, weights_, mix_, seed);
+    [[nodiscard]] std::unique_ptr<AnnealingWalk> startWalk(Random& random) const override {
+        return std::make_unique<BitplaneWalk>(start_, weights_, mix_, random.next());
     }
     [[nodiscard]] AnnealingSettings settingsAt(double cooled) const override {
         return {temperature(cooled), floatingTarget(cooled)};

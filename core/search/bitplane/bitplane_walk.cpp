@@ -15,8 +15,9 @@ constexpr int relocationsPerSample = 32;
 
 BitplaneWalk::BitplaneWalk(const LegalPlacement& start, const DislikeWeights& weights, const MoveMix& mix,
                            std::uint64_t seed)
-    : state_(start, weights), placement_(state_.placement()), problem_(start.problem()), mix_(mix),
-      random_(seed), metropolis_(random_), chain_(problem_), floating_(problem_, weights) {
+    : AnnealingWalk(annealingBatch), state_(start, weights), placement_(state_.placement()),
+      problem_(start.problem()), mix_(mix), random_(seed), metropolis_(random_), chain_(problem_),
+      floating_(problem_, weights) {
     bestPenalty_ = state_.penalty();
     best_ = start.timetable();
     for (const EventId event : problem_.instance.eventIds())
@@ -38,29 +39,21 @@ void BitplaneWalk::follow(const AnnealingWalk& leader) {
     floating_ = other.floating_;
 }
 
-void BitplaneWalk::returnToBest() {
-    state_.assign(LegalPlacement(problem_, best_));
+void BitplaneWalk::jumpTo(const Timetable& timetable) {
+    state_.assign(LegalPlacement(problem_, timetable));
     floating_.clear();
 }
 
-void BitplaneWalk::work(const RoundLimit& round, AnnealingSettings settings) {
+void BitplaneWalk::takeSteps(int count, AnnealingSettings settings) {
     metropolis_.setTemperature(settings.temperature);
-    statistics_ = {};
-    while (const int batch = round.nextBatch(statistics_.steps, annealingBatch)) {
-        holesStale_ = true;
-        for (int index = 0; index < batch; ++index)
-            if (step()) {
-                ++statistics_.accepted;
-                keepIfBest();
-            }
-        statistics_.steps += batch;
-        const double weight = static_cast<double>(batch) / static_cast<double>(statistics_.steps);
-        statistics_.floating +=
-            weight * (static_cast<double>(floating_.events().size()) - statistics_.floating);
-        statistics_.penalty += weight * (static_cast<double>(state_.penalty()) - statistics_.penalty);
-        if (mix_.landing > 0)
-            floating_.steer(settings.floating, metropolis_.temperature());
-    }
+    holesStale_ = true;
+    for (int index = 0; index < count; ++index)
+        if (step()) {
+            ++statistics_.accepted;
+            keepIfBest();
+        }
+    if (mix_.landing > 0)
+        floating_.steer(settings.floating, metropolis_.temperature());
 }
 
 void BitplaneWalk::keepIfBest() {

@@ -29,13 +29,15 @@ public:
     BitplaneWalk(const LegalPlacement& start, const DislikeWeights& weights, const MoveMix& mix,
                  std::uint64_t seed);
 
-    void work(const RoundLimit& round, AnnealingSettings settings) override;
     void follow(const AnnealingWalk& leader) override;
-    void returnToBest() override;
     [[nodiscard]] Timetable timetable() const override { return placement_.timetable(); }
     [[nodiscard]] Penalty penalty() const override { return state_.penalty(); }
 
 private:
+    void takeSteps(int count, AnnealingSettings settings) override;
+    void jumpTo(const Timetable& timetable) override;
+    [[nodiscard]] std::size_t floatingCount() const override { return floating_.events().size(); }
+
     /// Placed, and not an event without students in a last period, where it is best left out of the way.
     [[nodiscard]] bool isInPlay(EventId event) const;
 

@@ -2,9 +2,9 @@
 
 #include "core/model/lists.h"
 #include "core/rules/catalogue.h"
+#include "core/search/general/general_cooling.h"
 #include "core/search/general/general_neighbourhood.h"
 #include "core/search/general/general_placer.h"
-#include "core/search/general/general_walk.h"
 #include "core/search/general/legal_part.h"
 
 namespace slotwise::search {

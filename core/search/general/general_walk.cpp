@@ -1,64 +1,27 @@
 #include "core/search/general/general_walk.h"
+
 #include "core/search/fitted/general.h"
+
+#include <cmath>
 
 namespace slotwise::search {
 namespace {
 
 constexpr int walkBatch = 64;
 
-/// An event takes all its people along, so what one of its moves can cost grows with their number.
-double stakeOf(const Monitors& monitors, EventId event) {
-    double squares = 0;
-    for (const int index : monitors.of(event).cohorts) {
-        const Cohort& cohort = monitors.cohorts()[index];
-        Penalty most = 0;
-        for (int id = cohort.firstMonitor; id < cohort.endMonitor; ++id)
-            most = std::max(most, monitors[id].unit.penalty);
-        squares += static_cast<double>(most) * static_cast<double>(most);
-    }
-    return std::sqrt(squares);
-}
-
-struct Stakes {
-    double usual = 0;
-    /// The mean in which each event counts by its size. The large ones set first.
-    double large = 0;
-};
-
-Stakes measureStakes(const GeneralProblem& general) {
-    const auto count = static_cast<double>(general.problem.movable.size());
-    double squares = 0;
-    double fourths = 0;
-    for (const EventId event : general.problem.movable) {
-        const double stake = stakeOf(*general.allRules, event);
-        squares += std::pow(stake, 2) / count;
-        fourths += std::pow(stake, 4) / count;
-    }
-    return squares == 0 ? Stakes() : Stakes{std::sqrt(squares), std::sqrt(fourths / squares)};
-}
-
 } // namespace
-
-std::vector<EventId> eventsToMove(const GeneralState& state) {
-    std::vector<EventId> candidates;
-    for (const EventId event : state.problem().events)
-        if (state.isPlaced(event) && state.problem().pins[event] != Pin::both())
-            candidates.push_back(event);
-    return candidates;
-}
 
 GeneralWalk::GeneralWalk(const GeneralProblem& general, const DayWishes::Shared& dayWishes,
                          const Timetable& start, std::uint64_t seed)
-    : state_(general, dayWishes.otherRules(), start), dayWishes_(dayWishes, state_), random_(seed),
-      metropolis_(random_), moves_(state_, random_, this), relaxedMusts_(state_),
-      movable_(eventsToMove(state_)) {
+    : AnnealingWalk(walkBatch), state_(general, dayWishes.otherRules(), start), dayWishes_(dayWishes, state_),
+      random_(seed), metropolis_(random_), moves_(state_, random_, this), relaxedMusts_(state_),
+      movable_(eventsToMove(general.problem, start)) {
     bestPenalty_ = penalty();
     best_ = start;
 }
 
-void GeneralWalk::assign(const Timetable& timetable) {
-    for (const EventId event : state_.instance().eventIds())
-        state_.move(event, timetable[event]);
+void GeneralWalk::jumpTo(const Timetable& timetable) {
+    state_.moveAll(timetable);
     keep();
 }
 
@@ -112,55 +75,11 @@ void GeneralWalk::step() {
     }
 }
 
-void GeneralWalk::work(const RoundLimit& round, AnnealingSettings settings) {
+void GeneralWalk::takeSteps(int count, AnnealingSettings settings) {
     metropolis_.setTemperature(settings.temperature);
-    statistics_ = {};
-    while (const int batch = round.nextBatch(statistics_.steps, walkBatch)) {
-        relaxedMusts_.steer(settings.floating, metropolis_.temperature());
-        for (int index = 0; index < batch; ++index)
-            step();
-        statistics_.steps += batch;
-        statistics_.floating += batch *
-                                (static_cast<double>(relaxedMusts_.musts().size()) - statistics_.floating) /
-                                static_cast<double>(statistics_.steps);
-        statistics_.penalty += batch * (static_cast<double>(penalty()) - statistics_.penalty) /
-                               static_cast<double>(statistics_.steps);
-    }
-}
-
-Temperatures::Temperatures(const GeneralProblem& general) {
-    double lightest = limits::weight;
-    double heaviest = 1;
-    double heaviestOnPeople = 1;
-    for (const Rule& rule : general.problem.instance.data().rules)
-        if (rule.enabled && !rule.must && rule.weight > 0) {
-            lightest = std::min<double>(lightest, rule.weight);
-            heaviest = std::max<double>(heaviest, rule.weight);
-            if (rule.kind->shape() == RuleKind::Shape::Person)
-                heaviestOnPeople = std::max<double>(heaviestOnPeople, rule.weight);
-        }
-    const Stakes stakes = measureStakes(general);
-    const double crowd = std::max(1.0, stakes.usual / heaviestOnPeople);
-    hottest = fitted::hottest * std::max(heaviest, stakes.large);
-    coldest = fitted::coldest * std::min(lightest, heaviest);
-    set = coldest * std::pow(crowd, fitted::crowdPower);
-}
-
-double Temperatures::at(double cooled) const {
-    constexpr double mainShare = 0.9;
-    return coolInTwoStages(hottest, set, coldest, mainShare, cooled);
-}
-
-GeneralCooling::GeneralCooling(const GeneralProblem& general, Timetable start)
-    : general_(general), start_(std::move(start)), dayWishes_(general.allRules, start_),
-      temperatures_(general) {}
-
-AnnealingSettings GeneralCooling::settingsAt(double cooled) const {
-    constexpr double mendAllFrom = 0.95;
-    return {temperatures_.at(cooled),
-            general_.musts->count() == 0 || cooled > mendAllFrom
-                ? 0
-                : geometric(fitted::mostBrokenMusts, fitted::fewestBrokenMusts, cooled)};
+    relaxedMusts_.steer(settings.floating, metropolis_.temperature());
+    for (int index = 0; index < count; ++index)
+        step();
 }
 
 } // namespace slotwise::search

@@ -11,6 +11,14 @@ constexpr int mostNeighbours = 3;
 
 } // namespace
 
+std::vector<EventId> eventsToMove(const SearchProblem& problem, const Timetable& timetable) {
+    std::vector<EventId> events = problem.events;
+    std::erase_if(events, [&](EventId event) {
+        return !timetable[event].valid() || problem.pins[event] == Pin::both();
+    });
+    return events;
+}
+
 MoveMaker::MoveMaker(GeneralState& state, Random& random, MoveFilter* filter)
     : state_(state), general_(state.general()), problem_(state.problem()), random_(random), filter_(filter),
       shift_(state) {}

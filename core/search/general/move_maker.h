@@ -4,6 +4,9 @@
 
 namespace slotwise::search {
 
+/// The events that a move can start from: the placed ones that can change their time or their room.
+std::vector<EventId> eventsToMove(const SearchProblem& problem, const Timetable& timetable);
+
 /// The annealing's moves. Each is made tentatively on the stage, and double-books nothing. After false,
 /// whatever it has moved is to be taken back.
 class MoveMaker {

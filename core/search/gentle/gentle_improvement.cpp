@@ -1,80 +1,122 @@
-#include "core/search/general/general_walk.h"
+#include "core/search/anneal/anneal.h"
+#include "core/search/general/general_cooling.h"
 #include "core/search/gentle/gentle.h"
-#include "core/search/path/annealing_walk.h"
-
-#include <utility>
 
 namespace slotwise::search {
 namespace {
 
 constexpr int gentleBatch = 64;
 
-/// Annealing in which each moved event costs a toll. The toll rises while too many are moved and falls
-/// while too few are, so the walk keeps to the edge of what is allowed.
-class TolledWalk final : public TimetableSource {
+/// A walk in which each event pays a surcharge while it is away from its place in the problem's start. The
+/// surcharge rises while too many are away and falls otherwise, so the walk stays near the limit on moves.
+class MoveLimitedWalk final : public AnnealingWalk {
 public:
-    TolledWalk(const GeneralProblem& general, const Timetable& start, int mostMoved, Random& random)
-        : state_(general, general.allRules, start), problem_(general.problem), mostMoved_(mostMoved),
-          random_(random), metropolis_(random), moves_(state_, random), movable_(eventsToMove(state_)),
-          temperatures_(general), typicalChange_(temperatures_.hottest), toll_(typicalChange_) {
+    MoveLimitedWalk(const GeneralProblem& general, const Timetable& start, int mostMoved,
+                    double typicalChange, Random& random)
+        : AnnealingWalk(gentleBatch), state_(general, general.allRules, start), home_(general.problem.start),
+          mostMoved_(mostMoved), random_(random), metropolis_(random), moves_(state_, random),
+          movable_(eventsToMove(general.problem, start)), surcharge_(typicalChange),
+          highestSurcharge_(150 * typicalChange) {
         listAway();
+        bestPenalty_ = penalty();
+        best_ = start;
     }
 
     [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
-    [[nodiscard]] Penalty penalty() const { return state_.cost().penalty; }
-    [[nodiscard]] bool canMove() const { return !movable_.empty(); }
-    [[nodiscard]] bool allowed() const { return std::ssize(away_) <= mostMoved_; }
-
-    /// `cooled` runs from 0 to 1.
-    void steer(double cooled) {
-        metropolis_.setTemperature(geometric(0.5 * typicalChange_, temperatures_.coldest, cooled));
-        constexpr double rate = 0.01;
-        toll_ = std::clamp(toll_ * (allowed() ? 1 - rate : 1 + 2 * rate), 0.01, 150 * typicalChange_);
-    }
-
-    /// Returns whether the timetable changed.
-    bool step() {
-        const bool amongMoved = !away_.empty() && random_.chance(0.3);
-        const EventId event = random_.pick(amongMoved ? away_ : movable_);
-        const bool goesHome = amongMoved && problem_.start[event].valid() && random_.chance(0.4);
-        const bool made = state_.isPlaced(event) && (goesHome ? moves_.moveTo(event, problem_.start[event])
-                                                              : moves_.moveAtRandom(event));
-        if (!made || !state_.priceWithin({0, static_cast<Penalty>(std::floor(metropolis_.allowance() -
-                                                                             toll_ * leavingHome()))})) {
-            state_.takeBack();
-            return false;
-        }
-        state_.keep();
-        listAway();
-        return true;
-    }
+    [[nodiscard]] Penalty penalty() const override { return state_.cost().penalty; }
 
 private:
-    int leavingHome() {
+    void takeSteps(int count, AnnealingSettings settings) override {
+        metropolis_.setTemperature(settings.temperature);
+        constexpr double rate = 0.01;
+        surcharge_ =
+            std::clamp(surcharge_ * (withinLimit() ? 1 - rate : 1 + 2 * rate), 0.01, highestSurcharge_);
+        for (int index = 0; index < count; ++index)
+            step();
+    }
+
+    void jumpTo(const Timetable& timetable) override {
+        state_.moveAll(timetable);
+        keep();
+    }
+
+    void step() {
+        if (!moveAtRandom() ||
+            !state_.priceWithin({0, static_cast<Penalty>(std::floor(metropolis_.allowance() -
+                                                                    surcharge_ * changeInAway()))})) {
+            state_.takeBack();
+            return;
+        }
+        keep();
+        ++statistics_.accepted;
+        if (penalty() < bestPenalty_ && withinLimit()) {
+            bestPenalty_ = penalty();
+            best_ = state_.timetable();
+        }
+    }
+
+    /// Events that are away already are drawn more often, and are often sent home.
+    bool moveAtRandom() {
+        const bool amongAway = !away_.empty() && random_.chance(0.3);
+        const EventId event = random_.pick(amongAway ? away_ : movable_);
+        const bool goesHome = amongAway && home_[event].valid() && random_.chance(0.4);
+        return state_.isPlaced(event) &&
+               (goesHome ? moves_.moveTo(event, home_[event]) : moves_.moveAtRandom(event));
+    }
+
+    /// How many more events would be away after the tentative moves.
+    int changeInAway() {
         int change = 0;
         for (const EventId event : state_.changedEvents())
-            change += (state_.keptPlaceOf(event) == problem_.start[event] ? 1 : 0) -
-                      (state_.placeOf(event) == problem_.start[event] ? 1 : 0);
+            change += (state_.keptPlaceOf(event) == home_[event] ? 1 : 0) -
+                      (state_.placeOf(event) == home_[event] ? 1 : 0);
         return change;
     }
 
-    void listAway() {
-        away_.clear();
-        std::copy_if(problem_.events.begin(), problem_.events.end(), std::back_inserter(away_),
-                     [&](EventId event) { return state_.placeOf(event) != problem_.start[event]; });
+    void keep() {
+        state_.keep();
+        listAway();
     }
 
+    void listAway() {
+        const std::vector<EventId>& events = state_.problem().events;
+        away_.clear();
+        std::copy_if(events.begin(), events.end(), std::back_inserter(away_),
+                     [&](EventId event) { return state_.placeOf(event) != home_[event]; });
+    }
+
+    [[nodiscard]] bool withinLimit() const { return std::ssize(away_) <= mostMoved_; }
+
     GeneralState state_;
-    const SearchProblem& problem_;
+    const Timetable& home_;
     int mostMoved_;
     Random& random_;
     Metropolis metropolis_;
     MoveMaker moves_;
     std::vector<EventId> movable_;
-    Temperatures temperatures_;
-    double typicalChange_;
-    double toll_;
     std::vector<EventId> away_;
+    double surcharge_;
+    double highestSurcharge_;
+};
+
+/// Its walk draws on the caller's random numbers, so it serves one thread.
+class GentleCooling final : public CoolingSchedule {
+public:
+    GentleCooling(const GeneralProblem& general, Timetable start, int mostMoved)
+        : general_(general), start_(std::move(start)), mostMoved_(mostMoved), temperatures_(general) {}
+
+    [[nodiscard]] std::unique_ptr<AnnealingWalk> startWalk(Random& random) const override {
+        return std::make_unique<MoveLimitedWalk>(general_, start_, mostMoved_, temperatures_.hottest, random);
+    }
+    [[nodiscard]] AnnealingSettings settingsAt(double cooled) const override {
+        return {geometric(0.5 * temperatures_.hottest, temperatures_.coldest, cooled)};
+    }
+
+private:
+    const GeneralProblem& general_;
+    Timetable start_;
+    int mostMoved_;
+    Temperatures temperatures_;
 };
 
 } // namespace
@@ -82,28 +124,11 @@ private:
 void improveGently(const GeneralProblem& general, int mostMoved, std::optional<std::int64_t> steps,
                    Random& random, SearchRun& run) {
     run.begin(Phase::Improve);
-    TolledWalk walk(general, run.best(), mostMoved, random);
-    TimetableRank rank = run.bestRank();
-    const auto offer = [&] {
-        rank.penalty = walk.penalty();
-        run.offer(rank, walk);
-    };
-    offer();
-    const double began = run.fraction();
-    for (std::int64_t done = 0; mostMoved > 0 && walk.canMove(); done += gentleBatch) {
-        const double cooled = steps ? static_cast<double>(done) / static_cast<double>(*steps)
-                                    : (run.fraction() - began) / (1 - began);
-        run.progress().current = walk.penalty();
-        run.checkpoint(walk);
-        if (run.fraction() >= 1 || cooled >= 1 || run.stopped() || run.unbeatable())
-            break;
-        walk.steer(cooled);
-        const int batch = static_cast<int>(run.iterationsLeft(gentleBatch));
-        for (int step = 0; step < batch; ++step)
-            if (walk.step() && walk.allowed())
-                offer();
-        run.count(batch);
-    }
+    // An annealing of no steps still tells the run its penalty.
+    const bool canMove = mostMoved > 0 && !eventsToMove(general.problem, run.best()).empty();
+    GentleCooling cooling(general, run.best(), mostMoved);
+    ThreadTeam alone(1);
+    anneal(cooling, {.steps = canMove ? steps : 0, .gentle = true}, random, run, alone);
 }
 
 } // namespace slotwise::search

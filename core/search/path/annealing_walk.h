@@ -2,78 +2,66 @@
 
 #include "core/search/run/thread_team.h"
 
-#include <cmath>
-
-/// What the annealing needs of a path.
 namespace slotwise::search {
 
-/// What happened in a round.
+/// What a walk did in one round of the annealing.
 struct RoundStatistics {
     std::int64_t steps = 0;
     std::int64_t accepted = 0;
-    std::int64_t relocations = 0;
-    /// Relocations that raised the penalty.
-    std::int64_t climbs = 0;
-    /// Over a sample of the priced moves that would raise it: how many, and their summed chance of passing.
-    std::int64_t uphill = 0;
-    double uphillChance = 0;
     /// Means over the round.
     double floating = 0;
     double penalty = 0;
+
+    // The fast path calibrates its temperature by the rest.
+    std::int64_t relocations = 0;
+    /// Relocations that raised the penalty.
+    std::int64_t climbs = 0;
+    /// Of a sample of the priced moves that would raise the penalty: their number, and their summed chance of
+    /// being accepted.
+    std::int64_t uphill = 0;
+    double uphillChance = 0;
 };
 
+/// What the cooling schedule asks of a walk in one round.
 struct AnnealingSettings {
     double temperature = 1;
-    /// On average: how many events should be out of the timetable, or on the general path how many musts
-    /// broken.
+    /// How many events should be out of the timetable on average. On the general path, how many musts should
+    /// be broken.
     double floating = 0;
 };
 
-/// One thread's walk through the timetables.
+/// One thread's random walk from timetable to timetable, and the best one that it has passed.
 class AnnealingWalk : public TimetableSource {
 public:
-    virtual void work(const RoundLimit& round, AnnealingSettings settings) = 0;
+    /// Takes batches of steps until the round ends.
+    void work(const RoundLimit& round, AnnealingSettings settings);
     /// Continues from where another walk of the same schedule is, with random numbers of its own.
-    virtual void follow(const AnnealingWalk& leader) = 0;
-    virtual void returnToBest() = 0;
+    virtual void follow(const AnnealingWalk& leader) { jumpTo(leader.timetable()); }
+    void returnToBest() { jumpTo(best_); }
     [[nodiscard]] virtual Penalty penalty() const = 0;
 
     /// Of the last round.
     [[nodiscard]] const RoundStatistics& statistics() const { return statistics_; }
-    /// Among the timetables in which nothing floated.
+    /// Only a timetable that the search could end with counts as the best.
     [[nodiscard]] Penalty bestPenalty() const { return bestPenalty_; }
     [[nodiscard]] const Timetable& best() const { return best_; }
 
 protected:
+    /// A walk adjusts its prices, and the clock is read, once in so many steps.
+    explicit AnnealingWalk(int batchSteps) : batchSteps_(batchSteps) {}
+
     RoundStatistics statistics_;
     Penalty bestPenalty_ = 0;
     Timetable best_;
+
+private:
+    /// Takes that many steps. It counts those that it accepts, and keeps the best timetable up to date.
+    virtual void takeSteps(int count, AnnealingSettings settings) = 0;
+    virtual void jumpTo(const Timetable& timetable) = 0;
+    /// The present value of what AnnealingSettings::floating steers.
+    [[nodiscard]] virtual std::size_t floatingCount() const { return 0; }
+
+    int batchSteps_;
 };
-
-/// What the annealing of one timetable does when. `cooled` runs from 0 to 1.
-class CoolingSchedule {
-public:
-    virtual ~CoolingSchedule() = default;
-
-    [[nodiscard]] virtual std::unique_ptr<AnnealingWalk> startWalk(std::uint64_t seed) const = 0;
-    [[nodiscard]] virtual AnnealingSettings settingsAt(double cooled) const = 0;
-    [[nodiscard]] virtual bool calibrated() const = 0;
-    /// Whether a cooling either falls into a nearly perfect timetable or stays far from one, so that a quick
-    /// one that failed says little about the next.
-    [[nodiscard]] virtual bool freezesSuddenly() const { return false; }
-    /// Corrects the starting temperature by a round at that temperature.
-    virtual void calibrate(const RoundStatistics& statistics) = 0;
-};
-
-inline double geometric(double from, double to, double fraction) {
-    return from * std::pow(to / from, std::clamp(fraction, 0.0, 1.0));
-}
-
-/// Most of the time goes to the range in which the timetable takes shape, down to `set`, and the rest to its
-/// last points.
-inline double coolInTwoStages(double hottest, double set, double coldest, double mainShare, double cooled) {
-    return cooled < mainShare ? geometric(hottest, set, cooled / mainShare)
-                              : geometric(set, coldest, (cooled - mainShare) / (1 - mainShare));
-}
 
 } // namespace slotwise::search

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/search/path/annealing_walk.h"
 #include "core/search/path/construction_state.h"
+#include "core/search/path/cooling_schedule.h"
 #include "core/search/path/neighbourhood.h"
 #include "core/search/path/placer.h"
 

@@ -106,7 +106,7 @@ TEST(General, TheWalksPenaltyIsTheRecounts) {
         if (!anyOf(problem.movable, [&](EventId event) { return start[event].valid(); }))
             continue;
         const std::unique_ptr<search::CoolingSchedule> schedule = path.coolingSchedule(start);
-        const std::unique_ptr<search::AnnealingWalk> walk = schedule->startWalk(seed);
+        const std::unique_ptr<search::AnnealingWalk> walk = schedule->startWalk(random);
         const RunControl control;
         walk->work({500, std::nullopt, control}, schedule->settingsAt(0));
         changed += walk->timetable() != start ? 1 : 0;

@@ -1,7 +1,7 @@
 #include "core/generate/generator.h"
 #include "core/score/score.h"
+#include "core/search/general/general_cooling.h"
 #include "core/search/general/general_path.h"
-#include "core/search/general/general_walk.h"
 #include "core/search/general/lazy_timetable_copy.h"
 #include "tests/support/random_faculty.h"
 
@@ -33,7 +33,7 @@ TEST(Moves, EachKeepsToThePlanThatWasScreenedAndDoubleBooksNothing) {
         const search::GeneralPath path(problem);
         search::GeneralState state(path.general(), path.general().allRules,
                                    path.legalPart(randomTimetable(instance, random)));
-        const std::vector<EventId> candidates = search::eventsToMove(state);
+        const std::vector<EventId> candidates = search::eventsToMove(problem, state.timetable());
         Listener listener;
         search::MoveMaker moves(state, random, &listener);
         for (int step = 0; step < 150 && !candidates.empty(); ++step) {
