@@ -2,6 +2,8 @@
 
 #include "core/search/anneal/anneal.h"
 #include "core/search/choose_path.h"
+#include "core/search/fitted/gentle.h"
+#include "core/search/fitted/phases.h"
 #include "core/search/general/room_choice.h"
 #include "core/search/gentle/gentle.h"
 #include "core/search/repair/repair.h"
@@ -18,19 +20,18 @@ using namespace search;
 /// The default engine opens with the paper's method: long enough to show a few of its ejection chains, and
 /// short enough to cost the annealing little.
 double shareOfTabuOpening(const SearchRun& run, double began) {
-    constexpr int enoughChains = 3;
-    const double shareOfTime = run.chains() >= enoughChains ? 0.04 : 0.08;
-    const double mostSeconds = run.chains() >= enoughChains ? 1 : 4;
-    // A tabu move prices every event, so it is as much work as hundreds of annealing steps.
-    constexpr std::int64_t stepsPerMove = 3000;
-    constexpr std::int64_t mostMoves = 100'000;
+    const bool shown = run.chains() >= fitted::enoughChains;
+    const double shareOfTime = fitted::openingShare / (shown ? 2 : 1);
+    const double mostSeconds = fitted::openingSeconds / (shown ? 4 : 1);
     const SolveRequest& request = run.request();
     return std::max(
         {request.seconds
              ? shareOf(run.seconds() - began, std::min(mostSeconds, shareOfTime * (*request.seconds - began)))
              : 0,
          request.iterations
-             ? shareOf(run.iterations(), std::min(*request.iterations / stepsPerMove, mostMoves))
+             ? shareOf(run.iterations(),
+                       std::min<std::int64_t>(*request.iterations / fitted::iterationsPerOpeningMove,
+                                              fitted::mostOpeningMoves))
              : 0,
          run.fraction()});
 }
@@ -82,12 +83,11 @@ private:
     /// The paper's construction weighs every event against every place. Where that would take seconds, the
     /// other engines leave the placing to the repair.
     [[nodiscard]] bool constructs() const {
-        constexpr double mostWeighings = 1e8;
         const SearchProblem& problem = run_.problem();
         return request_.engine == Engine::Tabu ||
                static_cast<double>(problem.unplacedIn(run_.best()).size()) * problem.slotCount *
                        problem.roomCount <=
-                   mostWeighings;
+                   fitted::mostWeighings;
     }
 
     void improve(double until, bool first) {
@@ -106,25 +106,21 @@ private:
     /// earns a longer one if it comes close to the lowest penalty, or if timetables set so suddenly that
     /// closeness tells nothing.
     bool endsInASprint() {
-        constexpr double sprintSeconds = 2;
-        constexpr double sprintSteps = 5e6;
-        constexpr double mostOfTheRun = 0.07;
-        constexpr double close = 0.03;
-        // In lengths of the first sprint. With the opening, a sudden one is over within 10 s.
-        constexpr double afterClose = 2;
-        constexpr double afterSudden = 3.25;
-        const double share =
-            std::max(sprintSeconds / request_.seconds.value_or(HUGE_VAL),
-                     request_.iterations ? sprintSteps / static_cast<double>(*request_.iterations) : 0);
-        if (share > mostOfTheRun || run_.stopped())
+        const double share = std::max(
+            fitted::sprintSeconds / request_.seconds.value_or(HUGE_VAL),
+            request_.iterations ? fitted::sprintSteps / static_cast<double>(*request_.iterations) : 0);
+        if (share > fitted::mostSprintShare || run_.stopped())
             return false;
         const bool sudden = path_.coolingSchedule(run_.best())->freezesSuddenly();
         const auto excess = [&] { return static_cast<double>(run_.bestRank().penalty - lowest_); };
         const auto before = static_cast<double>(score(*request_.instance, run_.best()).penalty - lowest_);
         runAnnealing(path_, std::min(1.0, run_.fraction() + share), random_, run_, team_);
-        if (!run_.stopped() && (sudden || excess() <= close * before))
-            runAnnealing(path_, std::min(1.0, run_.fraction() + (sudden ? afterSudden : afterClose) * share),
-                         random_, run_, team_);
+        if (!run_.stopped() && (sudden || excess() <= fitted::closeShare * before))
+            runAnnealing(
+                path_,
+                std::min(1.0, run_.fraction() +
+                                  (sudden ? fitted::sprintIfSudden : fitted::sprintAfterClose) * share),
+                random_, run_, team_);
         return run_.stopped() || run_.unbeatable();
     }
 
@@ -137,8 +133,6 @@ private:
 };
 
 void searchGently(const GeneralPath& path, Random& random, SearchRun& run) {
-    // Enough to find the cheapest of the repairs that move equally few.
-    constexpr std::int64_t stepsAfterRepair = 150'000;
     const GeneralProblem& general = path.general();
     const SearchProblem& problem = general.problem;
     const SolveRequest& request = run.request();
@@ -153,7 +147,7 @@ void searchGently(const GeneralPath& path, Random& random, SearchRun& run) {
         run.adopt(TimetableRank::of(problem, part), part);
     }
     if (request.repairOnly)
-        improveGently(general, moved, stepsAfterRepair, random, run);
+        improveGently(general, moved, fitted::stepsAfterRepair, random, run);
     else if (!request.untilComplete || run.bestRank().unplaced > 0)
         improveGently(general, request.maxMoves.value_or(moved), std::nullopt, random, run);
 }

@@ -1,5 +1,5 @@
 #!/usr/bin/env python3
-"""Tries other values of the constants in core/search/fitted.h, one at a time, and prints the best that it finds.
+"""Tries other values of the constants in core/search/fitted/, one at a time, and prints the best that it finds.
 
 Build first with `cmake --preset tune && cmake --build --preset tune`. Every second file is kept out of the tuning
 and confirms the result at the end. Lower figures are better.
@@ -16,8 +16,8 @@ Values = dict[str, float]
 
 
 def fitted_values() -> Values:
-    source = (ROOT / "core" / "search" / "fitted.h").read_text()
-    return {name: float(value) for name, value in re.findall(r"^SLOTWISE_FITTED\((\w+), ([\d.]+)\)", source, re.MULTILINE)}
+    source = "".join(header.read_text() for header in sorted((ROOT / "core" / "search" / "fitted").glob("*.h")))
+    return {name: float(value) for name, value in re.findall(r"^SLOTWISE_FITTED\(\w+, (\w+), ([\d.]+)\)", source, re.MULTILINE)}
 
 
 def merit(values: Values, files: list[Path], options: argparse.Namespace) -> float:
@@ -36,7 +36,7 @@ def merit(values: Values, files: list[Path], options: argparse.Namespace) -> flo
 def main() -> None:
     first = fitted_values()
     parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter)
-    parser.add_argument("paths", nargs="+", type=Path, help="folders, or single files that take the general path")
+    parser.add_argument("paths", nargs="+", type=Path, help="folders, or single files")
     parser.add_argument("--vary", action="append", required=True, choices=list(first), metavar="NAME", help="a constant to try")
     parser.add_argument("--placing", action="store_true", help="measure the time to complete, and not the penalty")
     parser.add_argument("--time", type=float, default=5, help="seconds a run (default: 5)")
@@ -44,7 +44,7 @@ def main() -> None:
     parser.add_argument("--factor", type=float, default=1.5, help="between one value and the next (default: 1.5)")
     parser.add_argument("--cli", type=Path, default=ROOT / "build" / "tune" / "slotwise-cli")
     options = parser.parse_args()
-    files = files_in(options.paths, (".fet", ".ctt", ".ectt", ".slotwise"))
+    files = files_in(options.paths, (".fet", ".ctt", ".ectt", ".tim", ".slotwise"))
     tuning, confirming = files[::2], files[1::2]
 
     best, best_merit = first, merit(first, tuning, options)

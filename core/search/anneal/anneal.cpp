@@ -1,6 +1,7 @@
 #include "core/search/anneal/anneal.h"
 
 #include "core/model/lists.h"
+#include "core/search/fitted/phases.h"
 
 #include <algorithm>
 #include <utility>
@@ -14,11 +15,6 @@ constexpr double roundsPerRun = 400;
 constexpr double longestRoundSeconds = 0.02;
 constexpr std::int64_t longestRoundSteps = 60'000;
 constexpr int gentleRoundSteps = 64;
-/// How often in a run the threads that lag behind take over the leaders' timetables.
-constexpr double selectionsPerRun = 10;
-/// From here on, at these intervals, a walk that has drifted above its own best goes back to it.
-constexpr double firstReturn = 0.8;
-constexpr double returnInterval = 0.04;
 
 class Annealing {
 public:
@@ -43,11 +39,11 @@ public:
             if (!schedule_.calibrated() && !run_.stepping())
                 schedule_.calibrate(walks_.front()->statistics());
             if (cooled >= nextSelection_) {
-                nextSelection_ = cooled + 1 / selectionsPerRun;
+                nextSelection_ = cooled + 1 / fitted::selectionsPerCooling;
                 select();
             }
             if (cooled >= nextReturn_ && !plan_.gentle) {
-                nextReturn_ = cooled + returnInterval;
+                nextReturn_ = cooled + fitted::returnInterval;
                 returnToBest();
             }
             run_.checkpoint(*walks_.front());
@@ -149,8 +145,8 @@ private:
     /// The share of the run that was used, and its iterations, when the annealing began.
     double began_;
     std::int64_t firstStep_;
-    double nextSelection_ = 1 / selectionsPerRun;
-    double nextReturn_ = firstReturn;
+    double nextSelection_ = 1 / fitted::selectionsPerCooling;
+    double nextReturn_ = fitted::firstReturn;
     Penalty startPenalty_ = 0;
     std::optional<QuickCooling> quick_;
 };

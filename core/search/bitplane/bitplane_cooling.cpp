@@ -63,31 +63,38 @@ BitplaneCooling::BitplaneCooling(LegalPlacement start, const DislikeWeights& wei
     : start_(std::move(start)), weights_(weights) {
     const Instance& instance = start_.problem().instance;
     const Ties ties = measureTies(instance);
-    // Counts that suit some hundreds of events grow with a larger instance.
-    const double size = std::max(1.0, static_cast<double>(start_.problem().movable.size()) / 400);
+    const double size =
+        std::max(1.0, static_cast<double>(start_.problem().movable.size()) / fitted::usualEventCount);
     const double partners = countSwapPartners(start_) / size;
 
     // Where there is space to move in and a few huge events hold most of the penalty, a floating one would
     // never be let back in. Kempe chains move them instead.
-    const bool dominatedByLargeEvents = partners >= 10 && ties.strong * instance.eventCount() >
-                                                              static_cast<double>(instance.enrolmentCount());
+    const bool dominatedByLargeEvents =
+        partners >= fitted::roomyPartners &&
+        ties.strong * instance.eventCount() > static_cast<double>(instance.enrolmentCount());
     // Where events can hardly swap and are strongly tied, floating is the only way about, and the timetable
     // freezes early.
-    const double cramped = std::clamp(std::min((2.5 - partners) / 1.5, (ties.strong - 5) / 2.5), 0.0, 1.0);
+    const double cramped =
+        std::clamp(std::min((fitted::crampedBelowPartners - partners) / fitted::crampedPartnersSpan,
+                            (ties.strong - fitted::crampedAboveTies) / fitted::crampedTiesSpan),
+                   0.0, 1.0);
     if (dominatedByLargeEvents) {
-        mix_ = {.kempeChain = 0.4, .slotExchange = 0.008, .sameDay = 0.07, .sizeBias = 0.6};
-        heat_ = 1.3;
-        mainSpan_ = 10;
+        mix_ = {.kempeChain = fitted::largeEventsKempeChain,
+                .slotExchange = fitted::largeEventsSlotExchange,
+                .sameDay = fitted::largeEventsSameDay,
+                .sizeBias = fitted::largeEventsSizeBias};
+        startFactor_ = fitted::largeEventsStart;
+        mainSpan_ = fitted::largeEventsFall;
     } else {
-        mix_ = {.landing = std::lerp(0.35, 0.5, cramped),
-                .filling = 0.22,
-                .takeOff = std::lerp(0.05, 0.18, cramped),
-                .kempeChain = 0.1,
-                .slotExchange = 0.003,
-                .sameDay = fasterPath(instance) == PricingPath::Sparse ? 0.2 : 1};
-        heat_ = std::lerp(0.72, 1.25, cramped);
-        mainSpan_ = std::lerp(4.5, 3.3, cramped);
-        mostFloating_ = std::lerp(3, 14, cramped) * size;
+        mix_ = {.landing = std::lerp(fitted::looseLanding, fitted::crampedLanding, cramped),
+                .filling = fitted::filling,
+                .takeOff = std::lerp(fitted::looseTakeOff, fitted::crampedTakeOff, cramped),
+                .kempeChain = fitted::kempeChain,
+                .slotExchange = fitted::slotExchange,
+                .sameDay = fasterPath(instance) == PricingPath::Sparse ? fitted::sparseSameDay : 1};
+        startFactor_ = std::lerp(fitted::looseStart, fitted::crampedStart, cramped);
+        mainSpan_ = std::lerp(fitted::looseFall, fitted::crampedFall, cramped);
+        mostFloating_ = std::lerp(fitted::looseFloating, fitted::crampedFloating, cramped) * size;
         freezesSuddenly_ = cramped > 0.5;
     }
 
@@ -95,39 +102,34 @@ BitplaneCooling::BitplaneCooling(LegalPlacement start, const DislikeWeights& wei
     int lightest = heaviest;
     for (const int weight : {weights.lastSlot, weights.serial, weights.singleDay})
         lightest = weight > 0 ? std::min(lightest, weight) : lightest;
-    // At this temperature a move that costs one point passes once in 360 tries.
-    coldest_ = 0.17 * lightest;
-    lowestStart_ = std::max(3 * coldest_, heaviest * std::min(0.22 * ties.strong, ties.usual));
+    coldest_ = fitted::lastTemperature * lightest;
+    lowestStart_ =
+        std::max(3 * coldest_, heaviest * std::min(fitted::lowestStartPerTie * ties.strong, ties.usual));
     hottest_ = 1.5 * lowestStart_;
 }
 
 void BitplaneCooling::calibrate(const RoundStatistics& statistics) {
-    // Hot enough is when this share of the relocations climbs or, where few have anywhere to go, when an
-    // uphill swap has this chance.
-    constexpr double wantedClimbing = 0.085;
-    constexpr double wantedChance = 0.36;
     const double chance = (statistics.uphillChance + 1) / static_cast<double>(statistics.uphill + 3);
     const double climbing =
         static_cast<double>(statistics.climbs + 1) / static_cast<double>(statistics.relocations + 12);
-    const double shortfall = std::min(wantedChance / chance, wantedClimbing / climbing);
-    // Bold corrections first, then ones that average out the noise.
-    const double gain = ++probes_ <= probeCount / 2 ? 0.8 : 0.4;
+    const double shortfall = std::min(fitted::wantedChance / chance, fitted::wantedClimbing / climbing);
+    const double gain = ++roundsCalibrated_ <= fitted::calibrationRounds / 2 ? fitted::boldCorrection
+                                                                             : fitted::carefulCorrection;
     hottest_ = std::clamp(hottest_ * std::pow(std::clamp(shortfall, 0.4, 2.5), gain), lowestStart_,
                           12 * lowestStart_);
     if (calibrated())
-        hottest_ *= heat_;
+        hottest_ *= startFactor_;
 }
 
 double BitplaneCooling::temperature(double cooled) const {
-    constexpr double mainShare = 0.88;
-    const double set = std::max(coldest_, hottest_ / mainSpan_);
-    return coolInTwoStages(hottest_, set, coldest_, mainShare, cooled);
+    const double freezing = std::max(coldest_, hottest_ / mainSpan_);
+    return coolInTwoStages(hottest_, freezing, coldest_, fitted::shareOfTheFall, cooled);
 }
 
 double BitplaneCooling::floatingTarget(double cooled) const {
-    constexpr double fewestFloating = 0.3;
-    constexpr double landAllFrom = 0.97;
-    return mostFloating_ == 0 || cooled > landAllFrom ? 0 : geometric(mostFloating_, fewestFloating, cooled);
+    return mostFloating_ == 0 || cooled > fitted::landAllFrom
+               ? 0
+               : geometric(mostFloating_, fitted::fewestFloating, cooled);
 }
 
 } // namespace slotwise::search

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/search/bitplane/bitplane_walk.h"
+#include "core/search/fitted/bitplane.h"
 #include "core/search/path/cooling_schedule.h"
 
 namespace slotwise::search {
@@ -17,13 +18,11 @@ public:
     [[nodiscard]] AnnealingSettings settingsAt(double cooled) const override {
         return {temperature(cooled), floatingTarget(cooled)};
     }
-    [[nodiscard]] bool calibrated() const override { return probes_ >= probeCount; }
+    [[nodiscard]] bool calibrated() const override { return roundsCalibrated_ >= fitted::calibrationRounds; }
     [[nodiscard]] bool freezesSuddenly() const override { return freezesSuddenly_; }
     void calibrate(const RoundStatistics& statistics) override;
 
 private:
-    static constexpr int probeCount = 12;
-
     [[nodiscard]] double temperature(double cooled) const;
     [[nodiscard]] double floatingTarget(double cooled) const;
 
@@ -33,13 +32,13 @@ private:
     double hottest_ = 1;
     double lowestStart_ = 1;
     /// The start, in multiples of the calibrated temperature.
-    double heat_ = 1;
+    double startFactor_ = 1;
     /// The factor by which the temperature falls in the main part of the run.
     double mainSpan_ = 1;
     double coldest_ = 1;
     double mostFloating_ = 0;
     bool freezesSuddenly_ = false;
-    int probes_ = 0;
+    int roundsCalibrated_ = 0;
 };
 
 } // namespace slotwise::search

@@ -1,5 +1,6 @@
 #include "core/search/bitplane/bitplane_placer.h"
 
+#include "core/search/fitted/bitplane.h"
 #include "core/search/run/cheapest_choice.h"
 
 #include <algorithm>
@@ -8,11 +9,6 @@ namespace slotwise::search {
 namespace {
 
 constexpr float immovable = 1e20F;
-/// Slow weights that are slowly forgotten place far more events on the hardest instances than quick ones.
-constexpr float weightRise = 0.0007F;
-constexpr float weightKept = 0.9993F;
-/// Added to the slot that an event was just ejected from, so that two events do not take turns there.
-constexpr float returnSurcharge = 1;
 
 } // namespace
 
@@ -71,7 +67,7 @@ void BitplanePlacer::force(EventId event, SlotId slot) {
 
 void BitplanePlacer::decay() {
     for (const EventId event : problem_.movable)
-        weights_[event] = 1 + (weights_[event] - 1) * weightKept;
+        weights_[event] = 1 + (weights_[event] - 1) * fitted::weightKept;
 }
 
 void BitplanePlacer::step() {
@@ -80,7 +76,7 @@ void BitplanePlacer::step() {
     CheapestChoice<SlotId, float> best;
     float* costs = slotCosts_.data() + 1;
     if (ejectedFrom_[event].valid())
-        costs[ejectedFrom_[event]] += returnSurcharge;
+        costs[ejectedFrom_[event]] += fitted::returnSurcharge;
     // Rooms are dear to check, so slots are tried from the cheapest until none can win.
     for (int tries = 0; tries < problem_.slotCount; ++tries) {
         CheapestChoice<SlotId, float> cheapest;
@@ -93,7 +89,7 @@ void BitplanePlacer::step() {
         best.offer(cheapest.cost() + (victim.valid() ? weightOf(victim) : 0), cheapest.item(), random_);
         costs[cheapest.item()] = immovable;
     }
-    weights_[event] += weightRise;
+    weights_[event] += fitted::weightRise;
     if (best.cost() < immovable)
         force(event, best.item());
     if (++steps_ % problem_.eventCount == 0)

@@ -1,5 +1,7 @@
 #include "core/search/bitplane/bitplane_walk.h"
 
+#include "core/search/fitted/bitplane.h"
+
 #include <algorithm>
 #include <utility>
 
@@ -7,8 +9,6 @@ namespace slotwise::search {
 namespace {
 
 constexpr int annealingBatch = 256;
-constexpr int slotsTriedPerLanding = 3;
-constexpr int eventsTriedPerHole = 16;
 constexpr int relocationsPerSample = 32;
 
 } // namespace
@@ -178,9 +178,9 @@ bool BitplaneWalk::fillHole() {
     const ClashIndex& clashes = placement_.clashes();
     const int fitting = clashes.entrants(to, random_.below(clashes.blockCount()), partners_);
     const int seatable = placement_.rooms().keepSeatable(std::span(partners_).first(fitting), to);
-    std::array<EventId, eventsTriedPerHole> tried;
+    std::array<EventId, fitted::eventsTriedPerHole> tried;
     int count = 0;
-    for (int left = std::min(seatable, eventsTriedPerHole), index = random_.below(seatable); left > 0;
+    for (int left = std::min(seatable, fitted::eventsTriedPerHole), index = random_.below(seatable); left > 0;
          --left) {
         tried[count] = partners_[index];
         count += isInPlay(partners_[index]) ? 1 : 0;
@@ -230,7 +230,7 @@ bool BitplaneWalk::takeOff(EventId event) {
 bool BitplaneWalk::land(EventId event) {
     floating_.raise(event, metropolis_.temperature());
     placement_.clashes().reachableSlots(event, reachable_);
-    for (int tries = 0; tries < slotsTriedPerLanding && reachable_.count > 0; ++tries) {
+    for (int tries = 0; tries < fitted::slotsTriedPerLanding && reachable_.count > 0; ++tries) {
         SlotId& drawn = reachable_.items[random_.below(reachable_.count)];
         if (landIn(event, drawn))
             return true;

@@ -1,18 +1,15 @@
 #include "core/search/bitplane/floating_events.h"
 
+#include "core/search/fitted/bitplane.h"
+
 #include <algorithm>
 #include <cmath>
 
 namespace slotwise::search {
 namespace {
 
-// In temperatures: the rise of a price with each try at landing, and of the offset with each batch.
-constexpr double priceRise = 0.0004;
-constexpr double offsetGain = 0.04;
 /// Low enough for a float to keep a price's last point.
 constexpr float highestOffset = 1e6F;
-/// The share of its rise that a price loses in about eight steps per event.
-constexpr float priceDecay = 0.002F;
 
 } // namespace
 
@@ -27,7 +24,7 @@ FloatingEvents::FloatingEvents(const SearchProblem& problem, const DislikeWeight
                                          [&](AttendeeId s) { return instance.eventsOf(s).size() == 1; });
         const auto floor = static_cast<float>(alone * weights.singleDay);
         prices_[event] = {static_cast<float>(std::sqrt(size)),
-                          static_cast<float>(priceRise * std::pow(size, 0.75)), floor, floor};
+                          static_cast<float>(fitted::floatingPriceRise * std::pow(size, 0.75)), floor, floor};
     }
     offset_ = static_cast<float>(meanSize * weights.heaviest() / 2);
     events_.reserve(problem.movable.size());
@@ -45,7 +42,7 @@ void FloatingEvents::replace(EventId landed, EventId ejected) {
 void FloatingEvents::steer(double target, float temperature) {
     const double excess = static_cast<double>(events_.size()) - target;
     if (target > 0)
-        offset_ += static_cast<float>(offsetGain * temperature *
+        offset_ += static_cast<float>(fitted::sharedPriceGain * temperature *
                                       std::clamp(excess / std::max(target, 1.0), -1.0, 3.0));
     else if (excess > 0)
         // The run is about to end, and must land whatever it costs.
@@ -54,7 +51,7 @@ void FloatingEvents::steer(double target, float temperature) {
         return;
     // The small addition keeps the prices clear of denormal numbers, which are slow.
     for (EventPrice& price : prices_)
-        price.own += priceDecay * (price.floor + 1e-6F - price.own);
+        price.own += fitted::floatingPriceDecay * (price.floor + 1e-6F - price.own);
 }
 
 } // namespace slotwise::search

@@ -63,8 +63,8 @@ GeneralCooling::GeneralCooling(const GeneralProblem& general, Timetable start)
 
 AnnealingSettings GeneralCooling::settingsAt(double cooled) const {
     const auto [hottest, freezing, coldest] = temperatures_;
-    return {coolInTwoStages(hottest, freezing, coldest, 0.9, cooled),
-            general_.musts->count() == 0 || cooled > 0.95
+    return {coolInTwoStages(hottest, freezing, coldest, fitted::shareAboveFreezing, cooled),
+            general_.musts->count() == 0 || cooled > fitted::mendAllFrom
                 ? 0
                 : geometric(fitted::mostBrokenMusts, fitted::fewestBrokenMusts, cooled)};
 }

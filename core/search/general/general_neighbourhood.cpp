@@ -1,15 +1,10 @@
 #include "core/search/general/general_neighbourhood.h"
 
 #include "core/model/lists.h"
+#include "core/search/fitted/general.h"
 #include "core/search/run/cheapest_choice.h"
 
 namespace slotwise::search {
-namespace {
-
-/// A move is chosen among the best moves of this many events, drawn afresh each time.
-constexpr std::size_t eventsListed = 60;
-
-} // namespace
 
 GeneralNeighbourhood::GeneralNeighbourhood(const GeneralProblem& general, const Timetable& start)
     : state_(general, general.allRules, start) {
@@ -19,7 +14,7 @@ GeneralNeighbourhood::GeneralNeighbourhood(const GeneralProblem& general, const 
 }
 
 int GeneralNeighbourhood::relativeMoveTime() const {
-    return 20;
+    return fitted::tabuMoveTime;
 }
 
 std::optional<RoomId> GeneralNeighbourhood::bestRoom(EventId event, SlotId start, Random& random) const {
@@ -45,7 +40,8 @@ std::optional<Penalty> GeneralNeighbourhood::price(EventId event, Place to, Pena
 }
 
 void GeneralNeighbourhood::listBestMoves(std::vector<CandidateMove>& candidates, Random& random) {
-    for (std::size_t index = 0; index < events_.size() && candidates.size() < eventsListed; ++index) {
+    for (std::size_t index = 0; index < events_.size() && std::ssize(candidates) < fitted::eventsListed;
+         ++index) {
         std::swap(events_[index], events_[index + random.below(events_.size() - index)]);
         const EventId event = events_[index];
         const SlotId from = state_.placeOf(event).slot;

@@ -2,6 +2,7 @@
 
 #include "core/model/lists.h"
 #include "core/search/fitted/general.h"
+#include "core/search/fitted/gentle.h"
 #include "core/search/general/legal_part.h"
 
 #include <utility>
@@ -11,8 +12,6 @@ namespace {
 
 /// A must's weight of 1 is this much urgency on the board.
 constexpr float urgencyScale = 32;
-/// A try that takes more steps than this cares for nothing but placing everything.
-constexpr std::int64_t gentleSteps = 20'000;
 
 } // namespace
 
@@ -298,7 +297,7 @@ void GeneralPlacer::fade() {
 }
 
 void GeneralPlacer::step() {
-    gentle_ = gentle_ && steps_ < gentleSteps;
+    gentle_ = gentle_ && steps_ < fitted::sparingSteps;
     if (const std::size_t drawn = random_.below(waiting_.size() + broken_.size()); drawn < waiting_.size()) {
         bundleWeights_[waiting_[drawn]] += fitted::rise;
         placeBundle(waiting_[drawn]);

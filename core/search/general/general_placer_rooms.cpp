@@ -5,11 +5,6 @@
 #include "core/search/fitted/general.h"
 
 namespace slotwise::search {
-namespace {
-
-constexpr int roomsCompared = 4;
-
-} // namespace
 
 bool GeneralPlacer::canRelocate(EventId holder) const {
     return !problem_.pins[holder].room && state_.hasFreeRoom(holder, state_.placeOf(holder).slot);
@@ -51,7 +46,7 @@ RoomId GeneralPlacer::leastHarmfulFreeRoom(EventId event, SlotId start, RoomId f
     const std::size_t mark = state_.mark();
     const std::vector<EventId>& mates = general_.roommatesOf[event];
     std::pair<std::int64_t, RoomId> best{std::numeric_limits<std::int64_t>::max() / 2, first};
-    for (int tries = 0; tries < roomsCompared && best.first > 0; ++tries) {
+    for (int tries = 0; tries < fitted::roomsCompared && best.first > 0; ++tries) {
         RoomId room = tries == 0 || mates.empty() ? first : state_.placeOf(random_.pick(mates)).room;
         if (tries > 0 && (room == best.second || !state_.roomIsFree(event, {start, room})))
             room = state_.randomFreeRoom(event, start, random_).value_or(first);

@@ -4,12 +4,6 @@
 #include "core/search/fitted/general.h"
 
 namespace slotwise::search {
-namespace {
-
-constexpr int freeStartsTried = 6;
-constexpr int mostNeighbours = 3;
-
-} // namespace
 
 std::vector<EventId> eventsToMove(const SearchProblem& problem, const Timetable& timetable) {
     std::vector<EventId> events = problem.events;
@@ -57,7 +51,7 @@ SlotId MoveMaker::findNewStart(EventId victim, const Retiming& kicker) {
     if (random_.chance(fitted::trading))
         return fits(kicker.from) ? kicker.from : SlotId();
     const std::vector<SlotId>& starts = general_.bundles[general_.bundleOf[victim]].starts;
-    for (int tries = 0; tries < freeStartsTried; ++tries)
+    for (int tries = 0; tries < fitted::freeStartsTried; ++tries)
         if (const SlotId start = random_.pick(starts); fits(start))
             return start;
     return {};
@@ -131,7 +125,7 @@ bool MoveMaker::shiftWithNeighbours(EventId event, SlotId start) {
     bool possible = true;
     state_.occupancy().forEachConflict(
         problem_.conflicts.of(event), MeetingTime::ofSlot(beside), [&](EventId other) {
-            possible = possible && ++neighbours <= mostNeighbours &&
+            possible = possible && ++neighbours <= fitted::mostNeighbours &&
                        shift_.add(other, goLater ? start + length : start - problem_.times.lengthOf(other));
         });
     return possible && neighbours > 0 && finishShift(random_.chance(fitted::keepingRooms));
@@ -208,7 +202,7 @@ bool MoveMaker::moveAtRandom(EventId event) {
     const Bundle& bundle = general_.bundles[id];
     if (bundle.members.size() > 1) {
         const EventId first = bundle.members.front();
-        return random_.chance(0.3) || !state_.isPlaced(first)
+        return random_.chance(fitted::rearranging) || !state_.isPlaced(first)
                    ? rearrange(bundle)
                    : shift(first, *bundle.arrangement(random_.below(bundle.arrangementCount())), false);
     }

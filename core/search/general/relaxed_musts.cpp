@@ -8,15 +8,10 @@ namespace {
 
 constexpr int usualUrgency = 64;
 constexpr int highestUrgency = 1 << 20;
-constexpr float lowestRelativePrice = 1;
-constexpr float firstRelativePrice = 10;
-constexpr float highestRelativePrice = 1000;
-/// The most by which one batch changes the price.
-constexpr double steering = 0.002;
 
 } // namespace
 
-RelaxedMusts::RelaxedMusts(GeneralState& state) : state_(state), relativePrice_(firstRelativePrice) {
+RelaxedMusts::RelaxedMusts(GeneralState& state) : state_(state), relativePrice_(fitted::firstMustPrice) {
     for (const MonitorId id : state.monitors().ids()) {
         floors_.push_back(state.deviation(id));
         if (state.urgency(id) > 0)
@@ -39,8 +34,8 @@ void RelaxedMusts::steer(double target, float temperature) {
     allowed_ = target > 0;
     const double surplus =
         std::min(1.0, (static_cast<double>(musts_.size()) - target) / std::max(target, 0.5));
-    relativePrice_ = std::clamp(relativePrice_ * static_cast<float>(1 + steering * surplus),
-                                lowestRelativePrice, highestRelativePrice);
+    relativePrice_ = std::clamp(relativePrice_ * static_cast<float>(1 + fitted::mustPriceSteering * surplus),
+                                fitted::lowestMustPrice, fitted::highestMustPrice);
     price_ = relativePrice_ * temperature / usualUrgency;
     for (const MonitorId must : musts_) {
         if (state_.urgency(must) == usualUrgency)

@@ -1,4 +1,5 @@
 #include "core/search/anneal/anneal.h"
+#include "core/search/fitted/gentle.h"
 #include "core/search/general/general_cooling.h"
 #include "core/search/gentle/gentle.h"
 
@@ -16,7 +17,7 @@ public:
         : AnnealingWalk(gentleBatch), state_(general, general.allRules, start), home_(general.problem.start),
           mostMoved_(mostMoved), random_(random), metropolis_(random), moves_(state_, random),
           movable_(eventsToMove(general.problem, start)), surcharge_(typicalChange),
-          highestSurcharge_(150 * typicalChange) {
+          highestSurcharge_(fitted::highestSurcharge * typicalChange) {
         listAway();
         bestPenalty_ = penalty();
         best_ = start;
@@ -28,9 +29,9 @@ public:
 private:
     void takeSteps(int count, AnnealingSettings settings) override {
         metropolis_.setTemperature(settings.temperature);
-        constexpr double rate = 0.01;
-        surcharge_ =
-            std::clamp(surcharge_ * (withinLimit() ? 1 - rate : 1 + 2 * rate), 0.01, highestSurcharge_);
+        const double rate = fitted::surchargeSteering;
+        surcharge_ = std::clamp(surcharge_ * (withinLimit() ? 1 - rate : 1 + 2 * rate),
+                                fitted::lowestSurcharge, highestSurcharge_);
         for (int index = 0; index < count; ++index)
             step();
     }
@@ -57,9 +58,9 @@ private:
 
     /// Events that are away already are drawn more often, and are often sent home.
     bool moveAtRandom() {
-        const bool amongAway = !away_.empty() && random_.chance(0.3);
+        const bool amongAway = !away_.empty() && random_.chance(fitted::drawingAway);
         const EventId event = random_.pick(amongAway ? away_ : movable_);
-        const bool goesHome = amongAway && home_[event].valid() && random_.chance(0.4);
+        const bool goesHome = amongAway && home_[event].valid() && random_.chance(fitted::sendingHome);
         return state_.isPlaced(event) &&
                (goesHome ? moves_.moveTo(event, home_[event]) : moves_.moveAtRandom(event));
     }
@@ -109,7 +110,7 @@ public:
         return std::make_unique<MoveLimitedWalk>(general_, start_, mostMoved_, temperatures_.hottest, random);
     }
     [[nodiscard]] AnnealingSettings settingsAt(double cooled) const override {
-        return {geometric(0.5 * temperatures_.hottest, temperatures_.coldest, cooled)};
+        return {geometric(fitted::gentleHottest * temperatures_.hottest, temperatures_.coldest, cooled)};
     }
 
 private:

@@ -2,6 +2,7 @@
 
 #include "core/model/lists.h"
 #include "core/score/score.h"
+#include "core/search/fitted/gentle.h"
 #include "core/search/general/legal_part.h"
 
 #include <algorithm>
@@ -9,13 +10,6 @@
 
 namespace slotwise::search {
 namespace {
-
-/// The tries end after this many that found nothing better, or fewer where each is much work.
-constexpr int mostIdleTries = 400;
-constexpr std::int64_t leastIdleWork = 3'000;
-constexpr std::int64_t mostIdleWork = 150'000;
-/// On a timetable that cannot be completed, tries grow longer until they reach this many steps.
-constexpr std::int64_t longestTry = 500'000;
 
 /// The events in the order in which they may keep their places: those in the most violations last.
 std::vector<EventId> keepingOrder(const SearchProblem& problem, const std::vector<int>& violations,
@@ -88,7 +82,7 @@ std::int64_t GentleRepair::makeTry(Random& random, const std::function<bool(cons
         fewestMoved_ = moved;
     }
     if (best_.rank.unplaced > 0)
-        stepsAllowed_ = std::min(stepsAllowed_ * 3 / 2, longestTry);
+        stepsAllowed_ = std::min<std::int64_t>(stepsAllowed_ * 3 / 2, fitted::longestTry);
     return steps;
 }
 
@@ -97,13 +91,15 @@ void repairGently(const GeneralProblem& general, Random& random, SearchRun& run)
     run.begin(Phase::Repair);
     GentleRepair repair(general, run.bestRank().unplaced);
     std::int64_t idleWork = 0;
-    const std::int64_t patience = std::min(mostIdleWork, leastIdleWork + events * events);
+    const std::int64_t patience =
+        std::min<std::int64_t>(fitted::mostIdleSteps, fitted::leastIdleSteps + events * events);
     const auto mustEnd = [&] { return run.stopped() || run.outOfTime(); };
     const auto goesOn = [&](const Placer& placer, int /*steps*/) {
         run.checkpoint(placer);
         return !mustEnd();
     };
-    for (int idleTries = 0; idleTries < mostIdleTries && idleWork < patience && !mustEnd(); ++idleTries) {
+    for (int idleTries = 0; idleTries < fitted::mostIdleTries && idleWork < patience && !mustEnd();
+         ++idleTries) {
         idleWork += repair.makeTry(random, goesOn) + events / 4;
         if (repair.improved()) {
             run.adopt(repair.best().rank, repair.best().timetable);

@@ -1,5 +1,7 @@
 #include "core/search/repair/repair.h"
 
+#include "core/search/fitted/phases.h"
+
 #include <utility>
 
 namespace slotwise::search {
@@ -9,10 +11,6 @@ namespace {
 constexpr double shortestRoundSeconds = 0.01;
 constexpr double roundSecondsPerEvent = 5e-6;
 constexpr int batchSteps = 16;
-/// After this many rounds without progress, one round in so many goes to attempts from the very start. Most
-/// stalls on hard instances end by themselves, so the stalled attempt keeps the larger share.
-constexpr int roundsToStall = 8;
-constexpr int roundsPerFreshRound = 6;
 
 class Repair {
 public:
@@ -27,7 +25,8 @@ public:
             run_.checkpoint(*main_.front());
             if (run_.stopped() || (seconds && run_.seconds() >= until * *seconds) || idleRounds > patience())
                 break;
-            const bool afresh = idleRounds >= roundsToStall && idleRounds % roundsPerFreshRound == 0;
+            const bool afresh =
+                idleRounds >= fitted::roundsToStall && idleRounds % fitted::roundsPerFreshRound == 0;
             const bool progress = afresh ? workAfresh() : work(main_);
             idleRounds = progress ? 0 : idleRounds + 1;
         }
