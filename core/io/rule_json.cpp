@@ -6,18 +6,18 @@
 namespace slotwise {
 namespace {
 
-QStringList choiceKeys(const Parameter& parameter) {
+QStringList choiceKeys(const RuleParameter& parameter) {
     QStringList keys;
     for (int index = 0; index <= parameter.highest; ++index)
         keys << parameter.choices[index].key;
     return keys;
 }
 
-int readParameter(const JsonField& field, const Parameter& parameter, const InstanceData& data) {
-    if (parameter.type == Parameter::Type::EventKind)
+int readParameter(const JsonField& field, const RuleParameter& parameter, const InstanceData& data) {
+    if (parameter.type == RuleParameter::Type::EventKind)
         return field.id<EventKindId>(data.kinds.size());
-    return parameter.type == Parameter::Type::Choice ? field.oneOf(choiceKeys(parameter))
-                                                     : field.integer(parameter.lowest, parameter.highest);
+    return parameter.type == RuleParameter::Type::Choice ? field.oneOf(choiceKeys(parameter))
+                                                         : field.integer(parameter.lowest, parameter.highest);
 }
 
 EventScope readEventScope(const JsonField& field, const InstanceData& data) {
@@ -67,8 +67,8 @@ QJsonObject jsonRule(const Rule& rule) {
                     .unless(people.countsHeads, "counts_heads", false)
                     .value());
     for (std::size_t index = 0; index < rule.numbers.size(); ++index)
-        if (const Parameter& parameter = rule.kind->parameters[index]; parameter.key != nullptr)
-            object.set(parameter.key, parameter.type == Parameter::Type::Choice
+        if (const RuleParameter& parameter = rule.kind->parameters[index]; parameter.key != nullptr)
+            object.set(parameter.key, parameter.type == RuleParameter::Type::Choice
                                           ? QJsonValue(parameter.choices[rule.numbers[index]].key)
                                           : QJsonValue(rule.numbers[index]));
     return object.value();
@@ -95,7 +95,7 @@ Rule readRule(const JsonField& item, const InstanceData& data) {
     if (kind->takesRooms)
         rule.rooms = field["rooms"].ids<RoomId>(data.rooms.size());
     for (std::size_t index = 0; index < rule.numbers.size(); ++index)
-        if (const Parameter& parameter = kind->parameters[index]; parameter.key != nullptr)
+        if (const RuleParameter& parameter = kind->parameters[index]; parameter.key != nullptr)
             rule.numbers[index] = readParameter(field[parameter.key], parameter, data);
     return rule;
 }

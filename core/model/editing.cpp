@@ -137,7 +137,7 @@ void removeKinds(InstanceData& data, const std::vector<int>& indices) {
     removal.renumber(data.events, &Event::kinds);
     updateRules(data, [&](Rule& rule) {
         for (std::size_t index = 0; index < rule.numbers.size(); ++index)
-            if (rule.kind->parameters[index].type == Parameter::Type::EventKind)
+            if (rule.kind->parameters[index].type == RuleParameter::Type::EventKind)
                 if (rule.numbers[index] = removal.positionOf(rule.numbers[index]); rule.numbers[index] < 0)
                     return true;
         return removal.empties(rule.events.kinds);

@@ -94,7 +94,8 @@ void checkRule(Rule& rule, const std::string& number, const InstanceData& data) 
         throw InvalidInstance(Fault::UnknownReference, Part::Rules, number);
     const RuleKind& kind = *rule.kind;
     for (std::size_t index = 0; index < rule.numbers.size(); ++index)
-        if (const Parameter& parameter = kind.parameters[index]; parameter.type == Parameter::Type::EventKind)
+        if (const RuleParameter& parameter = kind.parameters[index];
+            parameter.type == RuleParameter::Type::EventKind)
             check.known(rule.numbers[index], data.kinds.size());
         else
             check.within(rule.numbers[index], parameter.lowest, parameter.highest);

@@ -9,7 +9,7 @@ constexpr const char* phrase(const char* /*context*/, const char* text) {
     return text;
 }
 
-struct Parameter {
+struct RuleParameter {
     enum class Type { Number, Choice, EventKind };
     struct Choice {
         const char* key = nullptr;
@@ -24,14 +24,14 @@ struct Parameter {
     int initial = 0;
     std::array<Choice, 3> choices{};
 
-    static constexpr Parameter number(const char* key, int lowest, int highest, int initial) {
+    static constexpr RuleParameter number(const char* key, int lowest, int highest, int initial) {
         return {key, Type::Number, lowest, highest, initial};
     }
-    static constexpr Parameter choice(const char* key, Choice first, Choice second,
-                                      Choice third = {nullptr, nullptr}) {
+    static constexpr RuleParameter choice(const char* key, Choice first, Choice second,
+                                          Choice third = {nullptr, nullptr}) {
         return {key, Type::Choice, 0, third.key != nullptr ? 2 : 1, 0, {first, second, third}};
     }
-    static constexpr Parameter eventKind(const char* key) { return {key, Type::EventKind}; }
+    static constexpr RuleParameter eventKind(const char* key) { return {key, Type::EventKind}; }
 };
 
 /// What a search or a proof may assume of a must on a set of events, without knowing its kind.
@@ -58,7 +58,7 @@ struct RuleKind {
     const char* title = nullptr;
     /// With {who}, {events}, {times}, {rooms} and the parameters' keys. {key|one|many} picks by the number.
     const char* sentence = nullptr;
-    std::array<Parameter, std::tuple_size_v<RuleNumbers>> parameters{};
+    std::array<RuleParameter, std::tuple_size_v<RuleNumbers>> parameters{};
 
     /// Rules on people always take a window of times.
     bool takesTimes = false;

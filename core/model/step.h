@@ -94,6 +94,6 @@ struct PlainStep {
     std::optional<std::vector<Move>> moves;
 };
 
-using Step = std::variant<PlainStep, PlacingStep, TabuStep>;
+using SearchStep = std::variant<PlainStep, PlacingStep, TabuStep>;
 
 } // namespace slotwise

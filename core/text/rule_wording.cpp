@@ -54,16 +54,16 @@ QString eventsName(const EventScope& scope, const Instance& instance) {
 /// `words` is a key, or a key with its singular and plural.
 SentencePart parameterPart(const QStringList& words, const Rule& rule, const Instance& instance) {
     for (int index = 0; index < std::ssize(rule.numbers); ++index) {
-        const Parameter& parameter = rule.kind->parameters[index];
+        const RuleParameter& parameter = rule.kind->parameters[index];
         const int value = rule.numbers[index];
         if (parameter.key == nullptr || words.first() != QLatin1String(parameter.key))
             continue;
         if (words.size() == 3)
             return {words[value == 1 ? 1 : 2]};
-        return {parameter.type == Parameter::Type::Number   ? toText(value)
-                : parameter.type == Parameter::Type::Choice ? wordsOf(parameter.choices[value])
-                                                            : nameOf(instance, EventKindId(value)),
-                Blank::Parameter, index};
+        return {parameter.type == RuleParameter::Type::Number   ? toText(value)
+                : parameter.type == RuleParameter::Type::Choice ? wordsOf(parameter.choices[value])
+                                                                : nameOf(instance, EventKindId(value)),
+                Blank::RuleParameter, index};
     }
     return {'{' + words.join('|') + '}'};
 }
@@ -90,7 +90,7 @@ QString titleOf(const RuleKind& kind) {
     return translated(kind.title);
 }
 
-QString wordsOf(const Parameter::Choice& choice) {
+QString wordsOf(const RuleParameter::Choice& choice) {
     return translated(choice.words);
 }
 

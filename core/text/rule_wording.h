@@ -8,11 +8,11 @@
 namespace slotwise {
 
 QString titleOf(const RuleKind& kind);
-QString wordsOf(const Parameter::Choice& choice);
+QString wordsOf(const RuleParameter::Choice& choice);
 
 /// A stretch of a rule's sentence: fixed words, or a blank that the rule fills.
 struct SentencePart {
-    enum class Blank { None, Who, Events, Times, Rooms, Parameter };
+    enum class Blank { None, Who, Events, Times, Rooms, RuleParameter };
 
     QString text;
     Blank blank = Blank::None;

@@ -104,7 +104,7 @@ QString describePlainStep(const PlainStep& step, const Instance& instance) {
 
 } // namespace
 
-QString titleOf(const Step& step) {
+QString titleOf(const SearchStep& step) {
     if (const auto* plain = std::get_if<PlainStep>(&step))
         return phaseName(plain->phase);
     const auto* tabu = std::get_if<TabuStep>(&step);
@@ -115,7 +115,7 @@ QString titleOf(const Step& step) {
                : filled(Text::tr("Ejection chain, step %1 of %2"), tabu->chain.size(), tabu->chainLength);
 }
 
-QString describe(const Step& step, const Instance& instance) {
+QString describe(const SearchStep& step, const Instance& instance) {
     if (const auto* tabu = std::get_if<TabuStep>(&step))
         return describeTabuStep(*tabu, instance);
     if (const auto* placing = std::get_if<PlacingStep>(&step))

@@ -8,9 +8,9 @@
 namespace slotwise {
 
 /// Which part of the method the step belongs to.
-QString titleOf(const Step& step);
+QString titleOf(const SearchStep& step);
 /// What happened, and why.
-QString describe(const Step& step, const Instance& instance);
+QString describe(const SearchStep& step, const Instance& instance);
 /// The step of a recorded chain that is about to be made.
 QString describeComingStep(const MoveChoice& choice, const Instance& instance);
 /// What became of one move of the list. Empty for a free one that the coin never reached.

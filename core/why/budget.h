@@ -8,10 +8,10 @@
 namespace slotwise::why {
 
 /// The time and the steps that all the trials of one inquiry share.
-class Budget {
+class TrialBudget {
 public:
     /// `onSpending` is called whenever steps are spent.
-    Budget(const Request& request, const RunControl& control, std::function<void()> onSpending)
+    TrialBudget(const Request& request, const RunControl& control, std::function<void()> onSpending)
         : request_(request), control_(control), onSpending_(std::move(onSpending)) {}
 
     void spend(std::int64_t steps) {

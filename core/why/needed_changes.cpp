@@ -11,9 +11,9 @@ namespace slotwise::why {
 namespace {
 
 /// Measures one must on one timetable, with any numbers.
-class MustGauge {
+class MustRelaxer {
 public:
-    MustGauge(const Instance& instance, RuleId id, const std::vector<Booking>& bookings)
+    MustRelaxer(const Instance& instance, RuleId id, const std::vector<Booking>& bookings)
         : instance_(instance), id_(id), rule_(instance.rule(id)), bookings_(bookings),
           subjects_(subjectsOf(instance, id)), resolved_(instance.resolved(id)), load_(instance) {}
 
@@ -25,8 +25,8 @@ public:
         Change change{{Restriction::Kind::Must, id_}, nameableParts(instance_, id_, std::move(broken))};
         int shortest = std::numeric_limits<int>::max();
         for (int index = 0; index < std::ssize(rule_.numbers); ++index) {
-            const Parameter& parameter = rule_.kind->parameters[index];
-            if (parameter.key == nullptr || parameter.type != Parameter::Type::Number)
+            const RuleParameter& parameter = rule_.kind->parameters[index];
+            if (parameter.key == nullptr || parameter.type != RuleParameter::Type::Number)
                 continue;
             // The description does not say which way is looser, so both are tried.
             for (const int bound : {parameter.lowest, parameter.highest}) {
@@ -124,7 +124,7 @@ std::optional<Remedy> remedyFrom(const Project& project, const Timetable& timeta
     Remedy remedy{.timetable = timetable};
     for (const RuleScore& broken : score(*opened, timetable).rules)
         if (broken.must)
-            remedy.changes.push_back(MustGauge(*opened, broken.rule, bookings).neededChange());
+            remedy.changes.push_back(MustRelaxer(*opened, broken.rule, bookings).neededChange());
     append(remedy.changes, openings);
     append(remedy.changes, neededUnpinning(project, timetable));
     if (!score(*changed(project, remedy.changes).instance, timetable).feasible())

@@ -2,8 +2,8 @@
 
 #include "core/model/lists.h"
 #include "core/why/needed_changes.h"
+#include "core/why/restriction_ranking.h"
 #include "core/why/subjects.h"
-#include "core/why/suspects.h"
 
 #include <map>
 
@@ -29,9 +29,9 @@ void thinOut(std::vector<Item> items, TakeBack takeBack, Left left, GoOn goOn) {
     }
 }
 
-class Shrinker {
+class RemedyShrinker {
 public:
-    Shrinker(Remedy remedy, int mostChanges, TrialRunner& trials)
+    RemedyShrinker(Remedy remedy, int mostChanges, TrialRunner& trials)
         : instance_(*trials.project.instance), trials_(trials), mostChanges_(mostChanges),
           remedy_(std::move(remedy)) {}
 
@@ -125,8 +125,8 @@ private:
             return;
         const Rule& rule = instance_.rule(RuleId(of.index));
         for (int index = 0; index < std::ssize(rule.numbers); ++index)
-            if (const Parameter& parameter = rule.kind->parameters[index];
-                parameter.key != nullptr && parameter.type == Parameter::Type::Number)
+            if (const RuleParameter& parameter = rule.kind->parameters[index];
+                parameter.key != nullptr && parameter.type == RuleParameter::Type::Number)
                 for (const int bound : {parameter.lowest, parameter.highest})
                     tightenFrom(of, {index, bound}, rule.numbers[index]);
     }
@@ -162,7 +162,7 @@ private:
 } // namespace
 
 Remedy shrink(Remedy remedy, const std::vector<Restriction>& order, int mostChanges, TrialRunner& trials) {
-    return Shrinker(std::move(remedy), mostChanges, trials).run(order);
+    return RemedyShrinker(std::move(remedy), mostChanges, trials).run(order);
 }
 
 } // namespace slotwise::why

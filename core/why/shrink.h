@@ -8,7 +8,7 @@ namespace slotwise::why {
 /// What the steps of an inquiry share.
 struct TrialRunner {
     const Project& project;
-    Budget& budget;
+    TrialBudget& budget;
     Random random;
     /// The steps without progress after which a trial is given up.
     std::int64_t patience = 0;

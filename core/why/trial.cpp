@@ -28,7 +28,7 @@ void blameFault(PlacingBlame& blame, const std::vector<EventId>& events, const R
 } // namespace
 
 Trial::Trial(const Project& project, const Changes& changes, const Timetable& hint, std::uint64_t seed,
-             Budget& budget)
+             TrialBudget& budget)
     : project_(changed(project, changes)), budget_(budget), timetable_(withPins(hint, project_)) {
     const Instance& instance = *project_.instance;
     // Setting up takes about as long as placing each event once.

@@ -10,7 +10,7 @@ class Trial {
 public:
     /// Starts from as much of `hint` as the changed project allows.
     Trial(const Project& project, const Changes& changes, const Timetable& hint, std::uint64_t seed,
-          Budget& budget);
+          TrialBudget& budget);
 
     /// Goes on until it has taken that many steps without getting nearer. It can be run again.
     void runUntilStalled(std::int64_t patience);
@@ -35,7 +35,7 @@ private:
     void takeTimetable();
 
     Project project_;
-    Budget& budget_;
+    TrialBudget& budget_;
     std::vector<Proof> proofs_;
     PinConflicts pinConflicts_;
     Timetable timetable_;

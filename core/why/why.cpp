@@ -3,8 +3,8 @@
 #include "core/model/lists.h"
 #include "core/why/fewest_moves.h"
 #include "core/why/needed_changes.h"
+#include "core/why/restriction_ranking.h"
 #include "core/why/shrink.h"
-#include "core/why/suspects.h"
 
 namespace slotwise::why {
 namespace {
@@ -34,7 +34,7 @@ public:
                  const std::function<void(const Findings&)>& watch)
         : project_(request.project), instance_(*project_.instance), watch_(watch),
           budget_(request, control, [this] { showFindings(); }),
-          suspects_(project_), trials_{project_, budget_, Random(request.seed), firstPatience()},
+          ranking_(project_), trials_{project_, budget_, Random(request.seed), firstPatience()},
           plain_(project_, {}, project_.timetable, trials_.random.next(), budget_) {}
 
     Findings run() && {
@@ -85,7 +85,7 @@ private:
 
     void lookForLastingProofs() {
         Changes everything;
-        for (const Restriction of : suspects_.ranked(plain_.blame()))
+        for (const Restriction of : ranking_.ranked(plain_.blame()))
             everything.push_back({of});
         std::vector<Proof> lasting = proveImpossible(*changed(project_, everything).instance);
         findings_.beyondRemedy = !lasting.empty();
@@ -104,7 +104,7 @@ private:
         trials_.mostFailures += failuresPerRound;
         const int mostBefore = mostChanges();
         if (!findings_.remedies.empty())
-            offer(shrink(findings_.remedies.front(), suspects_.ranked(plain_.blame()), unbounded, trials_));
+            offer(shrink(findings_.remedies.front(), ranking_.ranked(plain_.blame()), unbounded, trials_));
         seek({}, {}, plain_.timetable());
         if (findings_.remedies.empty())
             return;
@@ -146,7 +146,7 @@ private:
         catchUpPlainTrial();
         if (!goesOn())
             return {};
-        std::vector<Restriction> order = suspects_.ranked(plain_.blame());
+        std::vector<Restriction> order = ranking_.ranked(plain_.blame());
         const int widenings = findings_.remedies.empty() ? unbounded : mostWidenings;
         std::size_t added = 0;
         for (int widening = 0; goesOn(); ++widening) {
@@ -157,7 +157,7 @@ private:
                 const Trial trial = trials_.attempt(given, hint, times);
                 if (trial.complete())
                     return finish(trial.timetable(), order);
-                order = suspects_.ranked(trial.blame());
+                order = ranking_.ranked(trial.blame());
                 hint = trial.timetable();
             }
             const std::size_t before = given.size();
@@ -220,8 +220,8 @@ private:
     const std::function<void(const Findings&)>& watch_;
     Findings findings_;
     int improvements_ = 0;
-    Budget budget_;
-    Suspects suspects_;
+    TrialBudget budget_;
+    RestrictionRanking ranking_;
     TrialRunner trials_;
     /// Of the project as it is. It goes on from round to round.
     Trial plain_;

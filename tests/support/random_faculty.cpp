@@ -63,8 +63,8 @@ Rule randomRule(const RuleKind& kind, const InstanceData& data, double shareOfMu
         .weight = random.below(8),
         .enabled = random.chance(0.95)};
     for (std::size_t index = 0; index < rule.numbers.size(); ++index) {
-        const Parameter& parameter = kind.parameters[index];
-        rule.numbers[index] = parameter.type == Parameter::Type::EventKind
+        const RuleParameter& parameter = kind.parameters[index];
+        rule.numbers[index] = parameter.type == RuleParameter::Type::EventKind
                                   ? random.below(2)
                                   : random.between(parameter.lowest, std::min(parameter.highest, 3));
     }

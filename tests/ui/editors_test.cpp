@@ -141,10 +141,10 @@ TEST_F(Editors, EveryKindOfRuleIsAddedAndEditedFromItsDescriptionAlone) {
         ASSERT_EQ(data().rules.back().kind, &kind);
         for (std::size_t position = 0;
              position < kind.parameters.size() && kind.parameters[position].key != nullptr; ++position) {
-            const Parameter& parameter = kind.parameters[position];
+            const RuleParameter& parameter = kind.parameters[position];
             const int before = data().rules.back().numbers[position];
             QTest::keyClick(&find(parameter.key),
-                            parameter.type == Parameter::Type::Number ? Qt::Key_Up : Qt::Key_Down);
+                            parameter.type == RuleParameter::Type::Number ? Qt::Key_Up : Qt::Key_Down);
             EXPECT_EQ(data().rules.back().numbers[position], before + 1) << kind.key;
         }
     }

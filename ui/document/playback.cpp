@@ -22,7 +22,7 @@ std::vector<EventId> eventsListedIn(const MoveChoice& choice) {
 
 } // namespace
 
-StepMarks marksOf(const Step& step) {
+StepMarks marksOf(const SearchStep& step) {
     if (const auto* plain = std::get_if<PlainStep>(&step))
         return {.made = plain->moves.value_or(std::vector<Move>()), .together = true};
     if (const auto* placing = std::get_if<PlacingStep>(&step); placing != nullptr && !placing->places.empty())

@@ -22,7 +22,7 @@ struct StepMarks {
     [[nodiscard]] const Move& main() const { return coming.event.valid() ? coming : made.back(); }
 };
 
-StepMarks marksOf(const Step& step);
+StepMarks marksOf(const SearchStep& step);
 
 /// A recorded ejection chain, and how far it has been played.
 class Playback : public QObject {

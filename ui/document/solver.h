@@ -24,7 +24,7 @@ public:
     [[nodiscard]] const Timetable& current() const { return current_; }
     [[nodiscard]] const Timetable& best() const { return best_; }
     /// That led to current(). None unless the run is paused, and has said so.
-    [[nodiscard]] const std::optional<Step>& lastStep() const { return lastStep_; }
+    [[nodiscard]] const std::optional<SearchStep>& lastStep() const { return lastStep_; }
     /// Those of request().
     [[nodiscard]] SolverSettings settings() const;
 
@@ -65,7 +65,7 @@ private:
     Trace trace_;
     Timetable current_;
     Timetable best_;
-    std::optional<Step> lastStep_;
+    std::optional<SearchStep> lastStep_;
 };
 
 } // namespace slotwise::ui

@@ -69,7 +69,7 @@ void SolverThread::onTimetables(const Timetable& current, const Timetable& best)
     news_.step.reset();
 }
 
-void SolverThread::onPause(const Step& step) {
+void SolverThread::onPause(const SearchStep& step) {
     const std::scoped_lock lock(mutex_);
     news_.step = step;
 }

@@ -20,7 +20,7 @@ public:
         Timetable current;
         Timetable best;
         /// That led to `current`, if the run has paused there.
-        std::optional<Step> step;
+        std::optional<SearchStep> step;
         /// The one after which skipAhead() has paused.
         std::optional<EjectionChain> reached;
     };
@@ -42,7 +42,7 @@ private:
     void onProgress(const Progress& progress) override;
     void onChain(const EjectionChain& chain) override;
     void onTimetables(const Timetable& current, const Timetable& best) override;
-    void onPause(const Step& step) override;
+    void onPause(const SearchStep& step) override;
     /// Has the mutex only to deliver them.
     void reportShares(const Score& score, double seconds);
 

@@ -87,7 +87,7 @@ void Workbench::showProject() {
 void Workbench::showSearch() {
     if (holding_ || playback_.isOpen() || !solver_.active() || solver_.best().empty())
         return;
-    if (const std::optional<Step>& step = solver_.lastStep(); step && !followsBest())
+    if (const std::optional<SearchStep>& step = solver_.lastStep(); step && !followsBest())
         scene_.show(project().instance, solver_.current(), marksOf(*step));
     else
         scene_.showLive(followsBest() ? solver_.best() : solver_.current());

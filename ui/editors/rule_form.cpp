@@ -63,7 +63,7 @@ void RuleForm::build(const std::vector<SentencePart>& parts) {
 QWidget* RuleForm::controlFor(const SentencePart& part) {
     if (part.blank == SentencePart::Blank::None)
         return plainLabel();
-    if (part.blank != SentencePart::Blank::Parameter) {
+    if (part.blank != SentencePart::Blank::RuleParameter) {
         QPushButton* chooser = button({}, this, [this, blank = part.blank] {
             Rule chosen = first();
             if (const InstancePtr before = page_.sharedInstance();
@@ -73,11 +73,11 @@ QWidget* RuleForm::controlFor(const SentencePart& part) {
         chooser->setObjectName("blank");
         return chooser;
     }
-    const Parameter& parameter = builtFor_->parameters[part.parameter];
+    const RuleParameter& parameter = builtFor_->parameters[part.parameter];
     const auto set = [this, index = part.parameter](int value) {
         change(true, [=](Rule& rule) { rule.numbers[index] = value; });
     };
-    if (parameter.type == Parameter::Type::Number) {
+    if (parameter.type == RuleParameter::Type::Number) {
         QSpinBox* number = spinBox(parameter.lowest, parameter.highest, parameter.lowest);
         number->setObjectName(parameter.key);
         number->setAccessibleName(titleOf(*builtFor_));
@@ -106,13 +106,13 @@ void RuleForm::fill(const std::vector<SentencePart>& parts) {
         } else if (auto* number = qobject_cast<QSpinBox*>(controls_[index])) {
             number->setValue(value);
         } else if (auto* choice = qobject_cast<QComboBox*>(controls_[index])) {
-            const Parameter& parameter = builtFor_->parameters[part.parameter];
+            const RuleParameter& parameter = builtFor_->parameters[part.parameter];
             choice->clear();
-            for (int option = 0; parameter.type == Parameter::Type::Choice && option <= parameter.highest;
+            for (int option = 0; parameter.type == RuleParameter::Type::Choice && option <= parameter.highest;
                  ++option)
                 choice->addItem(wordsOf(parameter.choices[option]));
             for (std::size_t kind = 0;
-                 parameter.type == Parameter::Type::EventKind && kind < page_.instanceData().kinds.size();
+                 parameter.type == RuleParameter::Type::EventKind && kind < page_.instanceData().kinds.size();
                  ++kind)
                 choice->addItem(toText(page_.instanceData().kinds[kind]));
             choice->setCurrentIndex(value);

@@ -19,8 +19,8 @@ namespace {
 enum Order { AsAdded, DearestFirst, MustsOnly, WishesOnly };
 
 bool lacksKinds(const Rule& rule, const InstanceData& data) {
-    return data.kinds.empty() && anyOf(rule.kind->parameters, [](const Parameter& parameter) {
-               return parameter.type == Parameter::Type::EventKind;
+    return data.kinds.empty() && anyOf(rule.kind->parameters, [](const RuleParameter& parameter) {
+               return parameter.type == RuleParameter::Type::EventKind;
            });
 }
 

@@ -143,7 +143,7 @@ void SearchPanel::forget() {
 
 void SearchPanel::refresh() {
     const bool playing = workbench().playback().isOpen();
-    const std::optional<Step>& step = workbench().solver().lastStep();
+    const std::optional<SearchStep>& step = workbench().solver().lastStep();
     choice_ = {};
     places_.clear();
     tabu_.clear();
@@ -183,7 +183,7 @@ void SearchPanel::showPlayback() {
                playback.chain().before, playback.chain().after));
 }
 
-void SearchPanel::showStep(const Step& step) {
+void SearchPanel::showStep(const SearchStep& step) {
     if (const auto* placing = std::get_if<PlacingStep>(&step)) {
         places_ = placing->places;
         resolved_->setText(explainTerms(workbench().solver().request().tabu.constructionWeights));

@@ -29,7 +29,7 @@ private:
     void buildPlaces();
     void buildTabu();
     void showPlayback();
-    void showStep(const Step& step);
+    void showStep(const SearchStep& step);
     void showLists();
     void tell(const QString& title, const QString& text);
 

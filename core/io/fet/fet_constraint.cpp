@@ -42,8 +42,8 @@ Rule FetConstraint::rule(const RuleKind& kind, RuleNumbers numbers) const {
     rule.kind = &kind;
     rule.people.countsHeads = false;
     for (std::size_t index = 0; index < numbers.size(); ++index) {
-        const Parameter& parameter = kind.parameters[index];
-        rule.numbers[index] = parameter.type == Parameter::Type::Number
+        const RuleParameter& parameter = kind.parameters[index];
+        rule.numbers[index] = parameter.type == RuleParameter::Type::Number
                                   ? std::clamp(numbers[index], parameter.lowest, parameter.highest)
                                   : numbers[index];
     }

@@ -36,7 +36,7 @@ constinit const RuleKind earlyStart{
     .title = phrase("Rule", "Early start"),
     .sentence = phrase("Rule", "{who} begins each day in the first open period, or in the second on at most "
                                "{late_days} {late_days|day|days}."),
-    .parameters = {Parameter::number("late_days", 0, limits::days, 0)},
+    .parameters = {RuleParameter::number("late_days", 0, limits::days, 0)},
     .ofDay = early_start::ofDay,
     .ofWeek = early_start::ofWeek,
 };

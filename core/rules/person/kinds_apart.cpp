@@ -26,8 +26,8 @@ constinit const RuleKind kindsApart{
     .sentence = phrase(
         "Rule",
         "{who} has at least {least} {least|period|periods} between {first} and a later {second} on one day."),
-    .parameters = {Parameter::number("least", 0, limits::periods, 1), Parameter::eventKind("first"),
-                   Parameter::eventKind("second")},
+    .parameters = {RuleParameter::number("least", 0, limits::periods, 1), RuleParameter::eventKind("first"),
+                   RuleParameter::eventKind("second")},
     .readsClasses = true,
     .ofDay = kinds_apart::ofDay,
 };

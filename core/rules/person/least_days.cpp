@@ -18,7 +18,7 @@ constinit const RuleKind leastDays{
     .key = "least_days",
     .title = phrase("Rule", "Days a week, at least"),
     .sentence = phrase("Rule", "{who} has classes on at least {least} {least|day|days} a week."),
-    .parameters = {Parameter::number("least", 0, limits::days, 3)},
+    .parameters = {RuleParameter::number("least", 0, limits::days, 3)},
     .ofDay = least_days::ofDay,
     .ofWeek = least_days::ofWeek,
 };

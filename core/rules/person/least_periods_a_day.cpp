@@ -20,9 +20,9 @@ constinit const RuleKind leastPeriodsADay{
     .key = "least_periods_a_day",
     .title = phrase("Rule", "Periods a day, at least"),
     .sentence = phrase("Rule", "{who} has at least {least} {least|period|periods} on {days}."),
-    .parameters = {Parameter::number("least", 0, limits::periods, 2),
-                   Parameter::choice("days", {"busy", phrase("Rule", "each day with classes")},
-                                     {"all", phrase("Rule", "every day")})},
+    .parameters = {RuleParameter::number("least", 0, limits::periods, 2),
+                   RuleParameter::choice("days", {"busy", phrase("Rule", "each day with classes")},
+                                         {"all", phrase("Rule", "every day")})},
     .ofDay = least_periods_a_day::ofDay,
     .ofWeek = least_periods_a_day::ofWeek,
 };

@@ -30,9 +30,9 @@ constinit const RuleKind leastRest{
     .sentence = phrase(
         "Rule",
         "{who} is free for at least {least} {least|period|periods} between one day and the next, {nights}."),
-    .parameters = {Parameter::number("least", 0, 2 * limits::periods, 3),
-                   Parameter::choice("nights", {"within", phrase("Rule", "within the week")},
-                                     {"all", phrase("Rule", "also from the last day to the first")})},
+    .parameters = {RuleParameter::number("least", 0, 2 * limits::periods, 3),
+                   RuleParameter::choice("nights", {"within", phrase("Rule", "within the week")},
+                                         {"all", phrase("Rule", "also from the last day to the first")})},
     .ofWeek = least_rest::ofWeek,
 };
 

@@ -28,7 +28,7 @@ constinit const RuleKind mostDays{
     .key = "most_days",
     .title = phrase("Rule", "Days a week, at most"),
     .sentence = phrase("Rule", "{who} has classes on at most {most} {most|day|days} a week."),
-    .parameters = {Parameter::number("most", 0, limits::days, 4)},
+    .parameters = {RuleParameter::number("most", 0, limits::days, 4)},
     .ofDay = most_days::ofDay,
     .ofWeek = most_days::ofWeek,
     .mostPeriods = most_days::mostPeriods,

@@ -21,9 +21,9 @@ constinit const RuleKind mostGaps{
     .key = "most_gaps",
     .title = phrase("Rule", "Gaps, at most"),
     .sentence = phrase("Rule", "{who} has at most {most} free {most|period|periods} between classes {per}."),
-    .parameters = {Parameter::number("most", 0, limits::slots, 1),
-                   Parameter::choice("per", {"day", phrase("Rule", "a day")},
-                                     {"week", phrase("Rule", "a week")})},
+    .parameters = {RuleParameter::number("most", 0, limits::slots, 1),
+                   RuleParameter::choice("per", {"day", phrase("Rule", "a day")},
+                                         {"week", phrase("Rule", "a week")})},
     .ofDay = most_gaps::ofDay,
     .ofWeek = most_gaps::ofWeek,
 };

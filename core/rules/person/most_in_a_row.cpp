@@ -34,9 +34,9 @@ constinit const RuleKind mostInARow{
     .key = "most_in_a_row",
     .title = phrase("Rule", "Periods in a row, at most"),
     .sentence = phrase("Rule", "{who} has at most {most} {most|period|periods} in a row, counting {counts}."),
-    .parameters = {Parameter::number("most", 1, limits::periods, 4),
-                   Parameter::choice("counts", {"periods", phrase("Rule", "each period over")},
-                                     {"runs", phrase("Rule", "each run that is too long")})},
+    .parameters = {RuleParameter::number("most", 1, limits::periods, 4),
+                   RuleParameter::choice("counts", {"periods", phrase("Rule", "each period over")},
+                                         {"runs", phrase("Rule", "each run that is too long")})},
     .ofDay = most_in_a_row::ofDay,
     .mostPeriods = most_in_a_row::mostPeriods,
 };

@@ -21,7 +21,7 @@ constinit const RuleKind mostPeriodsADay{
     .key = "most_periods_a_day",
     .title = phrase("Rule", "Periods a day, at most"),
     .sentence = phrase("Rule", "{who} has at most {most} {most|period|periods} a day."),
-    .parameters = {Parameter::number("most", 0, limits::periods, 6)},
+    .parameters = {RuleParameter::number("most", 0, limits::periods, 6)},
     .ofDay = most_periods_a_day::ofDay,
     .mostPeriods = most_periods_a_day::mostPeriods,
 };

@@ -30,8 +30,8 @@ constinit const RuleKind mostSpan{
     .title = phrase("Rule", "Length of the day"),
     .sentence = phrase("Rule", "{who} has a day of at most {most} {most|period|periods} from first class to "
                                "last, or one more on {long_days} {long_days|day|days}."),
-    .parameters = {Parameter::number("most", 1, limits::periods, 8),
-                   Parameter::number("long_days", 0, limits::days, 0)},
+    .parameters = {RuleParameter::number("most", 1, limits::periods, 8),
+                   RuleParameter::number("long_days", 0, limits::days, 0)},
     .ofDay = most_span::ofDay,
     .ofWeek = most_span::ofWeek,
     .mostPeriods = most_span::mostPeriods,

@@ -19,7 +19,7 @@ constinit const RuleKind leastDaysApart{
     .key = "least_days_apart",
     .title = phrase("Rule", "Days apart, at least"),
     .sentence = phrase("Rule", "Keep {events} at least {least} {least|day|days} apart."),
-    .parameters = {Parameter::number("least", 0, limits::days, 1)},
+    .parameters = {RuleParameter::number("least", 0, limits::days, 1)},
     .ofSet = least_days_apart::ofSet,
     .mostEvents = least_days_apart::mostEvents,
 };

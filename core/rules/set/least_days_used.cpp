@@ -23,7 +23,7 @@ constinit const RuleKind leastDaysUsed{
     .key = "least_days_used",
     .title = phrase("Rule", "Days used, at least"),
     .sentence = phrase("Rule", "Spread {events} over at least {least} {least|day|days}."),
-    .parameters = {Parameter::number("least", 0, limits::days, 2)},
+    .parameters = {RuleParameter::number("least", 0, limits::days, 2)},
     .ofSet = least_days_used::ofSet,
 };
 

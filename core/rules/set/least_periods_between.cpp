@@ -16,7 +16,7 @@ constinit const RuleKind leastPeriodsBetween{
     .key = "least_periods_between",
     .title = phrase("Rule", "Periods between"),
     .sentence = phrase("Rule", "Leave at least {least} {least|period|periods} between {events} on one day."),
-    .parameters = {Parameter::number("least", 0, limits::periods, 1)},
+    .parameters = {RuleParameter::number("least", 0, limits::periods, 1)},
     .ofSet = least_periods_between::ofSet,
 };
 

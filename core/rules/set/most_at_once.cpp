@@ -28,7 +28,7 @@ constinit const RuleKind mostAtOnce{
     .key = "most_at_once",
     .title = phrase("Rule", "Events at once, at most"),
     .sentence = phrase("Rule", "Hold at most {most} of {events} at once at {times}."),
-    .parameters = {Parameter::number("most", 0, limits::events, 1)},
+    .parameters = {RuleParameter::number("most", 0, limits::events, 1)},
     .takesTimes = true,
     .ofSet = most_at_once::ofSet,
 };

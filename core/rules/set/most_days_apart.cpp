@@ -15,7 +15,7 @@ constinit const RuleKind mostDaysApart{
     .key = "most_days_apart",
     .title = phrase("Rule", "Days apart, at most"),
     .sentence = phrase("Rule", "Keep {events} at most {most} {most|day|days} apart."),
-    .parameters = {Parameter::number("most", 0, limits::days, 2)},
+    .parameters = {RuleParameter::number("most", 0, limits::days, 2)},
     .ofSet = most_days_apart::ofSet,
 };
 

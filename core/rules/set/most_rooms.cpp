@@ -22,7 +22,7 @@ constinit const RuleKind mostRooms{
     .key = "most_rooms",
     .title = phrase("Rule", "Rooms used, at most"),
     .sentence = phrase("Rule", "Hold {events} in at most {most} {most|room|rooms}."),
-    .parameters = {Parameter::number("most", 1, limits::rooms, 1)},
+    .parameters = {RuleParameter::number("most", 1, limits::rooms, 1)},
     .readsTime = false,
     .readsRoom = true,
     .ofSet = most_rooms::ofSet,

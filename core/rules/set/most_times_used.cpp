@@ -22,7 +22,7 @@ constinit const RuleKind mostTimesUsed{
     .key = "most_times_used",
     .title = phrase("Rule", "Times used, at most"),
     .sentence = phrase("Rule", "Let {events} use at most {most} of {times}."),
-    .parameters = {Parameter::number("most", 0, limits::slots, 1)},
+    .parameters = {RuleParameter::number("most", 0, limits::slots, 1)},
     .takesTimes = true,
     .ofSet = most_times_used::ofSet,
 };

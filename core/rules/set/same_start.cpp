@@ -23,9 +23,9 @@ constinit const RuleKind sameStart{
     .key = "same_start",
     .title = phrase("Rule", "Same day or time"),
     .sentence = phrase("Rule", "Start {events} {when}."),
-    .parameters = {Parameter::choice("when", {"time", phrase("Rule", "at the same time")},
-                                     {"day", phrase("Rule", "on the same day")},
-                                     {"period", phrase("Rule", "in the same period of the day")})},
+    .parameters = {RuleParameter::choice("when", {"time", phrase("Rule", "at the same time")},
+                                         {"day", phrase("Rule", "on the same day")},
+                                         {"period", phrase("Rule", "in the same period of the day")})},
     .ofSet = same_start::ofSet,
     .implies = same_start::implies,
 };

@@ -32,8 +32,8 @@ constinit const RuleKind twoADay{
     .key = "two_a_day",
     .title = phrase("Rule", "At most two on a day"),
     .sentence = phrase("Rule", "Hold at most two of {events} on one day, {how}."),
-    .parameters = {Parameter::choice("how", {"anywhere", phrase("Rule", "however far apart")},
-                                     {"back_to_back", phrase("Rule", "and those back to back")})},
+    .parameters = {RuleParameter::choice("how", {"anywhere", phrase("Rule", "however far apart")},
+                                         {"back_to_back", phrase("Rule", "and those back to back")})},
     .ofSet = two_a_day::ofSet,
     .mostEvents = two_a_day::mostEvents,
 };

@@ -14,7 +14,7 @@ public:
     /// A few times a second, and whenever the run pauses.
     virtual void onTimetables(const Timetable& /*current*/, const Timetable& /*best*/) {}
     /// Whenever the run pauses, after the timetables: the step that led to the current one.
-    virtual void onPause(const Step& /*step*/) {}
+    virtual void onPause(const SearchStep& /*step*/) {}
 };
 
 } // namespace slotwise

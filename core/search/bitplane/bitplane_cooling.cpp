@@ -28,15 +28,15 @@ double countSwapPartners(const LegalPlacement& placement) {
 
 /// How many students two events share. Such ties set the penalty that moves must overcome, and so the
 /// temperature at which the timetable freezes.
-struct Ties {
+struct SharedStudents {
     /// The mean over each student's pairs of events.
     double usual = 1;
     /// The same, weighted towards the strongest.
     double strong = 1;
 };
 
-Ties measureTies(const Instance& instance) {
-    std::vector<int> shared(instance.eventCount());
+SharedStudents measureSharedStudents(const Instance& instance) {
+    std::vector<int> counts(instance.eventCount());
     std::vector<EventId> touched;
     double pairs = 1;
     double squares = 1;
@@ -44,10 +44,10 @@ Ties measureTies(const Instance& instance) {
     for (const EventId event : instance.eventIds()) {
         for (const AttendeeId student : instance.attending(event))
             for (const EventId other : instance.eventsOf(student))
-                if (other > event && shared[other]++ == 0)
+                if (other > event && counts[other]++ == 0)
                     touched.push_back(other);
         for (const EventId other : touched) {
-            const double students = std::exchange(shared[other], 0);
+            const double students = std::exchange(counts[other], 0);
             pairs += students;
             squares += students * students;
             cubes += students * students * students;
@@ -62,7 +62,7 @@ Ties measureTies(const Instance& instance) {
 BitplaneCooling::BitplaneCooling(LegalPlacement start, const DislikeWeights& weights)
     : start_(std::move(start)), weights_(weights) {
     const Instance& instance = start_.problem().instance;
-    const Ties ties = measureTies(instance);
+    const SharedStudents shared = measureSharedStudents(instance);
     const double size =
         std::max(1.0, static_cast<double>(start_.problem().movable.size()) / fitted::usualEventCount);
     const double partners = countSwapPartners(start_) / size;
@@ -71,12 +71,12 @@ BitplaneCooling::BitplaneCooling(LegalPlacement start, const DislikeWeights& wei
     // never be let back in. Kempe chains move them instead.
     const bool dominatedByLargeEvents =
         partners >= fitted::roomyPartners &&
-        ties.strong * instance.eventCount() > static_cast<double>(instance.enrolmentCount());
+        shared.strong * instance.eventCount() > static_cast<double>(instance.enrolmentCount());
     // Where events can hardly swap and are strongly tied, floating is the only way about, and the timetable
     // freezes early.
     const double cramped =
         std::clamp(std::min((fitted::crampedBelowPartners - partners) / fitted::crampedPartnersSpan,
-                            (ties.strong - fitted::crampedAboveTies) / fitted::crampedTiesSpan),
+                            (shared.strong - fitted::crampedAboveShared) / fitted::crampedSharedSpan),
                    0.0, 1.0);
     if (dominatedByLargeEvents) {
         mix_ = {.kempeChain = fitted::largeEventsKempeChain,
@@ -103,8 +103,8 @@ BitplaneCooling::BitplaneCooling(LegalPlacement start, const DislikeWeights& wei
     for (const int weight : {weights.lastSlot, weights.serial, weights.singleDay})
         lightest = weight > 0 ? std::min(lightest, weight) : lightest;
     coldest_ = fitted::lastTemperature * lightest;
-    lowestStart_ =
-        std::max(3 * coldest_, heaviest * std::min(fitted::lowestStartPerTie * ties.strong, ties.usual));
+    lowestStart_ = std::max(3 * coldest_,
+                            heaviest * std::min(fitted::lowestStartPerShared * shared.strong, shared.usual));
     hottest_ = 1.5 * lowestStart_;
 }
 

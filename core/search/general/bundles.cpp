@@ -9,9 +9,9 @@ namespace {
 constexpr int mostArrangements = 24;
 constexpr int mostTries = 4000;
 
-class Arranger {
+class BundleArranger {
 public:
-    Arranger(GeneralState& state, Bundle& bundle)
+    BundleArranger(GeneralState& state, Bundle& bundle)
         : state_(state), problem_(state.problem()), bundle_(bundle),
           triesLeft_(mostTries * problem_.slotCount) {}
 
@@ -80,7 +80,7 @@ std::vector<Bundle> findBundles(GeneralState& state) {
         if (seen[first])
             continue;
         Bundle bundle{boundTogether(state, first, seen)};
-        if (bundle.members.size() > 1 && Arranger(state, bundle).listAll()) {
+        if (bundle.members.size() > 1 && BundleArranger(state, bundle).listAll()) {
             bundles.push_back(std::move(bundle));
             continue;
         }

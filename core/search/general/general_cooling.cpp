@@ -6,7 +6,7 @@ namespace slotwise::search {
 namespace {
 
 /// An event takes all its people along, so what one of its moves can cost grows with their number.
-double stakeOf(const Monitors& monitors, EventId event) {
+double moveCostOf(const Monitors& monitors, EventId event) {
     double squares = 0;
     for (const int index : monitors.of(event).cohorts) {
         const Cohort& cohort = monitors.cohorts()[index];
@@ -19,22 +19,22 @@ double stakeOf(const Monitors& monitors, EventId event) {
 }
 
 /// What a move of one event can cost, over all events.
-struct Stakes {
+struct MoveCosts {
     double usual = 0;
     /// A mean in which large events count for more, since they are the first to freeze.
     double large = 0;
 };
 
-Stakes measureStakes(const GeneralProblem& general) {
+MoveCosts measureMoveCosts(const GeneralProblem& general) {
     const auto count = static_cast<double>(general.problem.movable.size());
     double squares = 0;
     double fourths = 0;
     for (const EventId event : general.problem.movable) {
-        const double stake = stakeOf(*general.allRules, event);
-        squares += std::pow(stake, 2) / count;
-        fourths += std::pow(stake, 4) / count;
+        const double moveCost = moveCostOf(*general.allRules, event);
+        squares += std::pow(moveCost, 2) / count;
+        fourths += std::pow(moveCost, 4) / count;
     }
-    return squares == 0 ? Stakes() : Stakes{std::sqrt(squares), std::sqrt(fourths / squares)};
+    return squares == 0 ? MoveCosts() : MoveCosts{std::sqrt(squares), std::sqrt(fourths / squares)};
 }
 
 } // namespace
@@ -50,9 +50,9 @@ Temperatures::Temperatures(const GeneralProblem& general) {
             if (rule.kind->shape() == RuleKind::Shape::Person)
                 heaviestOnPeople = std::max<double>(heaviestOnPeople, rule.weight);
         }
-    const Stakes stakes = measureStakes(general);
-    const double crowd = std::max(1.0, stakes.usual / heaviestOnPeople);
-    hottest = fitted::hottest * std::max(heaviest, stakes.large);
+    const MoveCosts moveCosts = measureMoveCosts(general);
+    const double crowd = std::max(1.0, moveCosts.usual / heaviestOnPeople);
+    hottest = fitted::hottest * std::max(heaviest, moveCosts.large);
     coldest = fitted::coldest * std::min(lightest, heaviest);
     freezing = coldest * std::pow(crowd, fitted::crowdPower);
 }

@@ -28,7 +28,7 @@ public:
 private:
     const GeneralProblem& general_;
     Timetable start_;
-    DayWishes::Shared dayWishes_;
+    DayWishCache::Shared dayWishes_;
     Temperatures temperatures_;
 };
 

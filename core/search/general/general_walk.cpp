@@ -11,7 +11,7 @@ constexpr int walkBatch = 64;
 
 } // namespace
 
-GeneralWalk::GeneralWalk(const GeneralProblem& general, const DayWishes::Shared& dayWishes,
+GeneralWalk::GeneralWalk(const GeneralProblem& general, const DayWishCache::Shared& dayWishes,
                          const Timetable& start, std::uint64_t seed)
     : AnnealingWalk(walkBatch), state_(general, dayWishes.otherRules(), start), dayWishes_(dayWishes, state_),
       random_(seed), metropolis_(random_), moves_(state_, random_, this), relaxedMusts_(state_),

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/search/general/day_wishes.h"
+#include "core/search/general/day_wish_cache.h"
 #include "core/search/general/move_maker.h"
 #include "core/search/general/relaxed_musts.h"
 #include "core/search/path/annealing_walk.h"
@@ -12,7 +12,7 @@ namespace slotwise::search {
 class alignas(64) GeneralWalk final : public AnnealingWalk, private MoveFilter {
 public:
     /// Events that `start` leaves unplaced stay so.
-    GeneralWalk(const GeneralProblem& general, const DayWishes::Shared& dayWishes, const Timetable& start,
+    GeneralWalk(const GeneralProblem& general, const DayWishCache::Shared& dayWishes, const Timetable& start,
                 std::uint64_t seed);
 
     [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
@@ -31,7 +31,7 @@ private:
     void step();
 
     GeneralState state_;
-    DayWishes dayWishes_;
+    DayWishCache dayWishes_;
     Random random_;
     Metropolis metropolis_;
     MoveMaker moves_;

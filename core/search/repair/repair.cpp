@@ -12,9 +12,10 @@ constexpr double shortestRoundSeconds = 0.01;
 constexpr double roundSecondsPerEvent = 5e-6;
 constexpr int batchSteps = 16;
 
-class Repair {
+class RepairRounds {
 public:
-    Repair(const SearchPath& path, const Timetable& start, Random& random, SearchRun& run, ThreadTeam& team)
+    RepairRounds(const SearchPath& path, const Timetable& start, Random& random, SearchRun& run,
+                 ThreadTeam& team)
         : path_(path), effort_(path.placingEffort()), random_(random), run_(run), team_(team),
           main_(begin(start)) {}
 
@@ -105,7 +106,7 @@ private:
 void runRepair(const SearchPath& path, const Timetable& start, double until, Random& random, SearchRun& run,
                ThreadTeam& team) {
     run.begin(Phase::Repair);
-    Repair(path, start, random, run, team)(until);
+    RepairRounds(path, start, random, run, team)(until);
     run.publish();
 }
 

@@ -76,7 +76,7 @@ void SearchRun::publish(EjectionChain chain) {
     observer_.onChain(chain);
 }
 
-void SearchRun::tellStep(Timetable current, const std::optional<Step>& step) {
+void SearchRun::tellStep(Timetable current, const std::optional<SearchStep>& step) {
     PlainStep plain{progress_.phase};
     if (!pausedAt_.empty())
         plain.moves = differences(pausedAt_, current);
@@ -85,7 +85,7 @@ void SearchRun::tellStep(Timetable current, const std::optional<Step>& step) {
 }
 
 void SearchRun::checkpoint(const TimetableSource& current,
-                           const std::function<std::optional<Step>()>& lastStep) {
+                           const std::function<std::optional<SearchStep>()>& lastStep) {
     const double now = seconds();
     const bool paused = control_.paused();
     if (paused || now >= progressDue_)

@@ -91,14 +91,14 @@ public:
     /// Tells the observer what is due, then waits for as long as the run is paused. Only then does it ask
     /// `lastStep`, for a phase that can tell more than which events moved.
     void checkpoint(const TimetableSource& current,
-                    const std::function<std::optional<Step>()>& lastStep = {});
+                    const std::function<std::optional<SearchStep>()>& lastStep = {});
     /// Tells the observer the figures now, whether they are due or not.
     void publish();
     void publish(EjectionChain chain);
     [[nodiscard]] std::int64_t chains() const { return chains_; }
 
 private:
-    void tellStep(Timetable current, const std::optional<Step>& step);
+    void tellStep(Timetable current, const std::optional<SearchStep>& step);
 
     const SolveRequest& request_;
     const SearchProblem& problem_;

@@ -176,7 +176,7 @@ Timetable construct(const SearchPath& path, const std::array<int, 5>& weights, i
             const EventId event = construction.takeNextEvent(random);
             const Place place = construction.bestPlace(event, random);
             stuck = !place.valid() && !last;
-            std::optional<Step> step;
+            std::optional<SearchStep> step;
             if (run.stepping())
                 run.offTheClock([&] {
                     PlacingStep placing = construction.explain(event, place, path);

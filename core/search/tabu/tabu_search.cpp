@@ -162,7 +162,7 @@ std::vector<TabuEvent> TabuSearch::tabuEvents() const {
     return events;
 }
 
-std::optional<Step> TabuSearch::lastStep() const {
+std::optional<SearchStep> TabuSearch::lastStep() const {
     const bool moved = made_.move.event.valid();
     if (!moved && chainLength_ == 0)
         return std::nullopt;
@@ -189,7 +189,7 @@ void runTabuSearch(const SearchPath& path, Random& random, SearchRun& run,
     TabuSearch search(run.problem(), *moves, run.request().tabu, random);
     // Where moves are dear, the first descent can outlast the phase, and nobody would ever see a chain.
     bool chainOwed = moves->relativeMoveTime() > 1;
-    const std::function<std::optional<Step>()> lastStep = [&] { return search.lastStep(); };
+    const std::function<std::optional<SearchStep>()> lastStep = [&] { return search.lastStep(); };
     while (!search.frozen()) {
         run.progress().current = moves->penalty();
         run.progress().tenure = search.tenure();

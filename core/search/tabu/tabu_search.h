@@ -28,7 +28,7 @@ public:
     /// No event has a possible place, so there is nothing to search.
     [[nodiscard]] bool frozen() const { return frozen_; }
     /// What the last step() did, and why. None before the first.
-    [[nodiscard]] std::optional<Step> lastStep() const;
+    [[nodiscard]] std::optional<SearchStep> lastStep() const;
 
 private:
     struct Chain {

@@ -50,7 +50,7 @@ TEST_F(RuleWording, EveryKindFillsABlankForAllThatItUsesInEveryLanguage) {
             for (int index = 0; index < std::ssize(kind->parameters); ++index) {
                 highest.numbers[index] = kind->parameters[index].highest;
                 if (kind->parameters[index].key != nullptr)
-                    used.emplace(Blank::Parameter, index);
+                    used.emplace(Blank::RuleParameter, index);
             }
             EXPECT_EQ(blanksOf(freshRule(*kind)), used);
             EXPECT_EQ(blanksOf(highest), used);

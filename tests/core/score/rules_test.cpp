@@ -241,8 +241,8 @@ TEST(RulesOnPaper, EveryKindHoldsInOneCaseAndIsBrokenWithEachOfItsChoices) {
         EXPECT_TRUE(hasCase([](const PaperCase& paper) { return paper.deviation == 0; })) << kind->key;
         EXPECT_TRUE(hasCase([](const PaperCase& paper) { return paper.deviation > 0; })) << kind->key;
         for (std::size_t index = 0; index < kind->parameters.size(); ++index) {
-            const Parameter& parameter = kind->parameters[index];
-            for (int value = 0; parameter.type == Parameter::Type::Choice && value <= parameter.highest;
+            const RuleParameter& parameter = kind->parameters[index];
+            for (int value = 0; parameter.type == RuleParameter::Type::Choice && value <= parameter.highest;
                  ++value)
                 EXPECT_TRUE(hasCase([&](const PaperCase& paper) {
                     return paper.deviation > 0 && paper.numbers[index] == value;

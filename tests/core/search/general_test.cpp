@@ -129,7 +129,7 @@ TEST(General, AnEventThatTakesAnyRoomMakesWayInAHall) {
     EXPECT_EQ(state.timetable(), (Timetable{at(0, 0), at(0, 1)}));
 }
 
-TEST(CoolingSchedule, EventsThatShareManyStudentsAndCanHardlySwapSetSuddenly) {
+TEST(CoolingSchedule, EventsThatShareManyStudentsAndCanHardlySwapFreezeSuddenly) {
     const auto freezesSuddenly = [](const std::vector<int>& shared) {
         const Instance instance(tiny({shared, shared}, 2));
         const search::SearchProblem problem(instance);
@@ -175,7 +175,7 @@ TEST(General, EventsBoundBackToBackMayHaveABreakBetweenThem) {
     EXPECT_EQ(solve(brief(data, 0)).timetable, (Timetable{at(0, 0), at(3, 0)}));
 }
 
-TEST(General, TheAnnealingLetsAMustLapseToGetPastIt) {
+TEST(General, TheAnnealingBreaksAMustForAWhileToGetPastIt) {
     // They share no student and must start in the same period, so neither can go first to the wished one.
     InstanceData data = tiny({{0}, {1}}, 2, 2, 4);
     const EventScope both{.listed = {EventId(0), EventId(1)}};

@@ -23,7 +23,7 @@ struct Listener : search::MoveFilter {
     std::map<EventId, SlotId> newStarts;
 };
 
-TEST(Moves, EachKeepsToThePlanThatWasScreenedAndDoubleBooksNothing) {
+TEST(Moves, EachKeepsToThePlanThatWasFilteredAndDoubleBooksNothing) {
     int chains = 0;
     for (int seed = 0; seed < 40; ++seed) {
         SCOPED_TRACE(seed);
@@ -95,14 +95,14 @@ TEST(Moves, ClassesThatFollowEachOtherCanChangeTheirDayTogether) {
     EXPECT_GT(together, 0);
 }
 
-TEST(DayWishes, SamplesDropMostDearMovesAndHardlyAnyCheapOne) {
+TEST(DayWishCache, SamplesDropMostDearMovesAndHardlyAnyCheapOne) {
     const auto [project, planted] = generateFaculty({.events = 60, .rooms = 2, .students = 400});
     const Instance& instance = *project.instance;
     const search::SearchProblem problem(instance);
     const search::GeneralProblem general(problem);
-    const search::DayWishes::Shared shared(general.allRules, planted);
+    const search::DayWishCache::Shared shared(general.allRules, planted);
     search::GeneralState state(general, shared.otherRules(), planted);
-    search::DayWishes wishes(shared, state);
+    search::DayWishCache wishes(shared, state);
     int moves = 0;
     int dearDropped = 0;
     int cheapDropped = 0;

@@ -16,7 +16,7 @@ struct Spectator : Observer {
     struct Seen {
         Timetable before;
         Timetable after;
-        Step step;
+        SearchStep step;
     };
 
     explicit Spectator(const SolveRequest& request) {
@@ -27,7 +27,7 @@ struct Spectator : Observer {
     void onTimetables(const Timetable& timetable, const Timetable& /*best*/) override {
         previous = std::exchange(current, timetable);
     }
-    void onPause(const Step& step) override {
+    void onPause(const SearchStep& step) override {
         seen.push_back({previous, current, step});
         control.step();
     }

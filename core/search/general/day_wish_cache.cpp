@@ -1,4 +1,4 @@
-#include "core/search/general/day_wishes.h"
+#include "core/search/general/day_wish_cache.h"
 
 #include "core/model/lists.h"
 #include "core/search/fitted/general.h"
@@ -36,7 +36,7 @@ bool doubleBooks(const Monitors& monitors, const Timetable& timetable) {
 
 } // namespace
 
-DayWishes::Shared::Shared(MonitorsPtr allRules, const Timetable& timetable)
+DayWishCache::Shared::Shared(MonitorsPtr allRules, const Timetable& timetable)
     : instance_(allRules->instance()), otherRules_(std::move(allRules)), cohortsOf_(instance_.eventCount()) {
     const Monitors own(instance_, [](const Rule& rule) {
         return judgesDaysAlone(rule) ? std::optional(rule.weight) : std::nullopt;
@@ -47,7 +47,7 @@ DayWishes::Shared::Shared(MonitorsPtr allRules, const Timetable& timetable)
         });
 }
 
-bool DayWishes::Shared::takeIn(const Monitors& monitors) {
+bool DayWishCache::Shared::takeIn(const Monitors& monitors) {
     std::map<Profile, int> known;
     std::vector<Scaled> cohorts;
     for (const Cohort& cohort : monitors.cohorts()) {
@@ -76,7 +76,7 @@ bool DayWishes::Shared::takeIn(const Monitors& monitors) {
     return true;
 }
 
-DayWishes::DayWishes(const Shared& shared, IncrementalEvaluator& evaluator)
+DayWishCache::DayWishCache(const Shared& shared, IncrementalEvaluator& evaluator)
     : shared_(shared), evaluator_(evaluator), remembered_(std::size_t{1} << rememberedBits) {
     const Week& week = shared.instance_.week();
     const int days = week.dayCount();
@@ -92,7 +92,7 @@ DayWishes::DayWishes(const Shared& shared, IncrementalEvaluator& evaluator)
     keepMarks();
 }
 
-Penalty DayWishes::count(Pattern pattern) const {
+Penalty DayWishCache::count(Pattern pattern) const {
     const Instance& instance = shared_.instance_;
     const auto [profile, day] =
         std::div(static_cast<int>(pattern >> profileShift), instance.week().dayCount());
@@ -110,7 +110,7 @@ Penalty DayWishes::count(Pattern pattern) const {
     return cost;
 }
 
-void DayWishes::mark(EventId event, SlotId start) {
+void DayWishCache::mark(EventId event, SlotId start) {
     if (!start.valid())
         return;
     const auto [day, first] = slots_[start];
@@ -122,7 +122,7 @@ void DayWishes::mark(EventId event, SlotId start) {
 
 /// A second call on the same cell finds no flips, and so no change.
 template <bool keeping>
-Penalty DayWishes::settle(Cell& cell) {
+Penalty DayWishCache::settle(Cell& cell) {
     const Pattern pattern = cell.kept ^ std::exchange(cell.flips, 0);
     Remembered& entry = remembered_[pattern * 0x9e3779b97f4a7c15 >> (wordBits - rememberedBits)];
     if (entry.pattern != pattern) [[unlikely]]
@@ -136,7 +136,7 @@ Penalty DayWishes::settle(Cell& cell) {
 }
 
 template <bool keeping>
-void DayWishes::evaluate(int sample, Sum& sum) {
+void DayWishCache::evaluate(int sample, Sum& sum) {
     for (const auto [day, bits, cohorts] : marks_)
         for (const int cohort : cohorts[sample])
             day[cohort].flips ^= bits;
@@ -151,7 +151,7 @@ void DayWishes::evaluate(int sample, Sum& sum) {
     sum = {sum.changes + changes, sum.squares + squares};
 }
 
-std::optional<Penalty> DayWishes::price(std::span<const Retiming> plan, float limit) {
+std::optional<Penalty> DayWishCache::price(std::span<const Retiming> plan, float limit) {
     if (shared_.cohorts_.empty())
         return 0;
     marks_.clear();
@@ -171,14 +171,14 @@ std::optional<Penalty> DayWishes::price(std::span<const Retiming> plan, float li
     }
 }
 
-void DayWishes::keepMarks() {
+void DayWishCache::keepMarks() {
     Sum sum;
     for (int sample = 0; sample < shared_.samples_; ++sample)
         evaluate<true>(sample, sum);
     penalty_ += sum.changes;
 }
 
-void DayWishes::keep() {
+void DayWishCache::keep() {
     if (shared_.cohorts_.empty())
         return;
     marks_.clear();

@@ -1,4 +1,4 @@
-#include "core/why/suspects.h"
+#include "core/why/restriction_ranking.h"
 
 #include "core/conflict/allowed_places.h"
 #include "core/conflict/conflict_graph.h"
@@ -15,13 +15,13 @@ constexpr double ownBlame = 2;
 
 } // namespace
 
-Suspects::Suspects(const Project& project) {
+RestrictionRanking::RestrictionRanking(const Project& project) {
     addMusts(*project.instance);
     addClosedTimes(*project.instance);
     addPins(project);
 }
 
-void Suspects::addMusts(const Instance& instance) {
+void RestrictionRanking::addMusts(const Instance& instance) {
     for (const RuleId id : instance.ruleIds()) {
         // Without a must on seats, the model itself asks for them.
         if (const Rule& rule = instance.rule(id); !rule.must || !rule.enabled || rule.kind->judgesSeats)
@@ -35,7 +35,7 @@ void Suspects::addMusts(const Instance& instance) {
     }
 }
 
-void Suspects::addClosedTimes(const Instance& instance) {
+void RestrictionRanking::addClosedTimes(const Instance& instance) {
     using Kind = Restriction::Kind;
     for (const TeacherId teacher : instance.teacherIds())
         if (instance.teacher(teacher).closed.any())
@@ -57,7 +57,7 @@ void Suspects::addClosedTimes(const Instance& instance) {
             reaches_.push_back({{Kind::Event, event}, {event}});
 }
 
-void Suspects::addPins(const Project& project) {
+void RestrictionRanking::addPins(const Project& project) {
     const Instance& instance = *project.instance;
     LazyConflictGraph conflicts(instance);
     // The events that share a must on a set with each event.
@@ -79,7 +79,7 @@ void Suspects::addPins(const Project& project) {
     }
 }
 
-std::vector<Restriction> Suspects::ranked(const PlacingBlame& blame) const {
+std::vector<Restriction> RestrictionRanking::ranked(const PlacingBlame& blame) const {
     std::vector<std::pair<double, Restriction>> weighed;
     weighed.reserve(reaches_.size());
     for (const auto& [of, events, subjects] : reaches_) {

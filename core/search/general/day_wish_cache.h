@@ -8,7 +8,7 @@ namespace slotwise::search {
 /// The wishes that judge each of a person's days by its busy periods alone. They are most of the annealing's
 /// work where students are many, and few patterns of a day ever occur, so their costs are remembered by
 /// pattern. Nobody may be double-booked.
-class DayWishes {
+class DayWishCache {
 public:
     /// The part that threads share. The instance must outlive it.
     class Shared {
@@ -20,7 +20,7 @@ public:
         [[nodiscard]] const MonitorsPtr& otherRules() const { return otherRules_; }
 
     private:
-        friend DayWishes;
+        friend DayWishCache;
 
         /// What tracks with the same closed times and the same wishes, in proportion, have in common.
         struct Profile {
@@ -50,7 +50,7 @@ public:
     };
 
     /// Follows the board, which must have no tentative moves now.
-    DayWishes(const Shared& shared, IncrementalEvaluator& evaluator);
+    DayWishCache(const Shared& shared, IncrementalEvaluator& evaluator);
 
     /// As last kept.
     [[nodiscard]] Penalty penalty() const { return penalty_; }

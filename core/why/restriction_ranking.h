@@ -6,9 +6,9 @@
 namespace slotwise::why {
 
 /// All of a project's restrictions, and the order in which to try giving them up.
-class Suspects {
+class RestrictionRanking {
 public:
-    explicit Suspects(const Project& project);
+    explicit RestrictionRanking(const Project& project);
 
     /// The likeliest first: the musts that are blamed, and whatever bears closely on the events that are.
     [[nodiscard]] std::vector<Restriction> ranked(const PlacingBlame& blame) const;
