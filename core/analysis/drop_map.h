@@ -2,7 +2,7 @@
 
 #include "core/evaluator/incremental_evaluator.h"
 
-/// All of these leave the board as they found it.
+/// What dragging an event does. All of these leave the evaluator as they found it.
 namespace slotwise {
 
 /// The moves of dropping an event on a place. It trades places with a lone occupant; an event from the tray
@@ -14,6 +14,7 @@ std::vector<Move> dropMoves(const IncrementalEvaluator& evaluator, EventId event
 std::vector<Move> rearrangement(IncrementalEvaluator& evaluator, const Pins& pins, EventId event,
                                 Place target);
 
+/// What dropping a dragged event on one place would do.
 struct DropOutcome {
     enum class Kind : std::uint8_t { Stay, Move, Swap, Blocked };
     Kind kind = Kind::Blocked;

@@ -3,7 +3,7 @@
 #include "core/evaluator/incremental_evaluator.h"
 #include "core/score/violation.h"
 
-/// What is in the way of a move. All of these leave the board as they found it.
+/// What is in the way of a move. All of these leave the evaluator as they found it.
 namespace slotwise {
 
 /// The hard violations that the moved events would cause once all the moves are made. A must counts where it

@@ -22,6 +22,7 @@ std::vector<EventId> periodsOf(const Instance& instance, const std::vector<Event
     return periods;
 }
 
+/// Looks for proofs that no timetable exists, mostly by counting periods against those that are open.
 class Prover {
     using Kind = Proof::Kind;
 

@@ -14,6 +14,7 @@ constexpr int triesInAll = 2'000'000;
 /// A larger set takes more tries than that.
 constexpr std::size_t largestSetTried = 8;
 
+/// Looks for musts that cannot hold even when nothing else is placed.
 class RuleProver {
 public:
     RuleProver(const Instance& instance, const std::vector<SlotSet>& starts)

@@ -18,7 +18,7 @@ constexpr std::int64_t workAllowed = 3'000'000;
 constexpr int roomsTried = 3;
 
 /// A depth-first search over ejection chains: each event takes a place, and those in its way must move next.
-/// It walks on a board of the musts alone, and prices only finished chains on the whole one.
+/// It searches with an evaluator of the musts alone, and prices only finished chains with all the rules.
 class ChainSearch {
 public:
     ChainSearch(IncrementalEvaluator& evaluator, const Pins& pins, EventId event)

@@ -4,6 +4,7 @@
 
 namespace slotwise {
 
+/// A few moves that give an event another place, and their change in penalty.
 struct Suggestion {
     /// The event that was asked about comes first.
     std::vector<Move> moves;

@@ -13,7 +13,7 @@ struct ViolationGroup {
         int people = 1;
     };
 
-    /// The dearest first.
+    /// The costliest come first.
     std::vector<Item> items;
     Penalty cost = 0;
     /// Who pays, the most first.

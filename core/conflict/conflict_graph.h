@@ -19,7 +19,7 @@ struct ConflictSet {
     }
 };
 
-/// Joins each pair of events that may not overlap. It is worked out in full, for a search.
+/// A graph that joins each pair of events that may not overlap. It is worked out in full, for a search.
 class ConflictGraph {
 public:
     /// Joins the events that share a person, and those that a must keeps apart or in order.
@@ -45,8 +45,8 @@ private:
     BitMatrix matrix_;
 };
 
-/// Joins only the events that share a person, and works out each event's set when it is first asked for.
-/// That suits a question about a few events, whose answer tells broken musts from clashes.
+/// A graph that joins only the events that share a person, and works out an event's set when it is first
+/// asked for. It serves questions about a few events, whose answers name the broken musts separately.
 class LazyConflictGraph {
 public:
     explicit LazyConflictGraph(const Instance& instance) : instance_(instance) {}

@@ -4,10 +4,11 @@
 
 namespace slotwise {
 
-/// The sets of events of all the musts that imply this.
+/// The sets of events that enabled musts tie together in that way.
 std::vector<std::vector<EventId>> setsImplying(const Instance& instance, Implication implication);
 
-/// By event: those that must end before it starts, and those that must start after it ends.
+/// The musts that put events in order. For each event, it lists those that must end before it starts and
+/// those that must start after it ends.
 struct Orderings {
     explicit Orderings(const Instance& instance);
 

@@ -106,7 +106,7 @@ void IncrementalEvaluator::keepStart(int cohort, const Booking& booking) {
         starters_[cohort][booking.day * periodsADay_ + booking.first] = booking.event;
 }
 
-/// In order of start, without a look at the track's other days.
+/// The cohort's classes on that day after the tentative moves, in order of start.
 std::span<const Booking* const> IncrementalEvaluator::trialClasses(int cohort, int day, DayMask window) {
     const DayMask starts = trialLoads_[day].starts;
     const std::span all(&dayClasses_[day * periodsADay_], countOf(starts));

@@ -8,10 +8,11 @@
 
 namespace slotwise {
 
-/// The incremental evaluator: a timetable, which may break anything, and what the rules say of it.
+/// Holds a timetable and its cost, and prices a move by measuring only the rules that it touches. The
+/// timetable may break anything.
 ///
 /// Moves are tentative. They show at once in the places and the occupancy, can be priced together, and are
-/// then kept or taken back. Each thread needs a board of its own. The instance must outlive it.
+/// then kept or taken back. Each thread needs an evaluator of its own. The instance must outlive it.
 class IncrementalEvaluator {
 public:
     IncrementalEvaluator(MonitorsPtr monitors, const Timetable& timetable);
@@ -34,6 +35,7 @@ public:
         journal_.emplace_back(event, placeOf(event));
         occupancy_.move(event, to);
     }
+    /// Unplaces the event, tentatively.
     void lift(EventId event) { move(event, Place()); }
     void moveAll(const Timetable& timetable) {
         for (const EventId event : instance().eventIds())
@@ -46,14 +48,14 @@ public:
     /// Each event that was moved tentatively, and the place that it left then.
     [[nodiscard]] std::span<const std::pair<EventId, Place>> journal() const { return journal_; }
 
-    /// Those that are not in their kept places, once each. Valid until the next pricing.
+    /// The events that are not in their kept places, once each. The list is valid until the next pricing.
     std::span<const EventId> changedEvents();
 
     /// What the tentative moves would change.
     Cost price() { return priceWithin(unlimited).value_or(Cost()); }
     /// The same, or none as soon as either part of it is sure to pass the limit.
     std::optional<Cost> priceWithin(const Cost& limit);
-    /// With these moves too, which it takes back again.
+    /// The same as price() after these further moves, which it takes back again.
     Cost priceOf(std::span<const Move> moves);
     void keep();
 
@@ -67,7 +69,7 @@ public:
     /// In no fixed order.
     [[nodiscard]] const std::vector<MonitorId>& brokenMusts() const { return broken_; }
 
-    /// What a unit of a must's deviation adds to Cost::musts. It is 1 at first.
+    /// A must's weight: what a unit of its deviation adds to Cost::musts. It is 1 at first.
     [[nodiscard]] int urgency(MonitorId id) const { return static_cast<int>(monitorStates_[id].unit.musts); }
     void setUrgency(MonitorId id, int urgency);
 
@@ -118,11 +120,11 @@ private:
     Cost cost_;
     std::vector<MonitorState> monitorStates_;
     std::vector<CohortState> cohorts_;
-    /// Track by day.
+    /// For each cohort and day.
     std::vector<DayLoad> loads_;
-    /// Monitor by day, for the monitors of tracks that are not double-booked.
+    /// For each monitor and day: the deviation. It is not kept up while the cohort is double-booked.
     std::vector<std::int16_t> dayAmounts_;
-    /// By track, for those that read classes: the event that starts in each slot, where their loads have one.
+    /// For each cohort whose rules read classes, and each slot in which a class of theirs starts: that event.
     std::vector<std::vector<EventId>> starters_;
     std::vector<MonitorId> broken_;
 
@@ -132,7 +134,7 @@ private:
     std::vector<MonitorId> metSets_;
     std::vector<int> metCohorts_;
     std::vector<DayLoad> trialLoads_;
-    /// Day by period: the classes of the track that is being evaluated, on the days that are marked.
+    /// For each day and period: the classes of the cohort that is being priced, on the days in listedDays_.
     std::vector<const Booking*> dayClasses_;
     std::uint64_t listedDays_ = 0;
     std::vector<const Booking*> classes_;

@@ -114,7 +114,7 @@ void Monitors::watchPeople(const Units& units) {
     const People& people = instance_.people();
     std::unordered_map<CohortKey, int, CohortKey::Hash> cohortOf;
     std::vector<Monitor> found;
-    // By track: its latest monitor, which takes in the next person if it is of the same rule.
+    // By cohort: its latest monitor, which takes in the next person if it is of the same rule.
     std::vector<int> latest;
     std::vector<EventId> scratch;
     for (const RuleId id : instance_.ruleIds()) {

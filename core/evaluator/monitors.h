@@ -8,10 +8,10 @@ namespace slotwise {
 
 using MonitorId = Id<struct MonitorTag>;
 
-/// What the rules say of a timetable, or of a change to one. Clashes, closed times and unsuitable rooms are
-/// not in it.
+/// What broken musts and missed wishes cost in a timetable, or how a move changes that. Clashes, closed times
+/// and unsuitable rooms are not counted in it.
 struct Cost {
-    /// The musts' deviations, each times its urgency.
+    /// The sum of the musts' deviations, each times the weight that is called its urgency.
     std::int64_t musts = 0;
     Penalty penalty = 0;
 
@@ -22,7 +22,7 @@ struct Cost {
     auto operator<=>(const Cost&) const = default;
 };
 
-/// One rule watching one subject: a set of events, or the week of people who have the same events.
+/// One rule, applied to one set of events or to one cohort.
 struct Monitor {
     const RuleKind* kind = nullptr;
     const ResolvedRule* resolved = nullptr;
@@ -30,24 +30,24 @@ struct Monitor {
     /// What each unit of deviation costs, for all those people together.
     Cost unit;
     std::span<const EventId> events;
-    /// For a rule on people: their track, and one of them.
+    /// For a rule on people: the index of their cohort, and one of them.
     int cohort = -1;
     Person person;
 };
 
-/// The events of people whose weeks are alike.
+/// People who have the same events and the same closed times, so that a rule is measured once for them all.
 struct Cohort {
     std::span<const EventId> events;
     const DayMask* closed = nullptr;
-    /// The musts come first.
+    /// The ids of its monitors. The musts come first.
     int firstMonitor = 0;
     int endMonitor = 0;
     bool readsRoom = false;
     bool readsClasses = false;
 };
 
-/// An instance's rules, expanded once into the form that a Board reads. It never changes, so threads share
-/// it. The instance must outlive it.
+/// An instance's rules, expanded into the monitors and the tables of costs that an IncrementalEvaluator
+/// reads. It never changes, so threads share it. The instance must outlive it.
 class Monitors {
 public:
     /// Gives a wish its weight, or leaves out any rule by returning none.
@@ -57,6 +57,7 @@ public:
         return rule.must ? std::optional(0) : std::nullopt;
     }
 
+    /// The monitors and costs that one event's move can change.
     struct OfEvent {
         /// The musts come first.
         std::vector<MonitorId> sets;

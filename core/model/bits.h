@@ -8,11 +8,13 @@
 
 namespace slotwise {
 
+/// Sets of events or of rooms are held as rows of bits, in words of this type.
 using Word = std::uint64_t;
 inline constexpr int wordBits = 64;
 /// The widest vector that the kernels use: 512 bits, which is also a cache line.
 inline constexpr int blockWords = 8;
 
+/// Aligns a vector's memory so that vector instructions can load from it.
 template <class T>
 struct CacheLineAllocator {
     using value_type = T;

@@ -23,16 +23,18 @@ private:
 
 using EventId = Id<struct EventTag>;
 using RoomId = Id<struct RoomTag>;
+/// One period of one day, counted through the week.
 using SlotId = Id<struct SlotTag>;
 using StudentId = Id<struct StudentTag>;
 using TeacherId = Id<struct TeacherTag>;
 using FeatureId = Id<struct FeatureTag>;
 using CourseId = Id<struct CourseTag>;
+/// A tag of events, such as "lecture" or "lab".
 using EventKindId = Id<struct EventKindTag>;
 using GroupId = Id<struct GroupTag>;
 using BuildingId = Id<struct BuildingTag>;
 using RuleId = Id<struct RuleTag>;
-/// The students in their order, then the groups that have no parts.
+/// Someone who attends events: a named student, or a group that has no parts. The students come first.
 using AttendeeId = Id<struct AttendeeTag>;
 
 /// The ids 0 to count - 1, for range-based loops.

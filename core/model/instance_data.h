@@ -9,6 +9,7 @@ namespace slotwise {
 
 // All names are UTF-8, not empty, and unique among their kind.
 
+/// A subject whose meetings are events.
 struct Course {
     /// Its short code.
     std::string name;
@@ -61,7 +62,7 @@ struct Student {
     bool operator==(const Student&) const = default;
 };
 
-/// A programme, a year, a lab group. Groups nest and overlap.
+/// A set of students, such as a programme, a year or a lab group. Groups may nest and overlap.
 struct Group {
     std::string name;
     /// The head count of a group that has no parts. 0 if it is not known.

@@ -8,11 +8,14 @@
 
 namespace slotwise {
 
+/// The part of a search that is running. `Repair` places the events that the construction has left out.
 enum class Phase { Construction, Repair, Tabu, Anneal, Cooling, Improve };
 
-/// Which state a search ran on: the kernels of single periods and three dislikes, or the one for any rules.
+/// Which of the search's two paths ran: the fast one, which is named after its bit planes, or the general
+/// one.
 enum class PathKind { Bitplane, General };
 
+/// Why a search ended.
 enum class Ending {
     LimitReached,
     Stopped,
@@ -27,6 +30,7 @@ enum class Ending {
     Completed,
 };
 
+/// The figures of a running search at one moment, for the charts and the trace.
 struct Progress {
     struct Tenure {
         int basic = 0;

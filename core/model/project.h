@@ -8,6 +8,7 @@
 
 namespace slotwise {
 
+/// A timetable that the user has kept under a name.
 struct Snapshot {
     std::string name;
     Timetable timetable;
@@ -30,7 +31,7 @@ struct Omission {
     bool operator==(const Omission&) const = default;
 };
 
-/// The dates between which calendars repeat the week, both included.
+/// The semester: the dates between which calendars repeat the week, both included, and its holidays.
 struct Term {
     std::optional<std::chrono::year_month_day> firstDay;
     std::optional<std::chrono::year_month_day> lastDay;

@@ -26,6 +26,7 @@ struct EventScope {
     bool operator==(const EventScope&) const = default;
 };
 
+/// Chooses the teachers and students for whom a rule holds.
 struct PeopleScope {
     bool allTeachers = false;
     bool allStudents = false;

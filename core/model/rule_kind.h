@@ -9,6 +9,7 @@ constexpr const char* phrase(const char* /*context*/, const char* text) {
     return text;
 }
 
+/// Describes one of the numbers or choices that a user fills in for a kind of rule.
 struct RuleParameter {
     enum class Type { Number, Choice, EventKind };
     struct Choice {

@@ -11,7 +11,7 @@ namespace slotwise {
 
 class Instance;
 
-/// A rule with its scope worked out.
+/// A rule whose scope has been worked out into the events, times and rooms that it chooses.
 struct ResolvedRule {
     RuleNumbers numbers{};
     bool must = true;
@@ -29,7 +29,8 @@ struct ResolvedRule {
     }
 };
 
-/// An event and where it is. One that would pass the end of the day is cut off there.
+/// An event's place, spelt out as a day, periods, a room and a building. An event that would pass the end of
+/// the day is cut off there.
 struct Booking {
     EventId event;
     int length = 1;
@@ -71,6 +72,7 @@ struct PersonDay {
     std::span<const Booking* const> classes;
 };
 
+/// How far one person's day deviates from a rule.
 struct DayFault {
     int amount = 0;
     /// The classes in these periods are to blame, if the amount is not 0.

@@ -5,6 +5,7 @@
 
 namespace slotwise {
 
+/// The method that lowers the penalty. `Auto` opens with the tabu search and then anneals.
 enum class Engine { Auto, Tabu, Anneal };
 
 /// The constants of Arntzen and Løkketangen's method, with the paper's values and section numbers.

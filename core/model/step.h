@@ -8,6 +8,7 @@
 /// What a search tells of single steps, to those who watch it.
 namespace slotwise {
 
+/// One entry in the tabu search's sorted list of moves.
 struct ListedMove {
     /// The room is left open where the search draws it only for the move that it makes.
     Move move;
@@ -47,6 +48,7 @@ struct ChainRecording {
     std::vector<MoveChoice> steps;
 };
 
+/// An event that has just moved, and that the tabu search leaves alone for now.
 struct TabuEvent {
     EventId event;
     int movesLeft = 0;
@@ -66,6 +68,7 @@ struct TabuStep {
     int chainLength = 0;
 };
 
+/// A place that the construction considered for an event, with the paper's terms q1 to q5 of its weight.
 struct WeighedPlace {
     Place place;
     std::array<Penalty, 5> q{};
@@ -94,6 +97,7 @@ struct PlainStep {
     std::optional<std::vector<Move>> moves;
 };
 
+/// What a paused search tells of its last step.
 using SearchStep = std::variant<PlainStep, PlacingStep, TabuStep>;
 
 } // namespace slotwise

@@ -7,6 +7,7 @@
 
 namespace slotwise {
 
+/// The cost of missed wishes: each one's weight times its deviation.
 using Penalty = std::int64_t;
 
 /// The slot in which an event starts, and its room if it has one. The default, with neither, is where
@@ -35,6 +36,7 @@ struct Pin {
 /// By EventId.
 using Pins = std::vector<Pin>;
 
+/// One event's change of place.
 struct Move {
     EventId event;
     Place from;

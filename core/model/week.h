@@ -11,6 +11,7 @@
 
 namespace slotwise {
 
+/// A bit for each slot of the week.
 using SlotSet = std::bitset<limits::slots>;
 
 /// A teaching day has a weekday, a label or both.

@@ -4,7 +4,7 @@
 
 namespace slotwise {
 
-/// One person's week, gathered from scratch from their events' bookings, for rules to be measured on.
+/// The periods in which one person is busy, gathered from scratch so that rules on people can be measured.
 class PersonLoad {
 public:
     explicit PersonLoad(const Instance& instance)

@@ -10,6 +10,7 @@
 namespace slotwise {
 namespace {
 
+/// Scores one timetable from scratch, rule by rule and person by person.
 class Recount {
     using Kind = Violation::Kind;
 

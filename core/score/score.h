@@ -4,6 +4,7 @@
 
 namespace slotwise {
 
+/// How often a timetable breaks each kind of hard constraint.
 struct HardCounts {
     std::int64_t studentClashes = 0;
     std::int64_t teacherClashes = 0;
@@ -33,7 +34,7 @@ struct RuleScore {
     bool operator==(const RuleScore&) const = default;
 };
 
-/// Each counts once, however many clashes it has.
+/// How many people and rooms are in two events at once. Each counts once, however many clashes it has.
 struct DoubleBooked {
     std::int64_t students = 0;
     /// Those without a head count.
@@ -43,9 +44,10 @@ struct DoubleBooked {
     bool operator==(const DoubleBooked&) const = default;
 };
 
+/// How good a timetable is: what it leaves unplaced, what it breaks, and its penalty.
 struct Score {
     int unplaced = 0;
-    /// The students of the unplaced events.
+    /// The competitions' distance to feasibility: the students of the unplaced events.
     std::int64_t distance = 0;
     HardCounts hard;
     /// The broken rules, in order of id.

@@ -42,7 +42,7 @@ int threadCount(const SolveRequest& request) {
                       1, limits::threads);
 }
 
-/// Construction, repair, and then the engine.
+/// A search that may move any number of events: the construction, the repair, and then the engine.
 class FreeSearch {
 public:
     FreeSearch(const SearchPath& path, Penalty lowest, Random& random, SearchRun& run)
@@ -102,9 +102,9 @@ private:
             runAnnealing(path_, until, random_, run_, team_);
     }
 
-    /// A long run first cools quickly, so that an easy project need not wait for the slow cooling. A sprint
-    /// earns a longer one if it comes close to the lowest penalty, or if timetables set so suddenly that
-    /// closeness tells nothing.
+    /// A long run first cools quickly, in a sprint, so that an easy project need not wait for the slow
+    /// cooling. A second, longer sprint follows if the first came close to the lowest penalty, or if
+    /// timetables freeze so suddenly that closeness tells nothing. Returns whether the run can end there.
     bool endsInASprint() {
         const double share = std::max(
             fitted::sprintSeconds / request_.seconds.value_or(HUGE_VAL),

@@ -8,6 +8,7 @@
 
 namespace slotwise {
 
+/// The best timetable that a search found, and how the search went.
 struct SolveResult {
     /// Never worse than the start.
     Timetable timetable;

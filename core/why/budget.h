@@ -7,7 +7,7 @@
 
 namespace slotwise::why {
 
-/// The time and the steps that all the trials of one inquiry share.
+/// The time and the steps that all the trials of one search for remedies share.
 class TrialBudget {
 public:
     /// `onSpending` is called whenever steps are spent.

@@ -27,7 +27,7 @@ struct Loosening {
     bool operator==(const Loosening&) const = default;
 };
 
-/// Giving up a restriction, or some of it.
+/// One restriction that is given up, wholly or in part, so that a timetable can exist.
 struct Change {
     Restriction of;
     /// In rising order: the slots to open, or positions among the must's subjectsOf(). None means all.
@@ -37,7 +37,7 @@ struct Change {
     bool operator==(const Change&) const = default;
 };
 
-/// In order of their restrictions, each of which comes once.
+/// Several changes, sorted by their restrictions. Each restriction comes once.
 using Changes = std::vector<Change>;
 
 /// Changes, and the complete timetable that proves them enough.

@@ -10,7 +10,7 @@
 namespace slotwise::why {
 namespace {
 
-/// Measures one must on one timetable, with any numbers.
+/// Finds the least change to one must that lets one timetable keep it.
 class MustRelaxer {
 public:
     MustRelaxer(const Instance& instance, RuleId id, const std::vector<Booking>& bookings)

@@ -13,7 +13,7 @@ QString describe(Restriction restriction, const Project& project);
 QString describe(const Remedy& remedy, const Project& project);
 /// How many remedies there are, in a few words.
 QString describeProgress(const Findings& findings);
-/// Where the inquiry stands, or how it ended. Only a proof makes it say that no timetable exists.
+/// Where the search for remedies stands, or how it ended. Only a proof makes it say that no timetable exists.
 QString verdictOf(const Findings& findings);
 
 } // namespace slotwise::why

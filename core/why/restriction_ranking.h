@@ -5,7 +5,7 @@
 
 namespace slotwise::why {
 
-/// All of a project's restrictions, and the order in which to try giving them up.
+/// Lists a project's restrictions, and orders them by how likely each is to prevent a timetable.
 class RestrictionRanking {
 public:
     explicit RestrictionRanking(const Project& project);

@@ -29,6 +29,7 @@ void thinOut(std::vector<Item> items, TakeBack takeBack, Left left, GoOn goOn) {
     }
 }
 
+/// Takes back parts of a remedy one after the other, wherever a trial still finds a timetable.
 class RemedyShrinker {
 public:
     RemedyShrinker(Remedy remedy, int mostChanges, TrialRunner& trials)

@@ -5,17 +5,18 @@
 
 namespace slotwise::why {
 
-/// What the steps of an inquiry share.
+/// Runs the trials of one search for remedies, and holds what they share.
 struct TrialRunner {
     const Project& project;
     TrialBudget& budget;
     Random random;
     /// The steps without progress after which a trial is given up.
     std::int64_t patience = 0;
-    /// Of each stage of a shrinking. More patient trials are a better use of the time than further ones.
+    /// The failed trials after which one stage of shrink() gives up. Fewer, more patient trials use the time
+    /// better.
     int mostFailures = 0;
 
-    /// A trial that has been run, with so many times the patience.
+    /// Runs a trial until it has stalled for `times` times the patience.
     Trial attempt(const Changes& changes, const Timetable& hint, int times = 1) {
         Trial trial(project, changes, hint, random.next(), budget);
         trial.runUntilStalled(times * patience);

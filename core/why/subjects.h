@@ -5,14 +5,15 @@
 /// A must taken apart, so that it can be loosened only for those who need it.
 namespace slotwise::why {
 
-/// One of those for whom a rule holds separately: a person, an event, or a course's meetings. A rule that
-/// cannot be taken apart has a single one.
+/// A person, an event or a course's meetings, for whom a rule holds separately. A rule that cannot be taken
+/// apart has a single subject.
 struct RuleSubject {
     std::vector<EventId> events;
     Person person;
 };
 std::vector<RuleSubject> subjectsOf(const Instance& instance, RuleId rule);
 
+/// A must, divided into one rule for some of its subjects and one for the others.
 struct SplitMust {
     Rule part;
     /// None if the part is the whole rule.

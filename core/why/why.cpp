@@ -15,7 +15,7 @@ constexpr int mostExtraChanges = 1;
 /// Of the search for a further remedy, which often does not exist.
 constexpr int mostWidenings = 5;
 constexpr int patienceGrowth = 3;
-/// Added to the bench's allowance in each round.
+/// Each round allows this many more failed trials than the last.
 constexpr int failuresPerRound = 8;
 /// At least one step in so many goes to the project as it is, unless that is proved impossible.
 constexpr int stepsPerPlainStep = 3;
@@ -27,7 +27,8 @@ bool givesUpNoMore(const Changes& changes, const Changes& others) {
     return allOf(changes, [&](const Change& change) { return changeOf(others, change.of) != nullptr; });
 }
 
-/// Works in rounds, each with more patient trials than the last, since a trial that fails proves nothing.
+/// Looks for remedies in rounds. Each has more patient trials than the last, since a trial that fails proves
+/// nothing.
 class RemedySearch {
 public:
     RemedySearch(const Request& request, const RunControl& control,

@@ -9,6 +9,7 @@
 /// Looks for the smallest changes that let a project be completed.
 namespace slotwise::why {
 
+/// The project for which remedies are sought, and the limits on the search.
 struct Request {
     /// Its pins hold, and its timetable is the first start.
     Project project;
@@ -19,6 +20,7 @@ struct Request {
     std::uint64_t seed = 1;
 };
 
+/// The remedies and the proofs that have been found so far, and the effort that they took.
 struct Findings {
     /// The smallest first. If the project can be completed as it is, the only one has no changes.
     std::vector<Remedy> remedies;

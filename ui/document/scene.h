@@ -33,7 +33,7 @@ public:
     /// For a search's timetables: evaluated in the background, and of those that come meanwhile only the
     /// last.
     void showLive(const Timetable& timetable);
-    /// For a Board on the instance. They are worked out when first asked for.
+    /// For an IncrementalEvaluator of the instance. They are worked out when first asked for.
     [[nodiscard]] const MonitorsPtr& monitors() const;
     /// Drops a live timetable that is on its way.
     void hold();

@@ -16,6 +16,7 @@ constexpr double longestRoundSeconds = 0.02;
 constexpr std::int64_t longestRoundSteps = 60'000;
 constexpr int gentleRoundSteps = 64;
 
+/// Runs the walks in rounds at a falling temperature, and lets the worse ones follow the better ones.
 class Annealing {
 public:
     Annealing(CoolingSchedule& schedule, const AnnealingPlan& plan, Random& random, SearchRun& run,

@@ -5,8 +5,8 @@
 
 namespace slotwise {
 
-/// Where the placing struggled: how many of its steps went to each must and each event. Only the general
-/// path keeps count; on the other, both lists are empty.
+/// Counts how many steps of the placing went to each must and to each event, which shows the hard ones. Only
+/// the general path keeps count; on the fast path both lists are empty.
 struct PlacingBlame {
     std::vector<std::int64_t> rules;
     std::vector<std::int64_t> events;

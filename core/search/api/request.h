@@ -5,6 +5,7 @@
 
 namespace slotwise {
 
+/// What solve() is to search, from where, with which engine and for how long.
 struct SolveRequest {
     InstancePtr instance;
     Engine engine = Engine::Auto;

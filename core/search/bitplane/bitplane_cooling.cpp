@@ -26,12 +26,12 @@ double countSwapPartners(const LegalPlacement& placement) {
     return sum / std::max(1, sampled);
 }
 
-/// How many students two events share. Such ties set the penalty that moves must overcome, and so the
+/// How many students two events typically share. That sets the penalty that a move must overcome, and so the
 /// temperature at which the timetable freezes.
 struct SharedStudents {
     /// The mean over each student's pairs of events.
     double usual = 1;
-    /// The same, weighted towards the strongest.
+    /// The same mean, weighted towards the pairs that share the most.
     double strong = 1;
 };
 
@@ -72,7 +72,7 @@ BitplaneCooling::BitplaneCooling(LegalPlacement start, const DislikeWeights& wei
     const bool dominatedByLargeEvents =
         partners >= fitted::roomyPartners &&
         shared.strong * instance.eventCount() > static_cast<double>(instance.enrolmentCount());
-    // Where events can hardly swap and are strongly tied, floating is the only way about, and the timetable
+    // Where events can hardly swap and share many students, floating is the only way about, and the timetable
     // freezes early.
     const double cramped =
         std::clamp(std::min((fitted::crampedBelowPartners - partners) / fitted::crampedPartnersSpan,

@@ -6,8 +6,8 @@
 
 namespace slotwise::search {
 
-/// What the annealing does when, worked out from the instance and from what the first rounds accept.
-/// docs/method.md tells how the constants were chosen.
+/// The fast path's cooling schedule and mix of moves. They follow from the instance, and from what the first
+/// rounds accept.
 class BitplaneCooling final : public CoolingSchedule {
 public:
     BitplaneCooling(LegalPlacement start, const DislikeWeights& weights);

@@ -5,7 +5,7 @@
 
 namespace slotwise::search {
 
-/// The paper's moves, priced by the kernels.
+/// The tabu search's moves on the fast path.
 class BitplaneNeighbourhood final : public Neighbourhood {
 public:
     BitplaneNeighbourhood(const LegalPlacement& start, const DislikeWeights& weights)

@@ -36,6 +36,8 @@ private:
     std::unique_ptr<Pricer> pricer_;
 };
 
+/// The fast path. It prices moves with vector instructions, mostly on planes of bits with one for each
+/// student.
 class BitplanePath final : public SearchPath {
 public:
     BitplanePath(const SearchProblem& problem, const DislikeWeights& weights)

@@ -77,7 +77,7 @@ void BitplanePlacer::step() {
     float* costs = slotCosts_.data() + 1;
     if (ejectedFrom_[event].valid())
         costs[ejectedFrom_[event]] += fitted::returnSurcharge;
-    // Rooms are dear to check, so slots are tried from the cheapest until none can win.
+    // Rooms are slow to check, so slots are tried from the cheapest until none can win.
     for (int tries = 0; tries < problem_.slotCount; ++tries) {
         CheapestChoice<SlotId, float> cheapest;
         for (const SlotId slot : problem_.instance.week().slotIds())

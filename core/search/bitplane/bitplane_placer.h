@@ -6,8 +6,8 @@
 
 namespace slotwise::search {
 
-/// Places unplaced events by force: each goes where the events that it ejects weigh least, and then weighs
-/// more itself. Events that are hard to place soon stay put while the easy ones make way.
+/// The fast path's placer. An event goes where the events that it ejects weigh least, and then weighs more
+/// itself. So the events that are hard to place soon stay put, while the easy ones make way.
 class alignas(64) BitplanePlacer final : public Placer {
 public:
     BitplanePlacer(LegalPlacement placement, std::uint64_t seed);

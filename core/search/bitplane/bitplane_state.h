@@ -4,8 +4,8 @@
 
 namespace slotwise::search {
 
-/// A placement and its penalty. A move prices itself through pricer(), then passes that change along
-/// when it is made. Debug builds check every such change against a recount.
+/// The fast path's timetable and its penalty. A move is priced through pricer(), and that change is passed
+/// along when the move is made. Debug builds check every such change against a recount.
 class BitplaneState {
 public:
     BitplaneState(const LegalPlacement& placement, const DislikeWeights& weights,
@@ -30,7 +30,7 @@ public:
     /// As LegalPlacement::exchange().
     bool exchange(SlotId a, SlotId b, EventSpan toB, EventSpan toA, int change);
 
-    /// Becomes a copy of another placement of the same space.
+    /// Becomes a copy of another placement of the same problem.
     void assign(const LegalPlacement& placement);
 
 private:

@@ -16,13 +16,13 @@ struct MoveMix {
     double takeOff = 0;
     double kempeChain = 0;
     double slotExchange = 0;
-    /// The share of relocations that also look within the event's own day, which is dearer to price.
+    /// The share of relocations that also look within the event's own day, which is slower to price.
     double sameDay = 1;
     /// Events are drawn in proportion to their size to this power.
     double sizeBias = 0;
 };
 
-/// One thread's walk through the timetables. Its steps allocate nothing.
+/// The annealing's walk on the fast path. Its steps allocate nothing.
 class alignas(64) BitplaneWalk final : public AnnealingWalk {
 public:
     /// Events that `start` leaves unplaced stay so.
@@ -38,7 +38,7 @@ private:
     void jumpTo(const Timetable& timetable) override;
     [[nodiscard]] std::size_t floatingCount() const override { return floating_.events().size(); }
 
-    /// Placed, and not an event without students in a last period, where it is best left out of the way.
+    /// Whether the event is placed and worth moving. One without students is best left in a last period.
     [[nodiscard]] bool isInPlay(EventId event) const;
 
     // Each move returns whether it changed the timetable.

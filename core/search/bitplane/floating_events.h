@@ -5,9 +5,9 @@
 
 namespace slotwise::search {
 
-/// The events that are out of the timetable for the moment, and what it costs to keep each one out.
-/// An event's own price rises while it floats, so that the hard ones land; one shared offset steers how many
-/// float.
+/// The events that the annealing has taken out of the timetable for the moment, and the price of keeping each
+/// one out. An event's own price rises while it floats, so that the hard ones get back in. An offset that all
+/// prices share steers how many float.
 class FloatingEvents {
 public:
     FloatingEvents(const SearchProblem& problem, const DislikeWeights& weights);

@@ -6,7 +6,7 @@
 
 namespace slotwise::search {
 
-/// A timetable that breaks no hard constraint, though events may be unplaced.
+/// The fast path's timetable, indexed by slot. It breaks no hard constraint, though events may be unplaced.
 class LegalPlacement {
 public:
     /// Nothing placed.

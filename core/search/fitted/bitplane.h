@@ -24,7 +24,7 @@ SLOTWISE_FITTED(double, usualEventCount, 400);
 /// fewer.
 SLOTWISE_FITTED(double, crampedBelowPartners, 2.5);
 SLOTWISE_FITTED(double, crampedPartnersSpan, 1.5);
-/// It must also have strong ties, of more than this many students, and fully so at that many more.
+/// Its events must also share more than this many students, and fully so at that many more.
 SLOTWISE_FITTED(double, crampedAboveShared, 5);
 SLOTWISE_FITTED(double, crampedSharedSpan, 2.5);
 /// Large events can dominate only a timetable whose events have this many swap partners.
@@ -63,7 +63,7 @@ SLOTWISE_FITTED(double, wantedChance, 0.36);
 SLOTWISE_FITTED(int, calibrationRounds, 12);
 SLOTWISE_FITTED(double, boldCorrection, 0.8);
 SLOTWISE_FITTED(double, carefulCorrection, 0.4);
-/// It never goes below this share of the strong ties, each counted at the heaviest weight.
+/// It never goes below this share of the students that events share, each counted at the heaviest weight.
 SLOTWISE_FITTED(double, lowestStartPerShared, 0.22);
 /// The first temperature, in multiples of the calibrated one.
 SLOTWISE_FITTED(double, looseStart, 0.72);

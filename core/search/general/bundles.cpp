@@ -9,6 +9,7 @@ namespace {
 constexpr int mostArrangements = 24;
 constexpr int mostTries = 4000;
 
+/// Lists the combinations of starts, all on one day, that a bundle's musts allow its members.
 class BundleArranger {
 public:
     BundleArranger(GeneralState& state, Bundle& bundle)

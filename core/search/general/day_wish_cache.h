@@ -5,9 +5,9 @@
 
 namespace slotwise::search {
 
-/// The wishes that judge each of a person's days by its busy periods alone. They are most of the annealing's
-/// work where students are many, and few patterns of a day ever occur, so their costs are remembered by
-/// pattern. Nobody may be double-booked.
+/// Prices the wishes that judge each of a person's days by its busy periods alone. They are most of the
+/// annealing's work where students are many. Few patterns of busy periods ever occur, so the cost of each is
+/// remembered. Nobody may be double-booked.
 class DayWishCache {
 public:
     /// The part that threads share. The instance must outlive it.
@@ -22,7 +22,8 @@ public:
     private:
         friend DayWishCache;
 
-        /// What tracks with the same closed times and the same wishes, in proportion, have in common.
+        /// What cohorts have in common if their closed times are the same and their wishes' weights are in
+        /// proportion.
         struct Profile {
             const DayMask* closed;
             std::vector<std::pair<RuleId, Penalty>> wishes;
@@ -41,15 +42,15 @@ public:
         const Instance& instance_;
         MonitorsPtr otherRules_;
         std::vector<Profile> profiles_;
-        /// By track.
+        /// For each cohort: its profile, and the factor on that profile's weights.
         std::vector<Scaled> cohorts_;
-        /// The tracks are dealt into this many samples.
+        /// The cohorts are dealt into this many samples.
         int samples_ = 1;
-        /// Event by sample.
+        /// For each event and sample.
         std::vector<std::vector<int>> cohortsOf_;
     };
 
-    /// Follows the board, which must have no tentative moves now.
+    /// Follows the evaluator, which must have no tentative moves now.
     DayWishCache(const Shared& shared, IncrementalEvaluator& evaluator);
 
     /// As last kept.
@@ -57,7 +58,7 @@ public:
     /// What the plan would change. None if the first samples of its people show that this is very likely
     /// to be above the limit, as with most moves of a large class.
     std::optional<Penalty> price(std::span<const Retiming> plan, float limit);
-    /// Just before the board keeps its moves.
+    /// Call it just before the evaluator keeps its moves.
     void keep();
 
 private:
@@ -96,7 +97,7 @@ private:
 
     const Shared& shared_;
     IncrementalEvaluator& evaluator_;
-    /// Day by track.
+    /// For each day and cohort.
     AlignedVector<Cell> cells_;
     std::vector<Remembered> remembered_;
     std::vector<Mark> marks_;

@@ -18,7 +18,7 @@ double moveCostOf(const Monitors& monitors, EventId event) {
     return std::sqrt(squares);
 }
 
-/// What a move of one event can cost, over all events.
+/// What the move of one event can cost, averaged over the events.
 struct MoveCosts {
     double usual = 0;
     /// A mean in which large events count for more, since they are the first to freeze.

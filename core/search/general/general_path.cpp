@@ -38,7 +38,7 @@ public:
     }
 
 private:
-    /// The space has settled which rooms it may have, so its own musts on rooms are left aside.
+    /// The event's own musts on rooms are left aside, since the problem lists only rooms that they allow.
     std::optional<Cost> price(EventId event, Place place) {
         state_.move(event, place);
         const std::optional<Cost> change = state_.priceWithin(

@@ -5,7 +5,7 @@
 
 namespace slotwise::search {
 
-/// The path for any project, on the Board.
+/// The path that can hold any project. It asks the rules themselves what a move costs.
 class GeneralPath final : public SearchPath {
 public:
     explicit GeneralPath(const SearchProblem& problem) : general_(problem) {}

@@ -10,7 +10,7 @@
 namespace slotwise::search {
 namespace {
 
-/// A must's weight of 1 is this much urgency on the board.
+/// A must's weight of 1 is this much urgency in the evaluator, which counts in whole numbers.
 constexpr float urgencyScale = 32;
 
 } // namespace

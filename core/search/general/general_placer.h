@@ -6,14 +6,15 @@
 
 namespace slotwise::search {
 
-/// Places events by force under any musts. Each step draws an unplaced bundle or a broken must, raises its
-/// weight, and puts a bundle where what it ejects and what it breaks weigh least. Wishes play no part.
+/// The general path's placer. Each step draws an unplaced bundle or a broken must, and raises its weight. It
+/// then puts a bundle where the events that it ejects and the musts that it breaks weigh least. Wishes play
+/// no part.
 class alignas(64) GeneralPlacer final : public Placer {
 public:
     GeneralPlacer(const GeneralProblem& general, const Timetable& start, std::uint64_t seed);
 
-    /// For short tries at a repair with few moves: an event is dearer to disturb while it is in its place of
-    /// the space's start, and random weights make each try take another way.
+    /// For short tries at a repair with few moves. An event then weighs more while it is where the problem's
+    /// start has it, and random weights make each try take another way.
     void preferStart();
 
     [[nodiscard]] Timetable timetable() const override { return state_.timetable(); }
@@ -74,7 +75,7 @@ private:
     std::vector<SlotId> cameFrom_;
     PlacingBlame blame_;
 
-    /// The timetable with the least trouble, which may break musts, and whether best_ has seen it.
+    /// The timetable with the fewest unplaced bundles and broken musts so far, and whether best_ has seen it.
     LazyTimetableCopy leastTroubled_;
     std::pair<std::int64_t, std::int64_t> leastTrouble_;
     bool bestIsStale_ = false;

@@ -19,7 +19,7 @@ struct Bundle {
     [[nodiscard]] const SlotId* arrangement(int index) const { return &starts[index * members.size()]; }
 };
 
-/// What the general search works out once from a space. Threads share it, unchanged.
+/// The further tables that the general path works out from a SearchProblem. Threads share it, unchanged.
 struct GeneralProblem {
     explicit GeneralProblem(const SearchProblem& problem);
     GeneralProblem(const GeneralProblem&) = delete;
@@ -30,7 +30,7 @@ struct GeneralProblem {
     MonitorsPtr musts;
     /// Only the events whose time is pinned, each in a room of its own where one can be had.
     Timetable pinned;
-    /// By monitor of `musts`: the deviation that those events force.
+    /// For each monitor of `musts`: the deviation that those events force, which no search can lower.
     std::vector<int> floors;
 
     std::vector<Bundle> bundles;
@@ -40,14 +40,14 @@ struct GeneralProblem {
     std::vector<std::uint8_t> movesAlone;
     /// By event: some other meetings of its course that are as long and have the same people.
     std::vector<std::vector<EventId>> twinsOf;
-    /// By event: those that it clashes with, each bundle's members together. Empty where there are too many
-    /// for a list to pay, and for an event that does not move alone.
+    /// By event: those that it conflicts with, each bundle's members together. The list is empty where it
+    /// would be too long to save time, and for an event that does not move alone.
     std::vector<std::vector<EventId>> conflictsOf;
     /// By event: its suitable rooms, the least wanted first.
     std::vector<std::span<const RoomId>> roomsOf;
     /// What those point into. Events that suit the same rooms share a list.
     std::map<std::vector<Word>, std::vector<RoomId>> roomLists;
-    /// By event: others in whose room it may like to be, as a rule on rooms ties them.
+    /// By event: others whose room it may want to share, because a rule on rooms ties them.
     std::vector<std::vector<EventId>> roommatesOf;
     /// By event: whether a must speaks against some rooms at some times.
     std::vector<std::uint8_t> hasTimedRoomMust;

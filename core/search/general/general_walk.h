@@ -8,7 +8,8 @@
 
 namespace slotwise::search {
 
-/// Annealing under any rules. Its best timetable breaks no must.
+/// The annealing's walk on the general path. It may break musts for a while, but its best timetable breaks
+/// none.
 class alignas(64) GeneralWalk final : public AnnealingWalk, private MoveFilter {
 public:
     /// Events that `start` leaves unplaced stay so.
@@ -26,6 +27,7 @@ private:
     void keep();
     EventId drawEvent();
     bool admits(std::span<const Retiming> plan) override;
+    /// The most that a move can gain by mending musts.
     [[nodiscard]] float mendable() const;
     bool passes();
     void step();

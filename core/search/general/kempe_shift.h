@@ -5,8 +5,8 @@
 
 namespace slotwise::search {
 
-/// A Kempe chain for events of any length: one moves by some slots, whatever is in its way moves by as many
-/// in the other direction, and so on. It is planned without a change to the stage, and then made.
+/// A Kempe chain for events of any length. One event moves by some slots, whatever is in its way moves by as
+/// many in the other direction, and so on. The chain is planned without a change to the state, and then made.
 class KempeShift {
 public:
     explicit KempeShift(GeneralState& state) : state_(state), taken_(1, state.problem().eventCount) {}

@@ -7,11 +7,11 @@ namespace slotwise::search {
 /// The events that a move can start from: the placed ones that can change their time or their room.
 std::vector<EventId> eventsToMove(const SearchProblem& problem, const Timetable& timetable);
 
-/// The annealing's moves. Each is made tentatively on the stage, and double-books nothing. After false,
-/// whatever it has moved is to be taken back.
+/// Makes the general annealing's random moves. Each is made tentatively in the state, and double-books
+/// nothing. After one that returns false, the caller must take back whatever it has moved.
 class MoveMaker {
 public:
-    /// The screen may be null. It hears of each move that changes a time.
+    /// The filter may be null. It is asked about each move that changes a time.
     MoveMaker(GeneralState& state, Random& random, MoveFilter* filter = nullptr);
 
     /// One of the moves below, for a placed event.
@@ -20,12 +20,14 @@ public:
     bool moveTo(EventId event, Place to);
 
 private:
-    /// At most one event is in the way, which goes to the vacated time or to any free one.
+    /// Sends the event to a place where at most one other is in its way. That one goes to the vacated time,
+    /// or to any free one.
     bool kick(EventId event, Place to);
     /// Where the victim of that kick is to go, or none.
     SlotId findNewStart(EventId victim, const Retiming& kicker);
     bool shift(EventId event, SlotId start, bool keepingRooms);
-    /// Takes along the classes just before or after it, which may be why its people like it where it is.
+    /// A Kempe shift that takes along the classes just before or after the event, since those may be why its
+    /// people like it where it is.
     bool shiftWithNeighbours(EventId event, SlotId start);
     bool finishShift(bool keepingRooms);
     bool admitted(std::span<const Retiming> plan) { return filter_ == nullptr || filter_->admits(plan); }
@@ -35,10 +37,10 @@ private:
     bool rearrange(const Bundle& bundle);
     /// At the same time. The room's holders move to other rooms.
     bool changeRoom(EventId event, RoomId room);
-    /// The event and its roommates all go to one room.
+    /// Sends the event and all its roommates to one room.
     bool gather(EventId event);
 
-    /// Puts a lifted event at that start, in one of those two rooms if it cares and can, or else in any.
+    /// Puts a lifted event at that start. If its room matters, it tries those two rooms before any other.
     bool settle(EventId event, SlotId start, RoomId first, RoomId second);
     [[nodiscard]] RoomId drawRoom(EventId event);
     [[nodiscard]] RoomId drawAnyRoom(EventId event);

@@ -6,14 +6,15 @@
 
 namespace slotwise::search {
 
-/// An event's part in a move that is planned, but not yet made.
+/// One event's change of start, in a move that is planned but not yet made.
 struct Retiming {
     EventId event;
     SlotId from;
     SlotId to;
 };
 
-/// Hears of a move's new times before any rooms are sought, since most moves fail on their times alone.
+/// Can reject a move by its new times before any rooms are sought, since most moves fail on their times
+/// alone.
 class MoveFilter {
 public:
     virtual ~MoveFilter() = default;

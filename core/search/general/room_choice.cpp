@@ -15,6 +15,7 @@ constexpr int mostPasses = 4;
 /// In rooms looked at: a few tenths of a second on the largest projects.
 constexpr std::int64_t roomWorkAllowed = 12'000'000;
 
+/// Improves each event's room in a few passes, and then gathers each course's meetings in one room.
 class RoomChooser {
 public:
     RoomChooser(const SearchProblem& problem, const Timetable& timetable, bool movedOnly)

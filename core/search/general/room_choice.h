@@ -4,8 +4,8 @@
 
 namespace slotwise::search {
 
-/// Settles the ties that the rules leave among rooms, as RoomRanking ranks them. No time changes, and no rule
-/// gets worse. With `movedOnly`, events that are where the space's start has them stay there.
+/// Chooses among the rooms that the rules find equally good, as RoomRanking orders them. No time changes, and
+/// no rule gets worse. With `movedOnly`, events that are where the problem's start has them stay there.
 Timetable chooseRooms(const SearchProblem& problem, const Timetable& timetable, bool movedOnly);
 
 } // namespace slotwise::search

@@ -11,12 +11,14 @@ namespace slotwise::search {
 
 int countMoved(const SearchProblem& problem, const Timetable& timetable);
 
-/// Short, randomised tries at completing the start with few moves. They grow longer until one succeeds.
+/// Makes short, randomised tries at completing the start with few moves, and keeps the best. The tries grow
+/// longer until one succeeds.
 class GentleRepair {
 public:
     GentleRepair(const GeneralProblem& general, int unplaced);
 
-    /// Returns its steps. `goesOn` is asked every few, and is told how many there were since the last time.
+    /// Returns the steps that the try took. `goesOn` is asked after each batch of steps, and is told their
+    /// number.
     std::int64_t makeTry(Random& random, const std::function<bool(const Placer&, int)>& goesOn);
 
     /// Whether the last try is the best so far.

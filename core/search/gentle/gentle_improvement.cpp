@@ -100,7 +100,8 @@ private:
     double highestSurcharge_;
 };
 
-/// Its walk draws on the caller's random numbers, so it serves one thread.
+/// The cooling schedule of a MoveLimitedWalk. The walk uses the caller's random numbers, so there is only
+/// one.
 class GentleCooling final : public CoolingSchedule {
 public:
     GentleCooling(const GeneralProblem& general, Timetable start, int mostMoved)

@@ -4,7 +4,8 @@
 
 namespace slotwise::search {
 
-/// What the paper's construction needs of a path: a legal timetable that only grows.
+/// The timetable that the paper's construction is building, as a path holds and prices it. It only ever
+/// grows.
 class ConstructionState : public TimetableSource {
 public:
     [[nodiscard]] virtual std::vector<EventId> unplaced() const = 0;

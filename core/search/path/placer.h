@@ -5,13 +5,13 @@
 /// What the repair needs of a path.
 namespace slotwise::search {
 
-/// A legal timetable.
+/// A timetable that breaks nothing, and its rank.
 struct RankedTimetable {
     TimetableRank rank;
     Timetable timetable;
 };
 
-/// Places unplaced events by force, one step at a time.
+/// Completes a timetable, one step at a time, by putting unplaced events in and ejecting those in their way.
 class Placer : public TimetableSource {
 public:
     /// Everything is placed, and nothing broken.
@@ -28,7 +28,7 @@ private:
     virtual void step() = 0;
 };
 
-/// In steps of a path's placer.
+/// How much placing a run may do, in steps of a path's placer.
 struct PlacingEffort {
     /// About 10 ms of work.
     int round;

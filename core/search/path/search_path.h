@@ -7,8 +7,9 @@
 
 namespace slotwise::search {
 
-/// One way to hold a timetable while searching. The phases are written once, against what a path hands out.
-/// Each timetable given to it must be legal: one that legalPart() leaves whole.
+/// One of the two implementations of the search's moves: the fast one for competition instances, or the
+/// general one. The phases are written once, against the parts that a path hands out. Each timetable given to
+/// a path must be legal, which means that legalPart() leaves it whole.
 class SearchPath {
 public:
     SearchPath() = default;
@@ -19,7 +20,7 @@ public:
     [[nodiscard]] virtual PathKind name() const = 0;
     /// The pinned events, and as much else of the timetable as breaks nothing.
     [[nodiscard]] virtual Timetable legalPart(const Timetable& timetable) const = 0;
-    /// No timetable that places all of the space's events has a lower one.
+    /// No timetable that places all of the problem's events has a lower penalty than this.
     [[nodiscard]] virtual Penalty lowestPenalty() const = 0;
     [[nodiscard]] virtual PlacingEffort placingEffort() const = 0;
 

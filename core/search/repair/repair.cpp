@@ -12,6 +12,7 @@ constexpr double shortestRoundSeconds = 0.01;
 constexpr double roundSecondsPerEvent = 5e-6;
 constexpr int batchSteps = 16;
 
+/// Runs a placer on each thread, in rounds, and makes fresh attempts beside them once they stall.
 class RepairRounds {
 public:
     RepairRounds(const SearchPath& path, const Timetable& start, Random& random, SearchRun& run,

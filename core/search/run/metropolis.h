@@ -8,8 +8,8 @@
 
 namespace slotwise::search {
 
-/// The annealing's acceptance rule, turned round: it draws how much worse a move may be, so that the move
-/// can be dropped on its price before the dearer checks. Draws are read in turn from a shuffled table.
+/// The annealing's rule for accepting a move. It draws how much worse the next move may be, so that a move
+/// can be dropped on its price before the slower checks. Draws are read in turn from a shuffled table.
 class Metropolis {
 public:
     explicit Metropolis(Random& random) {
@@ -24,8 +24,8 @@ public:
     /// At most nine times the temperature.
     float allowance() { return temperature_ * exponentials_[next_++ % size]; }
 
-    /// Where wishes' weights lie far apart, a long run needs the rare climbs beyond that. The table's largest
-    /// draw stands for the whole tail, which is exponential again.
+    /// The same, with the rare draws beyond that. A long run needs those where the wishes' weights lie far
+    /// apart. The table's largest draw stands for the whole tail, which is exponential again.
     float allowanceWithTail() {
         const float drawn = exponentials_[next_++ % size];
         return temperature_ * (drawn < tailBegins ? drawn : tailBegins + exponentials_[next_ / size % size]);

@@ -6,16 +6,18 @@
 
 namespace slotwise::search {
 
-/// An instance and its pins in the form that every search reads. Threads share one, unchanged.
+/// An instance and its pins, worked out into the tables that every search reads. Threads share one,
+/// unchanged.
 struct SearchProblem {
     /// Events outside `takingPart` stay as they are in `start`. Empty arguments mean no start, no pins
     /// and every event.
     explicit SearchProblem(const Instance& instance, Timetable start = {}, Pins pins = {},
                            const std::vector<EventId>& takingPart = {});
 
-    /// Adds the pinned events that one of the search's timetables lacks, and unplaces what is in their way.
+    /// Turns one of the search's timetables into a result. A pinned event that it lacks goes back to its old
+    /// place, and whatever is in the way there is unplaced.
     [[nodiscard]] Timetable completed(Timetable timetable) const;
-    /// Of `events`.
+    /// Those of `events` that the timetable leaves unplaced.
     [[nodiscard]] std::vector<EventId> unplacedIn(const Timetable& timetable) const;
     [[nodiscard]] bool canChangeSlot(EventId event) const { return !pins[event].time; }
     [[nodiscard]] double meanEventSize() const {
@@ -40,10 +42,11 @@ struct SearchProblem {
     MeetingTimes times;
     /// It also joins events that only one room suits, if that is the same room.
     ConflictGraph conflicts;
-    /// Event by room: it may be there, and where it needs no room, has a reason to.
+    /// For each event, the rooms that it may have. One that needs no room gets only its old room and those
+    /// that a wish prefers to none.
     BitMatrix suitable;
     OpenRooms openRooms;
-    /// Event by slot: it may start there.
+    /// For each event, the slots in which it may start.
     BitMatrix starts;
     Orderings orderings;
 

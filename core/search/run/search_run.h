@@ -16,7 +16,8 @@ namespace slotwise::search {
 
 using Clock = std::chrono::steady_clock;
 
-/// Where a search stands at the moment.
+/// Any part of a search that can tell its present timetable. Copying that is slow, so it is asked only when
+/// needed.
 class TimetableSource {
 public:
     TimetableSource() = default;
@@ -27,9 +28,11 @@ public:
     [[nodiscard]] virtual Timetable timetable() const = 0;
 };
 
-/// How timetables that break nothing rank: lower is better.
+/// The key by which a search compares its timetables, which break nothing but may be incomplete. Lower is
+/// better.
 struct TimetableRank {
-    /// Events with a pinned room that have no slot, and so fall back on their old place.
+    /// The unplaced events that have a pinned room. They fall back on their old places, and may displace
+    /// others.
     int strandedPins = 0;
     std::int64_t distance = 0;
     int unplaced = 0;
@@ -75,11 +78,11 @@ public:
     /// Keeps the timetable if it beats the best.
     void offer(const TimetableRank& rank, const Timetable& timetable);
     void offer(const TimetableRank& rank, const TimetableSource& source);
-    /// Keeps the timetable in any case, for a phase that ranks by more than the standing.
+    /// Keeps the timetable in any case, for a phase that compares by more than the rank.
     void adopt(const TimetableRank& rank, Timetable timetable);
     [[nodiscard]] const Timetable& best() const { return best_; }
     [[nodiscard]] const TimetableRank& bestRank() const { return rank_; }
-    /// No timetable that places all of the space's events has a lower penalty than this.
+    /// No timetable that places all of the problem's events has a lower penalty than this.
     void setLowestPenalty(Penalty penalty) { lowestPenalty_ = penalty; }
     [[nodiscard]] bool unbeatable() const { return rank_.unplaced == 0 && rank_.penalty <= lowestPenalty_; }
 

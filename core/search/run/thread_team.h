@@ -8,8 +8,8 @@
 
 namespace slotwise::search {
 
-/// One stretch of work for each thread. Between rounds only the leading thread runs, so the workers share
-/// nothing, and a run that counts iterations does not depend on how the threads are scheduled.
+/// The steps and the time that each thread may use in one round. Between rounds only the leading thread runs.
+/// So the workers share nothing, and a run that counts iterations does not depend on how they are scheduled.
 class RoundLimit {
 public:
     RoundLimit(std::int64_t steps, std::optional<double> seconds, const RunControl& control);

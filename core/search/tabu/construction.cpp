@@ -129,7 +129,7 @@ PlacingStep Construction::explain(EventId event, Place chosen, const SearchPath&
         }));
     places.resize(std::min(places.size(), mostListed));
 
-    // A draft gives only the sum, so each of q3 to q5 is what one more of its weight adds to that.
+    // The state gives only the sum, so each of q3 to q5 is what one more of its weight adds to that.
     const Timetable timetable = state_->timetable();
     for (std::size_t term = 2; term < weights_.size(); ++term) {
         std::array<int, 5> heavier = weights_;

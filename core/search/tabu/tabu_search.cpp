@@ -187,7 +187,7 @@ void runTabuSearch(const SearchPath& path, Random& random, SearchRun& run,
     offer();
     run.begin(Phase::Tabu);
     TabuSearch search(run.problem(), *moves, run.request().tabu, random);
-    // Where moves are dear, the first descent can outlast the phase, and nobody would ever see a chain.
+    // Where moves are slow, the first descent can outlast the phase, and nobody would ever see a chain.
     bool chainOwed = moves->relativeMoveTime() > 1;
     const std::function<std::optional<SearchStep>()> lastStep = [&] { return search.lastStep(); };
     while (!search.frozen()) {

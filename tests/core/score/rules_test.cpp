@@ -1,5 +1,5 @@
-// Every kind of rule, worked on paper. The recount and Board call the same functions, so only these cases can
-// tell that a function is wrong.
+// Every kind of rule, worked on paper. The recount and the evaluator call the same functions, so only these
+// cases can tell that a function is wrong.
 
 #include "core/model/lists.h"
 #include "core/score/score.h"

@@ -7,6 +7,7 @@
 
 namespace slotwise::search {
 
+/// A list of slots that needs no allocation.
 struct SlotList {
     /// The longest week that the kernels hold. Lists are set up in hot loops, so they stay small.
     static constexpr int mostSlots = limits::weekdays * limits::periods;

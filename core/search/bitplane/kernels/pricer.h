@@ -9,7 +9,8 @@ namespace slotwise::search {
 
 using EventSpan = std::span<const EventId>;
 
-/// What one student pays for each of the competitions' three dislikes.
+/// What one student pays for each of the competitions' three wishes: a class in the last period, more than
+/// two in a row, and a single class in a day.
 struct DislikeWeights {
     /// Above this, the kernels' sums could overflow.
     static constexpr int heaviestAllowed = 100;
@@ -21,6 +22,7 @@ struct DislikeWeights {
     [[nodiscard]] int heaviest() const { return std::max({lastSlot, serial, singleDay}); }
 };
 
+/// Which of the two pricers the fast path uses.
 enum class PricingPath {
     Automatic,
     Dense,  ///< bit planes over all students
