@@ -22,7 +22,7 @@ class Solved:
 
 
 def run_solve(file: Path, options: list[str], cli: Path = CLI, environment: dict[str, str] | None = None) -> Solved:
-    command = [str(cli), "solve", str(file), "--json", "--threads", "1", *options]
+    command = [str(cli), "solve", str(file), "--json", *([] if "--threads" in options else ["--threads", "1"]), *options]
     began = time.monotonic()
     done = subprocess.run(command, capture_output=True, text=True, check=False, env={**os.environ, **(environment or {})})
     seconds = time.monotonic() - began
