@@ -1,5 +1,6 @@
 #include "app/cli/console.h"
 
+#include "core/io/files.h"
 #include "core/rules/catalogue.h"
 #include "core/text/rule_wording.h"
 #include "core/text/wording.h"
@@ -16,21 +17,22 @@ namespace {
 constexpr const char* clearLine = "\r\033[K";
 
 /// A name from a file must not be able to steer the terminal.
-void printLine(std::FILE* stream, QString text) {
+QByteArray printableLine(QString text) {
     for (QChar& character : text)
         if (character.category() == QChar::Other_Control)
             character = ' ';
-    std::fprintf(stream, "%s\n", text.toUtf8().constData());
+    return text.toUtf8() + '\n';
 }
 
 } // namespace
 
-void printResult(const QString& text) {
-    printLine(stdout, text);
+void printNote(const QString& text) {
+    std::fputs(printableLine(text).constData(), stderr);
 }
 
-void printNote(const QString& text) {
-    printLine(stderr, text);
+void printFailure(const FileError& error) {
+    printNote("slotwise-cli: " + error.message() +
+              (error.remedy.isEmpty() ? QString() : " (" + error.remedy + ")"));
 }
 
 Summary::Summary(const Instance& instance, bool json)
@@ -97,15 +99,18 @@ void Summary::list(const char* key, const QString& heading, const QStringList& i
 
 void Summary::print() const {
     if (!json_) {
+        // In one piece, so that a reader of only the first line does not leave before the rest is written.
+        QByteArray text;
         for (const QString& line : lines_)
-            printResult(line);
+            text += printableLine(line);
+        writeStandardOutput(text);
         return;
     }
     QByteArray text = QJsonDocument(object_).toJson(QJsonDocument::Compact);
     // Qt's JSON has no integers from 2^63.
     if (seed_)
         text.insert(text.size() - 1, ",\"seed\":" + QByteArray::number(quint64{*seed_}));
-    std::fputs(text.append('\n').constData(), stdout);
+    writeStandardOutput(text.append('\n'));
 }
 
 ProgressLine::ProgressLine() : terminal_(isatty(STDERR_FILENO) != 0), due_(terminal_ ? 0 : 1) {}

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/file_error.h"
 #include "core/model/progress.h"
 #include "core/score/score.h"
 
@@ -8,9 +9,9 @@
 
 namespace slotwise::cli {
 
-/// A line on standard output, and one on standard error.
-void printResult(const QString& text);
+/// Each prints a line on standard error.
 void printNote(const QString& text);
+void printFailure(const FileError& error);
 
 /// What a command reports: sentences, or with --json one object.
 class Summary {
@@ -23,6 +24,7 @@ public:
     void say(const QString& line) { lines_ << line; }
     /// Lists the first few. Under `key`, JSON has them too.
     void list(const char* key, const QString& heading, const QStringList& items);
+    /// Throws FileError if standard output does not take it.
     void print() const;
 
 private:

@@ -1,6 +1,7 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
 #include "core/io/file_error.h"
+#include "core/io/files.h"
 #include "core/model/limits.h"
 #include "core/model/settings.h"
 #include "core/text/language.h"
@@ -10,6 +11,7 @@
 
 #include <charconv>
 #include <csignal>
+#include <sstream>
 
 namespace {
 
@@ -246,10 +248,12 @@ int run(int argc, char** argv) {
     try {
         app.parse(argc, argv);
     } catch (const CLI::ParseError& error) {
+        std::ostringstream answer;
         if (error.get_exit_code() != 0 && app.get_subcommands().empty() && !app.remaining().empty())
-            app.exit(unknownCommand(app));
+            app.exit(unknownCommand(app), answer);
         else
-            app.exit(error);
+            app.exit(error, answer);
+        writeStandardOutput(QByteArray::fromStdString(answer.str()));
         return error.get_exit_code() == 0 ? Done : BadInput;
     }
     const auto qt = startQt(solve.output + exporting.output + generate.planted, argv);
@@ -261,6 +265,7 @@ int run(int argc, char** argv) {
 } // namespace
 
 int main(int argc, char** argv) {
+    reserveStandardStreams();
     // Names and paths are UTF-8 whatever the locale says, and Qt would warn about that on every run.
     qputenv("QT_LOGGING_RULES", "default.warning=false");
     // A limit on file size then shows as a write error, which leaves the old file whole.
@@ -270,8 +275,7 @@ int main(int argc, char** argv) {
     try {
         return run(argc, argv);
     } catch (const FileError& error) {
-        printNote("slotwise-cli: " + error.message() +
-                  (error.remedy.isEmpty() ? QString() : " (" + error.remedy + ")"));
+        printFailure(error);
     } catch (const std::exception& error) {
         printNote(QStringLiteral("slotwise-cli: ") + error.what());
     }

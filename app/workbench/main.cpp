@@ -1,3 +1,4 @@
+#include "core/io/files.h"
 #include "core/text/language.h"
 #include "ui/common/theme.h"
 #include "ui/window/main_window.h"
@@ -11,6 +12,7 @@
 
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 
 namespace {
 
@@ -51,6 +53,18 @@ QStringList withoutQtOptions(QStringList words) {
     return words;
 }
 
+[[noreturn]] void printAndExit(const QString& text) {
+    // A reader that has gone then shows as a write error.
+    std::signal(SIGPIPE, SIG_IGN);
+    try {
+        writeStandardOutput(text.toUtf8());
+    } catch (const FileError& error) {
+        std::fprintf(stderr, "slotwise: %s\n", error.what());
+        std::exit(badUsage);
+    }
+    std::exit(EXIT_SUCCESS);
+}
+
 /// Without a QApplication, so that --help and --version need no display.
 Arguments parseArguments(int argc, char** argv) {
     const QCoreApplication application(argc, argv);
@@ -69,9 +83,9 @@ Arguments parseArguments(int argc, char** argv) {
         std::exit(badUsage);
     }
     if (parser.isSet(help) || parser.isSet("help-all"))
-        parser.showHelp();
+        printAndExit(parser.helpText());
     if (parser.isSet(version))
-        parser.showVersion();
+        printAndExit("slotwise " SLOTWISE_VERSION "\n");
     return {parser.positionalArguments(), parser.isSet("solve"), parser.isSet("sample"),
             parser.value("language"),
             QCoreApplication::arguments().indexOf(QRegularExpression("--?(platform|display)")) >= 0};
@@ -95,6 +109,9 @@ void begin(const Arguments& arguments, MainWindow& window, Workbench& workbench,
 } // namespace
 
 int main(int argc, char** argv) {
+    reserveStandardStreams();
+    // A limit on file size then shows as a write error, which leaves the old file whole.
+    std::signal(SIGXFSZ, SIG_IGN);
     QCoreApplication::setOrganizationName("slotwise");
     QCoreApplication::setApplicationName("slotwise");
     QCoreApplication::setApplicationVersion(SLOTWISE_VERSION);
@@ -103,8 +120,6 @@ int main(int argc, char** argv) {
         std::fputs("slotwise: there is no display; slotwise-cli works without one\n", stderr);
         return badUsage;
     }
-    // A limit on file size then shows as a write error, which leaves the old file whole.
-    std::signal(SIGXFSZ, SIG_IGN);
     const QApplication application(argc, argv);
     QApplication::setApplicationDisplayName("Slotwise");
     QApplication::setDesktopFileName("slotwise");

@@ -5,6 +5,7 @@
 #include <QSaveFile>
 
 #include <cerrno>
+#include <fcntl.h>
 #include <memory>
 #include <tuple>
 #include <unistd.h>
@@ -113,6 +114,20 @@ void writeFile(const QString& path, const std::function<void(QIODevice&)>& write
 
 void writeFile(const QString& path, const QByteArray& contents) {
     writeFile(path, [&](QIODevice& file) { file.write(contents); });
+}
+
+void writeStandardOutput(const QByteArray& contents) {
+    CheckedOutput out(STDOUT_FILENO);
+    out.write(contents);
+    if (const int fault = out.flush(); fault != 0)
+        throw writeFailure(Text::tr("standard output"), qt_error_string(fault));
+}
+
+void reserveStandardStreams() {
+    // A new descriptor gets the lowest free number, which is that of the closed stream.
+    for (const int stream : {STDIN_FILENO, STDOUT_FILENO, STDERR_FILENO})
+        if (fcntl(stream, F_GETFD) < 0)
+            std::ignore = ::open("/dev/null", O_RDONLY);
 }
 
 void checkWritable(const QString& path) {

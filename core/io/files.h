@@ -29,6 +29,12 @@ void checkSize(qint64 bytes, qint64 limit, const QString& path);
 void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
 void writeFile(const QString& path, const QByteArray& contents);
 
+/// Writes at once, so that a failure cannot hide in a buffer.
+void writeStandardOutput(const QByteArray& contents);
+/// For the start of a program. A standard stream that is closed stays unwritable, and no file that is opened
+/// later takes its number and receives its text.
+void reserveStandardStreams();
+
 /// Finds out now, without changing anything, whether writeFile() could begin.
 void checkWritable(const QString& path);
 
