@@ -1,5 +1,9 @@
 #include "core/io/files.h"
 
+#include "core/io/folder_lock.h"
+#include "core/io/known_files.h"
+
+#include <QCryptographicHash>
 #include <QDir>
 #include <QFileInfo>
 #include <QSaveFile>
@@ -19,6 +23,9 @@ public:
     explicit CheckedOutput(int descriptor) : descriptor_(descriptor) { open(WriteOnly); }
     [[nodiscard]] bool isSequential() const override { return true; }
 
+    /// Of all that it was given.
+    [[nodiscard]] FileVersion version() const { return {hash_.result()}; }
+
     /// Returns the errno of the first write that failed, or 0.
     int flush() {
         for (qsizetype done = 0; fault_ == 0 && done < pending_.size();) {
@@ -35,6 +42,7 @@ public:
 protected:
     qint64 readData(char* /*data*/, qint64 /*size*/) override { return -1; }
     qint64 writeData(const char* data, qint64 size) override {
+        hash_.addData(QByteArrayView(data, size));
         for (qint64 done = 0; fault_ == 0 && done < size; done += limits::mebibyte) {
             pending_.append(data + done, std::min(size - done, limits::mebibyte));
             if (pending_.size() >= limits::mebibyte)
@@ -46,6 +54,7 @@ protected:
 private:
     int descriptor_;
     QByteArray pending_;
+    QCryptographicHash hash_{FileVersion::algorithm};
     int fault_ = 0;
 };
 
@@ -72,6 +81,22 @@ std::unique_ptr<QFileDevice> openForWriting(const QString& path) {
     if (info.isFile())
         keepOwners(*file, info);
     return file;
+}
+
+void commitReplacement(QSaveFile& replacement, const QString& path) {
+    if (!replacement.commit())
+        throw writeFailure(path, replacement.errorString());
+}
+
+void commitIfUnchanged(QSaveFile& replacement, const QString& path, const FileVersion& written,
+                       KnownFiles& known) {
+    // The commit would wait for the disk after the check, and an edit during that wait would be lost.
+    if (fdatasync(replacement.handle()) != 0 && errno != EINVAL)
+        throw writeFailure(path, qt_error_string(errno));
+    const FolderLock lock(path);
+    known.checkUnchanged(path, written);
+    commitReplacement(replacement, path);
+    known.remember(path, written);
 }
 
 } // namespace
@@ -101,19 +126,22 @@ void checkSize(qint64 bytes, qint64 limit, const QString& path) {
             path, filled(Text::tr("the file is larger than the limit of %1 MiB"), limit / limits::mebibyte));
 }
 
-void writeFile(const QString& path, const std::function<void(QIODevice&)>& write) {
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write, KnownFiles* known) {
     const std::unique_ptr<QFileDevice> file = openForWriting(path);
     CheckedOutput out(file->handle());
     write(out);
     if (const int fault = out.flush(); fault != 0)
         throw writeFailure(path, qt_error_string(fault));
-    if (auto* replacement = qobject_cast<QSaveFile*>(file.get());
-        replacement != nullptr && !replacement->commit())
-        throw writeFailure(path, file->errorString());
+    auto* replacement = qobject_cast<QSaveFile*>(file.get());
+    if (replacement != nullptr && known != nullptr)
+        commitIfUnchanged(*replacement, path, out.version(), *known);
+    else if (replacement != nullptr)
+        commitReplacement(*replacement, path);
 }
 
-void writeFile(const QString& path, const QByteArray& contents) {
-    writeFile(path, [&](QIODevice& file) { file.write(contents); });
+void writeFile(const QString& path, const QByteArray& contents, KnownFiles* known) {
+    writeFile(
+        path, [&](QIODevice& file) { file.write(contents); }, known);
 }
 
 void writeStandardOutput(const QByteArray& contents) {

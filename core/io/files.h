@@ -8,6 +8,8 @@
 
 namespace slotwise {
 
+class KnownFiles;
+
 namespace limits {
 inline constexpr qint64 mebibyte = qint64{1} << 20;
 inline constexpr qint64 fileBytes = 512 * mebibyte;
@@ -26,8 +28,11 @@ QByteArray readFile(const QString& path);
 void checkSize(qint64 bytes, qint64 limit, const QString& path);
 
 /// Replaces the file in one step once all is written, so a full disk or a kill leaves the old one whole.
-void writeFile(const QString& path, const std::function<void(QIODevice&)>& write);
-void writeFile(const QString& path, const QByteArray& contents);
+/// With `known`, it throws FileChanged rather than replace a version that is not known, and notes the new
+/// one.
+void writeFile(const QString& path, const std::function<void(QIODevice&)>& write,
+               KnownFiles* known = nullptr);
+void writeFile(const QString& path, const QByteArray& contents, KnownFiles* known = nullptr);
 
 /// Writes at once, so that a failure cannot hide in a buffer.
 void writeStandardOutput(const QByteArray& contents);

@@ -4,6 +4,7 @@
 #include "core/io/encoding.h"
 #include "core/io/fet/fet.h"
 #include "core/io/files.h"
+#include "core/io/known_files.h"
 #include "core/io/project_format.h"
 #include "core/io/sln.h"
 #include "core/io/tim.h"
@@ -44,7 +45,7 @@ FileError tooLargeForMemory(const QString& path) {
 
 } // namespace
 
-Opened openProject(const QString& path, Task* task) try {
+Opened openProject(const QString& path, Task* task, KnownFiles* known) try {
     const QByteArray bytes = readFile(path);
     if (QStringList{"csv", "tsv", "xlsx", "xls", "ods"}.contains(extensionOf(path)))
         throw FileError(path, Text::tr("this is a table, not a project or an instance; import it first"));
@@ -52,6 +53,8 @@ Opened openProject(const QString& path, Task* task) try {
         (extensionOf(path) != "xml" || bytes.left(4096).contains("<Activities_Timetable")))
         throw FileError(path, Text::tr("this is a timetable; open its instance first"));
     const QString format = formatOf(path, bytes);
+    if (known != nullptr)
+        known->addInput(path, contentOfFormat(format), bytes);
     if (format == "slotwise")
         return parseProject(bytes, path, task);
     Opened opened = format == "tim"   ? Opened{Project(parseTim(bytes, path, task))}
@@ -64,11 +67,13 @@ Opened openProject(const QString& path, Task* task) try {
 }
 
 bool isTimetableFile(const QString& path) {
-    return QStringList{"sln", "xml", "sol"}.contains(extensionOf(path));
+    return contentOfFormat(extensionOf(path)) == FileContent::Timetable;
 }
 
-Opened withTimetableFrom(const QString& path, Project project) try {
+Opened withTimetableFrom(const QString& path, Project project, KnownFiles* known) try {
     const QByteArray bytes = readFile(path);
+    if (known != nullptr)
+        known->addInput(path, FileContent::Timetable, bytes);
     const Instance& instance = *project.instance;
     const QString extension = extensionOf(path);
     QStringList notes;

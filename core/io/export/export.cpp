@@ -5,6 +5,7 @@
 #include "core/io/export/writers.h"
 #include "core/io/fet/fet.h"
 #include "core/io/files.h"
+#include "core/io/known_files.h"
 #include "core/io/open.h"
 #include "core/io/project_format.h"
 #include "core/io/sln.h"
@@ -36,38 +37,61 @@ void checkOverview(const QString& path, const ExportOptions& options) {
 
 void writeWeeks(const Weeks& weeks, const QString& path, const ExportOptions& options, Task* task) {
     const QString extension = extensionOf(path);
-    writeFile(path, [&](QIODevice& out) {
-        if (extension == "csv")
-            return writeCsv(weeks, out, task);
-        // A pipe has no past, and reading it would wait for ever.
-        if (extension == "ics")
-            return writeCalendar(weeks, QFileInfo(path).isFile() ? readFile(path) : QByteArray(), out, task);
-        const Wall wall(weeks, options.overview, options.paper);
-        if (extension == "xlsx")
-            writeXlsx(wall, out, path, task);
-        else if (extension == "pdf")
-            options.writePdf(wall, out, task);
-        else
-            writeHtml(wall, out, task);
-    });
+    writeFile(
+        path,
+        [&](QIODevice& out) {
+            if (extension == "csv")
+                return writeCsv(weeks, out, task);
+            // A pipe has no past, and reading it would wait for ever.
+            if (extension == "ics")
+                return writeCalendar(weeks, QFileInfo(path).isFile() ? readFile(path) : QByteArray(), out,
+                                     task);
+            const Wall wall(weeks, options.overview, options.paper);
+            if (extension == "xlsx")
+                writeXlsx(wall, out, path, task);
+            else if (extension == "pdf")
+                options.writePdf(wall, out, task);
+            else
+                writeHtml(wall, out, task);
+        },
+        options.known);
 }
 
-QString writeEachWeek(const Weeks& all, const QString& path, const ExportOptions& options, Task* task) {
+/// The file of each week in a split export.
+QStringList splitFilesOf(const Weeks& all, const QString& path) {
     const QString extension = extensionOf(path);
     const QDir folder(splitFolder(path));
-    if (!folder.mkpath(folder.absolutePath()))
-        throw FileError(folder.path(), Text::tr("the folder cannot be created"));
+    QStringList files;
     QSet<QString> taken;
     for (int index = 0; index < all.count(); ++index) {
-        report(task, static_cast<double>(index) / all.count());
-        const Subject subject = all.subject(index);
-        const QString stem = safeFileName(toText(subjectName(all.instance(), subject)));
+        const QString stem = safeFileName(toText(subjectName(all.instance(), all.subject(index))));
         QString name = stem;
         for (int number = 2; taken.contains(name.toLower()); ++number)
             name = filled("%1 %2", stem, number);
         taken << name.toLower();
-        writeWeeks(Weeks(all.project(), subject.kind, subject.index), folder.filePath(name + '.' + extension),
-                   options, nullptr);
+        files << folder.filePath(name + '.' + extension);
+    }
+    return files;
+}
+
+void checkSparesInputs(const Project& project, const QString& path, const ExportOptions& options) {
+    const QString extension = extensionOf(path);
+    const QStringList files = options.split && showsWeeks(extension)
+                                  ? splitFilesOf(Weeks(project, options.by, options.only), path)
+                                  : QStringList(path);
+    for (const QString& file : files)
+        options.known->checkOutput(file, contentOfFormat(extension));
+}
+
+QString writeEachWeek(const Weeks& all, const QString& path, const ExportOptions& options, Task* task) {
+    const QDir folder(splitFolder(path));
+    if (!folder.mkpath(folder.absolutePath()))
+        throw FileError(folder.path(), Text::tr("the folder cannot be created"));
+    const QStringList files = splitFilesOf(all, path);
+    for (int index = 0; index < all.count(); ++index) {
+        report(task, static_cast<double>(index) / all.count());
+        const Subject subject = all.subject(index);
+        writeWeeks(Weeks(all.project(), subject.kind, subject.index), files[index], options, nullptr);
     }
     return filled(Text::tr("Wrote %n file(s) into %1.", nullptr, all.count()), folder.path());
 }
@@ -144,7 +168,18 @@ void checkFormat(const Project& project, const QString& path, const ExportOption
 
 void checkExport(const Project& project, const QString& path, const ExportOptions& options) {
     checkFormat(project, path, options);
+    if (options.known != nullptr)
+        checkSparesInputs(project, path, options);
     checkWritable(path);
+}
+
+void acceptExportTargets(KnownFiles& known, const QString& path, bool split) {
+    const QString extension = extensionOf(path);
+    if (!split || !showsWeeks(extension))
+        return known.acceptAsItIs(path);
+    const QDir folder(splitFolder(path));
+    for (const QString& name : folder.entryList({"*." + extension}, QDir::Files))
+        known.acceptAsItIs(folder.filePath(name));
 }
 
 QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options,
@@ -154,20 +189,22 @@ QStringList exportProject(const Project& project, const QString& path, const Exp
     if (showsWeeks(extension))
         return publish(project, path, options, task);
     if (isTimetableFile(path)) {
-        writeFile(path, extension == "sln"   ? formatSln(project.timetable)
-                        : extension == "sol" ? formatSol(*project.instance, project.timetable)
-                                             : formatFetTimetable(*project.instance, project.timetable));
+        writeFile(path,
+                  extension == "sln"   ? formatSln(project.timetable)
+                  : extension == "sol" ? formatSol(*project.instance, project.timetable)
+                                       : formatFetTimetable(*project.instance, project.timetable),
+                  options.known);
         return {};
     }
     if (extension == "tim") {
-        writeFile(path, formatTim(*project.instance, path, task));
+        writeFile(path, formatTim(*project.instance, path, task), options.known);
         QStringList left = timLosses(*project.instance);
         left << Text::tr("names, clock times and the timetable");
         return {filled(Text::tr("A .tim file does not hold: %1."), left.join(", "))};
     }
     const QByteArray contents = formatProject(project, task);
     checkSize(contents.size(), limits::fileBytes, path);
-    writeFile(path, contents);
+    writeFile(path, contents, options.known);
     return {};
 }
 

@@ -7,6 +7,8 @@
 
 namespace slotwise {
 
+class KnownFiles;
+
 struct ExportOptions {
     SubjectKind by = SubjectKind::Room;
     /// The index of one room, student, teacher or group. None means all.
@@ -20,12 +22,17 @@ struct ExportOptions {
     /// One sheet with a row for each room, teacher or group.
     bool overview = false;
     Paper paper = Paper::A4;
+    /// If given, the export spares their inputs, and replaces only versions that they know.
+    KnownFiles* known = nullptr;
 };
 
 /// Throws FileError if the format of the path's extension cannot hold the project with these options.
 void checkFormat(const Project& project, const QString& path, const ExportOptions& options);
 /// Throws FileError now for what would make exportProject() fail at its start.
 void checkExport(const Project& project, const QString& path, const ExportOptions& options = {});
+
+/// Lets an export to this path replace the files that are there now.
+void acceptExportTargets(KnownFiles& known, const QString& path, bool split);
 
 /// Writes the project in the format of the path's extension: slotwise, xml, sol, sln, tim, csv, html, xlsx,
 /// ics or pdf. Returns notes on what was assumed or left out. Throws FileError.
