@@ -42,19 +42,21 @@ void chooseSubjects(ExportOptions& options, const Instance& instance, const Expo
 } // namespace
 
 ExitStatus runExport(const ExportArguments& arguments) {
-    Project project = load(arguments.file, arguments.timetable, arguments.allowLoss);
+    KnownFiles known;
+    acceptExportTargets(known, toText(arguments.output), arguments.split);
+    Project project = load(arguments.file, arguments.timetable, arguments.allowLoss, &known);
     setDate(project.term.firstDay, "--first-day", arguments.firstDay);
     setDate(project.term.lastDay, "--last-day", arguments.lastDay);
     if (!arguments.timeZone.empty())
         project.term.timeZone = arguments.timeZone;
-    ExportOptions options = defaultExportOptions();
+    ExportOptions options = defaultExportOptions(known);
     options.split = arguments.split;
     options.allowLoss = arguments.allowLoss;
     options.overview = arguments.overview;
     if (!arguments.paper.empty())
         options.paper = static_cast<Paper>(paperNames().indexOf(toText(arguments.paper).toUpper()));
     chooseSubjects(options, *project.instance, arguments);
-    write(project, arguments.output, options);
+    writeOrRescue(project, arguments.output, options);
 
     Summary summary(*project.instance, arguments.json);
     if (!arguments.timetable.empty() || anyPlaced(project.timetable))

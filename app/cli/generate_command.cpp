@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/rescue.h"
 #include "app/cli/shared_steps.h"
 #include "core/generate/campus.h"
 #include "core/generate/generator.h"
@@ -12,6 +13,8 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
     const QString output = toText(arguments.output);
     requireInstanceFile(output);
     const QString extension = extensionOf(output);
+    KnownFiles known = outputsAtStart({arguments.output, arguments.planted});
+    const ExportOptions options = defaultExportOptions(known);
     if (arguments.faculty) {
         if (arguments.rooms || arguments.students || !arguments.planted.empty())
             refuse(Text::tr("--faculty chooses its own rooms and groups, and plants no timetable; leave out "
@@ -20,21 +23,28 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
             throw FileError(output,
                             Text::tr("a .tim file cannot hold a faculty; expected the extension .slotwise"));
         const Project project = generateCampus(arguments.events, arguments.seed);
-        write(project, arguments.output);
+        writeOrRescue(project, arguments.output, options);
         Summary(*project.instance, arguments.json).print();
         return Done;
     }
     if (arguments.rooms && *arguments.rooms < fewestRooms(arguments.events))
         refuse(filled(Text::tr("--rooms: %1 events need at least %2 rooms for a timetable of penalty 0"),
                       arguments.events, fewestRooms(arguments.events)));
-    auto [project, planted] = generateFaculty(
+    const auto [project, planted] = generateFaculty(
         {arguments.events, arguments.rooms, arguments.students, arguments.seed, extension != "tim"});
+    // The planted timetable is of no use without the instance.
+    known.protect(output, contentOfFormat(extension));
     if (!arguments.planted.empty())
-        checkExport(project, toText(arguments.planted), defaultExportOptions());
-    exportProject(project, output);
-    project.timetable = planted;
+        checkExport(project, toText(arguments.planted), options);
+    Project solved = project;
+    solved.timetable = planted;
+    try {
+        exportProject(project, output, options);
+    } catch (const FileChanged& error) {
+        throw withResultKeptIn(error, Rescue(output).keep(arguments.planted.empty() ? project : solved));
+    }
     if (!arguments.planted.empty())
-        write(project, arguments.planted);
+        writeOrRescue(solved, arguments.planted, options);
     Summary(*project.instance, arguments.json).print();
     return Done;
 } catch (const InvalidInstance& invalid) {

@@ -129,9 +129,9 @@ QStringList readSources(ImportRequest& request, const ImportArguments& arguments
     return warnings;
 }
 
-Project baseProject(const ImportArguments& arguments) {
+Project baseProject(const ImportArguments& arguments, KnownFiles& known) {
     Project base =
-        arguments.into.empty() ? ImportRequest().base : load(arguments.into, {}, arguments.allowLoss);
+        arguments.into.empty() ? ImportRequest().base : load(arguments.into, {}, arguments.allowLoss, &known);
     if (!arguments.days && !arguments.periods)
         return base;
     InstanceData data = base.instance->data();
@@ -142,8 +142,8 @@ Project baseProject(const ImportArguments& arguments) {
     return replaceInstance(base, std::move(data), Match::ByPosition);
 }
 
-ImportRequest requestFor(const ImportArguments& arguments) {
-    ImportRequest request{.base = baseProject(arguments),
+ImportRequest requestFor(const ImportArguments& arguments, KnownFiles& known) {
+    ImportRequest request{.base = baseProject(arguments, known),
                           .meetingLength = arguments.splitHours,
                           .hiddenRows = arguments.hiddenRows != "leave-out",
                           .wishes = !arguments.noWishes,
@@ -170,13 +170,18 @@ ExitStatus runImport(const ImportArguments& arguments) {
     const QString output = toText(arguments.output);
     requireInstanceFile(output);
     checkWritable(output);
-    ImportRequest request = requestFor(arguments);
+    KnownFiles known = outputsAtStart({arguments.output});
+    for (const std::string& table : {arguments.workbook, arguments.enrolments, arguments.rooms,
+                                     arguments.events, arguments.availability})
+        known.protect(toText(table), FileContent::Other);
+    ImportRequest request = requestFor(arguments, known);
+    known.checkOutput(output, contentOfFormat(extensionOf(output)));
     const QStringList unused = readSources(request, arguments);
     const ImportResult result = importTables(request);
     const Project& project = result.project;
-    ExportOptions options = defaultExportOptions();
+    ExportOptions options = defaultExportOptions(known);
     options.allowLoss = arguments.allowLoss;
-    write(project, arguments.output, options);
+    writeOrRescue(project, arguments.output, options);
 
     Summary summary(*project.instance, arguments.json);
     const QStringList warnings = result.warnings() + unused;

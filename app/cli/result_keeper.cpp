@@ -2,10 +2,9 @@
 
 #include "app/cli/console.h"
 #include "app/cli/shared_steps.h"
+#include "core/io/paths.h"
 
-#include <QDateTime>
-#include <QDir>
-#include <QStandardPaths>
+#include <utility>
 
 namespace slotwise::cli {
 namespace {
@@ -16,9 +15,9 @@ constexpr qint64 savingShare = 200;
 
 } // namespace
 
-ResultKeeper::ResultKeeper(Project project, QString output, std::optional<int> maxMoves)
+ResultKeeper::ResultKeeper(Project project, QString output, std::optional<int> maxMoves, KnownFiles& known)
     : project_(std::move(project)), start_(project_.timetable), output_(std::move(output)),
-      maxMoves_(maxMoves), due_(savingInterval) {
+      maxMoves_(maxMoves), due_(savingInterval), known_(known), rescue_(output_) {
     clock_.start();
 }
 
@@ -31,16 +30,16 @@ void ResultKeeper::offer(const Timetable& best) {
     if (!written_)
         written_ = score(instance, start_);
     // A pipe or a device takes one timetable only.
-    const QFileInfo file(output_);
-    if ((file.isFile() || !file.exists()) && now.betterThan(*written_) &&
+    if (!isStream(output_) && now.betterThan(*written_) &&
         (!maxMoves_ || std::ssize(differences(start_, best)) <= *maxMoves_)) {
         project_.timetable = best;
         written_ = now;
         try {
-            exportProject(project_, output_, defaultExportOptions());
+            exportProject(project_, output_, defaultExportOptions(known_));
         } catch (const FileError& error) {
-            if (const bool first = rescued_.isEmpty(); !rescue().isEmpty() && first)
-                printNote(filled(Text::tr("%1; the timetable is kept in %2"), error.message(), rescued_));
+            if (const QString kept = rescue_.keep(project_);
+                !kept.isEmpty() && std::exchange(announced_, kept) != kept)
+                printNote(filled(Text::tr("%1; the timetable is kept in %2"), error.message(), kept));
         }
     }
     due_ = clock_.elapsed() + std::max(savingInterval, savingShare * (clock_.elapsed() - began));
@@ -49,29 +48,13 @@ void ResultKeeper::offer(const Timetable& best) {
 void ResultKeeper::finish(const Timetable& result) try {
     project_.timetable = result;
     if (!output_.isEmpty())
-        write(project_, output_.toStdString());
+        write(project_, output_.toStdString(), defaultExportOptions(known_));
 } catch (const FileError& error) {
-    if (rescue().isEmpty())
+    const QString kept = rescue_.keep(project_);
+    if (kept.isEmpty())
         throw;
     throw FileError(error.file, error.place,
-                    filled(Text::tr("%1; the timetable is kept in %2"), error.cause, rescued_));
-}
-
-QString ResultKeeper::rescue() {
-    const QString name =
-        filled("%1-%2-%3.slotwise", safeFileName(QFileInfo(output_).completeBaseName()),
-               QDateTime::currentDateTime().toString("yyyyMMdd-HHmmss"), QCoreApplication::applicationPid());
-    const QString ownFolder =
-        QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/slotwise/rescued";
-    QDir().mkpath(ownFolder);
-    for (const QString& path : {rescued_, QDir(ownFolder).filePath(name), QDir::temp().filePath(name)})
-        try {
-            exportProject(project_, path);
-            return rescued_ = path;
-        } catch (const FileError&) {
-            continue;
-        }
-    return {};
+                    filled(Text::tr("%1; the timetable is kept in %2"), error.cause, kept));
 }
 
 } // namespace slotwise::cli

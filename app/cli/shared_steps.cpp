@@ -2,6 +2,7 @@
 
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/rescue.h"
 #include "core/analysis/blockers.h"
 #include "core/io/files.h"
 #include "core/io/open.h"
@@ -13,8 +14,8 @@
 
 namespace slotwise::cli {
 
-Project load(const std::string& file, const std::string& timetable, bool allowLoss) {
-    auto [project, notes, lossy] = openProject(toText(file));
+Project load(const std::string& file, const std::string& timetable, bool allowLoss, KnownFiles* known) {
+    auto [project, notes, lossy] = openProject(toText(file), nullptr, known);
     if (lossy && !allowLoss)
         throw FileError(toText(file), filled(Text::tr("Slotwise cannot hold these parts of the file: %1"),
                                              listOmissions(project)))
@@ -25,7 +26,7 @@ Project load(const std::string& file, const std::string& timetable, bool allowLo
         printNote(note);
     if (timetable.empty())
         return project;
-    const Opened opened = withTimetableFrom(toText(timetable), project);
+    const Opened opened = withTimetableFrom(toText(timetable), project, known);
     for (const QString& note : opened.notes)
         printNote(note);
     const Project& loaded = opened.project;
@@ -39,13 +40,26 @@ Project load(const std::string& file, const std::string& timetable, bool allowLo
     return loaded;
 }
 
-ExportOptions defaultExportOptions() {
-    return {.writePdf = writePdf};
+KnownFiles outputsAtStart(std::initializer_list<std::string> outputs) {
+    KnownFiles known;
+    for (const std::string& output : outputs)
+        known.acceptAsItIs(toText(output));
+    return known;
+}
+
+ExportOptions defaultExportOptions(KnownFiles& known) {
+    return {.writePdf = writePdf, .known = &known};
 }
 
 void write(const Project& project, const std::string& path, const ExportOptions& options) {
     for (const QString& note : exportProject(project, toText(path), options))
         printNote(note);
+}
+
+void writeOrRescue(const Project& project, const std::string& path, const ExportOptions& options) try {
+    write(project, path, options);
+} catch (const FileChanged& error) {
+    throw withResultKeptIn(error, Rescue(toText(path)).keep(project));
 }
 
 QStringList proofsAgainst(const Instance& instance) {

@@ -1,8 +1,10 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/rescue.h"
 #include "app/cli/result_keeper.h"
 #include "app/cli/shared_steps.h"
 #include "core/io/files.h"
+#include "core/io/paths.h"
 #include "core/io/project_format.h"
 #include "core/io/trace_csv.h"
 #include "core/search/api/instruction_sets.h"
@@ -11,7 +13,9 @@
 #include "core/text/wording.h"
 
 #include <QElapsedTimer>
-#include <QFileInfo>
+
+#include <functional>
+#include <initializer_list>
 
 namespace slotwise::cli {
 namespace {
@@ -69,20 +73,43 @@ SolveRequest requestFor(const Project& project, const SolveArguments& arguments)
             .untilComplete = arguments.untilComplete};
 }
 
-void checkOutputs(const Project& project, const SolveArguments& arguments) {
+void checkOutputs(const Project& project, const SolveArguments& arguments, KnownFiles& known) {
     const QString output = toText(arguments.output);
     const QString trace = toText(arguments.trace);
     if (extensionOf(output) == "tim")
         throw FileError(output, Text::tr("a .tim file cannot hold a timetable; use .sln or .slotwise"));
     if (!output.isEmpty())
-        checkExport(project, output, defaultExportOptions());
+        checkExport(project, output, defaultExportOptions(known));
     if (trace.isEmpty())
         return;
     for (const std::string& other : {arguments.file, arguments.start, arguments.output})
-        if (!other.empty() &&
-            QFileInfo(toText(other)).absoluteFilePath() == QFileInfo(trace).absoluteFilePath())
+        if (isSameFile(toText(other), trace))
             throw FileError(trace, Text::tr("the trace needs a file of its own"));
     checkWritable(trace);
+}
+
+void writeTrace(const Trace& trace, const QString& path, KnownFiles& known) {
+    if (path.isEmpty())
+        return;
+    const QByteArray contents = formatTrace(trace);
+    try {
+        writeFile(path, contents, &known);
+    } catch (const FileError& error) {
+        throw withResultKeptIn(error, Rescue(path).keep(contents, "csv"));
+    }
+}
+
+/// Runs every step although an earlier one fails, and reports each failure. Returns whether all succeeded.
+bool writeEach(std::initializer_list<std::function<void()>> steps) {
+    bool written = true;
+    for (const std::function<void()>& step : steps)
+        try {
+            step();
+        } catch (const FileError& error) {
+            printFailure(error);
+            written = false;
+        }
+    return written;
 }
 
 } // namespace
@@ -92,11 +119,12 @@ ExitStatus runSolve(const SolveArguments& arguments) {
     clock.start();
     const auto elapsed = [&] { return static_cast<double>(clock.elapsed()) / 1000; };
     stopOnSignals();
-    Project project = load(arguments.file, arguments.start, arguments.allowLoss);
+    KnownFiles known = outputsAtStart({arguments.output, arguments.trace});
+    Project project = load(arguments.file, arguments.start, arguments.allowLoss, &known);
     const Instance& instance = *project.instance;
     pinEvents(project, arguments);
     SolveRequest request = requestFor(project, arguments);
-    checkOutputs(project, arguments);
+    checkOutputs(project, arguments, known);
     const double loading = elapsed();
 
     const QStringList proofs = proofsAgainst(instance);
@@ -111,16 +139,16 @@ ExitStatus runSolve(const SolveArguments& arguments) {
 
     SolveResult result;
     Trace trace;
-    ResultKeeper keeper(project, toText(arguments.output), arguments.maxMoves);
+    ResultKeeper keeper(project, toText(arguments.output), arguments.maxMoves, known);
     {
         Watcher watcher(keeper);
         result = solve(request, signalledControl(), watcher);
         trace = std::move(watcher.trace);
     }
     project.timetable = result.timetable;
-    keeper.finish(result.timetable);
-    if (!arguments.trace.empty())
-        writeFile(toText(arguments.trace), formatTrace(trace));
+    if (!writeEach({[&] { keeper.finish(result.timetable); },
+                    [&] { writeTrace(trace, toText(arguments.trace), known); }}))
+        return BadInput;
 
     Summary summary(instance, arguments.json);
     summary.add(result.score);

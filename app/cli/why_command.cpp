@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "app/cli/rescue.h"
 #include "app/cli/shared_steps.h"
 #include "core/io/files.h"
 #include "core/text/fault_wording.h"
@@ -56,6 +57,13 @@ why::Findings inquire(const why::Request& request) {
     });
 }
 
+/// A remedy takes a search to find, so it is kept whatever stops the writing.
+void writeRemedy(const Project& remedied, const std::string& output, KnownFiles& known) try {
+    write(remedied, output, defaultExportOptions(known));
+} catch (const FileError& error) {
+    throw withResultKeptIn(error, Rescue(toText(output)).keep(remedied));
+}
+
 } // namespace
 
 ExitStatus runWhy(const WhyArguments& arguments) {
@@ -63,12 +71,14 @@ ExitStatus runWhy(const WhyArguments& arguments) {
     clock.start();
     const auto elapsed = [&] { return static_cast<double>(clock.elapsed()) / 1000; };
     stopOnSignals();
-    const Project project = load(arguments.file, {}, arguments.allowLoss);
+    KnownFiles known = outputsAtStart({arguments.output});
+    const Project project = load(arguments.file, {}, arguments.allowLoss, &known);
     const Instance& instance = *project.instance;
     const QString output = toText(arguments.output);
     if (!output.isEmpty()) {
         if (extensionOf(output) != "slotwise")
             throw FileError(output, Text::tr("only a .slotwise project can hold a remedy"));
+        known.checkOutput(output, FileContent::Project);
         checkWritable(output);
     }
     why::Request request{
@@ -79,7 +89,7 @@ ExitStatus runWhy(const WhyArguments& arguments) {
         request.seconds = std::max(*request.seconds / 4, *request.seconds - 2 * elapsed() - 0.03);
     const why::Findings findings = inquire(request);
     if (!output.isEmpty() && !findings.remedies.empty())
-        write(why::remedied(project, findings.remedies.front()), arguments.output);
+        writeRemedy(why::remedied(project, findings.remedies.front()), arguments.output, known);
 
     Summary summary(instance, arguments.json);
     summary.add("feasible", findings.completeAsItIs());
