@@ -1,6 +1,7 @@
 #include "ui/charts/charts_panel.h"
 
 #include "core/io/files.h"
+#include "core/io/known_files.h"
 #include "core/io/trace_csv.h"
 #include "core/model/lists.h"
 #include "core/text/wording.h"
@@ -286,8 +287,7 @@ void ChartsPanel::exportFigure(std::optional<std::size_t> only) {
             ";;"));
     if (path.isEmpty() || trace().samples().empty())
         return;
-    const QByteArray bytes = formatFigure(figure(only), extensionOf(path));
-    runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, bytes); });
+    writeExport(path, formatFigure(figure(only), extensionOf(path)));
 }
 
 void ChartsPanel::exportNumbers() {
@@ -295,8 +295,14 @@ void ChartsPanel::exportNumbers() {
         chooseFileToSave(this, tr("Export the charts"), "charts.csv", tr("CSV table (*.csv)"));
     if (path.isEmpty())
         return;
-    const QByteArray bytes = formatTrace(trace());
-    runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, bytes); });
+    writeExport(path, formatTrace(trace()));
+}
+
+void ChartsPanel::writeExport(const QString& path, const QByteArray& bytes) {
+    runWithProgress(this, tr("Writing the file…"), [&, known = workbench_.document().files()](Task&) {
+        known.checkOutput(path, FileContent::Other);
+        writeFile(path, bytes);
+    });
 }
 
 void ChartsPanel::showEvent(QShowEvent* /*event*/) {

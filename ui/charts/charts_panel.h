@@ -51,6 +51,7 @@ private:
     [[nodiscard]] Figure figure(std::optional<std::size_t> only) const;
     void exportFigure(std::optional<std::size_t> only);
     void exportNumbers();
+    void writeExport(const QString& path, const QByteArray& bytes);
 
     Workbench& workbench_;
     QLabel* pace_;

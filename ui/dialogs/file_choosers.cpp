@@ -4,6 +4,8 @@
 #include "ui/common/plain_text.h"
 
 #include <QFileDialog>
+#include <QFileInfo>
+#include <QPushButton>
 #include <QSettings>
 
 namespace slotwise::ui {
@@ -52,6 +54,23 @@ bool mayReplace(QWidget* parent, const QString& path) {
         plainMessage(parent, QMessageBox::Warning, filled(Text::tr("%1 exists already. Replace it?"), path)));
     box->setStandardButtons(QMessageBox::Yes | QMessageBox::No);
     return box->exec() == QMessageBox::Yes;
+}
+
+ChangedFileChoice askAboutChangedFile(QWidget* parent, const QString& path, bool certain) {
+    const std::unique_ptr<QMessageBox> box(
+        plainMessage(parent, QMessageBox::Warning,
+                     filled(certain ? Text::tr("“%1” has changed since it was opened or last saved.")
+                                    : Text::tr("“%1” may have changed since it was opened or last saved."),
+                            QFileInfo(path).fileName()),
+                     Text::tr("If you replace it, the changes that were made elsewhere are lost.")));
+    QPushButton* elsewhere = box->addButton(Text::tr("&Save under another name…"), QMessageBox::AcceptRole);
+    const QPushButton* replace = box->addButton(Text::tr("&Replace it"), QMessageBox::DestructiveRole);
+    box->addButton(QMessageBox::Cancel);
+    box->setDefaultButton(elsewhere);
+    box->exec();
+    if (box->clickedButton() == elsewhere)
+        return ChangedFileChoice::SaveElsewhere;
+    return box->clickedButton() == replace ? ChangedFileChoice::Replace : ChangedFileChoice::Cancel;
 }
 
 } // namespace slotwise::ui

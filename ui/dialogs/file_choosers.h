@@ -13,4 +13,8 @@ QString chooseFileToSave(QWidget* parent, const QString& title, const QString& p
                          const QString& filters);
 bool mayReplace(QWidget* parent, const QString& path);
 
+enum class ChangedFileChoice { SaveElsewhere, Replace, Cancel };
+/// Asks what to do about a file that saving has left alone. Without `certain`, it may not have changed.
+ChangedFileChoice askAboutChangedFile(QWidget* parent, const QString& path, bool certain);
+
 } // namespace slotwise::ui

@@ -20,8 +20,8 @@ QString tableTitle(TableKind kind) {
                        ImportFilesPage::tr("Teachers' times")}[static_cast<int>(kind)];
 }
 
-ImportFilesPage::ImportFilesPage(std::optional<Project> open, const QStringList& files)
-    : open_(std::move(open)),
+ImportFilesPage::ImportFilesPage(std::optional<Project> open, KnownFiles known, const QStringList& files)
+    : open_(std::move(open)), known_(std::move(known)),
       update_(new QCheckBox(tr("&Update the open project, and keep its timetable, pins and rules"))),
       days_(spinBox(1, limits::weekdays, Week::standard().dayCount())),
       periods_(spinBox(1, limits::periods, Week::standard().periodCount())) {
@@ -82,8 +82,11 @@ QLayout* ImportFilesPage::fileRow(TableKind kind) {
 void ImportFilesPage::saveTemplate(TableKind kind) {
     const QString path = chooseFileToSave(this, tr("Save a template to fill in"), optionWord(kind) + ".csv",
                                           tr("CSV table (*.csv)"));
-    if (!path.isEmpty() &&
-        runWithProgress(this, tr("Writing the file…"), [&](Task&) { writeFile(path, importTemplate(kind)); }))
+    const auto write = [&](Task&) {
+        known_.checkOutput(path, FileContent::Other);
+        writeFile(path, importTemplate(kind));
+    };
+    if (!path.isEmpty() && runWithProgress(this, tr("Writing the file…"), write))
         files_[kind]->setText(path);
 }
 

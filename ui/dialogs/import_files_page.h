@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/import/import.h"
+#include "core/io/known_files.h"
 
 #include <QWizardPage>
 
@@ -15,8 +16,8 @@ class ImportFilesPage : public QWizardPage {
     Q_OBJECT
 
 public:
-    /// `open` is the project that may be updated.
-    ImportFilesPage(std::optional<Project> open, const QStringList& files);
+    /// `open` is the project that may be updated, and `known` are its files.
+    ImportFilesPage(std::optional<Project> open, KnownFiles known, const QStringList& files);
 
     /// The file of a table, which may be a workbook that was chosen for another. Empty if there is none.
     [[nodiscard]] QString file(TableKind kind) const;
@@ -33,6 +34,7 @@ private:
     void saveTemplate(TableKind kind);
 
     std::optional<Project> open_;
+    KnownFiles known_;
     ByTable<QLineEdit*> files_{};
     QCheckBox* update_;
     QSpinBox* days_;

@@ -4,8 +4,9 @@
 
 namespace slotwise::ui {
 
-ImportWizard::ImportWizard(std::optional<Project> open, const QStringList& files, QWidget* parent)
-    : QWizard(parent), files_(new ImportFilesPage(std::move(open), files)) {
+ImportWizard::ImportWizard(std::optional<Project> open, KnownFiles known, const QStringList& files,
+                           QWidget* parent)
+    : QWizard(parent), files_(new ImportFilesPage(std::move(open), std::move(known), files)) {
     setWindowTitle(tr("Import spreadsheets"));
     setWizardStyle(ClassicStyle);
     setOption(NoBackButtonOnStartPage);
@@ -19,6 +20,11 @@ ImportWizard::ImportWizard(std::optional<Project> open, const QStringList& files
     addPage(columns);
     addPage(new ImportReportPage(*columns, project_));
     setMinimumSize(64 * fontMetrics().height(), 38 * fontMetrics().height());
+}
+
+void ImportWizard::protectTables(KnownFiles& known) const {
+    for (const TableKind kind : tableKinds)
+        known.protect(files_->file(kind), FileContent::Other);
 }
 
 } // namespace slotwise::ui

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/known_files.h"
 #include "ui/dialogs/import_columns_page.h"
 
 #include <QWizard>
@@ -11,11 +12,13 @@ class ImportWizard : public QWizard {
     Q_OBJECT
 
 public:
-    ImportWizard(std::optional<Project> open, const QStringList& files, QWidget* parent);
+    ImportWizard(std::optional<Project> open, KnownFiles known, const QStringList& files, QWidget* parent);
 
     /// Once the wizard is accepted.
     [[nodiscard]] const Project& project() const { return project_; }
     [[nodiscard]] bool updates() const { return files_->updates(); }
+    /// Keeps later exports from replacing the tables that were imported.
+    void protectTables(KnownFiles& known) const;
 
 private:
     ImportFilesPage* files_;

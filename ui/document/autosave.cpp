@@ -22,6 +22,12 @@ QString originOf(const QString& file) {
     return file + ".origin";
 }
 
+QString describeOrigin(const Document& document) {
+    return QStringList{document.path(), document.title().remove(QChar(0)),
+                       QString::fromLatin1(document.fileVersion().digest.toHex())}
+        .join(QChar(0));
+}
+
 } // namespace
 
 Autosave::Autosave(Workbench& workbench, const QString& folder)
@@ -52,10 +58,11 @@ std::vector<Autosave::Orphan> Autosave::orphans() const {
         if (info.filePath() == file_ || !lock.tryLock())
             continue;
         QFile origin(originOf(info.filePath()));
-        const QString text =
-            origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString();
-        found.push_back(
-            {info.filePath(), text.section(QChar(0), 0, 0), text.section(QChar(0), 1), info.lastModified()});
+        const QStringList fields =
+            QString::fromUtf8(origin.open(QIODevice::ReadOnly) ? origin.readAll() : QByteArray())
+                .split(QChar(0));
+        found.push_back({info.filePath(), fields.value(0), fields.value(1), info.lastModified(),
+                         FileVersion{QByteArray::fromHex(fields.value(2).toLatin1())}});
     }
     return found;
 }
@@ -82,10 +89,14 @@ void Autosave::saveIfNew() {
             discard(file_);
         return;
     }
-    if (saved_ == project && !failed_)
+    const QString origin = describeOrigin(workbench_.document());
+    if (saved_ == project && savedOrigin_ == origin && !failed_)
         return;
+    // A copy from before the last save must never pass for one that was made from the saved file.
+    if (const QString earlier = std::exchange(savedOrigin_, origin);
+        earlier.section(QChar(0), 2) != origin.section(QChar(0), 2))
+        discard(file_);
     saved_ = project;
-    const QString origin = workbench_.document().path() + QChar(0) + workbench_.document().title();
     writer_.start(
         [this, project = std::move(project), origin] {
             QElapsedTimer clock;

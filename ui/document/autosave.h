@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/file_version.h"
 #include "ui/document/workbench.h"
 
 #include <QDateTime>
@@ -17,6 +18,8 @@ public:
         QString path;
         QString title;
         QDateTime saved;
+        /// The version of that file which the copy was made from. Copies from earlier releases have none.
+        FileVersion version;
     };
 
     Autosave(Workbench& workbench, const QString& folder);
@@ -38,6 +41,7 @@ private:
     QLockFile lock_;
     QTimer timer_;
     std::optional<Project> saved_;
+    QString savedOrigin_;
     std::atomic<bool> failed_ = false;
     LatestJob writer_;
 };

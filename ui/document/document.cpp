@@ -53,7 +53,7 @@ QString Document::fileStem() const {
     return path_.isEmpty() ? safeFileName(title()) : QFileInfo(path_).completeBaseName();
 }
 
-void Document::reset(Project project, const QString& path, bool saved) {
+void Document::reset(Project project, const QString& path, bool saved, KnownFiles files) {
     // A step may hold a whole instance, so a very large one gets fewer steps.
     constexpr int enrolmentsInHistory = 100'000'000;
     undoStack_.clear();
@@ -63,6 +63,7 @@ void Document::reset(Project project, const QString& path, bool saved) {
         undoStack_.resetClean();
     project_ = std::move(project);
     path_ = path;
+    setFiles(std::move(files));
     savedSettings_ = project_.settings;
     loaded_ = saved ? project_.instance : nullptr;
     Q_EMIT changed();
@@ -70,8 +71,14 @@ void Document::reset(Project project, const QString& path, bool saved) {
     Q_EMIT stateChanged();
 }
 
+void Document::setFiles(KnownFiles files) {
+    files_ = std::move(files);
+    fileVersion_ = files_.versionOf(path_);
+}
+
 void Document::markSaved(const QString& path) {
     path_ = path;
+    fileVersion_ = files_.versionOf(path_);
     savedSettings_ = project_.settings;
     undoStack_.setClean();
     Q_EMIT stateChanged();

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/io/known_files.h"
 #include "core/model/project.h"
 
 #include <QObject>
@@ -20,6 +21,10 @@ public:
     [[nodiscard]] const Project& project() const { return project_; }
     /// The file that it came from, which may be an instance in another format. Empty if there is none.
     [[nodiscard]] const QString& path() const { return path_; }
+    /// The version of that file which the project was read from or last saved as, if it is known.
+    [[nodiscard]] const FileVersion& fileVersion() const { return fileVersion_; }
+    /// Every file that the project was read from or saved to.
+    [[nodiscard]] const KnownFiles& files() const { return files_; }
     [[nodiscard]] QString title() const;
     /// To propose as the name of a file.
     [[nodiscard]] QString fileStem() const;
@@ -29,7 +34,8 @@ public:
     [[nodiscard]] QUndoStack& undoStack() { return undoStack_; }
 
     /// `saved` tells whether nothing would be lost by closing it now.
-    void reset(Project project, const QString& path, bool saved);
+    void reset(Project project, const QString& path, bool saved, KnownFiles files = {});
+    void setFiles(KnownFiles files);
     void markSaved(const QString& path);
 
     /// Makes `after` the project, as one undo step. Returns false, and adds none, if nothing differs.
@@ -48,6 +54,9 @@ private:
 
     Project project_;
     QString path_;
+    KnownFiles files_;
+    /// Kept apart, so that asking for it never waits for a disk.
+    FileVersion fileVersion_;
     SolverSettings savedSettings_;
     std::weak_ptr<const Instance> loaded_;
     QUndoStack undoStack_;

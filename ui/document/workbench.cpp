@@ -49,23 +49,23 @@ void Workbench::followSolver() {
                             State::Stopping}[static_cast<int>(solver_.state())]);
 }
 
-void Workbench::reset(Project project, const QString& path, bool saved, bool open) {
+void Workbench::reset(Project project, const QString& path, bool saved, KnownFiles files, bool open) {
     solver_.clear();
     history_.clear();
     state_ = open ? State::Idle : State::Closed;
     scene_.select({});
-    document_.reset(std::move(project), path, saved);
+    document_.reset(std::move(project), path, saved, std::move(files));
     scene_.setView(firstViewOf(scene_.instance()));
     Q_EMIT opened();
     Q_EMIT stateChanged();
 }
 
-void Workbench::open(Project project, const QString& path, bool saved) {
-    reset(std::move(project), path, saved, true);
+void Workbench::open(Project project, const QString& path, bool saved, KnownFiles files) {
+    reset(std::move(project), path, saved, std::move(files), true);
 }
 
 void Workbench::close() {
-    reset({}, {}, true, false);
+    reset({}, {}, true, {}, false);
 }
 
 Project Workbench::projectWithBest() const {

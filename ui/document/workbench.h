@@ -66,7 +66,7 @@ public:
     [[nodiscard]] const std::vector<Proof>& proofs() const { return proofs_; }
 
     [[nodiscard]] bool isOpen() const { return state_ != State::Closed; }
-    void open(Project project, const QString& path, bool saved);
+    void open(Project project, const QString& path, bool saved, KnownFiles files = {});
     void close();
     /// The project, with the best timetable of a run that is on.
     [[nodiscard]] Project projectWithBest() const;
@@ -111,7 +111,7 @@ Q_SIGNALS:
     void remediesRequested();
 
 private:
-    void reset(Project project, const QString& path, bool saved, bool open);
+    void reset(Project project, const QString& path, bool saved, KnownFiles files, bool open);
     void setState(State state);
     void followSolver();
     void showProject();

@@ -2,8 +2,8 @@
 
 #include "core/generate/campus.h"
 #include "core/generate/generator.h"
-#include "core/io/export/export.h"
 #include "core/io/files.h"
+#include "core/io/known_files.h"
 #include "core/io/open.h"
 #include "core/text/wording.h"
 #include "ui/common/blocking_job.h"
@@ -15,30 +15,13 @@
 #include "ui/window/actions.h"
 #include "ui/window/preferences.h"
 #include "ui/window/publishing.h"
+#include "ui/window/saving.h"
 
 #include <QFileInfo>
 #include <QPushButton>
 
 namespace slotwise::ui {
 namespace {
-
-/// That of the extension first.
-QString timetableFilters(const QString& extension) {
-    QStringList filters{FileCommands::tr("FET timetable (*.xml)"),
-                        FileCommands::tr("Curriculum timetable (*.sol)"),
-                        FileCommands::tr("Competition timetable (*.sln)")};
-    std::stable_partition(filters.begin(), filters.end(),
-                          [&](const QString& filter) { return filter.contains("*." + extension); });
-    return filters.join(";;");
-}
-
-/// The format of timetable that goes with a file.
-QString timetableExtensionFor(const QString& path, const Instance& instance) {
-    const QString extension = extensionOf(path);
-    if (extension == "ctt" || extension == "ectt")
-        return "sol";
-    return extension == "fet" || instance.groupCount() > 0 ? "xml" : "sln";
-}
 
 /// One week for one, and all of their kind for several.
 std::optional<Subject> weekOnShow(const Scene& scene) {
@@ -63,16 +46,18 @@ FileCommands::FileCommands(Workbench& workbench, QMenu& menu, QWidget* window)
                [this] { importTables(); });
     menu.addSeparator();
     const qsizetype firstForProject = menu.actions().size();
-    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, this, [this] { save(); });
+    addCommand(menu, "save", tr("&Save"), QKeySequence::Save, this,
+               [this] { saveProject(workbench_, window_); });
     addCommand(menu, "saveAs", tr("Save &as…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, this,
-               [this] { saveAs(false); });
+               [this] { saveProjectAs(workbench_, window_, false); });
     addCommand(menu, "loadTimetable", tr("&Load a timetable…"), {}, this, [this] {
         if (const QString path = chooseFileToOpen(window_, tr("Load a timetable"),
                                                   tr("Timetables (*.xml *.sol *.sln);;All files (*)"));
             !path.isEmpty())
             loadTimetable(path);
     });
-    addCommand(menu, "saveTimetable", tr("Save the &timetable alone…"), {}, this, [this] { saveAs(true); });
+    addCommand(menu, "saveTimetable", tr("Save the &timetable alone…"), {}, this,
+               [this] { saveProjectAs(workbench_, window_, true); });
     menu.addSeparator();
     addCommand(menu, "export", tr("&Export…"), Qt::CTRL | Qt::Key_E, this,
                [this] { exportWeeks(workbench_, window_, weekOnShow(workbench_.scene())); });
@@ -114,7 +99,8 @@ bool FileCommands::mayDiscard() {
     const QPushButton* discard = box->addButton(tr("&Discard"), QMessageBox::DestructiveRole);
     box->addButton(QMessageBox::Cancel);
     box->exec();
-    return box->clickedButton() == discard || (box->clickedButton() == keep && save());
+    return box->clickedButton() == discard ||
+           (box->clickedButton() == keep && saveProject(workbench_, window_));
 }
 
 void FileCommands::createProject() {
@@ -161,13 +147,14 @@ bool FileCommands::open(const QStringList& paths) {
 
 bool FileCommands::openProjectFile(const QString& path, const QString& timetable) {
     Opened opened;
+    KnownFiles known;
     // Asked first, as saving may change the very file. A file that fails to open still discards nothing.
     if (!mayDiscard())
         return false;
     if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()), [&](Task& task) {
-            opened = openProject(path, &task);
+            opened = openProject(path, &task, &known);
             if (!timetable.isEmpty()) {
-                Opened timetabled = withTimetableFrom(timetable, opened.project);
+                Opened timetabled = withTimetableFrom(timetable, opened.project, &known);
                 opened = {std::move(timetabled.project), opened.notes + timetabled.notes};
             }
         })) {
@@ -176,7 +163,7 @@ bool FileCommands::openProjectFile(const QString& path, const QString& timetable
         return false;
     }
     preferences::addRecentFile(path);
-    workbench_.open(std::move(opened.project), QFileInfo(path).absoluteFilePath(), true);
+    workbench_.open(std::move(opened.project), QFileInfo(path).absoluteFilePath(), true, std::move(known));
     // Unknown keys would be lost by saving. Notes on other formats are routine.
     if (extensionOf(path) == "slotwise")
         Q_EMIT workbench_.notice({opened.notes.join(' ')});
@@ -187,73 +174,33 @@ bool FileCommands::openProjectFile(const QString& path, const QString& timetable
 
 bool FileCommands::loadTimetable(const QString& path) {
     Opened loaded{workbench_.project()};
+    KnownFiles known = workbench_.document().files();
     if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()),
-                         [&](Task&) { loaded = withTimetableFrom(path, loaded.project); }))
+                         [&](Task&) { loaded = withTimetableFrom(path, loaded.project, &known); }))
         return false;
+    workbench_.document().setFiles(std::move(known));
     replaceTimetable(workbench_, filled(tr("Load %1"), QFileInfo(path).fileName()), loaded.project.timetable);
     workbench_.stop();
     Q_EMIT workbench_.notice({loaded.notes.join(' ')});
     return true;
 }
 
-bool FileCommands::save() {
-    const QString path = workbench_.document().path();
-    return extensionOf(path) == "slotwise" ? saveTo(path) : saveAs(false);
-}
-
-bool FileCommands::saveAs(bool timetableOnly) {
-    const QString extension =
-        timetableExtensionFor(workbench_.document().path(), *workbench_.project().instance);
-    const QString filters = (timetableOnly ? QString() : tr("Slotwise project (*.slotwise)") + ";;") +
-                            timetableFilters(extension);
-    const QString path = chooseFileToSave(
-        window_, tr("Save"),
-        workbench_.document().fileStem() + '.' + (timetableOnly ? extension : "slotwise"), filters);
-    if (path.isEmpty() || !saveTo(path))
-        return false;
-    // After a timetable's file that does not hold all the work, closing must not go ahead.
-    return extensionOf(path) == "slotwise" || !workbench_.document().modified();
-}
-
-bool FileCommands::saveTo(const QString& path) {
-    Document& document = workbench_.document();
-    const Project project = workbench_.projectWithBest();
-    if (!runWithProgress(window_, tr("Saving…"),
-                         [&](Task& task) { exportProject(project, path, {}, &task); }))
-        return false;
-    const bool whole = extensionOf(path) == "slotwise";
-    if (whole)
-        preferences::addRecentFile(path);
-    // Beside an unchanged instance, a timetable's file holds everything unless there are pins, snapshots or a
-    // term.
-    Project bare(project.instance, project.name);
-    bare.timetable = project.timetable;
-    bare.settings = project.settings;
-    bare.omissions = project.omissions;
-    if (whole || (!document.path().isEmpty() && extensionOf(document.path()) != "slotwise" &&
-                  !document.instanceEdited() && project == bare)) {
-        document.markSaved(whole ? path : document.path());
-        // The file has a search's timetable, which no state in the undo history matches.
-        if (workbench_.project().timetable != project.timetable)
-            document.undoStack().resetClean();
-    }
-    Q_EMIT workbench_.status(filled(tr("Saved %1."), path));
-    return true;
-}
-
 void FileCommands::importTables(const QStringList& files) {
-    ImportWizard wizard(workbench_.isOpen() ? std::optional(workbench_.project()) : std::nullopt, files,
-                        window_);
+    ImportWizard wizard(workbench_.isOpen() ? std::optional(workbench_.project()) : std::nullopt,
+                        workbench_.document().files(), files, window_);
     if (wizard.exec() != QDialog::Accepted)
         return;
+    KnownFiles known = wizard.updates() ? workbench_.document().files() : KnownFiles();
+    wizard.protectTables(known);
     if (!wizard.updates()) {
         if (!mayDiscard())
             return;
-        workbench_.open(wizard.project(), {}, false);
+        workbench_.open(wizard.project(), {}, false, std::move(known));
         Q_EMIT workbench_.notice({tr("The tables are imported. Solve places the events."), tr("Solve"),
                                   [this] { workbench_.solve({}); }});
         return;
     }
+    workbench_.document().setFiles(std::move(known));
     workbench_.edit(tr("Import"), [&](Project& project) {
         project = replaceInstance(project, wizard.project().instance, Match::ByPosition);
     });
@@ -285,11 +232,15 @@ bool FileCommands::offerRecovery(Autosave& autosave) {
         if (box->clickedButton() == discard)
             Autosave::discard(orphan.file);
         Project project;
+        KnownFiles known;
         if (box->clickedButton() != recover || !runWithProgress(window_, tr("Recovering…"), [&](Task& task) {
                 project = openProject(orphan.file, &task).project;
+                known.protect(orphan.path, extensionOf(orphan.path) == "slotwise" ? FileContent::Project
+                                                                                  : FileContent::Other);
+                known.remember(orphan.path, orphan.version);
             }))
             continue;
-        workbench_.open(std::move(project), orphan.path, false);
+        workbench_.open(std::move(project), orphan.path, false, std::move(known));
         if (autosave.flush())
             Autosave::discard(orphan.file);
         return true;

@@ -32,9 +32,6 @@ private:
     void fillRecentMenu(QMenu& menu);
     bool openProjectFile(const QString& path, const QString& timetable);
     bool loadTimetable(const QString& path);
-    bool save();
-    bool saveAs(bool timetableOnly);
-    bool saveTo(const QString& path);
 
     Workbench& workbench_;
     QWidget* window_;

@@ -1,6 +1,7 @@
 #include "ui/window/publishing.h"
 
 #include "core/io/files.h"
+#include "core/io/known_files.h"
 #include "ui/common/blocking_job.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/file_choosers.h"
@@ -43,7 +44,7 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> s
     ExportDialog dialog(workbench.projectWithBest(), subject, false, window);
     if (dialog.exec() != QDialog::Accepted)
         return;
-    const ExportOptions options = dialog.options();
+    ExportOptions options = dialog.options();
     const QString stem = options.only
                              ? safeFileName(toText(subjectName(*workbench.project().instance,
                                                                {options.by, options.only.value_or(0)})))
@@ -62,9 +63,14 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> s
                 edited.identifier = identifierOf(project);
             });
     }
+    KnownFiles known = workbench.document().files();
+    options.known = &known;
     QStringList notes;
-    if (runWithProgress(window, Text::tr("Exporting…"),
-                        [&](Task& task) { notes = exportProject(project, path, options, &task); }))
+    const auto write = [&](Task& task) {
+        acceptExportTargets(known, path, options.split);
+        notes = exportProject(project, path, options, &task);
+    };
+    if (runWithProgress(window, Text::tr("Exporting…"), write))
         Q_EMIT workbench.notice(
             {(options.split ? notes : QStringList(filled(Text::tr("Exported %1."), path)) + notes)
                  .join(' ')});
@@ -87,7 +93,11 @@ void printWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> su
         return;
     const Project project = workbench.projectWithBest();
     const Wall wall(Weeks(project, options.by, options.only), options.overview, options.paper);
-    if (runWithProgress(window, Text::tr("Printing…"), [&](Task& task) { printWall(wall, printer, task); }))
+    const auto print = [&, known = workbench.document().files()](Task& task) {
+        known.checkOutput(printer.outputFileName(), FileContent::Other);
+        printWall(wall, printer, task);
+    };
+    if (runWithProgress(window, Text::tr("Printing…"), print))
         Q_EMIT workbench.status(Text::tr("Printed."));
 }
 
