@@ -3,13 +3,45 @@
 #include "core/model/lists.h"
 #include "ui/common/plain_text.h"
 
+#include <QHash>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QPainter>
+#include <QPointer>
+#include <QScopedValueRollback>
 #include <QScrollBar>
 #include <QTimer>
 
+#include <numeric>
+
 namespace slotwise::ui {
+namespace {
+
+/// A block of cells. Unlike a QItemSelectionRange, it may lie beyond the model's present rows.
+struct CellBlock {
+    int top;
+    int bottom;
+    int left;
+    int right;
+};
+
+/// The selected cells in the rows that `rowNow` gives them, without those for which it gives -1.
+std::vector<CellBlock> movedCells(const QItemSelection& selection, const std::function<int(int)>& rowNow) {
+    std::vector<CellBlock> blocks;
+    for (const QItemSelectionRange& range : selection) {
+        const std::size_t earlierBlocks = blocks.size();
+        for (int row = range.top(); row <= range.bottom() && range.isValid(); ++row) {
+            const int now = rowNow(row);
+            if (blocks.size() > earlierBlocks && blocks.back().bottom + 1 == now)
+                blocks.back().bottom = now;
+            else if (now >= 0)
+                blocks.push_back({now, now, range.left(), range.right()});
+        }
+    }
+    return blocks;
+}
+
+} // namespace
 
 RowsModel::RowsModel(std::vector<Column> columns, QObject* parent)
     : QAbstractTableModel(parent), columns_(std::move(columns)) {}
@@ -149,6 +181,63 @@ void RowsView::makeSpreadsheet() {
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
 }
 
+void RowsView::listItems(std::vector<int> items, const ItemMatch* match) {
+    const std::vector<int> before = std::exchange(items_, std::move(items));
+    QHash<int, int> rowOfItem;
+    const auto rowNow = [&](int row) {
+        if (row < 0 || row >= std::ssize(before))
+            return -1;
+        const int item = match != nullptr ? match->indexNow(before[row]) : before[row];
+        if (row < std::ssize(items_) && items_[row] == item)
+            return row;
+        if (rowOfItem.isEmpty())
+            for (int other = 0; other < std::ssize(items_); ++other)
+                rowOfItem.insert(items_[other], other);
+        return rowOfItem.value(item, -1);
+    };
+    const QModelIndex current = currentIndex();
+    const int currentRow = rowNow(current.row());
+    const std::vector<CellBlock> blocks = movedCells(selectionModel()->selection(), rowNow);
+    if (current.isValid())
+        lastCurrentRow_ = current.row();
+    // An open cell would otherwise pass its text to the item that moves into its row.
+    const QPointer<QWidget> editor =
+        currentRow != current.row() && !committing_ ? indexWidget(current) : nullptr;
+
+    // Qt selects a neighbour when a row goes, and nobody must act on that.
+    const QSignalBlocker quiet(selectionModel());
+    dynamic_cast<RowsModel&>(*model()).setRowCount(static_cast<int>(items_.size()));
+    if (editor != nullptr && editor->isVisible())
+        QTableView::closeEditor(editor, QAbstractItemDelegate::NoHint);
+    QItemSelection cells;
+    for (const CellBlock& block : blocks)
+        cells.select(model()->index(block.top, block.left), model()->index(block.bottom, block.right));
+    selectionModel()->setCurrentIndex(model()->index(currentRow, current.column()),
+                                      QItemSelectionModel::NoUpdate);
+    // Selecting the same cells again would end a selection that the mouse is still dragging out.
+    if (cells != selectionModel()->selection())
+        selectionModel()->select(cells, QItemSelectionModel::ClearAndSelect);
+    viewport()->update();
+}
+
+void RowsView::listItems(int count, const ItemMatch& match) {
+    std::vector<int> items(count);
+    std::iota(items.begin(), items.end(), 0);
+    listItems(std::move(items), &match);
+}
+
+QModelIndex RowsView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
+    const QModelIndex next = QTableView::moveCursor(action, modifiers);
+    if (currentIndex().isValid() || !next.isValid() || action == MoveHome)
+        return next;
+    return next.siblingAtRow(std::min(lastCurrentRow_, model()->rowCount() - 1));
+}
+
+void RowsView::commitData(QWidget* editor) {
+    const QScopedValueRollback guard(committing_, true);
+    QTableView::commitData(editor);
+}
+
 std::vector<int> RowsView::selectedRows() const {
     std::vector<int> rows;
     for (const QItemSelectionRange& range : selectionModel()->selection())
@@ -173,7 +262,7 @@ void RowsView::goToNextRow() {
     const QModelIndex next =
         model()->index(currentIndex().row() + 1, tabbedFrom_ >= 0 ? tabbedFrom_ : currentIndex().column());
     tabbedFrom_ = -1;
-    if (next.isValid() && selectedRows().size() <= 1)
+    if (currentIndex().isValid() && next.isValid() && selectedRows().size() <= 1)
         selectionModel()->setCurrentIndex(next, QItemSelectionModel::ClearAndSelect);
 }
 
@@ -184,7 +273,7 @@ void RowsView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint h
         tabbedFrom_ = currentIndex().column();
     // The next cell is not opened, so that typing replaces its text and the arrow keys move on.
     QTableView::closeEditor(editor, tabbing ? QAbstractItemDelegate::NoHint : hint);
-    if (tabbing)
+    if (tabbing && currentIndex().isValid())
         selectionModel()->setCurrentIndex(
             moveCursor(hint == QAbstractItemDelegate::EditNextItem ? MoveNext : MovePrevious, {}),
             QItemSelectionModel::ClearAndSelect);

@@ -1,10 +1,14 @@
 #pragma once
 
+#include "ui/common/item_match.h"
+
 #include <QAbstractTableModel>
 #include <QTableView>
 
 #include <functional>
 #include <optional>
+#include <utility>
+#include <vector>
 
 namespace slotwise::ui {
 
@@ -28,7 +32,8 @@ public:
 
     RowsModel(std::vector<Column> columns, QObject* parent);
 
-    /// Tells the views that any cell may have changed. They keep their place and selection where they can.
+    /// Tells the views that any cell may have changed. Their selections stay on the same rows, so a list
+    /// whose items can change rows uses RowsView::listItems() instead.
     void setRowCount(int rows);
     void setHeading(int column, const QString& heading);
 
@@ -62,12 +67,29 @@ public:
     void makeSpreadsheet();
     /// Rows grow to show their whole text.
     void wrapRows();
+    /// Gives its RowsModel a row for each of these numbers. The selection and the current cell follow their
+    /// items, and nothing takes the place of one that is no longer listed. `match` is for items that have got
+    /// other numbers. The selection model sends no signals for this.
+    void listItems(std::vector<int> items, const ItemMatch* match = nullptr);
+    /// The same for entries that are each about one event.
+    template <class Entry>
+    void listEventsOf(const std::vector<Entry>& entries) {
+        std::vector<int> events;
+        events.reserve(entries.size());
+        for (const Entry& entry : entries)
+            events.push_back(entry.event);
+        listItems(std::move(events));
+    }
+    /// The same for all items in their order.
+    void listItems(int count, const ItemMatch& match);
     /// Those with a selected cell, in rising order.
     [[nodiscard]] std::vector<int> selectedRows() const;
 
 protected:
     QItemSelectionModel::SelectionFlags selectionCommand(const QModelIndex& index,
                                                          const QEvent* event) const override;
+    QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
+    void commitData(QWidget* editor) override;
     void paintEvent(QPaintEvent* event) override;
     void keyPressEvent(QKeyEvent* event) override;
     void mousePressEvent(QMouseEvent* event) override;
@@ -78,6 +100,11 @@ private:
     void fitWrappedRows();
 
     QString placeholder_;
+    /// By row, as last given to listItems().
+    std::vector<int> items_;
+    /// Where the keys go on from once the current item is gone.
+    int lastCurrentRow_ = 0;
+    bool committing_ = false;
     /// The column in which a run of Tabs began, or -1.
     int tabbedFrom_ = -1;
 };

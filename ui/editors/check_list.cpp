@@ -29,6 +29,9 @@ CheckList::CheckList(const QString& accessibleName, std::function<QString(int)> 
 }
 
 void CheckList::setCount(int count) {
+    // Items that come or go give the others new numbers.
+    if (count != std::ssize(order_))
+        view_->listItems({});
     order_.resize(count);
     std::iota(order_.begin(), order_.end(), 0);
     std::stable_partition(order_.begin(), order_.end(), isTicked_);
@@ -40,7 +43,7 @@ void CheckList::applyFilter() {
     shown_ = order_;
     if (!text.isEmpty())
         std::erase_if(shown_, [&](int index) { return !nameAt_(index).contains(text, Qt::CaseInsensitive); });
-    rows_->setRowCount(static_cast<int>(shown_.size()));
+    view_->listItems(shown_);
 }
 
 } // namespace slotwise::ui

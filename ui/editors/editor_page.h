@@ -22,6 +22,7 @@ public:
     virtual void reload() = 0;
 
     [[nodiscard]] const InstancePtr& sharedInstance() const { return workbench_.project().instance; }
+    [[nodiscard]] const InstancePtr& shownInstance() const { return shown_; }
     [[nodiscard]] const Instance& instance() const { return *shown_; }
     [[nodiscard]] const InstanceData& instanceData() const { return instance().data(); }
 

@@ -66,6 +66,11 @@ void ItemTable::reload(std::optional<std::vector<int>> only) {
     applyFilter();
 }
 
+ItemMatch::Keys ItemTable::namesIn(const InstancePtr& instance) const {
+    return {kind_.count(instance->data()),
+            [this, instance](int item) { return toText(kind_.name(instance->data(), item)); }};
+}
+
 void ItemTable::applyFilter() {
     const QSignalBlocker quiet(this);
     const QString wanted = filter_->text();
@@ -76,8 +81,13 @@ void ItemTable::applyFilter() {
                        field.get(page_.instance(), item).contains(wanted, Qt::CaseInsensitive);
             }))
             shown_.push_back(item);
-    rows_->setRowCount(static_cast<int>(shown_.size()) + (only_ ? 0 : 1));
-    if (!view_->currentIndex().isValid())
+    std::vector<int> items = shown_;
+    if (!only_)
+        items.push_back(kind_.count(page_.instanceData()));
+    const InstancePtr before = std::exchange(listed_, page_.shownInstance());
+    const ItemMatch match(namesIn(before ? before : listed_), namesIn(listed_), ItemMatch::KeysAre::Editable);
+    view_->listItems(std::move(items), &match);
+    if (!before && !only_)
         view_->setCurrentIndex(rows_->index(0, 0));
 }
 
@@ -228,12 +238,12 @@ bool ItemTable::eventFilter(QObject* /*watched*/, QEvent* event) {
         paste(QApplication::clipboard()->text());
     else if (key.matches(QKeySequence::Copy))
         copy();
-    else if (key.matches(QKeySequence::Delete) && current.column() == 0)
+    else if (key.matches(QKeySequence::Delete) && current.column() <= 0)
         removeSelected();
-    else if (key.matches(QKeySequence::Delete))
-        rows_->setData(current, QString(), Qt::EditRole);
-    else
+    else if (!key.matches(QKeySequence::Delete))
         return false;
+    else if (view_->selectionModel()->isSelected(current))
+        rows_->setData(current, QString(), Qt::EditRole);
     return true;
 }
 

@@ -33,6 +33,7 @@ protected:
 
 private:
     [[nodiscard]] RowsModel::Column columnOf(int field);
+    [[nodiscard]] ItemMatch::Keys namesIn(const InstancePtr& instance) const;
     void applyFilter();
     void type(int row, int field, const QString& text);
     [[nodiscard]] std::vector<int> columnsHeaded(const QStringList& cells, int firstField) const;
@@ -44,6 +45,8 @@ private:
     std::vector<Field> fields_;
     std::optional<std::vector<int>> only_;
     std::vector<int> shown_;
+    /// The instance whose items those are.
+    InstancePtr listed_;
     QLineEdit* filter_;
     RowsModel* rows_;
     RowsView* view_;

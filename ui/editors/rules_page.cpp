@@ -59,6 +59,14 @@ QStringList offersOf(const Instance& instance) {
                   << RulesPage::tr("Breaks: nothing is held at lunch");
 }
 
+/// A sentence outlasts the removal of a teacher or a room, which changes the numbers within the rule.
+ItemMatch::Keys ruleKeysOf(const InstancePtr& instance) {
+    return {instance->ruleCount(), [instance](int index) {
+                const Rule& rule = instance->rule(RuleId(index));
+                return describe(rule, *instance) + strengthOf(rule) + (rule.enabled ? '+' : '-');
+            }};
+}
+
 QString whoPays(const ViolationGroup& group, const Instance& instance) {
     constexpr std::size_t mostNamed = 8;
     QStringList names;
@@ -92,6 +100,8 @@ RulesPage::RulesPage(Workbench& workbench)
     adder_->lineEdit()->setPlaceholderText(adder_->accessibleName());
     remove_ = button(tr("Re&move"), this, [this] {
         const std::vector<RuleId> rules = selected();
+        // Otherwise an identical rule could pass for one that is removed, and stay selected.
+        list_->clearSelection();
         change(tr("Remove %n rule(s)", nullptr, static_cast<int>(rules.size())), [&](InstanceData& data) {
             removeRules(data, {rules.begin(), rules.end()});
         });
@@ -204,16 +214,19 @@ void RulesPage::listOffers() {
 
 void RulesPage::reload() {
     listOffers();
-    const std::vector<RuleId> before = selected();
-    const std::size_t count = shown_.size();
+    const InstancePtr before = std::exchange(listed_, shownInstance());
+    const int rowBefore = list_->currentIndex().row();
     applyFilter();
-    rows_->setRowCount(static_cast<int>(shown_.size()));
-    // An edit may have moved the rule in the order.
-    if (before.size() == 1 && count == shown_.size() && selected() != before &&
-        contains(shown_, before.front()))
-        select(before.front());
-    if (!list_->currentIndex().isValid())
+    const ItemMatch match(ruleKeysOf(before ? before : listed_), ruleKeysOf(listed_),
+                          ItemMatch::KeysAre::Editable);
+    // No edit changes the order of the rules, so they keep their numbers unless some come or go.
+    const bool renumbered = before && before->ruleCount() != listed_->ruleCount();
+    list_->listItems({shown_.begin(), shown_.end()}, renumbered ? &match : nullptr);
+    if (!before)
         list_->selectRow(0);
+    else if (const QModelIndex current = list_->currentIndex();
+             current.isValid() && current.row() != rowBefore)
+        list_->scrollTo(current);
     showSelected();
 }
 

@@ -41,6 +41,8 @@ private:
     [[nodiscard]] QString standingOf(RuleId rule) const;
 
     std::vector<RuleId> shown_;
+    /// The instance whose rules those are.
+    InstancePtr listed_;
     QStringListModel* offers_;
     QComboBox* adder_;
     QLineEdit* filter_;

@@ -12,6 +12,17 @@
 #include <QLineEdit>
 
 namespace slotwise::ui {
+namespace {
+
+ItemMatch::Keys holidayKeysOf(const std::vector<Holiday>& holidays) {
+    return {static_cast<int>(holidays.size()), [holidays](int index) {
+                const Holiday& holiday = holidays[index];
+                return toQDate(holiday.firstDay).toString(Qt::ISODate) +
+                       toQDate(holiday.lastDay).toString(Qt::ISODate) + toText(holiday.name);
+            }};
+}
+
+} // namespace
 
 TermPage::TermPage(Workbench& workbench)
     : EditorPage(workbench), name_(new QLineEdit), term_(new TermFields) {
@@ -84,26 +95,27 @@ QWidget* TermPage::buildHolidays() {
         this);
     auto* box = new QGroupBox(tr("Holidays"));
     table_ = spreadsheetOf(holidays_, box->title(), "holidays");
-    QPushButton* remove = button(tr("Re&move"), this, [this] {
+    remove_ = button(tr("Re&move"), this, [this] {
         const std::vector<int> rows = table_->selectedRows();
+        // Otherwise an identical holiday could pass for one that is removed, and stay selected.
+        table_->clearSelection();
         changeHolidays([&](std::vector<Holiday>& edited) {
             for (auto row = rows.rbegin(); row != rows.rend(); ++row)
                 if (*row < std::ssize(edited))
                     edited.erase(edited.begin() + *row);
         });
     });
-    const auto enable = [this, remove] {
-        remove->setEnabled(!table_->selectedRows().empty() &&
-                           table_->selectedRows().front() < std::ssize(holidays()));
-    };
-    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, remove, enable);
-    connect(holidays_, &RowsModel::dataChanged, remove, enable);
-    enable();
+    connect(table_->selectionModel(), &QItemSelectionModel::selectionChanged, this, &TermPage::enableRemove);
     box->setLayout(inColumn(
-        {inRow({{hintLabel(tr("Calendars leave these days out. Write dates as 2027-01-18.")), 1}, remove}),
+        {inRow({{hintLabel(tr("Calendars leave these days out. Write dates as 2027-01-18.")), 1}, remove_}),
          {table_, 1}},
         8));
     return box;
+}
+
+void TermPage::enableRemove() {
+    const std::vector<int> rows = table_->selectedRows();
+    remove_->setEnabled(!rows.empty() && rows.front() < std::ssize(holidays()));
 }
 
 void TermPage::changeHolidays(const std::function<void(std::vector<Holiday>&)>& edit) {
@@ -115,7 +127,10 @@ void TermPage::reload() {
     if (!name_->isModified())
         name_->setText(toText(workbench().project().name));
     term_->setTerm(workbench().project().term);
-    holidays_->setRowCount(std::min<int>(holidays().size() + 1, limits::holidays));
+    const ItemMatch::Keys before = std::exchange(listed_, holidayKeysOf(holidays()));
+    table_->listItems(std::min<int>(holidays().size() + 1, limits::holidays),
+                      ItemMatch(before, listed_, ItemMatch::KeysAre::Editable));
+    enableRemove();
 }
 
 } // namespace slotwise::ui

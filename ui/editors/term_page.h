@@ -21,6 +21,7 @@ public:
 private:
     QWidget* buildHolidays();
     [[nodiscard]] const std::vector<Holiday>& holidays() const { return workbench().project().term.holidays; }
+    void enableRemove();
     void changeHolidays(const std::function<void(std::vector<Holiday>&)>& edit);
     [[nodiscard]] RowsModel::Column dateColumn(const QString& heading, bool first);
 
@@ -28,6 +29,8 @@ private:
     TermFields* term_;
     RowsModel* holidays_ = nullptr;
     RowsView* table_ = nullptr;
+    QWidget* remove_ = nullptr;
+    ItemMatch::Keys listed_;
 };
 
 } // namespace slotwise::ui

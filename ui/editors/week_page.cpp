@@ -38,6 +38,12 @@ std::optional<int> weekdayNamed(const QString& typed) {
     return std::nullopt;
 }
 
+ItemMatch::Keys dayKeysOf(const Week& week) {
+    return {week.dayCount(), [days = week.days](int day) {
+                return filled("%1 %2", days[day].weekday.value_or(-1), days[day].label);
+            }};
+}
+
 } // namespace
 
 WeekPage::WeekPage(Workbench& workbench)
@@ -83,12 +89,13 @@ QWidget* WeekPage::buildDays() {
         const std::optional<int> weekday = week().days[row].weekday;
         return weekday ? weekdayName(*weekday) : QString();
     };
-    days_ =
+    auto* rows =
         new RowsModel({{tr("Weekday"), weekdayAt, setWeekday},
                        {tr("Label"), [this](int row) { return toText(week().days[row].label); }, setLabel}},
                       this);
     auto* box = new QGroupBox(tr("Teaching days"));
-    box->setLayout(inColumn({byWeekday_, byLabel_, {spreadsheetOf(days_, box->title(), "days"), 1}}, 8));
+    days_ = spreadsheetOf(rows, box->title(), "days");
+    box->setLayout(inColumn({byWeekday_, byLabel_, {days_, 1}}, 8));
     return box;
 }
 
@@ -173,7 +180,8 @@ void WeekPage::reload() {
     }
     const QSignalBlocker quiet(firstStart_);
     firstStart_->setTime(QTime(0, 0).addSecs(60 * first.start));
-    days_->setRowCount(week().dayCount());
+    const ItemMatch::Keys before = std::exchange(listedDays_, dayKeysOf(week()));
+    days_->listItems(week().dayCount(), ItemMatch(before, listedDays_, ItemMatch::KeysAre::Editable));
     periods_->setRowCount(week().periodCount());
     breaks_->display(week(), week().breaks);
 }

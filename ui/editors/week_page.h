@@ -36,7 +36,8 @@ private:
     QWidget* byLabel_ = nullptr;
     QSpinBox* cycle_;
     QSpinBox* dayCount_;
-    RowsModel* days_ = nullptr;
+    RowsView* days_ = nullptr;
+    ItemMatch::Keys listedDays_;
     QSpinBox* periodCount_;
     QTimeEdit* firstStart_;
     QSpinBox* length_;

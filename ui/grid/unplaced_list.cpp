@@ -80,7 +80,8 @@ void UnplacedList::showSelection() {
     const QScopedValueRollback guard(syncing_, true);
     const auto found = std::find(events_.begin(), events_.end(), scene_.current());
     if (found == events_.end()) {
-        view_->clearSelection();
+        // The current row goes too, since the keys would pick up whichever event has moved into it.
+        view_->selectionModel()->clear();
         return;
     }
     const QModelIndex index =

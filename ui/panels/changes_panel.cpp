@@ -18,32 +18,32 @@ ChangesPanel::ChangesPanel(Workbench& workbench)
          {tr("To"), [this](int row) { return placeName(instance(), moves_[row].to); }},
          {tr("Students affected"), [this](int row) { return instance().seatsFor(moves_[row].event); }}},
         this);
-    auto* list = new RowsView(rows_, tr("Changes"), 0);
-    list->setObjectName("changes");
-    list->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
-    list->setPlaceholder(tr(
+    list_ = new RowsView(rows_, tr("Changes"), 0);
+    list_->setObjectName("changes");
+    list_->horizontalHeader()->setSectionResizeMode(QHeaderView::Stretch);
+    list_->setPlaceholder(tr(
         "After re-optimising, or comparing two timetables under History, the moved events are listed here."));
     title_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    setLayout(inColumn({inRow({{title_, 1}, clear_}), {list, 1}}, 3));
+    setLayout(inColumn({inRow({{title_, 1}, clear_}), {list_, 1}}, 3));
 
     const auto showMove = [this](const QModelIndex& index) {
         const Move move = moves_[index.row()];
         scene().reveal({move.event});
         scene().setPath({move});
     };
-    connect(list, &QTableView::clicked, this, showMove);
-    connect(list, &QTableView::activated, this, showMove);
+    connect(list_, &QTableView::clicked, this, showMove);
+    connect(list_, &QTableView::activated, this, showMove);
     connect(&scene(), &Scene::changesChanged, this, &ChangesPanel::invalidate);
 }
 
 void ChangesPanel::forget() {
-    rows_->setRowCount(0);
+    list_->listItems({});
 }
 
 void ChangesPanel::refresh() {
     const Scene::Changes& changes = scene().changes();
     moves_ = changes.moves;
-    rows_->setRowCount(static_cast<int>(moves_.size()));
+    list_->listEventsOf(moves_);
     const int affected = studentsAffected(instance(), moves_);
     title_->setText(affected > 0 ? changes.title + ' ' + tr("%n student(s) affected.", nullptr, affected)
                                  : changes.title);

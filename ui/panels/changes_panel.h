@@ -22,6 +22,7 @@ protected:
 private:
     std::vector<Move> moves_;
     RowsModel* rows_;
+    RowsView* list_;
     QLabel* title_;
     QPushButton* clear_;
 };

@@ -1,13 +1,26 @@
 #include "ui/panels/history_panel.h"
 
+#include "core/model/lists.h"
 #include "core/text/wording.h"
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
 #include "ui/document/edits.h"
 
+#include <QHashFunctions>
 #include <QInputDialog>
 
 namespace slotwise::ui {
+namespace {
+
+/// Two snapshots may have one name.
+QString snapshotKeyOf(const Snapshot& snapshot) {
+    std::size_t places = 0;
+    for (const Place place : snapshot.timetable)
+        places = qHashMulti(places, int{place.slot}, int{place.room});
+    return QString::number(places) + ' ' + toText(snapshot.name);
+}
+
+} // namespace
 
 HistoryPanel::HistoryPanel(Workbench& workbench) : Panel(workbench), differences_(plainLabel()) {
     reportFailuresOf(scorer_);
@@ -92,7 +105,8 @@ void HistoryPanel::refresh() {
     for (int index = 0; index < std::ssize(snapshots); ++index)
         entries.push_back({.title = toText(snapshots[index].name),
                            .timetable = snapshots[index].timetable,
-                           .snapshot = index});
+                           .snapshot = index,
+                           .key = snapshotKeyOf(snapshots[index])});
     const auto& runs = workbench().history().runs();
     for (int index = static_cast<int>(runs.size()) - 1; index >= 0; --index) {
         const RunRecord& run = runs[index];
@@ -101,14 +115,24 @@ void HistoryPanel::refresh() {
              .timetable = run.instance == frame().instance
                               ? run.timetable
                               : carryOver(run.timetable, *run.instance, instance(), Match::ByName),
-             .run = index});
+             .run = index,
+             .key = toText(run.number)});
     }
-    if (entries.size() != entries_.size()) {
-        list_->clearSelection();
+    if (entries.size() != entries_.size())
         scores_.clear();
-    }
+    // A selected run would keep the charts from turning to the new one.
+    const int latestRun = runs.empty() ? 0 : runs.back().number;
+    const bool deselect = std::exchange(latestRun_, latestRun) != latestRun &&
+                          anyOf(selectedEntries(), [](const Entry& entry) { return entry.run >= 0; });
     entries_ = std::move(entries);
-    rows_->setRowCount(static_cast<int>(entries_.size()));
+    std::vector<QString> keys;
+    keys.reserve(entries_.size());
+    for (const Entry& entry : entries_)
+        keys.push_back(entry.key);
+    const ItemMatch::Keys before = std::exchange(listed_, keysFrom(std::move(keys)));
+    list_->listItems(listed_.count, ItemMatch(before, listed_, ItemMatch::KeysAre::Fixed));
+    if (deselect)
+        list_->clearSelection();
     followSelection();
     scoreEntries();
 }
@@ -197,6 +221,8 @@ void HistoryPanel::takeSnapshot() {
 
 void HistoryPanel::removeSnapshots() {
     const std::vector<Entry> selected = selectedEntries();
+    // Otherwise an identical snapshot could pass for one that is removed, and stay selected.
+    list_->clearSelection();
     workbench().edit(tr("Remove snapshots"), [&](Project& project) {
         for (auto entry = selected.rbegin(); entry != selected.rend(); ++entry)
             project.snapshots.erase(project.snapshots.begin() + entry->snapshot);

@@ -30,6 +30,8 @@ private:
         /// An index into the runs or into the snapshots.
         int run = -1;
         int snapshot = -1;
+        /// Tells it from the others when the list changes.
+        QString key;
     };
 
     [[nodiscard]] std::vector<Entry> selectedEntries() const;
@@ -41,6 +43,8 @@ private:
     void removeSnapshots();
 
     std::vector<Entry> entries_;
+    ItemMatch::Keys listed_;
+    int latestRun_ = 0;
     /// Empty until they have been worked out.
     std::vector<Score> scores_;
     bool entriesStale_ = true;

@@ -6,6 +6,18 @@
 #include "ui/common/widgets.h"
 
 namespace slotwise::ui {
+namespace {
+
+constexpr int numberOfTheProofs = -1;
+
+/// It stays the same when the groups change their order.
+int lastingNumberOf(const ViolationGroup& group) {
+    const Violation& violation = group.first();
+    return violation.rule.valid() ? int{violation.rule}
+                                  : numberOfTheProofs - 1 - static_cast<int>(violation.kind);
+}
+
+} // namespace
 
 ProblemsPanel::ProblemsPanel(Workbench& workbench) : Panel(workbench) {
     const auto groupCost = [this](int row) {
@@ -76,7 +88,12 @@ void ProblemsPanel::refresh() {
 void ProblemsPanel::listGroups() {
     evaluator_.reset();
     proofs_ = workbench().proofs();
-    groupRows_->setRowCount(static_cast<int>(groups_.size()) + (proofs_.empty() ? 0 : 1));
+    std::vector<int> numbers(proofs_.empty() ? 0 : 1, numberOfTheProofs);
+    for (const ViolationGroup& group : groups_)
+        numbers.push_back(lastingNumberOf(group));
+    groupList_->listItems(std::move(numbers));
+    // The row only chooses what is listed beside it, so the gravest problem may stand in for one that is
+    // solved.
     if (!groupList_->currentIndex().isValid())
         groupList_->selectRow(0);
     listItems();

@@ -202,7 +202,7 @@ void SearchPanel::showStep(const SearchStep& step) {
 void SearchPanel::showLists() {
     moveRows_->setRowCount(static_cast<int>(choice_.list.size()));
     placeRows_->setRowCount(static_cast<int>(places_.size()));
-    tabuRows_->setRowCount(static_cast<int>(tabu_.size()));
+    tabuList_->listEventsOf(tabu_);
     moveRows_->setHeading(2, inChain_ ? tr("Would leave") : tr("Its best move, to"));
     if (!choice_.list.empty()) {
         for (const int column : {1, 4})

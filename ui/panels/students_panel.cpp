@@ -49,23 +49,23 @@ StudentsPanel::StudentsPanel(Workbench& workbench)
           .value = [this](int row) { return qint64{frame().evaluation.attendeePenalty[worstOff_[row]]}; },
           .numeric = true}},
         this);
-    auto* list = new RowsView(rows_, tr("Worst-off students"), 0);
-    list->setObjectName("worstOff");
-    list->setPlaceholder(tr("No student has any penalty."));
+    list_ = new RowsView(rows_, tr("Worst-off students"), 0);
+    list_->setObjectName("worstOff");
+    list_->setPlaceholder(tr("No student has any penalty."));
     const auto showWeek = [this](const QModelIndex& index) {
         const AttendeeId attendee = worstOff_[index.row()];
         const GroupId group = instance().people().groupOf(attendee);
         scene().showWeeks(
             {group.valid() ? Subject{SubjectKind::Group, group} : Subject{SubjectKind::Student, attendee}});
     };
-    connect(list, &QTableView::clicked, this, showWeek);
-    connect(list, &QTableView::activated, this, showWeek);
+    connect(list_, &QTableView::clicked, this, showWeek);
+    connect(list_, &QTableView::activated, this, showWeek);
     setLayout(
-        inRow({{inColumn({hintLabel(histogram_->accessibleName()), {histogram_, 1}}, 3), 2}, {list, 1}}));
+        inRow({{inColumn({hintLabel(histogram_->accessibleName()), {histogram_, 1}}, 3), 2}, {list_, 1}}));
 }
 
 void StudentsPanel::forget() {
-    rows_->setRowCount(0);
+    list_->listItems({});
 }
 
 void StudentsPanel::refresh() {
@@ -80,7 +80,7 @@ void StudentsPanel::refresh() {
         return std::pair(-penalties[a], int{a}) < std::pair(-penalties[b], int{b});
     });
     worstOff_.erase(named, worstOff_.end());
-    rows_->setRowCount(static_cast<int>(worstOff_.size()));
+    list_->listItems({worstOff_.begin(), worstOff_.end()});
     drawHistogram();
 }
 

@@ -30,6 +30,7 @@ private:
     QValueAxis* counts_;
     std::vector<AttendeeId> worstOff_;
     RowsModel* rows_;
+    RowsView* list_;
 };
 
 } // namespace slotwise::ui
