@@ -3509,6 +3509,42 @@
         <source>points, count</source>
         <translation>Punkte, Anzahl</translation>
     </message>
+    <message>
+        <source>%1; the result is kept in %2</source>
+        <translation>%1; das Ergebnis ist in %2 gesichert</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>Standardausgabe</translation>
+    </message>
+    <message>
+        <source>this would replace “%1” with something that cannot hold its data; choose another file</source>
+        <translation>das würde „%1“ durch etwas ersetzen, das die Daten dieser Datei nicht aufnehmen kann; wählen Sie eine andere Datei</translation>
+    </message>
+    <message>
+        <source>the file has changed meanwhile, and was not replaced</source>
+        <translation>die Datei wurde inzwischen geändert und deshalb nicht ersetzt</translation>
+    </message>
+    <message>
+        <source>“%1” has changed since it was opened or last saved.</source>
+        <translation>„%1“ wurde seit dem Öffnen oder dem letzten Speichern geändert.</translation>
+    </message>
+    <message>
+        <source>“%1” may have changed since it was opened or last saved.</source>
+        <translation>„%1“ wurde möglicherweise seit dem Öffnen oder dem letzten Speichern geändert.</translation>
+    </message>
+    <message>
+        <source>If you replace it, the changes that were made elsewhere are lost.</source>
+        <translation>Wenn Sie die Datei ersetzen, gehen die anderswo gemachten Änderungen verloren.</translation>
+    </message>
+    <message>
+        <source>&amp;Save under another name…</source>
+        <translation>Unter anderem Namen &amp;speichern …</translation>
+    </message>
+    <message>
+        <source>&amp;Replace it</source>
+        <translation>&amp;Ersetzen</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -4257,6 +4293,10 @@
     <message>
         <source>With the new tables: %1.</source>
         <translation>Mit den neuen Tabellen: %1.</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (Kopie)</translation>
     </message>
 </context>
 <context>

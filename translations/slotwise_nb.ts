@@ -3509,6 +3509,42 @@
         <source>points, count</source>
         <translation>poeng, antall</translation>
     </message>
+    <message>
+        <source>%1; the result is kept in %2</source>
+        <translation>%1; resultatet er tatt vare på i %2</translation>
+    </message>
+    <message>
+        <source>standard output</source>
+        <translation>standard utdata</translation>
+    </message>
+    <message>
+        <source>this would replace “%1” with something that cannot hold its data; choose another file</source>
+        <translation>dette ville erstatte «%1» med noe som ikke kan romme dataene i filen; velg en annen fil</translation>
+    </message>
+    <message>
+        <source>the file has changed meanwhile, and was not replaced</source>
+        <translation>filen er endret i mellomtiden, og ble ikke erstattet</translation>
+    </message>
+    <message>
+        <source>“%1” has changed since it was opened or last saved.</source>
+        <translation>«%1» er endret siden den ble åpnet eller sist lagret.</translation>
+    </message>
+    <message>
+        <source>“%1” may have changed since it was opened or last saved.</source>
+        <translation>«%1» kan være endret siden den ble åpnet eller sist lagret.</translation>
+    </message>
+    <message>
+        <source>If you replace it, the changes that were made elsewhere are lost.</source>
+        <translation>Hvis du erstatter den, går endringene som er gjort andre steder, tapt.</translation>
+    </message>
+    <message>
+        <source>&amp;Save under another name…</source>
+        <translation>&amp;Lagre under et annet navn …</translation>
+    </message>
+    <message>
+        <source>&amp;Replace it</source>
+        <translation>&amp;Erstatt den</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::limits::Text</name>
@@ -4257,6 +4293,10 @@
     <message>
         <source>With the new tables: %1.</source>
         <translation>Med de nye tabellene: %1.</translation>
+    </message>
+    <message>
+        <source>%1 (copy)</source>
+        <translation>%1 (kopi)</translation>
     </message>
 </context>
 <context>
