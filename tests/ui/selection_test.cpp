@@ -4,7 +4,9 @@
 #include "ui/common/rows_model.h"
 #include "ui/document/edits.h"
 #include "ui/editors/project_editor.h"
+#include "ui/editors/week_page.h"
 
+#include <QCheckBox>
 #include <QTabWidget>
 #include <QTableView>
 
@@ -175,6 +177,25 @@ TEST_F(Selections, AHolidayIsFollowed) {
     click("holidays", 0);
     trigger("undo");
     EXPECT_EQ(chosen("holidays"), "May");
+}
+
+TEST_F(Selections, ADayIsFollowed) {
+    showPage("Week");
+    click("days", 2);
+    QTest::keyClick(find<ui::ProjectEditor>().findChild<ui::WeekPage*>()->findChild<QCheckBox*>(),
+                    Qt::Key_Space);
+    ASSERT_EQ(data().week.dayCount(), 4);
+    EXPECT_EQ(chosen("days"), "Wednesday");
+}
+
+TEST_F(Selections, AChangeIsFollowed) {
+    const auto move = [](int event) { return Move{EventId(event), at(0, 0), at(1, 0)}; };
+    workbench.scene().setChanges({"Before", {move(0), move(1)}});
+    auto& panels = find<QTabWidget>("panels");
+    panels.setCurrentWidget(panels.findChild<QTableView*>("changes")->parentWidget());
+    find<QTableView>("changes").selectRow(1);
+    workbench.scene().setChanges({"After", {move(1), move(2)}});
+    EXPECT_EQ(chosen("changes"), "E1");
 }
 
 TEST_F(Selections, ASnapshotIsFollowed) {
