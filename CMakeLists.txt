@@ -3,10 +3,14 @@ project(Slotwise VERSION 1.1.0 DESCRIPTION "Workbench for university course time
 
 option(SLOTWISE_WERROR "Treat compiler warnings as errors" OFF)
 option(SLOTWISE_TESTS "Build the tests" ON)
-option(SLOTWISE_FUZZ "Build the libFuzzer targets (needs Clang)" OFF)
+option(SLOTWISE_FUZZ "Build the libFuzzer program (needs Clang)" OFF)
 option(SLOTWISE_TUNABLE "Take the search's fitted constants from the environment" OFF)
 set(SLOTWISE_SANITIZE "" CACHE STRING "Sanitizers, as given to -fsanitize=")
 
+# It stays on in a folder that CI's checks have used, so that the next plain build need not start again.
+if(DEFINED ENV{SLOTWISE_WERROR})
+    set_property(CACHE SLOTWISE_WERROR PROPERTY VALUE $ENV{SLOTWISE_WERROR})
+endif()
 if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
     set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
 endif()
@@ -26,8 +30,12 @@ if(SLOTWISE_SANITIZE)
     add_compile_options(-fsanitize=${SLOTWISE_SANITIZE} -fno-sanitize-recover=all -fno-omit-frame-pointer)
     add_link_options(-fsanitize=${SLOTWISE_SANITIZE})
 endif()
-if(SLOTWISE_FUZZ)
-    add_compile_options(-fsanitize=fuzzer-no-link)
+
+find_program(SLOTWISE_CCACHE ccache)
+if(SLOTWISE_CCACHE AND NOT CMAKE_CXX_COMPILER_LAUNCHER)
+    # With paths from the project's root, every checkout can use the objects that another has compiled.
+    set(CMAKE_CXX_COMPILER_LAUNCHER ${CMAKE_COMMAND} -E env CCACHE_BASEDIR=${PROJECT_SOURCE_DIR} ${SLOTWISE_CCACHE})
+    add_compile_options(-ffile-prefix-map=${PROJECT_SOURCE_DIR}=.)
 endif()
 
 find_package(Threads REQUIRED)

@@ -43,3 +43,19 @@ slotwise_library(slotwise_why why)
 target_link_libraries(slotwise_why PUBLIC slotwise_search slotwise_text)
 
 add_subdirectory(io)
+
+if(SLOTWISE_SANITIZE MATCHES address)
+    # The tests spend their time in these. The rest compiles much sooner without optimisation.
+    foreach(layer model rules score conflict evaluator analysis search)
+        target_compile_options(slotwise_${layer} PRIVATE -O1)
+    endforeach()
+    # A linker keeps the first copy of an inline function, so the optimised ones must come before a test's own.
+    foreach(layer conflict evaluator analysis search)
+        target_link_options(slotwise_${layer} INTERFACE LINKER:--whole-archive,$<TARGET_FILE:slotwise_${layer}>,--no-whole-archive)
+    endforeach()
+endif()
+if(SLOTWISE_FUZZ)
+    # The fuzzer is guided by the readers, and by the model's checks of what they have read.
+    target_compile_options(slotwise_io PRIVATE -fsanitize=fuzzer-no-link)
+    target_compile_options(slotwise_model PRIVATE -fsanitize=fuzzer-no-link)
+endif()

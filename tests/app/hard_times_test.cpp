@@ -15,7 +15,7 @@ namespace {
 using testing::HasSubstr;
 
 /// The sanitizers reserve terabytes of address space.
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+#ifdef SLOTWISE_SANITIZED
 constexpr bool memoryCanBeCapped = false;
 #else
 constexpr bool memoryCanBeCapped = true;

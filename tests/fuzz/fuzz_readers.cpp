@@ -2,6 +2,7 @@
 
 #include "core/generate/generator.h"
 #include "core/io/curriculum/curriculum.h"
+#include "core/io/export/published_calendar.h"
 #include "core/io/fet/fet.h"
 #include "core/io/import/import.h"
 #include "core/io/open.h"
@@ -80,9 +81,13 @@ void read(const QByteArray& reader, const QByteArray& bytes) {
     } else if (reader == "sheet") {
         // Checksums keep the fuzzer from the XML inside an archive, so here the input is that XML.
         assignSheets(parseXlsx(test::workbookOf(bytes, bytes, bytes), "fuzz"));
+    } else if (reader == "ods") {
+        assignSheets(parseOds(test::odsOf(bytes), "fuzz"));
+    } else if (reader == "calendar") {
+        const ical::Component successor(icalcomponent_new_vcalendar());
+        PublishedCalendar(bytes, QDate(2026, 1, 5), QDate(2026, 5, 1)).cancelTheRest(successor.get());
     } else {
-        qFatal(
-            "Set SLOTWISE_FUZZ_READER to tim, sln, project, fet, activities, ctt, sol, csv, xlsx or sheet.");
+        qFatal("Set SLOTWISE_FUZZ_READER to one of the readers that tests/fuzz/run lists.");
     }
 }
 

@@ -1,5 +1,7 @@
 #include "tests/support/builders.h"
+
 #include "core/model/lists.h"
+#include "tests/support/paths.h"
 
 namespace slotwise::test {
 namespace {
@@ -95,7 +97,7 @@ bool keepsPins(const Timetable& start, const Pins& pins, const Timetable& result
 }
 
 std::filesystem::path sharedPath(const std::string& relative) {
-    return std::filesystem::path(SLOTWISE_SOURCE_DIR).parent_path() / "shared" / relative;
+    return sourcePath("../shared/" + relative);
 }
 
 } // namespace slotwise::test

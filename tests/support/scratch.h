@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/io/files.h"
+#include "tests/support/paths.h"
 
 #include <QTemporaryDir>
 
@@ -35,7 +36,7 @@ std::string failureOf(Action action) {
 }
 
 inline QString dataPath(const QString& name) {
-    return QStringLiteral(SLOTWISE_SOURCE_DIR "/tests/data/") + name;
+    return QString::fromStdString(sourcePath("tests/data/")) + name;
 }
 
 } // namespace slotwise::test
