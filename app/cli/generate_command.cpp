@@ -2,8 +2,8 @@
 #include "app/cli/console.h"
 #include "app/cli/rescue.h"
 #include "app/cli/shared_steps.h"
-#include "core/generate/campus.h"
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
+#include "core/generate/faculty_generator.h"
 #include "core/io/files.h"
 #include "core/text/wording.h"
 
@@ -22,7 +22,7 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
         if (extension == "tim")
             throw FileError(output,
                             Text::tr("a .tim file cannot hold a faculty; expected the extension .slotwise"));
-        const Project project = generateCampus(arguments.events, arguments.seed);
+        const Project project = generateFaculty(arguments.events, arguments.seed);
         writeOrRescue(project, arguments.output, options);
         Summary(*project.instance, arguments.json).print();
         return Done;
@@ -30,7 +30,7 @@ ExitStatus runGenerate(const GenerateArguments& arguments) try {
     if (arguments.rooms && *arguments.rooms < fewestRooms(arguments.events))
         refuse(filled(Text::tr("--rooms: %1 events need at least %2 rooms for a timetable of penalty 0"),
                       arguments.events, fewestRooms(arguments.events)));
-    const auto [project, planted] = generateFaculty(
+    const auto [project, planted] = generateCompetition(
         {arguments.events, arguments.rooms, arguments.students, arguments.seed, extension != "tim"});
     // The planted timetable is of no use without the instance.
     known.protect(output, contentOfFormat(extension));

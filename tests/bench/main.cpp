@@ -1,7 +1,7 @@
 // benchmarks [FILE]... [--benchmark_filter=...]: solves each file briefly, then measures on its timetable.
 
-#include "core/generate/campus.h"
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
+#include "core/generate/faculty_generator.h"
 #include "core/io/open.h"
 #include "core/search/solve.h"
 #include "core/text/language.h"
@@ -31,7 +31,7 @@ int main(int argc, char** argv) try {
         projects.back().name = QFileInfo(path).completeBaseName().toStdString();
     }
     if (projects.empty())
-        projects = {sampleCompetition(), sampleCampus()};
+        projects = {sampleCompetition(), sampleFaculty()};
     for (Project& project : projects) {
         project.timetable =
             solve({.instance = project.instance, .seconds = 60, .untilComplete = true}).timetable;

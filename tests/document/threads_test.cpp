@@ -1,6 +1,6 @@
 // The window's own threads, without widgets, so that the thread sanitizer can run them.
 
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "ui/document/scene.h"
 #include "ui/document/solver_thread.h"
 
@@ -51,7 +51,7 @@ TEST_F(Threads, OnlyTheNewestJobDeliversAndAFailureIsTold) {
 }
 
 TEST_F(Threads, TheLastLiveTimetableIsAlwaysShown) {
-    auto [project, timetable] = generateFaculty({.events = 60});
+    auto [project, timetable] = generateCompetition({.events = 60});
     ui::Scene scene;
     scene.show(project.instance, project.timetable);
     for (int event = 0; event < 5; ++event) {

@@ -1,6 +1,6 @@
 // One libFuzzer program for every reader. SLOTWISE_FUZZ_READER picks which; tests/fuzz/run lists them.
 
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/io/curriculum/curriculum.h"
 #include "core/io/export/published_calendar.h"
 #include "core/io/fet/fet.h"
@@ -56,7 +56,7 @@ void read(const QByteArray& reader, const QByteArray& bytes) {
         if (parseTim(formatTim(*instance, "again"), "again")->enrolmentCount() != instance->enrolmentCount())
             std::abort();
     } else if (reader == "sln") {
-        static const InstancePtr instance = generateFaculty({.events = 4}).project.instance;
+        static const InstancePtr instance = generateCompetition({.events = 4}).project.instance;
         score(*instance, parseSln(bytes, "fuzz", *instance));
     } else if (reader == "project") {
         checkProject(parseProject(bytes, "fuzz").project);

@@ -1,4 +1,4 @@
-#include "core/generate/campus.h"
+#include "core/generate/faculty_generator.h"
 #include "core/text/rule_wording.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/editors/project_editor.h"
@@ -107,7 +107,7 @@ TEST_F(Editors, APasteIsOneStepAndABadOneChangesNothing) {
 }
 
 TEST_F(Editors, AChangeReachesAllMeetingsOfAllSelectedCoursesAndAMeetingCanDiffer) {
-    Project project = generateCampus(20, 1);
+    Project project = generateFaculty(20, 1);
     project.timetable = solve({.instance = project.instance, .iterations = 0}).timetable;
     open(project);
     QTest::mouseDClick(grid().viewport(), Qt::LeftButton, {}, cardOf(6).center());
@@ -127,7 +127,7 @@ TEST_F(Editors, AChangeReachesAllMeetingsOfAllSelectedCoursesAndAMeetingCanDiffe
 }
 
 TEST_F(Editors, EveryKindOfRuleIsAddedAndEditedFromItsDescriptionAlone) {
-    Project project = generateCampus(20, 1);
+    Project project = generateFaculty(20, 1);
     project.timetable = solve({.instance = project.instance, .iterations = 0}).timetable;
     open(project);
     showPage("Rules");
@@ -151,7 +151,7 @@ TEST_F(Editors, EveryKindOfRuleIsAddedAndEditedFromItsDescriptionAlone) {
 }
 
 TEST_F(Editors, EverydayWordsFindRulesClosedTimesAndBreaks) {
-    open(generateCampus(20, 1));
+    open(generateFaculty(20, 1));
     const auto pick = [&](const QString& words) {
         showPage("Rules");
         auto& adder = find<QComboBox>("addRule");
@@ -187,7 +187,7 @@ TEST_F(Editors, PastedColumnsGoUnderTheirHeadings) {
 }
 
 TEST_F(Editors, AnEditReachesAllEventsThatAreSelectedInTheGrid) {
-    open(generateCampus(20, 1));
+    open(generateFaculty(20, 1));
     workbench.scene().select({EventId(1), EventId(7)});
     trigger("editEvent");
     QApplication::processEvents();

@@ -1,7 +1,7 @@
 #include "tests/ui/window_fixture.h"
 #include "ui/document/edits.h"
 
-#include "core/generate/campus.h"
+#include "core/generate/faculty_generator.h"
 #include "core/model/editing.h"
 #include "tests/support/random_faculty.h"
 
@@ -124,7 +124,7 @@ protected:
 };
 
 TEST_F(Stress, AnySequenceOfEditsUndoneReturnsTheFirstState) {
-    Project project = generateCampus(60, 1);
+    Project project = generateFaculty(60, 1);
     project.timetable = solve({.instance = project.instance, .iterations = 0}).timetable;
     open(project);
     const Project first = workbench.project();
@@ -148,7 +148,7 @@ TEST_F(Stress, ThousandsOfRandomActionsKeepTheShownScoreRight) {
     for (int index = 0; index < 4; ++index) {
         Project project =
             index < 2
-                ? generateFaculty({.events = 30 + 20 * index, .rooms = 3, .seed = random.next()}).project
+                ? generateCompetition({.events = 30 + 20 * index, .rooms = 3, .seed = random.next()}).project
                 : Project(makeInstance(randomFaculty(random, 0.05)));
         project.settings = {.engine = static_cast<Engine>(index % 3),
 

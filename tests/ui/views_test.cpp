@@ -1,4 +1,4 @@
-#include "core/generate/campus.h"
+#include "core/generate/faculty_generator.h"
 #include "core/text/wording.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/document/wishes.h"
@@ -164,7 +164,7 @@ TEST_F(Window, UnplacedEventsAreSearchedAndSorted) {
 }
 
 TEST_F(Window, EveryCardCanBeReadAndNoTwoCoursesLookTheSame) {
-    InstanceData data = generateCampus(50, 2).instance->data();
+    InstanceData data = generateFaculty(50, 2).instance->data();
     for (const auto& [index, name] : {std::pair(0, "PHIL101"),
                                       {1, "PHIL101L"},
                                       {2, "Theory of Computation I"},
@@ -212,7 +212,7 @@ TEST(CardLabels, NamesThatDifferAtTheirEndAreCutInTheMiddle) {
 }
 
 TEST_F(Window, ACompetitionWeekFitsBesideTheChartsWhichOpenWithTheSearch) {
-    Project project = generateFaculty({.rooms = 10}).project;
+    Project project = generateCompetition({.rooms = 10}).project;
     InstanceData data = project.instance->data();
     for (std::size_t event = 0; event < data.events.size(); ++event)
         data.events[event].name = std::to_string(event);

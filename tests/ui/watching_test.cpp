@@ -1,4 +1,4 @@
-#include "core/generate/campus.h"
+#include "core/generate/faculty_generator.h"
 #include "core/text/wording.h"
 #include "tests/ui/window_fixture.h"
 #include "ui/charts/chart_contents.h"
@@ -119,7 +119,7 @@ TEST_F(WatchedWindow, StepFollowsThePapersMethodOnACompetitionInstance) {
 }
 
 TEST_F(WatchedWindow, StepFollowsThePapersMethodOnAFaculty) {
-    followsThePapersMethod(sampleCampus());
+    followsThePapersMethod(sampleFaculty());
 }
 
 TEST_F(WatchedWindow, AClickedChainPlaysOnItsOwnTimetableAndLeavesTheProjectAlone) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/io/export/export.h"
 #include "tests/support/builders.h"
 #include "tests/support/scratch.h"
@@ -98,7 +98,7 @@ protected:
     }
     /// A small faculty with its perfect timetable.
     static Project solvedFaculty() {
-        auto [project, planted] = generateFaculty({.events = 110, .rooms = 4});
+        auto [project, planted] = generateCompetition({.events = 110, .rooms = 4});
         project.timetable = planted;
         return project;
     }
@@ -106,7 +106,7 @@ protected:
     /// Nothing placed, and one event only open in a last period, so that no search ends by itself.
     static Project imperfectFaculty() {
         InstanceData data =
-            generateFaculty({.events = 110, .rooms = 4, .teachers = false}).project.instance->data();
+            generateCompetition({.events = 110, .rooms = 4, .teachers = false}).project.instance->data();
         Event& largest =
             *std::max_element(data.events.begin() + 1, data.events.end(), [](const Event& a, const Event& b) {
                 return a.students.size() < b.students.size();

@@ -1,7 +1,7 @@
 #include "ui/window/file_commands.h"
 
-#include "core/generate/campus.h"
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
+#include "core/generate/faculty_generator.h"
 #include "core/io/files.h"
 #include "core/io/known_files.h"
 #include "core/io/open.h"
@@ -113,7 +113,7 @@ void FileCommands::createProject() {
 void FileCommands::openSample(bool competition) {
     if (!mayDiscard())
         return;
-    Project sample = competition ? sampleCompetition() : sampleCampus();
+    Project sample = competition ? sampleCompetition() : sampleFaculty();
     sample.name = (competition ? tr("Competition sample") : tr("Sample faculty")).toStdString();
     workbench_.open(std::move(sample), {}, true);
     workbench_.solve({});

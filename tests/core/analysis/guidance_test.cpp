@@ -2,7 +2,7 @@
 #include "core/analysis/drop_map.h"
 #include "core/analysis/obstacles.h"
 #include "core/analysis/suggestions.h"
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/score/score.h"
 #include "tests/support/random_faculty.h"
 
@@ -85,7 +85,8 @@ TEST(Suggestions, AreRankedLegalExactAndRespectPins) {
     for (int seed = 0; seed < 40; ++seed) {
         SCOPED_TRACE(seed);
         Random random(seed);
-        const GeneratedFaculty faculty = generateFaculty({.events = 70, .rooms = 2, .seed = random.next()});
+        const PlantedCompetition faculty =
+            generateCompetition({.events = 70, .rooms = 2, .seed = random.next()});
         const InstancePtr instance =
             seed % 3 == 0 ? faculty.project.instance : makeInstance(anyInstance(seed, random));
         IncrementalEvaluator evaluator(*instance,

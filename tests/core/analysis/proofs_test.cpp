@@ -1,5 +1,5 @@
 #include "core/analysis/pin_conflicts.h"
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "tests/support/builders.h"
 
 #include <gtest/gtest.h>
@@ -17,9 +17,10 @@ Proof onlyProof(const InstanceData& data) {
 
 TEST(Proofs, NoneForAnInstanceThatHasATimetable) {
     for (const int events : {40, 400})
-        EXPECT_TRUE(proveImpossible(
-                        *generateFaculty({.events = events, .rooms = fewestRooms(events)}).project.instance)
-                        .empty());
+        EXPECT_TRUE(
+            proveImpossible(
+                *generateCompetition({.events = events, .rooms = fewestRooms(events)}).project.instance)
+                .empty());
 }
 
 TEST(Proofs, AnEventThatNoRoomSuits) {

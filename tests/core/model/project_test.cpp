@@ -1,4 +1,4 @@
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/score/score.h"
 #include "tests/support/builders.h"
 
@@ -53,7 +53,7 @@ TEST(Project, ATimetableFollowsARenamedRoom) {
 
 TEST(Generator, PlantsAPerfectTimetableAtAnySize) {
     for (const int events : {1, 2, 7, 40, 400, 3000}) {
-        const GeneratedFaculty faculty = generateFaculty({.events = events, .seed = 5});
+        const PlantedCompetition faculty = generateCompetition({.events = events, .seed = 5});
         const Score planted = score(*faculty.project.instance, faculty.planted);
         EXPECT_EQ(faculty.project.instance->eventCount(), events);
         EXPECT_TRUE(planted.feasible()) << events;
@@ -62,8 +62,8 @@ TEST(Generator, PlantsAPerfectTimetableAtAnySize) {
 }
 
 TEST(Generator, DependsOnTheSeedAlone) {
-    EXPECT_EQ(generateFaculty({.seed = 2}).project, generateFaculty({.seed = 2}).project);
-    EXPECT_NE(generateFaculty({.seed = 2}).project, generateFaculty({.seed = 3}).project);
+    EXPECT_EQ(generateCompetition({.seed = 2}).project, generateCompetition({.seed = 2}).project);
+    EXPECT_NE(generateCompetition({.seed = 2}).project, generateCompetition({.seed = 3}).project);
 }
 
 } // namespace

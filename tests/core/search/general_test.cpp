@@ -1,5 +1,5 @@
 #include "core/analysis/proofs.h"
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/model/lists.h"
 #include "core/model/trace.h"
 #include "core/search/bitplane/bitplane_path.h"
@@ -153,7 +153,7 @@ TEST(General, ThePapersPhasesAndChainsRunOnLongEvents) {
         void onChain(const EjectionChain& chain) override { trace.add(chain); }
         Trace trace;
     } recorder;
-    InstanceData data = generateFaculty({.events = 60, .rooms = 4}).project.instance->data();
+    InstanceData data = generateCompetition({.events = 60, .rooms = 4}).project.instance->data();
     data.events[0].length = 3;
     RunControl control;
     solve({.instance = makeInstance(data),
@@ -191,7 +191,7 @@ TEST(General, TheAnnealingBreaksAMustForAWhileToGetPastIt) {
 }
 
 TEST(General, UntilCompleteEndsBeforeAnyImprovement) {
-    const SolveResult result = solve({.instance = generateFaculty({.events = 110}).project.instance,
+    const SolveResult result = solve({.instance = generateCompetition({.events = 110}).project.instance,
                                       .iterations = 1'000'000'000,
                                       .untilComplete = true});
     EXPECT_EQ(result.ending, Ending::Completed);
@@ -238,7 +238,7 @@ TEST(Rooms, ALectureLeavesTheLaboratoryAloneAndStaysWithItsCourse) {
 }
 
 TEST(Pins, APinToARoomThatIsAlwaysClosedCostsNoOtherEventItsPlace) {
-    const auto [project, planted] = generateFaculty({.events = 60, .rooms = 3});
+    const auto [project, planted] = generateCompetition({.events = 60, .rooms = 3});
     InstanceData data = project.instance->data();
     data.rooms.push_back({"Closed", 1000, {}, data.week.allSlots()});
     for (int seed = 0; seed < 3; ++seed) {

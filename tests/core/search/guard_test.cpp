@@ -1,7 +1,7 @@
 // These notice a search that has become different or worse. A deliberate change records new fingerprints,
 // with its benchmark; the ceilings only come down.
 
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/search/solve.h"
 #include "tests/support/builders.h"
 
@@ -18,8 +18,9 @@ std::uint32_t fingerprint(const Timetable& timetable) {
     return hash;
 }
 
-InstancePtr tightFaculty(int students) {
-    return generateFaculty({.events = 200, .rooms = 5, .students = students, .seed = 11}).project.instance;
+InstancePtr tightCompetition(int students) {
+    return generateCompetition({.events = 200, .rooms = 5, .students = students, .seed = 11})
+        .project.instance;
 }
 
 TEST(Guard, EachEngineGivesItsRecordedTimetable) {
@@ -41,7 +42,7 @@ TEST(Guard, EachEngineGivesItsRecordedTimetable) {
              {6000, Engine::Tabu, 100, 1, 17584, 206400115},
              {6000, Engine::Anneal, 3000, 1, 12064, 257750356},
          }) {
-        const SolveResult result = solve({.instance = tightFaculty(record.students),
+        const SolveResult result = solve({.instance = tightCompetition(record.students),
                                           .engine = record.engine,
                                           .iterations = record.iterations,
                                           .seed = 5,
@@ -55,7 +56,7 @@ TEST(Guard, EachEngineGivesItsRecordedTimetable) {
 TEST(Guard, TheAnnealingStaysUnderItsCeiling) {
     Penalty sum = 0;
     for (const std::uint64_t seed : {1, 2, 3, 4})
-        sum += solve({.instance = tightFaculty(160),
+        sum += solve({.instance = tightCompetition(160),
                       .engine = Engine::Anneal,
                       .iterations = 150'000,
                       .seed = seed})

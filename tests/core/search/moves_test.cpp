@@ -1,4 +1,4 @@
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/score/score.h"
 #include "core/search/general/general_cooling.h"
 #include "core/search/general/general_path.h"
@@ -96,7 +96,7 @@ TEST(Moves, ClassesThatFollowEachOtherCanChangeTheirDayTogether) {
 }
 
 TEST(DayWishCache, SamplesDropMostDearMovesAndHardlyAnyCheapOne) {
-    const auto [project, planted] = generateFaculty({.events = 60, .rooms = 2, .students = 400});
+    const auto [project, planted] = generateCompetition({.events = 60, .rooms = 2, .students = 400});
     const Instance& instance = *project.instance;
     const search::SearchProblem problem(instance);
     const search::GeneralProblem general(problem);

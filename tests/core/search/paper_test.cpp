@@ -1,4 +1,4 @@
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/search/bitplane/bitplane_neighbourhood.h"
 #include "core/search/bitplane/bitplane_path.h"
 #include "core/search/general/general_path.h"
@@ -215,7 +215,7 @@ TEST_P(OnBothPaths, TheListHoldsEachEventsBestMove) {
 }
 
 TEST(Paper, ChainsFollowIdleMovesFillTheHoleAndRedrawTheTenure) {
-    const auto [project, planted] = generateFaculty({.events = 120, .rooms = 5});
+    const auto [project, planted] = generateCompetition({.events = 120, .rooms = 5});
     const SearchProblem problem(*project.instance);
     BitplaneNeighbourhood state(LegalPlacement(problem, planted), {1, 1, 1});
     TabuParameters parameters;

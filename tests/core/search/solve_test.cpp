@@ -1,4 +1,4 @@
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 #include "core/model/lists.h"
 #include "core/search/api/instruction_sets.h"
 #include "core/search/solve.h"
@@ -15,7 +15,7 @@ namespace {
 constexpr std::array engines{Engine::Auto, Engine::Tabu, Engine::Anneal};
 
 InstancePtr smallFaculty() {
-    return generateFaculty({.events = 110, .rooms = 3}).project.instance;
+    return generateCompetition({.events = 110, .rooms = 3}).project.instance;
 }
 
 /// A request that takes a moment with any engine.
@@ -86,7 +86,7 @@ TEST(Solve, TooFewMovesRepairWhatTheyCan) {
 }
 
 TEST(Solve, RepairMovesTheOneEventThatMust) {
-    const auto [project, planted] = generateFaculty({.events = 110, .rooms = 4});
+    const auto [project, planted] = generateCompetition({.events = 110, .rooms = 4});
     SolveRequest request = quick(project.instance, Engine::Auto);
     request.start = planted;
     request.start[5] = planted[6];
@@ -155,7 +155,7 @@ TEST(Solve, InstancesWithoutEventsOrRoomsAreNoTrouble) {
 
 TEST(Solve, TheAnnealingFindsAPlantedPerfectTimetable) {
     const SolveResult result =
-        solve({.instance = generateFaculty({.events = 60, .rooms = 2}).project.instance,
+        solve({.instance = generateCompetition({.events = 60, .rooms = 2}).project.instance,
                .engine = Engine::Anneal,
                .iterations = 1'000'000});
     EXPECT_EQ(result.score.penalty, 0);
@@ -164,7 +164,7 @@ TEST(Solve, TheAnnealingFindsAPlantedPerfectTimetable) {
 
 TEST(Solve, AnEasyInstanceEndsInTheFirstSprintOfALongRun) {
     const SolveResult result =
-        solve({.instance = generateFaculty({.events = 60, .rooms = 2}).project.instance,
+        solve({.instance = generateCompetition({.events = 60, .rooms = 2}).project.instance,
                .engine = Engine::Anneal,
                .iterations = 10'000'000'000});
     EXPECT_EQ(result.ending, Ending::Unbeatable);
@@ -181,7 +181,8 @@ TEST(Solve, EveryInstructionSetGivesTheSameTimetable) {
 }
 
 TEST(Threads, TheSameSeedAndCountGiveTheSameTimetable) {
-    SolveRequest request = quick(generateFaculty({.events = 240, .rooms = 6}).project.instance, Engine::Auto);
+    SolveRequest request =
+        quick(generateCompetition({.events = 240, .rooms = 6}).project.instance, Engine::Auto);
     request.threads = 3;
     const SolveResult first = solve(request);
     EXPECT_EQ(first.iterations, request.iterations);

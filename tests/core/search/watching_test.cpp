@@ -1,5 +1,5 @@
-#include "core/generate/campus.h"
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
+#include "core/generate/faculty_generator.h"
 #include "core/model/trace.h"
 #include "core/rules/catalogue.h"
 #include "core/search/solve.h"
@@ -45,8 +45,8 @@ protected:
     /// A competition instance for the fast path, and a faculty for the general one.
     static SolveRequest request() {
         const bool fast = GetParam() == PathKind::Bitplane;
-        return {.instance = fast ? generateFaculty({.events = 110, .rooms = 3}).project.instance
-                                 : sampleCampus().instance,
+        return {.instance = fast ? generateCompetition({.events = 110, .rooms = 3}).project.instance
+                                 : sampleFaculty().instance,
                 .engine = Engine::Tabu,
                 .iterations = fast ? 600 : 120,
                 .tabu = {.idleMoves = fast ? 40 : 60, .shortestChain = 12, .longestChain = 20}};

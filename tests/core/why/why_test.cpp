@@ -1,4 +1,4 @@
-#include "core/generate/campus.h"
+#include "core/generate/faculty_generator.h"
 #include "core/model/lists.h"
 #include "core/score/score.h"
 #include "core/search/solve.h"
@@ -65,7 +65,7 @@ TEST(Why, AProjectThatCanBeCompletedNeedsNoChange) {
 }
 
 TEST(Why, ARemedyKeepsMostOfTheTimetable) {
-    Project project = sampleCampus();
+    Project project = sampleFaculty();
     project.timetable =
         solve({.instance = project.instance, .iterations = 200'000, .untilComplete = true}).timetable;
     InstanceData data = project.instance->data();

@@ -4,7 +4,7 @@
 
 namespace slotwise {
 
-struct GeneratorOptions {
+struct CompetitionOptions {
     int events = 400;
     /// Left out, these follow from the number of events.
     std::optional<int> rooms;
@@ -14,7 +14,7 @@ struct GeneratorOptions {
     bool teachers = true;
 };
 
-struct GeneratedFaculty {
+struct PlantedCompetition {
     /// Every event unplaced.
     Project project;
     /// A complete timetable of penalty 0, around which the enrolments were drawn.
@@ -26,7 +26,7 @@ int fewestRooms(int events);
 
 /// Invents a faculty in the style of the competitions. Needs at least one event and fewestRooms() rooms.
 /// Throws InvalidInstance past a limit.
-GeneratedFaculty generateFaculty(const GeneratorOptions& options);
+PlantedCompetition generateCompetition(const CompetitionOptions& options);
 
 /// The competition-style sample that the workbench offers.
 Project sampleCompetition();

@@ -1,4 +1,4 @@
-#include "core/generate/campus.h"
+#include "core/generate/faculty_generator.h"
 
 #include "core/generate/invented_names.h"
 #include "core/model/random.h"
@@ -45,9 +45,9 @@ constexpr int lunch = 4;
 /// Of a room's 40 open periods, how many it is planned to be used.
 constexpr int plannedUse = 26;
 
-class CampusGenerator {
+class FacultyGenerator {
 public:
-    CampusGenerator(int events, std::uint64_t seed) : events_(events), random_(seed) {
+    FacultyGenerator(int events, std::uint64_t seed) : events_(events), random_(seed) {
         checkCount(events, limits::events, InvalidInstance::Part::Events);
         data_.kinds = {"lecture", "lab", "computer lab", "seminar"};
         data_.features = {"Wet benches", "Computers"};
@@ -192,13 +192,13 @@ private:
 
 } // namespace
 
-Project generateCampus(int events, std::uint64_t seed) {
-    return CampusGenerator(events, seed).result();
+Project generateFaculty(int events, std::uint64_t seed) {
+    return FacultyGenerator(events, seed).result();
 }
 
-Project sampleCampus() {
+Project sampleFaculty() {
     // Three programmes of three years.
-    return generateCampus(138, 1);
+    return generateFaculty(138, 1);
 }
 
 } // namespace slotwise

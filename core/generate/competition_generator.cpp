@@ -1,4 +1,4 @@
-#include "core/generate/generator.h"
+#include "core/generate/competition_generator.h"
 
 #include "core/generate/invented_names.h"
 #include "core/model/random.h"
@@ -22,9 +22,9 @@ int divideUp(int dividend, int divisor) {
 
 /// Lays out a timetable first, then draws rooms, students and teachers that it serves without penalty.
 /// Rooms form departments whose students stay among them, so a larger faculty is no denser than a small one.
-class Generator {
+class CompetitionGenerator {
 public:
-    explicit Generator(const GeneratorOptions& options)
+    explicit CompetitionGenerator(const CompetitionOptions& options)
         : random_(options.seed), rooms_(options.rooms.value_or(divideUp(options.events * 11, 400))),
           departments_(std::max(1, rooms_ / roomsPerDepartment)) {
         data_.features = invented::featureNames();
@@ -36,7 +36,7 @@ public:
             assignTeachers();
     }
 
-    GeneratedFaculty result() && { return {Project(makeInstance(std::move(data_))), std::move(planted_)}; }
+    PlantedCompetition result() && { return {Project(makeInstance(std::move(data_))), std::move(planted_)}; }
 
 private:
     using EventsBySlot = std::vector<std::vector<EventId>>;
@@ -168,12 +168,12 @@ int fewestRooms(int events) {
     return divideUp(events, week.slotCount() - week.dayCount());
 }
 
-GeneratedFaculty generateFaculty(const GeneratorOptions& options) {
-    return Generator(options).result();
+PlantedCompetition generateCompetition(const CompetitionOptions& options) {
+    return CompetitionGenerator(options).result();
 }
 
 Project sampleCompetition() {
-    Project project = generateFaculty({}).project;
+    Project project = generateCompetition({}).project;
     project.name = "Competition sample";
     return project;
 }
