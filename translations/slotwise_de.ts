@@ -4962,6 +4962,37 @@
     </message>
 </context>
 <context>
+    <name>slotwise::ui::ResourceChooser</name>
+    <message>
+        <source>Room</source>
+        <translation>Raum</translation>
+    </message>
+    <message>
+        <source>Student</source>
+        <translation>Student/in</translation>
+    </message>
+    <message>
+        <source>Teacher</source>
+        <translation>Lehrperson</translation>
+    </message>
+    <message>
+        <source>Whose week</source>
+        <translation>Wessen Woche</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>Name</source>
+        <translation>Name</translation>
+    </message>
+    <message>
+        <source>Group</source>
+        <translation>Gruppe</translation>
+    </message>
+</context>
+<context>
     <name>slotwise::ui::RoomsPanel</name>
     <message>
         <source>Room</source>
@@ -5563,37 +5594,6 @@
     <message>
         <source>No student has any penalty.</source>
         <translation>Niemand hat Strafpunkte.</translation>
-    </message>
-</context>
-<context>
-    <name>slotwise::ui::SubjectChooser</name>
-    <message>
-        <source>Room</source>
-        <translation>Raum</translation>
-    </message>
-    <message>
-        <source>Student</source>
-        <translation>Student/in</translation>
-    </message>
-    <message>
-        <source>Teacher</source>
-        <translation>Lehrperson</translation>
-    </message>
-    <message>
-        <source>Whose week</source>
-        <translation>Wessen Woche</translation>
-    </message>
-    <message>
-        <source>All</source>
-        <translation>Alle</translation>
-    </message>
-    <message>
-        <source>Name</source>
-        <translation>Name</translation>
-    </message>
-    <message>
-        <source>Group</source>
-        <translation>Gruppe</translation>
     </message>
 </context>
 <context>

@@ -16,20 +16,20 @@ void setDate(std::optional<std::chrono::year_month_day>& date, const char* optio
 }
 
 /// Without --by, a name may be that of a room, a student, a teacher or a group.
-void chooseSubjects(ExportOptions& options, const Instance& instance, const ExportArguments& arguments) {
+void chooseResources(ExportOptions& options, const Instance& instance, const ExportArguments& arguments) {
     const QStringList kinds{"room", "student", "teacher", "group"};
-    options.by = static_cast<SubjectKind>(std::max<qsizetype>(0, kinds.indexOf(toText(arguments.by))));
+    options.by = static_cast<ResourceKind>(std::max<qsizetype>(0, kinds.indexOf(toText(arguments.by))));
     if (arguments.by.empty() && drawsWeeks(extensionOf(toText(arguments.output))))
-        options.by = usualSubjects(instance);
+        options.by = usualResources(instance);
     if (!arguments.only)
         return;
     const std::string composed =
         toText(*arguments.only).normalized(QString::NormalizationForm_C).toStdString();
-    for (const SubjectKind kind :
-         {SubjectKind::Room, SubjectKind::Student, SubjectKind::Teacher, SubjectKind::Group})
+    for (const ResourceKind kind :
+         {ResourceKind::Room, ResourceKind::Student, ResourceKind::Teacher, ResourceKind::Group})
         for (int index = 0;
-             (arguments.by.empty() || kind == options.by) && index < subjectCount(instance, kind); ++index)
-            if (const std::string& name = subjectName(instance, {kind, index});
+             (arguments.by.empty() || kind == options.by) && index < resourceCount(instance, kind); ++index)
+            if (const std::string& name = resourceName(instance, {kind, index});
                 name == *arguments.only || name == composed) {
                 options.by = kind;
                 options.only = index;
@@ -55,7 +55,7 @@ ExitStatus runExport(const ExportArguments& arguments) {
     options.overview = arguments.overview;
     if (!arguments.paper.empty())
         options.paper = static_cast<Paper>(paperNames().indexOf(toText(arguments.paper).toUpper()));
-    chooseSubjects(options, *project.instance, arguments);
+    chooseResources(options, *project.instance, arguments);
     writeOrRescue(project, arguments.output, options);
 
     Summary summary(*project.instance, arguments.json);

@@ -89,7 +89,7 @@ TEST(TermFields, ATypedZoneCountsOnceIfItLoads) {
 TEST(Printing, ToAFileReplacesItOnlyWhenWhole) {
     Scratch scratch;
     const Project project = wallFaculty();
-    const Wall wall(Weeks(project, SubjectKind::Group), false, Paper::A4);
+    const Wall wall(Weeks(project, ResourceKind::Group), false, Paper::A4);
     QPrinter printer;
     printer.setOutputFileName(scratch.write("a.pdf", "old"));
     Task cancelled;
@@ -106,7 +106,7 @@ TEST(Printing, ToAFileReplacesItOnlyWhenWhole) {
     EXPECT_EQ(scratch.read("a.pdf").count("/Type /Page\n"), 3);
 }
 
-std::vector<WallPage> firstSheetOn(const Project& project, SubjectKind kind, bool overview, Paper paper) {
+std::vector<WallPage> firstSheetOn(const Project& project, ResourceKind kind, bool overview, Paper paper) {
     const Wall wall(Weeks(project, kind), overview, paper);
     Typesetter typesetter;
     const PagePlanner planner(wall, pageLayoutOf(paper).paintRect(QPageLayout::Millimeter).size(),
@@ -136,7 +136,7 @@ TEST(PagePlan, EveryRowIsOnOnePageAndWithinIt) {
         project.timetable = randomTimetable(*project.instance, random);
         for (const bool overview : {false, true})
             for (const Paper paper : {Paper::A4, Paper::A1})
-                firstSheetOn(project, SubjectKind::Group, overview, paper);
+                firstSheetOn(project, ResourceKind::Group, overview, paper);
     }
 }
 
@@ -145,7 +145,7 @@ TEST(PagePlan, LargerPaperHoldsOnOnePageWhatA4SpreadsOverSeveral) {
     for (const EventId event : project.instance->eventIds())
         project.timetable[event] = at(0, event);
     for (const auto& [kind, overview] :
-         {std::pair(SubjectKind::Room, true), std::pair(SubjectKind::Student, false)}) {
+         {std::pair(ResourceKind::Room, true), std::pair(ResourceKind::Student, false)}) {
         EXPECT_GT(firstSheetOn(project, kind, overview, Paper::A4).size(), 1U);
         EXPECT_EQ(firstSheetOn(project, kind, overview, Paper::A0).size(), 1U);
     }

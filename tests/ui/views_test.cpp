@@ -40,7 +40,7 @@ TEST_F(Window, FindATeacherDragALongEventSeeTheRuleRepairAndUndo) {
     open(smallYear());
     testModels();
     findByName("lind");
-    ASSERT_EQ(workbench.scene().view().weeks, (std::vector{Subject{SubjectKind::Teacher, 0}}));
+    ASSERT_EQ(workbench.scene().view().weeks, (std::vector{Resource{ResourceKind::Teacher, 0}}));
     EXPECT_EQ(cardOf(1).height(), 3 * grid().rectOf({0, SlotId(0)}).height());
 
     // Held by its last period, onto Monday.

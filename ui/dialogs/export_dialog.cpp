@@ -5,7 +5,7 @@
 #include "ui/common/plain_text.h"
 #include "ui/common/widgets.h"
 #include "ui/dialogs/export_preview.h"
-#include "ui/dialogs/subject_chooser.h"
+#include "ui/dialogs/resource_chooser.h"
 #include "ui/editors/term_fields.h"
 
 #include <QCheckBox>
@@ -14,11 +14,11 @@
 
 namespace slotwise::ui {
 
-ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subject, bool printing,
+ExportDialog::ExportDialog(const Project& project, std::optional<Resource> resource, bool printing,
                            QWidget* parent)
     : QDialog(parent), project_(project), printing_(printing), form_(new QFormLayout), format_(new QComboBox),
-      chooser_(new SubjectChooser(project.instance,
-                                  subject.value_or(Subject{usualSubjects(*project.instance), -1}))),
+      chooser_(new ResourceChooser(project.instance,
+                                   resource.value_or(Resource{usualResources(*project.instance), -1}))),
       overview_(new QCheckBox(tr("One &overview of all"))), paper_(comboBox(paperNames(), tr("Paper"))),
       split_(new QCheckBox(tr("A file for &each, in a new folder"))),
       allowLoss_(new QCheckBox(tr("&Leave out what it cannot hold"))), term_(new TermFields),
@@ -61,13 +61,13 @@ ExportDialog::ExportDialog(const Project& project, std::optional<Subject> subjec
         connect(box, &QComboBox::currentIndexChanged, this, &ExportDialog::adapt);
     for (const QCheckBox* box : {overview_, allowLoss_})
         connect(box, &QCheckBox::toggled, this, &ExportDialog::adapt);
-    connect(chooser_, &SubjectChooser::chosen, this, &ExportDialog::adapt);
+    connect(chooser_, &ResourceChooser::chosen, this, &ExportDialog::adapt);
     connect(term_, &TermFields::edited, this, &ExportDialog::adapt);
     adapt();
 }
 
 bool ExportDialog::offersOverview() const {
-    return drawsWeeks(extension()) && !chooser_->index() && chooser_->kind() != SubjectKind::Student;
+    return drawsWeeks(extension()) && !chooser_->index() && chooser_->kind() != ResourceKind::Student;
 }
 
 bool ExportDialog::offersSplit() const {
@@ -113,7 +113,7 @@ QString ExportDialog::filter() const {
 
 ExportOptions ExportDialog::options() const {
     const bool weeks = showsWeeks(extension());
-    return {.by = weeks ? chooser_->kind() : SubjectKind::Room,
+    return {.by = weeks ? chooser_->kind() : ResourceKind::Room,
             .only = weeks ? chooser_->index() : std::nullopt,
             .split = offersSplit() && split_->isChecked(),
             .allowLoss = allowLoss_->isChecked(),

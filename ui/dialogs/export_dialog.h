@@ -11,7 +11,7 @@ class QFormLayout;
 namespace slotwise::ui {
 
 class ExportPreview;
-class SubjectChooser;
+class ResourceChooser;
 class TermFields;
 
 /// Asks what to export, or to print: the format, whose weeks and the paper, beside a preview.
@@ -19,7 +19,7 @@ class ExportDialog : public QDialog {
     Q_OBJECT
 
 public:
-    ExportDialog(const Project& project, std::optional<Subject> subject, bool printing, QWidget* parent);
+    ExportDialog(const Project& project, std::optional<Resource> resource, bool printing, QWidget* parent);
 
     [[nodiscard]] QString extension() const;
     [[nodiscard]] QString filter() const;
@@ -38,7 +38,7 @@ private:
     bool printing_;
     QFormLayout* form_;
     QComboBox* format_;
-    SubjectChooser* chooser_;
+    ResourceChooser* chooser_;
     QCheckBox* overview_;
     QComboBox* paper_;
     QCheckBox* split_;

@@ -81,18 +81,18 @@ void replaceTimetable(Workbench& workbench, const QString& text, const Timetable
     workbench.edit(text, [&](Project& project) { project.setTimetable(timetable); });
 }
 
-void paintTimes(Workbench& workbench, Subject subject, const SlotSet& slots) {
+void paintTimes(Workbench& workbench, Resource resource, const SlotSet& slots) {
     const bool closing = workbench.scene().brush() == ViewChoice::Brush::Closed;
     editInstance(workbench,
-                 filled(Text::tr("Change %1: %2"), subjectName(workbench.scene().instance(), subject),
+                 filled(Text::tr("Change %1: %2"), resourceName(workbench.scene().instance(), resource),
                         closing ? Text::tr("Closed times") : Text::tr("Disliked times")),
                  [&](InstanceData& data) {
                      if (closing)
-                         setClosedTimes(data, subject, toggled(closedTimes(data, subject), slots));
+                         setClosedTimes(data, resource, toggled(closedTimes(data, resource), slots));
                      else
-                         setDislikedTimes(data, subject, toggled(dislikedTimes(data, subject), slots));
+                         setDislikedTimes(data, resource, toggled(dislikedTimes(data, resource), slots));
                  });
-    if (subject.kind == SubjectKind::Student)
+    if (resource.kind == ResourceKind::Student)
         Q_EMIT workbench.status(Text::tr("Only teachers, groups and rooms have times of their own."));
 }
 

@@ -14,8 +14,8 @@ void pinEvents(Workbench& workbench, const std::vector<EventId>& events, Pin pin
 /// Events that it moves lose their pins.
 void replaceTimetable(Workbench& workbench, const QString& text, const Timetable& timetable);
 
-/// Toggles the slots among the subject's closed or disliked times, by the view's brush.
-void paintTimes(Workbench& workbench, Subject subject, const SlotSet& slots);
+/// Toggles the slots among the resource's closed or disliked times, by the view's brush.
+void paintTimes(Workbench& workbench, Resource resource, const SlotSet& slots);
 void addRules(Workbench& workbench, const std::vector<Rule>& rules);
 
 /// For a change to throw when it cannot be made.

@@ -74,7 +74,7 @@ void Scene::changeView(const std::function<void(ViewChoice&)>& change) {
     setView(view);
 }
 
-void Scene::showWeeks(std::vector<Subject> weeks) {
+void Scene::showWeeks(std::vector<Resource> weeks) {
     if (!weeks.empty())
         changeView([&](ViewChoice& view) {
             view.showsWeeks = true;

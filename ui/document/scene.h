@@ -41,7 +41,7 @@ public:
     [[nodiscard]] const ViewChoice& view() const { return view_; }
     void setView(const ViewChoice& view);
     void changeView(const std::function<void(ViewChoice&)>& change);
-    void showWeeks(std::vector<Subject> weeks);
+    void showWeeks(std::vector<Resource> weeks);
     [[nodiscard]] ViewChoice::Brush brush() const {
         return view_.showsWeeks ? view_.brush : ViewChoice::Brush::None;
     }

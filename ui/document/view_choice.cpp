@@ -6,17 +6,17 @@ namespace slotwise::ui {
 namespace {
 
 /// The groups that are part of no other, or else whoever has a week.
-std::vector<Subject> firstWeeks(const Instance& instance) {
+std::vector<Resource> firstWeeks(const Instance& instance) {
     constexpr std::size_t most = 2;
     std::vector<bool> isPart(instance.groupCount());
     for (const Group& group : instance.data().groups)
         for (const GroupId part : group.subgroups)
             isPart[part] = true;
-    std::vector<Subject> weeks;
-    for (const SubjectKind kind :
-         {SubjectKind::Group, SubjectKind::Teacher, SubjectKind::Student, SubjectKind::Room})
-        for (int index = 0; index < subjectCount(instance, kind) && weeks.size() < most; ++index)
-            if (kind != SubjectKind::Group || !isPart[index])
+    std::vector<Resource> weeks;
+    for (const ResourceKind kind :
+         {ResourceKind::Group, ResourceKind::Teacher, ResourceKind::Student, ResourceKind::Room})
+        for (int index = 0; index < resourceCount(instance, kind) && weeks.size() < most; ++index)
+            if (kind != ResourceKind::Group || !isPart[index])
                 weeks.push_back({kind, index});
     return weeks;
 }
@@ -45,19 +45,19 @@ ViewChoice firstViewOf(const Instance& instance) {
         (!instance.data().courses.empty() && instance.data().courses.size() < events.size()) ||
         anyOf(instance.data().courses, [](const Course& course) { return !course.title.empty(); });
     return {.colouring = hasCourses ? ViewChoice::Colouring::Course : ViewChoice::Colouring::Penalty,
-            .rows = !mostlyRoomless             ? SubjectKind::Room
-                    : instance.groupCount() > 0 ? SubjectKind::Group
-                                                : SubjectKind::Teacher,
+            .rows = !mostlyRoomless             ? ResourceKind::Room
+                    : instance.groupCount() > 0 ? ResourceKind::Group
+                                                : ResourceKind::Teacher,
             .weeks = firstWeeks(instance)};
 }
 
 ViewChoice carriedOver(ViewChoice view, const Instance& from, const Instance& to) {
-    for (Subject& week : view.weeks)
-        week.index = findAgain(subjectName(from, week), week.index, subjectCount(from, week.kind),
-                               subjectCount(to, week.kind), [&](int index) -> const std::string& {
-                                   return subjectName(to, {week.kind, index});
+    for (Resource& week : view.weeks)
+        week.index = findAgain(resourceName(from, week), week.index, resourceCount(from, week.kind),
+                               resourceCount(to, week.kind), [&](int index) -> const std::string& {
+                                   return resourceName(to, {week.kind, index});
                                });
-    std::erase_if(view.weeks, [](Subject week) { return week.index < 0; });
+    std::erase_if(view.weeks, [](Resource week) { return week.index < 0; });
     if (view.weeks.empty())
         view.weeks = firstWeeks(to);
     if (view.filter) {
@@ -74,17 +74,17 @@ ViewChoice carriedOver(ViewChoice view, const Instance& from, const Instance& to
     return view;
 }
 
-std::vector<Subject> weeksAround(const Instance& instance, EventId id, Place place) {
+std::vector<Resource> weeksAround(const Instance& instance, EventId id, Place place) {
     const Event& event = instance.event(id);
-    std::vector<Subject> weeks;
+    std::vector<Resource> weeks;
     if (!event.groups.empty())
-        weeks.push_back({SubjectKind::Group, event.groups.front()});
+        weeks.push_back({ResourceKind::Group, event.groups.front()});
     else if (!event.students.empty())
-        weeks.push_back({SubjectKind::Student, event.students.front()});
+        weeks.push_back({ResourceKind::Student, event.students.front()});
     if (!event.teachers.empty())
-        weeks.push_back({SubjectKind::Teacher, event.teachers.front()});
+        weeks.push_back({ResourceKind::Teacher, event.teachers.front()});
     if (place.room.valid())
-        weeks.push_back({SubjectKind::Room, place.room});
+        weeks.push_back({ResourceKind::Room, place.room});
     return weeks;
 }
 

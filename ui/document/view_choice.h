@@ -20,15 +20,15 @@ struct ViewChoice {
     bool showsWeeks = false;
     Colouring colouring = Colouring::Penalty;
     /// The person whose events stand out.
-    std::optional<Subject> lit;
+    std::optional<Resource> lit;
 
     // The overview.
-    SubjectKind rows = SubjectKind::Room;
+    ResourceKind rows = ResourceKind::Room;
     std::optional<int> day;
     std::optional<Filter> filter;
 
     // The weeks.
-    std::vector<Subject> weeks;
+    std::vector<Resource> weeks;
     Brush brush = Brush::None;
 
     bool operator==(const ViewChoice&) const = default;
@@ -39,7 +39,7 @@ ViewChoice firstViewOf(const Instance& instance);
 /// The same view of an edited instance, without what that has lost.
 ViewChoice carriedOver(ViewChoice view, const Instance& from, const Instance& to);
 /// Those of its group or else a student, its teacher and its room.
-std::vector<Subject> weeksAround(const Instance& instance, EventId event, Place place);
+std::vector<Resource> weeksAround(const Instance& instance, EventId event, Place place);
 
 int filterCount(const Instance& instance, ViewChoice::Filter::Kind kind);
 const std::string& filterName(const Instance& instance, ViewChoice::Filter filter);

@@ -6,24 +6,24 @@ namespace slotwise::ui {
 namespace {
 
 template <class Data>
-auto* closedTimesIn(Data& data, Subject subject) {
-    return subject.kind == SubjectKind::Room      ? &data.rooms[subject.index].closed
-           : subject.kind == SubjectKind::Teacher ? &data.teachers[subject.index].closed
-           : subject.kind == SubjectKind::Group   ? &data.groups[subject.index].closed
-                                                  : nullptr;
+auto* closedTimesIn(Data& data, Resource resource) {
+    return resource.kind == ResourceKind::Room      ? &data.rooms[resource.index].closed
+           : resource.kind == ResourceKind::Teacher ? &data.teachers[resource.index].closed
+           : resource.kind == ResourceKind::Group   ? &data.groups[resource.index].closed
+                                                    : nullptr;
 }
 
 /// Without its times.
-Rule dislikeOf(Subject subject) {
-    Rule rule{.kind = subject.kind == SubjectKind::Room ? &kinds::roomsFree : &kinds::withinTimes,
+Rule dislikeOf(Resource resource) {
+    Rule rule{.kind = resource.kind == ResourceKind::Room ? &kinds::roomsFree : &kinds::withinTimes,
               .must = false,
               .weight = usualWeight};
-    if (subject.kind == SubjectKind::Room)
-        rule.rooms = {RoomId(subject.index)};
-    else if (subject.kind == SubjectKind::Teacher)
-        rule.events.teachers = {TeacherId(subject.index)};
+    if (resource.kind == ResourceKind::Room)
+        rule.rooms = {RoomId(resource.index)};
+    else if (resource.kind == ResourceKind::Teacher)
+        rule.events.teachers = {TeacherId(resource.index)};
     else
-        rule.events.groups = {GroupId(subject.index)};
+        rule.events.groups = {GroupId(resource.index)};
     return rule;
 }
 
@@ -64,30 +64,30 @@ Rule proposedRule(const RuleKind& kind, const Instance& instance) {
     return rule;
 }
 
-SlotSet closedTimes(const InstanceData& data, Subject subject) {
-    const SlotSet* closed = closedTimesIn(data, subject);
+SlotSet closedTimes(const InstanceData& data, Resource resource) {
+    const SlotSet* closed = closedTimesIn(data, resource);
     return closed != nullptr ? *closed : SlotSet();
 }
 
-void setClosedTimes(InstanceData& data, Subject subject, const SlotSet& times) {
-    if (SlotSet* closed = closedTimesIn(data, subject))
+void setClosedTimes(InstanceData& data, Resource resource, const SlotSet& times) {
+    if (SlotSet* closed = closedTimesIn(data, resource))
         *closed = times;
 }
 
-SlotSet dislikedTimes(const InstanceData& data, Subject subject) {
-    const Rule dislike = dislikeOf(subject);
+SlotSet dislikedTimes(const InstanceData& data, Resource resource) {
+    const Rule dislike = dislikeOf(resource);
     SlotSet times;
     for (const Rule& rule : data.rules)
-        if (subject.kind != SubjectKind::Student && isLike(rule, dislike))
+        if (resource.kind != ResourceKind::Student && isLike(rule, dislike))
             times |= flipped(setOf(rule.times), dislike, data.week);
     return times;
 }
 
-void setDislikedTimes(InstanceData& data, Subject subject, const SlotSet& times) {
-    if (subject.kind == SubjectKind::Student)
+void setDislikedTimes(InstanceData& data, Resource resource, const SlotSet& times) {
+    if (resource.kind == ResourceKind::Student)
         return;
-    const Rule dislike = dislikeOf(subject);
-    SlotSet added = times & ~dislikedTimes(data, subject);
+    const Rule dislike = dislikeOf(resource);
+    SlotSet added = times & ~dislikedTimes(data, resource);
     if (added.any() && std::none_of(data.rules.begin(), data.rules.end(),
                                     [&](const Rule& rule) { return isLike(rule, dislike); }))
         data.rules.emplace_back(dislike).times = data.week.listOf(flipped({}, dislike, data.week));

@@ -14,11 +14,11 @@ std::vector<Rule> startingWishes();
 Rule proposedRule(const RuleKind& kind, const Instance& instance);
 
 // For a teacher, a group or a room. A student has neither, and setting them does nothing.
-SlotSet closedTimes(const InstanceData& data, Subject subject);
-void setClosedTimes(InstanceData& data, Subject subject, const SlotSet& times);
+SlotSet closedTimes(const InstanceData& data, Resource resource);
+void setClosedTimes(InstanceData& data, Resource resource, const SlotSet& times);
 /// By the wishes on times that are about this one alone.
-SlotSet dislikedTimes(const InstanceData& data, Subject subject);
-void setDislikedTimes(InstanceData& data, Subject subject, const SlotSet& times);
+SlotSet dislikedTimes(const InstanceData& data, Resource resource);
+void setDislikedTimes(InstanceData& data, Resource resource, const SlotSet& times);
 
 /// With those slots added, or taken away if it has them all.
 inline SlotSet toggled(const SlotSet& set, const SlotSet& slots) {

@@ -41,7 +41,7 @@ Relation eventsWith(std::vector<IdType> Event::*ids) {
     return listedBy(items::events(), &InstanceData::events, ids);
 }
 
-void addOwnTimes(ItemPage& page, SubjectKind kind) {
+void addOwnTimes(ItemPage& page, ResourceKind kind) {
     page.addTimes({Text::tr("Closed times"), Text::tr("closed"),
                    [=](const InstanceData& data, int item) {
                        return closedTimes(data, {kind, item});
@@ -114,7 +114,7 @@ ItemPage* groups(Workbench& workbench) {
     auto* page = new ItemPage(workbench, items::groups(), groupFields(),
                               Text::tr("Programmes, years and lab groups. A group clashes with its parts, "
                                        "and its parts can meet at the same time."));
-    addOwnTimes(*page, SubjectKind::Group);
+    addOwnTimes(*page, ResourceKind::Group);
     page->addRelation(items::events().title, eventsWith(&Event::groups));
     page->addRelation(items::students().title,
                       listOf(items::students(), &InstanceData::groups, &Group::students));
@@ -125,7 +125,7 @@ ItemPage* teachers(Workbench& workbench) {
     auto* page = new ItemPage(
         workbench, items::teachers(), teacherFields(),
         Text::tr("A teacher never teaches at a closed time, and at a disliked one only if need be."));
-    addOwnTimes(*page, SubjectKind::Teacher);
+    addOwnTimes(*page, ResourceKind::Teacher);
     page->addRelation(items::events().title, eventsWith(&Event::teachers));
     return page;
 }
@@ -145,7 +145,7 @@ ItemPage* rooms(Workbench& workbench) {
     auto* page =
         new ItemPage(workbench, items::rooms(), roomFields(),
                      Text::tr("An event gets a room with enough seats and all the features that it needs."));
-    addOwnTimes(*page, SubjectKind::Room);
+    addOwnTimes(*page, ResourceKind::Room);
     return page;
 }
 

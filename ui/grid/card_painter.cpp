@@ -18,7 +18,7 @@ CardPainter::CardPainter(QPainter& painter, const Scene& scene, const Pins& pins
         if (const CourseId course = instance_.event(scene.current()).course; course.valid())
             for (const EventId meeting : instance_.meetingsOf(course))
                 lit_[meeting] = true;
-    if (const std::optional<Subject> person = scene.view().lit; person && !scene.view().showsWeeks)
+    if (const std::optional<Resource> person = scene.view().lit; person && !scene.view().showsWeeks)
         for (const EventId event : eventsOf(instance_, scene.frame().timetable, *person))
             lit_[event] = true;
     for (const Move& move : scene.changes().moves)
@@ -69,13 +69,13 @@ void CardPainter::paintGhost(const QRect& rect, EventId event, RoomId room, cons
 /// The most telling first, and none that the overview's rows say already.
 QStringList CardPainter::detailsOf(EventId id, RoomId room, bool narrow) const {
     const Event& event = instance_.event(id);
-    const auto isTold = [&](SubjectKind kind) {
+    const auto isTold = [&](ResourceKind kind) {
         return !scene_.view().showsWeeks && scene_.view().rows == kind;
     };
     QStringList details{event.course.valid() ? toText(instance_.course(event.course).title) : QString(),
                         namesOf(instance_, event.kinds),
-                        room.valid() && !isTold(SubjectKind::Room) ? nameOf(instance_, room) : QString(),
-                        isTold(SubjectKind::Teacher) ? QString() : namesOf(instance_, event.teachers),
+                        room.valid() && !isTold(ResourceKind::Room) ? nameOf(instance_, room) : QString(),
+                        isTold(ResourceKind::Teacher) ? QString() : namesOf(instance_, event.teachers),
                         namesOf(instance_, event.groups)};
     // A kind is short, so there the cards all say the same sort of thing.
     if (narrow && !event.kinds.empty())

@@ -121,15 +121,15 @@ QString Drag::explain(Place place) const {
     lines << tr("Blocked:");
     for (const Violation& violation :
          std::span(violations).first(std::min<std::size_t>(violations.size(), mostReasons))) {
-        const EventId subject =
+        const EventId resource =
             violation.rule.valid()
                 ? (violation.events.empty() || contains(violation.events, event) ? event : moves.back().event)
             : violation.place == place ? event
                                        : moves.back().event;
-        const QString reason = describeFor(subject, violation, instance);
-        lines << QStringLiteral("• ") + (subject == event ? reason
-                                                          : filled(tr("for %1, in exchange: %2"),
-                                                                   nameOf(instance, subject), reason));
+        const QString reason = describeFor(resource, violation, instance);
+        lines << QStringLiteral("• ") + (resource == event ? reason
+                                                           : filled(tr("for %1, in exchange: %2"),
+                                                                    nameOf(instance, resource), reason));
     }
     if (const int more = static_cast<int>(violations.size()) - mostReasons; more > 0)
         lines << QStringLiteral("• ") + tr("and %n more", nullptr, more);

@@ -145,7 +145,7 @@ Place GridView::placeFor(Cell cell) const {
     if (!cell.valid())
         return {};
     const SheetRow& row = sheet_->row(cell.row);
-    return {cell.slot, row.isOfRooms() ? RoomId(row.subject.index) : drag_.bestRoomAt(cell.slot)};
+    return {cell.slot, row.isOfRooms() ? RoomId(row.resource.index) : drag_.bestRoomAt(cell.slot)};
 }
 
 void GridView::setCursorCell(Cell cell) {

@@ -70,7 +70,7 @@ bool KeyGestures::pressInGrid(const QKeyEvent& key) {
         workbench_.scene().select(sheet.eventsBetween(
             {0, week.slot(day, 0)}, {sheet.rowCount() - 1, week.slot(day, week.periodCount() - 1)}));
     } else if (picksUp(key) && workbench_.scene().brush() != ViewChoice::Brush::None) {
-        paintTimes(workbench_, sheet.row(cursor.row).subject,
+        paintTimes(workbench_, sheet.row(cursor.row).resource,
                    sheet.slotsBetween(anchor_.valid() ? anchor_.slot : cursor.slot, cursor.slot));
     } else if (picksUp(key)) {
         pickUpOrDrop();

@@ -137,7 +137,7 @@ void MouseGestures::pressOnHeading(const Heading* heading, bool adding) {
     const Sheet& sheet = grid_.sheet();
     if (heading != nullptr && heading->first.row == heading->last.row &&
         workbench_.scene().brush() != ViewChoice::Brush::None)
-        paintTimes(workbench_, sheet.row(heading->first.row).subject,
+        paintTimes(workbench_, sheet.row(heading->first.row).resource,
                    sheet.slotsBetween(heading->first.slot, heading->last.slot));
     else if (heading != nullptr)
         selectAlso(sheet.eventsBetween(heading->first, heading->last));
@@ -224,7 +224,7 @@ void MouseGestures::release() {
                                                      : Cell();
     end();
     if (gesture == Gesture::Painting)
-        paintTimes(workbench_, grid_.sheet().row(cell.row).subject,
+        paintTimes(workbench_, grid_.sheet().row(cell.row).resource,
                    grid_.sheet().slotsBetween(bandStart_.slot, cell.slot));
     if (gesture != Gesture::Dragging)
         return;
@@ -259,8 +259,8 @@ void MouseGestures::showToolTip(QPoint point) {
     } else if (heading != nullptr) {
         text = heading->text;
         if (const SheetRow& row = grid_.sheet().row(heading->first.row);
-            text == row.title && row.isOfRooms() && row.subject.index >= 0) {
-            const Room& room = frame.instance->room(RoomId(row.subject.index));
+            text == row.title && row.isOfRooms() && row.resource.index >= 0) {
+            const Room& room = frame.instance->room(RoomId(row.resource.index));
             text += '\n' + tr("%n seat(s)", nullptr, room.capacity) + '\n' +
                     namesOf(*frame.instance, room.features, 12);
         }

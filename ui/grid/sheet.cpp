@@ -19,7 +19,7 @@ void Sheet::fillRooms(const Timetable& timetable) {
             byRoom[timetable[event].room + 1].push_back(event);
     for (SheetRow& row : rows_)
         if (row.isOfRooms())
-            row.events = byRoom[row.subject.index + 1];
+            row.events = byRoom[row.resource.index + 1];
 }
 
 bool Sheet::isWanted(const SheetRow& row) const {
@@ -27,12 +27,12 @@ bool Sheet::isWanted(const SheetRow& row) const {
     if (view_.showsWeeks || !view_.filter)
         return true;
     const auto [kind, index] = *view_.filter;
-    const int subject = row.subject.index;
+    const int resource = row.resource.index;
     if (kind == Kind::Building && row.isOfRooms())
-        return subject >= 0 && instance_.room(RoomId(subject)).building == index;
-    if (kind == Kind::Group && row.subject.kind == SubjectKind::Group)
-        return subject >= 0 && intersect(instance_.people().membersOf(GroupId(subject)),
-                                         instance_.people().membersOf(GroupId(index)));
+        return resource >= 0 && instance_.room(RoomId(resource)).building == index;
+    if (kind == Kind::Group && row.resource.kind == ResourceKind::Group)
+        return resource >= 0 && intersect(instance_.people().membersOf(GroupId(resource)),
+                                          instance_.people().membersOf(GroupId(index)));
     return anyOf(row.events, [&](EventId event) { return passing_[event]; });
 }
 
@@ -83,7 +83,7 @@ QRect Sheet::rect(Cell cell, int periods) const {
 
 bool Sheet::holds(int index, EventId event, Place place) const {
     const SheetRow& line = row(index);
-    return line.isOfRooms() ? line.subject.index == place.room
+    return line.isOfRooms() ? line.resource.index == place.room
                             : std::binary_search(line.events.begin(), line.events.end(), event);
 }
 

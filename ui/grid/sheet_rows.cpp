@@ -8,13 +8,13 @@ namespace slotwise::ui {
 namespace {
 
 /// With what a group inherits from those that it is part of.
-SlotSet closedToAll(const Instance& instance, Subject subject) {
-    if (subject.kind != SubjectKind::Group && subject.kind != SubjectKind::Student)
-        return closedTimes(instance.data(), subject);
+SlotSet closedToAll(const Instance& instance, Resource resource) {
+    if (resource.kind != ResourceKind::Group && resource.kind != ResourceKind::Student)
+        return closedTimes(instance.data(), resource);
     const Week& week = instance.week();
-    const std::vector<AttendeeId> members = subject.kind == SubjectKind::Group
-                                                ? instance.people().membersOf(GroupId(subject.index))
-                                                : std::vector{People::attendee(StudentId(subject.index))};
+    const std::vector<AttendeeId> members = resource.kind == ResourceKind::Group
+                                                ? instance.people().membersOf(GroupId(resource.index))
+                                                : std::vector{People::attendee(StudentId(resource.index))};
     SlotSet closed;
     for (const SlotId slot : week.slotIds())
         closed[slot] = !week.breaks[slot] && allOf(members, [&](AttendeeId member) {
@@ -23,23 +23,23 @@ SlotSet closedToAll(const Instance& instance, Subject subject) {
     return closed;
 }
 
-SheetRow rowOf(const Instance& instance, Subject subject) {
-    SheetRow row{subject,
-                 subjectTitle(instance, subject).simplified(),
+SheetRow rowOf(const Instance& instance, Resource resource) {
+    SheetRow row{resource,
+                 resourceTitle(instance, resource).simplified(),
                  {},
-                 closedToAll(instance, subject),
-                 dislikedTimes(instance.data(), subject)};
+                 closedToAll(instance, resource),
+                 dislikedTimes(instance.data(), resource)};
     const People& people = instance.people();
-    if (subject.kind == SubjectKind::Room) {
-        row.note = toText(instance.room(RoomId(subject.index)).capacity);
-    } else if (subject.kind == SubjectKind::Group) {
-        const int heads = people.headsIn(people.membersOf(GroupId(subject.index)));
+    if (resource.kind == ResourceKind::Room) {
+        row.note = toText(instance.room(RoomId(resource.index)).capacity);
+    } else if (resource.kind == ResourceKind::Group) {
+        const int heads = people.headsIn(people.membersOf(GroupId(resource.index)));
         row.note = heads > 0 ? toText(heads) : QString();
-        row.events = people.eventsOf(GroupId(subject.index));
+        row.events = people.eventsOf(GroupId(resource.index));
     } else {
-        row.events = instance.eventsOf(subject.kind == SubjectKind::Teacher
-                                           ? Person(TeacherId(subject.index))
-                                           : People::attendee(StudentId(subject.index)));
+        row.events = instance.eventsOf(resource.kind == ResourceKind::Teacher
+                                           ? Person(TeacherId(resource.index))
+                                           : People::attendee(StudentId(resource.index)));
     }
     return row;
 }
@@ -70,15 +70,15 @@ std::vector<bool> finestNamedGroups(const Instance& instance) {
     return named;
 }
 
-SheetRow rowOfTheRest(const Instance& instance, SubjectKind kind) {
+SheetRow rowOfTheRest(const Instance& instance, ResourceKind kind) {
     SheetRow row{{kind, -1},
-                 kind == SubjectKind::Room      ? Text::tr("No room")
-                 : kind == SubjectKind::Teacher ? Text::tr("No teacher")
-                                                : Text::tr("No group")};
+                 kind == ResourceKind::Room      ? Text::tr("No room")
+                 : kind == ResourceKind::Teacher ? Text::tr("No teacher")
+                                                 : Text::tr("No group")};
     for (const EventId id : instance.eventIds())
-        if (const Event& event = instance.event(id); kind == SubjectKind::Teacher
-                                                         ? event.teachers.empty()
-                                                         : kind == SubjectKind::Group && event.groups.empty())
+        if (const Event& event = instance.event(id);
+            kind == ResourceKind::Teacher ? event.teachers.empty()
+                                          : kind == ResourceKind::Group && event.groups.empty())
             row.events.push_back(id);
     return row;
 }
@@ -108,13 +108,13 @@ std::vector<bool> passingEvents(const Instance& instance, const Timetable& timet
 std::vector<SheetRow> listRows(const Instance& instance, const ViewChoice& view) {
     std::vector<SheetRow> rows;
     if (view.showsWeeks) {
-        for (const Subject subject : view.weeks)
-            rows.push_back(rowOf(instance, subject));
+        for (const Resource resource : view.weeks)
+            rows.push_back(rowOf(instance, resource));
         return rows;
     }
     const std::vector<bool> finest =
-        view.rows == SubjectKind::Group ? finestNamedGroups(instance) : std::vector<bool>();
-    for (int index = 0; index < subjectCount(instance, view.rows); ++index)
+        view.rows == ResourceKind::Group ? finestNamedGroups(instance) : std::vector<bool>();
+    for (int index = 0; index < resourceCount(instance, view.rows); ++index)
         if (finest.empty() || finest[index])
             rows.push_back(rowOf(instance, {view.rows, index}));
     if (SheetRow rest = rowOfTheRest(instance, view.rows);

@@ -7,7 +7,7 @@ namespace slotwise::ui {
 /// A row of the overview, or one of the weeks.
 struct SheetRow {
     /// For "No room", "No teacher" and "No group", the index is -1.
-    Subject subject;
+    Resource resource;
     QString title;
     /// A room's seats, or a group's heads.
     QString note;
@@ -16,7 +16,7 @@ struct SheetRow {
     /// In rising order. Those of a room follow the timetable.
     std::vector<EventId> events;
 
-    [[nodiscard]] bool isOfRooms() const { return subject.kind == SubjectKind::Room; }
+    [[nodiscard]] bool isOfRooms() const { return resource.kind == ResourceKind::Room; }
 };
 
 /// By event: whether it passes the view's filter.

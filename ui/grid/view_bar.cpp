@@ -14,9 +14,9 @@ namespace {
 
 using Filter = ViewChoice::Filter;
 
-constexpr std::array rowKinds{SubjectKind::Room, SubjectKind::Teacher, SubjectKind::Group};
-constexpr std::array weekKinds{SubjectKind::Group, SubjectKind::Teacher, SubjectKind::Room,
-                               SubjectKind::Student};
+constexpr std::array rowKinds{ResourceKind::Room, ResourceKind::Teacher, ResourceKind::Group};
+constexpr std::array weekKinds{ResourceKind::Group, ResourceKind::Teacher, ResourceKind::Room,
+                               ResourceKind::Student};
 constexpr std::array filterKinds{Filter::Kind::Building, Filter::Kind::Group, Filter::Kind::Teacher,
                                  Filter::Kind::Course};
 
@@ -41,8 +41,8 @@ struct JoinedList {
     [[nodiscard]] int size() const { return rowOf({kinds.back(), count(instance, kinds.back())}); }
 };
 
-JoinedList<Subject, SubjectKind> subjectsOf(const Instance& instance) {
-    return {weekKinds, subjectCount, instance};
+JoinedList<Resource, ResourceKind> resourcesOf(const Instance& instance) {
+    return {weekKinds, resourceCount, instance};
 }
 
 JoinedList<Filter, Filter::Kind> filtersOf(const Instance& instance) {
@@ -66,13 +66,13 @@ void showRow(QComboBox& box, int row, const QString& text) {
 
 } // namespace
 
-QString subjectLabel(const Instance& instance, Subject subject) {
+QString resourceLabel(const Instance& instance, Resource resource) {
     const std::array patterns{ViewBar::tr("%1 (room)"), ViewBar::tr("%1 (student)"),
                               ViewBar::tr("%1 (teacher)"), ViewBar::tr("%1 (group)")};
     const bool fullName =
-        subject.kind == SubjectKind::Student && !instance.data().students[subject.index].fullName.empty();
-    return fullName ? subjectTitle(instance, subject)
-                    : filled(patterns[static_cast<int>(subject.kind)], subjectName(instance, subject))
+        resource.kind == ResourceKind::Student && !instance.data().students[resource.index].fullName.empty();
+    return fullName ? resourceTitle(instance, resource)
+                    : filled(patterns[static_cast<int>(resource.kind)], resourceName(instance, resource))
                           .simplified();
 }
 
@@ -156,13 +156,13 @@ QWidget* ViewBar::buildOverviewControls() {
 }
 
 QWidget* ViewBar::buildWeekChooser(int index) {
-    QComboBox* box = weeks_[index] = searchableBox(subjects_, tr("Whose week"));
+    QComboBox* box = weeks_[index] = searchableBox(resources_, tr("Whose week"));
     box->setObjectName("whoseWeek");
     box->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Fixed);
     closers_[index] = toolButton(QStringLiteral("×"), tr("Close this week"), "closeWeek");
     closers_[index]->setAutoRaise(true);
     connect(box, &QComboBox::activated, this, [this, index](int row) {
-        scene_.changeView([&](ViewChoice& view) { view.weeks[index] = subjectsOf(*listed_).at(row); });
+        scene_.changeView([&](ViewChoice& view) { view.weeks[index] = resourcesOf(*listed_).at(row); });
     });
     connect(closers_[index], &QToolButton::clicked, this, [this, index] {
         scene_.changeView([=](ViewChoice& view) { view.weeks.erase(view.weeks.begin() + index); });
@@ -174,8 +174,9 @@ QWidget* ViewBar::buildWeekChooser(int index) {
 }
 
 QWidget* ViewBar::buildWeekControls() {
-    subjects_ = new RowsModel(
-        {{.value = [this](int row) { return subjectLabel(*listed_, subjectsOf(*listed_).at(row)); }}}, this);
+    resources_ = new RowsModel(
+        {{.value = [this](int row) { return resourceLabel(*listed_, resourcesOf(*listed_).at(row)); }}},
+        this);
     QBoxLayout* row = inRow({});
     for (int index = 0; index < ViewChoice::mostWeeks; ++index)
         row->addWidget(buildWeekChooser(index), 10);
@@ -189,8 +190,8 @@ QWidget* ViewBar::buildWeekControls() {
     row->addWidget(brush_);
     connect(addWeek_, &QToolButton::clicked, this, [this] {
         scene_.changeView([&](ViewChoice& view) {
-            const auto subjects = subjectsOf(*listed_);
-            view.weeks.push_back(subjects.at((subjects.rowOf(view.weeks.back()) + 1) % subjects.size()));
+            const auto resources = resourcesOf(*listed_);
+            view.weeks.push_back(resources.at((resources.rowOf(view.weeks.back()) + 1) % resources.size()));
         });
     });
     connect(brush_, &QComboBox::activated, this, [this](int index) {
@@ -201,13 +202,13 @@ QWidget* ViewBar::buildWeekControls() {
 
 void ViewBar::listNames() {
     filters_->setRowCount(0);
-    subjects_->setRowCount(0);
+    resources_->setRowCount(0);
     listed_ = scene_.frame().instance;
     filters_->setRowCount(1 + filtersOf(*listed_).size());
-    subjects_->setRowCount(subjectsOf(*listed_).size());
+    resources_->setRowCount(resourcesOf(*listed_).size());
     filter_->setVisible(filters_->rowCount() > 1);
     rows_->setVisible(listed_->teacherCount() + listed_->groupCount() > 0 ||
-                      scene_.view().rows != SubjectKind::Room);
+                      scene_.view().rows != ResourceKind::Room);
     day_->clear();
     day_->addItem(tr("Whole week"));
     for (int day = 0; day < listed_->week().dayCount(); ++day)
@@ -230,13 +231,13 @@ void ViewBar::showView() {
         weeks_[index]->parentWidget()->setVisible(index < shown);
         closers_[index]->setVisible(shown > 1);
         if (index < shown)
-            showRow(*weeks_[index], subjectsOf(*listed_).rowOf(view.weeks[index]),
-                    toText(subjectName(*listed_, view.weeks[index])).simplified());
+            showRow(*weeks_[index], resourcesOf(*listed_).rowOf(view.weeks[index]),
+                    toText(resourceName(*listed_, view.weeks[index])).simplified());
     }
     addWeek_->setVisible(shown > 0 && shown < ViewChoice::mostWeeks);
     brush_->setCurrentIndex(static_cast<int>(view.brush));
     brush_->setVisible(
-        anyOf(view.weeks, [](Subject subject) { return subject.kind != SubjectKind::Student; }));
+        anyOf(view.weeks, [](Resource resource) { return resource.kind != ResourceKind::Student; }));
 }
 
 } // namespace slotwise::ui

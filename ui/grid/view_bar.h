@@ -34,7 +34,7 @@ private:
     QComboBox* day_ = nullptr;
     RowsModel* filters_ = nullptr;
     QComboBox* filter_ = nullptr;
-    RowsModel* subjects_ = nullptr;
+    RowsModel* resources_ = nullptr;
     std::array<QComboBox*, ViewChoice::mostWeeks> weeks_{};
     std::array<QToolButton*, ViewChoice::mostWeeks> closers_{};
     QToolButton* addWeek_ = nullptr;
@@ -42,6 +42,6 @@ private:
 };
 
 /// With what it is, as in "Aula (room)".
-QString subjectLabel(const Instance& instance, Subject subject);
+QString resourceLabel(const Instance& instance, Resource resource);
 
 } // namespace slotwise::ui

@@ -32,12 +32,12 @@ QString htmlLink(const QString& target, const QString& text) {
 
 /// Names that lead to their weeks.
 template <class IdType>
-QString weekLinks(const Instance& instance, SubjectKind kind, const std::vector<IdType>& ids) {
+QString weekLinks(const Instance& instance, ResourceKind kind, const std::vector<IdType>& ids) {
     constexpr std::size_t most = 300;
     QStringList links;
     for (const IdType id : std::span(ids).first(std::min(ids.size(), most)))
         links << htmlLink(filled("%1/%2", static_cast<int>(kind), int{id}),
-                          toText(subjectName(instance, {kind, id})));
+                          toText(resourceName(instance, {kind, id})));
     const int more = static_cast<int>(ids.size() - links.size());
     return more > 0 ? filled(Text::tr("%1 and %n more", nullptr, more), links.join(", ")) : links.join(", ");
 }
@@ -98,7 +98,7 @@ void EventPanel::follow(const QUrl& link) {
     else if (what == "rule")
         Q_EMIT scene().ruleRequested(RuleId(index));
     else
-        scene().showWeeks({{static_cast<SubjectKind>(what.toInt()), index}});
+        scene().showWeeks({{static_cast<ResourceKind>(what.toInt()), index}});
 }
 
 /// A link keeps the colour that it had when it was set.
@@ -204,11 +204,11 @@ QString EventPanel::detailsOf(EventId id) const {
                   htmlLink("edit", tr("Edit"))) +
            htmlList(tr("Breaks a rule:"), broken.mid(0, 20)) +
            htmlList(tr("What blocks it most:"), blockers) +
-           htmlLine(tr("Teachers:"), weekLinks(instance(), SubjectKind::Teacher, event.teachers)) +
-           htmlLine(tr("Groups:"), weekLinks(instance(), SubjectKind::Group, event.groups)) +
+           htmlLine(tr("Teachers:"), weekLinks(instance(), ResourceKind::Teacher, event.teachers)) +
+           htmlLine(tr("Groups:"), weekLinks(instance(), ResourceKind::Group, event.groups)) +
            htmlLine(tr("Needs:"), needs.join(", ").toHtmlEscaped()) +
            htmlLine(tr("Penalty:"), frame().timetable[id].valid() ? costsOf(id) : QString()) +
-           htmlLine(tr("Students:"), weekLinks(instance(), SubjectKind::Student, event.students));
+           htmlLine(tr("Students:"), weekLinks(instance(), ResourceKind::Student, event.students));
 }
 
 QString EventPanel::costsOf(EventId event) const {

@@ -53,7 +53,7 @@ RoomsPanel::RoomsPanel(Workbench& workbench) : Panel(workbench) {
     std::vector<RowsModel::Column> columns{
         {tr("Room"),
          [this](int row) {
-             return subjectTitle(instance(), {SubjectKind::Room, row});
+             return resourceTitle(instance(), {ResourceKind::Room, row});
          }},
         {.heading = tr("Seats"),
          .value = [this](int row) { return instance().room(RoomId(row)).capacity; },
@@ -82,7 +82,7 @@ RoomsPanel::RoomsPanel(Workbench& workbench) : Panel(workbench) {
     list_->horizontalHeader()->setSortIndicator(-1, Qt::AscendingOrder);
     list_->setSortingEnabled(true);
     connect(list_, &QTableView::activated, this, [this, sorted](const QModelIndex& index) {
-        scene().showWeeks({{SubjectKind::Room, sorted->mapToSource(index).row()}});
+        scene().showWeeks({{ResourceKind::Room, sorted->mapToSource(index).row()}});
     });
     setLayout(inRow({list_}));
 }

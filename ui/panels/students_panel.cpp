@@ -55,8 +55,8 @@ StudentsPanel::StudentsPanel(Workbench& workbench)
     const auto showWeek = [this](const QModelIndex& index) {
         const AttendeeId attendee = worstOff_[index.row()];
         const GroupId group = instance().people().groupOf(attendee);
-        scene().showWeeks(
-            {group.valid() ? Subject{SubjectKind::Group, group} : Subject{SubjectKind::Student, attendee}});
+        scene().showWeeks({group.valid() ? Resource{ResourceKind::Group, group}
+                                         : Resource{ResourceKind::Student, attendee}});
     };
     connect(list_, &QTableView::clicked, this, showWeek);
     connect(list_, &QTableView::activated, this, showWeek);

@@ -24,11 +24,11 @@ namespace slotwise::ui {
 namespace {
 
 /// One week for one, and all of their kind for several.
-std::optional<Subject> weekOnShow(const Scene& scene) {
-    const std::vector<Subject>& weeks = scene.view().weeks;
+std::optional<Resource> weekOnShow(const Scene& scene) {
+    const std::vector<Resource>& weeks = scene.view().weeks;
     if (!scene.view().showsWeeks || weeks.empty())
         return std::nullopt;
-    return weeks.size() == 1 ? weeks.front() : Subject{weeks.front().kind, -1};
+    return weeks.size() == 1 ? weeks.front() : Resource{weeks.front().kind, -1};
 }
 
 } // namespace

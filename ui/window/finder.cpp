@@ -55,12 +55,12 @@ void Finder::search() {
         if (const Course& course = data.courses[index]; !instance.meetingsOf(CourseId(index)).empty())
             offer({Hit::Type::Course, {}, index}, course.name, course.title, found,
                   [&] { return filled(tr("%1 (course)"), course.name + ' ' + course.title); });
-    for (const SubjectKind kind :
-         {SubjectKind::Teacher, SubjectKind::Group, SubjectKind::Room, SubjectKind::Student})
-        for (int index = 0, found = 0; index < subjectCount(instance, kind) && !wanted.isEmpty(); ++index)
-            offer({Hit::Type::Subject, kind, index}, subjectName(instance, {kind, index}),
-                  kind == SubjectKind::Student ? data.students[index].fullName : std::string(), found, [&] {
-                      return subjectLabel(instance, {kind, index});
+    for (const ResourceKind kind :
+         {ResourceKind::Teacher, ResourceKind::Group, ResourceKind::Room, ResourceKind::Student})
+        for (int index = 0, found = 0; index < resourceCount(instance, kind) && !wanted.isEmpty(); ++index)
+            offer({Hit::Type::Resource, kind, index}, resourceName(instance, {kind, index}),
+                  kind == ResourceKind::Student ? data.students[index].fullName : std::string(), found, [&] {
+                      return resourceLabel(instance, {kind, index});
                   });
     for (int index = 0, found = 0; index < instance.eventCount(); ++index)
         if (const Event& event = data.events[index];
@@ -81,10 +81,10 @@ void Finder::go(int row) {
         return;
     const Hit hit = hits_[row];
     clear();
-    if (hit.type == Hit::Type::Subject) {
-        const Subject subject{hit.kind, hit.index};
-        scene_.changeView([&](ViewChoice& view) { view.lit = subject; });
-        scene_.showWeeks({subject});
+    if (hit.type == Hit::Type::Resource) {
+        const Resource resource{hit.kind, hit.index};
+        scene_.changeView([&](ViewChoice& view) { view.lit = resource; });
+        scene_.showWeeks({resource});
     } else {
         // One meeting lights the others.
         scene_.reveal({hit.type == Hit::Type::Event

@@ -20,9 +20,9 @@ Q_SIGNALS:
 
 private:
     struct Hit {
-        enum class Type { Course, Event, Subject };
+        enum class Type { Course, Event, Resource };
         Type type{};
-        SubjectKind kind{};
+        ResourceKind kind{};
         int index = 0;
     };
 

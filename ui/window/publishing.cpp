@@ -40,14 +40,14 @@ void printWall(const Wall& wall, QPrinter& printer, Task& task) {
         throw FileError(printer.printerName(), Text::tr("printing could not be started"));
 }
 
-void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject) {
-    ExportDialog dialog(workbench.projectWithBest(), subject, false, window);
+void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> resource) {
+    ExportDialog dialog(workbench.projectWithBest(), resource, false, window);
     if (dialog.exec() != QDialog::Accepted)
         return;
     ExportOptions options = dialog.options();
     const QString stem = options.only
-                             ? safeFileName(toText(subjectName(*workbench.project().instance,
-                                                               {options.by, options.only.value_or(0)})))
+                             ? safeFileName(toText(resourceName(*workbench.project().instance,
+                                                                {options.by, options.only.value_or(0)})))
                              : workbench.document().fileStem();
     const QString path =
         chooseFileToSave(window, Text::tr("Export"), stem + '.' + dialog.extension(), dialog.filter());
@@ -76,8 +76,8 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> s
                  .join(' ')});
 }
 
-void printWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject) {
-    ExportDialog dialog(workbench.projectWithBest(), subject, true, window);
+void printWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> resource) {
+    ExportDialog dialog(workbench.projectWithBest(), resource, true, window);
     if (dialog.exec() != QDialog::Accepted)
         return;
     const ExportOptions options = dialog.options();

@@ -8,9 +8,9 @@ class QPrinter;
 
 namespace slotwise::ui {
 
-/// Each asks what is wanted, beginning with `subject` if there is one, and then does it.
-void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject = {});
-void printWeeks(Workbench& workbench, QWidget* window, std::optional<Subject> subject = {});
+/// Each asks what is wanted, beginning with `resource` if there is one, and then does it.
+void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> resource = {});
+void printWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> resource = {});
 
 /// Prints all of it or, if it throws Cancelled, nothing. Throws FileError.
 void printWall(const Wall& wall, QPrinter& printer, Task& task);

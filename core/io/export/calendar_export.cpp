@@ -127,7 +127,7 @@ void writeCalendar(const Weeks& weeks, const QByteArray& replaced, QIODevice& ou
     ical::addText(calendar.get(), icalproperty_new_version, "2.0");
     ical::addText(calendar.get(), icalproperty_new_prodid, "-//Slotwise//Slotwise " SLOTWISE_VERSION "//EN");
     addExtension(calendar.get(), "X-WR-CALNAME",
-                 weeks.single() ? subjectTitle(weeks.instance(), weeks.subject(0)) : toText(project.name));
+                 weeks.single() ? resourceTitle(weeks.instance(), weeks.resource(0)) : toText(project.name));
     if (const QStringList unplaced = weeks.unplaced(); !unplaced.isEmpty())
         addExtension(calendar.get(), "X-WR-CALDESC",
                      filled(Text::tr("Unplaced events: %1"), unplaced.join("; ")));

@@ -27,14 +27,14 @@ QString shareOfGroup(const Instance& instance, EventId event, GroupId group) {
                                              : QString();
 }
 
-QString audienceOf(const Instance& instance, EventId id, Subject subject) {
+QString audienceOf(const Instance& instance, EventId id, Resource resource) {
     const std::vector<GroupId>& groups = instance.event(id).groups;
-    if (subject.kind == SubjectKind::Student)
+    if (resource.kind == ResourceKind::Student)
         return {};
-    if (subject.kind == SubjectKind::Group && subject.index >= 0 && groups.empty())
-        return shareOfGroup(instance, id, GroupId(subject.index));
-    if (subject.kind == SubjectKind::Group)
-        return subject.index < 0 || groups == std::vector{GroupId(subject.index)}
+    if (resource.kind == ResourceKind::Group && resource.index >= 0 && groups.empty())
+        return shareOfGroup(instance, id, GroupId(resource.index));
+    if (resource.kind == ResourceKind::Group)
+        return resource.index < 0 || groups == std::vector{GroupId(resource.index)}
                    ? QString()
                    : namesOf(instance, groups, mostNamesOnACard);
     if (!groups.empty())
@@ -57,16 +57,16 @@ QString whenOf(const Week& week, const Booking& booking) {
 
 } // namespace
 
-Card cardOf(const Project& project, EventId id, Subject subject) {
+Card cardOf(const Project& project, EventId id, Resource resource) {
     const Instance& instance = *project.instance;
     const Event& event = instance.event(id);
     const Booking booking = instance.booking(id, project.timetable[id]);
     QStringList details{namesOf(instance, event.kinds, mostNamesOnACard)};
-    if (subject.kind != SubjectKind::Teacher || event.teachers.size() > 1)
+    if (resource.kind != ResourceKind::Teacher || event.teachers.size() > 1)
         details << namesOf(instance, event.teachers, mostNamesOnACard);
-    details << audienceOf(instance, id, subject);
+    details << audienceOf(instance, id, resource);
     details.removeAll(QString());
-    const bool namesRoom = subject.kind != SubjectKind::Room && booking.room.valid();
+    const bool namesRoom = resource.kind != ResourceKind::Room && booking.room.valid();
     const int colour =
         event.course.valid() ? int{event.course} : static_cast<int>(instance.data().courses.size()) + id;
     return {printableLine(meetingName(instance, id)),

@@ -20,9 +20,9 @@ struct Card {
     int firstPeriod = 0;
 };
 
-/// Leaves out what the heading of the week, or of the overview's row, already says. The subject's index is -1
-/// where that heading is not one subject's.
-Card cardOf(const Project& project, EventId event, Subject subject);
+/// Leaves out what the heading of the week, or of the overview's row, already says. The resource's index is
+/// -1 where that heading is not one resource's.
+Card cardOf(const Project& project, EventId event, Resource resource);
 
 /// "CS101" for "CS101 (2)".
 QString meetingName(const Instance& instance, EventId event);

@@ -31,7 +31,7 @@ void checkTerm(const Term& term, const QString& path) {
 void checkOverview(const QString& path, const ExportOptions& options) {
     if (!drawsWeeks(extensionOf(path)))
         throw FileError(path, Text::tr("an overview needs a .pdf, .html or .xlsx file"));
-    if (options.only || options.split || options.by == SubjectKind::Student)
+    if (options.only || options.split || options.by == ResourceKind::Student)
         throw FileError(path, Text::tr("an overview is one file that shows all rooms, teachers or groups"));
 }
 
@@ -64,7 +64,7 @@ QStringList splitFilesOf(const Weeks& all, const QString& path) {
     QStringList files;
     QSet<QString> taken;
     for (int index = 0; index < all.count(); ++index) {
-        const QString stem = safeFileName(toText(subjectName(all.instance(), all.subject(index))));
+        const QString stem = safeFileName(toText(resourceName(all.instance(), all.resource(index))));
         QString name = stem;
         for (int number = 2; taken.contains(name.toLower()); ++number)
             name = filled("%1 %2", stem, number);
@@ -90,8 +90,8 @@ QString writeEachWeek(const Weeks& all, const QString& path, const ExportOptions
     const QStringList files = splitFilesOf(all, path);
     for (int index = 0; index < all.count(); ++index) {
         report(task, static_cast<double>(index) / all.count());
-        const Subject subject = all.subject(index);
-        writeWeeks(Weeks(all.project(), subject.kind, subject.index), files[index], options, nullptr);
+        const Resource resource = all.resource(index);
+        writeWeeks(Weeks(all.project(), resource.kind, resource.index), files[index], options, nullptr);
     }
     return filled(Text::tr("Wrote %n file(s) into %1.", nullptr, all.count()), folder.path());
 }
@@ -117,7 +117,7 @@ QStringList publish(Project project, const QString& path, const ExportOptions& o
         writeWeeks(weeks, path, options, task);
     const auto roomless = std::count_if(project.timetable.begin(), project.timetable.end(),
                                         [](Place place) { return place.valid() && !place.room.valid(); });
-    if (roomless > 0 && options.by == SubjectKind::Room && !options.only && options.split)
+    if (roomless > 0 && options.by == ResourceKind::Room && !options.only && options.split)
         notes << Text::tr(
             "%n event(s) have no room, so only the weeks of their teachers and groups show them.", nullptr,
             static_cast<int>(roomless));
@@ -145,10 +145,10 @@ void checkFormat(const Project& project, const QString& path, const ExportOption
             path, filled(Text::tr("a .tim file cannot hold %1; use a .slotwise project, or leave that out"),
                          losses.join(", ")))
             .settledBy("--allow-loss");
-    if (showsWeeks(extension) && options.by != SubjectKind::Room &&
-        subjectCount(*project.instance, options.by) == 0)
-        throw FileError(path, options.by == SubjectKind::Teacher ? Text::tr("the project has no teachers")
-                              : options.by == SubjectKind::Group
+    if (showsWeeks(extension) && options.by != ResourceKind::Room &&
+        resourceCount(*project.instance, options.by) == 0)
+        throw FileError(path, options.by == ResourceKind::Teacher ? Text::tr("the project has no teachers")
+                              : options.by == ResourceKind::Group
                                   ? Text::tr("the project has no groups")
                                   : Text::tr("the project has no named students"));
     if (options.overview)
@@ -216,11 +216,11 @@ bool showsWeeks(const QString& extension) {
     return drawsWeeks(extension) || extension == "csv" || extension == "ics";
 }
 
-SubjectKind usualSubjects(const Instance& instance) {
-    for (const SubjectKind kind : {SubjectKind::Room, SubjectKind::Group, SubjectKind::Teacher})
-        if (subjectCount(instance, kind) > 0)
+ResourceKind usualResources(const Instance& instance) {
+    for (const ResourceKind kind : {ResourceKind::Room, ResourceKind::Group, ResourceKind::Teacher})
+        if (resourceCount(instance, kind) > 0)
             return kind;
-    return SubjectKind::Room;
+    return ResourceKind::Room;
 }
 
 QString splitFolder(const QString& path) {

@@ -10,7 +10,7 @@ namespace slotwise {
 class KnownFiles;
 
 struct ExportOptions {
-    SubjectKind by = SubjectKind::Room;
+    ResourceKind by = ResourceKind::Room;
     /// The index of one room, student, teacher or group. None means all.
     std::optional<int> only;
     /// Write a file for each of them, into splitFolder().
@@ -44,7 +44,7 @@ bool drawsWeeks(const QString& extension);
 bool showsWeeks(const QString& extension);
 
 /// Whose weeks to draw when nobody has chosen: the rooms', unless the project has none.
-SubjectKind usualSubjects(const Instance& instance);
+ResourceKind usualResources(const Instance& instance);
 
 /// Where the files of a split export go.
 QString splitFolder(const QString& path);

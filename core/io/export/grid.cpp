@@ -80,7 +80,7 @@ public:
                 continue;
             const auto [card, isNew] = cards_.try_emplace(block.event, grid_.cards.size());
             if (isNew)
-                grid_.cards.push_back(cardOf(project_, block.event, strand.subject));
+                grid_.cards.push_back(cardOf(project_, block.event, strand.resource));
             const int endLane = block.endLane == strand.lanes.counts[day] ? lanes.count : block.endLane;
             for (int lane = block.lane; lane < endLane; ++lane)
                 for (int period = block.first; period < block.end; ++period)

@@ -32,7 +32,7 @@ struct Grid {
     enum class Layout {
         DaysAcross, ///< periods run down, and parallel events stand side by side
         DaysDown,   ///< periods run across, and parallel events lie above each other
-        Overview,   ///< days and their periods run across, and subjects down
+        Overview,   ///< days and their periods run across, and resources down
     };
     struct Cell {
         int row = 0;
@@ -59,7 +59,7 @@ struct Grid {
 struct Strand {
     QString name;
     /// As for cardOf().
-    Subject subject;
+    Resource resource;
     Lanes lanes;
 };
 

@@ -11,8 +11,8 @@ QString dateInWords(QDate date) {
     return date.isValid() ? QLocale().toString(date, Text::tr("d MMMM yyyy")) : QStringLiteral("…");
 }
 
-QString leftOverTitle(SubjectKind kind) {
-    return kind == SubjectKind::Room ? Text::tr("Without a room") : Text::tr("Other events");
+QString leftOverTitle(ResourceKind kind) {
+    return kind == ResourceKind::Room ? Text::tr("Without a room") : Text::tr("Other events");
 }
 
 } // namespace
@@ -31,7 +31,7 @@ QDateTime publishingTime() {
 Wall::Wall(const Weeks& weeks, bool overview, Paper paper)
     : weeks_(weeks), overview_(overview), paper_(paper),
       printedOn_(filled(Text::tr("Printed %1"), dateInWords(publishingTime().date()))) {
-    if (weeks.kind() != SubjectKind::Room || weeks.single())
+    if (weeks.kind() != ResourceKind::Room || weeks.single())
         return;
     for (const EventId event : weeks.instance().eventIds())
         if (const Place place = weeks.project().timetable[event]; place.valid() && !place.room.valid())
@@ -39,18 +39,18 @@ Wall::Wall(const Weeks& weeks, bool overview, Paper paper)
 }
 
 QString Wall::sheetTitle(int index) const {
-    return index < weeks_.count() ? printableLine(subjectTitle(weeks_.instance(), weeks_.subject(index)))
+    return index < weeks_.count() ? printableLine(resourceTitle(weeks_.instance(), weeks_.resource(index)))
                                   : leftOverTitle(weeks_.kind());
 }
 
 Wall::Sheet Wall::sheet(int index) const {
     const Project& project = weeks_.project();
     const Instance& instance = weeks_.instance();
-    const Subject subject = index < weeks_.count() ? weeks_.subject(index) : Subject{weeks_.kind(), -1};
+    const Resource resource = index < weeks_.count() ? weeks_.resource(index) : Resource{weeks_.kind(), -1};
     const std::vector<EventId> events =
-        subject.index >= 0 ? eventsOf(instance, project.timetable, subject) : withoutRoom_;
+        resource.index >= 0 ? eventsOf(instance, project.timetable, resource) : withoutRoom_;
     Sheet sheet{sheetTitle(index),
-                weekGrids(project, {{}, subject, Lanes(instance, project.timetable, events)})};
+                weekGrids(project, {{}, resource, Lanes(instance, project.timetable, events)})};
     for (const EventId event : weeks_.single() ? weeks_.events() : events)
         if (!project.timetable[event].valid())
             sheet.unplaced << printableLine(nameOf(instance, event));
@@ -60,16 +60,16 @@ Wall::Sheet Wall::sheet(int index) const {
 std::vector<Strand> Wall::overviewRows() const {
     const Instance& instance = weeks_.instance();
     const Timetable& timetable = weeks_.project().timetable;
-    const Subject anyone{weeks_.kind(), -1};
+    const Resource anyone{weeks_.kind(), -1};
     std::vector<Strand> rows;
     std::vector<bool> shown(instance.eventCount());
     for (int index = 0; index < weeks_.count(); ++index) {
-        const Subject subject = weeks_.subject(index);
-        if (subject.kind == SubjectKind::Group)
-            if (const Group& group = instance.group(GroupId(subject.index));
+        const Resource resource = weeks_.resource(index);
+        if (resource.kind == ResourceKind::Group)
+            if (const Group& group = instance.group(GroupId(resource.index));
                 !group.subgroups.empty() && group.students.empty())
                 continue;
-        const std::vector<EventId> events = eventsOf(instance, timetable, subject);
+        const std::vector<EventId> events = eventsOf(instance, timetable, resource);
         for (const EventId event : events)
             shown[event] = true;
         rows.push_back({sheetTitle(index), anyone, Lanes(instance, timetable, events)});
@@ -88,9 +88,9 @@ Wall::Sheet Wall::overview() const {
 }
 
 QString Wall::overviewTitle() const {
-    return weeks_.kind() == SubjectKind::Room      ? Text::tr("All rooms")
-           : weeks_.kind() == SubjectKind::Teacher ? Text::tr("All teachers")
-                                                   : Text::tr("All groups");
+    return weeks_.kind() == ResourceKind::Room      ? Text::tr("All rooms")
+           : weeks_.kind() == ResourceKind::Teacher ? Text::tr("All teachers")
+                                                    : Text::tr("All groups");
 }
 
 QString Wall::title() const {

@@ -31,10 +31,10 @@ public:
     struct Sheet {
         QString title;
         std::vector<Grid> grids;
-        /// The subject's own unplaced events, or for one room all of them.
+        /// The resource's own unplaced events, or for one room all of them.
         QStringList unplaced;
     };
-    /// One for each subject, and after the rooms one for the events that have none.
+    /// One for each resource, and after the rooms one for the events that have none.
     [[nodiscard]] int sheetCount() const { return weeks_.count() + (withoutRoom_.empty() ? 0 : 1); }
     [[nodiscard]] QString sheetTitle(int index) const;
     [[nodiscard]] Sheet sheet(int index) const;

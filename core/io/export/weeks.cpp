@@ -34,51 +34,51 @@ QStringList listRow(const Project& project, EventId event) {
                << (course.valid() ? nameOf(instance, course) : QString()) << groupsOf(instance, event);
 }
 
-/// Calls `use` with the subject's id, in its own type.
+/// Calls `use` with the resource's id, in its own type.
 template <class Use>
-auto withIdOf(Subject subject, Use use) {
-    switch (subject.kind) {
-    case SubjectKind::Room:
-        return use(RoomId(subject.index));
-    case SubjectKind::Student:
-        return use(StudentId(subject.index));
-    case SubjectKind::Teacher:
-        return use(TeacherId(subject.index));
+auto withIdOf(Resource resource, Use use) {
+    switch (resource.kind) {
+    case ResourceKind::Room:
+        return use(RoomId(resource.index));
+    case ResourceKind::Student:
+        return use(StudentId(resource.index));
+    case ResourceKind::Teacher:
+        return use(TeacherId(resource.index));
     default:
-        return use(GroupId(subject.index));
+        return use(GroupId(resource.index));
     }
 }
 
 } // namespace
 
-int subjectCount(const Instance& instance, SubjectKind kind) {
+int resourceCount(const Instance& instance, ResourceKind kind) {
     return std::array{instance.roomCount(), instance.studentCount(), instance.teacherCount(),
                       instance.groupCount()}[static_cast<int>(kind)];
 }
 
-const std::string& subjectName(const Instance& instance, Subject subject) {
+const std::string& resourceName(const Instance& instance, Resource resource) {
     const InstanceData& data = instance.data();
-    return subject.kind == SubjectKind::Room      ? data.rooms[subject.index].name
-           : subject.kind == SubjectKind::Student ? data.students[subject.index].name
-           : subject.kind == SubjectKind::Teacher ? data.teachers[subject.index].name
-                                                  : data.groups[subject.index].name;
+    return resource.kind == ResourceKind::Room      ? data.rooms[resource.index].name
+           : resource.kind == ResourceKind::Student ? data.students[resource.index].name
+           : resource.kind == ResourceKind::Teacher ? data.teachers[resource.index].name
+                                                    : data.groups[resource.index].name;
 }
 
-QString subjectTitle(const Instance& instance, Subject subject) {
-    const QString title = withIdOf(subject, [&](auto id) { return nameOf(instance, id); });
-    return title == toText(subjectName(instance, subject)) ? title : capitalised(title);
+QString resourceTitle(const Instance& instance, Resource resource) {
+    const QString title = withIdOf(resource, [&](auto id) { return nameOf(instance, id); });
+    return title == toText(resourceName(instance, resource)) ? title : capitalised(title);
 }
 
-std::vector<EventId> eventsOf(const Instance& instance, const Timetable& timetable, Subject subject) {
-    if (subject.kind == SubjectKind::Student)
-        return inOrderOfTime(instance.eventsOf(People::attendee(StudentId(subject.index))), timetable);
-    if (subject.kind == SubjectKind::Group)
-        return inOrderOfTime(instance.people().eventsOf(GroupId(subject.index)), timetable);
-    if (subject.kind == SubjectKind::Teacher)
-        return inOrderOfTime(instance.eventsOf(TeacherId(subject.index)), timetable);
+std::vector<EventId> eventsOf(const Instance& instance, const Timetable& timetable, Resource resource) {
+    if (resource.kind == ResourceKind::Student)
+        return inOrderOfTime(instance.eventsOf(People::attendee(StudentId(resource.index))), timetable);
+    if (resource.kind == ResourceKind::Group)
+        return inOrderOfTime(instance.people().eventsOf(GroupId(resource.index)), timetable);
+    if (resource.kind == ResourceKind::Teacher)
+        return inOrderOfTime(instance.eventsOf(TeacherId(resource.index)), timetable);
     std::vector<EventId> events;
     for (const EventId event : instance.eventIds())
-        if (timetable[event].room == subject.index)
+        if (timetable[event].room == resource.index)
             events.push_back(event);
     return inOrderOfTime(events, timetable);
 }
@@ -97,12 +97,12 @@ QString groupsOf(const Instance& instance, EventId event) {
     return names.join("; ");
 }
 
-Weeks::Weeks(const Project& project, SubjectKind kind, std::optional<int> only)
+Weeks::Weeks(const Project& project, ResourceKind kind, std::optional<int> only)
     : project_(project), kind_(kind), only_(only) {}
 
 std::vector<EventId> Weeks::events() const {
-    if (single() && kind_ != SubjectKind::Room)
-        return eventsOf(instance(), project_.timetable, subject(0));
+    if (single() && kind_ != ResourceKind::Room)
+        return eventsOf(instance(), project_.timetable, resource(0));
     std::vector<EventId> events;
     for (const EventId event : instance().eventIds())
         if (!only_ || !project_.timetable[event].valid() || project_.timetable[event].room == *only_)
@@ -122,25 +122,25 @@ void Weeks::forEachListRow(const std::function<void(const QStringList&)>& visit,
     // Never translated, since scripts read them.
     const QStringList headings{"Event", "Day",      "Period",   "Room",    "Weekday", "Start",
                                "End",   "Teachers", "Students", "Periods", "Course",  "Groups"};
-    if (kind_ == SubjectKind::Room) {
+    if (kind_ == ResourceKind::Room) {
         visit(headings);
         for (const EventId event : events())
             if (mostRows-- > 0)
                 visit(listRow(project_, event));
         return;
     }
-    visit(QStringList(kind_ == SubjectKind::Student   ? "Student"
-                      : kind_ == SubjectKind::Teacher ? "Teacher"
-                                                      : "Group") +
+    visit(QStringList(kind_ == ResourceKind::Student   ? "Student"
+                      : kind_ == ResourceKind::Teacher ? "Teacher"
+                                                       : "Group") +
           headings);
     std::vector<QStringList> rows(instance().eventCount());
     for (int index = 0; index < count(); ++index)
-        for (const EventId event : eventsOf(instance(), project_.timetable, subject(index))) {
+        for (const EventId event : eventsOf(instance(), project_.timetable, resource(index))) {
             if (mostRows-- <= 0)
                 return;
             if (rows[event].isEmpty())
                 rows[event] = listRow(project_, event);
-            visit(QStringList(toText(subjectName(instance(), subject(index)))) + rows[event]);
+            visit(QStringList(toText(resourceName(instance(), resource(index)))) + rows[event]);
         }
 }
 

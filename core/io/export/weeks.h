@@ -8,36 +8,36 @@
 
 namespace slotwise {
 
-enum class SubjectKind { Room, Student, Teacher, Group };
+enum class ResourceKind { Room, Student, Teacher, Group };
 
 /// A room, a student, a teacher or a group: someone who has a week.
-struct Subject {
-    SubjectKind kind = SubjectKind::Room;
+struct Resource {
+    ResourceKind kind = ResourceKind::Room;
     int index = 0;
-    bool operator==(const Subject&) const = default;
+    bool operator==(const Resource&) const = default;
 };
 
-int subjectCount(const Instance& instance, SubjectKind kind);
-const std::string& subjectName(const Instance& instance, Subject subject);
+int resourceCount(const Instance& instance, ResourceKind kind);
+const std::string& resourceName(const Instance& instance, Resource resource);
 /// The name as a heading.
-QString subjectTitle(const Instance& instance, Subject subject);
+QString resourceTitle(const Instance& instance, Resource resource);
 /// For a room those placed in it, and for a person the unplaced ones too. In order of time, unplaced last.
-std::vector<EventId> eventsOf(const Instance& instance, const Timetable& timetable, Subject subject);
+std::vector<EventId> eventsOf(const Instance& instance, const Timetable& timetable, Resource resource);
 
 /// The weeks that an export shows.
 class Weeks {
 public:
-    /// Of one subject, or of all of a kind. The project must outlive this.
-    Weeks(const Project& project, SubjectKind kind, std::optional<int> only = {});
+    /// Of one resource, or of all of a kind. The project must outlive this.
+    Weeks(const Project& project, ResourceKind kind, std::optional<int> only = {});
 
     [[nodiscard]] const Project& project() const { return project_; }
     [[nodiscard]] const Instance& instance() const { return *project_.instance; }
-    [[nodiscard]] SubjectKind kind() const { return kind_; }
+    [[nodiscard]] ResourceKind kind() const { return kind_; }
     [[nodiscard]] bool single() const { return only_.has_value(); }
-    [[nodiscard]] int count() const { return only_ ? 1 : subjectCount(instance(), kind_); }
-    [[nodiscard]] Subject subject(int index) const { return {kind_, only_.value_or(index)}; }
+    [[nodiscard]] int count() const { return only_ ? 1 : resourceCount(instance(), kind_); }
+    [[nodiscard]] Resource resource(int index) const { return {kind_, only_.value_or(index)}; }
 
-    /// Each event that concerns the subjects once, in order of time, unplaced last.
+    /// Each event that concerns the resources once, in order of time, unplaced last.
     [[nodiscard]] std::vector<EventId> events() const;
     [[nodiscard]] QStringList unplaced() const;
     /// A row for each event, or for each person and event. The first row has the headings.
@@ -46,7 +46,7 @@ public:
 
 private:
     const Project& project_;
-    SubjectKind kind_;
+    ResourceKind kind_;
     std::optional<int> only_;
 };
 

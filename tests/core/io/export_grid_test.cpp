@@ -23,13 +23,13 @@ QStringList drawingOf(const Grid& grid) {
     return rows;
 }
 
-Wall wallOf(const Project& project, SubjectKind kind) {
+Wall wallOf(const Project& project, ResourceKind kind) {
     return {Weeks(project, kind), false, Paper::A4};
 }
 
 TEST(Wall, ParallelEventsShareTheirDayAndALongOneIsOneCard) {
     const Project project = wallFaculty();
-    const Grid grid = wallOf(project, SubjectKind::Group).sheet(0).grids.at(0);
+    const Grid grid = wallOf(project, ResourceKind::Group).sheet(0).grids.at(0);
     EXPECT_EQ(drawingOf(grid), (QStringList{"CC.", "CC.", "===", "CW."}));
     ASSERT_EQ(grid.cards.size(), 3U);
     const Card& lecture = grid.cards[0];
@@ -45,7 +45,7 @@ TEST(Wall, AnElectiveSaysHowManyOfTheGroupTakeIt) {
     data.groups = {{.name = "Year", .students = {StudentId(0), StudentId(1), StudentId(2), StudentId(3)}}};
     Project project(makeInstance(data));
     project.timetable = {at(0, 0), at(1, 0)};
-    const Subject year{SubjectKind::Group, 0};
+    const Resource year{ResourceKind::Group, 0};
     EXPECT_EQ(cardOf(project, EventId(0), year).details, "1 of 4 students");
     EXPECT_EQ(cardOf(project, EventId(1), year).details, "");
 }
@@ -56,7 +56,7 @@ TEST(Wall, PeriodsWithOnlyLabelsAreNoClockTimes) {
     for (int period = 0; period < data.week.periodCount(); ++period)
         data.week.periods[period] = {.label = std::to_string(period + 1)};
     project.instance = makeInstance(std::move(data));
-    EXPECT_EQ(wallOf(project, SubjectKind::Group).sheet(0).grids.at(0).cards.at(0).time, "1 + 2");
+    EXPECT_EQ(wallOf(project, ResourceKind::Group).sheet(0).grids.at(0).cards.at(0).time, "1 + 2");
     const Scratch scratch;
     EXPECT_THAT(failureOf([&] { exportProject(project, scratch.path("week.ics"), {}); }),
                 testing::HasSubstr("a calendar needs clock times for each period"));
@@ -64,7 +64,7 @@ TEST(Wall, PeriodsWithOnlyLabelsAreNoClockTimes) {
 
 TEST(Wall, EventsWithoutARoomHaveASheetAndARowAmongTheRooms) {
     const Project project = wallFaculty();
-    const Wall wall = wallOf(project, SubjectKind::Room);
+    const Wall wall = wallOf(project, ResourceKind::Room);
     ASSERT_EQ(wall.sheetCount(), 3);
     EXPECT_EQ(wall.sheet(2).title, "Without a room");
     EXPECT_EQ(drawingOf(wall.sheet(2).grids.at(0)), (QStringList{"..", "..", "==", "W."}));
@@ -73,7 +73,7 @@ TEST(Wall, EventsWithoutARoomHaveASheetAndARowAmongTheRooms) {
 
 TEST(Wall, TheGroupsOverviewJoinsWhatTheSmallestGroupsShare) {
     const Project project = wallFaculty();
-    const Grid grid = wallOf(project, SubjectKind::Group).overview().grids.at(0);
+    const Grid grid = wallOf(project, ResourceKind::Group).overview().grids.at(0);
     EXPECT_EQ(drawingOf(grid), (QStringList{"CC=C..=.", "CC=W..=."}));
     EXPECT_EQ(grid.cells[0][0].rows, 2);
     EXPECT_EQ(grid.rows.bands[1].name, "B");
@@ -87,7 +87,7 @@ TEST(Wall, ACycleHasAGridForEachWeek) {
             data.week.days.push_back(labelled ? Day{{}, "يوم " + std::to_string(day)} : Day{day % 4});
         const Project project(makeInstance(data));
         std::vector<int> counts;
-        for (const Grid& grid : wallOf(project, SubjectKind::Room).sheet(0).grids) {
+        for (const Grid& grid : wallOf(project, ResourceKind::Room).sheet(0).grids) {
             counts.push_back(grid.columns.size());
             EXPECT_EQ(grid.rightToLeft, labelled);
         }
@@ -101,7 +101,7 @@ TEST(Wall, ACycleHasAGridForEachWeek) {
 TEST(Wall, ACrowdedWeekHasItsDaysRunDown) {
     Project project(makeInstance(tiny(std::vector(12, std::vector{0}), 1, 2, 3)));
     project.timetable.assign(12, at(1, 0));
-    const Grid grid = wallOf(project, SubjectKind::Student).sheet(0).grids.at(0);
+    const Grid grid = wallOf(project, ResourceKind::Student).sheet(0).grids.at(0);
     EXPECT_EQ(grid.layout, Grid::Layout::DaysDown);
     EXPECT_EQ(drawingOf(grid), QStringList(12, ".E.") << "...");
 }
@@ -125,7 +125,7 @@ TEST(Wall, CellsCoverEveryGridOnceAndEveryPlacedEventIsInTheOverview) {
         project.timetable = randomTimetable(*project.instance, random);
         const auto placed = std::count_if(project.timetable.begin(), project.timetable.end(),
                                           [](Place place) { return place.valid(); });
-        for (const SubjectKind kind : {SubjectKind::Room, SubjectKind::Teacher, SubjectKind::Group}) {
+        for (const ResourceKind kind : {ResourceKind::Room, ResourceKind::Teacher, ResourceKind::Group}) {
             const Wall wall = wallOf(project, kind);
             std::vector<Grid> grids = wall.overview().grids;
             EXPECT_EQ(std::ssize(grids.at(0).cards), placed);

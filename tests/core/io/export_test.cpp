@@ -20,7 +20,7 @@ TEST_F(Export, CsvHasARowPerEventAndNoFormula) {
               "Økonomi (2),2,2,Aula,Saturday,10:15,11:45,\"Lind, K.\",3,1,Økonomi,\r\n"
               "\"<b>Kjemi</b>, \"\"lab\"\"\nB\",2,3,../Blå sal,Saturday,22:30,24:00,,1,1,,\r\n"
               "'=1+1,,,,,,,,1,1,,\r\n");
-    EXPECT_THAT(exported("b.csv", {SubjectKind::Student, 2}), HasSubstr("\r\n'=1+1,Økonomi (1),1,1,"));
+    EXPECT_THAT(exported("b.csv", {ResourceKind::Student, 2}), HasSubstr("\r\n'=1+1,Økonomi (1),1,1,"));
 }
 
 TEST_F(Export, HtmlEscapesNamesAndListsTheUnplaced) {
@@ -39,7 +39,7 @@ TEST_F(Export, HtmlKeepsEveryFieldAsTextAndNoNameInItsScript) {
         *name = attack + *name;
     project = replaceInstance(wallFaculty(), data, Match::ByPosition);
     project.name = attack;
-    const QString page = toText(exported("a.html", {.by = SubjectKind::Group, .overview = true}));
+    const QString page = toText(exported("a.html", {.by = ResourceKind::Group, .overview = true}));
     EXPECT_FALSE(page.contains("<i "));
     EXPECT_EQ(page.count("</script>"), 1);
     EXPECT_TRUE(page.contains("&lt;/script&gt;&lt;i a=&quot;%1&quot;&gt;Algorithms"));
@@ -48,7 +48,7 @@ TEST_F(Export, HtmlKeepsEveryFieldAsTextAndNoNameInItsScript) {
 
 TEST_F(Export, HtmlHasBlocksABreakTheTermAndASearch) {
     project = wallFaculty();
-    const std::string page = exported("a.html", {SubjectKind::Group});
+    const std::string page = exported("a.html", {ResourceKind::Group});
     for (const char* part : {R"(<td colspan="2" rowspan="2" class="card")",
                              "<strong>CS1</strong><span>Algorithms</span><b>Hall</b>",
                              R"(<td colspan="3" class="break">Break</td>)", "18 January 2027 – 14 March 2027",
@@ -59,7 +59,7 @@ TEST_F(Export, HtmlHasBlocksABreakTheTermAndASearch) {
 
 TEST_F(Export, CsvByGroupListsWhatEachGroupsMembersAttend) {
     project = wallFaculty();
-    EXPECT_THAT(exported("a.csv", {SubjectKind::Group, 2}),
+    EXPECT_THAT(exported("a.csv", {ResourceKind::Group, 2}),
                 testing::EndsWith("Groups\r\nB,CS1 (1),1,1,Hall,Monday,08:00,09:45,Ada,30,2,CS1,Year\r\n"
                                   "B,Walk,1,4,,Monday,11:00,11:45,,10,1,,B\r\n"));
 }

@@ -39,11 +39,11 @@ TEST_F(WorkbookExport, WritesDecimalPointsInAnyLocale) {
 
 TEST_F(WorkbookExport, MergesLongEventsAndKeepsTheRowsBelow) {
     project = wallFaculty();
-    exported("a.xlsx", {SubjectKind::Group});
+    exported("a.xlsx", {ResourceKind::Group});
     for (const char* text : {R"(ref="B3:C3")", R"(ref="B4:C5")", R"(ref="B6:D6")", "09:00–09:45", "Break",
                              "Walk", "Spring · 18 January 2027"})
         EXPECT_TRUE(sheet(1).contains(text)) << text;
-    exported("a.xlsx", {.by = SubjectKind::Group, .overview = true});
+    exported("a.xlsx", {.by = ResourceKind::Group, .overview = true});
     EXPECT_TRUE(sheet(1).contains(R"(ref="B5:C6")"));
 }
 

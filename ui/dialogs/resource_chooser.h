@@ -8,14 +8,14 @@ class QComboBox;
 namespace slotwise::ui {
 
 /// Chooses a room, a student, a teacher or a group: first the kind, then a name, by typing or from a list.
-class SubjectChooser : public QWidget {
+class ResourceChooser : public QWidget {
     Q_OBJECT
 
 public:
-    /// It begins with `subject`, whose index is -1 for all of its kind.
-    SubjectChooser(InstancePtr instance, Subject subject);
+    /// It begins with `resource`, whose index is -1 for all of its kind.
+    ResourceChooser(InstancePtr instance, Resource resource);
 
-    [[nodiscard]] SubjectKind kind() const;
+    [[nodiscard]] ResourceKind kind() const;
     /// None for all.
     [[nodiscard]] std::optional<int> index() const;
     /// False while the box holds typed text that is nobody's name.
@@ -29,7 +29,7 @@ private:
 
     InstancePtr instance_;
     /// The kind that the names are listed for.
-    SubjectKind listed_ = SubjectKind::Room;
+    ResourceKind listed_ = ResourceKind::Room;
     QComboBox* kinds_;
     RowsModel* rows_;
     QComboBox* names_;
