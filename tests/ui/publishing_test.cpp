@@ -89,31 +89,31 @@ TEST(TermFields, ATypedZoneCountsOnceIfItLoads) {
 TEST(Printing, ToAFileReplacesItOnlyWhenWhole) {
     Scratch scratch;
     const Project project = wallFaculty();
-    const Wall wall(Weeks(project, ResourceKind::Group), false, Paper::A4);
+    const Publication publication(ExportedWeeks(project, ResourceKind::Group), false, Paper::A4);
     QPrinter printer;
     printer.setOutputFileName(scratch.write("a.pdf", "old"));
     Task cancelled;
     cancelled.cancel();
-    EXPECT_THROW(ui::printWall(wall, printer, cancelled), Cancelled);
+    EXPECT_THROW(ui::printPublication(publication, printer, cancelled), Cancelled);
     Task task;
     {
         const FileSizeLimit limit(2000);
-        EXPECT_THAT(failureOf([&] { ui::printWall(wall, printer, task); }),
+        EXPECT_THAT(failureOf([&] { ui::printPublication(publication, printer, task); }),
                     testing::HasSubstr("File too large"));
     }
     EXPECT_EQ(scratch.read("a.pdf"), "old");
-    ui::printWall(wall, printer, task);
+    ui::printPublication(publication, printer, task);
     EXPECT_EQ(scratch.read("a.pdf").count("/Type /Page\n"), 3);
 }
 
-std::vector<WallPage> firstSheetOn(const Project& project, ResourceKind kind, bool overview, Paper paper) {
-    const Wall wall(Weeks(project, kind), overview, paper);
+std::vector<PrintedPage> firstSheetOn(const Project& project, ResourceKind kind, bool overview, Paper paper) {
+    const Publication publication(ExportedWeeks(project, kind), overview, paper);
     Typesetter typesetter;
-    const PagePlanner planner(wall, pageLayoutOf(paper).paintRect(QPageLayout::Millimeter).size(),
+    const PagePlanner planner(publication, pageLayoutOf(paper).paintRect(QPageLayout::Millimeter).size(),
                               typesetter);
-    std::vector<WallPage> pages = planner.pagesOf(0);
+    std::vector<PrintedPage> pages = planner.pagesOf(0);
     std::map<const Grid*, int> nextRows;
-    for (const WallPage& page : pages) {
+    for (const PrintedPage& page : pages) {
         double height = -PagePlanner::gapBetweenGrids;
         for (const GridPart& part : page.parts) {
             EXPECT_EQ(std::exchange(nextRows[part.grid.get()], part.endRow()), part.firstRow);

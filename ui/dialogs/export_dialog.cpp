@@ -100,7 +100,7 @@ void ExportDialog::adapt() {
     else if (extension() == "tim")
         preview_->showMessage(describeSize(*project_.instance));
     else
-        preview_->showList(Weeks(project_, chosen.by, chosen.only));
+        preview_->showList(ExportedWeeks(project_, chosen.by, chosen.only));
 }
 
 QString ExportDialog::extension() const {

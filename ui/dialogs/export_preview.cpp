@@ -45,7 +45,7 @@ void ExportPreview::showPages(const Project& project, const ExportOptions& optio
     requestPage();
 }
 
-void ExportPreview::showList(const Weeks& weeks) {
+void ExportPreview::showList(const ExportedWeeks& weeks) {
     constexpr int mostRows = 100;
     list_->setRowCount(0);
     list_->setColumnCount(0);
@@ -88,9 +88,9 @@ void ExportPreview::requestPage() {
     const QSize room = size() - QSize(16, 24 + next_->sizeHint().height());
     drawing_.start(
         [project = project_, options = options_, position = position_, pixels = room * devicePixelRatioF()] {
-            return pictureOfPage(
-                Wall(Weeks(project, options.by, options.only), options.overview, options.paper), position,
-                pixels);
+            return pictureOfPage(Publication(ExportedWeeks(project, options.by, options.only),
+                                             options.overview, options.paper),
+                                 position, pixels);
         },
         [this](const PagePicture& picture) { takePage(picture); });
 }

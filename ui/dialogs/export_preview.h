@@ -21,7 +21,7 @@ public:
     ExportPreview();
 
     void showPages(const Project& project, const ExportOptions& options);
-    void showList(const Weeks& weeks);
+    void showList(const ExportedWeeks& weeks);
     void showMessage(const QString& text);
 
 protected:

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/export/weeks.h"
+#include "core/io/export/exported_weeks.h"
 #include "ui/common/rows_model.h"
 
 class QComboBox;

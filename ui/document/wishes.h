@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/export/weeks.h"
+#include "core/io/export/exported_weeks.h"
 
 /// The common wishes, as rules of the catalogue.
 namespace slotwise::ui {

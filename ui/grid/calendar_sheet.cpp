@@ -67,7 +67,7 @@ QRect CalendarSheet::rect(Cell cell) const {
             periodHeight_};
 }
 
-QRect CalendarSheet::cardRect(int row, const Block& block) const {
+QRect CalendarSheet::cardRect(int row, const LaneBlock& block) const {
     const QRect card = rect({row, week().slot(block.day, block.first)}, block.end - block.first);
     const int lanes = lanesOn(row, block.day);
     return {QPoint(card.left() + card.width() * block.lane / lanes, card.top()),

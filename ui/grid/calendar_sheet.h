@@ -16,7 +16,7 @@ public:
 
 private:
     void measure(QSize room, double zoom) override;
-    [[nodiscard]] QRect cardRect(int row, const Block& block) const override;
+    [[nodiscard]] QRect cardRect(int row, const LaneBlock& block) const override;
     /// By column: the least that its lanes need for their labels.
     [[nodiscard]] std::vector<int> leastWidths(const CardLabels& labels) const;
     void addHeadings();

@@ -102,7 +102,7 @@ QRect OverviewSheet::rect(Cell cell) const {
             tops_[cell.row + 1] - tops_[cell.row]};
 }
 
-QRect OverviewSheet::cardRect(int row, const Block& block) const {
+QRect OverviewSheet::cardRect(int row, const LaneBlock& block) const {
     QRect card = rect({row, week().slot(block.day, block.first)}, block.end - block.first);
     const int lanes = lanesOn(row, block.day);
     return {QPoint(card.left(), card.top() + card.height() * block.lane / lanes),

@@ -26,7 +26,7 @@ private:
     };
 
     void measure(QSize room, double zoom) override;
-    [[nodiscard]] QRect cardRect(int row, const Block& block) const override;
+    [[nodiscard]] QRect cardRect(int row, const LaneBlock& block) const override;
     [[nodiscard]] Plan plan(const CardLabels& labels, int lines) const;
     [[nodiscard]] Plan choosePlan(QSize room, int lanes) const;
     [[nodiscard]] int widthFor(int days, int room) const;

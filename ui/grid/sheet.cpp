@@ -55,7 +55,7 @@ void Sheet::fill(const Timetable& timetable, bool steady) {
         shown_.push_back(index);
         lanes_.push_back(lanes.counts);
         cards_.emplace_back();
-        for (const Block& block : lanes.blocks)
+        for (const LaneBlock& block : lanes.blocks)
             if (block.day >= firstDay_ && block.day < endDay_)
                 cards_.back().push_back({block});
     }

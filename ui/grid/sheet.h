@@ -19,7 +19,7 @@ struct Cell {
 };
 
 struct Card {
-    Block block;
+    LaneBlock block;
     QRect rect;
 };
 
@@ -94,7 +94,7 @@ public:
 protected:
     /// Sets labels_, content_, frozen_ and headings_, and whatever rect() needs.
     virtual void measure(QSize room, double zoom) = 0;
-    [[nodiscard]] virtual QRect cardRect(int row, const Block& block) const = 0;
+    [[nodiscard]] virtual QRect cardRect(int row, const LaneBlock& block) const = 0;
 
     [[nodiscard]] const Week& week() const { return instance_.week(); }
     [[nodiscard]] int dayCount() const { return endDay_ - firstDay_; }

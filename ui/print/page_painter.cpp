@@ -25,7 +25,7 @@ public:
     /// Returns where it ends.
     double paint() {
         paintColumnHeadings();
-        for (const Axis::Band& band : grid_.rows.bands)
+        for (const GridAxis::Band& band : grid_.rows.bands)
             if (shows(band.first, band.end()))
                 paintBox(box(0, part_.edges.front(), rowEdge(band.first), rowEdge(band.end())), headingFill,
                          PagePlanner::textOf(grid_, band), PagePlanner::rowHeadingSize(grid_));
@@ -59,15 +59,15 @@ private:
     }
 
     void paintColumnHeadings() {
-        const bool twoRows = grid_.layout == Grid::Layout::Overview;
+        const bool twoRows = grid_.orientation == Grid::Orientation::Overview;
         const double middle = rowEdges_.front() - (twoRows ? 14 : 0);
-        const bool days = grid_.layout != Grid::Layout::DaysDown;
+        const bool days = grid_.orientation != Grid::Orientation::DaysDown;
         paintBox(box(0, part_.edges.front(), top_, rowEdges_.front()), headingFill, {}, 0);
-        for (const Axis::Band& band : grid_.columns.bands)
+        for (const GridAxis::Band& band : grid_.columns.bands)
             paintBox(box(part_.edges[band.first], part_.edges[band.end()], top_, middle), headingFill,
                      {{band.name, days}}, days ? 14 : 10);
         for (int column = 0; twoRows && column < grid_.columns.size(); ++column) {
-            const Axis::Track& track = grid_.columns.tracks[column];
+            const GridAxis::Track& track = grid_.columns.tracks[column];
             const QRectF place = box(part_.edges[column], part_.edges[column + 1], middle, rowEdges_.front());
             paintBox(place, headingFill, ifItFits({{track.name}}, place, track.weight < 1), 8);
         }
@@ -86,8 +86,8 @@ private:
                                  rowEdge(cell.row), rowEdge(cell.row + cell.rows));
         if (cell.card >= 0)
             paintBox(place, grid_.cards[cell.card].colour, PagePlanner::textOf(grid_, grid_.cards[cell.card]),
-                     grid_.layout == Grid::Layout::DaysAcross ? 13 : 11, greyInk);
-        else if (cell.isBreak && grid_.layout != Grid::Layout::Overview)
+                     grid_.orientation == Grid::Orientation::DaysAcross ? 13 : 11, greyInk);
+        else if (cell.isBreak && grid_.orientation != Grid::Orientation::Overview)
             paintBox(place, breakFill,
                      ifItFits({{.text = Text::tr("Break"), .colour = greyInk}}, place, true), 11);
         else
@@ -99,13 +99,13 @@ private:
         painter_.setPen(QPen(QColor(greyInk), 1.1));
         painter_.setBrush(Qt::NoBrush);
         painter_.drawRect(box(0, end, top_, rowEdges_.back()));
-        if (grid_.layout == Grid::Layout::DaysDown) {
-            for (const Axis::Band& day : grid_.rows.bands)
+        if (grid_.orientation == Grid::Orientation::DaysDown) {
+            for (const GridAxis::Band& day : grid_.rows.bands)
                 if (shows(day.first, day.end()))
                     painter_.drawRect(box(0, end, rowEdge(day.first), rowEdge(day.end())));
             return;
         }
-        for (const Axis::Band& day : grid_.columns.bands) {
+        for (const GridAxis::Band& day : grid_.columns.bands) {
             const QRectF edge = box(part_.edges[day.first], part_.edges[day.first], top_, rowEdges_.back());
             paintEdgeAroundBreaks(edge.left(), day.first);
         }
@@ -146,8 +146,8 @@ void paintList(QPainter& painter, Typesetter& typesetter, const QRectF& body, co
 
 } // namespace
 
-void paintPage(QPainter& painter, Typesetter& typesetter, QSizeF size, const Wall& wall, const WallPage& page,
-               int number, int count) {
+void paintPage(QPainter& painter, Typesetter& typesetter, QSizeF size, const Publication& publication,
+               const PrintedPage& page, int number, int count) {
     const double width = size.width();
     const double foot = size.height() - PagePlanner::footHeight;
     const auto note = [&](const QRectF& box, const QString& text, double textSize, Qt::Alignment side) {
@@ -155,9 +155,9 @@ void paintPage(QPainter& painter, Typesetter& typesetter, QSizeF size, const Wal
     };
     typesetter.drawLine(painter, {0, 0, 0.63 * width, 44}, {page.title, true},
                         page.title.size() > 34 ? 19 : 28, Qt::AlignLeft);
-    note({0.64 * width, 4, 0.36 * width, 20}, wall.title(), 13, Qt::AlignRight);
-    note({0.64 * width, 24, 0.36 * width, 18}, wall.term(), 11, Qt::AlignRight);
-    note({0, foot + 3, width / 2, 15}, wall.printedOn(), 10, Qt::AlignLeft);
+    note({0.64 * width, 4, 0.36 * width, 20}, publication.title(), 13, Qt::AlignRight);
+    note({0.64 * width, 24, 0.36 * width, 18}, publication.term(), 11, Qt::AlignRight);
+    note({0, foot + 3, width / 2, 15}, publication.printedOn(), 10, Qt::AlignLeft);
     if (count > 1)
         note({width / 2, foot + 3, width / 2, 15}, filled(Text::tr("Page %1 of %2"), number + 1, count), 10,
              Qt::AlignRight);

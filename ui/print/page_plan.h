@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/export/wall.h"
+#include "core/io/export/publication.h"
 #include "ui/print/typesetter.h"
 
 #include <memory>
@@ -19,7 +19,7 @@ struct GridPart {
     [[nodiscard]] int endRow() const { return firstRow + static_cast<int>(heights.size()); }
 };
 
-struct WallPage {
+struct PrintedPage {
     QString title;
     /// How many units of the grids make one of the page. Above 1, larger paper holds more instead of
     /// enlarging the same.
@@ -42,33 +42,33 @@ public:
     static constexpr double listLineHeight = 20;
 
     /// `area` is the part of the paper that may be drawn on, in millimetres.
-    PagePlanner(const Wall& wall, QSizeF area, Typesetter& typesetter);
+    PagePlanner(const Publication& publication, QSizeF area, Typesetter& typesetter);
 
     [[nodiscard]] QSizeF pageSize() const { return page_; }
     /// The weeks or the overview, and then the list of unplaced events if one is needed.
     [[nodiscard]] int sheetCount() const;
     /// At least one.
-    [[nodiscard]] std::vector<WallPage> pagesOf(int sheet) const;
+    [[nodiscard]] std::vector<PrintedPage> pagesOf(int sheet) const;
 
     [[nodiscard]] static double headingHeight(const Grid& grid);
     [[nodiscard]] static double rowHeadingSize(const Grid& grid);
-    [[nodiscard]] static TextBlock textOf(const Grid& grid, const Card& card);
-    [[nodiscard]] static TextBlock textOf(const Grid& grid, const Axis::Band& row);
+    [[nodiscard]] static TextBlock textOf(const Grid& grid, const PublishedCard& card);
+    [[nodiscard]] static TextBlock textOf(const Grid& grid, const GridAxis::Band& row);
 
 private:
     using Grids = std::vector<std::shared_ptr<const Grid>>;
 
-    [[nodiscard]] std::vector<WallPage> weekPages(int sheet) const;
-    [[nodiscard]] std::vector<WallPage> overviewPages() const;
-    [[nodiscard]] std::vector<WallPage> listPages() const;
+    [[nodiscard]] std::vector<PrintedPage> weekPages(int sheet) const;
+    [[nodiscard]] std::vector<PrintedPage> overviewPages() const;
+    [[nodiscard]] std::vector<PrintedPage> listPages() const;
     [[nodiscard]] double rowHeadingWidth(const Grid& grid) const;
     [[nodiscard]] double leastWidth(const Grid& grid) const;
     [[nodiscard]] GridPart measure(const std::shared_ptr<const Grid>& grid, double trackWidth) const;
-    [[nodiscard]] std::vector<WallPage> flow(const Grids& grids, const WallPage& blank) const;
+    [[nodiscard]] std::vector<PrintedPage> flow(const Grids& grids, const PrintedPage& blank) const;
     /// In the largest type that takes no more pages than the smallest.
-    [[nodiscard]] std::vector<WallPage> fit(const Grids& grids, WallPage blank) const;
+    [[nodiscard]] std::vector<PrintedPage> fit(const Grids& grids, PrintedPage blank) const;
 
-    const Wall& wall_;
+    const Publication& publication_;
     Typesetter& typesetter_;
     QSizeF page_;
     /// At which type is as small as on A4.

@@ -25,50 +25,50 @@ QPageLayout pageLayoutOf(Paper paper) {
             QPageLayout::Millimeter};
 }
 
-bool paintWall(const Wall& wall, QPagedPaintDevice& device, Task* task) {
+bool paintPublication(const Publication& publication, QPagedPaintDevice& device, Task* task) {
     QPainter painter(&device);
     if (!painter.isActive())
         return false;
     Typesetter typesetter;
-    const PagePlanner planner(wall, device.pageLayout().paintRect(QPageLayout::Millimeter).size(),
+    const PagePlanner planner(publication, device.pageLayout().paintRect(QPageLayout::Millimeter).size(),
                               typesetter);
     scaleTo(painter, planner.pageSize(), device.width());
     for (int sheet = 0; sheet < planner.sheetCount(); ++sheet) {
-        const std::vector<WallPage> pages = planner.pagesOf(sheet);
+        const std::vector<PrintedPage> pages = planner.pagesOf(sheet);
         const int count = static_cast<int>(pages.size());
         for (int page = 0; page < count; ++page) {
             report(task, (sheet + static_cast<double>(page) / count) / planner.sheetCount());
             if ((sheet > 0 || page > 0) && !device.newPage())
                 return false;
-            paintPage(painter, typesetter, planner.pageSize(), wall, pages[page], page, count);
+            paintPage(painter, typesetter, planner.pageSize(), publication, pages[page], page, count);
         }
     }
     return painter.end();
 }
 
-void writePdf(const Wall& wall, QIODevice& out, Task* task) {
-    writePdfOn(pageLayoutOf(wall.paper()), wall, out, task);
+void writePdf(const Publication& publication, QIODevice& out, Task* task) {
+    writePdfOn(pageLayoutOf(publication.paper()), publication, out, task);
 }
 
-void writePdfOn(const QPageLayout& layout, const Wall& wall, QIODevice& out, Task* task) {
+void writePdfOn(const QPageLayout& layout, const Publication& publication, QIODevice& out, Task* task) {
     QPdfWriter writer(&out);
     writer.setPageLayout(layout);
-    writer.setTitle(wall.title());
+    writer.setTitle(publication.title());
     writer.setCreator("Slotwise");
-    paintWall(wall, writer, task);
+    paintPublication(publication, writer, task);
 }
 
-PagePicture pictureOfPage(const Wall& wall, PagePosition position, QSize pixels) {
-    const QPageLayout layout = pageLayoutOf(wall.paper());
+PagePicture pictureOfPage(const Publication& publication, PagePosition position, QSize pixels) {
+    const QPageLayout layout = pageLayoutOf(publication.paper());
     const QRectF area = layout.paintRect(QPageLayout::Millimeter);
     Typesetter typesetter;
-    const PagePlanner planner(wall, area.size(), typesetter);
+    const PagePlanner planner(publication, area.size(), typesetter);
     position.sheet = std::clamp(position.sheet, 0, planner.sheetCount() - 1);
-    const std::vector<WallPage> pages = planner.pagesOf(position.sheet);
+    const std::vector<PrintedPage> pages = planner.pagesOf(position.sheet);
     const int count = static_cast<int>(pages.size());
     position.page = std::clamp(position.page, 0, count - 1);
 
-    const QSize paper = sizeOf(wall.paper());
+    const QSize paper = sizeOf(publication.paper());
     QImage image(paper.scaled(pixels.expandedTo({64, 64}), Qt::KeepAspectRatio), QImage::Format_RGB32);
     image.fill(Qt::white);
     QPainter painter(&image);
@@ -76,7 +76,8 @@ PagePicture pictureOfPage(const Wall& wall, PagePosition position, QSize pixels)
     const double perMillimetre = static_cast<double>(image.width()) / paper.width();
     painter.translate(area.topLeft() * perMillimetre);
     scaleTo(painter, planner.pageSize(), area.width() * perMillimetre);
-    paintPage(painter, typesetter, planner.pageSize(), wall, pages[position.page], position.page, count);
+    paintPage(painter, typesetter, planner.pageSize(), publication, pages[position.page], position.page,
+              count);
     painter.end();
     return {image, position, planner.sheetCount(), count};
 }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/export/wall.h"
+#include "core/io/export/publication.h"
 #include "core/model/task.h"
 
 #include <QImage>
@@ -16,11 +16,11 @@ QPageLayout pageLayoutOf(Paper paper);
 
 /// Draws the weeks or the overview, to be pinned on a wall, and then the unplaced events. Returns false if
 /// the device cannot be drawn on.
-bool paintWall(const Wall& wall, QPagedPaintDevice& device, Task* task);
+bool paintPublication(const Publication& publication, QPagedPaintDevice& device, Task* task);
 
 /// On the wall's own paper, or on another.
-void writePdf(const Wall& wall, QIODevice& out, Task* task);
-void writePdfOn(const QPageLayout& layout, const Wall& wall, QIODevice& out, Task* task);
+void writePdf(const Publication& publication, QIODevice& out, Task* task);
+void writePdfOn(const QPageLayout& layout, const Publication& publication, QIODevice& out, Task* task);
 
 struct PagePosition {
     int sheet = 0;
@@ -35,6 +35,6 @@ struct PagePicture {
 };
 /// The page of the PDF that is nearest to the position, as large as fits in `pixels`. Lays out only its
 /// sheet.
-PagePicture pictureOfPage(const Wall& wall, PagePosition position, QSize pixels);
+PagePicture pictureOfPage(const Publication& publication, PagePosition position, QSize pixels);
 
 } // namespace slotwise

@@ -26,8 +26,8 @@ protected:
 
 } // namespace
 
-void printWall(const Wall& wall, QPrinter& printer, Task& task) {
-    const auto draw = [&](QIODevice& out) { writePdfOn(printer.pageLayout(), wall, out, &task); };
+void printPublication(const Publication& publication, QPrinter& printer, Task& task) {
+    const auto draw = [&](QIODevice& out) { writePdfOn(printer.pageLayout(), publication, out, &task); };
     // QPrinter would not notice that a file was cut short.
     if (!printer.outputFileName().isEmpty())
         return writeFile(printer.outputFileName(), draw);
@@ -36,7 +36,7 @@ void printWall(const Wall& wall, QPrinter& printer, Task& task) {
     Discard rehearsal;
     draw(rehearsal);
     task.report(1);
-    if (!paintWall(wall, printer, nullptr) || printer.printerState() == QPrinter::Error)
+    if (!paintPublication(publication, printer, nullptr) || printer.printerState() == QPrinter::Error)
         throw FileError(printer.printerName(), Text::tr("printing could not be started"));
 }
 
@@ -92,10 +92,11 @@ void printWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> r
     if (printDialog.exec() != QDialog::Accepted)
         return;
     const Project project = workbench.projectWithBest();
-    const Wall wall(Weeks(project, options.by, options.only), options.overview, options.paper);
+    const Publication publication(ExportedWeeks(project, options.by, options.only), options.overview,
+                                  options.paper);
     const auto print = [&, known = workbench.document().files()](Task& task) {
         known.checkOutput(printer.outputFileName(), FileContent::Other);
-        printWall(wall, printer, task);
+        printPublication(publication, printer, task);
     };
     if (runWithProgress(window, Text::tr("Printing…"), print))
         Q_EMIT workbench.status(Text::tr("Printed."));

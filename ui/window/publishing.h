@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/export/wall.h"
+#include "core/io/export/publication.h"
 #include "core/model/task.h"
 #include "ui/document/workbench.h"
 
@@ -13,6 +13,6 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> 
 void printWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> resource = {});
 
 /// Prints all of it or, if it throws Cancelled, nothing. Throws FileError.
-void printWall(const Wall& wall, QPrinter& printer, Task& task);
+void printPublication(const Publication& publication, QPrinter& printer, Task& task);
 
 } // namespace slotwise::ui

@@ -119,7 +119,7 @@ private:
 
 } // namespace
 
-void writeCalendar(const Weeks& weeks, const QByteArray& replaced, QIODevice& out, Task* task) {
+void writeCalendar(const ExportedWeeks& weeks, const QByteArray& replaced, QIODevice& out, Task* task) {
     const Project& project = weeks.project();
     const TermEvents term(project);
     PublishedCalendar published(replaced, toQDate(project.term.firstDay), toQDate(project.term.lastDay));

@@ -57,7 +57,7 @@ QString whenOf(const Week& week, const Booking& booking) {
 
 } // namespace
 
-Card cardOf(const Project& project, EventId id, Resource resource) {
+PublishedCard cardOf(const Project& project, EventId id, Resource resource) {
     const Instance& instance = *project.instance;
     const Event& event = instance.event(id);
     const Booking booking = instance.booking(id, project.timetable[id]);

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/io/export/weeks.h"
+#include "core/io/export/exported_weeks.h"
 
 namespace slotwise {
 
 /// What a published week says of a placed event. Each text is one printable line, and all but the name may be
 /// empty.
-struct Card {
+struct PublishedCard {
     /// Without the meeting's number.
     QString name;
     QString title;
@@ -22,7 +22,7 @@ struct Card {
 
 /// Leaves out what the heading of the week, or of the overview's row, already says. The resource's index is
 /// -1 where that heading is not one resource's.
-Card cardOf(const Project& project, EventId event, Resource resource);
+PublishedCard cardOf(const Project& project, EventId event, Resource resource);
 
 /// "CS101" for "CS101 (2)".
 QString meetingName(const Instance& instance, EventId event);

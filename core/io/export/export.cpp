@@ -35,7 +35,7 @@ void checkOverview(const QString& path, const ExportOptions& options) {
         throw FileError(path, Text::tr("an overview is one file that shows all rooms, teachers or groups"));
 }
 
-void writeWeeks(const Weeks& weeks, const QString& path, const ExportOptions& options, Task* task) {
+void writeWeeks(const ExportedWeeks& weeks, const QString& path, const ExportOptions& options, Task* task) {
     const QString extension = extensionOf(path);
     writeFile(
         path,
@@ -46,19 +46,19 @@ void writeWeeks(const Weeks& weeks, const QString& path, const ExportOptions& op
             if (extension == "ics")
                 return writeCalendar(weeks, QFileInfo(path).isFile() ? readFile(path) : QByteArray(), out,
                                      task);
-            const Wall wall(weeks, options.overview, options.paper);
+            const Publication publication(weeks, options.overview, options.paper);
             if (extension == "xlsx")
-                writeXlsx(wall, out, path, task);
+                writeXlsx(publication, out, path, task);
             else if (extension == "pdf")
-                options.writePdf(wall, out, task);
+                options.writePdf(publication, out, task);
             else
-                writeHtml(wall, out, task);
+                writeHtml(publication, out, task);
         },
         options.known);
 }
 
 /// The file of each week in a split export.
-QStringList splitFilesOf(const Weeks& all, const QString& path) {
+QStringList splitFilesOf(const ExportedWeeks& all, const QString& path) {
     const QString extension = extensionOf(path);
     const QDir folder(splitFolder(path));
     QStringList files;
@@ -77,13 +77,14 @@ QStringList splitFilesOf(const Weeks& all, const QString& path) {
 void checkSparesInputs(const Project& project, const QString& path, const ExportOptions& options) {
     const QString extension = extensionOf(path);
     const QStringList files = options.split && showsWeeks(extension)
-                                  ? splitFilesOf(Weeks(project, options.by, options.only), path)
+                                  ? splitFilesOf(ExportedWeeks(project, options.by, options.only), path)
                                   : QStringList(path);
     for (const QString& file : files)
         options.known->checkOutput(file, contentOfFormat(extension));
 }
 
-QString writeEachWeek(const Weeks& all, const QString& path, const ExportOptions& options, Task* task) {
+QString writeEachWeek(const ExportedWeeks& all, const QString& path, const ExportOptions& options,
+                      Task* task) {
     const QDir folder(splitFolder(path));
     if (!folder.mkpath(folder.absolutePath()))
         throw FileError(folder.path(), Text::tr("the folder cannot be created"));
@@ -91,7 +92,8 @@ QString writeEachWeek(const Weeks& all, const QString& path, const ExportOptions
     for (int index = 0; index < all.count(); ++index) {
         report(task, static_cast<double>(index) / all.count());
         const Resource resource = all.resource(index);
-        writeWeeks(Weeks(all.project(), resource.kind, resource.index), files[index], options, nullptr);
+        writeWeeks(ExportedWeeks(all.project(), resource.kind, resource.index), files[index], options,
+                   nullptr);
     }
     return filled(Text::tr("Wrote %n file(s) into %1.", nullptr, all.count()), folder.path());
 }
@@ -110,7 +112,7 @@ QStringList publish(Project project, const QString& path, const ExportOptions& o
                 Text::tr("The project gives no time zone, so the calendar uses this computer's: %1."),
                 QString(zoneNamed({}).id()));
     }
-    const Weeks weeks(project, options.by, options.only);
+    const ExportedWeeks weeks(project, options.by, options.only);
     if (options.split)
         notes << writeEachWeek(weeks, path, options, task);
     else

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/export/wall.h"
+#include "core/io/export/publication.h"
 #include "core/model/task.h"
 
 #include <QIODevice>
@@ -18,7 +18,7 @@ struct ExportOptions {
     /// Write a .tim file even if it cannot hold all the rules.
     bool allowLoss = false;
     /// Drawing needs Qt Gui, which the core does not link.
-    std::function<void(const Wall&, QIODevice&, Task*)> writePdf;
+    std::function<void(const Publication&, QIODevice&, Task*)> writePdf;
     /// One sheet with a row for each room, teacher or group.
     bool overview = false;
     Paper paper = Paper::A4;

@@ -65,8 +65,8 @@ public:
         grid_.rightToLeft = dayName(project.instance->week(), 0).isRightToLeft();
     }
 
-    /// One day of a strand, whose lanes and periods begin at these tracks.
-    void fillDay(const Strand& strand, int day, const Axis::Band& lanes, int firstPeriod) {
+    /// One day of a week, whose lanes and periods begin at these tracks.
+    void fillDay(const ResourceWeek& resourceWeek, int day, const GridAxis::Band& lanes, int firstPeriod) {
         const Week& week = project_.instance->week();
         const auto square = [&](int lane, int period) -> int& {
             return daysAcross() ? squares_[firstPeriod + period][lanes.first + lane]
@@ -75,13 +75,13 @@ public:
         for (int lane = 0; lane < lanes.count; ++lane)
             for (int period = 0; period < week.periodCount(); ++period)
                 square(lane, period) = week.breaks[week.slot(day, period)] ? onBreak : freeOnFirstDay - day;
-        for (const Block& block : strand.lanes.blocks) {
+        for (const LaneBlock& block : resourceWeek.lanes.blocks) {
             if (block.day != day)
                 continue;
             const auto [card, isNew] = cards_.try_emplace(block.event, grid_.cards.size());
             if (isNew)
-                grid_.cards.push_back(cardOf(project_, block.event, strand.resource));
-            const int endLane = block.endLane == strand.lanes.counts[day] ? lanes.count : block.endLane;
+                grid_.cards.push_back(cardOf(project_, block.event, resourceWeek.resource));
+            const int endLane = block.endLane == resourceWeek.lanes.counts[day] ? lanes.count : block.endLane;
             for (int lane = block.lane; lane < endLane; ++lane)
                 for (int period = block.first; period < block.end; ++period)
                     square(lane, period) = card->second;
@@ -90,7 +90,7 @@ public:
 
     Grid finish() && {
         grid_.cells.resize(grid_.rows.size());
-        for (const Axis::Band& band : grid_.rows.bands)
+        for (const GridAxis::Band& band : grid_.rows.bands)
             for (int row = band.first; row < band.end(); ++row)
                 for (int column = 0; column < grid_.columns.size(); ++column)
                     if (squares_[row][column] != taken)
@@ -104,7 +104,7 @@ private:
     static constexpr int onBreak = -2;
     static constexpr int freeOnFirstDay = -3;
 
-    [[nodiscard]] bool daysAcross() const { return grid_.layout == Grid::Layout::DaysAcross; }
+    [[nodiscard]] bool daysAcross() const { return grid_.orientation == Grid::Orientation::DaysAcross; }
 
     /// Free squares join over the lanes of one period, and a break also over the days beside it.
     Grid::Cell takeCell(int row, int column, int endOfBand) {
@@ -128,72 +128,74 @@ private:
     std::unordered_map<int, int> cards_;
 };
 
-Grid weekGrid(const Project& project, const Strand& strand, DaySpan span) {
+Grid weekGrid(const Project& project, const ResourceWeek& resourceWeek, DaySpan span) {
     const Week& week = project.instance->week();
-    Axis days;
+    GridAxis days;
     for (int day = span.first; day < span.end; ++day) {
-        const int lanes = strand.lanes.counts[day];
-        days.add(dayName(week, day), std::vector(lanes, Axis::Track{lanes > 1 ? laneWeight : 1}));
+        const int lanes = resourceWeek.lanes.counts[day];
+        days.add(dayName(week, day), std::vector(lanes, GridAxis::Track{lanes > 1 ? laneWeight : 1}));
     }
-    Axis periods;
+    GridAxis periods;
     for (int period = 0; period < week.periodCount(); ++period)
-        periods.add(periodHeading(week, period), {Axis::Track{periodWeight(week, span, period)}});
+        periods.add(periodHeading(week, period), {GridAxis::Track{periodWeight(week, span, period)}});
     const bool across = days.weight() <= mostDaysAcross;
-    GridFiller filler(project, {.layout = across ? Grid::Layout::DaysAcross : Grid::Layout::DaysDown,
-                                .firstDay = span.first,
-                                .columns = across ? days : periods,
-                                .rows = across ? periods : days});
+    GridFiller filler(project,
+                      {.orientation = across ? Grid::Orientation::DaysAcross : Grid::Orientation::DaysDown,
+                       .firstDay = span.first,
+                       .columns = across ? days : periods,
+                       .rows = across ? periods : days});
     for (int day = span.first; day < span.end; ++day)
-        filler.fillDay(strand, day, days.bands[day - span.first], 0);
+        filler.fillDay(resourceWeek, day, days.bands[day - span.first], 0);
     return std::move(filler).finish();
 }
 
-Grid overviewGrid(const Project& project, const std::vector<Strand>& strands, DaySpan span) {
+Grid overviewGrid(const Project& project, const std::vector<ResourceWeek>& resourceWeeks, DaySpan span) {
     const Week& week = project.instance->week();
-    Grid grid{.layout = Grid::Layout::Overview, .firstDay = span.first};
-    std::vector<Axis::Track> periods(week.periodCount());
+    Grid grid{.orientation = Grid::Orientation::Overview, .firstDay = span.first};
+    std::vector<GridAxis::Track> periods(week.periodCount());
     for (int period = 0; period < week.periodCount(); ++period)
         periods[period] = {periodWeight(week, {0, week.dayCount()}, period),
                            printableLine(startName(week, period))};
     for (int day = span.first; day < span.end; ++day)
         grid.columns.add(dayName(week, day), periods);
-    for (const Strand& strand : strands) {
-        const auto counts = strand.lanes.counts.begin();
-        grid.rows.add(strand.name,
-                      std::vector<Axis::Track>(*std::max_element(counts + span.first, counts + span.end)));
+    for (const ResourceWeek& resourceWeek : resourceWeeks) {
+        const auto counts = resourceWeek.lanes.counts.begin();
+        grid.rows.add(resourceWeek.name, std::vector<GridAxis::Track>(
+                                             *std::max_element(counts + span.first, counts + span.end)));
     }
     GridFiller filler(project, grid);
-    for (std::size_t index = 0; index < strands.size(); ++index)
+    for (std::size_t index = 0; index < resourceWeeks.size(); ++index)
         for (int day = span.first; day < span.end; ++day)
-            filler.fillDay(strands[index], day, grid.rows.bands[index],
+            filler.fillDay(resourceWeeks[index], day, grid.rows.bands[index],
                            grid.columns.bands[day - span.first].first);
     return std::move(filler).finish();
 }
 
 } // namespace
 
-void Axis::add(const QString& name, const std::vector<Track>& more) {
+void GridAxis::add(const QString& name, const std::vector<Track>& more) {
     bands.push_back({printableLine(name), size(), static_cast<int>(more.size())});
     tracks.insert(tracks.end(), more.begin(), more.end());
 }
 
-double Axis::weight() const {
+double GridAxis::weight() const {
     return std::accumulate(tracks.begin(), tracks.end(), 0.0,
                            [](double sum, const Track& track) { return sum + track.weight; });
 }
 
-std::vector<Grid> weekGrids(const Project& project, const Strand& strand) {
+std::vector<Grid> weekGrids(const Project& project, const ResourceWeek& resourceWeek) {
     std::vector<Grid> grids;
     for (const DaySpan span : weeksOfCycle(project.instance->week()))
-        grids.push_back(weekGrid(project, strand, span));
+        grids.push_back(weekGrid(project, resourceWeek, span));
     return grids;
 }
 
-std::vector<Grid> overviewGrids(const Project& project, const std::vector<Strand>& strands, int daysInEach) {
+std::vector<Grid> overviewGrids(const Project& project, const std::vector<ResourceWeek>& resourceWeeks,
+                                int daysInEach) {
     const int days = project.instance->week().dayCount();
     std::vector<Grid> grids;
     for (int first = 0; first < days; first += daysInEach)
-        grids.push_back(overviewGrid(project, strands, {first, std::min(days, first + daysInEach)}));
+        grids.push_back(overviewGrid(project, resourceWeeks, {first, std::min(days, first + daysInEach)}));
     return grids;
 }
 

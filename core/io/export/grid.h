@@ -5,7 +5,7 @@
 namespace slotwise {
 
 /// The columns or the rows of a grid, which are its tracks. Neighbours share a heading in bands.
-struct Axis {
+struct GridAxis {
     struct Band {
         QString name;
         int first = 0;
@@ -29,7 +29,7 @@ struct Axis {
 
 /// Some days of a timetable as a table, which the PDF, the web page and the workbook all draw.
 struct Grid {
-    enum class Layout {
+    enum class Orientation {
         DaysAcross, ///< periods run down, and parallel events stand side by side
         DaysDown,   ///< periods run across, and parallel events lie above each other
         Overview,   ///< days and their periods run across, and resources down
@@ -44,19 +44,19 @@ struct Grid {
         bool isBreak = false;
     };
 
-    Layout layout = Layout::DaysAcross;
+    Orientation orientation = Orientation::DaysAcross;
     int firstDay = 0;
     /// As the days' names are written.
     bool rightToLeft = false;
-    Axis columns;
-    Axis rows;
+    GridAxis columns;
+    GridAxis rows;
     /// By the row that they begin in, in the order of the columns. They cover the grid once.
     std::vector<std::vector<Cell>> cells;
-    std::vector<Card> cards;
+    std::vector<PublishedCard> cards;
 };
 
 /// The placed events under one heading.
-struct Strand {
+struct ResourceWeek {
     QString name;
     /// As for cardOf().
     Resource resource;
@@ -64,8 +64,9 @@ struct Strand {
 };
 
 /// A grid for each week of the cycle. Its days run down where lanes would make its columns too narrow.
-std::vector<Grid> weekGrids(const Project& project, const Strand& strand);
-/// A row for each strand. An event that neighbours share is one block.
-std::vector<Grid> overviewGrids(const Project& project, const std::vector<Strand>& strands, int daysInEach);
+std::vector<Grid> weekGrids(const Project& project, const ResourceWeek& resourceWeek);
+/// A row for each week. An event that neighbours share is one block.
+std::vector<Grid> overviewGrids(const Project& project, const std::vector<ResourceWeek>& resourceWeeks,
+                                int daysInEach);
 
 } // namespace slotwise

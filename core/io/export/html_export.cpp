@@ -36,8 +36,9 @@ int listOrder(int day, int period) {
 }
 
 QString bandHeading(const Grid& grid, bool ofColumns, int index) {
-    const Axis::Band& band = (ofColumns ? grid.columns : grid.rows).bands[index];
-    const bool isDay = grid.layout == (ofColumns ? Grid::Layout::DaysAcross : Grid::Layout::DaysDown);
+    const GridAxis::Band& band = (ofColumns ? grid.columns : grid.rows).bands[index];
+    const bool isDay =
+        grid.orientation == (ofColumns ? Grid::Orientation::DaysAcross : Grid::Orientation::DaysDown);
     return filled(R"(<th scope="%1" %2%3><span>%4</span></th>)", QString(ofColumns ? "col" : "row"),
                   isDay ? filled(R"(class="day" style="order:%1")", listOrder(grid.firstDay + index, -1))
                         : QStringLiteral(R"(dir="auto")"),
@@ -48,11 +49,12 @@ QString tableCell(const Grid& grid, const Grid::Cell& cell) {
     const QString start = "<td" + spans(cell.columns, cell.rows);
     if (cell.isBreak)
         return start + R"( class="break">)" +
-               (grid.layout == Grid::Layout::DaysAcross ? Text::tr("Break").toHtmlEscaped() : QString()) +
+               (grid.orientation == Grid::Orientation::DaysAcross ? Text::tr("Break").toHtmlEscaped()
+                                                                  : QString()) +
                "</td>";
     if (cell.card < 0)
         return start + "></td>";
-    const Card& card = grid.cards[cell.card];
+    const PublishedCard& card = grid.cards[cell.card];
     return start +
            filled(R"( class="card" style="background:%1;order:%2">)", QString::asprintf("#%06x", card.colour),
                   listOrder(card.day, card.firstPeriod)) +
@@ -61,17 +63,17 @@ QString tableCell(const Grid& grid, const Grid::Cell& cell) {
 }
 
 QString gridTable(const Grid& grid) {
-    const bool overview = grid.layout == Grid::Layout::Overview;
+    const bool overview = grid.orientation == Grid::Orientation::Overview;
     const double weight = grid.columns.weight();
     QString html =
         filled(R"(<div class="grid %1"%2><table%3 style="--width:%4em"><colgroup><col>)",
                QString(overview ? "overview" : "week"), QString(grid.rightToLeft ? R"( dir="rtl")" : ""),
-               QString(grid.layout == Grid::Layout::DaysAcross ? "" : R"( class="dense")"),
-               qRound(9 + weight * (grid.layout == Grid::Layout::DaysAcross ? 7.5
-                                    : overview                              ? 6.5
-                                                                            : 5.5)));
+               QString(grid.orientation == Grid::Orientation::DaysAcross ? "" : R"( class="dense")"),
+               qRound(9 + weight * (grid.orientation == Grid::Orientation::DaysAcross ? 7.5
+                                    : overview                                        ? 6.5
+                                                                                      : 5.5)));
     // Columns without a width share what the narrow ones leave.
-    for (const Axis::Track& track : grid.columns.tracks)
+    for (const GridAxis::Track& track : grid.columns.tracks)
         html += track.weight < 1 ? filled(R"(<col style="width:%1%">)",
                                           QString::number(88 * track.weight / weight, 'f', 2))
                                  : QStringLiteral("<col>");
@@ -80,12 +82,12 @@ QString gridTable(const Grid& grid) {
         html += bandHeading(grid, true, index);
     if (overview) {
         html += "</tr>\n<tr>";
-        for (const Axis::Track& track : grid.columns.tracks)
+        for (const GridAxis::Track& track : grid.columns.tracks)
             html += R"(<th scope="col" dir="auto">)" + track.name.toHtmlEscaped() + "</th>";
     }
     html += "</tr></thead><tbody>\n";
     for (int index = 0; index < std::ssize(grid.rows.bands); ++index) {
-        const Axis::Band& band = grid.rows.bands[index];
+        const GridAxis::Band& band = grid.rows.bands[index];
         for (int row = band.first; row < band.end(); ++row) {
             html += "<tr>" + (row == band.first ? bandHeading(grid, false, index) : QString());
             for (const Grid::Cell& cell : grid.cells[row])
@@ -96,52 +98,52 @@ QString gridTable(const Grid& grid) {
     return html + "</tbody></table></div>\n";
 }
 
-QString sheetSection(const QString& attribute, const Wall::Sheet& sheet, const QString& footer) {
+QString sheetSection(const QString& attribute, const Publication::Sheet& sheet, const QString& footer) {
     QString html = "<section " + attribute + '>' + element("h2", sheet.title) + '\n';
     for (const Grid& grid : sheet.grids)
         html += gridTable(grid);
     return html + unplacedList("h3", sheet.unplaced) + footer + "</section>\n";
 }
 
-QString pageHead(const Wall& wall) {
-    const QString title = wall.title().isEmpty() ? Text::tr("Timetable") : wall.title();
-    const QSize paper = sizeOf(wall.paper());
+QString pageHead(const Publication& publication) {
+    const QString title = publication.title().isEmpty() ? Text::tr("Timetable") : publication.title();
+    const QSize paper = sizeOf(publication.paper());
     return filled("<!DOCTYPE html>\n<html lang=\"%1\"><head><meta charset=\"utf-8\">\n"
                   "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n"
                   "<title>%2</title><style>%3@page { size: %4mm %5mm; margin: 12mm }\n</style></head>\n"
                   "<body%6><header>%7%8</header>\n",
                   QLocale().bcp47Name(), title.toHtmlEscaped(), QString(webPageStyle), paper.width(),
-                  paper.height(), QString(wall.sheetCount() > manyWeeks ? R"( class="many")" : ""),
-                  element("h1", title), element("p", wall.term()));
+                  paper.height(), QString(publication.sheetCount() > manyWeeks ? R"( class="many")" : ""),
+                  element("h1", title), element("p", publication.term()));
 }
 
 } // namespace
 
-void writeHtml(const Wall& wall, QIODevice& out, Task* task) {
+void writeHtml(const Publication& publication, QIODevice& out, Task* task) {
     const auto write = [&](const QString& html) { out.write(html.toUtf8()); };
-    const bool single = wall.weeks().single();
-    write(pageHead(wall));
+    const bool single = publication.weeks().single();
+    write(pageHead(publication));
     if (!single) {
         write(filled(
             R"(<input id="search" type="search" dir="auto" placeholder="%1" aria-label="%1" hidden><nav>)",
             Text::tr("Find your week").toHtmlEscaped()));
-        for (int index = 0; index < wall.sheetCount(); ++index)
+        for (int index = 0; index < publication.sheetCount(); ++index)
             write(filled("<a href=\"#week%1\" dir=\"auto\">%2</a>\n", index,
-                         wall.sheetTitle(index).toHtmlEscaped()));
+                         publication.sheetTitle(index).toHtmlEscaped()));
         write(filled("</nav><p id=\"nothing\" role=\"status\" hidden>%1</p>\n",
                      Text::tr("No week matches.").toHtmlEscaped()));
     }
-    const QString footer =
-        "<footer>" + element("div", wall.caption()) + element("div", wall.printedOn()) + "</footer>";
-    if (wall.isOverview())
-        write(sheetSection(R"(class="other")", wall.overview(), footer));
-    for (int index = 0; index < wall.sheetCount(); ++index) {
-        write(sheetSection(filled(R"(id="week%1")", index), wall.sheet(index), footer));
-        report(task, static_cast<double>(index) / wall.sheetCount());
+    const QString footer = "<footer>" + element("div", publication.caption()) +
+                           element("div", publication.printedOn()) + "</footer>";
+    if (publication.isOverview())
+        write(sheetSection(R"(class="other")", publication.overview(), footer));
+    for (int index = 0; index < publication.sheetCount(); ++index) {
+        write(sheetSection(filled(R"(id="week%1")", index), publication.sheet(index), footer));
+        report(task, static_cast<double>(index) / publication.sheetCount());
     }
-    if (const QStringList unplaced = wall.weeks().unplaced(); !single && !unplaced.isEmpty())
+    if (const QStringList unplaced = publication.weeks().unplaced(); !single && !unplaced.isEmpty())
         write(R"(<section class="other">)" + unplacedList("h2", unplaced) + footer + "</section>\n");
-    write(element("footer", wall.printedOn()));
+    write(element("footer", publication.printedOn()));
     if (!single)
         write("<script>" + QString(webPageSearch) + "</script>");
     write("</body></html>\n");

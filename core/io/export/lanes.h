@@ -5,7 +5,7 @@
 namespace slotwise {
 
 /// An event in a week whose days are split into lanes, so that parallel events stand side by side.
-struct Block {
+struct LaneBlock {
     EventId event;
     int day = 0;
     /// Periods.
@@ -21,7 +21,7 @@ struct Lanes {
     Lanes(const Instance& instance, const Timetable& timetable, const std::vector<EventId>& events);
 
     /// In order of time.
-    std::vector<Block> blocks;
+    std::vector<LaneBlock> blocks;
     /// By day, and at least 1.
     std::vector<int> counts;
 };

@@ -1,6 +1,6 @@
 #include "core/io/export/published_calendar.h"
 
-#include "core/io/export/wall.h"
+#include "core/io/export/publication.h"
 
 namespace slotwise {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/io/export/workbook_writer.h"
 
 #include "core/io/export/cards.h"
-#include "core/io/export/wall.h"
+#include "core/io/export/publication.h"
 #include "core/io/files.h"
 
 #include <QDir>

@@ -20,7 +20,7 @@ constexpr double highestRow = 409;
 
 /// In characters, for a track of weight 1.
 double columnWidthIn(const Grid& grid) {
-    return grid.layout == Grid::Layout::DaysAcross ? nameWidth : 14;
+    return grid.orientation == Grid::Orientation::DaysAcross ? nameWidth : 14;
 }
 
 /// LibreOffice does not make a row as high as its wrapped text by itself, and no program does for merged
@@ -41,7 +41,7 @@ int linesOf(const QString& text, double width) {
     return lines;
 }
 
-QString cardText(const Card& card) {
+QString cardText(const PublishedCard& card) {
     QStringList lines{card.name, card.title, card.room, card.details};
     lines.removeAll(QString());
     return lines.join('\n');
@@ -49,7 +49,8 @@ QString cardText(const Card& card) {
 
 class TimetableBook {
 public:
-    TimetableBook(const Wall& wall, const QString& file) : wall_(wall), book_(file) {
+    TimetableBook(const Publication& publication, const QString& file)
+        : publication_(publication), book_(file) {
         format_set_bold(title_);
         format_set_font_size(title_, 16);
         format_set_bold(heading_);
@@ -60,27 +61,27 @@ public:
     }
 
     void addOverview() {
-        const Wall::Sheet sheet = wall_.overview();
+        const Publication::Sheet sheet = publication_.overview();
         addGridSheet(sheet.title, sheet.grids.front(), true);
         worksheet_freeze_panes(book_.sheet(), 4, 1);
         addGrids(sheet);
     }
 
     void addWeeks(Task* task) {
-        stacked_ = wall_.sheetCount() > mostWeekSheets;
-        for (int index = 0; index < wall_.sheetCount(); ++index) {
-            const Wall::Sheet sheet = wall_.sheet(index);
+        stacked_ = publication_.sheetCount() > mostWeekSheets;
+        for (int index = 0; index < publication_.sheetCount(); ++index) {
+            const Publication::Sheet sheet = publication_.sheet(index);
             if (!stacked_ || index == 0 || book_.row() > rowsPerSheet)
                 addGridSheet(stacked_ ? Text::tr("Weeks") : sheet.title, sheet.grids.front(),
                              !stacked_ && sheet.grids.size() == 1);
             addGrids(sheet);
-            report(task, 0.6 * index / wall_.sheetCount());
+            report(task, 0.6 * index / publication_.sheetCount());
         }
     }
 
     void addList(Task* task) {
         QStringList headings;
-        wall_.weeks().forEachListRow([&](const QStringList& cells) {
+        publication_.weeks().forEachListRow([&](const QStringList& cells) {
             const bool first = headings.isEmpty();
             if (first)
                 headings = cells;
@@ -93,7 +94,7 @@ public:
     }
 
     void addUnplaced() {
-        const QStringList names = wall_.weeks().unplaced();
+        const QStringList names = publication_.weeks().unplaced();
         if (!names.isEmpty())
             addListSheet(Text::tr("Unplaced events"), {Text::tr("Unplaced events")});
         for (const QString& name : names)
@@ -136,12 +137,13 @@ private:
         setPageBreaks();
         book_.addSheet(title);
         // Workbooks know no paper above A2.
-        worksheet_set_paper(book_.sheet(), wall_.paper() == Paper::A4   ? 9
-                                           : wall_.paper() == Paper::A3 ? 8
-                                                                        : 66);
+        worksheet_set_paper(book_.sheet(), publication_.paper() == Paper::A4   ? 9
+                                           : publication_.paper() == Paper::A3 ? 8
+                                                                               : 66);
         worksheet_set_landscape(book_.sheet());
         worksheet_fit_to_pages(book_.sheet(), 1, 0);
-        const QString footer = "&L" + wall_.term() + "&R" + filled(Text::tr("Printed %1"), QString("&D"));
+        const QString footer =
+            "&L" + publication_.term() + "&R" + filled(Text::tr("Printed %1"), QString("&D"));
         worksheet_set_footer(book_.sheet(), footer.toUtf8().constData());
     }
 
@@ -151,7 +153,7 @@ private:
         worksheet_gridlines(book_.sheet(), LXW_HIDE_ALL_GRIDLINES);
         if (first.rightToLeft)
             worksheet_right_to_left(book_.sheet());
-        if (alone && first.layout == Grid::Layout::DaysAcross)
+        if (alone && first.orientation == Grid::Orientation::DaysAcross)
             worksheet_fit_to_pages(book_.sheet(), 1, 1);
         widths_.assign(alone ? first.columns.size() : limits::periods, 0.8 * nameWidth);
         worksheet_set_column(book_.sheet(), 0, 0, headingWidth, nullptr);
@@ -201,13 +203,13 @@ private:
         return std::accumulate(widths_.begin() + column, widths_.begin() + column + columns, 0.0);
     }
 
-    void addGrids(const Wall::Sheet& sheet) {
+    void addGrids(const Publication::Sheet& sheet) {
         for (const Grid& grid : sheet.grids) {
             if (book_.row() > 0)
                 pageBreaks_.push_back(book_.row());
             setLines(1.5);
             addLine(sheet.title, title_);
-            addLine(wall_.caption(), nullptr);
+            addLine(publication_.caption(), nullptr);
             addColumnHeadings(grid);
             addRows(grid);
             if (!sheet.unplaced.isEmpty())
@@ -218,17 +220,17 @@ private:
 
     void addColumnHeadings(const Grid& grid) {
         int lines = 1;
-        for (const Axis::Band& band : grid.columns.bands)
+        for (const GridAxis::Band& band : grid.columns.bands)
             lines = std::max(lines, linesOf(band.name, widthOf(band.first, band.count)));
         setLines(lines);
         book_.put(0, QString(), heading_);
-        for (const Axis::Band& band : grid.columns.bands) {
+        for (const GridAxis::Band& band : grid.columns.bands) {
             book_.merge(1 + band.first, band.count, 1);
             for (int column = band.first; column < band.end(); ++column)
                 book_.put(1 + column, column == band.first ? band.name : QString(), heading_);
         }
         book_.nextRow();
-        if (grid.layout != Grid::Layout::Overview)
+        if (grid.orientation != Grid::Orientation::Overview)
             return;
         book_.put(0, QString(), heading_);
         for (int column = 0; column < grid.columns.size(); ++column)
@@ -236,7 +238,7 @@ private:
         book_.nextRow();
     }
 
-    void putCard(int column, const Card& card, lxw_format* format) {
+    void putCard(int column, const PublishedCard& card, lxw_format* format) {
         std::vector<WorkbookWriter::Run> lines{
             {card.name, strong_}, {card.title, plain_}, {card.room, room_}, {card.details, small_}};
         std::erase_if(lines, [](const WorkbookWriter::Run& line) { return line.text.isEmpty(); });
@@ -248,10 +250,10 @@ private:
     }
 
     void addRows(const Grid& grid) {
-        const double usualLines = grid.layout == Grid::Layout::DaysAcross ? 4 : 2;
+        const double usualLines = grid.orientation == Grid::Orientation::DaysAcross ? 4 : 2;
         // By column. A merged cell has its borders only if each square of it has the format.
         std::vector<const Grid::Cell*> covering(grid.columns.size());
-        for (const Axis::Band& band : grid.rows.bands)
+        for (const GridAxis::Band& band : grid.rows.bands)
             for (int row = band.first; row < band.end(); ++row, book_.nextRow()) {
                 for (const Grid::Cell& cell : grid.cells[row]) {
                     std::fill_n(covering.begin() + cell.column, cell.columns, &cell);
@@ -271,7 +273,7 @@ private:
     /// Returns how many lines of text the row needs for it.
     double putSquare(const Grid& grid, const Grid::Cell& cell, int row, int column) {
         const bool corner = row == cell.row && column == cell.column;
-        const bool labelled = corner && cell.isBreak && grid.layout == Grid::Layout::DaysAcross;
+        const bool labelled = corner && cell.isBreak && grid.orientation == Grid::Orientation::DaysAcross;
         if (corner && cell.card >= 0)
             putCard(1 + column, grid.cards[cell.card], formatOf(grid, cell));
         else
@@ -281,7 +283,7 @@ private:
         return 1.0 * linesOf(cardText(grid.cards[cell.card]), widthOf(cell.column, cell.columns)) / cell.rows;
     }
 
-    const Wall& wall_;
+    const Publication& publication_;
     WorkbookWriter book_;
     std::unordered_map<lxw_color_t, lxw_format*> boxes_;
     lxw_format* title_ = book_.addFormat();
@@ -298,9 +300,9 @@ private:
 
 } // namespace
 
-void writeXlsx(const Wall& wall, QIODevice& out, const QString& file, Task* task) {
-    TimetableBook book(wall, file);
-    if (wall.isOverview())
+void writeXlsx(const Publication& publication, QIODevice& out, const QString& file, Task* task) {
+    TimetableBook book(publication, file);
+    if (publication.isOverview())
         book.addOverview();
     else
         book.addWeeks(task);

@@ -1,5 +1,5 @@
 #include "core/io/export/export.h"
-#include "core/io/export/wall.h"
+#include "core/io/export/publication.h"
 #include "tests/support/random_faculty.h"
 #include "tests/support/scratch.h"
 #include "tests/support/wall_faculty.h"
@@ -23,16 +23,16 @@ QStringList drawingOf(const Grid& grid) {
     return rows;
 }
 
-Wall wallOf(const Project& project, ResourceKind kind) {
-    return {Weeks(project, kind), false, Paper::A4};
+Publication publicationOf(const Project& project, ResourceKind kind) {
+    return {ExportedWeeks(project, kind), false, Paper::A4};
 }
 
-TEST(Wall, ParallelEventsShareTheirDayAndALongOneIsOneCard) {
+TEST(Publication, ParallelEventsShareTheirDayAndALongOneIsOneCard) {
     const Project project = wallFaculty();
-    const Grid grid = wallOf(project, ResourceKind::Group).sheet(0).grids.at(0);
+    const Grid grid = publicationOf(project, ResourceKind::Group).sheet(0).grids.at(0);
     EXPECT_EQ(drawingOf(grid), (QStringList{"CC.", "CC.", "===", "CW."}));
     ASSERT_EQ(grid.cards.size(), 3U);
-    const Card& lecture = grid.cards[0];
+    const PublishedCard& lecture = grid.cards[0];
     EXPECT_EQ((QStringList{lecture.name, lecture.title, lecture.room, lecture.details, lecture.time}),
               (QStringList{"CS1", "Algorithms", "Hall", "Lecture · Ada", "08:00–09:45"}));
     EXPECT_EQ(grid.cards[1].details, "Ada · A");
@@ -40,7 +40,7 @@ TEST(Wall, ParallelEventsShareTheirDayAndALongOneIsOneCard) {
     EXPECT_NE(grid.cards[2].colour, lecture.colour);
 }
 
-TEST(Wall, AnElectiveSaysHowManyOfTheGroupTakeIt) {
+TEST(Publication, AnElectiveSaysHowManyOfTheGroupTakeIt) {
     InstanceData data = tiny({{0}, {0, 1, 2, 3}}, 1);
     data.groups = {{.name = "Year", .students = {StudentId(0), StudentId(1), StudentId(2), StudentId(3)}}};
     Project project(makeInstance(data));
@@ -50,36 +50,37 @@ TEST(Wall, AnElectiveSaysHowManyOfTheGroupTakeIt) {
     EXPECT_EQ(cardOf(project, EventId(1), year).details, "");
 }
 
-TEST(Wall, PeriodsWithOnlyLabelsAreNoClockTimes) {
+TEST(Publication, PeriodsWithOnlyLabelsAreNoClockTimes) {
     Project project = wallFaculty();
     InstanceData data = project.instance->data();
     for (int period = 0; period < data.week.periodCount(); ++period)
         data.week.periods[period] = {.label = std::to_string(period + 1)};
     project.instance = makeInstance(std::move(data));
-    EXPECT_EQ(wallOf(project, ResourceKind::Group).sheet(0).grids.at(0).cards.at(0).time, "1 + 2");
+    EXPECT_EQ(publicationOf(project, ResourceKind::Group).sheet(0).grids.at(0).cards.at(0).time, "1 + 2");
     const Scratch scratch;
     EXPECT_THAT(failureOf([&] { exportProject(project, scratch.path("week.ics"), {}); }),
                 testing::HasSubstr("a calendar needs clock times for each period"));
 }
 
-TEST(Wall, EventsWithoutARoomHaveASheetAndARowAmongTheRooms) {
+TEST(Publication, EventsWithoutARoomHaveASheetAndARowAmongTheRooms) {
     const Project project = wallFaculty();
-    const Wall wall = wallOf(project, ResourceKind::Room);
-    ASSERT_EQ(wall.sheetCount(), 3);
-    EXPECT_EQ(wall.sheet(2).title, "Without a room");
-    EXPECT_EQ(drawingOf(wall.sheet(2).grids.at(0)), (QStringList{"..", "..", "==", "W."}));
-    EXPECT_EQ(drawingOf(wall.overview().grids.at(0)), (QStringList{"CC=...=.", "..=C..=.", "..=W..=."}));
+    const Publication publication = publicationOf(project, ResourceKind::Room);
+    ASSERT_EQ(publication.sheetCount(), 3);
+    EXPECT_EQ(publication.sheet(2).title, "Without a room");
+    EXPECT_EQ(drawingOf(publication.sheet(2).grids.at(0)), (QStringList{"..", "..", "==", "W."}));
+    EXPECT_EQ(drawingOf(publication.overview().grids.at(0)),
+              (QStringList{"CC=...=.", "..=C..=.", "..=W..=."}));
 }
 
-TEST(Wall, TheGroupsOverviewJoinsWhatTheSmallestGroupsShare) {
+TEST(Publication, TheGroupsOverviewJoinsWhatTheSmallestGroupsShare) {
     const Project project = wallFaculty();
-    const Grid grid = wallOf(project, ResourceKind::Group).overview().grids.at(0);
+    const Grid grid = publicationOf(project, ResourceKind::Group).overview().grids.at(0);
     EXPECT_EQ(drawingOf(grid), (QStringList{"CC=C..=.", "CC=W..=."}));
     EXPECT_EQ(grid.cells[0][0].rows, 2);
     EXPECT_EQ(grid.rows.bands[1].name, "B");
 }
 
-TEST(Wall, ACycleHasAGridForEachWeek) {
+TEST(Publication, ACycleHasAGridForEachWeek) {
     const auto daysInEach = [](int days, bool labelled) {
         InstanceData data = tiny({{0}}, 1);
         data.week.days.clear();
@@ -87,7 +88,7 @@ TEST(Wall, ACycleHasAGridForEachWeek) {
             data.week.days.push_back(labelled ? Day{{}, "يوم " + std::to_string(day)} : Day{day % 4});
         const Project project(makeInstance(data));
         std::vector<int> counts;
-        for (const Grid& grid : wallOf(project, ResourceKind::Room).sheet(0).grids) {
+        for (const Grid& grid : publicationOf(project, ResourceKind::Room).sheet(0).grids) {
             counts.push_back(grid.columns.size());
             EXPECT_EQ(grid.rightToLeft, labelled);
         }
@@ -98,15 +99,15 @@ TEST(Wall, ACycleHasAGridForEachWeek) {
     EXPECT_EQ(daysInEach(11, true), (std::vector{6, 5}));
 }
 
-TEST(Wall, ACrowdedWeekHasItsDaysRunDown) {
+TEST(Publication, ACrowdedWeekHasItsDaysRunDown) {
     Project project(makeInstance(tiny(std::vector(12, std::vector{0}), 1, 2, 3)));
     project.timetable.assign(12, at(1, 0));
-    const Grid grid = wallOf(project, ResourceKind::Student).sheet(0).grids.at(0);
-    EXPECT_EQ(grid.layout, Grid::Layout::DaysDown);
+    const Grid grid = publicationOf(project, ResourceKind::Student).sheet(0).grids.at(0);
+    EXPECT_EQ(grid.orientation, Grid::Orientation::DaysDown);
     EXPECT_EQ(drawingOf(grid), QStringList(12, ".E.") << "...");
 }
 
-TEST(Wall, OnlyAMeetingsNumberIsLeftOut) {
+TEST(Publication, OnlyAMeetingsNumberIsLeftOut) {
     InstanceData data = tiny({{0}, {0}, {0}}, 1);
     data.courses = {{"Law (2)"}};
     data.events[0] = {"Law (2)", CourseId(0)};
@@ -118,7 +119,7 @@ TEST(Wall, OnlyAMeetingsNumberIsLeftOut) {
     EXPECT_EQ(meetingName(instance, EventId(2)), "Tour (3)");
 }
 
-TEST(Wall, CellsCoverEveryGridOnceAndEveryPlacedEventIsInTheOverview) {
+TEST(Publication, CellsCoverEveryGridOnceAndEveryPlacedEventIsInTheOverview) {
     Random random(5);
     for (int round = 0; round < 40; ++round) {
         Project project(makeInstance(randomFaculty(random)));
@@ -126,11 +127,11 @@ TEST(Wall, CellsCoverEveryGridOnceAndEveryPlacedEventIsInTheOverview) {
         const auto placed = std::count_if(project.timetable.begin(), project.timetable.end(),
                                           [](Place place) { return place.valid(); });
         for (const ResourceKind kind : {ResourceKind::Room, ResourceKind::Teacher, ResourceKind::Group}) {
-            const Wall wall = wallOf(project, kind);
-            std::vector<Grid> grids = wall.overview().grids;
+            const Publication publication = publicationOf(project, kind);
+            std::vector<Grid> grids = publication.overview().grids;
             EXPECT_EQ(std::ssize(grids.at(0).cards), placed);
-            for (int sheet = 0; sheet < wall.sheetCount(); ++sheet)
-                for (const Grid& grid : wall.sheet(sheet).grids)
+            for (int sheet = 0; sheet < publication.sheetCount(); ++sheet)
+                for (const Grid& grid : publication.sheet(sheet).grids)
                     grids.push_back(grid);
             for (const Grid& grid : grids)
                 EXPECT_FALSE(drawingOf(grid).join("").contains('?'));

@@ -25,10 +25,10 @@ QString resourceTitle(const Instance& instance, Resource resource);
 std::vector<EventId> eventsOf(const Instance& instance, const Timetable& timetable, Resource resource);
 
 /// The weeks that an export shows.
-class Weeks {
+class ExportedWeeks {
 public:
     /// Of one resource, or of all of a kind. The project must outlive this.
-    Weeks(const Project& project, ResourceKind kind, std::optional<int> only = {});
+    ExportedWeeks(const Project& project, ResourceKind kind, std::optional<int> only = {});
 
     [[nodiscard]] const Project& project() const { return project_; }
     [[nodiscard]] const Instance& instance() const { return *project_.instance; }

@@ -1,4 +1,4 @@
-#include "core/io/export/wall.h"
+#include "core/io/export/publication.h"
 
 #include "core/io/project_format.h"
 #include "core/text/wording.h"
@@ -28,7 +28,7 @@ QDateTime publishingTime() {
     return given ? QDateTime::fromSecsSinceEpoch(seconds, Qt::UTC) : QDateTime::currentDateTime();
 }
 
-Wall::Wall(const Weeks& weeks, bool overview, Paper paper)
+Publication::Publication(const ExportedWeeks& weeks, bool overview, Paper paper)
     : weeks_(weeks), overview_(overview), paper_(paper),
       printedOn_(filled(Text::tr("Printed %1"), dateInWords(publishingTime().date()))) {
     if (weeks.kind() != ResourceKind::Room || weeks.single())
@@ -38,12 +38,12 @@ Wall::Wall(const Weeks& weeks, bool overview, Paper paper)
             withoutRoom_.push_back(event);
 }
 
-QString Wall::sheetTitle(int index) const {
+QString Publication::sheetTitle(int index) const {
     return index < weeks_.count() ? printableLine(resourceTitle(weeks_.instance(), weeks_.resource(index)))
                                   : leftOverTitle(weeks_.kind());
 }
 
-Wall::Sheet Wall::sheet(int index) const {
+Publication::Sheet Publication::sheet(int index) const {
     const Project& project = weeks_.project();
     const Instance& instance = weeks_.instance();
     const Resource resource = index < weeks_.count() ? weeks_.resource(index) : Resource{weeks_.kind(), -1};
@@ -57,11 +57,11 @@ Wall::Sheet Wall::sheet(int index) const {
     return sheet;
 }
 
-std::vector<Strand> Wall::overviewRows() const {
+std::vector<ResourceWeek> Publication::overviewRows() const {
     const Instance& instance = weeks_.instance();
     const Timetable& timetable = weeks_.project().timetable;
     const Resource anyone{weeks_.kind(), -1};
-    std::vector<Strand> rows;
+    std::vector<ResourceWeek> rows;
     std::vector<bool> shown(instance.eventCount());
     for (int index = 0; index < weeks_.count(); ++index) {
         const Resource resource = weeks_.resource(index);
@@ -83,21 +83,21 @@ std::vector<Strand> Wall::overviewRows() const {
     return rows;
 }
 
-Wall::Sheet Wall::overview() const {
+Publication::Sheet Publication::overview() const {
     return {overviewTitle(), overviewGrids(weeks_.project(), overviewRows(), limits::days)};
 }
 
-QString Wall::overviewTitle() const {
+QString Publication::overviewTitle() const {
     return weeks_.kind() == ResourceKind::Room      ? Text::tr("All rooms")
            : weeks_.kind() == ResourceKind::Teacher ? Text::tr("All teachers")
                                                     : Text::tr("All groups");
 }
 
-QString Wall::title() const {
+QString Publication::title() const {
     return printableLine(toText(weeks_.project().name));
 }
 
-QString Wall::term() const {
+QString Publication::term() const {
     const Term& term = weeks_.project().term;
     if (!term.firstDay && !term.lastDay)
         return {};
@@ -105,7 +105,7 @@ QString Wall::term() const {
                   dateInWords(toQDate(term.lastDay)));
 }
 
-QString Wall::caption() const {
+QString Publication::caption() const {
     QStringList parts{title(), term()};
     parts.removeAll(QString());
     return parts.join(QStringLiteral(" · "));

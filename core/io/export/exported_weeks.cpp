@@ -1,4 +1,4 @@
-#include "core/io/export/weeks.h"
+#include "core/io/export/exported_weeks.h"
 
 #include "core/text/wording.h"
 
@@ -97,10 +97,10 @@ QString groupsOf(const Instance& instance, EventId event) {
     return names.join("; ");
 }
 
-Weeks::Weeks(const Project& project, ResourceKind kind, std::optional<int> only)
+ExportedWeeks::ExportedWeeks(const Project& project, ResourceKind kind, std::optional<int> only)
     : project_(project), kind_(kind), only_(only) {}
 
-std::vector<EventId> Weeks::events() const {
+std::vector<EventId> ExportedWeeks::events() const {
     if (single() && kind_ != ResourceKind::Room)
         return eventsOf(instance(), project_.timetable, resource(0));
     std::vector<EventId> events;
@@ -110,7 +110,7 @@ std::vector<EventId> Weeks::events() const {
     return inOrderOfTime(events, project_.timetable);
 }
 
-QStringList Weeks::unplaced() const {
+QStringList ExportedWeeks::unplaced() const {
     QStringList names;
     for (const EventId event : events())
         if (!project_.timetable[event].valid())
@@ -118,7 +118,7 @@ QStringList Weeks::unplaced() const {
     return names;
 }
 
-void Weeks::forEachListRow(const std::function<void(const QStringList&)>& visit, int mostRows) const {
+void ExportedWeeks::forEachListRow(const std::function<void(const QStringList&)>& visit, int mostRows) const {
     // Never translated, since scripts read them.
     const QStringList headings{"Event", "Day",      "Period",   "Room",    "Weekday", "Start",
                                "End",   "Teachers", "Students", "Periods", "Course",  "Groups"};

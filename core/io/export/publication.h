@@ -20,11 +20,11 @@ QSize sizeOf(Paper paper);
 QDateTime publishingTime();
 
 /// The weeks as they go on a wall: what the PDF, the printer, the web page and the workbook show.
-class Wall {
+class Publication {
 public:
-    Wall(const Weeks& weeks, bool overview, Paper paper);
+    Publication(const ExportedWeeks& weeks, bool overview, Paper paper);
 
-    [[nodiscard]] const Weeks& weeks() const { return weeks_; }
+    [[nodiscard]] const ExportedWeeks& weeks() const { return weeks_; }
     [[nodiscard]] bool isOverview() const { return overview_; }
     [[nodiscard]] Paper paper() const { return paper_; }
 
@@ -41,7 +41,7 @@ public:
 
     /// Of nested groups only the smallest, whose weeks hold the larger ones' events. Events that are in
     /// nobody's row get one at the end.
-    [[nodiscard]] std::vector<Strand> overviewRows() const;
+    [[nodiscard]] std::vector<ResourceWeek> overviewRows() const;
     /// With all days in one grid.
     [[nodiscard]] Sheet overview() const;
     [[nodiscard]] QString overviewTitle() const;
@@ -54,7 +54,7 @@ public:
     [[nodiscard]] const QString& printedOn() const { return printedOn_; }
 
 private:
-    Weeks weeks_;
+    ExportedWeeks weeks_;
     bool overview_;
     Paper paper_;
     QString printedOn_;
