@@ -62,7 +62,7 @@ std::optional<int> chooseHeaderRow(const Table& table, TableKind kind, const Imp
 }
 
 ImportSource sourceFor(Table table, TableKind kind, const ImportArguments& arguments) {
-    Layout layout = detectLayout(table, kind, chooseHeaderRow(table, kind, arguments));
+    TableLayout layout = detectLayout(table, kind, chooseHeaderRow(table, kind, arguments));
     QHash<QString, ColumnRole> roles;
     for (const ColumnRole role : rolesFor(kind))
         roles[optionWord(role)] = role;

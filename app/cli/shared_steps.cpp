@@ -26,7 +26,7 @@ Project load(const std::string& file, const std::string& timetable, bool allowLo
         printNote(note);
     if (timetable.empty())
         return project;
-    const Opened opened = withTimetableFrom(toText(timetable), project, known);
+    const OpenedProject opened = withTimetableFrom(toText(timetable), project, known);
     for (const QString& note : opened.notes)
         printNote(note);
     const Project& loaded = opened.project;

@@ -45,7 +45,7 @@ FileError tooLargeForMemory(const QString& path) {
 
 } // namespace
 
-Opened openProject(const QString& path, Task* task, KnownFiles* known) try {
+OpenedProject openProject(const QString& path, TaskControl* task, KnownFiles* known) try {
     const QByteArray bytes = readFile(path);
     if (QStringList{"csv", "tsv", "xlsx", "xls", "ods"}.contains(extensionOf(path)))
         throw FileError(path, Text::tr("this is a table, not a project or an instance; import it first"));
@@ -57,9 +57,9 @@ Opened openProject(const QString& path, Task* task, KnownFiles* known) try {
         known->addInput(path, contentOfFormat(format), bytes);
     if (format == "slotwise")
         return parseProject(bytes, path, task);
-    Opened opened = format == "tim"   ? Opened{Project(parseTim(bytes, path, task))}
-                    : format == "fet" ? parseFet(bytes, path, task)
-                                      : parseCurriculum(bytes, path);
+    OpenedProject opened = format == "tim"   ? OpenedProject{Project(parseTim(bytes, path, task))}
+                           : format == "fet" ? parseFet(bytes, path, task)
+                                             : parseCurriculum(bytes, path);
     opened.project.name = QFileInfo(path).completeBaseName().toStdString();
     return opened;
 } catch (const std::bad_alloc&) {
@@ -70,7 +70,7 @@ bool isTimetableFile(const QString& path) {
     return contentOfFormat(extensionOf(path)) == FileContent::Timetable;
 }
 
-Opened withTimetableFrom(const QString& path, Project project, KnownFiles* known) try {
+OpenedProject withTimetableFrom(const QString& path, Project project, KnownFiles* known) try {
     const QByteArray bytes = readFile(path);
     if (known != nullptr)
         known->addInput(path, FileContent::Timetable, bytes);

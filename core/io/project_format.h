@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/io/file_error.h"
-#include "core/io/opened.h"
-#include "core/model/task.h"
+#include "core/io/opened_project.h"
+#include "core/model/task_control.h"
 
 #include <QDate>
 #include <QStringList>
@@ -13,8 +13,8 @@ namespace slotwise {
 inline constexpr int projectFormatVersion = 2;
 
 /// Migrates earlier versions. Throws FileError, also for a file of a newer version.
-Opened parseProject(const QByteArray& bytes, const QString& file, Task* task = nullptr);
-QByteArray formatProject(const Project& project, Task* task = nullptr);
+OpenedProject parseProject(const QByteArray& bytes, const QString& file, TaskControl* task = nullptr);
+QByteArray formatProject(const Project& project, TaskControl* task = nullptr);
 
 /// In the order of Engine.
 inline QStringList engineNames() {

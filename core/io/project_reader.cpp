@@ -93,7 +93,7 @@ void migrateFromVersion1(const JsonField& root, InstanceData& data) {
         data.rules.push_back(ordering(first, second));
 }
 
-InstanceData readInstance(const JsonField& root, int version, Task* task) {
+InstanceData readInstance(const JsonField& root, int version, TaskControl* task) {
     for (const char* key : {"events", "rooms", "students"})
         if (!root[key].present())
             throw root[key].expected(Text::tr("a list"));
@@ -231,7 +231,7 @@ int readVersion(const JsonField& root, const QString& file) {
 
 } // namespace
 
-Opened parseProject(const QByteArray& bytes, const QString& file, Task* task) try {
+OpenedProject parseProject(const QByteArray& bytes, const QString& file, TaskControl* task) try {
     const JsonField root = JsonField::parse(bytes, file);
     const int version = readVersion(root, file);
     report(task, 0.4);
@@ -252,7 +252,7 @@ Opened parseProject(const QByteArray& bytes, const QString& file, Task* task) tr
             throw item["timetable"].expected(Text::tr("a list"));
         return Snapshot{item["name"].name(), readTimetable(item["timetable"], *project.instance)};
     });
-    Opened opened{std::move(project)};
+    OpenedProject opened{std::move(project)};
     if (const QStringList unknown = root.unaskedKeys(); !unknown.isEmpty())
         opened.notes << filled(
             Text::tr("This release does not know these keys in %1, and saving leaves them out: %2."), file,

@@ -126,7 +126,7 @@ QJsonObject jsonSettings(const SolverSettings& settings) {
             {"tabu", tabu}};
 }
 
-void writeInstance(LineWriter& out, const InstanceData& data, Task* task) {
+void writeInstance(LineWriter& out, const InstanceData& data, TaskControl* task) {
     out.member("week", jsonWeek(data.week));
     out.member("features", jsonArray(data.features, jsonName));
     out.member("kinds", jsonArray(data.kinds, jsonName));
@@ -166,7 +166,7 @@ void writeInstance(LineWriter& out, const InstanceData& data, Task* task) {
 
 } // namespace
 
-QByteArray formatProject(const Project& project, Task* task) {
+QByteArray formatProject(const Project& project, TaskControl* task) {
     LineWriter out;
     out.member("format", "slotwise");
     out.member("version", projectFormatVersion);

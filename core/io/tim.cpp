@@ -28,7 +28,7 @@ struct TimHeader {
 
 class TimReader {
 public:
-    TimReader(const QByteArray& bytes, const QString& file, Task* task)
+    TimReader(const QByteArray& bytes, const QString& file, TaskControl* task)
         : numbers_(bytes, file), task_(task) {}
 
     InstanceData read() && {
@@ -131,7 +131,7 @@ private:
     }
 
     NumberStream numbers_;
-    Task* task_;
+    TaskControl* task_;
     TimHeader header_;
     qint64 held_ = 0;
     qint64 read_ = 0;
@@ -163,7 +163,7 @@ void appendAvailabilityAndOrder(QByteArray& out, const Instance& instance, const
 
 } // namespace
 
-InstancePtr parseTim(const QByteArray& bytes, const QString& file, Task* task) {
+InstancePtr parseTim(const QByteArray& bytes, const QString& file, TaskControl* task) {
     try {
         return makeInstance(TimReader(bytes, file, task).read());
     } catch (const InvalidInstance& invalid) {
@@ -205,7 +205,7 @@ QStringList timLosses(const Instance& instance) {
     return losses;
 }
 
-QByteArray formatTim(const Instance& instance, const QString& file, Task* task) {
+QByteArray formatTim(const Instance& instance, const QString& file, TaskControl* task) {
     requireCompetitionWeek(instance.week(), file);
     const Orderings orderings(instance);
     bool layout2007 =

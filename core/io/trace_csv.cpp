@@ -10,12 +10,13 @@ QString sampleRow(const Progress& sample) {
     const auto ifAny = [](const std::optional<Penalty>& value) { return value ? toText(*value) : QString(); };
     const QString tenure =
         sample.tenure ? filled("%1,%2", sample.tenure->basic, sample.tenure->dynamic) : QStringLiteral(",");
-    const QString heat = sample.heat ? QString::asprintf("%.4f,%.5f,%.2f", sample.heat->temperature,
-                                                         sample.heat->acceptance, sample.heat->floating)
-                                     : QStringLiteral(",,");
+    const QString annealing =
+        sample.annealing ? QString::asprintf("%.4f,%.5f,%.2f", sample.annealing->temperature,
+                                             sample.annealing->acceptance, sample.annealing->floating)
+                         : QStringLiteral(",,");
     return filled("%1,%2,%3,%4,%5,%6,%7,%8,,,\n", QString::number(sample.seconds, 'f', 4),
                   phases[static_cast<int>(sample.phase)], sample.iterations, ifAny(sample.current),
-                  ifAny(sample.best), sample.unplaced, tenure, heat);
+                  ifAny(sample.best), sample.unplaced, tenure, annealing);
 }
 
 QString chainRow(const EjectionChain& chain) {

@@ -36,7 +36,7 @@ struct Progress {
         int basic = 0;
         int dynamic = 0;
     };
-    struct Heat {
+    struct Annealing {
         double temperature = 0;
         /// The share of recent steps that changed the timetable.
         double acceptance = 0;
@@ -56,7 +56,7 @@ struct Progress {
     /// In the best timetable so far.
     int unplaced = 0;
     std::optional<Tenure> tenure;
-    std::optional<Heat> heat;
+    std::optional<Annealing> annealing;
     /// The events that the construction has yet to place.
     std::optional<int> waiting;
 

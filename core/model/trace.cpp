@@ -25,7 +25,7 @@ std::vector<Progress> thinned(const std::vector<Progress>& samples) {
         };
         keepExtremes([](const Progress& sample) { return sample.current; });
         keepExtremes([](const Progress& sample) {
-            return sample.tenure ? sample.tenure->dynamic : sample.heat ? sample.heat->floating : 0;
+            return sample.tenure ? sample.tenure->dynamic : sample.annealing ? sample.annealing->floating : 0;
         });
         for (const auto sample : chosen)
             kept.push_back(*sample);

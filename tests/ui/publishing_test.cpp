@@ -92,10 +92,10 @@ TEST(Printing, ToAFileReplacesItOnlyWhenWhole) {
     const Publication publication(ExportedWeeks(project, ResourceKind::Group), false, Paper::A4);
     QPrinter printer;
     printer.setOutputFileName(scratch.write("a.pdf", "old"));
-    Task cancelled;
+    TaskControl cancelled;
     cancelled.cancel();
     EXPECT_THROW(ui::printPublication(publication, printer, cancelled), Cancelled);
-    Task task;
+    TaskControl task;
     {
         const FileSizeLimit limit(2000);
         EXPECT_THAT(failureOf([&] { ui::printPublication(publication, printer, task); }),

@@ -175,18 +175,20 @@ ChartContent chainChart(const Trace& trace, const EjectionChain* selected, const
 
 ChartContent annealingChart(const Trace& trace, const Colours& colours) {
     const auto& series = colours.series;
-    const auto percentAccepted = [](const Progress::Heat& heat) { return 100 * heat.acceptance; };
+    const auto percentAccepted = [](const Progress::Annealing& annealing) {
+        return 100 * annealing.acceptance;
+    };
     ChartContent chart{.title = Text::tr("Annealing"),
                        .explanation =
                            Text::tr("As it cools, fewer moves pass, and fewer events or musts float."),
                        .measure = Text::tr("points, count"),
                        .rightMeasure = Text::tr("% accepted"),
                        .curves = {{Text::tr("floating"), series[2], Curve::Style::Thin,
-                                   pointsOf(trace, &Progress::heat, &Progress::Heat::floating)},
+                                   pointsOf(trace, &Progress::annealing, &Progress::Annealing::floating)},
                                   {Text::tr("accepted"), series[1], Curve::Style::Thin,
-                                   pointsOf(trace, &Progress::heat, percentAccepted), true},
+                                   pointsOf(trace, &Progress::annealing, percentAccepted), true},
                                   {Text::tr("temperature"), series[0], Curve::Style::Line,
-                                   pointsOf(trace, &Progress::heat, &Progress::Heat::temperature)}},
+                                   pointsOf(trace, &Progress::annealing, &Progress::Annealing::temperature)}},
                        .stretched = true,
                        .wholeNumbers = false,
                        .rightHigh = 100};
@@ -223,10 +225,11 @@ QString describeMoment(const Trace& trace, double seconds) {
     if (sample->tenure)
         lines << filled(Text::tr("Basic tenure %1, dynamic tenure %2"), sample->tenure->basic,
                         sample->tenure->dynamic);
-    if (sample->heat)
+    if (sample->annealing)
         lines << filled(Text::tr("Temperature %1, %2 % of moves accepted, %3 floating"),
-                        decimal(sample->heat->temperature, 2), decimal(100 * sample->heat->acceptance, 1),
-                        decimal(sample->heat->floating, 1));
+                        decimal(sample->annealing->temperature, 2),
+                        decimal(100 * sample->annealing->acceptance, 1),
+                        decimal(sample->annealing->floating, 1));
     return lines.join('\n');
 }
 
@@ -262,7 +265,7 @@ QString describePace(const Trace& trace, bool lately) {
     const double rate = now.seconds > then.seconds ? static_cast<double>(now.iterations - then.iterations) /
                                                          (now.seconds - then.seconds)
                                                    : 0;
-    const bool tried = anyOf(samples, [](const Progress& sample) { return sample.heat.has_value(); });
+    const bool tried = anyOf(samples, [](const Progress& sample) { return sample.annealing.has_value(); });
     return filled(tried ? Text::tr("Moves tried: %1 (%2 a second)") : Text::tr("Moves: %1 (%2 a second)"),
                   QLocale().toString(qint64{now.iterations}), decimal(rate, 0));
 }

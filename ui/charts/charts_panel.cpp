@@ -299,7 +299,7 @@ void ChartsPanel::exportNumbers() {
 }
 
 void ChartsPanel::writeExport(const QString& path, const QByteArray& bytes) {
-    runWithProgress(this, tr("Writing the file…"), [&, known = workbench_.document().files()](Task&) {
+    runWithProgress(this, tr("Writing the file…"), [&, known = workbench_.document().files()](TaskControl&) {
         known.checkOutput(path, FileContent::Other);
         writeFile(path, bytes);
     });

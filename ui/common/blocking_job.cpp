@@ -19,7 +19,7 @@ constexpr int quietMilliseconds = 250;
 /// Stays up after Cancel until the work has really ended, so that nothing else can be started meanwhile.
 class JobDialog : public QDialog {
 public:
-    JobDialog(QWidget* parent, const QString& label, Task& task) : QDialog(parent), task_(task) {
+    JobDialog(QWidget* parent, const QString& label, TaskControl& task) : QDialog(parent), task_(task) {
         setModal(true);
         setMinimumWidth(380);
         auto* bar = new QProgressBar;
@@ -38,14 +38,14 @@ public:
     void reject() override { task_.cancel(); }
 
 private:
-    Task& task_;
+    TaskControl& task_;
 };
 
 } // namespace
 
-bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Task&)>& work,
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(TaskControl&)>& work,
                      QString* error) {
-    Task task;
+    TaskControl task;
     bool done = false;
     QString failure;
     const std::unique_ptr<QThread> thread(QThread::create([&] {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/model/task.h"
+#include "core/model/task_control.h"
 
 #include <QString>
 
@@ -13,7 +13,7 @@ namespace slotwise::ui {
 /// Runs the work on another thread and returns when it is over, while the window goes on painting. If it
 /// takes more than a moment, a dialog shows its progress and offers Cancel.
 /// Returns false if it was cancelled or failed. A failure goes to `error` if given, and is else shown.
-bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(Task&)>& work,
+bool runWithProgress(QWidget* parent, const QString& label, const std::function<void(TaskControl&)>& work,
                      QString* error = nullptr);
 
 } // namespace slotwise::ui

@@ -59,10 +59,10 @@ void ColumnMapper::takeSheet() {
 }
 
 void ColumnMapper::detect(std::optional<int> headerRow) {
-    Layout layout;
+    TableLayout layout;
     if (source_.table)
         runWithProgress(parentWidget(), tr("Looking at the columns…"),
-                        [&](Task&) { layout = detectLayout(*source_.table, kind_, headerRow); });
+                        [&](TaskControl&) { layout = detectLayout(*source_.table, kind_, headerRow); });
     source_.layout = std::move(layout);
     headerRow_->setCurrentIndex(source_.layout.headerRow + 1);
     fillPreview();

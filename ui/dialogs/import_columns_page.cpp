@@ -62,7 +62,7 @@ void ImportColumnsPage::readFiles() {
     QHash<QString, Sheets> contents;
     QHash<QString, ByTable<int>> assigned;
     ByTable<int> chosen{};
-    const auto read = [&](Task& task) {
+    const auto read = [&](TaskControl& task) {
         for (const TableKind kind : tableKinds) {
             if (paths[kind].isEmpty())
                 continue;

@@ -82,7 +82,7 @@ QLayout* ImportFilesPage::fileRow(TableKind kind) {
 void ImportFilesPage::saveTemplate(TableKind kind) {
     const QString path = chooseFileToSave(this, tr("Save a template to fill in"), optionWord(kind) + ".csv",
                                           tr("CSV table (*.csv)"));
-    const auto write = [&](Task&) {
+    const auto write = [&](TaskControl&) {
         known_.checkOutput(path, FileContent::Other);
         writeFile(path, importTemplate(kind));
     };

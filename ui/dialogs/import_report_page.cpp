@@ -81,7 +81,7 @@ void ImportReportPage::runImport() {
     QStringList proofs;
     QStringList state;
     QString error;
-    const auto run = [&](Task& task) {
+    const auto run = [&](TaskControl& task) {
         result = importTables(request, &task);
         const Instance& instance = *result.project.instance;
         for (const Proof& proof : proveImpossible(instance))

@@ -113,7 +113,7 @@ QString editInstance(Workbench& workbench, const QString& text,
     constexpr int mostEnrolmentsAtOnce = 250'000;
     InstancePtr changed;
     QString refusal;
-    const auto build = [&, before = workbench.project().instance](Task&) {
+    const auto build = [&, before = workbench.project().instance](TaskControl&) {
         try {
             InstanceData data = before->data();
             change(data);
@@ -124,7 +124,7 @@ QString editInstance(Workbench& workbench, const QString& text,
             refusal = refused.reason;
         }
     };
-    if (Task task; bulkOf(*workbench.project().instance) <= mostEnrolmentsAtOnce)
+    if (TaskControl task; bulkOf(*workbench.project().instance) <= mostEnrolmentsAtOnce)
         build(task);
     else
         workbench.runLong(text, build);

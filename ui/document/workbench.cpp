@@ -15,8 +15,8 @@ QString orderTitle(const SolveOrder& order) {
 } // namespace
 
 Workbench::Workbench()
-    : runLong([](const QString&, const std::function<void(Task&)>& work) {
-          Task task;
+    : runLong([](const QString&, const std::function<void(TaskControl&)>& work) {
+          TaskControl task;
           work(task);
       }) {
     const auto report = [this](const QString& cause) {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/analysis/proofs.h"
-#include "core/model/task.h"
+#include "core/model/task_control.h"
 #include "ui/document/document.h"
 #include "ui/document/history.h"
 #include "ui/document/scene.h"
@@ -51,7 +51,7 @@ public:
     [[nodiscard]] bool searching() const { return state_ == State::Running || state_ == State::Stopping; }
     [[nodiscard]] bool resumable() const { return state_ == State::Paused || state_ == State::Interrupted; }
     /// Runs work that may take long, and returns when it is over. The window puts a dialog in its place.
-    std::function<void(const QString& label, const std::function<void(Task&)>& work)> runLong;
+    std::function<void(const QString& label, const std::function<void(TaskControl&)>& work)> runLong;
 
     /// In place of the time limit, for searches that must repeat exactly.
     std::optional<std::int64_t> iterationLimit;

@@ -25,7 +25,7 @@ QPageLayout pageLayoutOf(Paper paper) {
             QPageLayout::Millimeter};
 }
 
-bool paintPublication(const Publication& publication, QPagedPaintDevice& device, Task* task) {
+bool paintPublication(const Publication& publication, QPagedPaintDevice& device, TaskControl* task) {
     QPainter painter(&device);
     if (!painter.isActive())
         return false;
@@ -46,11 +46,12 @@ bool paintPublication(const Publication& publication, QPagedPaintDevice& device,
     return painter.end();
 }
 
-void writePdf(const Publication& publication, QIODevice& out, Task* task) {
+void writePdf(const Publication& publication, QIODevice& out, TaskControl* task) {
     writePdfOn(pageLayoutOf(publication.paper()), publication, out, task);
 }
 
-void writePdfOn(const QPageLayout& layout, const Publication& publication, QIODevice& out, Task* task) {
+void writePdfOn(const QPageLayout& layout, const Publication& publication, QIODevice& out,
+                TaskControl* task) {
     QPdfWriter writer(&out);
     writer.setPageLayout(layout);
     writer.setTitle(publication.title());

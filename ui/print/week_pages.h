@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/export/publication.h"
-#include "core/model/task.h"
+#include "core/model/task_control.h"
 
 #include <QImage>
 #include <QPageLayout>
@@ -16,11 +16,11 @@ QPageLayout pageLayoutOf(Paper paper);
 
 /// Draws the weeks or the overview, to be pinned on a wall, and then the unplaced events. Returns false if
 /// the device cannot be drawn on.
-bool paintPublication(const Publication& publication, QPagedPaintDevice& device, Task* task);
+bool paintPublication(const Publication& publication, QPagedPaintDevice& device, TaskControl* task);
 
 /// On the wall's own paper, or on another.
-void writePdf(const Publication& publication, QIODevice& out, Task* task);
-void writePdfOn(const QPageLayout& layout, const Publication& publication, QIODevice& out, Task* task);
+void writePdf(const Publication& publication, QIODevice& out, TaskControl* task);
+void writePdfOn(const QPageLayout& layout, const Publication& publication, QIODevice& out, TaskControl* task);
 
 struct PagePosition {
     int sheet = 0;

@@ -146,18 +146,19 @@ bool FileCommands::open(const QStringList& paths) {
 }
 
 bool FileCommands::openProjectFile(const QString& path, const QString& timetable) {
-    Opened opened;
+    OpenedProject opened;
     KnownFiles known;
     // Asked first, as saving may change the very file. A file that fails to open still discards nothing.
     if (!mayDiscard())
         return false;
-    if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()), [&](Task& task) {
-            opened = openProject(path, &task, &known);
-            if (!timetable.isEmpty()) {
-                Opened timetabled = withTimetableFrom(timetable, opened.project, &known);
-                opened = {std::move(timetabled.project), opened.notes + timetabled.notes};
-            }
-        })) {
+    if (!runWithProgress(
+            window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()), [&](TaskControl& task) {
+                opened = openProject(path, &task, &known);
+                if (!timetable.isEmpty()) {
+                    OpenedProject timetabled = withTimetableFrom(timetable, opened.project, &known);
+                    opened = {std::move(timetabled.project), opened.notes + timetabled.notes};
+                }
+            })) {
         if (!QFileInfo::exists(path))
             preferences::removeRecentFile(path);
         return false;
@@ -173,10 +174,10 @@ bool FileCommands::openProjectFile(const QString& path, const QString& timetable
 }
 
 bool FileCommands::loadTimetable(const QString& path) {
-    Opened loaded{workbench_.project()};
+    OpenedProject loaded{workbench_.project()};
     KnownFiles known = workbench_.document().files();
     if (!runWithProgress(window_, filled(tr("Opening %1…"), QFileInfo(path).fileName()),
-                         [&](Task&) { loaded = withTimetableFrom(path, loaded.project, &known); }))
+                         [&](TaskControl&) { loaded = withTimetableFrom(path, loaded.project, &known); }))
         return false;
     workbench_.document().setFiles(std::move(known));
     replaceTimetable(workbench_, filled(tr("Load %1"), QFileInfo(path).fileName()), loaded.project.timetable);
@@ -206,7 +207,7 @@ void FileCommands::importTables(const QStringList& files) {
     });
     workbench_.stop();
     Score now;
-    runWithProgress(window_, tr("Importing…"), [&now, project = workbench_.project()](Task&) {
+    runWithProgress(window_, tr("Importing…"), [&now, project = workbench_.project()](TaskControl&) {
         now = score(*project.instance, project.timetable);
     });
     if (now.feasible()) {
@@ -233,7 +234,8 @@ bool FileCommands::offerRecovery(Autosave& autosave) {
             Autosave::discard(orphan.file);
         Project project;
         KnownFiles known;
-        if (box->clickedButton() != recover || !runWithProgress(window_, tr("Recovering…"), [&](Task& task) {
+        if (box->clickedButton() != recover ||
+            !runWithProgress(window_, tr("Recovering…"), [&](TaskControl& task) {
                 project = openProject(orphan.file, &task).project;
                 known.protect(orphan.path, extensionOf(orphan.path) == "slotwise" ? FileContent::Project
                                                                                   : FileContent::Other);

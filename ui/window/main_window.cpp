@@ -48,7 +48,7 @@ MainWindow::MainWindow(Workbench& workbench)
     setCentralWidget(pages_);
     setAcceptDrops(true);
     buildStatusBar();
-    workbench.runLong = [](const QString& label, const std::function<void(Task&)>& work) {
+    workbench.runLong = [](const QString& label, const std::function<void(TaskControl&)>& work) {
         runWithProgress(nullptr, label, work);
     };
 

@@ -26,7 +26,7 @@ protected:
 
 } // namespace
 
-void printPublication(const Publication& publication, QPrinter& printer, Task& task) {
+void printPublication(const Publication& publication, QPrinter& printer, TaskControl& task) {
     const auto draw = [&](QIODevice& out) { writePdfOn(printer.pageLayout(), publication, out, &task); };
     // QPrinter would not notice that a file was cut short.
     if (!printer.outputFileName().isEmpty())
@@ -66,7 +66,7 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> 
     KnownFiles known = workbench.document().files();
     options.known = &known;
     QStringList notes;
-    const auto write = [&](Task& task) {
+    const auto write = [&](TaskControl& task) {
         acceptExportTargets(known, path, options.split);
         notes = exportProject(project, path, options, &task);
     };
@@ -94,7 +94,7 @@ void printWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> r
     const Project project = workbench.projectWithBest();
     const Publication publication(ExportedWeeks(project, options.by, options.only), options.overview,
                                   options.paper);
-    const auto print = [&, known = workbench.document().files()](Task& task) {
+    const auto print = [&, known = workbench.document().files()](TaskControl& task) {
         known.checkOutput(printer.outputFileName(), FileContent::Other);
         printPublication(publication, printer, task);
     };

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/export/publication.h"
-#include "core/model/task.h"
+#include "core/model/task_control.h"
 #include "ui/document/workbench.h"
 
 class QPrinter;
@@ -13,6 +13,6 @@ void exportWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> 
 void printWeeks(Workbench& workbench, QWidget* window, std::optional<Resource> resource = {});
 
 /// Prints all of it or, if it throws Cancelled, nothing. Throws FileError.
-void printPublication(const Publication& publication, QPrinter& printer, Task& task);
+void printPublication(const Publication& publication, QPrinter& printer, TaskControl& task);
 
 } // namespace slotwise::ui

@@ -60,7 +60,7 @@ void noteSaved(Workbench& workbench, const Project& project, const QString& path
 
 /// Returns the version that is in the way, if there is one. Throws FileError.
 std::optional<FileVersion> writeUnlessChanged(const Project& project, const QString& path, KnownFiles& known,
-                                              Task& task) try {
+                                              TaskControl& task) try {
     exportProject(project, path, {.known = &known}, &task);
     known.protect(path, contentOfFormat(extensionOf(path)));
     return std::nullopt;
@@ -74,7 +74,7 @@ SaveOutcome saveInto(Workbench& workbench, QWidget* window, const QString& path)
     while (true) {
         const Project project = workbench.projectWithBest();
         bool versionKnown = false;
-        const auto write = [&, own = workbench.document().path()](Task& task) {
+        const auto write = [&, own = workbench.document().path()](TaskControl& task) {
             versionKnown = known.versionOf(path).exists();
             // The file dialog has asked about a file that is new to the project, and that is enough.
             if (!versionKnown && !isSameFile(path, own))

@@ -12,7 +12,7 @@ class CurriculumReader {
 public:
     CurriculumReader(const QByteArray& bytes, const QString& file) : lines_(bytes, file) {}
 
-    Opened read() && try {
+    OpenedProject read() && try {
         readHeader();
         section("COURSES:", header_["courses"], &CurriculumReader::readCourse);
         section("ROOMS:", header_["rooms"], &CurriculumReader::readRoom);
@@ -27,7 +27,7 @@ public:
         if (lines_.next())
             throw lines_.unexpected(Text::tr("the end of the file"));
         addWishes();
-        Opened opened{Project(makeInstance(std::move(data_)))};
+        OpenedProject opened{Project(makeInstance(std::move(data_)))};
         if (extended_)
             opened.notes << Text::tr(
                 "This is scored by the competition’s rules, which leave out an .ectt file’s daily limits, "
@@ -197,7 +197,7 @@ private:
 
 } // namespace
 
-Opened parseCurriculum(const QByteArray& bytes, const QString& file) {
+OpenedProject parseCurriculum(const QByteArray& bytes, const QString& file) {
     return CurriculumReader(bytes, file).read();
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
 #include "core/io/file_error.h"
-#include "core/io/opened.h"
+#include "core/io/opened_project.h"
 
 /// The files of the 2007 competition's curriculum track. All of these throw FileError.
 namespace slotwise {
 
 /// A .ctt or an .ectt instance, with the competition's four wishes.
-Opened parseCurriculum(const QByteArray& bytes, const QString& file);
+OpenedProject parseCurriculum(const QByteArray& bytes, const QString& file);
 
 /// Whether the first line has the four words of a .sol file, and not the two of a .sln file.
 bool isCurriculumTimetable(const QByteArray& bytes, bool whenUnclear);

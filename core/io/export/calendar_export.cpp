@@ -119,7 +119,8 @@ private:
 
 } // namespace
 
-void writeCalendar(const ExportedWeeks& weeks, const QByteArray& replaced, QIODevice& out, Task* task) {
+void writeCalendar(const ExportedWeeks& weeks, const QByteArray& replaced, QIODevice& out,
+                   TaskControl* task) {
     const Project& project = weeks.project();
     const TermEvents term(project);
     PublishedCalendar published(replaced, toQDate(project.term.firstDay), toQDate(project.term.lastDay));

@@ -3,7 +3,7 @@
 
 namespace slotwise {
 
-void writeCsv(const ExportedWeeks& weeks, QIODevice& out, Task* task) {
+void writeCsv(const ExportedWeeks& weeks, QIODevice& out, TaskControl* task) {
     out.write(byteOrderMark);
     double rows = 0;
     weeks.forEachListRow([&](const QStringList& row) {

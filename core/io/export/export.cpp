@@ -35,7 +35,8 @@ void checkOverview(const QString& path, const ExportOptions& options) {
         throw FileError(path, Text::tr("an overview is one file that shows all rooms, teachers or groups"));
 }
 
-void writeWeeks(const ExportedWeeks& weeks, const QString& path, const ExportOptions& options, Task* task) {
+void writeWeeks(const ExportedWeeks& weeks, const QString& path, const ExportOptions& options,
+                TaskControl* task) {
     const QString extension = extensionOf(path);
     writeFile(
         path,
@@ -84,7 +85,7 @@ void checkSparesInputs(const Project& project, const QString& path, const Export
 }
 
 QString writeEachWeek(const ExportedWeeks& all, const QString& path, const ExportOptions& options,
-                      Task* task) {
+                      TaskControl* task) {
     const QDir folder(splitFolder(path));
     if (!folder.mkpath(folder.absolutePath()))
         throw FileError(folder.path(), Text::tr("the folder cannot be created"));
@@ -98,7 +99,7 @@ QString writeEachWeek(const ExportedWeeks& all, const QString& path, const Expor
     return filled(Text::tr("Wrote %n file(s) into %1.", nullptr, all.count()), folder.path());
 }
 
-QStringList publish(Project project, const QString& path, const ExportOptions& options, Task* task) {
+QStringList publish(Project project, const QString& path, const ExportOptions& options, TaskControl* task) {
     QStringList notes;
     if (extensionOf(path) == "ics") {
         const Term given = std::exchange(project.term, termWithDates(project.term));
@@ -185,7 +186,7 @@ void acceptExportTargets(KnownFiles& known, const QString& path, bool split) {
 }
 
 QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options,
-                          Task* task) {
+                          TaskControl* task) {
     checkExport(project, path, options);
     const QString extension = extensionOf(path);
     if (showsWeeks(extension))

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/export/publication.h"
-#include "core/model/task.h"
+#include "core/model/task_control.h"
 
 #include <QIODevice>
 
@@ -18,7 +18,7 @@ struct ExportOptions {
     /// Write a .tim file even if it cannot hold all the rules.
     bool allowLoss = false;
     /// Drawing needs Qt Gui, which the core does not link.
-    std::function<void(const Publication&, QIODevice&, Task*)> writePdf;
+    std::function<void(const Publication&, QIODevice&, TaskControl*)> writePdf;
     /// One sheet with a row for each room, teacher or group.
     bool overview = false;
     Paper paper = Paper::A4;
@@ -37,7 +37,7 @@ void acceptExportTargets(KnownFiles& known, const QString& path, bool split);
 /// Writes the project in the format of the path's extension: slotwise, xml, sol, sln, tim, csv, html, xlsx,
 /// ics or pdf. Returns notes on what was assumed or left out. Throws FileError.
 QStringList exportProject(const Project& project, const QString& path, const ExportOptions& options = {},
-                          Task* task = nullptr);
+                          TaskControl* task = nullptr);
 
 /// Whether files with this extension draw the weeks as grids, and whether they show chosen weeks at all.
 bool drawsWeeks(const QString& extension);

@@ -119,7 +119,7 @@ QString pageHead(const Publication& publication) {
 
 } // namespace
 
-void writeHtml(const Publication& publication, QIODevice& out, Task* task) {
+void writeHtml(const Publication& publication, QIODevice& out, TaskControl* task) {
     const auto write = [&](const QString& html) { out.write(html.toUtf8()); };
     const bool single = publication.weeks().single();
     write(pageHead(publication));

@@ -67,7 +67,7 @@ public:
         addGrids(sheet);
     }
 
-    void addWeeks(Task* task) {
+    void addWeeks(TaskControl* task) {
         stacked_ = publication_.sheetCount() > mostWeekSheets;
         for (int index = 0; index < publication_.sheetCount(); ++index) {
             const Publication::Sheet sheet = publication_.sheet(index);
@@ -79,7 +79,7 @@ public:
         }
     }
 
-    void addList(Task* task) {
+    void addList(TaskControl* task) {
         QStringList headings;
         publication_.weeks().forEachListRow([&](const QStringList& cells) {
             const bool first = headings.isEmpty();
@@ -300,7 +300,7 @@ private:
 
 } // namespace
 
-void writeXlsx(const Publication& publication, QIODevice& out, const QString& file, Task* task) {
+void writeXlsx(const Publication& publication, QIODevice& out, const QString& file, TaskControl* task) {
     TimetableBook book(publication, file);
     if (publication.isOverview())
         book.addOverview();

@@ -77,7 +77,7 @@ bool omitWhatWasNotRead(const XmlNode& parent, FetFaculty& faculty) {
 
 } // namespace
 
-Opened parseFet(const QByteArray& bytes, const QString& file, Task* task) try {
+OpenedProject parseFet(const QByteArray& bytes, const QString& file, TaskControl* task) try {
     QString version;
     const XmlNode root = XmlNode::parse(bytes, file, task, &version);
     if (root.name().compare("fet", Qt::CaseInsensitive) != 0)
@@ -93,7 +93,7 @@ Opened parseFet(const QByteArray& bytes, const QString& file, Task* task) try {
     if (omitWhatWasNotRead(root, faculty))
         notes << Text::tr("FET’s comments, codes and hints bind no timetable, and were left out.");
     report(task, 0.9);
-    Opened opened{Project(makeInstance(std::move(faculty.data))), notes, !faculty.omissions.empty()};
+    OpenedProject opened{Project(makeInstance(std::move(faculty.data))), notes, !faculty.omissions.empty()};
     opened.project.omissions = std::move(faculty.omissions);
     return opened;
 } catch (const InvalidInstance& invalid) {

@@ -62,7 +62,7 @@ QString decodedXml(const QByteArray& bytes, const QString& file) {
 
 } // namespace
 
-XmlNode XmlNode::parse(const QByteArray& bytes, const QString& file, Task* task, QString* version) {
+XmlNode XmlNode::parse(const QByteArray& bytes, const QString& file, TaskControl* task, QString* version) {
     refuseBombs(unicodeToUtf8(bytes), file);
     const QString text = decodedXml(bytes, file);
     QXmlStreamReader xml(text);

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/file_error.h"
-#include "core/model/task.h"
+#include "core/model/task_control.h"
 
 #include <QHash>
 
@@ -18,7 +18,7 @@ public:
 
     /// Refuses entity declarations, deep nesting and too many elements. `file` must outlive the tree.
     /// `version` gets that attribute of the root.
-    static XmlNode parse(const QByteArray& bytes, const QString& file, Task* task = nullptr,
+    static XmlNode parse(const QByteArray& bytes, const QString& file, TaskControl* task = nullptr,
                          QString* version = nullptr);
 
     [[nodiscard]] const QString& name() const { return name_; }

@@ -9,11 +9,11 @@ namespace slotwise {
 
 Amount::Unit unitIn(const QString& heading) {
     using enum Amount::Unit;
-    if (mentions(Words::Minutes, heading))
+    if (mentions(WordList::Minutes, heading))
         return Minutes;
-    if (mentions(Words::Hours, heading))
+    if (mentions(WordList::Hours, heading))
         return Hours;
-    return mentions(Words::Periods, heading) ? Periods : Unstated;
+    return mentions(WordList::Periods, heading) ? Periods : Unstated;
 }
 
 std::optional<Amount> parseAmount(const QString& text) {

@@ -9,7 +9,7 @@ namespace {
 /// The same for "Dr. Kari Lind" and "LIND, Kari".
 QString personKey(const QString& name) {
     QStringList words = wordsIn(name);
-    words.removeIf([](const QString& word) { return isOneOf(Words::Honorific, word); });
+    words.removeIf([](const QString& word) { return isOneOf(WordList::Honorific, word); });
     words.sort();
     return words.join(' ');
 }
@@ -117,7 +117,7 @@ std::map<TeacherId, StatedSlots> slotsByTeacher(const std::vector<TeacherTimes>&
 } // namespace
 
 std::vector<Rule> applyAvailability(const std::vector<TeacherTimes>& stated, InstanceData& data,
-                                    TableWalk& rows) {
+                                    RowReader& rows) {
     using enum Willingness;
     std::vector<std::size_t> load(data.teachers.size());
     for (const Event& event : data.events)

@@ -7,14 +7,14 @@
 namespace slotwise {
 
 /// The layout with, as its column of teachers, the one that names them as the project does.
-Layout keyedByTeachers(const ImportSource& source, const InstanceData& data);
+TableLayout keyedByTeachers(const ImportSource& source, const InstanceData& data);
 
 /// From rows of days and times, cells that hold both, or a grid. Throws FileError.
-std::vector<TeacherTimes> readAvailability(TableWalk& rows);
+std::vector<TeacherTimes> readAvailability(RowReader& rows);
 
 /// Replaces the closed times of the teachers who are named, and returns their wishes. Throws FileError if
 /// times that are only listed cannot be meant as closed.
 std::vector<Rule> applyAvailability(const std::vector<TeacherTimes>& stated, InstanceData& data,
-                                    TableWalk& rows);
+                                    RowReader& rows);
 
 } // namespace slotwise

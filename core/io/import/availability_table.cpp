@@ -8,18 +8,18 @@ namespace slotwise {
 namespace {
 
 /// Whether a title, or the name of the file or the sheet, says that the times are those of absence.
-bool titledAsAbsence(const TableWalk& rows) {
+bool titledAsAbsence(const RowReader& rows) {
     QStringList titles{QFileInfo(rows.table().file).completeBaseName(), rows.table().sheet};
     for (int row = 0; row < rows.layout().headerRow; ++row)
         titles += rows.table().rows[row].cells;
     return anyOf(titles, [](const QString& title) {
-        return mentions(Words::Cannot, title) || isOneOf(Words::Cannot, title);
+        return mentions(WordList::Cannot, title) || isOneOf(WordList::Cannot, title);
     });
 }
 
 class AvailabilityReader {
 public:
-    explicit AvailabilityReader(TableWalk& rows)
+    explicit AvailabilityReader(RowReader& rows)
         : rows_(rows), layout_(rows.layout()), times_(rows), listed_(rows.request().listedTimes) {
         if (!listed_ && titledAsAbsence(rows))
             listed_ = Willingness::Cannot;
@@ -113,7 +113,7 @@ private:
         if (tick == false) {
             noes_ += mark.isEmpty() || mark == "-" ? 0 : 1;
             times.willingness = Willingness::Cannot;
-            if (isOneOf(Words::No, mark))
+            if (isOneOf(WordList::No, mark))
                 refusals_.push_back(times);
             blanks_.push_back(std::move(times));
             return;
@@ -178,8 +178,8 @@ private:
                                                : Willingness::Can;
     }
 
-    TableWalk& rows_;
-    const Layout& layout_;
+    RowReader& rows_;
+    const TableLayout& layout_;
     TimeColumns times_;
     std::optional<Willingness> listed_;
     std::map<int, std::vector<TimeSpan>> gridTimes_;
@@ -198,11 +198,11 @@ private:
 
 } // namespace
 
-Layout keyedByTeachers(const ImportSource& source, const InstanceData& data) {
+TableLayout keyedByTeachers(const ImportSource& source, const InstanceData& data) {
     QSet<QString> names;
     for (const Teacher& teacher : data.teachers)
         names << toText(teacher.name);
-    Layout layout = source.layout;
+    TableLayout layout = source.layout;
     if (const int best =
             layout.columnHolding(names, *source.table, TableKind::Availability, ColumnRole::Teacher);
         best >= 0)
@@ -210,7 +210,7 @@ Layout keyedByTeachers(const ImportSource& source, const InstanceData& data) {
     return layout;
 }
 
-std::vector<TeacherTimes> readAvailability(TableWalk& rows) {
+std::vector<TeacherTimes> readAvailability(RowReader& rows) {
     return AvailabilityReader(rows).read();
 }
 

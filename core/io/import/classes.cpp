@@ -30,7 +30,7 @@ QStringList identityOf(const Teaching& teaching) {
 
 class RowJoiner {
 public:
-    explicit RowJoiner(TableWalk& rows) : rows_(rows) {}
+    explicit RowJoiner(RowReader& rows) : rows_(rows) {}
 
     void add(Teaching teaching) {
         if (teaching.title.isEmpty())
@@ -116,7 +116,7 @@ private:
         unite(earlier.preferredRooms, later.preferredRooms);
     }
 
-    TableWalk& rows_;
+    RowReader& rows_;
     QHash<QString, QString> titles_;
     QHash<QStringList, std::vector<int>> byIdentity_;
     QHash<QStringList, std::vector<int>> byStaffing_;
@@ -238,7 +238,7 @@ private:
 
 } // namespace
 
-void formClasses(std::vector<Teaching>& teachings, TableWalk& rows) {
+void formClasses(std::vector<Teaching>& teachings, RowReader& rows) {
     RowJoiner joiner(rows);
     for (Teaching& teaching : teachings)
         joiner.add(std::move(teaching));

@@ -6,7 +6,7 @@
 namespace slotwise {
 
 /// Joins the rows that describe the same teaching, and gives each its Teaching::name. Throws FileError.
-void formClasses(std::vector<Teaching>& teachings, TableWalk& rows);
+void formClasses(std::vector<Teaching>& teachings, RowReader& rows);
 
 /// Gives the teachings their people, and adds those that only the enrolments name.
 void enrol(std::vector<Teaching>& teachings, const Enrolments& enrolments, TableReport& report);

@@ -50,7 +50,7 @@ bool contentsAllow(const HeadingMatch& match, const ColumnClaims& column, TableK
         if (match.is(HeadingMatch::Joined))
             return mostly(values, [](const QString& value) { return !splitJoinedHours(value).isEmpty(); });
         return !(match.is(HeadingMatch::Series) && values.isEmpty()) &&
-               !mentions(Words::LongTime, column.heading) &&
+               !mentions(WordList::LongTime, column.heading) &&
                mostly(values, [](const QString& value) { return !parseAmounts(value).empty(); });
     case Prefix:
         return allMatch(values, R"(\p{Lu}[\p{Lu}& ]{1,5})");
@@ -70,7 +70,7 @@ bool contentsAllow(const HeadingMatch& match, const ColumnClaims& column, TableK
                allMatch(values, R"(\p{L})");
     case Teacher:
         return !match.is(HeadingMatch::Person) || values.isEmpty() ||
-               !mostly(values, [](const QString& value) { return mentions(Words::Department, value); });
+               !mostly(values, [](const QString& value) { return mentions(WordList::Department, value); });
     case Day:
     case Time:
     case End:
@@ -98,7 +98,8 @@ void dropClaim(ColumnClaims& column, ColumnRole role) {
 /// Checks that need a second column.
 class CrossCheck {
 public:
-    CrossCheck(std::vector<ColumnClaims>& columns, const Table& table, const Layout& layout, TableKind kind)
+    CrossCheck(std::vector<ColumnClaims>& columns, const Table& table, const TableLayout& layout,
+               TableKind kind)
         : columns_(columns), table_(table), layout_(layout), kind_(kind) {}
 
     void run() {
@@ -156,7 +157,7 @@ private:
     void checkTerm(int index) {
         ColumnClaims& column = columns_[index];
         if (column.claim(Time) == nullptr || kind_ != TableKind::Events ||
-            !isOneOf(Words::Term, column.heading))
+            !isOneOf(WordList::Term, column.heading))
             return;
         const bool numbers = allMatch(
             column.values, R"((?i)(p|per\w+ ?)?(?![0-9]+\.[0-5][05])[0-9][0-9 ./,&+ºª°-]*( ?per\w+)?)");
@@ -213,7 +214,7 @@ private:
             if ((match.role == Hours || match.role == Meetings) && match.flags == 0)
                 return beside(index, match.role, [&](int other, const HeadingMatch& part) {
                     return part.is(HeadingMatch::Part) &&
-                           teachingIn(columns_[other].heading) == Words::Lecture;
+                           teachingIn(columns_[other].heading) == WordList::Lecture;
                 });
             return match.is(HeadingMatch::Broad) && !beside(index, Year);
         });
@@ -221,7 +222,7 @@ private:
 
     std::vector<ColumnClaims>& columns_;
     const Table& table_;
-    const Layout& layout_;
+    const TableLayout& layout_;
     TableKind kind_;
 };
 
@@ -238,7 +239,7 @@ bool ColumnClaims::holdsTicks() const {
            allOf(values, [](const QString& value) { return tickMeaning(value).has_value(); });
 }
 
-std::vector<ColumnClaims> surveyColumns(const Table& table, const Layout& layout, TableKind kind) {
+std::vector<ColumnClaims> surveyColumns(const Table& table, const TableLayout& layout, TableKind kind) {
     std::vector<ColumnClaims> columns;
     for (const QString& heading : table.rows[layout.headerRow].cells) {
         ColumnClaims column{heading, layout.sample(table, static_cast<int>(columns.size()))};

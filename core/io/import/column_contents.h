@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/io/import/layout.h"
+#include "core/io/import/table_layout.h"
 
 namespace slotwise {
 
 /// A column, and the roles that it may still get, the likeliest first.
 struct ColumnClaims {
     QString heading;
-    /// As Layout::sample() gives them.
+    /// As TableLayout::sample() gives them.
     QStringList values;
     std::vector<HeadingMatch> matches;
 
@@ -17,6 +17,6 @@ struct ColumnClaims {
 };
 
 /// What each heading suggests, less what the contents of the columns rule out.
-std::vector<ColumnClaims> surveyColumns(const Table& table, const Layout& layout, TableKind kind);
+std::vector<ColumnClaims> surveyColumns(const Table& table, const TableLayout& layout, TableKind kind);
 
 } // namespace slotwise

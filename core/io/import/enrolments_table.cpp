@@ -8,7 +8,7 @@ namespace {
 
 class EnrolmentsReader {
 public:
-    explicit EnrolmentsReader(TableWalk& rows)
+    explicit EnrolmentsReader(RowReader& rows)
         : rows_(rows), layout_(rows.layout()), nameColumns_(layout_.columns(FullName)) {}
 
     Enrolments read() && {
@@ -136,8 +136,8 @@ private:
         return true;
     }
 
-    TableWalk& rows_;
-    const Layout& layout_;
+    RowReader& rows_;
+    const TableLayout& layout_;
     std::vector<int> nameColumns_;
     Enrolments result_;
     QHash<QString, int> classIds_;
@@ -157,7 +157,7 @@ QSet<QString> Enrolments::codes() const {
     return all;
 }
 
-Enrolments readEnrolments(TableWalk& rows) {
+Enrolments readEnrolments(RowReader& rows) {
     return EnrolmentsReader(rows).read();
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/table_walk.h"
+#include "core/io/import/row_reader.h"
 #include "core/io/import/teaching.h"
 
 namespace slotwise {
@@ -24,6 +24,6 @@ struct Enrolments {
 };
 
 /// Throws FileError and InvalidInstance.
-Enrolments readEnrolments(TableWalk& rows);
+Enrolments readEnrolments(RowReader& rows);
 
 } // namespace slotwise

@@ -5,22 +5,22 @@
 namespace slotwise {
 namespace {
 
-constexpr std::array kindsOfTeaching{Words::Lecture, Words::Tutorial, Words::Lab};
+constexpr std::array kindsOfTeaching{WordList::Lecture, WordList::Tutorial, WordList::Lab};
 
-QString nameOfTeaching(Words kind) {
-    return kind == Words::Lab        ? Text::tr("Lab")
-           : kind == Words::Tutorial ? Text::tr("Tutorial")
-                                     : Text::tr("Lecture");
+QString nameOfTeaching(WordList kind) {
+    return kind == WordList::Lab        ? Text::tr("Lab")
+           : kind == WordList::Tutorial ? Text::tr("Tutorial")
+                                        : Text::tr("Lecture");
 }
 
 class EventsReader {
 public:
-    explicit EventsReader(TableWalk& rows) : rows_(rows), layout_(rows.layout()), times_(rows) {
+    explicit EventsReader(RowReader& rows) : rows_(rows), layout_(rows.layout()), times_(rows) {
         for (const ColumnRole role : {Meetings, Hours})
             for (const int column : layout_.columns(role)) {
                 if (matchHeading(rows.heading(column), TableKind::Events, role).is(HeadingMatch::Joined))
                     joinedColumn_ = column;
-                for (const Words kind : kindsOfTeaching)
+                for (const WordList kind : kindsOfTeaching)
                     if (column == joinedColumn_ || kind == teachingIn(rows.heading(column)))
                         amountColumns_[kind].push_back(column);
             }
@@ -36,14 +36,14 @@ public:
     EventRows read(const QSet<QString>& enrolledIn) && {
         rows_.forEachRow([&](const Table::Row& row) { return readRow(row, enrolledIn); }, enrolledIn);
         for (const int column : layout_.columns(Year))
-            if (isOneOf(Words::Term, rows_.heading(column)) &&
+            if (isOneOf(WordList::Term, rows_.heading(column)) &&
                 layout_.sample(rows_.table(), column).size() > 1)
                 rows_.report().warn(Text::tr("“%1” was read as a part of the year. The courses of all its "
                                              "values share one week, with its teachers and rooms."),
                                     rows_.heading(column));
         const bool amounts = layout_.has(Meetings) || layout_.has(Hours) || layout_.has(Day);
         for (const int column : layout_.columns(Ignored))
-            if (!amounts && mentions(Words::Credits, rows_.heading(column)))
+            if (!amounts && mentions(WordList::Credits, rows_.heading(column)))
                 rows_.report().warn(Text::tr("Every course meets once a week. If “%1” gives its weekly hours "
                                              "or meetings, choose that for the column."),
                                     rows_.heading(column));
@@ -111,7 +111,7 @@ private:
     }
 
     /// Returns false if the row has none of this kind of teaching.
-    bool readAmounts(Teaching& teaching, Table::Row row, Words kind, const std::vector<int>& columns) {
+    bool readAmounts(Teaching& teaching, Table::Row row, WordList kind, const std::vector<int>& columns) {
         if (const QStringList hours = splitJoinedHours(row.cells.value(joinedColumn_)); !hours.isEmpty())
             row.cells[joinedColumn_] = hours[std::find(kindsOfTeaching.begin(), kindsOfTeaching.end(), kind) -
                                              kindsOfTeaching.begin()];
@@ -126,8 +126,8 @@ private:
                 continue;
             stated = true;
             // A lab's "periods a week" are the length of its sitting, where a lecture's are its meetings.
-            const bool sitting = teaching.lengths.empty() && teachingOfKind(teaching.kind) == Words::Lab &&
-                                 columns.size() == 1 && mentions(Words::Periods, rows_.heading(column));
+            const bool sitting = teaching.lengths.empty() && teachingOfKind(teaching.kind) == WordList::Lab &&
+                                 columns.size() == 1 && mentions(WordList::Periods, rows_.heading(column));
             if (layout_.roles[column] == Meetings && !sitting)
                 teaching.count = rows_.wholeNumber(row, column, 0, limits::slots);
             else
@@ -138,10 +138,10 @@ private:
     }
 
     /// From the kind's own column, or else from the one for all kinds.
-    std::vector<Amount> lengthsIn(const Table::Row& row, Words kind) {
+    std::vector<Amount> lengthsIn(const Table::Row& row, WordList kind) {
         if (lengthColumns_.size() == 1 && amountColumns_.size() < 2)
             return amountsIn(row, lengthColumns_.begin()->second);
-        const auto found = lengthColumns_.find(lengthColumns_.contains(kind) ? kind : Words::Lecture);
+        const auto found = lengthColumns_.find(lengthColumns_.contains(kind) ? kind : WordList::Lecture);
         return found == lengthColumns_.end() ? std::vector<Amount>() : amountsIn(row, found->second);
     }
 
@@ -158,12 +158,12 @@ private:
         return amounts;
     }
 
-    TableWalk& rows_;
-    const Layout& layout_;
+    RowReader& rows_;
+    const TableLayout& layout_;
     TimeColumns times_;
     /// By the kind of teaching that their headings name: those of meetings and hours, and that of the length.
-    std::map<Words, std::vector<int>> amountColumns_;
-    std::map<Words, int> lengthColumns_;
+    std::map<WordList, std::vector<int>> amountColumns_;
+    std::map<WordList, int> lengthColumns_;
     int joinedColumn_ = -1;
     /// The events have only running numbers beside their titles, so a row without a title has no event.
     bool numbersRows_ = false;
@@ -173,9 +173,9 @@ private:
 
 } // namespace
 
-Layout keyedBy(const ImportSource& events, const QSet<QString>& enrolledIn) {
+TableLayout keyedBy(const ImportSource& events, const QSet<QString>& enrolledIn) {
     using enum ColumnRole;
-    Layout layout = events.layout;
+    TableLayout layout = events.layout;
     const int key = layout.column(Event);
     const int best = layout.columnHolding(enrolledIn, *events.table, TableKind::Events, Event);
     if (key < 0 || best < 0)
@@ -189,11 +189,11 @@ Layout keyedBy(const ImportSource& events, const QSet<QString>& enrolledIn) {
     return layout;
 }
 
-EventRows readEvents(TableWalk& rows, const QSet<QString>& enrolledIn) {
+EventRows readEvents(RowReader& rows, const QSet<QString>& enrolledIn) {
     return EventsReader(rows).read(enrolledIn);
 }
 
-QString withPrefix(const TableWalk& rows, const Table::Row& row, const QString& code) {
+QString withPrefix(const RowReader& rows, const Table::Row& row, const QString& code) {
     const QString prefix = row.cells.value(rows.layout().column(ColumnRole::Prefix));
     return prefix.isEmpty() ? code : prefix + ' ' + code;
 }

@@ -11,11 +11,11 @@ struct EventRows {
 };
 
 /// The layout with, as its column of events, the one that holds the names which the enrolments use.
-Layout keyedBy(const ImportSource& events, const QSet<QString>& enrolledIn);
+TableLayout keyedBy(const ImportSource& events, const QSet<QString>& enrolledIn);
 
-EventRows readEvents(TableWalk& rows, const QSet<QString>& enrolledIn);
+EventRows readEvents(RowReader& rows, const QSet<QString>& enrolledIn);
 
 /// The course's code in a row, with its letters if those have a column of their own.
-QString withPrefix(const TableWalk& rows, const Table::Row& row, const QString& code);
+QString withPrefix(const RowReader& rows, const Table::Row& row, const QString& code);
 
 } // namespace slotwise

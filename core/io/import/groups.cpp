@@ -25,7 +25,7 @@ void takeSectionsAsGroups(std::vector<Teaching>& teachings, TableReport& report)
     report.note(Text::tr("Each section has several courses, and was read as a group of students."));
 }
 
-void takeYearsAsGroups(std::vector<Teaching>& teachings, const Week& week, TableWalk& rows) {
+void takeYearsAsGroups(std::vector<Teaching>& teachings, const Week& week, RowReader& rows) {
     QHash<QStringList, int> periods;
     for (const Teaching& teaching : teachings)
         for (const PlannedMeeting& meeting :
@@ -105,7 +105,7 @@ void nestGroups(const std::vector<GroupId>& added, InstanceData& data, TableRepo
 
 } // namespace
 
-void deriveGroups(std::vector<Teaching>& teachings, const Week& week, TableWalk& rows) {
+void deriveGroups(std::vector<Teaching>& teachings, const Week& week, RowReader& rows) {
     const auto ungrouped = [&] {
         return allOf(teachings, [](const Teaching& teaching) { return teaching.groups.isEmpty(); });
     };

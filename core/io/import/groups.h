@@ -7,7 +7,7 @@
 namespace slotwise {
 
 /// Where no student is named, a year or a section can be all that says who is taught.
-void deriveGroups(std::vector<Teaching>& teachings, const Week& week, TableWalk& rows);
+void deriveGroups(std::vector<Teaching>& teachings, const Week& week, RowReader& rows);
 
 /// Replaces the students, who keep their names and groups. Returns the new id of each former student.
 std::vector<StudentId> replaceStudents(InstanceData& data, std::vector<Student> students);

@@ -20,7 +20,7 @@ QHash<QString, QString> namesByIdentifier(const ImportSource& source, int identi
 } // namespace
 
 void nameCoursesByCode(Enrolments& enrolments, const ImportSource& events) {
-    const Layout& layout = events.layout;
+    const TableLayout& layout = events.layout;
     const auto rankOf = [&](int column) {
         return matchHeading(layout.heading(*events.table, column), TableKind::Events, ColumnRole::Event).rank;
     };
@@ -37,20 +37,20 @@ void nameCoursesByCode(Enrolments& enrolments, const ImportSource& events) {
 
 void nameTeachers(EventRows& events, const ImportSource& availability, const InstanceData& data,
                   TableReport& report) {
-    const Layout& layout = availability.layout;
+    const TableLayout& layout = availability.layout;
     const Table& table = *availability.table;
     QSet<QString> used;
     for (const Teaching& teaching : events.teachings)
         for (const QString& teacher : teaching.teachers)
             used << teacher;
     const int key = layout.columnHolding(used, table, TableKind::Availability, ColumnRole::Teacher);
-    if (key < 0 || !mentions(Words::Id, layout.heading(table, key)) ||
+    if (key < 0 || !mentions(WordList::Id, layout.heading(table, key)) ||
         anyOf(data.teachers, [&](const Teacher& teacher) { return used.contains(toText(teacher.name)); }))
         return;
     QHash<QString, QString> names;
     for (int column = 0; column < std::ssize(layout.roles) && names.isEmpty(); ++column)
         if (const QString heading = layout.heading(table, column);
-            !mentions(Words::Id, heading) &&
+            !mentions(WordList::Id, heading) &&
             matchHeading(heading, TableKind::Availability, ColumnRole::Teacher).rank > 0)
             names = namesByIdentifier(availability, key, column);
     // The times are then found by name, which needs every row to have one.

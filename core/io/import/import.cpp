@@ -37,7 +37,7 @@ void mergeRules(std::vector<Rule>& rules, const std::vector<Rule>& stated, int u
 
 class Importer {
 public:
-    Importer(const ImportRequest& request, Task* task)
+    Importer(const ImportRequest& request, TaskControl* task)
         : request_(request), task_(task), items_(request.base.instance->data()),
           updates_(request.base.instance->eventCount() > 0) {}
 
@@ -62,8 +62,8 @@ public:
     }
 
 private:
-    TableWalk& open(TableKind kind, const Layout& layout) {
-        walks_[kind] = std::make_unique<TableWalk>(request_, kind, layout, task_);
+    RowReader& open(TableKind kind, const TableLayout& layout) {
+        walks_[kind] = std::make_unique<RowReader>(request_, kind, layout, task_);
         return *(reading_ = walks_[kind].get());
     }
 
@@ -77,7 +77,7 @@ private:
             return;
         nameCoursesByCode(enrolments_, events);
         const QSet<QString> enrolledIn = enrolments_.codes();
-        TableWalk& rows = open(TableKind::Events, keyedBy(events, enrolledIn));
+        RowReader& rows = open(TableKind::Events, keyedBy(events, enrolledIn));
         events_ = readEvents(rows, enrolledIn);
         if (const ImportSource& availability = request_[TableKind::Availability];
             availability.table && enrolments_.teachers.isEmpty())
@@ -100,8 +100,8 @@ private:
     /// Returns the rules that the tables state.
     std::vector<Rule> buildEvents() {
         std::vector<Rule> stated;
-        TableWalk* events = walks_[TableKind::Events].get();
-        TableWalk* enrolments = walks_[TableKind::Enrolments].get();
+        RowReader* events = walks_[TableKind::Events].get();
+        RowReader* enrolments = walks_[TableKind::Enrolments].get();
         if (events != nullptr || enrolments != nullptr) {
             TableReport& report = reading_->report();
             for (const QString& teacher : enrolments_.teachers)
@@ -180,12 +180,12 @@ private:
     }
 
     const ImportRequest& request_;
-    Task* task_;
+    TaskControl* task_;
     NamedItems items_;
     bool updates_;
-    ByTable<std::unique_ptr<TableWalk>> walks_;
+    ByTable<std::unique_ptr<RowReader>> walks_;
     /// The table that was opened last, which is blamed for a limit that is passed.
-    TableWalk* reading_ = nullptr;
+    RowReader* reading_ = nullptr;
     RoomFacts roomFacts_;
     Enrolments enrolments_;
     EventRows events_;
@@ -201,7 +201,7 @@ QStringList ImportResult::warnings() const {
     return all;
 }
 
-ImportResult importTables(const ImportRequest& request, Task* task) {
+ImportResult importTables(const ImportRequest& request, TaskControl* task) {
     return Importer(request, task).run();
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/io/import/layout.h"
 #include "core/io/import/report.h"
+#include "core/io/import/table_layout.h"
 #include "core/model/project.h"
 #include "core/rules/catalogue.h"
 
@@ -14,7 +14,7 @@ namespace slotwise {
 struct ImportSource {
     /// Null for a table that was not given.
     std::shared_ptr<const Table> table;
-    Layout layout;
+    TableLayout layout;
 };
 
 struct ImportRequest {
@@ -53,7 +53,7 @@ struct ImportResult {
 };
 
 /// Throws FileError at anything that it would have to guess.
-ImportResult importTables(const ImportRequest& request, Task* task = nullptr);
+ImportResult importTables(const ImportRequest& request, TaskControl* task = nullptr);
 
 /// A warning for each of the sheets that the request does not use.
 QStringList unusedSheets(const std::vector<Table>& sheets, const ImportRequest& request);

@@ -51,7 +51,7 @@ JoinedNames::Verdict JoinedNames::judgeTeachers(const QString& name, QStringList
     if (knownAmong(parts) > 0)
         return Verdict::Several;
     const bool firm = anyOf(parts, [](const QString& part) {
-        return isOneOf(Words::Associates, part) || mentions(Words::Department, part);
+        return isOneOf(WordList::Associates, part) || mentions(WordList::Department, part);
     });
     return firm || (name.contains(ofSurnames) && !allOf(parts, isFull)) ? Verdict::PerhapsSeveral
                                                                         : Verdict::Several;

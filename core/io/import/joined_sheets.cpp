@@ -1,4 +1,4 @@
-#include "core/io/import/layout.h"
+#include "core/io/import/table_layout.h"
 #include "core/io/import/time_spans.h"
 #include "core/model/lists.h"
 
@@ -12,7 +12,7 @@ constexpr QStringView betweenSheets = u" / ";
 
 struct SheetPart {
     const Table* sheet;
-    Layout layout;
+    TableLayout layout;
 
     [[nodiscard]] QStringList headingKeys() const {
         QStringList keys;
@@ -30,7 +30,7 @@ struct SheetPart {
 QStringList editionOf(const QString& name) {
     static const QRegularExpression copy(R"(\([0-9]\)$)");
     QStringList words = wordsIn(name);
-    words.removeIf([](const QString& word) { return !isOneOf(Words::Edition, word); });
+    words.removeIf([](const QString& word) { return !isOneOf(WordList::Edition, word); });
     return name.contains(copy) ? words << name : words;
 }
 
@@ -38,7 +38,7 @@ QStringList editionOf(const QString& name) {
 QString headingForNames(const std::vector<SheetPart>& parts) {
     static const QRegularExpression unnamed(
         R"(^(sheet|ark|tabelle|feuille?|hoja|planilha|folha|foglio|blad)[0-9]+$)");
-    const Layout& layout = parts.front().layout;
+    const TableLayout& layout = parts.front().layout;
     if (anyOf(parts, [](const SheetPart& part) { return wordKey(part.sheet->sheet).contains(unnamed); }))
         return {};
     if (allOf(parts, [](const SheetPart& part) {
@@ -75,8 +75,9 @@ Table joinParts(const std::vector<SheetPart>& parts) {
     add(parts.front().sheet->rows[parts.front().layout.headerRow], heading);
     for (const SheetPart& part : parts)
         for (const Table::Row& row : part.layout.body(*part.sheet)) {
-            const bool subheading = row.cells.size() == 1 && (isOneOf(Words::Subheading, row.cells.first()) ||
-                                                              row.cells.first().endsWith(':'));
+            const bool subheading =
+                row.cells.size() == 1 &&
+                (isOneOf(WordList::Subheading, row.cells.first()) || row.cells.first().endsWith(':'));
             if (!isTotal(*part.sheet, row) && row.cells != part.sheet->rows[part.layout.headerRow].cells)
                 add(row, heading.isEmpty() || subheading ? QString() : part.sheet->sheet);
         }

@@ -59,7 +59,7 @@ int findHeaderRow(const Table& table, TableKind kind) {
 
 class RoleAssigner {
 public:
-    RoleAssigner(Layout& layout, const Table& table, TableKind kind)
+    RoleAssigner(TableLayout& layout, const Table& table, TableKind kind)
         : layout_(layout), table_(table), kind_(kind), columns_(surveyColumns(table, layout, kind)) {}
 
     void run() {
@@ -307,7 +307,7 @@ private:
             layout_.doubts[hours] = Duration;
     }
 
-    Layout& layout_;
+    TableLayout& layout_;
     const Table& table_;
     TableKind kind_;
     std::vector<ColumnClaims> columns_;
@@ -315,8 +315,8 @@ private:
 
 } // namespace
 
-Layout detectLayout(const Table& table, TableKind kind, std::optional<int> headerRow) {
-    Layout layout{.headerRow = headerRow ? *headerRow : findHeaderRow(table, kind)};
+TableLayout detectLayout(const Table& table, TableKind kind, std::optional<int> headerRow) {
+    TableLayout layout{.headerRow = headerRow ? *headerRow : findHeaderRow(table, kind)};
     for (const Table::Row& row : std::span(table.rows).subspan(std::max(0, layout.headerRow)))
         layout.roles.resize(std::max<std::size_t>(layout.roles.size(), row.cells.size()));
     if (layout.headerRow >= 0)

@@ -14,7 +14,7 @@ bool listsPeople(const QStringList& cells) {
         const QString name = part.trimmed();
         return cells.contains(name) || (!name.isEmpty() && name.back().isDigit()) ||
                (name.contains(' ') &&
-                (mentions(Words::Honorific, name) || (commasAreRare && !name.endsWith('.'))));
+                (mentions(WordList::Honorific, name) || (commasAreRare && !name.endsWith('.'))));
     };
     return withCommas > 0 &&
            allOf(cells, [&](const QString& cell) { return allOf(cell.split(','), isWhole); });
@@ -22,7 +22,8 @@ bool listsPeople(const QStringList& cells) {
 
 } // namespace
 
-QString findListSeparator(const ImportRequest& request, TableKind kind, const Layout& layout, int column) {
+QString findListSeparator(const ImportRequest& request, TableKind kind, const TableLayout& layout,
+                          int column) {
     const Table& table = *request[kind].table;
     const QString heading = layout.heading(table, column);
     using enum ColumnRole;

@@ -53,16 +53,16 @@ std::vector<Period> periodsAmong(const std::vector<Period>& own, const Week& wee
 constexpr int longestPractical = 4;
 
 bool isLabWork(const Teaching& teaching) {
-    const std::optional<Words> kind = teachingOfKind(teaching.kind);
+    const std::optional<WordList> kind = teachingOfKind(teaching.kind);
     // "Physics lab" is one, and "Practical ethics" is not.
     const QStringList words = wordsIn(teaching.title.isEmpty() ? teaching.code : teaching.title);
-    return kind ? *kind == Words::Lab
+    return kind ? *kind == WordList::Lab
                 : !words.isEmpty() && (words.last() == "lab" || words.last() == "laboratory");
 }
 
 class MeetingPlanner {
 public:
-    MeetingPlanner(const Week& week, TableWalk& rows) : week_(week), rows_(rows), step_(periodStep(week)) {}
+    MeetingPlanner(const Week& week, RowReader& rows) : week_(week), rows_(rows), step_(periodStep(week)) {}
 
     void plan(Teaching& teaching) {
         std::vector<PlannedMeeting> fixed = fixedMeetings(teaching);
@@ -209,7 +209,7 @@ private:
     }
 
     const Week& week_;
-    TableWalk& rows_;
+    RowReader& rows_;
     int step_;
     qint64 events_ = 0;
 };
@@ -258,7 +258,7 @@ Week weekFor(const std::vector<Teaching>& teachings, Week week, TableReport& rep
     return week;
 }
 
-void planMeetings(std::vector<Teaching>& teachings, const Week& week, TableWalk& rows) {
+void planMeetings(std::vector<Teaching>& teachings, const Week& week, RowReader& rows) {
     MeetingPlanner planner(week, rows);
     for (Teaching& teaching : teachings)
         planner.plan(teaching);

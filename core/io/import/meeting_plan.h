@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/table_walk.h"
+#include "core/io/import/row_reader.h"
 #include "core/io/import/teaching.h"
 
 /// From amounts and times to meetings of whole periods.
@@ -10,6 +10,6 @@ namespace slotwise {
 Week weekFor(const std::vector<Teaching>& teachings, Week week, TableReport& report);
 
 /// Fills in Teaching::meetings. Throws FileError where it must ask, or where a meeting does not fit a day.
-void planMeetings(std::vector<Teaching>& teachings, const Week& week, TableWalk& rows);
+void planMeetings(std::vector<Teaching>& teachings, const Week& week, RowReader& rows);
 
 } // namespace slotwise

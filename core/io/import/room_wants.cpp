@@ -10,7 +10,7 @@ RoomWants::RoomWants(NamedItems& items, RoomFacts facts, TableReport& report)
     }
     makeSet(held_);
     for (const FeatureId feature : held_)
-        features_[keyWithout(Words::FeatureFiller, toText(items.data.features[feature]))] = feature;
+        features_[keyWithout(WordList::FeatureFiller, toText(items.data.features[feature]))] = feature;
 }
 
 std::vector<RoomId> RoomWants::roomsWith(FeatureId feature) const {
@@ -23,7 +23,7 @@ std::vector<RoomId> RoomWants::roomsWith(FeatureId feature) const {
 
 /// "Practical" asks for a room of the type "Laboratory" or "Physics lab". Several such types get one more
 /// feature in common, since an event needs all the features that it names.
-FeatureId RoomWants::commonFeature(Words family, const QString& name) {
+FeatureId RoomWants::commonFeature(WordList family, const QString& name) {
     std::vector<FeatureId> types = held_;
     std::erase_if(types,
                   [&](FeatureId type) { return !mentions(family, toText(items_.data.features[type])); });
@@ -37,16 +37,16 @@ FeatureId RoomWants::commonFeature(Words family, const QString& name) {
 }
 
 FeatureId RoomWants::featureLike(const QString& text) {
-    const QString key = keyWithout(Words::FeatureFiller, text);
+    const QString key = keyWithout(WordList::FeatureFiller, text);
     if (!features_.contains(key))
-        features_[key] = isOneOf(Words::Lab, key) ? commonFeature(Words::LabRoom, text) : FeatureId();
+        features_[key] = isOneOf(WordList::Lab, key) ? commonFeature(WordList::LabRoom, text) : FeatureId();
     return features_[key];
 }
 
 FeatureId RoomWants::typeLike(const QString& text) {
     const FeatureId same = featureLike(text);
     for (const auto& [teaching, rooms] :
-         {std::pair(Words::Lecture, Words::LectureRoom), {Words::Tutorial, Words::TutorialRoom}})
+         {std::pair(WordList::Lecture, WordList::LectureRoom), {WordList::Tutorial, WordList::TutorialRoom}})
         if (!same.valid() && isOneOf(teaching, text))
             return commonFeature(rooms, text);
     return same;
@@ -55,7 +55,8 @@ FeatureId RoomWants::typeLike(const QString& text) {
 /// Only a practical needs a room of its family. For lectures and tutorials that is one of the wishes.
 FeatureId RoomWants::typeForKind(const QString& kind) {
     const FeatureId same = featureLike(kind);
-    return !same.valid() && teachingOfKind(kind) == Words::Lab ? commonFeature(Words::LabRoom, kind) : same;
+    return !same.valid() && teachingOfKind(kind) == WordList::Lab ? commonFeature(WordList::LabRoom, kind)
+                                                                  : same;
 }
 
 RoomId RoomWants::roomNamed(const QString& name, const QString& building) const {

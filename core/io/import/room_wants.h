@@ -25,7 +25,7 @@ private:
     /// A type of room that was asked for may also be any lecture hall, or any seminar room.
     FeatureId typeLike(const QString& text);
     FeatureId typeForKind(const QString& kind);
-    FeatureId commonFeature(Words family, const QString& name);
+    FeatureId commonFeature(WordList family, const QString& name);
 
     NamedItems& items_;
     RoomFacts facts_;

@@ -9,7 +9,7 @@ struct RoomRow {
     QString building;
 };
 
-std::vector<RoomRow> distinctRooms(TableWalk& rows) {
+std::vector<RoomRow> distinctRooms(RowReader& rows) {
     std::vector<RoomRow> rooms;
     QHash<QStringList, int> seen;
     rows.forEachRow([&](const Table::Row& row) -> Skip {
@@ -47,9 +47,9 @@ std::vector<RoomRow> distinctRooms(TableWalk& rows) {
 
 } // namespace
 
-RoomFacts readRooms(TableWalk& rows, NamedItems& items) {
+RoomFacts readRooms(RowReader& rows, NamedItems& items) {
     using enum ColumnRole;
-    const Layout& layout = rows.layout();
+    const TableLayout& layout = rows.layout();
     std::vector<int> naming;
     for (int column = 0; column < std::ssize(layout.roles); ++column)
         if (layout.roles[column] == Room ||

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/import/named_items.h"
-#include "core/io/import/table_walk.h"
+#include "core/io/import/row_reader.h"
 
 namespace slotwise {
 
@@ -14,6 +14,6 @@ struct RoomFacts {
 };
 
 /// Adds the rooms, or updates those of the same name.
-RoomFacts readRooms(TableWalk& rows, NamedItems& items);
+RoomFacts readRooms(RowReader& rows, NamedItems& items);
 
 } // namespace slotwise

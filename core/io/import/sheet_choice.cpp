@@ -1,4 +1,4 @@
-#include "core/io/import/layout.h"
+#include "core/io/import/table_layout.h"
 #include "core/model/lists.h"
 
 namespace slotwise {
@@ -27,8 +27,8 @@ public:
     /// A sheet has the needed columns of several kinds of table, and must pass only for its own.
     [[nodiscard]] bool isPlainly(TableKind kind) const {
         using enum ColumnRole;
-        const Layout& enrolments = layouts_[TableKind::Enrolments];
-        const Layout& events = layouts_[TableKind::Events];
+        const TableLayout& enrolments = layouts_[TableKind::Enrolments];
+        const TableLayout& events = layouts_[TableKind::Events];
         const bool teaching =
             anyOf(std::array{Meetings, Duration, Hours}, [&](ColumnRole role) { return events.has(role); });
         const bool bare =
@@ -66,7 +66,7 @@ public:
 private:
     const Table& sheet_;
     std::optional<TableKind> named_;
-    ByTable<Layout> layouts_;
+    ByTable<TableLayout> layouts_;
 };
 
 /// The first that passes the test, or for the events the one with the most columns.

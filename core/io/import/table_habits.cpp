@@ -32,7 +32,7 @@ bool endsInLeftovers(std::span<const Table::Row> body, int column) {
 
 } // namespace
 
-TableHabits::TableHabits(const Table& table, const Layout& layout, TableKind kind) : layout_(layout) {
+TableHabits::TableHabits(const Table& table, const TableLayout& layout, TableKind kind) : layout_(layout) {
     using enum ColumnRole;
     const auto body = layout.body(table);
     const bool byEvent = layout.columns(Event).size() == 1 &&
@@ -84,7 +84,7 @@ QString TableHabits::subheadingIn(const QStringList& cells) const {
                                              (keysHaveDigits_ && !hasDigit(text)));
     const bool heads =
         column < key_ ||
-        (column == key_ && (isOneOf(Words::Subheading, text) || text.endsWith(':') || unlikeAKey));
+        (column == key_ && (isOneOf(WordList::Subheading, text) || text.endsWith(':') || unlikeAKey));
     return heads ? text : QString();
 }
 

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/io/import/layout.h"
+#include "core/io/import/table_layout.h"
 
 namespace slotwise {
 
 /// What people do in a table besides listing rows: subheadings, and blank cells that mean "as above".
 class TableHabits {
 public:
-    TableHabits(const Table& table, const Layout& layout, TableKind kind);
+    TableHabits(const Table& table, const TableLayout& layout, TableKind kind);
 
     /// The column that says what a row is about, or -1.
     [[nodiscard]] int keyColumn() const { return key_; }
@@ -19,7 +19,7 @@ public:
 private:
     [[nodiscard]] int usedCells(const QStringList& cells) const;
 
-    const Layout& layout_;
+    const TableLayout& layout_;
     int key_ = -1;
     /// The columns in which each value is written only once for a run of rows.
     std::vector<int> sparse_;

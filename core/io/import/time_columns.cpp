@@ -8,9 +8,9 @@
 
 namespace slotwise {
 
-TimeColumns::TimeColumns(TableWalk& rows) : rows_(rows) {
+TimeColumns::TimeColumns(RowReader& rows) : rows_(rows) {
     using enum ColumnRole;
-    const Layout& layout = rows.layout();
+    const TableLayout& layout = rows.layout();
     for (const ColumnRole role : {Day, Time, Unavailable, Unwanted, Available, Preferred, Tick})
         for (const int column : layout.columns(role)) {
             QStringList cells = layout.sample(rows.table(), column);

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/table_walk.h"
+#include "core/io/import/row_reader.h"
 #include "core/io/import/time_spans.h"
 
 namespace slotwise {
@@ -20,7 +20,7 @@ struct TeacherTimes {
 /// Reads the columns of days and times in a table. Throws FileError at a cell that holds something else.
 class TimeColumns {
 public:
-    explicit TimeColumns(TableWalk& rows);
+    explicit TimeColumns(RowReader& rows);
 
     /// What the columns of the day, the time and the end say together.
     [[nodiscard]] std::vector<TimeSpan> dayAndTime(const Table::Row& row) const;
@@ -36,7 +36,7 @@ public:
 private:
     [[nodiscard]] std::vector<TimeSpan> days(const Table::Row& row) const;
 
-    const TableWalk& rows_;
+    const RowReader& rows_;
     std::map<int, TimeHabits> habits_;
     /// The number of Monday, where days are numbered.
     int firstDay_ = 1;

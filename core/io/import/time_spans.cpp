@@ -233,10 +233,10 @@ TimeHabits habitsOf(const QString& heading, const QStringList& cells) {
         }
     }
     habits.periods = !hours && lowest < earliestHour &&
-                     (mentions(Words::Periods, heading) || highest <= mostPeriodsUnasked);
-    habits.periods = habits.periods || (mentions(Words::Periods, heading) && highest < mostPeriodsUnasked);
+                     (mentions(WordList::Periods, heading) || highest <= mostPeriodsUnasked);
+    habits.periods = habits.periods || (mentions(WordList::Periods, heading) && highest < mostPeriodsUnasked);
     habits.periodsFromZero = habits.periods && lowest == 0;
-    habits.guessed = habits.periods && bare && !mentions(Words::Periods, heading);
+    habits.guessed = habits.periods && bare && !mentions(WordList::Periods, heading);
     return habits;
 }
 
@@ -250,22 +250,22 @@ std::optional<TimesExcept> parseTimesExcept(const QString& text, const TimeHabit
     if (std::optional<std::vector<TimeSpan>> plain = parseTimes(text, habits))
         return TimesExcept{std::move(*plain)};
     const auto excepts = [](const QString& word) {
-        return isOneOf(Words::Except, word) || isOneOf(Words::Negation, word);
+        return isOneOf(WordList::Except, word) || isOneOf(WordList::Negation, word);
     };
     TimesExcept found;
     for (const QString& clause : text.split(';', Qt::SkipEmptyParts)) {
         const QStringList words = clause.simplified().split(' ');
         const auto first = std::find_if(words.begin(), words.end(), excepts);
         const auto rest = std::find_if_not(first, words.end(), [&](const QString& word) {
-            return excepts(word) || isOneOf(Words::Can, word);
+            return excepts(word) || isOneOf(WordList::Can, word);
         });
         const auto head = parseTimes(QStringList(words.begin(), first).join(' '), habits);
         const auto tail = parseTimes(QStringList(rest, words.end()).join(' '), habits);
-        const bool all =
-            first == words.begin() || (first == words.begin() + 1 && isOneOf(Words::Everyone, words.first()));
+        const bool all = first == words.begin() ||
+                         (first == words.begin() + 1 && isOneOf(WordList::Everyone, words.first()));
         if ((!head && !all) || (!tail && first != words.end()))
             return std::nullopt;
-        found.negated = found.negated || (first == words.begin() && isOneOf(Words::Negation, *first));
+        found.negated = found.negated || (first == words.begin() && isOneOf(WordList::Negation, *first));
         const std::vector<TimeSpan> within = head.value_or(std::vector<TimeSpan>());
         append(found.spans, within);
         // "Monday except 10-12" says nothing of Tuesday.

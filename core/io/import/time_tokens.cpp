@@ -13,7 +13,7 @@ std::optional<int> weekdayOf(const QString& word, const TimeHabits& habits) {
     if (wordKey(word) == "ma")
         return habits.romance ? 1 : 0;
     for (int day = 0; day < limits::weekdays; ++day)
-        if (isOneOf(static_cast<Words>(static_cast<int>(Words::Monday) + day), word))
+        if (isOneOf(static_cast<WordList>(static_cast<int>(WordList::Monday) + day), word))
             return day;
     return std::nullopt;
 }
@@ -88,32 +88,32 @@ private:
             tokens_.push_back({Day, *day});
         else if (const std::optional<TimeToken::Type> relation = relationOf(word))
             addRelation(*relation);
-        else if (isOneOf(Words::Noon, word))
+        else if (isOneOf(WordList::Noon, word))
             tokens_.push_back({Number, 12, 0, Form::Clock});
-        else if (isOneOf(Words::Morning, word))
+        else if (isOneOf(WordList::Morning, word))
             tokens_.push_back({Stretch, 0, noonMinutes});
-        else if (isOneOf(Words::Afternoon, word))
+        else if (isOneOf(WordList::Afternoon, word))
             tokens_.push_back({Stretch, noonMinutes, midnightMinutes});
-        else if (isOneOf(Words::Evening, word))
+        else if (isOneOf(WordList::Evening, word))
             tokens_.push_back({Stretch, eveningMinutes, midnightMinutes});
-        else if (isOneOf(Words::WholeDay, word))
+        else if (isOneOf(WordList::WholeDay, word))
             tokens_.push_back({Stretch, 0, midnightMinutes});
-        else if (isOneOf(Words::EveryDay, word))
+        else if (isOneOf(WordList::EveryDay, word))
             tokens_.push_back({Day, -1});
-        else if (isOneOf(Words::PeriodWord, word))
+        else if (isOneOf(WordList::PeriodWord, word))
             periods_ = true;
-        else if (!isOneOf(Words::TimeFiller, word))
+        else if (!isOneOf(WordList::TimeFiller, word))
             return addLetters(word);
         return true;
     }
 
     static std::optional<TimeToken::Type> relationOf(const QString& word) {
-        for (const auto& [list, type] : {std::pair(Words::At, Link),
-                                         {Words::Until, Until},
-                                         {Words::Before, Before},
-                                         {Words::From, From},
-                                         {Words::After, After},
-                                         {Words::Onwards, Onwards}})
+        for (const auto& [list, type] : {std::pair(WordList::At, Link),
+                                         {WordList::Until, Until},
+                                         {WordList::Before, Before},
+                                         {WordList::From, From},
+                                         {WordList::After, After},
+                                         {WordList::Onwards, Onwards}})
             if (isOneOf(list, word))
                 return type;
         return std::nullopt;

@@ -13,7 +13,7 @@ constexpr const char* vocabularyText =
     ;
 
 /// In the order of Words.
-constexpr std::array<const char*, static_cast<int>(Words::Honorific) + 1> listNames{
+constexpr std::array<const char*, static_cast<int>(WordList::Honorific) + 1> listNames{
     "filler",
     "hours",
     "minutes",
@@ -138,7 +138,7 @@ private:
     QHash<QString, QString> patterns_;
 };
 
-bool holdsKey(Words list, const QString& key) {
+bool holdsKey(WordList list, const QString& key) {
     return Vocabulary::get().lists[static_cast<int>(list)].match(key).hasMatch();
 }
 
@@ -182,15 +182,15 @@ bool hasDigit(const QString& text) {
     return anyOf(text, [](QChar character) { return character.isDigit(); });
 }
 
-bool isOneOf(Words list, const QString& text) {
+bool isOneOf(WordList list, const QString& text) {
     return text.size() <= longestPhrase && holdsKey(list, wordKey(text));
 }
 
-bool mentions(Words list, const QString& text) {
+bool mentions(WordList list, const QString& text) {
     return anyOf(wordsIn(text), [&](const QString& word) { return holdsKey(list, word); });
 }
 
-QString keyWithout(Words list, const QString& text) {
+QString keyWithout(WordList list, const QString& text) {
     QStringList words = wordsIn(text);
     words.removeIf([&](const QString& word) { return holdsKey(list, word); });
     return words.isEmpty() ? wordKey(text) : words.join(QString());
@@ -205,8 +205,8 @@ std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind) {
     const QString whole = heading.left(longestPhrase);
     const QString plain = QString(whole).remove(remark);
     // A remark counts where it tells the hours of a week from those of a meeting.
-    QStringList keys{mentions(Words::Weekly, whole) ? wordKey(whole) : QString(), wordKey(plain),
-                     keyWithout(Words::Filler, plain)};
+    QStringList keys{mentions(WordList::Weekly, whole) ? wordKey(whole) : QString(), wordKey(plain),
+                     keyWithout(WordList::Filler, plain)};
     if (plain.contains(alternative))
         for (const QString& part : plain.split(alternative))
             keys << wordKey(part);
@@ -227,20 +227,21 @@ HeadingMatch matchHeading(const QString& heading, TableKind kind, ColumnRole rol
     return {role};
 }
 
-Words teachingIn(const QString& heading) {
+WordList teachingIn(const QString& heading) {
     const QString words = QString(heading).replace('#', ' ');
-    return teachingOfKind(words).value_or(wordKey(words) == "t" ? Words::Tutorial : Words::Lecture);
+    return teachingOfKind(words).value_or(wordKey(words) == "t" ? WordList::Tutorial : WordList::Lecture);
 }
 
-std::optional<Words> teachingOfKind(const QString& kind) {
-    if (mentions(Words::Lab, kind) && mentions(Words::Lecture, kind))
+std::optional<WordList> teachingOfKind(const QString& kind) {
+    if (mentions(WordList::Lab, kind) && mentions(WordList::Lecture, kind))
         return std::nullopt;
-    if (isOneOf(Words::LabKind, kind) || mentions(Words::Lab, kind))
-        return Words::Lab;
-    if (isOneOf(Words::TutorialKind, kind) || mentions(Words::Tutorial, kind))
-        return Words::Tutorial;
-    return isOneOf(Words::LectureKind, kind) || mentions(Words::Lecture, kind) ? std::optional(Words::Lecture)
-                                                                               : std::nullopt;
+    if (isOneOf(WordList::LabKind, kind) || mentions(WordList::Lab, kind))
+        return WordList::Lab;
+    if (isOneOf(WordList::TutorialKind, kind) || mentions(WordList::Tutorial, kind))
+        return WordList::Tutorial;
+    return isOneOf(WordList::LectureKind, kind) || mentions(WordList::Lecture, kind)
+               ? std::optional(WordList::Lecture)
+               : std::nullopt;
 }
 
 bool namesAnIdentifier(const QString& heading) {
@@ -248,34 +249,34 @@ bool namesAnIdentifier(const QString& heading) {
 }
 
 std::optional<TableKind> matchSheetName(const QString& name) {
-    for (const auto& [list, kind] : {std::pair(Words::AvailabilitySheet, TableKind::Availability),
-                                     {Words::EnrolmentsSheet, TableKind::Enrolments},
-                                     {Words::RoomsSheet, TableKind::Rooms},
-                                     {Words::EventsSheet, TableKind::Events}})
+    for (const auto& [list, kind] : {std::pair(WordList::AvailabilitySheet, TableKind::Availability),
+                                     {WordList::EnrolmentsSheet, TableKind::Enrolments},
+                                     {WordList::RoomsSheet, TableKind::Rooms},
+                                     {WordList::EventsSheet, TableKind::Events}})
         if (isOneOf(list, name))
             return kind;
     return std::nullopt;
 }
 
 std::optional<RowMeaning> statusMeaning(const QString& value) {
-    if (wordKey(value).isEmpty() || isOneOf(Words::Kept, value))
+    if (wordKey(value).isEmpty() || isOneOf(WordList::Kept, value))
         return RowMeaning::Student;
-    return isOneOf(Words::Gone, value) ? std::optional(RowMeaning::LeftOut) : std::nullopt;
+    return isOneOf(WordList::Gone, value) ? std::optional(RowMeaning::LeftOut) : std::nullopt;
 }
 
 std::optional<RowMeaning> roleMeaning(const QString& value) {
-    if (isOneOf(Words::Teaching, value))
+    if (isOneOf(WordList::Teaching, value))
         return RowMeaning::Teacher;
-    if (wordKey(value).isEmpty() || isOneOf(Words::Studying, value))
+    if (wordKey(value).isEmpty() || isOneOf(WordList::Studying, value))
         return RowMeaning::Student;
-    return isOneOf(Words::Watching, value) ? std::optional(RowMeaning::LeftOut) : std::nullopt;
+    return isOneOf(WordList::Watching, value) ? std::optional(RowMeaning::LeftOut) : std::nullopt;
 }
 
 std::optional<Willingness> willingnessIn(const QString& value) {
-    for (const auto& [list, meaning] : {std::pair(Words::Cannot, Willingness::Cannot),
-                                        {Words::RatherNot, Willingness::RatherNot},
-                                        {Words::Can, Willingness::Can},
-                                        {Words::Preferred, Willingness::Prefers}})
+    for (const auto& [list, meaning] : {std::pair(WordList::Cannot, Willingness::Cannot),
+                                        {WordList::RatherNot, Willingness::RatherNot},
+                                        {WordList::Can, Willingness::Can},
+                                        {WordList::Preferred, Willingness::Prefers}})
         if (isOneOf(list, value))
             return meaning;
     return std::nullopt;
@@ -290,18 +291,19 @@ std::optional<bool> tickMeaning(const QString& value) {
         return true;
     if (value.size() > longestTick || !word.match(value).hasMatch())
         return std::nullopt;
-    if (value.front() == '0' || isOneOf(Words::No, value))
+    if (value.front() == '0' || isOneOf(WordList::No, value))
         return false;
-    return value.front() == '1' || isOneOf(Words::Yes, value) ? std::optional(true) : std::nullopt;
+    return value.front() == '1' || isOneOf(WordList::Yes, value) ? std::optional(true) : std::nullopt;
 }
 
 bool meansNobody(const QString& value) {
-    return wordKey(value).isEmpty() || isOneOf(Words::Nobody, value);
+    return wordKey(value).isEmpty() || isOneOf(WordList::Nobody, value);
 }
 
 bool meansTotal(const QString& value) {
     const QString words = QString(value).replace(':', ' ');
-    return isOneOf(Words::Total, words.section(' ', 0, 0)) || isOneOf(Words::Total, words.section(' ', 0, 1));
+    return isOneOf(WordList::Total, words.section(' ', 0, 0)) ||
+           isOneOf(WordList::Total, words.section(' ', 0, 1));
 }
 
 bool meansDitto(const QString& value) {
@@ -309,7 +311,7 @@ bool meansDitto(const QString& value) {
     // Every cell of a long table comes here, so only those that begin as such a word does are looked up.
     return marks.contains(value) ||
            (!value.isEmpty() && QStringView(u"dis").contains(value.front().toLower()) &&
-            !value.back().isDigit() && isOneOf(Words::Ditto, value));
+            !value.back().isDigit() && isOneOf(WordList::Ditto, value));
 }
 
 bool isSpreadsheetError(const QString& value) {

@@ -10,7 +10,7 @@
 namespace slotwise {
 
 /// The lists of vocabulary.txt that the code asks about.
-enum class Words {
+enum class WordList {
     Filler,
     Hours,
     Minutes,
@@ -87,10 +87,10 @@ QString wordKey(const QString& text);
 QStringList wordsIn(const QString& text);
 bool hasDigit(const QString& text);
 /// Whether the whole text is in the list, and whether one of its words is.
-bool isOneOf(Words list, const QString& text);
-bool mentions(Words list, const QString& text);
+bool isOneOf(WordList list, const QString& text);
+bool mentions(WordList list, const QString& text);
 /// The key of the text without the words of the list, unless it has no others.
-QString keyWithout(Words list, const QString& text);
+QString keyWithout(WordList list, const QString& text);
 
 /// One role that a heading may stand for. vocabulary.txt explains the flags.
 struct HeadingMatch {
@@ -123,9 +123,9 @@ std::vector<HeadingMatch> matchHeading(const QString& heading, TableKind kind);
 /// What the heading says as a column of this role. Its rank is 0 if it does not suggest the role.
 HeadingMatch matchHeading(const QString& heading, TableKind kind, ColumnRole role);
 /// The kind of teaching that a heading such as "Lab hours" is about: Lab, Tutorial, or else Lecture.
-Words teachingIn(const QString& heading);
+WordList teachingIn(const QString& heading);
 /// The same for a cell that names a kind, such as "CM" or "Ü". None for a mixed kind, or another.
-std::optional<Words> teachingOfKind(const QString& kind);
+std::optional<WordList> teachingOfKind(const QString& kind);
 /// "Course ID", unlike "Course code".
 bool namesAnIdentifier(const QString& heading);
 std::optional<TableKind> matchSheetName(const QString& name);

@@ -60,7 +60,7 @@ public:
         for (std::size_t feature = 0; feature < special_.size(); ++feature) {
             const QString name = toText(data_.features[feature]);
             special_[feature] = special_[feature] && 2 * rooms[feature] <= instance.roomCount() + 1 &&
-                                !isOneOf(Words::OrdinaryFeature, name);
+                                !isOneOf(WordList::OrdinaryFeature, name);
         }
         for (const EventId event : instance.eventIds())
             practical_.push_back(isPractical(instance.event(event)));
@@ -82,7 +82,7 @@ public:
     void addLabWish(std::vector<Rule>& wishes, int unit) const {
         Rule wish = wishOf(kinds::inRooms, {}, oneRoomWeight * unit);
         for (const RoomId room : instance_.roomIds())
-            if (mentions(Words::Lab, toText(instance_.room(room).name)))
+            if (mentions(WordList::Lab, toText(instance_.room(room).name)))
                 wish.rooms.push_back(room);
         for (const EventId event : instance_.eventIds())
             if (practical_[event] && instance_.event(event).needs.empty() &&
@@ -95,15 +95,15 @@ public:
 
     /// Lectures in the lecture halls and tutorials in the seminar rooms, where those are types of room.
     void addTypeWishes(std::vector<Rule>& wishes, int unit) const {
-        for (const auto& [teaching, type] : {std::pair(Words::Lecture, Words::LectureRoom),
-                                             {Words::Tutorial, Words::TutorialRoom},
-                                             {Words::Lab, Words::SpecialRoom}})
+        for (const auto& [teaching, type] : {std::pair(WordList::Lecture, WordList::LectureRoom),
+                                             {WordList::Tutorial, WordList::TutorialRoom},
+                                             {WordList::Lab, WordList::SpecialRoom}})
             if (Rule wish = typeWish(teaching, type, unit); !wish.events.listed.empty())
                 wishes.push_back(std::move(wish));
     }
 
 private:
-    [[nodiscard]] Rule typeWish(Words teaching, Words type, int unit) const {
+    [[nodiscard]] Rule typeWish(WordList teaching, WordList type, int unit) const {
         Rule wish = wishOf(kinds::inRooms, {}, oneRoomWeight * unit);
         for (const RoomId room : instance_.roomIds())
             if (anyOf(instance_.room(room).features,
@@ -126,19 +126,19 @@ private:
         if (!event.kinds.empty())
             return anyOf(event.kinds, [&](EventKindId kind) {
                 const QString name = toText(data_.kinds[kind]);
-                return mentions(Words::Lab, name) || isOneOf(Words::LabKind, name);
+                return mentions(WordList::Lab, name) || isOneOf(WordList::LabKind, name);
             });
-        return mentions(Words::Lab, toText(event.name)) ||
-               (event.course.valid() && mentions(Words::Lab, toText(data_.courses[event.course].title)));
+        return mentions(WordList::Lab, toText(event.name)) ||
+               (event.course.valid() && mentions(WordList::Lab, toText(data_.courses[event.course].title)));
     }
 
     /// None for an ordinary room.
     [[nodiscard]] std::vector<EventId> usersOf(RoomId id) const {
         const Room& room = instance_.room(id);
-        const bool workplace =
-            mentions(Words::SpecialRoom, toText(room.name)) || anyOf(room.features, [&](FeatureId feature) {
-                return mentions(Words::LabRoom, toText(data_.features[feature]));
-            });
+        const bool workplace = mentions(WordList::SpecialRoom, toText(room.name)) ||
+                               anyOf(room.features, [&](FeatureId feature) {
+                                   return mentions(WordList::LabRoom, toText(data_.features[feature]));
+                               });
         const auto isSpecial = [&](FeatureId feature) { return special_[feature]; };
         std::vector<EventId> users;
         if (!workplace && !anyOf(room.features, isSpecial))

@@ -138,7 +138,7 @@ qint64 countCells(QStringView text, QChar separator) {
 
 } // namespace
 
-Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& options, Task* task) {
+Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& options, TaskControl* task) {
     const DecodedText decoded = decodeText(bytes, file, options.encoding);
     QStringView text = decoded.text;
     while (text.endsWith(QChar(0x1a)) || text.endsWith(QChar(0)))

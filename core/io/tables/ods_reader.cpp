@@ -38,7 +38,7 @@ std::optional<QString> paragraphsWithin(QXmlStreamReader& xml) {
 
 class OdsReader {
 public:
-    OdsReader(const QByteArray& bytes, const QString& file, Task* task) : book_(bytes, file, task) {}
+    OdsReader(const QByteArray& bytes, const QString& file, TaskControl* task) : book_(bytes, file, task) {}
 
     std::vector<Table> read() && {
         QString style;
@@ -100,7 +100,7 @@ private:
 
 } // namespace
 
-std::vector<Table> parseOds(const QByteArray& bytes, const QString& file, Task* task) {
+std::vector<Table> parseOds(const QByteArray& bytes, const QString& file, TaskControl* task) {
     return OdsReader(bytes, file, task).read();
 }
 

@@ -55,7 +55,7 @@ FileError Table::error(const Row& row, const QString& cause) const {
     return {title(), filled(sheet.isEmpty() ? Text::tr("line %1") : Text::tr("row %1"), row.number), cause};
 }
 
-std::vector<Table> readTables(const QString& path, const TextOptions& options, Task* task) {
+std::vector<Table> readTables(const QString& path, const TextOptions& options, TaskControl* task) {
     const QByteArray bytes = readFile(path);
     if (bytes.startsWith("\xd0\xcf\x11\xe0"))
         throw FileError(

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/io/file_error.h"
-#include "core/model/task.h"
+#include "core/model/task_control.h"
 
 #include <QStringList>
 
@@ -53,12 +53,13 @@ struct TextOptions {
 };
 
 /// The table of a CSV or TSV file, or the sheets of a workbook that hold something. Throws FileError.
-std::vector<Table> readTables(const QString& path, const TextOptions& options = {}, Task* task = nullptr);
+std::vector<Table> readTables(const QString& path, const TextOptions& options = {},
+                              TaskControl* task = nullptr);
 
 Table parseCsv(const QByteArray& bytes, const QString& file, const TextOptions& options = {},
-               Task* task = nullptr);
-std::vector<Table> parseXlsx(const QByteArray& bytes, const QString& file, Task* task = nullptr);
-std::vector<Table> parseOds(const QByteArray& bytes, const QString& file, Task* task = nullptr);
+               TaskControl* task = nullptr);
+std::vector<Table> parseXlsx(const QByteArray& bytes, const QString& file, TaskControl* task = nullptr);
+std::vector<Table> parseOds(const QByteArray& bytes, const QString& file, TaskControl* task = nullptr);
 
 /// As in "B7". Columns count from 0.
 QString cellName(int column, int row);

@@ -19,7 +19,7 @@ public:
     /// A row takes the memory of several cells, and a few bytes of a file can repeat it millions of times.
     static constexpr int cellsForARow = 8;
 
-    Workbook(const QByteArray& bytes, const QString& file, Task* task)
+    Workbook(const QByteArray& bytes, const QString& file, TaskControl* task)
         : archive_(bytes, file), file_(file), task_(task) {}
 
     [[nodiscard]] bool has(const QString& part) const { return archive_.has(part); }
@@ -44,7 +44,7 @@ private:
 
     ZipArchive archive_;
     QString file_;
-    Task* task_;
+    TaskControl* task_;
     std::vector<Table> finished_;
     Table sheet_;
     std::map<int, Table::Row> rows_;

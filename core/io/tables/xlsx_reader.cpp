@@ -63,7 +63,7 @@ QPoint positionOf(const QString& reference) {
 
 class XlsxReader {
 public:
-    XlsxReader(const QByteArray& bytes, const QString& file, Task* task) : book_(bytes, file, task) {}
+    XlsxReader(const QByteArray& bytes, const QString& file, TaskControl* task) : book_(bytes, file, task) {}
 
     std::vector<Table> read() && {
         QString main = "xl/workbook.xml";
@@ -191,7 +191,7 @@ private:
 
 } // namespace
 
-std::vector<Table> parseXlsx(const QByteArray& bytes, const QString& file, Task* task) {
+std::vector<Table> parseXlsx(const QByteArray& bytes, const QString& file, TaskControl* task) {
     return XlsxReader(bytes, file, task).read();
 }
 

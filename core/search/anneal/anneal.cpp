@@ -17,10 +17,10 @@ constexpr std::int64_t longestRoundSteps = 60'000;
 constexpr int gentleRoundSteps = 64;
 
 /// Runs the walks in rounds at a falling temperature, and lets the worse ones follow the better ones.
-class Annealing {
+class Annealer {
 public:
-    Annealing(CoolingSchedule& schedule, const AnnealingPlan& plan, Random& random, SearchRun& run,
-              ThreadTeam& team)
+    Annealer(CoolingSchedule& schedule, const AnnealingPlan& plan, Random& random, SearchRun& run,
+             ThreadTeam& team)
         : run_(run), team_(team), schedule_(schedule), rank_(run.bestRank()), merit_(team.size()),
           plan_(plan), began_(run.fraction()), firstStep_(run.iterations()) {
         for (int member = 0; member < team.size(); ++member)
@@ -111,10 +111,10 @@ private:
         run_.count(statistics.steps);
         run_.progress().current = walks_.front()->penalty();
         if (!plan_.gentle)
-            run_.progress().heat = {settings.temperature,
-                                    static_cast<double>(statistics.accepted) /
-                                        static_cast<double>(std::max<std::int64_t>(1, statistics.steps)),
-                                    statistics.floating};
+            run_.progress().annealing = {settings.temperature,
+                                         static_cast<double>(statistics.accepted) /
+                                             static_cast<double>(std::max<std::int64_t>(1, statistics.steps)),
+                                         statistics.floating};
     }
 
     /// The worse half, by mean penalty since the last time, continues from the better half.
@@ -156,7 +156,7 @@ private:
 
 void anneal(CoolingSchedule& schedule, const AnnealingPlan& plan, Random& random, SearchRun& run,
             ThreadTeam& team) {
-    Annealing(schedule, plan, random, run, team)();
+    Annealer(schedule, plan, random, run, team)();
 }
 
 void runAnnealing(const SearchPath& path, double until, Random& random, SearchRun& run, ThreadTeam& team) {

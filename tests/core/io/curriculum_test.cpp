@@ -48,7 +48,7 @@ TEST_F(Curriculum, CurriculaTeachersRoomsAndClosedPeriodsAreMusts) {
 }
 
 TEST_F(Curriculum, AnEcttFileScoresTheSameAndSaysSo) {
-    const Opened opened = openProject(dataPath("small.ectt"));
+    const OpenedProject opened = openProject(dataPath("small.ectt"));
     EXPECT_EQ(opened.project.instance->data(), instance->data());
     ASSERT_EQ(opened.notes.size(), 1);
     EXPECT_TRUE(opened.notes.first().contains("leave out an .ectt file’s daily limits"));

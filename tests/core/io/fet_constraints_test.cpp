@@ -20,7 +20,7 @@ struct FetCase {
 void expectScores(std::initializer_list<FetCase> cases) {
     for (const auto& [constraints, places, hard, penalty] : cases) {
         SCOPED_TRACE(std::string(constraints) + " on " + places);
-        const Opened opened = parseFet(fetWith(constraints), "a.fet");
+        const OpenedProject opened = parseFet(fetWith(constraints), "a.fet");
         const Score result = score(*opened.project.instance, fetPlaces(places));
         EXPECT_FALSE(opened.lossy);
         EXPECT_EQ(result.hard.total(), hard);
@@ -221,13 +221,13 @@ TEST(FetConstraints, OnPeoplesDays) {
 }
 
 TEST(FetConstraints, ChangesOfBuildingPassOverActivitiesWithNone) {
-    constexpr const char* walk = "000 012 021 11 03";
+    constexpr const char* rowReader = "000 012 021 11 03";
     expectScores(
-        {{"TeacherMaxBuildingChangesPerDay 100 Teacher=Ada Max_Building_Changes_Per_Day=0", walk, 1},
-         {"TeachersMaxRoomChangesPerDay 100 Max_Room_Changes_Per_Day=0", walk, 2},
-         {"StudentsMaxBuildingChangesPerWeek 100 Max_Building_Changes_Per_Week=1", walk},
-         {"TeachersMinGapsBetweenBuildingChanges 100 Min_Gaps_Between_Building_Changes=1", walk},
-         {"TeachersMinGapsBetweenBuildingChanges 100 Min_Gaps_Between_Building_Changes=2", walk, 1}});
+        {{"TeacherMaxBuildingChangesPerDay 100 Teacher=Ada Max_Building_Changes_Per_Day=0", rowReader, 1},
+         {"TeachersMaxRoomChangesPerDay 100 Max_Room_Changes_Per_Day=0", rowReader, 2},
+         {"StudentsMaxBuildingChangesPerWeek 100 Max_Building_Changes_Per_Week=1", rowReader},
+         {"TeachersMinGapsBetweenBuildingChanges 100 Min_Gaps_Between_Building_Changes=1", rowReader},
+         {"TeachersMinGapsBetweenBuildingChanges 100 Min_Gaps_Between_Building_Changes=2", rowReader, 1}});
 }
 
 } // namespace

@@ -26,7 +26,7 @@ QByteArray smallFet(const char* before = "", const char* after = "") {
 }
 
 TEST(FetFile, ReadsTheFaculty) {
-    const Opened opened = openProject(dataPath("small.fet"));
+    const OpenedProject opened = openProject(dataPath("small.fet"));
     const Instance& instance = *opened.project.instance;
     EXPECT_FALSE(opened.lossy);
     EXPECT_THAT(opened.notes, testing::ElementsAre(testing::Truly([](const QString& note) {
@@ -125,7 +125,7 @@ TEST(FetFile, EverySpellingIsReadWhateverTheVersionSays) {
         .remove("<Mode>Official</Mode>");
     EXPECT_EQ(fetData(early.toUtf8()), data);
 
-    const Opened named =
+    const OpenedProject named =
         parseFet(smallFet("<Name>Algebra</Name>", "<Name>Algebra</Name><Long_Name>Linear algebra"
                                                   "</Long_Name><Code>MA1</Code>"),
                  "a.fet");
@@ -147,7 +147,7 @@ TEST(FetFile, TheEncodingMakesNoDifference) {
 
 TEST(FetFile, WhatCannotBeHeldIsListedByKindAndNumber) {
     const auto omitted = [](const QByteArray& bytes) {
-        const Opened opened = parseFet(bytes, "a.fet");
+        const OpenedProject opened = parseFet(bytes, "a.fet");
         EXPECT_EQ(opened.lossy, !opened.project.omissions.empty());
         return listOmissions(opened.project);
     };
@@ -171,7 +171,7 @@ TEST(FetFile, WhatCannotBeHeldIsListedByKindAndNumber) {
     EXPECT_EQ(omitted(smallFet("</fet>", "<Terms_List><Term>1</Term></Terms_List></fet>")),
               "fet/Terms_List (1)");
 
-    const Opened inactive = parseFet(fetWith("Novel 100 X=1 Active=false"), "a.fet");
+    const OpenedProject inactive = parseFet(fetWith("Novel 100 X=1 Active=false"), "a.fet");
     EXPECT_FALSE(inactive.lossy);
     EXPECT_TRUE(inactive.notes.first().startsWith("1 inactive constraint"));
 }

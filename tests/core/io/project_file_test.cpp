@@ -191,7 +191,7 @@ TEST(Files, AFileOverTheLimitIsRefusedUnread) {
 }
 
 TEST(Files, ACancelledTaskStopsTheReader) {
-    Task task;
+    TaskControl task;
     task.cancel();
     EXPECT_THROW(openProject(dataPath("version-1.slotwise"), &task), Cancelled);
 }

@@ -1,4 +1,4 @@
-#include "core/io/import/layout.h"
+#include "core/io/import/table_layout.h"
 
 #include "core/model/lists.h"
 
@@ -8,7 +8,7 @@ namespace slotwise {
 namespace {
 
 /// Rooms may do without seats, unless a column of numbers may hold them, or little says that these are rooms.
-bool missesCapacity(const Table& table, const Layout& layout) {
+bool missesCapacity(const Table& table, const TableLayout& layout) {
     using enum ColumnRole;
     constexpr int plainlyRooms = 4;
     if (layout.has(Capacity) || contains(layout.chosen, Ignored))
@@ -33,7 +33,7 @@ bool isTotal(const Table& table, const Table::Row& row) {
            meansTotal(*std::find_if_not(row.cells.begin(), row.cells.end(), std::mem_fn(&QString::isEmpty)));
 }
 
-std::vector<int> Layout::columns(ColumnRole role) const {
+std::vector<int> TableLayout::columns(ColumnRole role) const {
     std::vector<int> found;
     for (std::size_t index = 0; index < roles.size(); ++index)
         if (roles[index] == role)
@@ -41,17 +41,17 @@ std::vector<int> Layout::columns(ColumnRole role) const {
     return found;
 }
 
-int Layout::column(ColumnRole role) const {
+int TableLayout::column(ColumnRole role) const {
     const auto found = std::find(roles.begin(), roles.end(), role);
     return found == roles.end() ? -1 : static_cast<int>(found - roles.begin());
 }
 
-QString Layout::heading(const Table& table, int column) const {
+QString TableLayout::heading(const Table& table, int column) const {
     const QString text = headerRow < 0 ? QString() : table.rows[headerRow].cells.value(column);
     return text.isEmpty() ? toText(column + 1) : text;
 }
 
-QStringList Layout::sample(const Table& table, int column) const {
+QStringList TableLayout::sample(const Table& table, int column) const {
     constexpr int mostValues = 200;
     const QString title = heading(table, column);
     QSet<QString> seen;
@@ -69,7 +69,7 @@ QStringList Layout::sample(const Table& table, int column) const {
     return values;
 }
 
-bool Layout::repeatsIn(const Table& table, int column, std::optional<int> other) const {
+bool TableLayout::repeatsIn(const Table& table, int column, std::optional<int> other) const {
     QHash<QString, const Table::Row*> seen;
     for (const Table::Row& row : body(table)) {
         if (row.cells.value(column).isEmpty() || (other && row.cells.value(*other).isEmpty()))
@@ -82,8 +82,8 @@ bool Layout::repeatsIn(const Table& table, int column, std::optional<int> other)
     return false;
 }
 
-int Layout::columnHolding(const QSet<QString>& names, const Table& table, TableKind kind,
-                          ColumnRole role) const {
+int TableLayout::columnHolding(const QSet<QString>& names, const Table& table, TableKind kind,
+                               ColumnRole role) const {
     int best = -1;
     std::pair<qsizetype, bool> most(0, true);
     for (int index = 0; index < std::ssize(roles) && !names.isEmpty() && !contains(chosen, role); ++index) {
@@ -101,7 +101,7 @@ int Layout::columnHolding(const QSet<QString>& names, const Table& table, TableK
     return best;
 }
 
-std::optional<ColumnRole> Layout::missingRole(TableKind kind) const {
+std::optional<ColumnRole> TableLayout::missingRole(TableKind kind) const {
     using enum ColumnRole;
     const auto any = [&](std::initializer_list<ColumnRole> wanted) {
         return anyOf(wanted, [&](ColumnRole role) { return has(role); });
@@ -122,7 +122,7 @@ std::optional<ColumnRole> Layout::missingRole(TableKind kind) const {
                : Student;
 }
 
-void Layout::assign(int column, ColumnRole role, TableKind kind) {
+void TableLayout::assign(int column, ColumnRole role, TableKind kind) {
     // A rival steps in for a column that is given another role.
     const auto heir = std::find_if(rivals.begin(), rivals.end(), [&](const auto& rival) {
         return rival.second == roles[column] && role != roles[column];
@@ -139,7 +139,7 @@ void Layout::assign(int column, ColumnRole role, TableKind kind) {
     std::erase_if(rivals, [&](const auto& rival) { return rival.first == column || rival.second == role; });
 }
 
-void checkLayout(const Table& table, const Layout& layout, TableKind kind) {
+void checkLayout(const Table& table, const TableLayout& layout, TableKind kind) {
     if (table.rows.empty())
         throw table.error(Text::tr("the table is empty"));
     const Table::Row& header = table.rows[std::max(0, layout.headerRow)];

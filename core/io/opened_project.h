@@ -7,7 +7,7 @@
 namespace slotwise {
 
 /// A project as it came from a file.
-struct Opened {
+struct OpenedProject {
     Project project;
     /// Sentences on what was assumed, or passed over.
     QStringList notes;

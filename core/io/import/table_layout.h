@@ -11,7 +11,7 @@
 namespace slotwise {
 
 /// Where a table's headings are and what its columns hold.
-struct Layout {
+struct TableLayout {
     /// An index into Table::rows, or -1 if the table has no headings.
     int headerRow = -1;
     /// One for each column.
@@ -50,10 +50,10 @@ struct Layout {
 bool isTotal(const Table& table, const Table::Row& row);
 
 /// The best reading of the table, which may lack columns. `headerRow` overrides the search for the headings.
-Layout detectLayout(const Table& table, TableKind kind, std::optional<int> headerRow = {});
+TableLayout detectLayout(const Table& table, TableKind kind, std::optional<int> headerRow = {});
 
 /// Throws FileError if a needed column is missing or in doubt, and names the option that settles it.
-void checkLayout(const Table& table, const Layout& layout, TableKind kind);
+void checkLayout(const Table& table, const TableLayout& layout, TableKind kind);
 
 /// Adds a sheet that holds the rows of all the visible sheets of courses that have the same headings. Their
 /// names become a column of groups, if they lack one.

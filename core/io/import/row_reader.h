@@ -16,14 +16,14 @@ struct Skip {
 };
 
 /// Goes through the rows of one table for the import, and keeps the report on it.
-class TableWalk {
+class RowReader {
 public:
     /// Throws FileError if the layout will not do.
-    TableWalk(const ImportRequest& request, TableKind kind, Layout layout, Task* task);
+    RowReader(const ImportRequest& request, TableKind kind, TableLayout layout, TaskControl* task);
 
     [[nodiscard]] const ImportRequest& request() const { return request_; }
     [[nodiscard]] const Table& table() const { return *request_[kind_].table; }
-    [[nodiscard]] const Layout& layout() const { return layout_; }
+    [[nodiscard]] const TableLayout& layout() const { return layout_; }
     [[nodiscard]] QString heading(int column) const { return layout_.heading(table(), column); }
     TableReport& report() { return report_; }
 
@@ -62,8 +62,8 @@ private:
 
     const ImportRequest& request_;
     TableKind kind_;
-    Layout layout_;
-    Task* task_;
+    TableLayout layout_;
+    TaskControl* task_;
     TableReport report_;
     std::vector<int> tickColumns_;
     /// Those that make up a group's name, in its order.

@@ -1,4 +1,4 @@
-#include "core/io/import/table_walk.h"
+#include "core/io/import/row_reader.h"
 
 #include "core/io/import/list_separator.h"
 #include "core/io/import/table_habits.h"
@@ -8,7 +8,7 @@
 
 namespace slotwise {
 
-TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Layout layout, Task* task)
+RowReader::RowReader(const ImportRequest& request, TableKind kind, TableLayout layout, TaskControl* task)
     : request_(request), kind_(kind), layout_(std::move(layout)),
       task_(task), report_{.title = table().title()}, tickColumns_(layout_.columns(ColumnRole::Tick)) {
     checkLayout(table(), layout_, kind);
@@ -41,7 +41,7 @@ TableWalk::TableWalk(const ImportRequest& request, TableKind kind, Layout layout
         findJoinedNames(Group);
 }
 
-void TableWalk::findJoinedNames(ColumnRole role) {
+void RowReader::findJoinedNames(ColumnRole role) {
     if (request_.listSeparator || !layout_.has(role))
         return;
     QSet<QString> all;
@@ -52,7 +52,7 @@ void TableWalk::findJoinedNames(ColumnRole role) {
 }
 
 /// A programme needs its year, and so does a class whose name comes again in other years.
-void TableWalk::findGroupNameColumns() {
+void RowReader::findGroupNameColumns() {
     const int group = layout_.column(ColumnRole::Group);
     if (group < 0)
         return;
@@ -62,11 +62,11 @@ void TableWalk::findGroupNameColumns() {
             groupNameColumns_.push_back(column);
     groupNameColumns_.insert(programme ? groupNameColumns_.begin() : groupNameColumns_.end(), group);
     numbersTrail_ = anyOf(layout_.sample(table(), group), [](const QString& name) {
-        return (name.size() > 2 || name.front().isDigit()) && !isOneOf(Words::Everyone, name);
+        return (name.size() > 2 || name.front().isDigit()) && !isOneOf(WordList::Everyone, name);
     });
 }
 
-void TableWalk::dropStrayCells(Table::Row& row, const Table::Row* header) {
+void RowReader::dropStrayCells(Table::Row& row, const Table::Row* header) {
     if (header == nullptr)
         return;
     const int headings = static_cast<int>(header->cells.size());
@@ -84,7 +84,7 @@ void TableWalk::dropStrayCells(Table::Row& row, const Table::Row* header) {
                          excerpt(std::exchange(row.cells[column], {})));
 }
 
-bool TableWalk::dropErrors(Table::Row& row, int keyColumn) {
+bool RowReader::dropErrors(Table::Row& row, int keyColumn) {
     bool vital = false;
     for (int column = 0; column < row.cells.size(); ++column) {
         const ColumnRole role = layout_.roles[column];
@@ -103,7 +103,7 @@ bool TableWalk::dropErrors(Table::Row& row, int keyColumn) {
     return vital;
 }
 
-void TableWalk::forEachRow(const std::function<Skip(const Table::Row&)>& visit,
+void RowReader::forEachRow(const std::function<Skip(const Table::Row&)>& visit,
                            const QSet<QString>& realNames) {
     const Table::Row* header = layout_.headerRow < 0 ? nullptr : &table().rows[layout_.headerRow];
     unnamedColumn_ = header != nullptr && allOf(layout_.body(table()), [&](const Table::Row& row) {
@@ -153,19 +153,19 @@ void TableWalk::forEachRow(const std::function<Skip(const Table::Row&)>& visit,
                             (report_.warnings() + report_.notes()).join(' '));
 }
 
-bool TableWalk::repeatsHeadings(const Table::Row& row, const Table::Row& header, int keyColumn) {
+bool RowReader::repeatsHeadings(const Table::Row& row, const Table::Row& header, int keyColumn) {
     // A heading that is merged over two rows stands in both.
     const bool merged = row.number == header.number + 1 && !header.cells.value(keyColumn).isEmpty() &&
                         row.cells.value(keyColumn) == header.cells.value(keyColumn);
     return merged || row.cells == header.cells;
 }
 
-QString TableWalk::text(const Table::Row& row, ColumnRole role) const {
+QString RowReader::text(const Table::Row& row, ColumnRole role) const {
     const QString cell = row.cells.value(layout_.column(role));
     return cell.isEmpty() || meansNobody(cell) ? QString() : cell;
 }
 
-QStringList TableWalk::listedNames(const Table::Row& row, ColumnRole role) const {
+QStringList RowReader::listedNames(const Table::Row& row, ColumnRole role) const {
     static const QRegularExpression rounded(R"(^[0-9]([.,][0-9]+)?E\+[0-9]+$)");
     QStringList found;
     for (const auto& [column, separator] : nameColumns_) {
@@ -187,7 +187,7 @@ QStringList TableWalk::listedNames(const Table::Row& row, ColumnRole role) const
     return found;
 }
 
-QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
+QStringList RowReader::names(const Table::Row& row, ColumnRole role) {
     QStringList found = listedNames(row, role);
     if (const auto joined = joinedNames_.find(role); joined != joinedNames_.end())
         for (const QString& name : std::exchange(found, {}))
@@ -205,7 +205,7 @@ QStringList TableWalk::names(const Table::Row& row, ColumnRole role) {
 }
 
 /// "Law 1" and "1 A", but "History Y1 (Semester 1)", where a bare number in front would explain nothing.
-QString TableWalk::withYear(const QString& group, const Table::Row& row) const {
+QString RowReader::withYear(const QString& group, const Table::Row& row) const {
     QStringList words;
     QStringList remarks;
     bool inFront = true;
@@ -223,7 +223,7 @@ QString TableWalk::withYear(const QString& group, const Table::Row& row) const {
     return words.join(' ') + (remarks.isEmpty() ? QString() : " (" + remarks.join(", ") + ')');
 }
 
-QStringList TableWalk::allGroups(const Table::Row& row) {
+QStringList RowReader::allGroups(const Table::Row& row) {
     const std::vector<int> columns = layout_.columns(ColumnRole::Year);
     QStringList year;
     for (const int column : columns)
@@ -237,7 +237,7 @@ QStringList TableWalk::allGroups(const Table::Row& row) {
         });
         if (sameYear && other.cells.count(QString()) < other.cells.size() - 1)
             for (const QString& name : names(other, ColumnRole::Group))
-                if (!isOneOf(Words::Everyone, name) && !meansDitto(name) &&
+                if (!isOneOf(WordList::Everyone, name) && !meansDitto(name) &&
                     name != heading(layout_.column(ColumnRole::Group)))
                     all << withYear(name, other);
     }
@@ -245,11 +245,11 @@ QStringList TableWalk::allGroups(const Table::Row& row) {
     return allGroups_[year] = all;
 }
 
-QStringList TableWalk::groups(const Table::Row& row) {
+QStringList RowReader::groups(const Table::Row& row) {
     QStringList found;
     for (const QString& name : names(row, ColumnRole::Group)) {
         const QStringList all =
-            kind_ == TableKind::Events && isOneOf(Words::Everyone, name) ? allGroups(row) : QStringList();
+            kind_ == TableKind::Events && isOneOf(WordList::Everyone, name) ? allGroups(row) : QStringList();
         if (!all.isEmpty())
             report_.warn(filled(Text::tr("“%1” was read as these groups: %2."), name, someOf(all)));
         found += all.isEmpty() ? QStringList(withYear(name, row)) : all;
@@ -258,7 +258,7 @@ QStringList TableWalk::groups(const Table::Row& row) {
     return found;
 }
 
-qint64 TableWalk::mostNames(const Table::Row& row, ColumnRole role) const {
+qint64 RowReader::mostNames(const Table::Row& row, ColumnRole role) const {
     qint64 count = 0;
     for (const auto& [column, separator] : nameColumns_)
         if (layout_.roles[column] == role && !row.cells.value(column).isEmpty())
@@ -266,7 +266,7 @@ qint64 TableWalk::mostNames(const Table::Row& row, ColumnRole role) const {
     return count;
 }
 
-QStringList TableWalk::ticked(const Table::Row& row) const {
+QStringList RowReader::ticked(const Table::Row& row) const {
     QStringList headings;
     for (const int column : tickColumns_) {
         const std::optional<bool> tick = tickMeaning(row.cells.value(column));
@@ -278,18 +278,18 @@ QStringList TableWalk::ticked(const Table::Row& row) const {
     return headings;
 }
 
-FileError TableWalk::unexpected(const Table::Row& row, int column, const QString& expected) const {
+FileError RowReader::unexpected(const Table::Row& row, int column, const QString& expected) const {
     return table().error(row, filled(Text::tr("found “%1” under “%2”; expected %3"),
                                      excerpt(row.cells.value(column)), heading(column), expected));
 }
 
-FileError TableWalk::contradiction(int row, const QString& name, int firstRow) const {
+FileError RowReader::contradiction(int row, const QString& name, int firstRow) const {
     return table().error({row}, filled(Text::tr("“%1” is described differently in row %2; keep "
                                                 "one of them, or give them different names"),
                                        excerpt(name), firstRow));
 }
 
-int TableWalk::wholeNumber(const Table::Row& row, int column, int lowest, int highest) {
+int RowReader::wholeNumber(const Table::Row& row, int column, int lowest, int highest) {
     static const QRegularExpression plain(R"(^\+?([0-9]+)([.,]0*)?$)");
     static const QRegularExpression grouped(
         R"(^([1-9][0-9]{0,2}([\s\x{2009}'’.,])[0-9]{3}(\2[0-9]{3})*)((?!\2)[.,]0+)?$)");

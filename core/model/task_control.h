@@ -10,7 +10,7 @@ struct Cancelled : std::exception {
 };
 
 /// The link between a long job, such as an import, and another thread that watches or cancels it.
-class Task {
+class TaskControl {
 public:
     /// For the job: records how far it is, from 0 to 1. Throws Cancelled after cancel().
     void report(double fraction) {
@@ -28,7 +28,7 @@ private:
 };
 
 /// For jobs whose caller may pass no task.
-inline void report(Task* task, double fraction) {
+inline void report(TaskControl* task, double fraction) {
     if (task != nullptr)
         task->report(fraction);
 }
