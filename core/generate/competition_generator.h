@@ -4,6 +4,7 @@
 
 namespace slotwise {
 
+/// The size and the seed of an invented competition instance.
 struct CompetitionOptions {
     int events = 400;
     /// Left out, these follow from the number of events.
@@ -14,6 +15,7 @@ struct CompetitionOptions {
     bool teachers = true;
 };
 
+/// An invented competition instance, and a perfect timetable for it.
 struct PlantedCompetition {
     /// Every event unplaced.
     Project project;
@@ -24,7 +26,7 @@ struct PlantedCompetition {
 /// The rooms that the events need if none is held in the last period of a day.
 int fewestRooms(int events);
 
-/// Invents a faculty in the style of the competitions. Needs at least one event and fewestRooms() rooms.
+/// Invents an instance in the style of the competitions. It needs at least one event and fewestRooms() rooms.
 /// Throws InvalidInstance past a limit.
 PlantedCompetition generateCompetition(const CompetitionOptions& options);
 

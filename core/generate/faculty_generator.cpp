@@ -45,6 +45,7 @@ constexpr int lunch = 4;
 /// Of a room's 40 open periods, how many it is planned to be used.
 constexpr int plannedUse = 26;
 
+/// Builds the invented faculty, programme by programme.
 class FacultyGenerator {
 public:
     FacultyGenerator(int events, std::uint64_t seed) : events_(events), random_(seed) {

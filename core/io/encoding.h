@@ -5,6 +5,7 @@
 
 namespace slotwise {
 
+/// A file's text, and the encoding that it was read in.
 struct DecodedText {
     /// Without a byte-order mark.
     QString text;

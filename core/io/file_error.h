@@ -6,7 +6,7 @@
 
 namespace slotwise {
 
-/// Words for an error, which are looked up only if it happens.
+/// A function that gives an error's words, so that they are translated only if the error happens.
 using Complaint = QString (*)();
 
 /// Why a file cannot be read or written.

@@ -36,6 +36,7 @@ struct Progress {
         int basic = 0;
         int dynamic = 0;
     };
+    /// The figures of the annealing.
     struct Annealing {
         double temperature = 0;
         /// The share of recent steps that changed the timetable.

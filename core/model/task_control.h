@@ -9,7 +9,7 @@ struct Cancelled : std::exception {
     [[nodiscard]] const char* what() const noexcept override { return "cancelled"; }
 };
 
-/// The link between a long job, such as an import, and another thread that watches or cancels it.
+/// Lets one thread watch the progress of a long task on another, such as an import, and cancel it.
 class TaskControl {
 public:
     /// For the job: records how far it is, from 0 to 1. Throws Cancelled after cancel().

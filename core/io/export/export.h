@@ -9,6 +9,7 @@ namespace slotwise {
 
 class KnownFiles;
 
+/// Whose weeks an export shows, and in what form.
 struct ExportOptions {
     ResourceKind by = ResourceKind::Room;
     /// The index of one room, student, teacher or group. None means all.

@@ -10,7 +10,7 @@ namespace slotwise {
 
 enum class ResourceKind { Room, Student, Teacher, Group };
 
-/// A room, a student, a teacher or a group: someone who has a week.
+/// A room, a student, a teacher or a group: anything that has a weekly timetable of its own.
 struct Resource {
     ResourceKind kind = ResourceKind::Room;
     int index = 0;
@@ -24,7 +24,7 @@ QString resourceTitle(const Instance& instance, Resource resource);
 /// For a room those placed in it, and for a person the unplaced ones too. In order of time, unplaced last.
 std::vector<EventId> eventsOf(const Instance& instance, const Timetable& timetable, Resource resource);
 
-/// The weeks that an export shows.
+/// The resources whose weekly timetables an export shows, and their events.
 class ExportedWeeks {
 public:
     /// Of one resource, or of all of a kind. The project must outlive this.

@@ -4,7 +4,7 @@
 
 namespace slotwise {
 
-/// The columns or the rows of a grid, which are its tracks. Neighbours share a heading in bands.
+/// The columns or the rows of a grid. Each is a track, and neighbouring tracks share a heading as a band.
 struct GridAxis {
     struct Band {
         QString name;
@@ -55,7 +55,7 @@ struct Grid {
     std::vector<PublishedCard> cards;
 };
 
-/// The placed events under one heading.
+/// The placed events of one resource, or others that stand under one heading, sorted into lanes.
 struct ResourceWeek {
     QString name;
     /// As for cardOf().

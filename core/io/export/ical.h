@@ -13,6 +13,7 @@ namespace slotwise::ical {
 struct Free {
     void operator()(icalcomponent* component) const { icalcomponent_free(component); }
 };
+/// Owns one of libical's components, such as a calendar or an event.
 using Component = std::unique_ptr<icalcomponent, Free>;
 
 inline icaltimetype wallTime(const QDateTime& time) {

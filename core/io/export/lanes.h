@@ -4,7 +4,7 @@
 
 namespace slotwise {
 
-/// An event in a week whose days are split into lanes, so that parallel events stand side by side.
+/// Where one event is drawn in a week whose days are split into lanes.
 struct LaneBlock {
     EventId event;
     int day = 0;
@@ -16,6 +16,7 @@ struct LaneBlock {
     int endLane = 1;
 };
 
+/// Splits each day into lanes, so that events which meet at the same time can stand side by side.
 struct Lanes {
     /// Leaves out the events that are unplaced.
     Lanes(const Instance& instance, const Timetable& timetable, const std::vector<EventId>& events);

@@ -19,7 +19,7 @@ QSize sizeOf(Paper paper);
 /// Now, or the time that SOURCE_DATE_EPOCH gives, so that an export can be repeated to the byte.
 QDateTime publishingTime();
 
-/// The weeks as they go on a wall: what the PDF, the printer, the web page and the workbook show.
+/// The sheets that the PDF, the printer, the web page and the workbook all show, with their titles and grids.
 class Publication {
 public:
     Publication(const ExportedWeeks& weeks, bool overview, Paper paper);

@@ -47,6 +47,7 @@ QString cardText(const PublishedCard& card) {
     return lines.join('\n');
 }
 
+/// Writes a publication as the sheets of a workbook.
 class TimetableBook {
 public:
     TimetableBook(const Publication& publication, const QString& file)

@@ -5,6 +5,7 @@
 
 namespace slotwise {
 
+/// What the table of enrolments says: who takes which course.
 struct Enrolments {
     struct Members {
         QString group;

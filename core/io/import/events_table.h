@@ -5,6 +5,7 @@
 
 namespace slotwise {
 
+/// What the table of courses says, before it is turned into events.
 struct EventRows {
     std::vector<Teaching> teachings;
     std::vector<TeacherTimes> teacherTimes;

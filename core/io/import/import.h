@@ -11,12 +11,14 @@
 
 namespace slotwise {
 
+/// One table to import, and what its columns hold.
 struct ImportSource {
     /// Null for a table that was not given.
     std::shared_ptr<const Table> table;
     TableLayout layout;
 };
 
+/// The tables to import, the project that they update, and the user's choices on how to read them.
 struct ImportRequest {
     /// A new project needs the rooms, and the events or the enrolments.
     ByTable<ImportSource> sources;
@@ -42,6 +44,7 @@ struct ImportRequest {
     const ImportSource& operator[](TableKind kind) const { return sources[kind]; }
 };
 
+/// The imported project, and a report on each table.
 struct ImportResult {
     Project project;
     std::vector<TableReport> reports;

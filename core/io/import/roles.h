@@ -8,16 +8,19 @@
 /// The tables of an import, and what their columns can hold.
 namespace slotwise {
 
+/// Which of the import's tables a file or a sheet is.
 enum class TableKind { Enrolments, Rooms, Events, Availability };
 inline constexpr std::array tableKinds{TableKind::Enrolments, TableKind::Rooms, TableKind::Events,
                                        TableKind::Availability};
 
+/// One value for each kind of table.
 template <class Item>
 struct ByTable : std::array<Item, tableKinds.size()> {
     Item& operator[](TableKind kind) { return this->at(static_cast<int>(kind)); }
     const Item& operator[](TableKind kind) const { return this->at(static_cast<int>(kind)); }
 };
 
+/// What a column of a table holds.
 enum class ColumnRole {
     Ignored,
     Student,

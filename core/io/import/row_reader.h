@@ -9,13 +9,13 @@
 
 namespace slotwise {
 
-/// Why a row is left out. One that is used has no reason.
+/// Why a row is left out. The reason is empty for a row that is used.
 struct Skip {
     QString reason;
     bool loses = true;
 };
 
-/// Goes through the rows of one table for the import, and keeps the report on it.
+/// Hands the import the rows of one table and reads their cells. It keeps the report on that table.
 class RowReader {
 public:
     /// Throws FileError if the layout will not do.

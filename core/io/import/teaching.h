@@ -5,6 +5,7 @@
 
 namespace slotwise {
 
+/// The length and the allowed starts of one event that a row will become.
 struct PlannedMeeting {
     /// In periods.
     std::optional<int> length;

@@ -22,7 +22,7 @@ struct TimeSpan {
     bool operator==(const TimeSpan&) const = default;
 };
 
-/// What one cell cannot tell, but its column can.
+/// How a column writes its times, for cells that could be read in more than one way.
 struct TimeHabits {
     /// Bare numbers count periods, and not hours.
     bool periods = false;

@@ -9,7 +9,7 @@
 /// What the words in people's tables mean. The words themselves are in vocabulary.txt.
 namespace slotwise {
 
-/// The lists of vocabulary.txt that the code asks about.
+/// Names one of the lists of words in vocabulary.txt.
 enum class WordList {
     Filler,
     Hours,

@@ -46,6 +46,7 @@ private:
 /// The text of a cell whose formula was saved without its result. No cell that was typed can hold it.
 inline constexpr QStringView uncalculatedCell = u"=\uffff";
 
+/// The user's choices on how to read a text file as a table. What is left out is guessed.
 struct TextOptions {
     /// Empty for both: found from the file.
     QString encoding;
