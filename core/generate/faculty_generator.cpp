@@ -8,12 +8,12 @@ namespace slotwise {
 namespace {
 
 /// Their positions are those of the kinds, and the two kinds of laboratory those of the features plus one.
-enum Teaching { Lecture, WetLab, ComputerLab, Seminar };
+enum TeachingType { Lecture, WetLab, ComputerLab, Seminar };
 
 struct Programme {
     const char* name;
     const char* code;
-    Teaching practical;
+    TeachingType practical;
     std::array<const char*, 12> titles;
 };
 
@@ -86,7 +86,7 @@ private:
         return current.first;
     }
 
-    void addMeeting(Teaching teaching, int length, GroupId group, TeacherId teacher, int number) {
+    void addMeeting(TeachingType teaching, int length, GroupId group, TeacherId teacher, int number) {
         if (std::ssize(data_.events) == events_)
             return;
         Event event{.name = data_.courses.back().name + " (" + std::to_string(number) + ")",
@@ -122,7 +122,7 @@ private:
             int number = 0;
             while (number < lectures)
                 addMeeting(Lecture, 2, whole, lecturer, ++number);
-            const Teaching teaching = index % 2 == 0 ? programme.practical : Seminar;
+            const TeachingType teaching = index % 2 == 0 ? programme.practical : Seminar;
             const int length = teaching == WetLab ? 3 : 2;
             for (const GroupId part : data_.groups[whole].subgroups)
                 addMeeting(teaching, length, part, teacherFor(length, assistant_), ++number);
@@ -131,7 +131,7 @@ private:
 
     void addRooms() {
         const std::array names{"Hall ", "Lab ", "PC room ", "Seminar "};
-        for (const Teaching teaching : {Lecture, Seminar, ComputerLab, WetLab})
+        for (const TeachingType teaching : {Lecture, Seminar, ComputerLab, WetLab})
             for (int index = 0; index * plannedUse < demand_[teaching]; ++index) {
                 const bool laboratory = teaching == WetLab || teaching == ComputerLab;
                 roomsFor_[teaching].emplace_back(data_.rooms.size());
@@ -173,7 +173,7 @@ private:
                      .people = students,
                      .times = slotsOf(4, 5, 7, 9)}),
         };
-        for (const Teaching teaching : {WetLab, ComputerLab})
+        for (const TeachingType teaching : {WetLab, ComputerLab})
             if (!roomsFor_[teaching].empty())
                 data_.rules.push_back({.kind = &kinds::roomsKept,
                                        .events = {.kinds = {EventKindId(int{teaching})}},

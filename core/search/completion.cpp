@@ -40,7 +40,7 @@ void Completion::runRound(const SpendSteps& spend) {
 
 Timetable Completion::best() {
     const auto& [problem, path, legalStart, placer] = *search_;
-    const Timetable timetable = problem.completed(placer ? placer->best().timetable : legalStart);
+    const Timetable timetable = problem.withPinsRestored(placer ? placer->best().timetable : legalStart);
     return done() ? search::chooseRooms(problem, timetable, false) : timetable;
 }
 
@@ -61,7 +61,7 @@ Timetable repairWithFewMoves(const Project& project, Random& random, const Spend
     // Setting a try up is work too.
     for (bool more = true; more; more = spend(1 + problem.eventCount / 4))
         repair.makeTry(random, [&](const Placer& /*placer*/, int steps) { return spend(steps); });
-    return chooseRooms(problem, problem.completed(repair.best().timetable), true);
+    return chooseRooms(problem, problem.withPinsRestored(repair.best().timetable), true);
 }
 
 } // namespace slotwise

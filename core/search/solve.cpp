@@ -141,7 +141,7 @@ void searchGently(const GeneralPath& path, Random& random, SearchRun& run) {
     const int moved = countMoved(problem, run.best());
     if (request.maxMoves && moved > *request.maxMoves) {
         // Part of the repair must do. If that breaks no rule, the moves that are left can still improve it.
-        const Timetable part = withinMoves(general, problem.completed(run.best()), *request.maxMoves);
+        const Timetable part = withinMoves(general, problem.withPinsRestored(run.best()), *request.maxMoves);
         if (request.repairOnly || path.legalPart(part) != part)
             return;
         run.adopt(TimetableRank::of(problem, part), part);
@@ -195,7 +195,7 @@ SolveResult solve(const SolveRequest& request, RunControl& control, Observer& ob
 
     result.iterations = run.iterations();
     result.blame = run.blame();
-    result.timetable = problem.completed(run.best());
+    result.timetable = problem.withPinsRestored(run.best());
     if (gentle && request.maxMoves &&
         std::ssize(differences(problem.start, result.timetable)) > *request.maxMoves)
         result.timetable = withinMoves(gentlePath->general(), result.timetable, *request.maxMoves);

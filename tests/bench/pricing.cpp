@@ -38,7 +38,7 @@ struct SwapSample {
     std::int64_t count = 0;
 };
 
-void priceWith(benchmark::State& timer, const Project& project, PricingPath path,
+void priceWith(benchmark::State& timer, const Project& project, PricerKind path,
                const std::string& instructionSet) {
     const SwapSample sample(project);
     useInstructionSet(instructionSet);
@@ -77,9 +77,9 @@ void addPricingBenchmarks(const Project& project) {
     benchmark::RegisterBenchmark((prefix + "/per-student").c_str(), pricePerStudent, project);
     for (const std::string& set : instructionSets()) {
         benchmark::RegisterBenchmark(std::string(prefix).append("/dense/").append(set).c_str(), priceWith,
-                                     project, PricingPath::Dense, set);
+                                     project, PricerKind::Dense, set);
         benchmark::RegisterBenchmark(std::string(prefix).append("/sparse/").append(set).c_str(), priceWith,
-                                     project, PricingPath::Sparse, set);
+                                     project, PricerKind::Sparse, set);
     }
 }
 

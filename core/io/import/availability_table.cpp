@@ -71,7 +71,7 @@ private:
                 cells << (all[row].cells.value(column).isEmpty() && !cells.isEmpty()
                               ? cells.last()
                               : all[row].cells.value(column));
-            const TimeHabits habits = habitsOf({}, cells);
+            const TimeNotation habits = habitsOf({}, cells);
             for (std::size_t index = 0; index < columns.size(); ++index) {
                 const std::optional<std::vector<TimeSpan>> spans = parseTimes(cells[index], habits);
                 if (!spans)

@@ -14,7 +14,7 @@ Rule ruleFor(const RuleKind& kind, std::vector<EventId> events, bool must) {
 
 } // namespace
 
-EventBuilder::EventBuilder(NamedItems& items, RoomWants& wants, TableReport& report,
+EventBuilder::EventBuilder(NamedItems& items, RoomNeedResolver& wants, TableReport& report,
                            std::optional<std::vector<StudentId>> studentsNow)
     : items_(items), data_(items.data), wants_(wants), report_(report),
       replacesStudents_(studentsNow.has_value()) {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/room_wants.h"
+#include "core/io/import/room_need_resolver.h"
 
 namespace slotwise {
 
@@ -8,7 +8,7 @@ namespace slotwise {
 class EventBuilder {
 public:
     /// `studentsNow` is what replaceStudents() gave, or none if the students stay.
-    EventBuilder(NamedItems& items, RoomWants& wants, TableReport& report,
+    EventBuilder(NamedItems& items, RoomNeedResolver& wants, TableReport& report,
                  std::optional<std::vector<StudentId>> studentsNow);
 
     /// Returns the rules that the rows state, with each wish's weight in units of wishUnit(). Throws
@@ -28,7 +28,7 @@ private:
 
     NamedItems& items_;
     InstanceData& data_;
-    RoomWants& wants_;
+    RoomNeedResolver& wants_;
     TableReport& report_;
     bool replacesStudents_;
     /// By event, for those that the project had: its students who are still there.

@@ -111,7 +111,7 @@ private:
             if (enrolments_.namesStudents)
                 studentsNow = replaceStudents(items_.data, std::move(enrolments_.students));
             addGroups(events_.teachings, enrolments_, items_, report);
-            RoomWants wants(items_, roomFacts_, report);
+            RoomNeedResolver wants(items_, roomFacts_, report);
             stated = EventBuilder(items_, wants, report, std::move(studentsNow)).build(events_.teachings);
             reportUnattended(report);
         }

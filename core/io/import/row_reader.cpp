@@ -1,7 +1,7 @@
 #include "core/io/import/row_reader.h"
 
 #include "core/io/import/list_separator.h"
-#include "core/io/import/table_habits.h"
+#include "core/io/import/table_conventions.h"
 #include "core/model/lists.h"
 
 #include <QRegularExpression>
@@ -109,7 +109,7 @@ void RowReader::forEachRow(const std::function<Skip(const Table::Row&)>& visit,
     unnamedColumn_ = header != nullptr && allOf(layout_.body(table()), [&](const Table::Row& row) {
                          return row.cells.size() > header->cells.size();
                      });
-    TableHabits habits(table(), layout_, kind_);
+    TableConventions habits(table(), layout_, kind_);
     const auto read = [&](Table::Row row) -> Skip {
         dropStrayCells(row, header);
         if (dropErrors(row, habits.keyColumn()))

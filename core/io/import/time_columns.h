@@ -37,7 +37,7 @@ private:
     [[nodiscard]] std::vector<TimeSpan> days(const Table::Row& row) const;
 
     const RowReader& rows_;
-    std::map<int, TimeHabits> habits_;
+    std::map<int, TimeNotation> habits_;
     /// The number of Monday, where days are numbered.
     int firstDay_ = 1;
 };

@@ -23,7 +23,8 @@ int minutesOf(const TimeToken& number) {
     return (hour + (afternoon ? 12 : 0)) * 60 + number.minutes;
 }
 
-std::optional<TimeSpan> spanBetween(const TimeToken& first, const TimeToken* last, const TimeHabits& habits) {
+std::optional<TimeSpan> spanBetween(const TimeToken& first, const TimeToken* last,
+                                    const TimeNotation& habits) {
     using enum TimeToken::Form;
     if (first.form == Period ||
         (habits.periods && first.form == Bare && (last == nullptr || last->form == Bare))) {
@@ -126,7 +127,7 @@ private:
 /// Refuses a word such as "until" that it finds no use for, since the cell would then say something else.
 class SpanReader {
 public:
-    SpanReader(std::span<const TimeToken> tokens, const TimeHabits& habits)
+    SpanReader(std::span<const TimeToken> tokens, const TimeNotation& habits)
         : rest_(tokens), habits_(habits) {}
 
     std::optional<std::vector<TimeSpan>> read() && {
@@ -203,17 +204,17 @@ private:
     }
 
     std::span<const TimeToken> rest_;
-    const TimeHabits& habits_;
+    const TimeNotation& habits_;
     SpanGatherer gatherer_;
 };
 
 } // namespace
 
-TimeHabits habitsOf(const QString& heading, const QStringList& cells) {
+TimeNotation habitsOf(const QString& heading, const QStringList& cells) {
     static const QRegularExpression romance(R"(\b(lu|me|je|ve|ju|vi|gi)\b)",
                                             QRegularExpression::CaseInsensitiveOption);
     constexpr int mostPeriodsUnasked = 10;
-    TimeHabits habits;
+    TimeNotation habits;
     int lowest = limits::periods;
     int highest = 0;
     bool hours = false;
@@ -240,13 +241,13 @@ TimeHabits habitsOf(const QString& heading, const QStringList& cells) {
     return habits;
 }
 
-std::optional<std::vector<TimeSpan>> parseTimes(const QString& text, const TimeHabits& habits) {
+std::optional<std::vector<TimeSpan>> parseTimes(const QString& text, const TimeNotation& habits) {
     constexpr int longestText = 2'000;
     const auto tokens = text.size() <= longestText ? scanTimes(text, habits) : std::nullopt;
     return tokens ? SpanReader(*tokens, habits).read() : std::nullopt;
 }
 
-std::optional<TimesExcept> parseTimesExcept(const QString& text, const TimeHabits& habits) {
+std::optional<TimesExcept> parseTimesExcept(const QString& text, const TimeNotation& habits) {
     if (std::optional<std::vector<TimeSpan>> plain = parseTimes(text, habits))
         return TimesExcept{std::move(*plain)};
     const auto excepts = [](const QString& word) {

@@ -23,7 +23,7 @@ struct TimeSpan {
 };
 
 /// How a column writes its times, for cells that could be read in more than one way.
-struct TimeHabits {
+struct TimeNotation {
     /// Bare numbers count periods, and not hours.
     bool periods = false;
     bool periodsFromZero = false;
@@ -32,10 +32,10 @@ struct TimeHabits {
     /// "Ma" is mardi or martes, and not mandag or maandag.
     bool romance = false;
 };
-TimeHabits habitsOf(const QString& heading, const QStringList& cells);
+TimeNotation habitsOf(const QString& heading, const QStringList& cells);
 
 /// None if some of the text is neither a day nor a time.
-std::optional<std::vector<TimeSpan>> parseTimes(const QString& text, const TimeHabits& habits = {});
+std::optional<std::vector<TimeSpan>> parseTimes(const QString& text, const TimeNotation& habits = {});
 
 /// Times with exceptions, as in "every day except Friday" and "not Mondays".
 struct TimesExcept {
@@ -44,7 +44,7 @@ struct TimesExcept {
     /// It only says "not", which under a heading that says "not" too could mean either.
     bool negated = false;
 };
-std::optional<TimesExcept> parseTimesExcept(const QString& text, const TimeHabits& habits = {});
+std::optional<TimesExcept> parseTimesExcept(const QString& text, const TimeNotation& habits = {});
 
 /// The periods that overlap the span, on each day that it names.
 SlotSet slotsOf(const TimeSpan& span, const Week& week);

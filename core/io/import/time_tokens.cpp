@@ -9,7 +9,7 @@ namespace {
 
 constexpr int eveningMinutes = 17 * 60;
 
-std::optional<int> weekdayOf(const QString& word, const TimeHabits& habits) {
+std::optional<int> weekdayOf(const QString& word, const TimeNotation& habits) {
     if (wordKey(word) == "ma")
         return habits.romance ? 1 : 0;
     for (int day = 0; day < limits::weekdays; ++day)
@@ -41,7 +41,7 @@ void nameNumberedDays(QString& text) {
 
 class TimeScanner {
 public:
-    explicit TimeScanner(const TimeHabits& habits) : habits_(habits) {}
+    explicit TimeScanner(const TimeNotation& habits) : habits_(habits) {}
 
     std::optional<std::vector<TimeToken>> scan(QString text) && {
         static const QRegularExpression token(
@@ -134,14 +134,14 @@ private:
         return !days.empty();
     }
 
-    const TimeHabits& habits_;
+    const TimeNotation& habits_;
     std::vector<TimeToken> tokens_;
     bool periods_ = false;
 };
 
 } // namespace
 
-std::optional<std::vector<TimeToken>> scanTimes(const QString& text, const TimeHabits& habits) {
+std::optional<std::vector<TimeToken>> scanTimes(const QString& text, const TimeNotation& habits) {
     return TimeScanner(habits).scan(text);
 }
 

@@ -26,6 +26,6 @@ struct TimeToken {
 };
 
 /// None if a word is unknown.
-std::optional<std::vector<TimeToken>> scanTimes(const QString& text, const TimeHabits& habits);
+std::optional<std::vector<TimeToken>> scanTimes(const QString& text, const TimeNotation& habits);
 
 } // namespace slotwise

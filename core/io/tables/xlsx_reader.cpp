@@ -24,13 +24,13 @@ QString unescaped(const QString& text) {
     return result + text.sliced(copied);
 }
 
-struct XlsxContents {
+struct XlsxCellContent {
     QString text;
     bool formula = false;
 };
 
 /// What a string or a cell holds, without phonetic guides. Some programs write both a value and a text.
-XlsxContents contentsWithin(QXmlStreamReader& xml) {
+XlsxCellContent contentsWithin(QXmlStreamReader& xml) {
     QString text;
     QString value;
     bool formula = false;
@@ -142,7 +142,7 @@ private:
     QString cellText(QXmlStreamReader& xml, int row) {
         const QString type = Workbook::attribute(xml, "t");
         const int style = Workbook::attribute(xml, "s").toInt();
-        XlsxContents cell = contentsWithin(xml);
+        XlsxCellContent cell = contentsWithin(xml);
         // A formula whose result is an empty text has the type str.
         if (cell.text.isEmpty())
             return cell.formula && type != "str" ? uncalculatedCell.toString() : QString();

@@ -91,7 +91,7 @@ BitplaneCooling::BitplaneCooling(LegalPlacement start, const DislikeWeights& wei
                 .takeOff = std::lerp(fitted::looseTakeOff, fitted::crampedTakeOff, cramped),
                 .kempeChain = fitted::kempeChain,
                 .slotExchange = fitted::slotExchange,
-                .sameDay = fasterPath(instance) == PricingPath::Sparse ? fitted::sparseSameDay : 1};
+                .sameDay = fasterPricer(instance) == PricerKind::Sparse ? fitted::sparseSameDay : 1};
         startFactor_ = std::lerp(fitted::looseStart, fitted::crampedStart, cramped);
         mainSpan_ = std::lerp(fitted::looseFall, fitted::crampedFall, cramped);
         mostFloating_ = std::lerp(fitted::looseFloating, fitted::crampedFloating, cramped) * size;

@@ -11,8 +11,8 @@ EventSpan ifAny(const EventId& event) {
 
 } // namespace
 
-BitplaneState::BitplaneState(const LegalPlacement& placement, const DislikeWeights& weights, PricingPath path)
-    : placement_(placement.problem()), pricer_(makePricer(placement.problem().instance, weights, path)) {
+BitplaneState::BitplaneState(const LegalPlacement& placement, const DislikeWeights& weights, PricerKind kind)
+    : placement_(placement.problem()), pricer_(makePricer(placement.problem().instance, weights, kind)) {
     assign(placement);
 }
 

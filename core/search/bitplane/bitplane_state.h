@@ -9,7 +9,7 @@ namespace slotwise::search {
 class BitplaneState {
 public:
     BitplaneState(const LegalPlacement& placement, const DislikeWeights& weights,
-                  PricingPath path = PricingPath::Automatic);
+                  PricerKind kind = PricerKind::Automatic);
 
     [[nodiscard]] const LegalPlacement& placement() const { return placement_; }
     [[nodiscard]] const Pricer& pricer() const { return *pricer_; }

@@ -118,7 +118,7 @@ SearchProblem::SearchProblem(const Instance& instance, Timetable startTimetable,
     });
 }
 
-Timetable SearchProblem::completed(Timetable timetable) const {
+Timetable SearchProblem::withPinsRestored(Timetable timetable) const {
     for (const EventId event : events) {
         if (timetable[event].valid() || !pins[event].any())
             continue;

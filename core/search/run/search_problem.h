@@ -16,7 +16,7 @@ struct SearchProblem {
 
     /// Turns one of the search's timetables into a result. A pinned event that it lacks goes back to its old
     /// place, and whatever is in the way there is unplaced.
-    [[nodiscard]] Timetable completed(Timetable timetable) const;
+    [[nodiscard]] Timetable withPinsRestored(Timetable timetable) const;
     /// Those of `events` that the timetable leaves unplaced.
     [[nodiscard]] std::vector<EventId> unplacedIn(const Timetable& timetable) const;
     [[nodiscard]] bool canChangeSlot(EventId event) const { return !pins[event].time; }
@@ -36,7 +36,7 @@ struct SearchProblem {
     std::vector<EventId> events;
     /// Those of `events` whose time is not pinned.
     std::vector<EventId> movable;
-    /// Events that completed() leaves unplaced whatever the search does.
+    /// Events that withPinsRestored() leaves unplaced whatever the search does.
     int neverPlaced = 0;
 
     MeetingTimes times;

@@ -91,7 +91,8 @@ void SearchRun::checkpoint(const TimetableSource& current,
     if (paused || now >= progressDue_)
         publish();
     if (paused || now >= timetablesDue_) {
-        observer_.onTimetables(problem_.completed(current.timetable()), problem_.completed(best_));
+        observer_.onTimetables(problem_.withPinsRestored(current.timetable()),
+                               problem_.withPinsRestored(best_));
         timetablesDue_ = now + std::clamp(now / 2, progressInterval, timetableInterval);
     }
     if (!paused) {
@@ -99,7 +100,7 @@ void SearchRun::checkpoint(const TimetableSource& current,
         return;
     }
     offTheClock([&] {
-        tellStep(problem_.completed(current.timetable()), lastStep ? lastStep() : std::nullopt);
+        tellStep(problem_.withPinsRestored(current.timetable()), lastStep ? lastStep() : std::nullopt);
         while (control_.paused() && !control_.takeStep())
             std::this_thread::sleep_for(pausePoll);
     });

@@ -76,7 +76,7 @@ Place TabuSearch::randomHole() {
 void TabuSearch::beginChain() {
     chain_ = Chain{.length = random_.between(parameters_.shortestChain, parameters_.longestChain),
                    .before = moves_.penalty(),
-                   .recording = {problem_.completed(moves_.timetable())}};
+                   .recording = {problem_.withPinsRestored(moves_.timetable())}};
     chainMoves_.clear();
     chain_->hole = randomHole();
 }

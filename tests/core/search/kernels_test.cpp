@@ -62,7 +62,7 @@ bool randomMove(BitplaneState& state, KempeChain& chain, Random& random) {
 TEST_P(Kernels, BothPricingPathsAgreeWithThePlainScorer) {
     int made = 0;
     forRandomPlacements(40, [&](const LegalPlacement& start, Random& random) {
-        for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
+        for (const PricerKind path : {PricerKind::Dense, PricerKind::Sparse}) {
             BitplaneState state(start, bitplaneWeights(start.problem()).value_or(DislikeWeights()), path);
             KempeChain chain(start.problem());
             for (int step = 0; step < 60; ++step) {
@@ -102,7 +102,7 @@ TEST_P(Kernels, SwapPartnersAreExactlyTheClashFreeOnesAndArePricedRight) {
         const int count = placement.clashes().swapPartners(event, from, reachable, 0, partners);
         ASSERT_EQ(std::vector(partners.begin(), partners.begin() + count), expected);
 
-        for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
+        for (const PricerKind path : {PricerKind::Dense, PricerKind::Sparse}) {
             const BitplaneState state(placement,
                                       bitplaneWeights(placement.problem()).value_or(DislikeWeights()), path);
             std::vector<int> changes(expected.size());
@@ -134,7 +134,7 @@ TEST_P(Kernels, EntrantsAreExactlyThoseThatFitAndArePricedRight) {
                                 placement.clashes().fits(event, to) && placement.rooms().canSeat(event, to);
                      });
         ASSERT_EQ(entrants, expected);
-        for (const PricingPath path : {PricingPath::Dense, PricingPath::Sparse}) {
+        for (const PricerKind path : {PricerKind::Dense, PricerKind::Sparse}) {
             const BitplaneState state(placement,
                                       bitplaneWeights(placement.problem()).value_or(DislikeWeights()), path);
             std::vector<int> changes(entrants.size());

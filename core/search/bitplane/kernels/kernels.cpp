@@ -4,7 +4,7 @@
 
 #include "core/search/api/instruction_sets.h"
 #include "core/search/bitplane/kernels/pricer.h"
-#include "core/search/bitplane/kernels/student_groups.h"
+#include "core/search/bitplane/kernels/student_cohorts.h"
 
 #include <algorithm>
 
@@ -25,9 +25,9 @@
 HWY_BEFORE_NAMESPACE();
 namespace slotwise::search::HWY_NAMESPACE {
 
-void createPricer(const Instance& instance, const DislikeWeights& weights, PricingPath path,
+void createPricer(const Instance& instance, const DislikeWeights& weights, PricerKind kind,
                   std::unique_ptr<Pricer>& pricer) {
-    if (path == PricingPath::Sparse)
+    if (kind == PricerKind::Sparse)
         pricer = std::make_unique<SparsePricer>(instance, weights);
     else if (instance.people().attendeeCount() <= static_cast<int>(hn::Lanes(WordLanes()) * wordBits))
         pricer = std::make_unique<DensePricer<true>>(instance, weights);
@@ -48,7 +48,7 @@ namespace slotwise::search {
 HWY_EXPORT(createPricer);
 HWY_EXPORT(listClashKernels);
 
-PricingPath fasterPath(const Instance& instance) {
+PricerKind fasterPricer(const Instance& instance) {
     // A dense price reads every student. A sparse update reads each event of each moved student.
     double sparseWork = 0;
     for (const AttendeeId student : instance.attendeeIds())
@@ -58,15 +58,14 @@ PricingPath fasterPath(const Instance& instance) {
     constexpr double studentsPerUpdate = 3;
     constexpr int alwaysDense = blockWords * wordBits;
     return instance.people().attendeeCount() <= std::max<double>(alwaysDense, studentsPerUpdate * sparseWork)
-               ? PricingPath::Dense
-               : PricingPath::Sparse;
+               ? PricerKind::Dense
+               : PricerKind::Sparse;
 }
 
-std::unique_ptr<Pricer> makePricer(const Instance& instance, const DislikeWeights& weights,
-                                   PricingPath path) {
+std::unique_ptr<Pricer> makePricer(const Instance& instance, const DislikeWeights& weights, PricerKind kind) {
     std::unique_ptr<Pricer> pricer;
     HWY_DYNAMIC_DISPATCH(createPricer)
-    (instance, weights, path == PricingPath::Automatic ? fasterPath(instance) : path, pricer);
+    (instance, weights, kind == PricerKind::Automatic ? fasterPricer(instance) : kind, pricer);
     return pricer;
 }
 

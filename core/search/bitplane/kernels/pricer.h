@@ -23,7 +23,7 @@ struct DislikeWeights {
 };
 
 /// Which of the two pricers the fast path uses.
-enum class PricingPath {
+enum class PricerKind {
     Automatic,
     Dense,  ///< bit planes over all students
     Sparse, ///< a table of prices, kept up by walking each moved event's own students
@@ -53,9 +53,9 @@ public:
 };
 
 std::unique_ptr<Pricer> makePricer(const Instance& instance, const DislikeWeights& weights,
-                                   PricingPath path = PricingPath::Automatic);
+                                   PricerKind kind = PricerKind::Automatic);
 
-/// What Automatic stands for on this instance. Both paths give the same numbers.
-PricingPath fasterPath(const Instance& instance);
+/// What Automatic stands for on this instance. Both pricers give the same numbers.
+PricerKind fasterPricer(const Instance& instance);
 
 } // namespace slotwise::search

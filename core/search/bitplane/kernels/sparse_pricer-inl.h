@@ -21,8 +21,8 @@ class SparsePricer final : public Pricer {
 public:
     SparsePricer(const Instance& instance, const DislikeWeights& weights)
         : weights_(weights), periods_(instance.week().periodCount()), days_(instance.week().dayCount()),
-          rowLength_(roundUp(periods_, static_cast<int>(hn::Lanes(RowLanes())))), groups_(instance),
-          busy_(days_ * groups_.count()), prices_(instance.eventCount() * days_ * rowLength_) {
+          rowLength_(roundUp(periods_, static_cast<int>(hn::Lanes(RowLanes())))), cohorts_(instance),
+          busy_(days_ * cohorts_.count()), prices_(instance.eventCount() * days_ * rowLength_) {
         for (const SlotId slot : instance.week().slotIds()) {
             const int day = instance.week().dayOf(slot);
             const int period = instance.week().periodOf(slot);
@@ -67,7 +67,7 @@ public:
         Penalty penalty = 0;
         for (std::size_t index = 0; index < busy_.size(); ++index)
             penalty +=
-                Penalty{costOf(busy_[index])} * groups_.size(static_cast<int>(index % groups_.count()));
+                Penalty{costOf(busy_[index])} * cohorts_.size(static_cast<int>(index % cohorts_.count()));
         return penalty;
     }
 
@@ -108,14 +108,14 @@ private:
 
     /// Only the students who are busy in exactly one of the two slots move.
     int exchangeWithinDay(SlotId a, SlotId b, EventSpan toB, EventSpan toA) const {
-        const DayMask* busy = busy_.data() + slots_[a].day * groups_.count();
+        const DayMask* busy = busy_.data() + slots_[a].day * cohorts_.count();
         const DayMask both = slots_[a].bit | slots_[b].bit;
         int change = 0;
         for (const EventSpan events : {toB, toA})
             for (const EventId event : events)
-                for (const int group : groups_.attending(event)) {
-                    const DayMask day = busy[group];
-                    const int moving = (day & both) == both ? 0 : groups_.size(group);
+                for (const int cohort : cohorts_.attending(event)) {
+                    const DayMask day = busy[cohort];
+                    const int moving = (day & both) == both ? 0 : cohorts_.size(cohort);
                     change += moving * (costOf(day ^ both) - costOf(day));
                 }
         return change;
@@ -125,16 +125,16 @@ private:
         const RowLanes lanes;
         const int rowLength = rowLength_;
         const std::size_t eventStride = rowOf(EventId(1));
-        DayMask* busy = busy_.data() + slot.day * groups_.count();
+        DayMask* busy = busy_.data() + slot.day * cohorts_.count();
         std::int32_t* dayPrices = prices_.data() + slot.day * rowLength;
-        for (const int group : groups_.attending(event)) {
-            const std::int32_t* before = pricesOf(busy[group], scratchBefore_);
-            const std::int32_t* after = pricesOf(busy[group] ^= slot.bit, scratchAfter_);
-            const auto size = hn::Set(lanes, groups_.size(group));
+        for (const int cohort : cohorts_.attending(event)) {
+            const std::int32_t* before = pricesOf(busy[cohort], scratchBefore_);
+            const std::int32_t* after = pricesOf(busy[cohort] ^= slot.bit, scratchAfter_);
+            const auto size = hn::Set(lanes, cohorts_.size(cohort));
             for (int period = 0; period < rowLength; period += hn::Lanes(lanes)) {
                 const auto change =
                     size * (hn::LoadU(lanes, after + period) - hn::LoadU(lanes, before + period));
-                for (const EventId other : groups_.eventsOf(group)) {
+                for (const EventId other : cohorts_.eventsOf(cohort)) {
                     std::int32_t* prices = dayPrices + other * eventStride + period;
                     hn::Store(hn::Load(lanes, prices) + change, lanes, prices);
                 }
@@ -146,7 +146,7 @@ private:
     int periods_;
     int days_;
     int rowLength_;
-    StudentGroups groups_;
+    StudentCohorts cohorts_;
     std::vector<SlotInfo> slots_;
     /// Day by group.
     std::vector<DayMask> busy_;

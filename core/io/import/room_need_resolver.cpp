@@ -1,8 +1,8 @@
-#include "core/io/import/room_wants.h"
+#include "core/io/import/room_need_resolver.h"
 
 namespace slotwise {
 
-RoomWants::RoomWants(NamedItems& items, RoomFacts facts, TableReport& report)
+RoomNeedResolver::RoomNeedResolver(NamedItems& items, RoomFacts facts, TableReport& report)
     : items_(items), facts_(std::move(facts)), report_(report) {
     for (int index = 0; index < std::ssize(items.data.rooms); ++index) {
         facts_.aliases[wordKey(toText(items.data.rooms[index].name))] = RoomId(index);
@@ -13,7 +13,7 @@ RoomWants::RoomWants(NamedItems& items, RoomFacts facts, TableReport& report)
         features_[keyWithout(WordList::FeatureFiller, toText(items.data.features[feature]))] = feature;
 }
 
-std::vector<RoomId> RoomWants::roomsWith(FeatureId feature) const {
+std::vector<RoomId> RoomNeedResolver::roomsWith(FeatureId feature) const {
     std::vector<RoomId> rooms;
     for (int index = 0; index < std::ssize(items_.data.rooms); ++index)
         if (contains(items_.data.rooms[index].features, feature))
@@ -23,7 +23,7 @@ std::vector<RoomId> RoomWants::roomsWith(FeatureId feature) const {
 
 /// "Practical" asks for a room of the type "Laboratory" or "Physics lab". Several such types get one more
 /// feature in common, since an event needs all the features that it names.
-FeatureId RoomWants::commonFeature(WordList family, const QString& name) {
+FeatureId RoomNeedResolver::commonFeature(WordList family, const QString& name) {
     std::vector<FeatureId> types = held_;
     std::erase_if(types,
                   [&](FeatureId type) { return !mentions(family, toText(items_.data.features[type])); });
@@ -36,14 +36,14 @@ FeatureId RoomWants::commonFeature(WordList family, const QString& name) {
     return common;
 }
 
-FeatureId RoomWants::featureLike(const QString& text) {
+FeatureId RoomNeedResolver::featureLike(const QString& text) {
     const QString key = keyWithout(WordList::FeatureFiller, text);
     if (!features_.contains(key))
         features_[key] = isOneOf(WordList::Lab, key) ? commonFeature(WordList::LabRoom, text) : FeatureId();
     return features_[key];
 }
 
-FeatureId RoomWants::typeLike(const QString& text) {
+FeatureId RoomNeedResolver::typeLike(const QString& text) {
     const FeatureId same = featureLike(text);
     for (const auto& [teaching, rooms] :
          {std::pair(WordList::Lecture, WordList::LectureRoom), {WordList::Tutorial, WordList::TutorialRoom}})
@@ -53,13 +53,13 @@ FeatureId RoomWants::typeLike(const QString& text) {
 }
 
 /// Only a practical needs a room of its family. For lectures and tutorials that is one of the wishes.
-FeatureId RoomWants::typeForKind(const QString& kind) {
+FeatureId RoomNeedResolver::typeForKind(const QString& kind) {
     const FeatureId same = featureLike(kind);
     return !same.valid() && teachingOfKind(kind) == WordList::Lab ? commonFeature(WordList::LabRoom, kind)
                                                                   : same;
 }
 
-RoomId RoomWants::roomNamed(const QString& name, const QString& building) const {
+RoomId RoomNeedResolver::roomNamed(const QString& name, const QString& building) const {
     if (const RoomId room = facts_.aliases.value(wordKey(building + name)); room.valid())
         return room;
     const RoomId room = facts_.aliases.value(wordKey(name));
@@ -67,8 +67,8 @@ RoomId RoomWants::roomNamed(const QString& name, const QString& building) const 
     return own.valid() && wordKey(toText(items_.data.buildings[own])) != wordKey(building) ? RoomId() : room;
 }
 
-bool RoomWants::anySuits(const std::vector<RoomId>& rooms, int seats,
-                         const std::vector<FeatureId>& needs) const {
+bool RoomNeedResolver::anySuits(const std::vector<RoomId>& rooms, int seats,
+                                const std::vector<FeatureId>& needs) const {
     return anyOf(rooms, [&](RoomId id) {
         const Room& room = items_.data.rooms[id];
         return room.capacity >= seats &&
@@ -76,7 +76,7 @@ bool RoomWants::anySuits(const std::vector<RoomId>& rooms, int seats,
     });
 }
 
-std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teaching, int seats) {
+std::optional<std::vector<FeatureId>> RoomNeedResolver::needsOf(const Teaching& teaching, int seats) {
     std::vector<FeatureId> needs;
     for (const QString& name : teaching.needs.value_or(QStringList())) {
         const FeatureId like = featureLike(name);
@@ -110,7 +110,7 @@ std::optional<std::vector<FeatureId>> RoomWants::needsOf(const Teaching& teachin
     return teaching.needs || ofKind.valid() ? std::optional(needs) : std::nullopt;
 }
 
-std::vector<RoomId> RoomWants::roomsNamed(const QStringList& names, const QString& building) {
+std::vector<RoomId> RoomNeedResolver::roomsNamed(const QStringList& names, const QString& building) {
     std::vector<RoomId> rooms;
     for (const QString& name : names) {
         const std::size_t before = rooms.size();

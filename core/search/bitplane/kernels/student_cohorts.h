@@ -6,15 +6,15 @@
 
 namespace slotwise::search {
 
-/// The students, merged into groups that take the same events. Flat arrays keep a walk in the cache.
-class StudentGroups {
+/// The students, merged into cohorts that take the same events. Flat arrays keep a walk in the cache.
+class StudentCohorts {
 public:
-    explicit StudentGroups(const Instance& instance);
+    explicit StudentCohorts(const Instance& instance);
 
     [[nodiscard]] int count() const { return static_cast<int>(sizes_.size()); }
-    [[nodiscard]] int size(int group) const { return sizes_[group]; }
-    [[nodiscard]] std::span<const EventId> eventsOf(int group) const {
-        return {events_.data() + firstEvent_[group], events_.data() + firstEvent_[group + 1]};
+    [[nodiscard]] int size(int cohort) const { return sizes_[cohort]; }
+    [[nodiscard]] std::span<const EventId> eventsOf(int cohort) const {
+        return {events_.data() + firstEvent_[cohort], events_.data() + firstEvent_[cohort + 1]};
     }
     [[nodiscard]] const std::vector<int>& attending(EventId event) const { return attending_[event]; }
 

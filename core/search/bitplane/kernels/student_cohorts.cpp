@@ -1,10 +1,10 @@
-#include "core/search/bitplane/kernels/student_groups.h"
+#include "core/search/bitplane/kernels/student_cohorts.h"
 
 #include <algorithm>
 
 namespace slotwise::search {
 
-StudentGroups::StudentGroups(const Instance& instance) : attending_(instance.eventCount()) {
+StudentCohorts::StudentCohorts(const Instance& instance) : attending_(instance.eventCount()) {
     std::vector<const std::vector<EventId>*> choices;
     for (const AttendeeId student : instance.attendeeIds())
         if (!instance.eventsOf(student).empty())

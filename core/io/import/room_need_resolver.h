@@ -6,9 +6,9 @@
 namespace slotwise {
 
 /// Finds what a teaching's words about rooms mean among the rooms that there are.
-class RoomWants {
+class RoomNeedResolver {
 public:
-    RoomWants(NamedItems& items, RoomFacts facts, TableReport& report);
+    RoomNeedResolver(NamedItems& items, RoomFacts facts, TableReport& report);
 
     /// The features that it needs, by their names, its type of room, its ticks or its kind. None if it says
     /// nothing.

@@ -5,9 +5,9 @@
 namespace slotwise {
 
 /// What people do in a table besides listing rows: subheadings, and blank cells that mean "as above".
-class TableHabits {
+class TableConventions {
 public:
-    TableHabits(const Table& table, const TableLayout& layout, TableKind kind);
+    TableConventions(const Table& table, const TableLayout& layout, TableKind kind);
 
     /// The column that says what a row is about, or -1.
     [[nodiscard]] int keyColumn() const { return key_; }

@@ -1,4 +1,4 @@
-#include "core/io/import/table_habits.h"
+#include "core/io/import/table_conventions.h"
 
 #include "core/model/lists.h"
 
@@ -32,7 +32,8 @@ bool endsInLeftovers(std::span<const Table::Row> body, int column) {
 
 } // namespace
 
-TableHabits::TableHabits(const Table& table, const TableLayout& layout, TableKind kind) : layout_(layout) {
+TableConventions::TableConventions(const Table& table, const TableLayout& layout, TableKind kind)
+    : layout_(layout) {
     using enum ColumnRole;
     const auto body = layout.body(table);
     const bool byEvent = layout.columns(Event).size() == 1 &&
@@ -65,14 +66,14 @@ TableHabits::TableHabits(const Table& table, const TableLayout& layout, TableKin
     rowsAreFull_ = kind == TableKind::Events && 2 * full >= std::ssize(body);
 }
 
-int TableHabits::usedCells(const QStringList& cells) const {
+int TableConventions::usedCells(const QStringList& cells) const {
     int used = 0;
     for (int column = 0; column < std::min<int>(cells.size(), layout_.roles.size()); ++column)
         used += !cells[column].isEmpty() && layout_.roles[column] != ColumnRole::Ignored ? 1 : 0;
     return used;
 }
 
-QString TableHabits::subheadingIn(const QStringList& cells) const {
+QString TableConventions::subheadingIn(const QStringList& cells) const {
     if (cells.isEmpty() || cells.count(QString()) != cells.size() - 1 ||
         std::ssize(layout_.roles) -
                 std::count(layout_.roles.begin(), layout_.roles.end(), ColumnRole::Ignored) <
@@ -88,7 +89,7 @@ QString TableHabits::subheadingIn(const QStringList& cells) const {
     return heads ? text : QString();
 }
 
-bool TableHabits::fillFromAbove(QStringList& cells) {
+bool TableConventions::fillFromAbove(QStringList& cells) {
     using enum ColumnRole;
     if (cells.size() == key_ + 1 && !subheadingIn(cells).isEmpty())
         return false;
