@@ -4,7 +4,8 @@
 
 namespace slotwise {
 
-/// The violations of one rule, or of one kind that is no rule, with those of the same events taken together.
+/// The violations of one rule, or of one built-in kind such as room clashes. Those that concern the same
+/// events form one item.
 struct ViolationGroup {
     struct Item {
         /// The first of them, with the cost of all.

@@ -4,7 +4,7 @@
 
 namespace slotwise {
 
-/// The sets of events that enabled musts tie together in that way.
+/// Returns the sets of events on which an enabled must has the given implication.
 std::vector<std::vector<EventId>> setsImplying(const Instance& instance, Implication implication);
 
 /// The musts that put events in order. For each event, it lists those that must end before it starts and

@@ -28,7 +28,8 @@ public:
     [[nodiscard]] Place placeOf(EventId event) const { return occupancy_.placeOf(event); }
     [[nodiscard]] const Booking& bookingOf(EventId event) const { return bookings()[event]; }
     [[nodiscard]] const Occupancy& occupancy() const { return occupancy_; }
-    /// Counts from scratch. `culprits` may be null.
+    /// Returns the monitor's deviation, counted from scratch, and adds the events to blame to `culprits`
+    /// unless that is null.
     int recount(MonitorId id, std::vector<EventId>* culprits);
 
     void move(EventId event, Place to) {
@@ -43,7 +44,7 @@ public:
     }
     /// For takeBack().
     [[nodiscard]] std::size_t mark() const { return journal_.size(); }
-    /// The tentative moves since the mark, or all of them.
+    /// Undoes the tentative moves that were made since the mark, or by default all of them.
     void takeBack(std::size_t mark = 0);
     /// Each event that was moved tentatively, and the place that it left then.
     [[nodiscard]] std::span<const std::pair<EventId, Place>> journal() const { return journal_; }
@@ -53,7 +54,8 @@ public:
 
     /// What the tentative moves would change.
     Cost price() { return priceWithin(unlimited).value_or(Cost()); }
-    /// The same, or none as soon as either part of it is sure to pass the limit.
+    /// Returns what price() would, or none as soon as the change in the musts or in the penalty is sure to
+    /// exceed its limit.
     std::optional<Cost> priceWithin(const Cost& limit);
     /// The same as price() after these further moves, which it takes back again.
     Cost priceOf(std::span<const Move> moves);

@@ -64,7 +64,8 @@ public:
         std::vector<int> cohorts;
         /// Whether anything but its cost by room depends on its room.
         bool readsRoom = false;
-        /// Where its rows begin in the tables of costs by start, and by room from "none".
+        /// The offsets in tables_ of the event's costs by start and of its costs by room. The latter begin
+        /// with the cost of having no room.
         std::size_t byStart = 0;
         std::size_t byRoom = 0;
         /// The rules on its place that read both time and room.

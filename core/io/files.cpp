@@ -17,7 +17,8 @@
 namespace slotwise {
 namespace {
 
-/// Writes past Qt 6.4's files, which overlook a partial write, or call it an unknown error.
+/// Writes straight to a file descriptor and keeps the first error, because Qt 6.4's file classes overlook a
+/// partial write or call it an unknown error.
 class CheckedOutput : public QIODevice {
 public:
     explicit CheckedOutput(int descriptor) : descriptor_(descriptor) { open(WriteOnly); }

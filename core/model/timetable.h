@@ -33,7 +33,7 @@ struct Pin {
     bool operator==(const Pin&) const = default;
 };
 
-/// By EventId.
+/// The pin of every event, by EventId.
 using Pins = std::vector<Pin>;
 
 /// One event's change of place.

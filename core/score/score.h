@@ -47,7 +47,8 @@ struct DoubleBooked {
 /// How good a timetable is: what it leaves unplaced, what it breaks, and its penalty.
 struct Score {
     int unplaced = 0;
-    /// The competitions' distance to feasibility: the students of the unplaced events.
+    /// The competitions' distance to feasibility: the seats that the unplaced events need, which by default
+    /// is their number of students.
     std::int64_t distance = 0;
     HardCounts hard;
     /// The broken rules, in order of id.

@@ -12,7 +12,7 @@ namespace slotwise {
 struct SolveResult {
     /// Never worse than the start.
     Timetable timetable;
-    /// By the plain recount.
+    /// The timetable's score, counted from scratch and not taken from the search.
     Score score;
     Ending ending = Ending::LimitReached;
     double seconds = 0;

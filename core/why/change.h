@@ -32,7 +32,8 @@ struct Change {
     Restriction of;
     /// In rising order: the slots to open, or positions among the must's subjectsOf(). None means all.
     std::vector<int> parts;
-    /// Without it, a must is dropped.
+    /// For a must, the new value of one of its numbers. If this is not set, the must is dropped for those
+    /// parts.
     std::optional<Loosening> number;
     bool operator==(const Change&) const = default;
 };

@@ -18,7 +18,8 @@ private:
         Restriction of;
         /// Those whose choice of place it narrows.
         std::vector<EventId> events;
-        /// Of a must, whose blame is their sum.
+        /// For a must, the number of its subjects. Its blame is summed over them, so ranked() divides it by
+        /// the square root of this.
         int subjects = 1;
     };
 
@@ -29,7 +30,8 @@ private:
     std::vector<Reach> reaches_;
 };
 
-/// A few events that are much blamed weigh more than many that are blamed a little.
+/// Returns the events' total blame divided by the square root of their number, so that a few much-blamed
+/// events outweigh many that are blamed a little.
 double suspicionOf(std::span<const EventId> events, const PlacingBlame& blame);
 
 } // namespace slotwise::why

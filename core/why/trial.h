@@ -22,7 +22,7 @@ public:
     [[nodiscard]] const PinConflicts& pinConflicts() const { return pinConflicts_; }
 
     [[nodiscard]] std::int64_t steps() const { return steps_; }
-    /// By the plain recount.
+    /// Whether timetable() places every event and breaks nothing, as checked from scratch by score().
     [[nodiscard]] bool complete() const { return complete_; }
     /// The nearest to complete so far.
     [[nodiscard]] const Timetable& timetable() const { return timetable_; }

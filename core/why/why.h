@@ -24,7 +24,7 @@ struct Request {
 struct Findings {
     /// The smallest first. If the project can be completed as it is, the only one has no changes.
     std::vector<Remedy> remedies;
-    /// That it cannot be completed as it is. Without them, that is not known.
+    /// Proofs that the project cannot be completed as it is. An empty list does not mean that it can.
     std::vector<Proof> proofs;
     PinConflicts pinConflicts;
     /// The proofs hold even without every must, closed time and pin.

@@ -4,7 +4,8 @@
 
 namespace slotwise {
 
-/// The columns or the rows of a grid. Each is a track, and neighbouring tracks share a heading as a band.
+/// The columns or the rows of a grid. A track is one column or row, and a band is a run of tracks under one
+/// heading.
 struct GridAxis {
     struct Band {
         QString name;

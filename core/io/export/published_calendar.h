@@ -6,8 +6,8 @@
 
 namespace slotwise {
 
-/// What a calendar that is being replaced has told people, so that its successor revises that as RFC 5545
-/// and 5546 ask.
+/// The events of an earlier iCalendar export that is being replaced. The new export uses them to mark events
+/// as revised or cancelled, as RFC 5545 and 5546 ask.
 class PublishedCalendar {
 public:
     /// Takes a file that Slotwise did not write, or one of a term apart from this one, to say nothing.

@@ -30,7 +30,8 @@ std::vector<ClockChange> clockChangesIn(const QTimeZone& zone, int year) {
     return changes;
 }
 
-/// The first such weekday from a day of the month on.
+/// A yearly date for a clock change: the first `weekday` on or after day `earliest` of the month, or the
+/// month's last such weekday.
 struct YearlyDay {
     static constexpr int lastWeek = 0;
 

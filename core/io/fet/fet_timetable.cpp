@@ -16,7 +16,8 @@ void addDistinct(QStringList& names, const QString& name) {
     names << distinct;
 }
 
-/// What a timetable calls the instance's parts, in no language but the project's own.
+/// The names of the days, hours and rooms, and the activity ids, as a FET timetable has them. They are never
+/// translated.
 struct FetNames {
     explicit FetNames(const Instance& instance) {
         const Week& week = instance.week();

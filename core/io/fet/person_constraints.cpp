@@ -9,7 +9,8 @@
 namespace slotwise {
 namespace {
 
-/// A constraint that is a kind of rule, one number of the file's, and fixed choices.
+/// Maps a FET constraint on people to a kind of rule. The XML element `field` gives the rule's first number,
+/// and the other two are fixed.
 struct PlainForm {
     const RuleKind* kind;
     const char* field;

@@ -103,7 +103,8 @@ void readOrderedSets(FetConstraint& constraint) {
             constraint.addFor(std::vector{first, second}, constraint.rule(kinds::inOrder));
 }
 
-/// A constraint on listed activities that is a kind of rule with one number: the file's, or a fixed choice.
+/// Maps a FET constraint on listed activities to a kind of rule. Its number comes from the XML element
+/// `field`, or is `choice` if that is null.
 struct SetForm {
     const RuleKind* kind;
     const char* field = nullptr;

@@ -77,6 +77,7 @@ private:
     QSet<QString> statedKeys_;
 };
 
+/// The slots that the availability table gives for one teacher, by willingness.
 struct StatedSlots {
     std::array<SlotSet, 4> byWillingness;
     /// Some were only listed, and are taken as closed.

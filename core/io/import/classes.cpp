@@ -28,6 +28,7 @@ QStringList identityOf(const Teaching& teaching) {
            groups;
 }
 
+/// Merges the rows of the events table that describe the same teaching.
 class RowJoiner {
 public:
     explicit RowJoiner(RowReader& rows) : rows_(rows) {}

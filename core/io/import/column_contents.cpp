@@ -95,7 +95,7 @@ void dropClaim(ColumnClaims& column, ColumnRole role) {
     std::erase_if(column.matches, [&](const HeadingMatch& match) { return match.role == role; });
 }
 
-/// Checks that need a second column.
+/// Checks each column's possible roles against the table's other columns.
 class CrossCheck {
 public:
     CrossCheck(std::vector<ColumnClaims>& columns, const Table& table, const TableLayout& layout,

@@ -10,6 +10,7 @@ namespace {
 /// No sheet's own name can hold a slash.
 constexpr QStringView betweenSheets = u" / ";
 
+/// One of several sheets with the same headings that are joined into one table of events.
 struct SheetPart {
     const Table* sheet;
     TableLayout layout;

@@ -18,8 +18,8 @@ int findOrAdd(QHash<QString, int>& ids, const QString& key, std::vector<Item>& i
     return *ids.insert(key, static_cast<int>(items.size()) - 1);
 }
 
-/// An instance that grows by names. What it had keeps its ids. Features, kinds and buildings match whatever
-/// their capitals: "Projector" in one table is "projector" in another.
+/// Finds an instance's rooms, teachers and other items by name, and adds those that are missing. Existing
+/// items keep their ids. Features, kinds and buildings match regardless of case.
 class NamedItems {
 public:
     explicit NamedItems(InstanceData base);

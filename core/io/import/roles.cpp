@@ -6,6 +6,7 @@
 namespace slotwise {
 namespace {
 
+/// A column role's word in options, and its translatable name.
 struct RoleWords {
     const char* option;
     const char* name;

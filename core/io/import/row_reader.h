@@ -12,6 +12,7 @@ namespace slotwise {
 /// Why a row is left out. The reason is empty for a row that is used.
 struct Skip {
     QString reason;
+    /// Whether the row said something that the project will lack.
     bool loses = true;
 };
 

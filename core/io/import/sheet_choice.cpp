@@ -4,7 +4,7 @@
 namespace slotwise {
 namespace {
 
-/// How well a sheet serves as a kind of table: 0 for not at all.
+/// Judges how well a sheet serves as each kind of table.
 class SheetFit {
 public:
     explicit SheetFit(const Table& sheet) : sheet_(sheet), named_(matchSheetName(sheet.sheet)) {

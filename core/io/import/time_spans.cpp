@@ -124,7 +124,8 @@ private:
     bool afterStretch_ = false;
 };
 
-/// Refuses a word such as "until" that it finds no use for, since the cell would then say something else.
+/// Parses a cell's tokens into time spans. It fails on a word such as "until" that it cannot use, since
+/// ignoring it would change the meaning.
 class SpanReader {
 public:
     SpanReader(std::span<const TimeToken> tokens, const TimeNotation& habits)

@@ -130,7 +130,7 @@ std::optional<WordList> teachingOfKind(const QString& kind);
 bool namesAnIdentifier(const QString& heading);
 std::optional<TableKind> matchSheetName(const QString& name);
 
-/// What a status or a role does with its row.
+/// Whether a row's status or role column makes it a student's row, a teacher's row, or one to leave out.
 enum class RowMeaning { Student, Teacher, LeftOut };
 std::optional<RowMeaning> statusMeaning(const QString& value);
 std::optional<RowMeaning> roleMeaning(const QString& value);

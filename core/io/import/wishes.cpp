@@ -46,6 +46,8 @@ void addCourseWishes(const Instance& instance, int unit, std::vector<Rule>& wish
             wishOf(kinds::mostRooms, {.kinds = {kind}, .eachCourse = true}, oneRoomWeight * unit));
 }
 
+/// Makes an imported project's default wishes about rooms, such as keeping special rooms for the events that
+/// need them.
 class RoomWishes {
 public:
     explicit RoomWishes(const Instance& instance)

@@ -16,7 +16,8 @@ constexpr double longestRoundSeconds = 0.02;
 constexpr std::int64_t longestRoundSteps = 60'000;
 constexpr int gentleRoundSteps = 64;
 
-/// Runs the walks in rounds at a falling temperature, and lets the worse ones follow the better ones.
+/// Runs one walk on each thread, in rounds at a falling temperature. At intervals, the worse half of the
+/// walks continue from the timetables of the better half.
 class Annealer {
 public:
     Annealer(CoolingSchedule& schedule, const AnnealingPlan& plan, Random& random, SearchRun& run,

@@ -5,9 +5,10 @@
 
 namespace slotwise::search {
 
-/// The one test of whether the kernels can hold a project: single periods, a room each, attendees of one
-/// head, the three dislikes, musts that reduce to masks, and pins that agree. If they can, the weights of the
-/// dislikes.
+/// Returns the weights of the competitions' three wishes, or none if the fast path cannot hold the project.
+/// Every event must last one period and need a room, and every attendee must count as one person. There may
+/// be no other wishes, and the pins may not conflict. A must may only limit an event's times or its rooms,
+/// keep events apart, or order them.
 std::optional<DislikeWeights> bitplaneWeights(const SearchProblem& problem);
 
 /// Null if the kernels cannot hold the project.

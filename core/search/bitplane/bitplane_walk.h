@@ -8,8 +8,9 @@
 
 namespace slotwise::search {
 
-/// How often each kind of step is tried. `landing` is a share of all steps while something floats, and the
-/// next four are shares of the others. Relocations take the rest.
+/// How often each kind of step is tried. While events float, the share `landing` of the steps tries to put
+/// one back. Of the other steps, `filling` moves an event into a free place, `takeOff` makes one float,
+/// `kempeChain` and `slotExchange` trade events between two slots, and the rest move or swap one event.
 struct MoveMix {
     double landing = 0;
     double filling = 0;

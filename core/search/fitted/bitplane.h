@@ -20,8 +20,8 @@ SLOTWISE_FITTED(float, returnSurcharge, 1);
 
 /// Counts that suit this many events grow in proportion for a larger instance.
 SLOTWISE_FITTED(double, usualEventCount, 400);
-/// A timetable begins to be cramped below this many swap partners an event, and is fully so at that many
-/// fewer.
+/// A timetable begins to count as cramped below `crampedBelowPartners` swap partners for each event, and is
+/// fully cramped at `crampedPartnersSpan` fewer.
 SLOTWISE_FITTED(double, crampedBelowPartners, 2.5);
 SLOTWISE_FITTED(double, crampedPartnersSpan, 1.5);
 /// Its events must also share more than this many students, and fully so at that many more.

@@ -50,7 +50,8 @@ SLOTWISE_FITTED(int, tabuMoveTime, 20);
 SLOTWISE_FITTED(float, hottest, 0.5);
 /// The last temperature, as a share of the lightest wish's weight.
 SLOTWISE_FITTED(float, coldest, 0.12);
-/// The timetable freezes at the last temperature times the crowd that a move takes along, to this power.
+/// The freezing temperature is the last temperature times a ratio to this power. The ratio, at least 1, is a
+/// typical move's cost over the heaviest weight of a wish on people.
 SLOTWISE_FITTED(float, crowdPower, 0.8);
 /// The share of the time that is spent above that temperature.
 SLOTWISE_FITTED(double, shareAboveFreezing, 0.9);

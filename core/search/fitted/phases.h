@@ -7,8 +7,8 @@ namespace slotwise::search::fitted {
 
 // The default engine's opening with the tabu search.
 
-/// It takes at most this share of the time and these seconds, or half and a quarter of them once it has made
-/// enough ejection chains to show.
+/// The opening takes at most `openingShare` of the time and at most `openingSeconds`. After `enoughChains`
+/// ejection chains, the share is halved and the seconds are quartered.
 SLOTWISE_FITTED(double, openingShare, 0.08);
 SLOTWISE_FITTED(double, openingSeconds, 4);
 SLOTWISE_FITTED(int, enoughChains, 3);

@@ -11,12 +11,13 @@ class KempeShift {
 public:
     explicit KempeShift(GeneralState& state) : state_(state), taken_(1, state.problem().eventCount) {}
 
-    /// Forgets the last plan, and begins one in which a placed event goes to that start. With `longest`
-    /// events, it takes in no more.
+    /// Starts a new plan in which a placed event goes to that start. The plan fails if it must grow after
+    /// reaching `longest` events. Returns false if the event cannot move there.
     bool begin(EventId event, int start, float longest);
     /// The same for one more event, unless the plan has it already.
     bool add(EventId event, int start);
-    /// Adds whatever is in the way. With `keepingRooms`, that is a room's holder even if others are free.
+    /// Adds the events in the way until none is left, or returns false if that fails. With `keepingRooms`, a
+    /// room's holder is in the way even if other rooms are free.
     bool close(bool keepingRooms);
     [[nodiscard]] std::span<const Retiming> plan() const { return plan_; }
     /// Makes the moves tentatively. After false, some may have been made, and are to be taken back.

@@ -4,8 +4,8 @@
 
 namespace slotwise::search {
 
-/// The pinned events, and as much else of the timetable as breaks nothing. Events keep their places in
-/// `order`, or else in order of id.
+/// Returns the pinned events, and as much else of the timetable as breaks nothing. Events with a pinned room
+/// are tried first. Otherwise they are tried in `order`, or by id if that is empty.
 Timetable legalPart(const GeneralProblem& general, const Timetable& timetable,
                     std::span<const EventId> order = {});
 

@@ -13,7 +13,8 @@ public:
     explicit RelaxedMusts(GeneralState& state);
 
     [[nodiscard]] const std::vector<MonitorId>& musts() const { return musts_; }
-    /// How far the musts' cost may rise in one move, for that allowance.
+    /// Returns the largest rise in Cost::musts that `allowance` points of penalty pay for, or 0 while no must
+    /// may be broken.
     [[nodiscard]] std::int64_t mostFor(float allowance) const;
     /// In points of penalty, for a change in the musts' cost.
     [[nodiscard]] float price(std::int64_t change) const { return price_ * static_cast<float>(change); }

@@ -15,6 +15,7 @@ int countMoved(const SearchProblem& problem, const Timetable& timetable);
 /// longer until one succeeds.
 class GentleRepair {
 public:
+    /// `unplaced` is the number of events that the repair has to place. It sets the length of the first try.
     GentleRepair(const GeneralProblem& general, int unplaced);
 
     /// Returns the steps that the try took. `goesOn` is asked after each batch of steps, and is told their

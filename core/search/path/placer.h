@@ -34,7 +34,8 @@ struct PlacingEffort {
     int round;
     /// What a run that counts iterations may take, however few those are, so that it still completes.
     std::int64_t least;
-    /// How many iterations of the annealing earn one more.
+    /// A run that counts iterations may take one more step of placing for every so many iterations in its
+    /// limit.
     int iterationsPerStep;
 };
 

@@ -38,7 +38,8 @@ struct TimetableRank {
     int unplaced = 0;
     Penalty penalty = std::numeric_limits<Penalty>::max();
 
-    /// These leave the penalty open, so they rank behind any timetable of the same events that has one.
+    /// Both overloads leave the penalty at its maximum, so the result ranks behind a priced timetable with
+    /// the same unplaced events.
     static TimetableRank of(const SearchProblem& problem, std::span<const EventId> unplaced);
     static TimetableRank of(const SearchProblem& problem, const Timetable& timetable);
     bool operator<(const TimetableRank& other) const {
@@ -63,7 +64,8 @@ public:
     [[nodiscard]] bool stepping() const { return control_.paused(); }
 
     [[nodiscard]] double seconds() const;
-    /// Does work for those who watch, while the clock stands still.
+    /// Runs `work` without counting its time against the run's limit. It is for work that only the observer
+    /// needs.
     void offTheClock(const std::function<void()>& work);
     [[nodiscard]] std::int64_t iterations() const { return progress_.iterations; }
     void count(std::int64_t iterations) { progress_.iterations += iterations; }

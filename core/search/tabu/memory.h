@@ -9,7 +9,8 @@
 
 namespace slotwise::search {
 
-/// Section 5.2: Td, from Tb and the initial, current and best values.
+/// Returns the dynamic tabu tenure (Td in section 5.2 of the paper), from the basic tenure and the initial,
+/// current and best penalties.
 int dynamicTenure(const TabuParameters& parameters, int basicTenure, Penalty initial, Penalty current,
                   Penalty best);
 

@@ -148,7 +148,7 @@ private:
     int rowLength_;
     StudentCohorts cohorts_;
     std::vector<SlotInfo> slots_;
-    /// Day by group.
+    /// For each day and cohort.
     std::vector<DayMask> busy_;
     /// Event by day by period.
     AlignedVector<std::int32_t> prices_;
