@@ -33,7 +33,7 @@ public:
     }
     /// The same, as if one event were unplaced.
     [[nodiscard]] bool anyConflictBesides(EventId excused, ConflictSet conflicting, MeetingTime time) const {
-        const int ownWord = wordOf(excused);
+        const int ownWord = excused / wordBits;
         const Word ownBit = Word{1} << excused % wordBits;
         Word present = 0;
         for (int slot = time.first; slot < time.end; ++slot)
@@ -67,7 +67,10 @@ public:
         return rooms;
     }
     [[nodiscard]] bool isFree(RoomId room, MeetingTime time) const {
-        return hasBit(freeRooms(time, wordOf(room)), room);
+        for (int slot = time.first; slot < time.end; ++slot)
+            if (takenRooms_.test(slot, room))
+                return false;
+        return openRooms_.isOpen(room, time);
     }
     [[nodiscard]] int takenRoomCount(SlotId slot) const;
     /// The event that is in the room in that one slot. None if there is none, or several.

@@ -23,7 +23,10 @@ public:
         return rooms;
     }
     [[nodiscard]] bool isOpen(RoomId room, MeetingTime time) const {
-        return hasBit(during(time, wordOf(room)), room);
+        for (int slot = time.first; slot < time.end; ++slot)
+            if (!open_.test(slot, room))
+                return false;
+        return true;
     }
 
     /// A row for each slot, for the fast path, whose events all last one period.

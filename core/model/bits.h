@@ -35,15 +35,6 @@ constexpr int roundUp(int value, int multiple) {
     return (value + multiple - 1) / multiple * multiple;
 }
 
-/// Which word of a row holds that bit.
-constexpr int wordOf(unsigned bit) {
-    return static_cast<int>(bit / wordBits);
-}
-/// Whether a row's bit is set, given the word that holds it.
-constexpr bool hasBit(Word word, unsigned bit) {
-    return (word >> bit % wordBits & 1) != 0;
-}
-
 /// Rows of bits. Each row is padded with zeros to a multiple of `wordMultiple` words.
 class BitMatrix {
 public:
@@ -58,7 +49,7 @@ public:
     [[nodiscard]] std::span<const Word> span(int index) const { return {row(index), words_}; }
 
     [[nodiscard]] bool test(int index, unsigned column) const {
-        return hasBit(row(index)[column / wordBits], column);
+        return (row(index)[column / wordBits] >> column % wordBits & 1) != 0;
     }
     void set(int index, unsigned column) { row(index)[column / wordBits] |= Word{1} << column % wordBits; }
     void reset(int index, unsigned column) {
