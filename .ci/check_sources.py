@@ -36,7 +36,7 @@ PRECOMPILED = {
     "ui/print/": "",
     "ui/": "<QtWidgets> <QtCharts>",
 }
-# Most other sources reach this header anyway, so precompiling it for them hides nothing.
+# Most other sources reach this header through their first include, so precompiling it for them hides nothing.
 COMMON_HEADER = "core/model/instance.h"
 
 # clang-tidy spends most of its time in Qt's and the standard library's headers, so it reads the sources of each of
@@ -116,7 +116,8 @@ def settle(check: str, sources: list[str], findings: str | None) -> bool:
 
 def precompiled_for(source: str) -> str:
     headers = next((headers for folder, headers in PRECOMPILED.items() if source.startswith(folder)), "")
-    return headers or (f'"{COMMON_HEADER}"' if COMMON_HEADER in reached_from(source) else "")
+    first = INCLUDE.search(text_of(source))
+    return headers or (f'"{COMMON_HEADER}"' if first and COMMON_HEADER in reached_from(first[1]) else "")
 
 
 def check_alone(sources: list[str], pool: ThreadPoolExecutor, scratch: Path) -> bool:
@@ -140,13 +141,15 @@ def check_tidy(sources: list[str], pool: ThreadPoolExecutor, scratch: Path) -> b
     def check(batch: list[str]) -> bool:
         unit = scratch / batch[0].replace("/", "-")
         unit.write_text("".join(f'#include "{source}"\n' for source in batch))
-        findings = run("clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", unit, "--", *flags())
+        findings = run("clang-tidy", "--quiet", f"--config-file={ROOT / '.clang-tidy'}", unit, "--", f"-I{scratch}", *flags())
         if findings and "[clang-diagnostic-error]" in findings and len(batch) > 1:
             # Two libraries may use the same private name. That is no fault, but it makes this check slower.
             print(f"Reading {batch[0]} to {batch[-1]} in halves:", re.findall(r".*\[clang-diagnostic-error]", findings)[0])
             return all([check(batch[: len(batch) // 2]), check(batch[len(batch) // 2 :])])
         return settle("tidy", batch, findings)
 
+    # clang-tidy drops its findings within a system's macro, which would hide every side effect in an assert().
+    (scratch / "cassert").write_text("#undef assert\n#define assert(condition) ((condition) ? void() : __builtin_abort())\n")
     batches: dict[tuple[str, ...], list[str]] = {}
     for source in sources:
         batches.setdefault(next(area for area in TIDY_AREAS if source.startswith(area)), []).append(source)
