@@ -16,6 +16,14 @@ bool mayTakeThePlaceOf(FileContent output, FileContent input) {
 
 } // namespace
 
+FileError wouldDestroy(const QString& output, const QString& held) {
+    return {
+        output,
+        filled(
+            Text::tr("this would replace “%1” with something that cannot hold its data; choose another file"),
+            QFileInfo(held).fileName())};
+}
+
 FileContent contentOfFormat(const QString& format) {
     if (format == "slotwise")
         return FileContent::Project;
@@ -40,9 +48,7 @@ void KnownFiles::protect(const QString& path, FileContent content) {
 void KnownFiles::checkOutput(const QString& path, FileContent content) const {
     for (const auto& [input, held] : inputs_)
         if (!mayTakeThePlaceOf(content, held) && isSameFile(input, path))
-            throw FileError(path, filled(Text::tr("this would replace “%1” with something that cannot hold "
-                                                  "its data; choose another file"),
-                                         QFileInfo(input).fileName()));
+            throw wouldDestroy(path, input);
 }
 
 void KnownFiles::remember(const QString& path, const FileVersion& version) {

@@ -21,6 +21,9 @@ public:
     FileVersion found;
 };
 
+/// The refusal to write `output`, because that would destroy the data of `held`, which is the same file.
+FileError wouldDestroy(const QString& output, const QString& held);
+
 /// What a file holds, as far as that decides what may take its place. `Other` is anything that Slotwise only
 /// reads or only writes, such as a FET file, a table or an export.
 enum class FileContent { Project, CompetitionInstance, Timetable, Other };

@@ -9,15 +9,23 @@
 #include "core/io/sln.h"
 #include "core/io/tim.h"
 
+#include <QFile>
 #include <QFileInfo>
 
 namespace slotwise {
 namespace {
 
+/// How much of a file is looked at to tell its format.
+constexpr int bytesThatTell = 4096;
+
 /// The first character that is not white space.
 char openingOf(const QByteArray& bytes) {
-    const QByteArray start = unicodeToUtf8(bytes.left(4096)).replace("\u00a0", " ").trimmed();
+    const QByteArray start = unicodeToUtf8(bytes.left(bytesThatTell)).replace("\u00a0", " ").trimmed();
     return start.isEmpty() ? '\0' : start.front();
+}
+
+bool beginsAsFetData(const QByteArray& bytes) {
+    return openingOf(bytes) == '<' && bytes.left(bytesThatTell).contains("<fet");
 }
 
 /// As the extension that it should have had.
@@ -31,7 +39,7 @@ QString formatOf(const QString& path, const QByteArray& bytes) {
         return "tim";
     if (opening == '{')
         return "slotwise";
-    if (opening == '<' && bytes.left(4096).contains("<fet"))
+    if (beginsAsFetData(bytes))
         return "fet";
     if (unicodeToUtf8(bytes.left(256)).trimmed().startsWith("Name:"))
         return "ctt";
@@ -50,7 +58,7 @@ OpenedProject openProject(const QString& path, TaskControl* task, KnownFiles* kn
     if (QStringList{"csv", "tsv", "xlsx", "xls", "ods"}.contains(extensionOf(path)))
         throw FileError(path, Text::tr("this is a table, not a project or an instance; import it first"));
     if (isTimetableFile(path) &&
-        (extensionOf(path) != "xml" || bytes.left(4096).contains("<Activities_Timetable")))
+        (extensionOf(path) != "xml" || bytes.left(bytesThatTell).contains("<Activities_Timetable")))
         throw FileError(path, Text::tr("this is a timetable; open its instance first"));
     const QString format = formatOf(path, bytes);
     if (known != nullptr)
@@ -64,6 +72,12 @@ OpenedProject openProject(const QString& path, TaskControl* task, KnownFiles* kn
     return opened;
 } catch (const std::bad_alloc&) {
     throw tooLargeForMemory(path);
+}
+
+bool holdsFetData(const QString& path) {
+    QFile file(path);
+    return QFileInfo(path).isFile() && file.open(QIODevice::ReadOnly) &&
+           beginsAsFetData(file.read(bytesThatTell));
 }
 
 bool isTimetableFile(const QString& path) {

@@ -12,6 +12,9 @@ class KnownFiles;
 /// is none of these. The file becomes an input of `known`. Throws FileError.
 OpenedProject openProject(const QString& path, TaskControl* task = nullptr, KnownFiles* known = nullptr);
 
+/// Whether there is a file of FET's data at the path, whatever its extension.
+bool holdsFetData(const QString& path);
+
 /// Whether the extension is that of a timetable: .sln, .xml or .sol.
 bool isTimetableFile(const QString& path);
 /// The project with the timetable of such a file. Events that it moves lose their pins. Throws FileError.

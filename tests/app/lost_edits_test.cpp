@@ -175,6 +175,15 @@ TEST_F(LostEdits, ALesserOutputNeverReplacesAnInput) {
     expectRefused(filled(R"(export p.slotwise "%1" --split -o weeks.csv)", week), week);
 }
 
+TEST_F(LostEdits, ATimetableNeverReplacesFetsDataThatWasNoInput) {
+    scratch.write("school.xml", readFile(dataPath("small.fet")));
+    ASSERT_EQ(run("solve school.xml --allow-loss --until-complete -o school.slotwise"), 0);
+    expectRefused("export school.slotwise -o school.xml", "school.xml");
+    expectRefused("solve school.slotwise --time 100000 -o school.xml", "school.xml");
+    EXPECT_EQ(run("export school.slotwise -o timetable.xml"), 0);
+    EXPECT_EQ(run("export school.slotwise -o timetable.xml"), 0);
+}
+
 TEST_F(LostEdits, AnInputGivesWayToItsOwnKind) {
     ASSERT_EQ(run("generate --events 20 --rooms 2 -o a.tim"), 0);
     for (const char* arguments : {"solve p.slotwise --start p.sln --iterations 1 --threads 1 -o p.sln",

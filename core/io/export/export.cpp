@@ -173,6 +173,9 @@ void checkExport(const Project& project, const QString& path, const ExportOption
     checkFormat(project, path, options);
     if (options.known != nullptr)
         checkSparesInputs(project, path, options);
+    // FET's data and its timetables can both end in .xml, so one is easily taken for the other.
+    if (isTimetableFile(path) && holdsFetData(path))
+        throw wouldDestroy(path, path);
     checkWritable(path);
 }
 
