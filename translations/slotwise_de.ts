@@ -4298,6 +4298,10 @@
         <source>%1 (copy)</source>
         <translation>%1 (Kopie)</translation>
     </message>
+    <message>
+        <source>%1 (timetable)</source>
+        <translation>%1 (Stundenplan)</translation>
+    </message>
 </context>
 <context>
     <name>slotwise::ui::Finder</name>

@@ -86,6 +86,16 @@ TEST_F(Saving, TheDefaultKeepsBothVersions) {
     EXPECT_EQ(nameIn("q.slotwise"), "Again");
 }
 
+TEST_F(Saving, TheProposedCopyLiesBesideTheFileAndReplacesNothing) {
+    scratch.write("p (copy).slotwise", "earlier work");
+    editElsewhere();
+    expectMessage("has changed", "Save under another name…");
+    expectDialog([](QWidget& dialog) { dynamic_cast<QDialog&>(dialog).accept(); });
+    trigger("save");
+    EXPECT_EQ(scratch.read("p (copy).slotwise"), "earlier work");
+    EXPECT_EQ(nameIn("p (copy) 2.slotwise"), "Mine");
+}
+
 TEST_F(Saving, AChangeDuringTheQuestionIsAskedAboutToo) {
     editElsewhere();
     expectDialog([this](QWidget& dialog) {

@@ -9,6 +9,9 @@
 #include "ui/window/file_commands.h"
 #include "ui/window/preferences.h"
 
+#include <QDir>
+#include <QFileInfo>
+
 #include <algorithm>
 #include <optional>
 #include <utility>
@@ -33,7 +36,7 @@ QString timetableExtensionFor(const QString& path, const Instance& instance) {
     const QString extension = extensionOf(path);
     if (extension == "ctt" || extension == "ectt")
         return "sol";
-    return extension == "fet" || instance.groupCount() > 0 ? "xml" : "sln";
+    return extension == "fet" || extension == "xml" || instance.groupCount() > 0 ? "xml" : "sln";
 }
 
 /// Brings the document in line with `project` having been written to `path`.
@@ -98,21 +101,34 @@ SaveOutcome saveInto(Workbench& workbench, QWidget* window, const QString& path)
     }
 }
 
-QString stemForCopy(const Document& document) {
-    return filled(FileCommands::tr("%1 (copy)"), document.fileStem());
+/// A name beside the file that no other has yet.
+QString nameForCopyOf(const QString& path) {
+    const QFileInfo file(path);
+    const QString stem = file.dir().filePath(filled(FileCommands::tr("%1 (copy)"), file.completeBaseName()));
+    QString name = filled("%1.%2", stem, file.suffix());
+    for (int number = 2; QFileInfo::exists(name); ++number)
+        name = filled("%1 %2.%3", stem, number, file.suffix());
+    return name;
 }
 
-bool chooseAndSave(Workbench& workbench, QWidget* window, bool timetableOnly, const QString& stem) {
+/// `proposal` may be empty, for the name that goes with the project.
+bool chooseAndSave(Workbench& workbench, QWidget* window, bool timetableOnly, QString proposal) {
     const Document& document = workbench.document();
     const QString extension = timetableExtensionFor(document.path(), *workbench.project().instance);
+    if (proposal.isEmpty()) {
+        // FET's data may have the very extension of its timetable.
+        const bool taken = timetableOnly && extensionOf(document.path()) == extension;
+        proposal =
+            (taken ? filled(FileCommands::tr("%1 (timetable)"), document.fileStem()) : document.fileStem()) +
+            '.' + (timetableOnly ? extension : "slotwise");
+    }
     const QString filters =
         (timetableOnly ? QString() : FileCommands::tr("Slotwise project (*.slotwise)") + ";;") +
         timetableFilters(extension);
-    const QString path = chooseFileToSave(window, FileCommands::tr("Save"),
-                                          stem + '.' + (timetableOnly ? extension : "slotwise"), filters);
+    const QString path = chooseFileToSave(window, FileCommands::tr("Save"), proposal, filters);
     const SaveOutcome outcome = path.isEmpty() ? SaveOutcome::NotSaved : saveInto(workbench, window, path);
     if (outcome == SaveOutcome::WantsAnotherName)
-        return chooseAndSave(workbench, window, timetableOnly, stemForCopy(document));
+        return chooseAndSave(workbench, window, timetableOnly, nameForCopyOf(path));
     // After a timetable's file that does not hold all the work, closing must not go ahead.
     return outcome == SaveOutcome::Saved && (extensionOf(path) == "slotwise" || !document.modified());
 }
@@ -125,12 +141,12 @@ bool saveProject(Workbench& workbench, QWidget* window) {
         return saveProjectAs(workbench, window, false);
     const SaveOutcome outcome = saveInto(workbench, window, path);
     if (outcome == SaveOutcome::WantsAnotherName)
-        return chooseAndSave(workbench, window, false, stemForCopy(workbench.document()));
+        return chooseAndSave(workbench, window, false, nameForCopyOf(path));
     return outcome == SaveOutcome::Saved;
 }
 
 bool saveProjectAs(Workbench& workbench, QWidget* window, bool timetableOnly) {
-    return chooseAndSave(workbench, window, timetableOnly, workbench.document().fileStem());
+    return chooseAndSave(workbench, window, timetableOnly, {});
 }
 
 } // namespace slotwise::ui
