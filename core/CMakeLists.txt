@@ -44,7 +44,7 @@ target_link_libraries(slotwise_why PUBLIC slotwise_search slotwise_text)
 
 add_subdirectory(io)
 
-if(SLOTWISE_SANITIZE MATCHES address)
+if(SLOTWISE_SANITIZE)
     # The tests spend their time in these. The rest compiles much sooner without optimisation.
     foreach(layer model rules score conflict evaluator analysis search)
         target_compile_options(slotwise_${layer} PRIVATE -O1)
