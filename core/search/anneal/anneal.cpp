@@ -14,7 +14,6 @@ constexpr double quickCoolingSeconds = 0.6;
 constexpr double roundsPerRun = 400;
 constexpr double longestRoundSeconds = 0.02;
 constexpr std::int64_t longestRoundSteps = 60'000;
-constexpr int gentleRoundSteps = 64;
 
 /// Runs one walk on each thread, in rounds at a falling temperature. At intervals, the worse half of the
 /// walks continue from the timetables of the better half.
@@ -80,7 +79,7 @@ private:
 
     [[nodiscard]] RoundLimit nextRound() const {
         if (plan_.gentle)
-            return {run_.iterationsLeft(gentleRoundSteps), std::nullopt, run_.control()};
+            return {run_.iterationsLeft(gentleBatchSteps), std::nullopt, run_.control()};
         const SolveRequest& request = run_.request();
         std::int64_t steps = std::numeric_limits<std::int64_t>::max();
         if (request.iterations)

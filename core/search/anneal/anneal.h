@@ -5,6 +5,9 @@
 
 namespace slotwise::search {
 
+/// A gentle walk adjusts its surcharge once in so many steps, and each of its rounds is one such batch.
+inline constexpr int gentleBatchSteps = 64;
+
 /// How long one annealing lasts.
 struct AnnealingPlan {
     /// It has cooled once the run has used this share of its limit.

@@ -6,17 +6,15 @@
 namespace slotwise::search {
 namespace {
 
-constexpr int gentleBatch = 64;
-
 /// A walk in which each event pays a surcharge while it is away from its place in the problem's start. The
 /// surcharge rises while too many are away and falls otherwise, so the walk stays near the limit on moves.
 class MoveLimitedWalk final : public AnnealingWalk {
 public:
     MoveLimitedWalk(const GeneralProblem& general, const Timetable& start, int mostMoved,
                     double typicalChange, Random& random)
-        : AnnealingWalk(gentleBatch), state_(general, general.allRules, start), home_(general.problem.start),
-          mostMoved_(mostMoved), random_(random), metropolis_(random), moves_(state_, random),
-          movable_(eventsToMove(general.problem, start)), surcharge_(typicalChange),
+        : AnnealingWalk(gentleBatchSteps), state_(general, general.allRules, start),
+          home_(general.problem.start), mostMoved_(mostMoved), random_(random), metropolis_(random),
+          moves_(state_, random), movable_(eventsToMove(general.problem, start)), surcharge_(typicalChange),
           highestSurcharge_(fitted::highestSurcharge * typicalChange) {
         listAway();
         bestPenalty_ = penalty();
